@@ -1,0 +1,49 @@
+# The units and the mortar, in words that the British and European codes share.
+format: 1
+document: Description of the masonry
+version: 1.0.0
+scope: masonry
+inputs:
+  unit_type:
+    title: Masonry unit
+    group: Masonry
+    per: leaves
+    choices:
+      clay-brick: Clay brick
+      clay-block: Clay block
+      calcium-silicate-brick: Calcium silicate brick
+      calcium-silicate-block: Calcium silicate block or element
+      concrete-brick: Concrete brick
+      concrete-block: Aggregate concrete block, solid or with up to 25 % voids
+      hollow-concrete-block: Aggregate concrete block with over 25 % voids
+      aac-block: Autoclaved aerated concrete block
+      manufactured-stone: Manufactured stone
+      natural-stone: Dimensioned natural stone
+  unit_strength:
+    title: Declared compressive strength of the units
+    symbol: f_unit
+    group: Masonry
+    per: leaves
+    unit: N/mm2
+    help: Use the strength declared by the test method of the edition that you check to.
+  unit_height:
+    title: Height of a unit
+    symbol: h_unit
+    group: Masonry
+    per: leaves
+    unit: mm
+    help: Without the joint, such as 65 mm for a brick or 215 mm for a block.
+  water_absorption:
+    title: Water absorption of clay units
+    symbol: w_abs
+    group: Masonry
+    per: leaves
+    unit: "%"
+    max: 100 %
+  masonry_density:
+    title: Weight of the masonry
+    symbol: rho_m
+    group: Masonry
+    per: leaves
+    unit: kN/m3
+    min: 0 kN/m3
