@@ -1,0 +1,19 @@
+format: 1
+title: BS 5628, Part 1:1992 with Part 2:1985
+kind: base
+description: >-
+  Unreinforced and reinforced masonry to the withdrawn British code, with movement joints to Part 3 and lintel loads to
+  BS 5977-1. Unit strengths are those of the British test methods that came before EN 771.
+include:
+  - Common/masonry-inputs.yaml
+  - Common/leaf-inputs.yaml
+  - Common/panel-inputs.yaml
+  - Common/panel-coefficients.yaml
+  - BS5628/1992/Part1/*.yaml
+  - BS5628/1992/Part2/*.yaml
+  - BS5628/1992/Part3/*.yaml
+  - BS5628/BS5977/*.yaml
+renumber:
+  - from: Panel coefficient table
+    to: BS 5628-1:1992
+    clauses: {coefficients: Table 9}

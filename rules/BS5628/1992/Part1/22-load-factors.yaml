@@ -1,0 +1,41 @@
+# The masonry scope holds no limit, notice or reported value, so any check may use it. The check defines t.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: masonry
+inputs:
+  affects_stability:
+    title: Losing this wall would affect the stability of the rest
+    group: Loads
+    boolean: true
+    default: true
+    help: Answer no only for a free-standing wall or an infill panel that holds nothing else up.
+rules:
+  gamma_f_G:
+    title: Partial factor for dead load
+    clause: "22"
+    basis: secondary
+    value: 1.4
+  gamma_f_G_min:
+    title: Partial factor for dead load that helps
+    clause: "22"
+    basis: secondary
+    value: 0.9
+  gamma_f_Q:
+    title: Partial factor for imposed load
+    clause: "22"
+    basis: secondary
+    value: 1.6
+  gamma_f:
+    title: Partial factor for wind load
+    clause: "22"
+    basis: secondary
+    replaceable: wind_load_factor
+    group: Loads
+    min: 1
+    cases:
+      - {if: affects_stability, value: 1.4}
+      - label: the rest stands without this wall
+        value: 1.2
+        basis: unconfirmed
+        note: The factor 1.2 is quoted in print. The condition for using it is recalled.

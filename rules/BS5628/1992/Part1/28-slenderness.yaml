@@ -1,0 +1,134 @@
+# Shared by walls and bearings. Each defines L, h, t, t_ef and e_x.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: slenderness
+inputs:
+  restraint:
+    title: Lateral restraint at the top and the bottom
+    group: Edges
+    choices: {simple: Held in position, enhanced: Held in position and against rotation}
+    default: simple
+  effective_length:
+    title: Effective length between vertical supports
+    symbol: l_ef
+    group: Edges
+    unit: mm
+    help: Give it only where returns or buttresses hold the wall. It is used where it is less than the effective height.
+  over_two_storeys:
+    title: The building has more than two storeys
+    group: Geometry
+    boolean: true
+    default: true
+    help: It matters only for a leaf under 90 mm thick.
+  reduction_method:
+    title: Source of the capacity reduction factor
+    group: Method
+    choices: {table: Table 7, formula: The formulas behind Table 7}
+    default: table
+rules:
+  is_column:
+    title: The member is a column, no longer than four times its thickness
+    clause: "28"
+    basis: unconfirmed
+    formula: L <= 4 * t
+  plan_shape:
+    title: The thickness is the lesser plan dimension
+    clause: "28"
+    basis: derived
+    valid_if: L >= t
+    message: Give the greater plan dimension as the length and the lesser as the thickness.
+  h_ef:
+    title: Effective height
+    clause: "28"
+    basis: secondary
+    unit: mm
+    replaceable: effective_height
+    group: Edges
+    cases:
+      - {if: restraint == "simple", label: simple restraint, formula: h}
+      - {if: is_column, label: a column gains nothing from enhanced restraint, formula: h, basis: unconfirmed}
+      - {label: enhanced restraint, formula: 0.75 * h}
+  SR:
+    title: Slenderness ratio
+    clause: "28"
+    basis: secondary
+    report: true
+    cases:
+      - {if: given(l_ef), formula: "min(h_ef, l_ef) / t_ef", basis: unconfirmed}
+      - formula: h_ef / t_ef
+  SR_max:
+    title: Greatest slenderness ratio
+    clause: "28"
+    basis: secondary
+    cases:
+      - {if: t < 90 mm and over_two_storeys, label: thin wall in a tall building, value: 20, basis: unconfirmed}
+      - value: 27
+  slenderness:
+    title: Slenderness
+    clause: "28"
+    basis: secondary
+    verify: SR <= SR_max
+    utilisation: false
+  lateral_support:
+    title: Lateral support
+    clause: "28"
+    basis: secondary
+    confirm: The top and the bottom are held as stated, and a column is held in both directions. Otherwise give effective_height.
+  beta_table:
+    title: Capacity reduction factor from the table
+    symbol: beta_tab
+    clause: Table 7
+    basis: secondary
+    table:
+      axes:
+        - {by: SR, match: interpolate}
+        - {by: e_x / t, match: interpolate, below: hold}
+      columns: [0.05, 0.1, 0.2, 0.3]
+      rows:
+        - [0,  1.00, 0.88, 0.66, 0.44]
+        - [6,  1.00, 0.88, 0.66, 0.44]
+        - [8,  1.00, 0.88, 0.66, 0.44]
+        - [10, 0.97, 0.88, 0.66, 0.44]
+        - [12, 0.93, 0.87, 0.66, 0.44]
+        - [14, 0.89, 0.83, 0.66, 0.44]
+        - [16, 0.83, 0.77, 0.64, 0.44]
+        - [18, 0.77, 0.70, 0.57, 0.44]
+        - [20, 0.70, 0.64, 0.51, 0.37]
+        - [22, 0.62, 0.56, 0.43, 0.30]
+        - [24, 0.53, 0.47, 0.34, none]
+        - [26, 0.45, 0.38, none, none]
+        - [27, 0.40, 0.33, none, none]
+  e_top:
+    title: Eccentricity at the top, for the formulas
+    clause: Appendix B
+    basis: derived
+    unit: mm
+    formula: max(e_x, 0.05 * t)
+    note: The formulas match the first column of Table 7 only at 0.05 t. With less they would give up to 0.08 more.
+  e_a:
+    title: Additional eccentricity from slenderness
+    clause: Appendix B
+    basis: unconfirmed
+    unit: mm
+    formula: t * (SR^2 / 2400 - 0.015)
+  e_m:
+    title: Design eccentricity
+    clause: Appendix B
+    basis: unconfirmed
+    unit: mm
+    formula: max(e_top, 0.6 * e_top + e_a)
+  beta:
+    title: Capacity reduction factor
+    clause: "32.2"
+    basis: secondary
+    cases:
+      - {if: reduction_method == "table", formula: beta_table}
+      - {formula: 1.1 * (1 - 2 * e_m / t), clause: Appendix B, basis: unconfirmed}
+  k_A:
+    title: Factor for a small plan area
+    clause: "23"
+    basis: secondary
+    cases:
+      - {if: L * t < 0.2 m2, label: under 0.2 m², formula: 0.7 + 1.5 * L * t / (1 m2)}
+      - value: 1

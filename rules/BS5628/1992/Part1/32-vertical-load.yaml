@@ -1,0 +1,148 @@
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: wall
+inputs:
+  dead_load:
+    title: Dead load on top of the leaf
+    symbol: G_k
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    help: Characteristic, without the weight of the leaf or any floor load given separately.
+  imposed_load: {title: Imposed load on top of the leaf, symbol: Q_k, group: Loads, per: leaves, unit: kN/m, min: 0 kN/m}
+  floor_dead_load:
+    title: Dead load from a floor bearing on one face
+    symbol: G_floor
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    help: With a floor load, the other loads are taken as axial and the eccentricity is worked out.
+  floor_imposed_load: {title: Imposed load from that floor, symbol: Q_floor, group: Loads, per: leaves, unit: kN/m, min: 0 kN/m}
+  floor_bearing: {title: Bearing of that floor on the leaf, symbol: b_floor, group: Loads, per: leaves, unit: mm}
+rules:
+  has_floor:
+    title: A floor bears on one face
+    clause: "31"
+    basis: secondary
+    formula: given(G_floor) or given(Q_floor) or given(b_floor)
+  floor_fits:
+    title: The floor bears within the leaf
+    clause: "31"
+    basis: derived
+    when: has_floor
+    valid_if: b_floor <= t
+    message: The floor bearing cannot exceed the thickness of the leaf.
+  one_kind_of_load:
+    title: Loads are given once
+    clause: "22"
+    basis: derived
+    when: given(n_above)
+    valid_if: not (given(G_k) or given(Q_k))
+    message: Give either design_load, or dead_load and imposed_load, but not both.
+  n_above:
+    title: Design load on top of the leaf
+    clause: "22"
+    basis: secondary
+    unit: kN/m
+    replaceable: design_load
+    group: Loads
+    per: leaves
+    min: 0 kN/m
+    help: Already factored. The weight of the leaf is added only if you give masonry_density.
+    formula: gamma_f_G * G_k + gamma_f_Q * Q_k
+  n_floor:
+    title: Design load from the floor
+    clause: "22"
+    basis: secondary
+    unit: kN/m
+    formula: gamma_f_G * G_floor + gamma_f_Q * Q_floor
+  n_top:
+    title: Design load at the top
+    clause: "22"
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: has_floor, formula: n_above + n_floor}
+      - formula: n_above
+  n_w:
+    title: Design vertical load
+    clause: "22"
+    basis: secondary
+    unit: kN/m
+    cases:
+      - if: given(n_above) and not given(rho_m)
+        label: the design load includes the weight of the leaf
+        formula: n_top
+      - {label: with the whole weight of the leaf, formula: n_top + gamma_f_G * rho_m * t * h}
+  e_x:
+    title: Eccentricity of the load at the top
+    clause: "31"
+    basis: secondary
+    unit: mm
+    replaceable: load_eccentricity
+    group: Loads
+    per: leaves
+    min: 0 mm
+    help: Of the whole load, across the leaf. Give 0 mm for an axial load.
+    cases:
+      - {if: n_top == 0, label: no load on top, value: 0 mm}
+      - if: has_floor
+        label: the floor acts a third of its bearing in from the face
+        formula: n_floor * (t / 2 - b_floor / 3) / n_top
+      - ask: Give the eccentricity of the load (0 mm if it is axial), or the floor load and its bearing.
+  k_n:
+    title: Factor for a narrow brick wall
+    clause: "23"
+    basis: secondary
+    cases:
+      - if: given(unit_type) and is_brick and 100 mm <= t <= 105 mm
+          and (count(leaves) == 1 or position(leaves) == 2 and item(leaves, n_top, 1) == 0)
+        label: one brick wide, and a single leaf or the only loaded inner leaf
+        value: 1.15
+        note: A leaf 100 to 105 mm thick is taken as one standard brick wide.
+      - value: 1
+  n_R:
+    title: Design vertical resistance
+    clause: "32.2"
+    basis: secondary
+    unit: kN/m
+    formula: beta * t * k_A * k_n * f_k / gamma_m
+  f_k_req:
+    title: Compressive strength needed
+    clause: "32.2"
+    basis: derived
+    unit: N/mm2
+    report: true
+    when: SR <= SR_max and beta > 0
+    formula: n_w * gamma_m / (beta * t * k_A * k_n)
+  vertical_load:
+    title: Vertical resistance
+    clause: "32.2"
+    basis: secondary
+    when: SR <= SR_max
+    verify: n_w <= n_R
+  other_actions:
+    title: Other actions
+    clause: "32.2"
+    basis: secondary
+    not_checked: Wind on the face, concentrated loads, eccentricity along the wall, chases and accidental damage.
+checks:
+  wall:
+    title: Wall or pier under vertical load
+    description: Slenderness and vertical resistance of a single leaf, a cavity wall or a column.
+    uses: [masonry, leaves, slenderness, wall]
+    starter:
+      length: 4 m
+      height: 2.8 m
+      thickness: 102.5 mm
+      unit_type: clay-brick
+      unit_strength: 30 N/mm2
+      mortar: iii
+      masonry_density: 20 kN/m3
+      restraint: enhanced
+      dead_load: 40 kN/m
+      imposed_load: 15 kN/m
+      load_eccentricity: 0 mm

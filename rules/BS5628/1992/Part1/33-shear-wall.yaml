@@ -1,0 +1,109 @@
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: shear_wall
+inputs:
+  length: {title: Length, symbol: L, group: Geometry, unit: mm}
+  height: {title: Height of the horizontal force above the base, symbol: h, group: Geometry, unit: mm}
+  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [100 mm, 140 mm, 190 mm, 215 mm]}
+  dead_load:
+    title: Dead load on top of the wall
+    symbol: G_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    help: Characteristic. Count only what is always there. The weight of the wall is added if you give masonry_density.
+  wind_force: {title: Characteristic wind force in the plane of the wall, symbol: H_k, group: Loads, unit: kN, min: 0 kN}
+rules:
+  G_base:
+    title: Dead load at the base
+    clause: "22"
+    basis: derived
+    unit: kN
+    cases:
+      - {if: given(rho_m), formula: (G_k + rho_m * t * h) * L}
+      - {label: self-weight ignored, formula: G_k * L}
+  one_kind_of_load:
+    title: Loads are given once
+    clause: "22"
+    basis: derived
+    when: given(V)
+    valid_if: not given(H_k)
+    message: Give either design_shear or wind_force, but not both.
+  V:
+    title: Design shear force
+    clause: "22"
+    basis: secondary
+    unit: kN
+    replaceable: design_shear
+    group: Loads
+    min: 0 kN
+    formula: gamma_f * H_k
+    at_least: 0.015 * G_base
+  g_A:
+    title: Design vertical stress on the top bed joint, where it is least
+    clause: "25"
+    basis: derived
+    unit: N/mm2
+    formula: gamma_f_G_min * G_k / t
+  v_h:
+    title: Design shear stress
+    clause: "33"
+    basis: unconfirmed
+    unit: N/mm2
+    formula: V / (L * t)
+  shear:
+    title: Shear along the bed joints
+    clause: "33"
+    basis: unconfirmed
+    verify: v_h <= f_v / gamma_mv
+  M:
+    title: Design moment in the plane of the wall
+    clause: "33"
+    basis: derived
+    unit: kNm
+    replaceable: design_moment
+    group: Loads
+    min: 0 kNm
+    help: At the base. Give it where the storeys above add to it.
+    formula: V * h
+  N_min:
+    title: Least design vertical load at the base
+    clause: "22"
+    basis: secondary
+    unit: kN
+    formula: gamma_f_G_min * G_base
+  M_R:
+    title: Moment that the dead load resists
+    clause: "33"
+    basis: derived
+    unit: kNm
+    formula: N_min / 2 * (L - N_min * gamma_m / (f_k * t))
+    note: By statics, with no tension and a rectangular stress block at the toe.
+  overturning:
+    title: Overturning
+    clause: "33"
+    basis: derived
+    when: M > 0
+    verify: M <= M_R
+  other_actions:
+    title: Other actions
+    clause: "33"
+    basis: derived
+    not_checked: Sliding on a damp-proof course, flanges, openings, and buckling of the compressed end under the full vertical load.
+checks:
+  shear-wall:
+    title: Shear wall
+    description: Shear along the bed joints and overturning of a single leaf loaded in its own plane.
+    uses: [masonry, bed_shear, shear_wall]
+    starter:
+      length: 4 m
+      height: 2.7 m
+      thickness: 140 mm
+      unit_type: concrete-block
+      unit_strength: 7.3 N/mm2
+      unit_height: 215 mm
+      mortar: iii
+      masonry_density: 18 kN/m3
+      dead_load: 30 kN/m
+      wind_force: 25 kN

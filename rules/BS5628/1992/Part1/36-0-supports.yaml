@@ -1,0 +1,131 @@
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+inputs:
+  span_direction:
+    title: Direction of span
+    group: Method
+    choices:
+      by-edges: As the edges and the proportions decide
+      horizontal: Between the sides, ignoring the top and the bottom
+      vertical: Up the height, ignoring the sides
+    default: by-edges
+rules:
+  by_tables:
+    title: Moments come from the table of coefficients or from a one-way span
+    clause: "36"
+    basis: secondary
+    formula: true
+  n_sides:
+    title: Vertical edges held
+    clause: "36"
+    basis: derived
+    cases:
+      - {if: left_edge != "free" and right_edge != "free", value: 2}
+      - {if: left_edge != "free" or right_edge != "free", value: 1}
+      - value: 0
+  n_ends:
+    title: Horizontal edges held
+    clause: "36"
+    basis: derived
+    cases:
+      - {if: top_edge != "free" and bottom_edge != "free", value: 2}
+      - {if: top_edge != "free" or bottom_edge != "free", value: 1}
+      - value: 0
+  n_sides_fixed:
+    title: Vertical edges fixed
+    clause: "36"
+    basis: derived
+    cases:
+      - {if: left_edge == "fixed" and right_edge == "fixed", value: 2}
+      - {if: left_edge == "fixed" or right_edge == "fixed", value: 1}
+      - value: 0
+  n_ends_fixed:
+    title: Horizontal edges fixed
+    clause: "36"
+    basis: derived
+    cases:
+      - {if: top_edge == "fixed" and bottom_edge == "fixed", value: 2}
+      - {if: top_edge == "fixed" or bottom_edge == "fixed", value: 1}
+      - value: 0
+  plain_span:
+    title: How the panel spans without reinforcement
+    clause: "36"
+    basis: secondary
+    cases:
+      - {if: span_direction == "horizontal", label: as chosen, value: horizontal}
+      - {if: span_direction == "vertical", label: as chosen, value: vertical}
+      - {if: n_sides == 0, label: both sides free, value: vertical}
+      - {if: n_ends == 0, label: top and bottom free, value: horizontal}
+      - {if: given(alpha), label: coefficient supplied, value: two-way}
+      - if: edge_case == "untabulated"
+        outside_scope: No table covers these edges. Take a fixed edge as simple, choose a span_direction, or give moment_coefficient.
+      - {if: h / L < 0.3 and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
+      - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal, basis: derived}
+      - {if: h / L > 1.75 and n_sides == 2, label: h / L over 1.75, value: horizontal}
+      - {if: h / L > 1.75, label: "h / L over 1.75, but one side is free", value: vertical, basis: derived}
+      - value: two-way
+  spanning:
+    title: How the panel is designed to span
+    clause: "36"
+    basis: secondary
+    cases:
+      - if: reinforced and span_direction == "vertical"
+        outside_scope: Bed joint reinforcement does nothing for a vertical span. Leave it out of the design.
+      - if: reinforced and reinforcement_method == "horizontal-span"
+        label: along the reinforcement
+        value: horizontal
+        document: BS 5628-2:1985
+        clause: A.3
+      - formula: plain_span
+  free_standing:
+    title: The wall stands as a cantilever
+    clause: "36.5"
+    basis: secondary
+    formula: top_edge == "free" and spanning == "vertical"
+  supports_hold:
+    title: Supports
+    clause: "36"
+    basis: secondary
+    confirm: Each supported edge of each leaf can carry its reaction, and each fixed edge its moment. The panel has no openings other than any given.
+  base_fixity:
+    title: Fixity at the base
+    clause: "36"
+    basis: secondary
+    when: bottom_edge == "fixed"
+    confirm: Any damp-proof course is of DPC bricks, or tests show that it carries flexural tension, or the load above keeps it closed.
+  cavity_ties:
+    title: Wall ties
+    clause: "36"
+    basis: unconfirmed
+    when: count(leaves) == 2
+    confirm: The wall ties can pass the load between the leaves, in tension and in compression.
+  hanging_panel:
+    title: Weight of a panel with a free bottom edge
+    clause: "36"
+    basis: derived
+    when: bottom_edge == "free"
+    not_checked: How the weight of the panel is carried, as its bottom edge is free.
+  other_actions:
+    title: Other actions
+    clause: "36"
+    basis: derived
+    not_checked: Ties and fixings at the edges, arching, movement joints and accidental damage.
+checks:
+  panel:
+    title: Laterally loaded wall panel
+    description: A single leaf or cavity wall under wind, with or without piers and bed joint reinforcement.
+    uses: [masonry, leaves, bed_shear, reinforced, lever_arm, panel]
+    starter:
+      length: 4 m
+      height: 2.7 m
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: simple
+      right_edge: simple
+      wind_pressure: 0.6 kN/m2
+      mortar: iii
+      leaves:
+        - {name: outer, thickness: 102.5 mm, unit_type: clay-brick, unit_strength: 20 N/mm2, water_absorption: 9 %}
+        - {name: inner, thickness: 100 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, unit_height: 215 mm}

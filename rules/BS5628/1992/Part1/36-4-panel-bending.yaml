@@ -1,0 +1,107 @@
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+lists:
+  # The table of coefficients is read once for each orthogonal ratio that the method needs.
+  states:
+    title: States of the panel
+    item: state
+    items:
+      - unreinforced
+      - {name: reinforced, when: 'reinforced and reinforcement_method in ("two-way", "cracking-load")'}
+      - {name: cracking, when: reinforced and reinforcement_method == "cracking-load"}
+rules:
+  mu:
+    title: Orthogonal ratio
+    clause: "36.4"
+    basis: secondary
+    cases:
+      - {if: state == "reinforced", formula: M_par / M_two_way, document: "BS 5628-2:1985", clause: A.5, basis: unconfirmed}
+      - {if: state == "cracking", formula: (f_kx_par + g_d) / f_kx_perp, document: "BS 5628-2:1985", clause: A.6}
+      - if: not given(f_kx_par) and not given(f_kx_perp) and is_block and block_grade == "strongest"
+        label: the strongest blocks take 0.3
+        formula: max(0.3, (f_kx_par + gamma_m_flex * g_d) / f_kx_perp)
+      - formula: (f_kx_par + gamma_m_flex * g_d) / f_kx_perp
+    at_most: 1
+  alpha_u:
+    title: Bending moment coefficient of the unreinforced leaf
+    clause: "36.4"
+    basis: secondary
+    cases:
+      - {if: plain_span == "two-way", formula: 'greatest(states, alpha_table, state == "unreinforced")'}
+      - formula: alpha_h
+  alpha_h:
+    title: Bending moment coefficient of a horizontal span
+    clause: "36.4"
+    basis: derived
+    cases:
+      - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
+      - {if: n_sides_fixed == 2, label: both sides fixed, formula: 1 / 12}
+      - {label: one or both sides simple, formula: 1 / 8}
+  alpha_v:
+    title: Bending moment coefficient of a vertical span
+    clause: "36.4"
+    basis: derived
+    cases:
+      - {if: bottom_edge == "free", outside_scope: A vertical span needs its bottom edge held.}
+      - if: top_edge == "free" and bottom_edge == "simple" and not all(leaves, given(rho_m))
+        outside_scope: A wall held only along a simple bottom edge stands by its weight alone. Give masonry_density, or hold another edge.
+      - {if: top_edge == "free", label: cantilever, formula: 1 / 2, clause: "36.5"}
+      - {if: n_ends_fixed == 2, label: top and bottom fixed, formula: 1 / 12}
+      - {label: top or bottom simple, formula: 1 / 8}
+  alpha:
+    title: Bending moment coefficient
+    clause: "36.4"
+    basis: secondary
+    replaceable: moment_coefficient
+    group: Method
+    help: On the length squared, or on the height squared where the panel spans vertically.
+    cases:
+      - {if: spanning == "horizontal", formula: alpha_h}
+      - {if: spanning == "vertical", formula: alpha_v}
+      - {if: count(leaves) == 1, formula: "sum(leaves, alpha_u)"}
+      - label: weighted so that the loads which the leaves resist add up
+        formula: M_R / sum(leaves, M_horiz / alpha_u)
+  M:
+    title: Design moment
+    clause: "36.4"
+    basis: secondary
+    unit: kNm/m
+    cases:
+      - if: given(Q_h)
+        label: with a line load
+        formula: alpha * W_d * h^2 + gamma_f_Q * Q_h * h_L
+        clause: "36.5"
+        basis: unconfirmed
+      - {if: spanning == "vertical", formula: alpha * W_d * h^2}
+      - formula: alpha * W_d * L^2
+  M_R:
+    title: Moment of resistance of the wall
+    clause: "36.4"
+    basis: secondary
+    unit: kNm/m
+    cases:
+      - {if: spanning == "vertical", formula: "sum(leaves, M_vert)"}
+      - formula: sum(leaves, M_horiz)
+  by_moments:
+    title: The panel is verified by its moments
+    clause: "36.4"
+    basis: secondary
+    formula: by_tables and (not reinforced or reinforcement_method == "horizontal-span")
+  bending:
+    title: Bending
+    clause: "36.4"
+    basis: secondary
+    when: by_moments
+    verify: M <= M_R
+  W_k_max:
+    title: Characteristic wind pressure that the panel resists in bending
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    report: true
+    when: by_moments and not given(Q_h)
+    cases:
+      - {if: spanning == "vertical", formula: M_R / (gamma_f * alpha * h^2)}
+      - formula: M_R / (gamma_f * alpha * L^2)

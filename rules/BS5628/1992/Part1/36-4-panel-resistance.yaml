@@ -1,0 +1,112 @@
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+inputs:
+  dead_load:
+    title: Dead load on top of the leaf
+    symbol: G_k
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    default: 0 kN/m
+    help: Characteristic. It adds to the resistance, so count only what is always there, net of wind uplift.
+  imposed_load:
+    title: Imposed load on top of the leaf
+    symbol: Q_k
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    default: 0 kN/m
+    help: It never adds to the resistance.
+rules:
+  W_d:
+    title: Design wind pressure
+    clause: "22"
+    basis: secondary
+    unit: kN/m2
+    replaceable: design_wind_pressure
+    group: Loads
+    min: 0 kN/m2
+    formula: gamma_f * W_k
+  design_wind_covers:
+    title: A supplied design pressure covers the characteristic one
+    clause: "22"
+    basis: derived
+    when: given(W_d) and given(W_k)
+    valid_if: W_d >= gamma_f * W_k
+    message: design_wind_pressure is less than the factored wind_pressure. Give only one of them.
+  g_top:
+    title: Design vertical stress at the top
+    clause: "36.4"
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: bottom_edge == "free", label: nothing below to bear on, value: 0 N/mm2}
+      - {if: has_piers, label: shared with the piers, formula: gamma_f_G_min * G_k / (t + (t_p - t) * w_p / s_p)}
+      - formula: gamma_f_G_min * G_k / t
+  g_self:
+    title: Design vertical stress at the base from self-weight
+    clause: "36.4"
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: given(rho_m) and bottom_edge != "free", formula: gamma_f_G_min * rho_m * h}
+      - {label: self-weight ignored, value: 0 N/mm2}
+  g_d:
+    title: Design vertical stress at mid-height
+    clause: "36.4"
+    basis: secondary
+    unit: N/mm2
+    formula: g_top + g_self / 2
+  Z:
+    title: Section modulus
+    clause: "36.4"
+    basis: secondary
+    unit: mm3/m
+    formula: t^2 / 6
+  M_par:
+    title: Moment of resistance spanning vertically
+    clause: "36.4"
+    basis: secondary
+    unit: kNm/m
+    formula: (f_kx_par / gamma_m_flex + g_d) * Z
+  M_perp:
+    title: Moment of resistance spanning horizontally, unreinforced
+    clause: "36.4"
+    basis: secondary
+    unit: kNm/m
+    formula: f_kx_perp * Z / gamma_m_flex
+    note: The Murfor manual's example prints a width of 100 mm here, but its results use 1000 mm.
+  M_horiz:
+    title: Moment of resistance spanning horizontally
+    clause: "36.4"
+    basis: secondary
+    unit: kNm/m
+    cases:
+      - if: has_steel
+        label: reinforced, at most 50 % above the unreinforced leaf
+        formula: min(M_d, 1.5 * M_perp)
+        document: BS 5628-2:1985
+        clause: A.3
+      - formula: M_perp
+  n_max:
+    title: Greatest design vertical load
+    clause: "22"
+    basis: secondary
+    unit: kN/m
+    formula: gamma_f_G * (G_k + g_self * t / gamma_f_G_min) + gamma_f_Q * Q_k
+  crushing:
+    title: Crushing under vertical load, with no allowance for slenderness
+    clause: "32.2"
+    basis: derived
+    when: G_k + Q_k > 0
+    verify: n_max <= t * f_k / gamma_m
+  loadbearing:
+    title: The leaf carries vertical load
+    clause: "32.2"
+    basis: derived
+    warn_if: G_k + Q_k > 0
+    message: The leaf carries vertical load, taken as axial. Check its slenderness and eccentricity with the wall check as well.

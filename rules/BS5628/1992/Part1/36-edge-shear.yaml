@@ -1,0 +1,81 @@
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+inputs:
+  dense_blocks: {title: The blocks are solid and of dense aggregate, group: Masonry, per: leaves, boolean: true, default: false}
+rules:
+  a_45:
+    title: Depth of the loaded areas, divided at 45 degrees from the corners
+    clause: "36"
+    basis: derived
+    unit: mm
+    formula: min(L / n_sides, h / n_ends)
+  V_side:
+    title: Design shear along a vertical edge
+    clause: "36"
+    basis: derived
+    unit: kN/m
+    cases:
+      - {if: spanning == "two-way", formula: W_d * a_45 * (1 - n_ends * a_45 / (2 * h))}
+      - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * W_d * L}
+      - formula: W_d * L / 2
+  V_bed:
+    title: Design shear along a horizontal edge
+    clause: "36"
+    basis: derived
+    unit: kN/m
+    cases:
+      - {if: spanning == "two-way", formula: W_d * a_45 * (1 - n_sides * a_45 / (2 * L))}
+      - {if: given(Q_h), label: cantilever with a line load, formula: W_d * h + gamma_f_Q * Q_h}
+      - {if: top_edge == "free", label: cantilever, formula: W_d * h}
+      - {if: n_ends_fixed == 1, label: at the fixed edge, formula: 5 / 8 * W_d * h}
+      - formula: W_d * h / 2
+  g_A:
+    title: Design vertical stress on the highest edge held
+    clause: "25"
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: top_edge == "free", label: at the base, formula: g_top + g_self}
+      - {label: at the top, formula: g_top}
+  f_v_side:
+    title: Characteristic shear strength on a vertical plane
+    clause: "25"
+    basis: unconfirmed
+    unit: N/mm2
+    replaceable: shear_strength_vertical
+    group: Masonry
+    per: leaves
+    cases:
+      - {if: 'given(unit_type) and is_brick and mortar in ("i", "ii")', label: bonded brickwork, value: 0.7 N/mm2}
+      - {if: given(unit_type) and is_brick, label: bonded brickwork, value: 0.5 N/mm2}
+      - if: dense_blocks and unit_type == "concrete-block" and f_unit >= 7 N/mm2 and mortar != "iv"
+        label: dense solid blocks
+        value: 0.35 N/mm2
+      - formula: f_v0
+        note: No value on a vertical plane is held for these units, so that of an unloaded bed joint is used.
+  V_R_side:
+    title: Shear resistance along a vertical edge
+    clause: "33"
+    basis: unconfirmed
+    unit: kN/m
+    formula: sum(leaves, f_v_side * t) / gamma_mv
+  V_R_bed:
+    title: Shear resistance along a horizontal edge
+    clause: "33"
+    basis: unconfirmed
+    unit: kN/m
+    formula: sum(leaves, f_v * t) / gamma_mv
+  edge_shear_sides:
+    title: Shear at the sides
+    clause: "33"
+    basis: unconfirmed
+    when: by_tables and spanning != "vertical"
+    verify: V_side <= V_R_side
+  edge_shear_beds:
+    title: Shear at the top and the bottom
+    clause: "33"
+    basis: unconfirmed
+    when: by_tables and spanning != "horizontal"
+    verify: V_bed <= V_R_bed

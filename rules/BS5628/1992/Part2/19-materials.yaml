@@ -1,0 +1,63 @@
+format: 1
+document: BS 5628-2:1985
+version: 1.0.0
+scope: reinforced
+inputs:
+  perforated_units:
+    title: The units are perforated or cellular
+    group: Masonry
+    per: leaves
+    boolean: true
+    default: false
+    help: Bending compresses the units along the bed joints, where such units are weaker.
+rules:
+  f_y:
+    title: Characteristic tensile strength of the steel
+    clause: "19"
+    basis: secondary
+    unit: N/mm2
+    replaceable: steel_strength
+    group: Reinforcement
+    per: leaves
+    cases:
+      - ask: Give the characteristic strength of the reinforcement.
+  f_k_par:
+    title: Compressive strength along the bed joints
+    clause: "19"
+    basis: secondary
+    unit: N/mm2
+    replaceable: compressive_strength_parallel
+    group: Masonry
+    per: leaves
+    help: From tests in that direction.
+    cases:
+      - if: perforated_units or given(unit_type) and unit_type == "hollow-concrete-block"
+        label: perforated, cellular or hollow units
+        formula: f_k / 3
+        basis: unconfirmed
+      - if: given(perforated_units)
+        label: solid units
+        formula: f_k
+      - label: taken as solid units
+        formula: f_k
+        warning: The units are taken as solid. Perforated or cellular units have a third of this strength along the bed joints, so state perforated_units.
+  gamma_mm:
+    title: Partial factor for reinforced masonry in compression
+    clause: "20"
+    basis: secondary
+    replaceable: material_factor_reinforced
+    group: Partial factors
+    per: leaves
+    min: 1
+    cases:
+      - if: construction_control == "normal" or given(gamma_m)
+        label: the factor of Part 1
+        formula: gamma_m
+        note: The factors of Part 2 presume special construction control. Without it, the Murfor manual uses that of Part 1.
+      - {if: unit_category == "I", value: 2.0, basis: unconfirmed}
+      - {value: 2.3, basis: unconfirmed}
+  gamma_ms:
+    title: Partial factor for steel
+    clause: "20"
+    basis: secondary
+    value: 1.15

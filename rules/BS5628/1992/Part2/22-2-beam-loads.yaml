@@ -1,0 +1,167 @@
+# The beams scope is shared by ordinary and deep beams. Each defines L, the effective span.
+format: 1
+document: BS 5628-2:1985
+version: 1.0.0
+scope: beams
+inputs:
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, help: "For a cantilever, from the face of the support to the tip."}
+  width: {title: Width, symbol: b, group: Geometry, unit: mm, options: [102.5 mm, 140 mm, 190 mm, 215 mm]}
+  depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm}
+  bearing_length: {title: Length of each bearing, symbol: l_b, group: Geometry, unit: mm}
+  support:
+    title: Supports
+    group: Geometry
+    choices: {simple: Simply supported, continuous: Continuous, cantilever: Cantilever}
+    default: simple
+  dead_load: {title: Dead load along the beam, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m, help: "Characteristic, without self-weight."}
+  imposed_load: {title: Imposed load along the beam, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
+  dead_point_load: {title: Dead point load, symbol: P_G, group: Loads, unit: kN, min: 0 kN, default: 0 kN, help: "At midspan, or at the tip of a cantilever."}
+  imposed_point_load: {title: Imposed point load, symbol: P_Q, group: Loads, unit: kN, min: 0 kN, default: 0 kN}
+rules:
+  t:
+    title: Thickness of the masonry
+    clause: "22"
+    basis: derived
+    unit: mm
+    formula: b
+  d:
+    title: Effective depth
+    clause: "22"
+    basis: secondary
+    unit: mm
+    replaceable: effective_depth
+    group: Geometry
+    cases:
+      - ask: Give the depth from the compression face to the centre of the tension steel.
+  A_s:
+    title: Area of tension steel
+    clause: "22"
+    basis: secondary
+    unit: mm2
+    replaceable: steel_area
+    group: Reinforcement
+    options: [25 mm2, 50 mm2, 75 mm2, 101 mm2, 157 mm2, 226 mm2, 402 mm2, 628 mm2]
+    cases:
+      - ask: Give the area of all the steel in tension.
+  h_w:
+    title: Height of masonry whose weight the beam carries
+    clause: "22"
+    basis: derived
+    unit: mm
+    replaceable: wall_height
+    group: Geometry
+    help: Including the beam. Give it where the wall is taller than the depth designed.
+    formula: D
+  section_geometry:
+    title: The steel lies within the beam, and the beam within the wall
+    clause: "22"
+    basis: derived
+    valid_if: d < D <= h_w
+    message: The effective depth must be less than the overall depth, and the wall height no less than it.
+  one_kind_of_load:
+    title: Loads are given once
+    clause: "20"
+    basis: derived
+    valid_if: not (given(w_applied) and (given(G_k) or given(Q_k))) and not (given(P) and (given(P_G) or given(P_Q)))
+    message: Give each load either as a design value or as dead and imposed loads, but not both.
+  both_actions:
+    title: A supplied moment or shear stands for all the loads
+    clause: "20"
+    basis: derived
+    warn_if: (given(M) or given(V)) and (given(G_k) or given(Q_k) or given(w_applied) or given(P) or given(P_G) or given(P_Q))
+    message: The design moment or shear that you gave is used as it stands. The loads are not added to it.
+  w_applied:
+    title: Design load applied along the beam
+    clause: "20"
+    basis: secondary
+    unit: kN/m
+    replaceable: design_load
+    group: Loads
+    min: 0 kN/m
+    help: Already factored. Self-weight is added only if you give masonry_density.
+    formula: gamma_f_G * G_k + gamma_f_Q * Q_k
+  w:
+    title: Design load
+    clause: "20"
+    basis: secondary
+    unit: kN/m
+    cases:
+      - if: given(w_applied) and not given(rho_m) and not given(h_w)
+        label: the design load includes self-weight
+        formula: w_applied
+      - {label: with self-weight, formula: gamma_f_G * rho_m * b * h_w + w_applied}
+  P:
+    title: Design point load
+    clause: "20"
+    basis: secondary
+    unit: kN
+    replaceable: design_point_load
+    group: Loads
+    min: 0 kN
+    formula: gamma_f_G * P_G + gamma_f_Q * P_Q
+  M:
+    title: Design moment
+    clause: "22"
+    basis: secondary
+    unit: kNm
+    replaceable: design_moment
+    group: Loads
+    min: 0 kNm
+    cases:
+      - {if: support == "continuous", ask: Give the design moment of a continuous beam from your analysis.}
+      - {if: support == "cantilever", formula: w * L^2 / 2 + P * L, basis: derived}
+      - {if: P > 0, formula: w * L^2 / 8 + P * L / 4, basis: derived}
+      - formula: w * L^2 / 8
+  V:
+    title: Design shear force at the face of the support
+    clause: "22"
+    basis: secondary
+    unit: kN
+    replaceable: design_shear
+    group: Loads
+    min: 0 kN
+    cases:
+      - {if: support == "continuous", ask: Give the design shear of a continuous beam from your analysis.}
+      - {if: support == "cantilever", formula: w * L_c + P, basis: derived}
+      - {if: P > 0, formula: (w * L_c + P) / 2, basis: derived}
+      - formula: w * L_c / 2
+  M_max:
+    title: Moment at which the masonry crushes
+    clause: "22"
+    basis: secondary
+    unit: kNm
+    report: true
+    formula: 0.4 * f_k_par * b * d^2 / gamma_mm
+  L_r:
+    title: Distance between lateral restraints
+    clause: "22"
+    basis: derived
+    unit: mm
+    replaceable: restraint_spacing
+    group: Geometry
+    help: Unless you give it, the beam is held sideways only at its supports.
+    formula: L
+  L_r_max:
+    title: Greatest distance between lateral restraints
+    clause: "22"
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: support == "cantilever", formula: "min(25 * b, 100 * b^2 / d)", basis: unconfirmed}
+      - formula: min(60 * b, 250 * b^2 / d)
+  lateral_restraint:
+    title: Lateral restraint
+    clause: "22"
+    basis: secondary
+    verify: L_r <= L_r_max
+    utilisation: false
+  construction:
+    title: Construction
+    clause: "22"
+    basis: secondary
+    confirm: All joints are filled, the steel is anchored beyond the supports, no movement joint crosses the beam, and it is propped until strong.
+  other_limits:
+    title: Other limits
+    clause: "22"
+    basis: derived
+    not_checked: Bearing stress, anchorage and laps, cover and durability, fire, and deflection or cracking by calculation.

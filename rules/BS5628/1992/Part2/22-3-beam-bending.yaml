@@ -1,0 +1,78 @@
+format: 1
+document: BS 5628-2:1985
+version: 1.0.0
+scope: beam
+rules:
+  L:
+    title: Effective span
+    clause: "22"
+    basis: secondary
+    unit: mm
+    replaceable: effective_span
+    group: Geometry
+    cases:
+      - if: given(l_b) and support != "cantilever"
+        label: no more than the centres of the bearings
+        formula: L_c + min(d, l_b)
+        basis: unconfirmed
+      - formula: L_c + d
+  span_geometry:
+    title: The effective span covers the opening
+    clause: "22"
+    basis: derived
+    valid_if: L >= L_c
+    message: The effective span cannot be less than the clear span.
+  not_deep:
+    title: The beam is not a deep beam
+    clause: "22"
+    basis: secondary
+    valid_if: L / d >= 1.5
+    message: The span is under 1.5 times the effective depth. Use the deep-beam check.
+  M_d:
+    title: Moment of resistance
+    clause: "22"
+    basis: secondary
+    unit: kNm
+    formula: A_s * f_y * z / gamma_ms
+    at_most: M_max
+  bending:
+    title: Bending
+    clause: "22"
+    basis: secondary
+    verify: M <= M_d
+  r_max:
+    title: Greatest ratio of span to effective depth
+    clause: Table 9
+    basis: secondary
+    table:
+      axes:
+        - {by: support}
+      rows:
+        - [simple,     20]
+        - [continuous, 26*]
+        - [cantilever, 7*]
+  span_to_depth:
+    title: Span to effective depth
+    clause: Table 9
+    basis: secondary
+    verify: L / d <= r_max
+    utilisation: false
+checks:
+  beam:
+    title: Reinforced masonry beam
+    description: Bending, shear with or without links, span to depth and lateral restraint.
+    uses: [masonry, reinforced, lever_arm, beams, beam]
+    starter:
+      clear_span: 1800 mm
+      width: 102.5 mm
+      depth: 450 mm
+      effective_depth: 375 mm
+      unit_type: clay-brick
+      unit_strength: 20 N/mm2
+      perforated_units: false
+      mortar: ii
+      masonry_density: 20 kN/m3
+      steel_area: 25 mm2
+      steel_strength: 500 N/mm2
+      dead_load: 1 kN/m
+      imposed_load: 0.5 kN/m

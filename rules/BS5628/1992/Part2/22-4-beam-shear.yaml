@@ -1,0 +1,78 @@
+format: 1
+document: BS 5628-2:1985
+version: 1.0.0
+scope: beams
+inputs:
+  steel_bedding:
+    title: What surrounds the tension steel
+    group: Reinforcement
+    choices: {mortar: "Mortar, as in a bed joint", concrete: Concrete infill}
+    default: mortar
+  link_area: {title: Area of all the legs of one link, symbol: A_sv, group: Links, unit: mm2, help: Leave it out where there are no links.}
+  link_spacing: {title: Spacing of the links, symbol: s_v, group: Links, unit: mm, options: [300 mm, 225 mm, 150 mm, 100 mm]}
+  link_strength: {title: Characteristic strength of the links, symbol: f_yv, group: Links, unit: N/mm2}
+rules:
+  v:
+    title: Design shear stress
+    clause: "22"
+    basis: secondary
+    unit: N/mm2
+    formula: V / (b * d)
+  f_v_infill:
+    title: Shear strength with the bars in concrete infill
+    clause: "19"
+    basis: unconfirmed
+    unit: N/mm2
+    formula: 0.35 N/mm2 + 17.5 N/mm2 * A_s / (b * d)
+    at_most: 0.7 N/mm2
+  f_v:
+    title: Characteristic shear strength
+    clause: "19"
+    basis: secondary
+    unit: N/mm2
+    replaceable: shear_strength
+    group: Masonry
+    cases:
+      - {if: steel_bedding == "mortar", label: bars in mortar, value: 0.35 N/mm2}
+      # The code's cap of 1.75 N/mm2 is 2.5 times 0.7, so this never passes it.
+      - if: support == "simple" and V > 0 and M / (V * d) < 6
+        label: bars in concrete, short shear span
+        formula: f_v_infill * (2.5 - 0.25 * M / (V * d))
+        basis: unconfirmed
+      - {label: bars in concrete, formula: f_v_infill}
+  gamma_mv:
+    title: Partial factor for reinforced masonry in shear
+    clause: "20"
+    basis: secondary
+    replaceable: material_factor_shear
+    group: Partial factors
+    min: 1
+    value: 2.0
+  has_links:
+    title: The beam has links
+    clause: "22"
+    basis: secondary
+    formula: given(A_sv) or given(s_v)
+  v_R:
+    title: Design shear strength
+    clause: "22"
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - if: has_links
+        label: masonry and links, up to the greatest stress allowed
+        formula: min(f_v / gamma_mv + A_sv * f_yv / (gamma_ms * b * s_v), 2.0 N/mm2 / gamma_mv)
+        basis: unconfirmed
+      - formula: f_v / gamma_mv
+  shear:
+    title: Shear
+    clause: "22"
+    basis: secondary
+    verify: v <= v_R
+  spacing_of_links:
+    title: Spacing of links
+    clause: "22"
+    basis: unconfirmed
+    when: has_links
+    verify: s_v <= 0.75 * d
+    utilisation: false

@@ -1,0 +1,122 @@
+format: 1
+document: BS 5628-2:1985
+version: 1.0.0
+scope: panel
+inputs:
+  steel_spacing:
+    title: Vertical spacing of the reinforced bed joints
+    symbol: b
+    group: Reinforcement
+    per: leaves
+    unit: mm
+    options: [450 mm, 300 mm, 225 mm, 150 mm]
+  reinforcement_method:
+    title: Design method for bed joint reinforcement
+    group: Reinforcement
+    choices:
+      horizontal-span: Method 1, the reinforced section spans horizontally
+      extra-load: Method 2, the steel carries load beyond the unreinforced panel's
+      two-way: Method 3, a modified orthogonal ratio
+      cracking-load: Method 4, limited by the cracking load
+    aliases: {"1": horizontal-span, "2": extra-load, "3": two-way, "4": cracking-load}
+    default: horizontal-span
+rules:
+  has_steel:
+    title: The leaf has bed joint reinforcement
+    clause: Appendix A
+    basis: secondary
+    formula: given(A_s)
+  reinforced:
+    title: The panel has bed joint reinforcement
+    clause: Appendix A
+    basis: secondary
+    formula: any(leaves, has_steel)
+  steel_left_out:
+    title: Reinforcement described without an area
+    clause: Appendix A
+    basis: derived
+    warn_if: not reinforced and (given(reinforcement_method) or any(leaves, given(b)))
+    message: No leaf has an area of steel, so the panel is checked as unreinforced.
+  A_s:
+    title: Area of steel in tension in one bed joint
+    clause: Appendix A
+    basis: secondary
+    unit: mm2
+    replaceable: steel_area
+    group: Reinforcement
+    per: leaves
+    help: One wire of a two-wire ladder or truss. Leave it out for an unreinforced leaf.
+    cases:
+      - ask: Give the area of the steel in tension in one bed joint.
+  d:
+    title: Effective depth
+    clause: Appendix A
+    basis: secondary
+    unit: mm
+    replaceable: effective_depth
+    group: Reinforcement
+    per: leaves
+    cases:
+      - ask: Give the depth from the compression face of the leaf to the wire in tension.
+  steel_within_leaf:
+    title: The steel lies within the leaf
+    clause: Appendix A
+    basis: derived
+    when: has_steel
+    valid_if: d < t
+    message: The effective depth must be less than the thickness of the leaf.
+  mortar_for_steel:
+    title: Mortar for bed joint reinforcement
+    clause: Appendix A
+    basis: unconfirmed
+    when: has_steel
+    valid_if: mortar != "iv"
+    message: Bed joint reinforcement needs mortar of designation (iii) or stronger.
+  spacing_of_steel:
+    title: Spacing of the reinforcement
+    clause: Appendix A
+    basis: unconfirmed
+    when: has_steel
+    verify: b <= 450 mm
+    utilisation: false
+  least_steel:
+    title: Least area of reinforcement
+    clause: Appendix A
+    basis: unconfirmed
+    when: has_steel
+    warn_if: A_s < 14 mm2
+    message: The steel in tension, {A_s}, is under the recalled minimum of 14 mm² in a joint.
+    note: This warns and does not fail, as the Murfor manual's own example has one wire of 12.5 mm² in tension.
+  k_reinforced:
+    title: Limit on area, as a multiple of the effective thickness squared
+    clause: A.2.3
+    basis: secondary
+    table:
+      axes:
+        - {by: edge_class}
+      rows:
+        - [three-continuous, 1800]
+        - [three,            1600*]
+        - [four-continuous,  2700*]
+        - [four,             2400*]
+  M_d:
+    title: Moment of resistance of the reinforced section
+    clause: A.3
+    basis: secondary
+    unit: kNm/m
+    formula: A_s * f_y * z / (gamma_ms * b)
+    at_most: 0.4 * f_k_par * d^2 / gamma_mm
+    note: The Murfor manual misprints the cap for panels, with the strength and factor of the steel. Its cap for beams is used.
+  steel_too_light:
+    title: The reinforced section is weaker than the masonry
+    clause: A.3
+    basis: derived
+    when: has_steel and reinforcement_method != "extra-load"
+    warn_if: M_d < M_perp
+    message: The reinforced section resists less than the uncracked leaf. The panel may do better checked as unreinforced.
+  steel_detailing:
+    title: Detailing of the reinforcement
+    clause: Appendix A
+    basis: secondary
+    when: reinforced
+    confirm: The reinforcement is lapped, anchored and protected against corrosion, and has the effective depth stated for wind on either face.

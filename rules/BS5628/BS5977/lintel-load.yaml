@@ -1,0 +1,178 @@
+format: 1
+document: BS 5977-1:1981
+version: 1.0.0
+scope: lintel_load
+lists:
+  floors:
+    title: Floors and roofs bearing along the wall
+    item: floor
+    min_items: 0
+  point_loads:
+    title: Point loads on the wall
+    item: point load
+    min_items: 0
+inputs:
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm}
+  thickness: {title: Thickness of the masonry carried, symbol: t, group: Geometry, unit: mm}
+  wall_height: {title: Height of masonry above the lintel, symbol: h_w, group: Geometry, unit: mm, help: The least over the span and the supports.}
+  end_distance: {title: Width of masonry beside the opening, symbol: a_1, group: Geometry, unit: mm, help: The lesser of the two sides.}
+  storeys: {title: Storeys in the building, symbol: n_s, group: Geometry, integer: true}
+  lintel_weight: {title: Weight of the lintel, symbol: g_l, group: Lintel, unit: kN/m, min: 0 kN/m, help: Give 0 kN/m if the stated capacity allows for it.}
+  lintel_capacity:
+    title: Safe working load of the lintel
+    symbol: W_safe
+    group: Lintel
+    unit: kN
+    help: The total uniformly distributed load at this span, unfactored, from its maker.
+  floor_level: {title: Height above the lintel, symbol: y_f, field: level, group: Loads, per: floors, unit: mm, min: 0 mm}
+  dead_load: {title: Dead load along the wall, symbol: G_k, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
+  imposed_load: {title: Imposed load along the wall, symbol: Q_k, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
+  point_level: {title: Height above the lintel, symbol: y_p, field: level, group: Loads, per: point_loads, unit: mm, min: 0 mm}
+  point_offset: {title: Distance from midspan, symbol: x_p, field: offset, group: Loads, per: point_loads, unit: mm, signed: true}
+  dead_point_load: {title: Dead point load, symbol: P_G, group: Loads, per: point_loads, unit: kN, min: 0 kN}
+  imposed_point_load: {title: Imposed point load, symbol: P_Q, group: Loads, per: point_loads, unit: kN, min: 0 kN}
+rules:
+  building:
+    title: Span and building
+    clause: Scope
+    basis: secondary
+    valid_if: n_s == 1 and L_c <= 4.5 m or n_s <= 3 and L_c <= 3.6 m
+    message: The method covers spans to 4.5 m in single-storey buildings, and to 3.6 m in dwellings of two or three storeys.
+  masonry_beside:
+    title: Masonry beside the opening
+    clause: "5"
+    basis: secondary
+    valid_if: a_1 >= max(600 mm, 0.2 * L_c)
+    message: Arching needs masonry on each side at least 600 mm wide and at least 0.2 times the clear span.
+  masonry_above:
+    title: Masonry above the lintel
+    clause: "5"
+    basis: unconfirmed
+    valid_if: h_w >= max(600 mm, 0.6 * L_c)
+    message: Arching needs masonry above the lintel at least 600 mm high and at least 0.6 times the clear span.
+  loads_on_wall:
+    title: The loads act on the wall
+    clause: "4.2"
+    basis: derived
+    valid_if: all(floors, y_f <= h_w) and all(point_loads, y_p <= h_w)
+    message: A load lies above the top of the wall. Check its level and wall_height.
+  L:
+    title: Base of the load triangle
+    clause: "4"
+    basis: secondary
+    unit: mm
+    formula: 1.1 * L_c
+  W_m:
+    title: Weight of the masonry in the 45 degree load triangle
+    clause: "4.2"
+    basis: secondary
+    unit: kN
+    formula: rho_m * t * L^2 / 4
+  l_45:
+    title: Length of the floor in the load triangle
+    clause: "4.2"
+    basis: secondary
+    unit: mm
+    formula: max(L - 2 * y_f, 0)
+  l_60:
+    title: Length of the floor in the interaction zone
+    clause: "4.2"
+    basis: secondary
+    unit: mm
+    formula: max(L - 2 * y_f / tan(60 deg), 0) - l_45
+  W_f:
+    title: Load carried from the floor
+    clause: "4.2"
+    basis: secondary
+    unit: kN
+    formula: (G_k + Q_k) * (l_45 + l_60 / 2)
+    note: It is spread evenly over the lintel, with nothing taken off for what spreads beyond the ends.
+  a_p:
+    title: Distance of the point load from the nearer end of the triangle's base
+    clause: "4.2"
+    basis: derived
+    unit: mm
+    formula: L / 2 - abs(x_p)
+  W_p:
+    title: Load carried from the point load
+    clause: "4.2"
+    basis: secondary
+    unit: kN
+    cases:
+      - {if: y_p <= a_p, label: in the load triangle, formula: P_G + P_Q}
+      - {if: y_p <= a_p * tan(60 deg), label: in the interaction zone, formula: (P_G + P_Q) / 2}
+      - {label: outside both, value: 0 kN}
+  M_p:
+    title: Greatest moment from the point load, spread at 45 degrees
+    clause: "4.2"
+    basis: derived
+    unit: kNm
+    formula: W_p * a_p * (L - a_p) / L * (1 - min(y_p, a_p) / L)
+  W_u:
+    title: Uniform loads in all
+    clause: "4.2"
+    basis: derived
+    unit: kN
+    formula: g_l * L + sum(floors, W_f)
+  W:
+    title: Total load on the lintel, unfactored
+    clause: "4.2"
+    basis: secondary
+    unit: kN
+    report: true
+    formula: W_m + W_u + sum(point_loads, W_p)
+  W_M:
+    title: Uniform load with the same greatest moment
+    clause: Appendix A
+    basis: derived
+    unit: kN
+    formula: 4 / 3 * W_m + W_u + 8 * sum(point_loads, M_p) / L
+    note: The factors of Appendix A are not held. This is by statics, adding the greatest moment of each load.
+  W_V:
+    title: Uniform load with the same greatest reaction
+    clause: Appendix A
+    basis: derived
+    unit: kN
+    formula: W + 2 * abs(sum(point_loads, W_p * x_p)) / L
+  bending:
+    title: Lintel in bending
+    clause: Appendix A
+    basis: derived
+    verify: W_M <= W_safe
+  shear:
+    title: Lintel in shear
+    clause: Appendix A
+    basis: derived
+    verify: W_V <= W_safe
+  arching:
+    title: Arching
+    clause: "7"
+    basis: secondary
+    confirm: The masonry is bonded, and no opening or movement joint enters the 60 degree triangle over the lintel.
+  dwelling:
+    title: Use of the building
+    clause: Scope
+    basis: secondary
+    when: n_s > 1
+    confirm: The building is in domestic use.
+  other_cases:
+    title: Other cases
+    clause: "8"
+    basis: secondary
+    not_checked: Openings in the interaction zone, the bearings of the lintel, and loads on it before the masonry has hardened.
+checks:
+  lintel-load:
+    title: Load on a lintel
+    description: The load from the masonry, floors and point loads above an opening, against the lintel's safe working load.
+    uses: [masonry, lintel_load]
+    starter:
+      clear_span: 1800 mm
+      thickness: 100 mm
+      masonry_density: 18 kN/m3
+      wall_height: 2400 mm
+      end_distance: 900 mm
+      storeys: 2
+      lintel_weight: 0.15 kN/m
+      lintel_capacity: 18 kN
+      floors:
+        - {name: first floor, level: 300 mm, dead_load: 1.5 kN/m, imposed_load: 3 kN/m}
