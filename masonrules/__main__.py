@@ -1,0 +1,3 @@
+from masonrules.cli import main
+
+main()

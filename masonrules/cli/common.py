@@ -1,0 +1,49 @@
+"""Options and steps that commands share."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+import click
+
+from masonrules.code import Code, open_code
+from masonrules.edition.library import Library
+from masonrules.files import write_whole
+
+
+def _with_outer(context: click.Context, _option: click.Parameter, folders: tuple[str, ...]) -> tuple[str, ...]:
+    """--library may also stand before the command's name."""
+    return (*(context.parent.params.get("library", ()) if context.parent else ()), *folders)
+
+
+library_option = click.option(
+    "--library",
+    "folders",
+    multiple=True,
+    metavar="DIR",
+    callback=_with_outer,
+    help="Add a folder with its own rules/ and codes/. Repeatable; see also MASONRULES_PATH.",
+)
+output_option = click.option(
+    "-o", "--output", type=click.Path(path_type=Path), metavar="OUT", help="Write to this file."
+)
+strict_option = click.option("--strict", is_flag=True, help="Refuse a calculation that rests on unconfirmed rules.")
+
+
+def resolve(reference: str, folders: Iterable[str]) -> tuple[str, Library]:
+    """A code id, or ID@FOLDER for that code with the folder's draft files in place of those of the same name."""
+    code_id, at, draft = reference.partition("@")
+    return code_id.lower(), Library(folders, draft or "." if at else None)
+
+
+def load(reference: str, folders: Iterable[str]) -> Code:
+    return open_code(*resolve(reference, folders))
+
+
+def emit(content: str | bytes, output: Path | None, never_over: Iterable[Path] = ()) -> None:
+    if output is not None and str(output) != "-":
+        write_whole(output, content, never_over)
+    elif isinstance(content, bytes) and sys.stdout.isatty():
+        raise click.UsageError("This format is not text. Name a file with -o.")
+    else:
+        click.echo(content, nl=False)

@@ -1,0 +1,113 @@
+"""Build and check an edition. This is the slow path, which the cache avoids."""
+
+import json
+
+from masonrules.edition.compose import Composition, Entry, compose
+from masonrules.edition.define import Definer, formula_name
+from masonrules.edition.fingerprint import fingerprint
+from masonrules.edition.library import Library
+from masonrules.edition.link import Defined, Linker
+from masonrules.edition.model import Check, Definition, Edition, is_given_list
+from masonrules.errors import InputError, Problem, RuleError, quoted, suggest
+from masonrules.reading.located import place_of
+
+
+def build_edition(code_id: str, library: Library) -> Edition:
+    """Raises RuleError with every mistake found."""
+    library.code_path(code_id)
+    try:
+        composition = compose(code_id, library)
+    except InputError as error:
+        raise RuleError(error.problems) from None
+    defined = _define_all(composition)
+    entries = [entry for entry in composition.checks.values() if not entry.broken]
+    checks = {entry.key: _link_check(entry, defined, composition) for entry in entries}
+    if not composition.problems:
+        composition.problems += _mistakes_in_unused(defined, checks)
+    if composition.problems:
+        raise RuleError(composition.problems)
+    edition = Edition(
+        id=code_id, layers=composition.layers, files=composition.files, definitions=defined.definitions, checks=checks
+    )
+    # Through JSON, so that a built edition and a cached one are the same data.
+    plain: Edition = json.loads(json.dumps(edition))
+    return plain
+
+
+def _define_all(composition: Composition) -> Defined:
+    defined = Defined()
+    lists = [entry.key for entry in composition.entries.values() if entry.section == "lists"]
+    for definition_id, entry in composition.entries.items():
+        definer = Definer(entry)
+        definition = Definition(id=definition_id, name=formula_name(entry)) if entry.broken else definer.define()
+        composition.problems += definer.problems
+        if entry.broken or definer.problems:
+            defined.broken.add(definition_id)
+        found = [definition]
+        if "items" in definition and definition["item"].isidentifier():
+            item = definition["item"]
+            names = Definition(id=f"{definition_id}.{item}", name=item, symbol=item, title=item.capitalize())
+            found.append(definition | names | Definition(kind="item", list=definition["name"]))
+            del found[-1]["items"]
+        for each in found:
+            defined.definitions[each["id"]] = each
+            defined.places[each["id"]] = definer.places | {"": entry.place}
+            defined.by_scope.setdefault(entry.scope, []).append(each["id"])
+        per = definition.get("asked", {}).get("per")
+        if per and per not in lists and entry.data.get("field"):
+            composition.report(f"There is no list {quoted(per)}.{suggest(per, lists)}", place_of(entry.data, "per"))
+    return defined
+
+
+def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Check:
+    uses = entry.data["uses"]
+    for index, scope in enumerate(uses):
+        if scope not in defined.by_scope:
+            message = f"No rule file defines anything in scope {quoted(scope)}.{suggest(scope, defined.by_scope)}"
+            composition.report(message, place_of(uses, index))
+    linker = Linker(defined, uses)
+    linker.reach(linker.goals)
+    calculated = set(linker.graph)
+    linker.reach(linker.shapes)
+    nodes = linker.nodes()
+    composition.problems += linker.problems
+    calculated &= nodes.keys()
+    return Check(
+        name=entry.key,
+        title=entry.data["title"],
+        description=entry.data.get("description", ""),
+        uses=uses,
+        starter=entry.data.get("starter", {}),
+        file=entry.file,
+        line=entry.place.line,
+        nodes=nodes,
+        goals=linker.goals,
+        shapes=linker.shapes,
+        fields=linker.fields(nodes),
+        lists=[name for name, found in linker.names.items() if name in nodes and is_given_list(found)],
+        idle=[
+            asked for asked, name in linker.asked.items() if name not in nodes and linker.names[name]["kind"] != "list"
+        ],
+        fingerprint=fingerprint(linker.names[name] for name in calculated),
+    )
+
+
+def _mistakes_in_unused(defined: Defined, checks: dict[str, Check]) -> list[Problem]:
+    """A rule that no check needs must still be sound, in at least one check that can see it."""
+    used = {node["id"] for check in checks.values() for node in check["nodes"].values()}
+    problems: list[Problem] = []
+    for scope, ids in defined.by_scope.items():
+        unused = [defined.definitions[name] for name in ids if name not in used]
+        roots = [definition["name"] for definition in unused if definition["kind"] not in ("input", "item")]
+        attempts = []
+        for uses in [check["uses"] for check in checks.values() if roots and scope in check["uses"]]:
+            linker = Linker(defined, uses)
+            linker.reach(roots)
+            linker.nodes()
+            attempts.append(linker.problems)
+            if not linker.problems:
+                break
+        if attempts:
+            fewest = min(attempts, key=len)
+            problems += fewest
+    return problems

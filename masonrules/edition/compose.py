@@ -1,0 +1,301 @@
+"""The chain of layers, merged into one set of entries."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from masonrules.edition.library import Library
+from masonrules.edition.model import Layer, Replaced, RuleFile
+from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
+from masonrules.reading.located import Map, Seq, place_of
+from masonrules.reading.yaml_file import parse_yaml
+from masonrules.schemas import validate
+from masonrules.units import describe, parse_unit
+
+SECTIONS = ("lists", "inputs", "rules", "shapes", "checks")
+BODIES = ("value", "formula", "cases", "table", "call", "verify", "valid_if", "warn_if", "confirm", "not_checked")
+_ARITHMETIC = {*BODIES, "at_most", "at_least", "when", "holds_in"}
+# A replacement that gives a key of the first group drops all the keys of both.
+_GO_TOGETHER = {
+    "rules": (BODIES, ("note", "holds_in")),
+    "lists": (("count", "items"), ()),
+    "inputs": (("choices",), ("aliases",)),
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    section: str
+    scope: str
+    key: str
+    data: Map
+    place: Place
+    file: str
+    layer: str
+    broken: bool = False  # its mistakes are already reported
+    national: str = ""
+    history: tuple[Replaced, ...] = ()
+
+
+@dataclass
+class Composition:
+    layers: list[Layer] = field(default_factory=list)
+    files: dict[str, RuleFile] = field(default_factory=dict)
+    entries: dict[str, Entry] = field(default_factory=dict)
+    checks: dict[str, Entry] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def report(self, message: str, place: Place) -> None:
+        self.problems.append(Problem(message, place))
+
+
+def compose(code_id: str, library: Library) -> Composition:
+    """Raises RuleError where a file is too damaged to go on. Other mistakes are in `problems`."""
+    result = Composition()
+    annex: Map | None = None
+    for layer_id, path, code in _chain(code_id, library):
+        include = list(code.get("include", []))
+        layer = Layer(
+            id=layer_id,
+            title=code["title"],
+            kind=code["kind"],
+            description=code.get("description", ""),
+            path=str(path),
+            include=include,
+        )
+        result.layers.append(layer)
+        for index, name in enumerate(code.get("remove_checks", [])):
+            _remove(result, result.checks, name, place_of(code["remove_checks"], index))
+        _add_layer(result, layer, code, library)
+        for move in code.get("renumber", []):
+            _renumber(result, move)
+        _settle(result, code)
+        annex = code if code["kind"] == "annex" else annex
+    for name, entry in result.entries.items():
+        if annex is not None and entry.national == "recommended":
+            result.report(
+                f"The national parameter '{name}' ({entry.place}) is left unsettled. Replace it, or list it under "
+                "`national:` as `adopt` or `not_held`.",
+                place_of(annex, "national" if "national" in annex else "kind"),
+            )
+    return result
+
+
+def read_code_file(path: Path, library: Library) -> Map:
+    problems: list[Problem] = []
+    code = parse_yaml(library.read(path), str(path), problems)
+    problems += [problem for _, problem in validate(code, "code")]
+    if not problems and (code["kind"] == "base") == ("extends" in code):
+        problems.append(Problem("A base extends no code, and every other kind needs `extends`.", code.places["kind"]))
+    if problems:
+        raise RuleError(problems)
+    return code
+
+
+def _chain(code_id: str, library: Library) -> list[tuple[str, Path, Map]]:
+    chain: list[tuple[str, Path, Map]] = []
+    path = library.code_path(code_id)
+    while True:
+        code = read_code_file(path, library)
+        chain.append((code_id, path, code))
+        if "extends" not in code:
+            return chain[::-1]
+        code_id, ids = code["extends"], [link[0] for link in chain]
+        if code_id in ids:
+            raise RuleError(f"Codes extend each other: {' -> '.join([*ids, code_id])}.", code.places["extends"])
+        try:
+            path = library.code_path(code_id)
+        except InputError as error:
+            raise RuleError(str(error), code.places["extends"]) from None
+
+
+def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -> None:
+    files: dict[str, Path] = {}
+    readable = True
+    for index, pattern in enumerate(layer["include"]):
+        found, place = library.rule_files(pattern, Path(layer["path"])), place_of(code["include"], index)
+        if not found:
+            result.report(f"No rule file matches {quoted(pattern)}. Give a path within a library's rules/.", place)
+            readable = False
+        for name in found.keys() & result.files.keys():
+            result.report(f"{name} is already included by '{result.files[name]['layer']}'. Leave it out.", place)
+        files |= {name: path for name, path in found.items() if name not in result.files}
+    read = []
+    for name, path in files.items():
+        try:
+            read.append((name, *_read_rule_file(result, path, library)))
+        except MasonRulesError as error:
+            result.problems += error.problems
+            readable = False
+    if not readable:
+        raise RuleError(result.problems)
+    for _, data, _ in read:
+        for index, name in enumerate(data.get("remove", [])):
+            _remove(result, result.entries, _qualified(name, data["scope"]), place_of(data["remove"], index))
+    for name, data, broken in read:
+        result.files[name] = RuleFile(
+            path=str(files[name]),
+            layer=layer["id"],
+            document=data["document"],
+            version=data["version"],
+            scope=data["scope"],
+        )
+        for section in SECTIONS:
+            for key, body in data.get(section, {}).items():
+                scope, _, short = _qualified(key, data["scope"]).rpartition(".")
+                spoilt = (section, key) in broken
+                body = _cited(body, data["document"]) if isinstance(body, Map) else Map()
+                _add(result, Entry(section, scope, short, body, data[section].places[key], name, layer["id"], spoilt))
+
+
+def _read_rule_file(result: Composition, path: Path, library: Library) -> tuple[Map, set[tuple[Any, ...]]]:
+    data = parse_yaml(library.read(path), str(path), result.problems)
+    complaints = list(validate(data, "rules"))
+    result.problems += [problem for _, problem in complaints]
+    broken = {where[:2] for where, _ in complaints}
+    if any(len(where) < 2 or where[0] == "remove" for where in broken):
+        raise RuleError([])
+    return data, broken
+
+
+def _qualified(name: str, scope: str) -> str:
+    return name if "." in name else f"{scope}.{name}"
+
+
+def _changed(data: Map, **changes: Any) -> Map:
+    copy = Map(data.place)
+    copy.update(data, **changes)
+    copy.places.update(data.places)
+    return copy
+
+
+def _with_cases(data: Map, cases: list[Any]) -> Map:
+    copy = Seq(place_of(data["cases"]))
+    for case in cases:
+        copy.put(case, place_of(case))
+    return _changed(data, cases=copy)
+
+
+def _cited(data: Map, document: str) -> Map:
+    """Tie each clause number to its document, since a later layer may change one and not another."""
+    if "clause" not in data:
+        return data
+    data = _changed(data, document=data.get("document", document))
+    if isinstance(data.get("cases"), list):
+        cases = [_cited(case, data["document"]) if isinstance(case, Map) else case for case in data["cases"]]
+        return _with_cases(data, cases)
+    return data
+
+
+def _remove(result: Composition, entries: dict[str, Entry], name: str, place: Place) -> None:
+    if entries.pop(name, None) is None:
+        result.report(f"There is no {quoted(name)} in an earlier layer to remove.{suggest(name, entries)}", place)
+
+
+def _add(result: Composition, entry: Entry) -> None:
+    entries = result.checks if entry.section == "checks" else result.entries
+    name = entry.key if entry.section == "checks" else f"{entry.scope}.{entry.key}"
+    old, replaces = entries.get(name), entry.data.get("replaces") is True
+    if old is None and replaces:
+        result.report(f"There is no '{name}' in an earlier layer to replace.{suggest(name, entries)}", entry.place)
+    elif old is None:
+        entries[name] = replace(entry, national="recommended" if entry.data.get("national") else "")
+    elif old.layer == entry.layer:
+        result.report(f"'{name}' is also defined at {old.place}, in the same layer. Keep one of them.", entry.place)
+    elif not replaces:
+        message = f"'{name}' is already defined at {old.place}. Add `replaces: true`, or choose another name."
+        result.report(message, entry.place)
+    elif old.section != entry.section:
+        message = f"'{name}' is one of the {old.section} at {old.place}. List it under `remove`, and define it anew."
+        result.report(message, entry.place)
+    elif entry.broken or old.broken:
+        entries[name] = replace(old, broken=True, national=old.national and "set")
+    else:
+        entries[name] = _replacement(result, old, entry)
+
+
+def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
+    merged = _changed(old.data)
+    group, followers = _GO_TOGETHER.get(new.section, ((), ()))
+    if new.data.keys() & group:
+        for key in (*group, *followers):
+            merged.pop(key, None)
+    for key, value in new.data.items():
+        is_choice = key == "value" or (key == "default" and "none" in merged.get("choices", ()))
+        if value == "none" and not is_choice and key not in ("title", "clause", "document", "item", "view"):
+            merged.pop(key, None)
+        else:
+            merged.put(key, value, place_of(new.data, key))
+    recalculated = new.section == "rules" and bool(new.data.keys() & _ARITHMETIC)
+    if recalculated and not {"clause", "basis"} <= new.data.keys():
+        result.report(f"This changes the arithmetic of '{new.key}', so state its `clause` and `basis`.", new.place)
+    _keep_dimension(result, old, new, merged.get("unit", ""))
+    national = (old.national or "recommended") if merged.get("national") else ""
+    if national and recalculated and old.national:
+        national = "recommended" if result.layers[-1]["kind"] == "amendment" else "set"
+    body = next((key for key in BODIES if key in old.data), "")
+    earlier = Replaced(
+        layer=old.layer,
+        document=old.data.get("document", ""),
+        clause=old.data.get("clause", ""),
+        file=old.file,
+        line=old.place.line,
+        body=" ".join(old.data[body].split()) if isinstance(old.data.get(body), str) else body,
+    )
+    return replace(new, data=merged, national=national, history=(*old.history, earlier))
+
+
+def _keep_dimension(result: Composition, old: Entry, new: Entry, unit: str) -> None:
+    try:
+        before, after = parse_unit(old.data.get("unit", "")).dimension, parse_unit(unit).dimension
+    except ValueError:
+        return  # reported when the entry is defined
+    if before != after and "verify" not in old.data:
+        result.report(
+            f"A replacement keeps its dimension: '{new.key}' is {describe(before)} at {old.place}, "
+            f"and {describe(after)} here.",
+            place_of(new.data, "unit"),
+        )
+
+
+def _renumber(result: Composition, move: Map) -> None:
+    clauses = move.get("clauses", {})
+    cited: dict[str, str] = {}
+
+    def moved(data: Map, name: str) -> Map:
+        if "cases" in data:
+            data = _with_cases(data, [moved(case, name) for case in data["cases"]])
+        if data.get("document") != move["from"] or "clause" not in data:
+            return data
+        cited.setdefault(data["clause"], name)
+        return _changed(data, document=move["to"], clause=clauses.get(data["clause"], data["clause"]))
+
+    for name, entry in result.entries.items():
+        if entry.section == "rules" and not entry.broken:
+            result.entries[name] = replace(entry, data=moved(entry.data, name))
+    if not cited:
+        documents = {str(entry.data.get("document")) for entry in result.entries.values()}
+        result.report(f"No rule cites {quoted(move['from'])}.{suggest(move['from'], documents)}", move.places["from"])
+    for clause, name in cited.items():
+        if clause not in clauses and "others" not in move:
+            message = f"Clause '{clause}', which '{name}' cites, has no new number. Add it, or `others: unchanged`."
+            result.report(message, move.place)
+
+
+def _settle(result: Composition, code: Map) -> None:
+    marked = [name for name, entry in result.entries.items() if entry.national]
+    settled = set()
+    for key, state in (("adopt", "adopted"), ("not_held", "not held")):
+        names = code.get("national", {}).get(key, [])
+        for index, name in enumerate(names):
+            place = place_of(names, index)
+            if name not in marked:
+                result.report(f"{quoted(name)} is not a national parameter.{suggest(name, marked)}", place)
+                continue
+            entry = result.entries[name]
+            if name in settled or (entry.national == "set" and entry.layer == result.layers[-1]["id"]):
+                result.report(f"'{name}' is settled twice. Replace it, adopt it or declare it not held.", place)
+            elif entry.national == "set" and state == "adopted":
+                result.report(f"'{name}' was set by '{entry.layer}', so replace it with the value wanted.", place)
+            settled.add(name)
+            result.entries[name] = replace(entry, national=state)

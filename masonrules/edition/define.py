@@ -1,0 +1,227 @@
+"""An entry as written, to a definition with its formulas parsed."""
+
+from collections.abc import Iterable
+from typing import Any, cast
+
+from masonrules.edition.compose import BODIES, Entry
+from masonrules.edition.fields import read_value
+from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, Axis, Branch, Definition, Field
+from masonrules.edition.tables import define_table
+from masonrules.errors import Place, Problem, RuleError, quoted, suggest
+from masonrules.formula.parser import FormulaError, parse
+from masonrules.formula.printer import show
+from masonrules.formula.tree import KEYWORDS, Expr, names_in
+from masonrules.quantities import read_quantity
+from masonrules.reading.located import Map, place_of
+from masonrules.units import parse_unit
+
+_ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "per")
+_FOR_VALUES = ("at_most", "at_least", "holds_in", "replaceable", "report")
+
+
+def _pick(data: Map, keys: Iterable[str]) -> dict[str, Any]:
+    return {key: data[key] for key in keys if key in data}
+
+
+class Definer:
+    """Defines one entry. `places` says where each of its formulas was written."""
+
+    def __init__(self, entry: Entry) -> None:
+        self.entry = entry
+        self.problems: list[Problem] = []
+        self.places: dict[str, Place] = {}
+
+    def report(self, message: str, data: Map | None = None, key: str | None = None) -> None:
+        self.problems.append(Problem(message, self.entry.place if data is None else place_of(data, key)))
+
+    def define(self) -> Definition:
+        entry, data = self.entry, self.entry.data
+        name = formula_name(entry)
+        if name in KEYWORDS:
+            self.report(f"'{name}' is a word of the formula language. Choose another name.")
+        found: dict[str, Any] = {
+            "id": f"{entry.scope}.{entry.key}",
+            "name": name,
+            "title": data.get("title", entry.key),
+            "symbol": data.get("symbol", name),
+            "unit": self.unit(data, data.get("unit", "")),
+            "file": entry.file,
+            "line": entry.place.line,
+            "column": entry.place.column,
+            "layer": entry.layer,
+            "history": list(entry.history),
+        }
+        if not self.problems:
+            build = {"inputs": self.input, "lists": self.list, "rules": self.rule, "shapes": self.shape}
+            found |= build[entry.section](data)
+        return cast(Definition, found)
+
+    def unit(self, data: Map, unit: str, key: str = "unit") -> str:
+        try:
+            parse_unit(unit)
+        except ValueError as error:
+            self.report(str(error), data, key)
+        return unit
+
+    def formula(self, data: Map, key: str) -> str:
+        text = str(data[key]).lower() if isinstance(data[key], bool) else data[key]
+        try:
+            text = show(_constant(text) if key == "value" else parse(text))
+            parse(text)
+        except FormulaError as error:
+            self.report(str(error), data, key)
+        self.places.setdefault(text, place_of(data, key))
+        return str(text)
+
+    def formulas(self, data: Map, keys: Iterable[str]) -> dict[str, str]:
+        return {"formula" if key == "value" else key: self.formula(data, key) for key in keys if key in data}
+
+    def one_of(self, data: Map, keys: tuple[str, ...], what: str) -> str:
+        present = [key for key in keys if key in data]
+        if len(present) != 1:
+            has = f"has {' and '.join(present)}" if present else "has no body"
+            self.report(f"{what} {has}. Give exactly one of: {', '.join(keys)}.", None if keys is BODIES else data)
+        return present[0] if len(present) == 1 else ""
+
+    def only_with(self, data: Map, keys: Iterable[str], allowed: object, what: str) -> None:
+        for key in keys:
+            if key in data and not allowed:
+                self.report(f"`{key}` belongs only {what}. Remove it.", data, key)
+
+    def input(self, data: Map) -> dict[str, Any]:
+        field = self.field(data, self.entry.key) | cast(Field, _pick(data, ("default", "field", "aliases")))
+        field["sort"] = "text" if "choices" in data else "truth" if data.get("boolean") else "number"
+        if choices := data.get("choices"):
+            field["choices"] = dict(choices) if isinstance(choices, dict) else dict.fromkeys(choices, "")
+        for alias, choice in field.get("aliases", {}).items():
+            if choice not in (choices or ()):
+                self.report(
+                    f"{quoted(choice)} is not a choice.{suggest(choice, choices or ())}", data["aliases"], alias
+                )
+        self.only_with(data, ("unit", "min", "max", "signed", "integer"), field["sort"] == "number", "on a number")
+        self.only_with(data, ("field",), "per" in data, "with `per`")
+        for key in ("default", "options"):
+            for value in data.get(key, []) if key == "options" or key not in data else [data[key]]:
+                try:
+                    read_value(field, value)
+                except ValueError as error:
+                    self.report(f"`{key}`: {error}", data, key)
+        return {"kind": "input", "asked": field}
+
+    def field(self, data: Map, name: str) -> Field:
+        field = cast(Field, {"name": name, "title": data["title"], "unit": data.get("unit", "")} | _pick(data, _ASKED))
+        for key in ("min", "max"):
+            try:
+                if key in data:
+                    read_quantity(data[key], field["unit"])
+            except ValueError as error:
+                self.report(f"`{key}`: {error}", data, key)
+        return field
+
+    def list(self, data: Map) -> dict[str, Any]:
+        found: dict[str, Any] = {"kind": "list"} | _pick(data, ("item", "help", "group"))
+        ruled = "count" in data or "items" in data
+        self.only_with(data, ("min_items", "max_items"), not ruled, "on a list whose items the engineer gives")
+        self.only_with(data, ("count",), "items" not in data, "on a list without `items`")
+        if "count" in data:
+            found["formula"] = self.formula(data, "count")
+        elif "items" in data:
+            found["items"] = [
+                {"label": item["name"], **({"if": self.formula(item, "when")} if "when" in item else {})}
+                if isinstance(item, Map)
+                else {"label": item}
+                for item in data["items"]
+            ]
+            if len({item["label"] for item in found["items"]}) < len(found["items"]):
+                self.report("Two items have the same name. Give each its own.", data, "items")
+        else:
+            found["min_items"] = int(data.get("min_items", 0))
+            found["max_items"] = min(int(data.get("max_items", MAX_ITEMS)), MAX_ITEMS)
+        return found
+
+    def shape(self, data: Map) -> dict[str, Any]:
+        arguments = {key: self.formula(data["at"], key) for key in data["at"]}
+        found = {"kind": "shape", "arguments": arguments, "message": data.get("label", "")}
+        return found | _pick(data, ("view", "shape", "style")) | self.formulas(data, ("when",))
+
+    def rule(self, data: Map) -> dict[str, Any]:
+        body = self.one_of(data, BODIES, f"'{self.entry.key}'")
+        if not body:
+            return {}
+        found: dict[str, Any] = {"kind": "formula" if body == "value" else body}
+        found |= _pick(data, ("document", "clause", "basis", "note", "message", "report", "utilisation"))
+        found |= self.formulas(data, ("value", "formula", "when", "at_most", "at_least")) | self.holds_in(data)
+        is_limit = body in LIMIT_KINDS
+        self.only_with(data, _FOR_VALUES, not is_limit and body != "call", "on a value")
+        self.only_with(data, ("when",), is_limit or data.get("report"), "on a limit, a notice or a reported value")
+        self.only_with(data, ("message",), body in ("verify", "valid_if", "warn_if"), "on a limit or a warning")
+        self.only_with(data, ("utilisation",), body == "verify", "on a verification")
+        self.only_with(data, _ASKED, "replaceable" in data or self.entry.national, "with `replaceable`")
+        if self.entry.national:
+            found["national"] = self.entry.national
+        if "replaceable" in data or self.entry.national == "not held":
+            found["asked"] = self.field(data, data.get("replaceable", self.entry.key))
+            if is_limit or body == "call":
+                self.report("Only a value can be supplied by the engineer.")
+        return found | self.body(data, body, "asked" in found)
+
+    def body(self, data: Map, body: str, can_ask: bool) -> dict[str, Any]:
+        if body in ("confirm", "not_checked"):
+            return {"message": data[body]}
+        if body in LIMIT_KINDS:
+            if body != "verify" and "message" not in data:
+                self.report(f"'{self.entry.key}' has no `message`. Say what the engineer should know.")
+            return {"formula": self.formula(data, body)}
+        if body == "cases":
+            return {"cases": [self.branch(case, case is data["cases"][-1], can_ask) for case in data["cases"]]}
+        if body == "table":
+            self.only_with(data["table"], ("missing",), can_ask, "on a `replaceable` rule")
+            try:
+                return {"table": define_table(data["table"], [self.axis(axis) for axis in data["table"]["axes"]])}
+            except RuleError as error:
+                self.problems += error.problems
+        if body == "call":
+            arguments = data["call"]["arguments"]
+            formulas = {name: self.formula(arguments, name) for name in arguments}
+            return {"function": data["call"]["function"], "arguments": formulas}
+        return {}
+
+    def holds_in(self, data: Map) -> dict[str, Any]:
+        self.only_with(data, ("holds_in",), "formula" in data or "cases" in data, "with a formula")
+        units = [self.unit(data, unit, "holds_in") for unit in data.get("holds_in", [])]
+        return {"holds_in": units} if units else {}
+
+    def branch(self, data: Map, is_last: bool, can_ask: bool) -> Branch:
+        self.one_of(data, ("value", "formula", "outside_scope", "ask"), "This branch")
+        self.only_with(data, ("ask",), can_ask, "on a `replaceable` rule")
+        if "if" not in data and not is_last:
+            self.report("Only the last branch may have no `if`: those after it would never be taken.", data)
+        found = _pick(data, ("outside_scope", "ask", "label", "warning", "note", "document", "clause", "basis"))
+        found |= self.formulas(data, ("if", "value", "formula")) | self.holds_in(data)
+        if "formula" in data and "holds_in" not in data and "holds_in" in self.entry.data:
+            found["holds_in"] = list(self.entry.data["holds_in"])
+        return cast(Branch, found | {"line": data.place.line, "column": data.place.column})
+
+    def axis(self, data: Map) -> Axis:
+        match = data.get("match", "exact")
+        self.only_with(data, ("below", "above"), match == "interpolate", "on an interpolated axis")
+        return Axis(
+            by=self.formula(data, "by"),
+            match=match,
+            unit=self.unit(data, data.get("unit", "")),
+            keys=[],
+            hold_below="below" in data,
+            hold_above="above" in data,
+        )
+
+
+def formula_name(entry: Entry) -> str:
+    return str(entry.data.get("symbol", entry.key)) if entry.section == "inputs" else entry.key
+
+
+def _constant(text: str) -> Expr:
+    try:
+        tree = parse(text)
+    except FormulaError:
+        return Expr("text", text)
+    return Expr("text", text) if names_in(tree) else tree

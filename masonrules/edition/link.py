@@ -1,0 +1,185 @@
+"""One check's view of the definitions: its names, its dependency graph, and its units."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import networkx as nx
+
+from masonrules.edition.model import (
+    Definition,
+    Field,
+    Node,
+    formulas_of,
+    is_given_list,
+    is_goal,
+    placeholders_of,
+)
+from masonrules.edition.unit_check import UnitCheck
+from masonrules.errors import Place, Problem, suggest
+from masonrules.formula.checker import Type, type_of
+from masonrules.formula.parser import parse
+from masonrules.formula.tree import names_in, sides, walk
+from masonrules.units import PLAIN, describe, parse_unit
+
+_MAX_SUGGESTIONS = 50  # each one searches every name
+
+
+@dataclass
+class Defined:
+    """An edition's definitions, with where they and their formulas ("" for the whole) were written."""
+
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    places: dict[str, dict[str, Place]] = field(default_factory=dict)
+    broken: set[str] = field(default_factory=set)  # their mistakes are already reported
+    by_scope: dict[str, list[str]] = field(default_factory=dict)
+
+
+class Linker:
+    def __init__(self, defined: Defined, scopes: Iterable[str]) -> None:
+        self.defined = defined
+        self.problems: list[Problem] = []
+        self.names: dict[str, Definition] = {}
+        self.asked: dict[str, str] = {}  # input name to formula name
+        for scope in dict.fromkeys(scopes):
+            for definition_id in defined.by_scope.get(scope, []):
+                self._declare(defined.definitions[definition_id])
+        self.goals = [name for name, found in self.names.items() if "kind" in found and is_goal(found)]
+        self.shapes = [name for name, found in self.names.items() if found.get("kind") == "shape"]
+        self.graph: nx.DiGraph[str] = nx.DiGraph()  # from a name to those that it needs
+        self.unusable = {name for name, found in self.names.items() if found["id"] in defined.broken}
+
+    def _report(self, definition: Definition, message: str, formula: str = "") -> None:
+        places = self.defined.places[definition["id"]]
+        self.problems.append(Problem(message, places.get(formula, places[""])))
+
+    def _declare(self, definition: Definition) -> None:
+        name = definition["name"]
+        asked = definition.get("asked", {}).get("name") or (name if definition.get("kind") == "list" else "")
+        for clash, other in ((name, self.names.get(name)), (asked, self.names.get(self.asked.get(asked, "")))):
+            if other is not None:
+                place = self.defined.places[other["id"]][""]
+                self._report(definition, f"The name '{clash}' is also defined at {place}, and one check uses both.")
+                return
+        self.names[name] = definition
+        if asked:
+            self.asked[asked] = name
+
+    def reach(self, roots: Iterable[str]) -> None:
+        """Add `roots` to the graph, with everything that they use."""
+        waiting, seen = list(roots), set(self.graph)
+        while waiting:
+            name = waiting.pop()
+            if name in seen:
+                continue
+            seen.add(name)
+            self.graph.add_node(name)
+            if name not in self.unusable:
+                for used, needs_value in self._uses(self.names[name]):
+                    waiting.append(used)
+                    if needs_value:
+                        self.graph.add_edge(name, used)
+
+    def _uses(self, definition: Definition) -> list[tuple[str, bool]]:
+        uses = [(name, True, "") for name in placeholders_of(definition)]
+        for _, text in formulas_of(definition):
+            uses += [(name, True, text) for name in names_in(parse(text))]
+            uses += [(node.value, False, text) for node in walk(parse(text)) if node.kind == "given"]
+        for list_name in (definition.get("list", ""), definition.get("asked", {}).get("per", "")):
+            if self.names.get(list_name, {}).get("kind") == "list":
+                uses.append((list_name, True, ""))
+        for name, _, text in uses:
+            if name not in self.names:
+                self.unusable.add(definition["name"])
+                fix = suggest(name, self.names) if len(self.problems) < _MAX_SUGGESTIONS else ""
+                fix = f" In formulas it is called '{self.asked[name]}'." if name in self.asked else fix
+                self._report(definition, f"Unknown name '{name}'.{fix}", text)
+        return [(name, needs_value) for name, needs_value, _ in uses if name in self.names]
+
+    def nodes(self) -> dict[str, Node]:
+        """Order the graph and check its units."""
+        order = self._order()
+        given_lists = {name for name in order if name not in self.unusable and is_given_list(self.names[name])}
+        asked = [name for name in order if "asked" in self.names[name]]
+        # given(x) varies over the lists on whose items x can be given, and x itself may come later in the order.
+        probed = {
+            node.value
+            for name in order
+            if name not in self.unusable
+            for _, text in formulas_of(self.names[name])
+            if "given(" in text
+            for node in walk(parse(text))
+            if node.kind == "given"
+        }
+        given = {name: frozenset({self.names[name]["asked"].get("per", "")} & given_lists) for name in asked}
+        while True:
+            checks, types = self._check_units(order, given)
+            found = given | {name: types[name].over & given_lists for name in probed & given.keys() & types.keys()}
+            if found == given:
+                break
+            given = found
+        for name, check in checks.items():
+            for formula, message in check.mistakes:
+                self._report(self.names[name], message, formula)
+        rank = {name: index for index, name in enumerate(self.names)}
+        return {
+            name: Node(
+                id=self.names[name]["id"],
+                sort=check.type.sort,
+                unit=self._unit(self.names[name], types) if not check.mistakes else "",
+                choices=sorted(check.type.choices),
+                over=sorted(check.type.over, key=rank.__getitem__),
+                when_over=sorted(check.when_over, key=rank.__getitem__),
+                needs=list(self.graph.successors(name)),
+            )
+            for name, check in checks.items()
+        }
+
+    def _order(self) -> list[str]:
+        for group in nx.strongly_connected_components(self.graph):
+            start = min(group)
+            if len(group) > 1 or self.graph.has_edge(start, start):
+                cycle = [edge[0] for edge in nx.find_cycle(self.graph.subgraph(group), start)]
+                path = " -> ".join([*cycle, cycle[0]])
+                self._report(self.names[cycle[0]], f"These rules need each other in a cycle: {path}. Break it.")
+                self.unusable |= group
+                self.graph.remove_edges_from(list(self.graph.out_edges(group)))
+        return list(nx.topological_sort(self.graph))[::-1]
+
+    def _check_units(
+        self, order: list[str], given: dict[str, frozenset[str]]
+    ) -> tuple[dict[str, UnitCheck], dict[str, Type]]:
+        types = {f"given({name})": Type("truth", over=over) for name, over in given.items()}
+        types |= {f"given({name})": Type("truth") for name in self.unusable}
+        checks = {}
+        for name in order:
+            if name not in self.unusable and all(needed in types for needed in self.graph.successors(name)):
+                check = checks[name] = UnitCheck(self.names[name], types)
+                if not check.mistakes or self.names[name]["unit"]:
+                    types[name] = check.type
+        return checks, types
+
+    def _unit(self, definition: Definition, types: dict[str, Type]) -> str:
+        compared = sides(parse(definition["formula"])) if definition["kind"] == "verify" else None
+        if compared is None:
+            return definition["unit"]
+        dimension = type_of(compared[0], types).dimension or type_of(compared[1], types).dimension or PLAIN
+        if definition["unit"] and parse_unit(definition["unit"]).dimension != dimension:
+            self._report(definition, f"Unit mismatch: this compares {describe(dimension)}, not {definition['unit']}.")
+        leaves = [*compared, *walk(parse(definition["formula"]))] if dimension != PLAIN else list(compared)
+        units = [self.names[node.value]["unit"] for node in leaves if node.kind == "name"]
+        units += [node.value.unit for node in leaves if node.kind == "number"]
+        fallback = "" if dimension == PLAIN else describe(dimension)
+        return definition["unit"] or next((unit for unit in units if parse_unit(unit).dimension == dimension), fallback)
+
+    def fields(self, nodes: dict[str, Node]) -> dict[str, Field]:
+        fields = {}
+        for name, definition in self.names.items():
+            if name in nodes and "asked" in definition:
+                node = nodes[name]
+                found = definition["asked"].copy()
+                found["sort"], found["node"] = node["sort"], name
+                found["lists"] = [over for over in node["over"] if is_given_list(self.names[over])]
+                if node["sort"] == "text":
+                    found.setdefault("choices", dict.fromkeys(node["choices"], ""))
+                fields[found["name"]] = found
+        return fields

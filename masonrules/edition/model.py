@@ -1,0 +1,210 @@
+"""A checked edition, as plain data that can be cached as JSON. Formulas are held as text in one standard layout."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, TypedDict
+
+VALUE_KINDS = ("formula", "cases", "table", "call")
+LIMIT_KINDS = ("verify", "valid_if", "warn_if", "confirm", "not_checked")
+MAX_ITEMS = 200
+PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*)\}")
+
+Branch = TypedDict(
+    "Branch",
+    {
+        "if": str,
+        "formula": str,
+        "outside_scope": str,
+        "ask": str,
+        "label": str,
+        "warning": str,
+        "note": str,
+        "holds_in": list[str],
+        "document": str,
+        "clause": str,
+        "basis": str,
+        "line": int,
+        "column": int,
+    },
+    total=False,
+)
+
+
+class Axis(TypedDict):
+    by: str
+    match: str
+    unit: str
+    keys: list[str]  # as typed; ascending on an interpolated axis
+    hold_below: bool
+    hold_above: bool
+
+
+class Table(TypedDict):
+    axes: list[Axis]
+    cells: list[str | None]  # as typed, the last axis running fastest
+    unconfirmed: list[int]
+    text: bool
+    ask: bool
+
+
+class Field(TypedDict, total=False):
+    """What an engineer may give: an input, or a value in place of a replaceable rule."""
+
+    name: str
+    title: str
+    sort: str  # number, text or truth
+    unit: str
+    help: str
+    group: str
+    min: str
+    max: str
+    signed: bool
+    integer: bool
+    choices: dict[str, str]
+    aliases: dict[str, str]
+    default: str | bool
+    options: list[str]
+    per: str
+    field: str  # its name within an item, where it can be given nowhere else
+    # Set when a check is linked:
+    node: str
+    lists: list[str]  # the lists on whose items it can be given
+
+
+class Replaced(TypedDict):
+    layer: str
+    document: str
+    clause: str
+    file: str
+    line: int
+    body: str
+
+
+class Definition(TypedDict, total=False):
+    """An input, list, rule or shape."""
+
+    id: str  # scope.key
+    name: str  # in formulas
+    kind: str  # input, list, item, shape, or one of VALUE_KINDS and LIMIT_KINDS
+    title: str
+    symbol: str
+    unit: str
+    document: str
+    clause: str
+    basis: str
+    note: str
+    file: str
+    line: int
+    column: int
+    layer: str
+    history: list[Replaced]  # oldest first
+    national: str  # recommended, adopted, set or not held
+    asked: Field
+    formula: str  # also the condition of a limit, and the count of a list
+    holds_in: list[str]
+    cases: list[Branch]
+    table: Table
+    function: str
+    arguments: dict[str, str]  # of a solver, or the lengths that place a shape
+    at_most: str
+    at_least: str
+    when: str
+    message: str  # also the text of a notice, and the label of a shape
+    report: bool
+    utilisation: bool
+    item: str
+    items: list[Branch]  # `label` and `if`
+    list: str  # the list that an item names
+    min_items: int
+    max_items: int
+    help: str
+    group: str
+    view: str
+    shape: str
+    style: str
+
+
+class Node(TypedDict):
+    """A definition as one check sees it."""
+
+    id: str
+    sort: str
+    unit: str  # of the value; for a verification, of its demand and resistance
+    choices: list[str]
+    over: list[str]
+    when_over: list[str]
+    needs: list[str]
+
+
+class Check(TypedDict):
+    name: str
+    title: str
+    description: str
+    uses: list[str]
+    starter: dict[str, Any]
+    file: str
+    line: int
+    nodes: dict[str, Node]  # each after those that it needs
+    goals: list[str]
+    shapes: list[str]
+    fields: dict[str, Field]  # by input name, in the order declared
+    lists: list[str]  # those whose items the engineer gives
+    idle: list[str]  # inputs of its scopes that none of its rules reach
+    fingerprint: str
+
+
+class Layer(TypedDict):
+    id: str
+    title: str
+    kind: str
+    description: str
+    path: str
+    include: list[str]
+
+
+class RuleFile(TypedDict):
+    path: str
+    layer: str
+    document: str
+    version: str
+    scope: str
+
+
+class Edition(TypedDict):
+    id: str
+    layers: list[Layer]  # the base first
+    files: dict[str, RuleFile]  # by name within the library, as rules/Source/file.yaml
+    definitions: dict[str, Definition]
+    checks: dict[str, Check]
+
+
+def is_goal(definition: Definition) -> bool:
+    return definition["kind"] in LIMIT_KINDS or definition.get("report", False)
+
+
+def is_given_list(definition: Definition) -> bool:
+    return definition["kind"] == "list" and "formula" not in definition and "items" not in definition
+
+
+def formulas_of(definition: Definition) -> Iterator[tuple[tuple[str | int, ...], str]]:
+    """Every formula of a definition, with the path of keys that leads to it."""
+    for key in ("when", "formula"):
+        if text := definition.get(key):
+            yield (key,), str(text)
+    for section, branches in (("cases", definition.get("cases", [])), ("items", definition.get("items", []))):
+        for index, branch in enumerate(branches):
+            yield from (((section, index, key), str(branch.get(key))) for key in ("if", "formula") if key in branch)
+    if "table" in definition:
+        yield from ((("table", "axes", n, "by"), axis["by"]) for n, axis in enumerate(definition["table"]["axes"]))
+    yield from ((("arguments", name), text) for name, text in definition.get("arguments", {}).items())
+    for key in ("at_most", "at_least"):
+        if text := definition.get(key):
+            yield (key,), str(text)
+
+
+def placeholders_of(definition: Definition) -> list[str]:
+    """The names whose values its messages show."""
+    texts = [definition.get("message", "")]
+    for branch in definition.get("cases", []):
+        texts += [branch.get("warning", ""), branch.get("outside_scope", ""), branch.get("ask", "")]
+    return PLACEHOLDER.findall(" ".join(texts))

@@ -1,0 +1,191 @@
+"""The type of one definition, from the types of the names that it uses."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from masonrules.edition.model import LIMIT_KINDS, Axis, Definition, placeholders_of
+from masonrules.edition.tables import is_number
+from masonrules.errors import quoted, suggest
+from masonrules.formula.checker import NUMBER, TRUTH, Type, number_in, require, require_choice, type_of
+from masonrules.formula.parser import FormulaError, parse
+from masonrules.formula.printer import show
+from masonrules.formula.tree import Expr, walk
+from masonrules.solvers import SOLVERS, Parameter
+from masonrules.units import PLAIN, Dimension, describe, parse_unit
+
+TEXT = Type("text")
+
+
+class UnitCheck:
+    """`mistakes` holds each formula that is wrong ("" for the definition as a whole), with the cause."""
+
+    def __init__(self, definition: Definition, names: Mapping[str, Type]) -> None:
+        self.definition = definition
+        self.names = names
+        self.over: set[str] = set()
+        self.when_over: frozenset[str] = frozenset()
+        self.mistakes: list[tuple[str, str]] = []
+        self.type = self._of_definition()
+
+    @contextmanager
+    def _reading(self, text: str) -> Iterator[None]:
+        try:
+            yield
+        except FormulaError as error:
+            self.mistakes.append((text, str(error)))
+
+    def _typed(self, text: str, wanted: Type | None = None, context: str = "") -> Type | None:
+        with self._reading(text):
+            found = type_of(parse(text), self.names)
+            if wanted is not None:
+                require(parse(text), found, wanted, context)
+            self.over |= found.over
+            return found
+        return None
+
+    def _of_definition(self) -> Type:
+        definition, kind = self.definition, self.definition["kind"]
+        if "when" in definition:
+            self._typed(definition["when"], TRUTH, "`when`")
+            self.when_over = frozenset(self.over)
+            self.over = self.over if kind in (*LIMIT_KINDS, "shape") else set()
+        per = definition.get("asked", {}).get("per", "")
+        if per in self.names and self.names[per].sort == "list":
+            self.over.add(per)
+        for name in placeholders_of(definition):
+            self._typed(name)
+        if kind in LIMIT_KINDS:
+            if "formula" in definition:
+                self._typed(definition["formula"], TRUTH, f"`{kind}`")
+            found = Type("limit")
+        else:
+            found = getattr(self, f"_of_{kind}")()
+        for cap in (definition.get("at_most"), definition.get("at_least")):
+            if cap and found.sort != "number":
+                self.mistakes.append((cap, "Only a number can have a cap."))
+            elif cap:
+                self._typed(cap, found, f"a cap on '{definition['name']}'")
+        return found._replace(over=frozenset(self.over))
+
+    def _of_input(self) -> Type:
+        field = self.definition["asked"]
+        return Type(field["sort"], parse_unit(field["unit"]).dimension, choices=frozenset(field.get("choices", ())))
+
+    def _of_item(self) -> Type:
+        self.over.add(self.definition["list"])
+        return Type("text", choices=self.names[self.definition["list"]].choices)
+
+    def _of_list(self) -> Type:
+        items = self.definition.get("items", [])
+        if "formula" in self.definition:
+            self._typed(self.definition["formula"], NUMBER, "`count`")
+        for item in items:
+            if "if" in item:
+                self._typed(item["if"], TRUTH, "`when`")
+        if self.over:
+            lists = ", ".join(sorted(self.over))
+            self.mistakes.append(("", f"A list cannot vary over another list ({lists}). Use any(), sum() or the like."))
+        return Type("list", choices=frozenset(item["label"] for item in items))
+
+    def _of_shape(self) -> Type:
+        for name, text in self.definition["arguments"].items():
+            self._typed(text, number_in("mm"), f"`{name}`")
+        return Type("limit")
+
+    def _of_formula(self) -> Type:
+        return self._of_outcomes([(self.definition["formula"], self.definition.get("holds_in"))])
+
+    def _of_cases(self) -> Type:
+        branches = self.definition["cases"]
+        for branch in branches:
+            if "if" in branch:
+                self._typed(branch["if"], TRUTH, "`if`")
+        return self._of_outcomes([(case["formula"], case.get("holds_in")) for case in branches if "formula" in case])
+
+    def _of_outcomes(self, outcomes: list[tuple[str, list[str] | None]]) -> Type:
+        name, unit = self.definition["name"], self.definition["unit"]
+        wanted = number_in(unit) if unit else None
+        choices: set[str] = set()
+        for text, holds_in in outcomes:
+            found = self._empirical(text, holds_in) if holds_in else self._typed(text)
+            if found is not None:
+                wanted = wanted or Type(found.sort)
+                with self._reading(text):
+                    require(parse(text), found, wanted, f"'{name}', with {f'unit {unit}' if unit else 'no `unit`'},")
+                choices |= found.choices
+        return (wanted or NUMBER)._replace(choices=frozenset(choices))
+
+    def _empirical(self, text: str, holds_in: list[str]) -> Type | None:
+        listed = {PLAIN, *(parse_unit(unit).dimension for unit in holds_in)}
+
+        def require_listed(what: str, dimension: Dimension | None) -> None:
+            if dimension not in listed:
+                raise FormulaError(f"Unit mismatch: {what} is in {describe(dimension or PLAIN)}. Add it to `holds_in`.")
+
+        with self._reading(text):
+            tree, plain = parse(text), {}
+            if len({parse_unit(unit).dimension for unit in holds_in}) < len(holds_in):
+                raise FormulaError("`holds_in` lists two units of one dimension. Keep one.")
+            for node in walk(tree):
+                if node.kind == "output" or (node.kind == "number" and node.value.unit):
+                    raise FormulaError(f"With `holds_in`, write plain numbers and names only, not '{show(node)}'.")
+                if node.kind == "name":
+                    require_listed(f"'{node.value}'", self.names[node.value].dimension)
+                    plain[node.value] = self.names[node.value]._replace(dimension=PLAIN)
+            found = type_of(tree, {**self.names, **plain})
+            require(tree, found, NUMBER, "`holds_in`")
+            require_listed("the result", parse_unit(self.definition["unit"]).dimension)
+            self.over |= found.over
+            return number_in(self.definition["unit"])
+        return None
+
+    def _of_table(self) -> Type:
+        table = self.definition["table"]
+        for axis in table["axes"]:
+            if found := self._typed(axis["by"]):
+                with self._reading(axis["by"]):
+                    _check_axis(axis, found)
+        if table["text"] and self.definition["unit"]:
+            self.mistakes.append(("", "The cells must be plain numbers, in the rule's `unit`."))
+        if table["text"]:
+            return Type("text", choices=frozenset(filter(None, table["cells"])))
+        return number_in(self.definition["unit"])
+
+    def _of_call(self) -> Type:
+        function, arguments = self.definition["function"], self.definition["arguments"]
+        solver = SOLVERS.get(function)
+        if solver is None:
+            self.mistakes.append(("", f"Unknown solver {quoted(function)}.{suggest(function, SOLVERS)}"))
+            return Type("solution")
+        for name, parameter in solver.parameters.items():
+            if parameter.required and name not in arguments:
+                self.mistakes.append(("", f"{function} needs the argument '{name}'. Add it."))
+        for name, text in arguments.items():
+            with self._reading(text):
+                if name not in solver.parameters:
+                    raise FormulaError(f"{function} has no argument {quoted(name)}.{suggest(name, solver.parameters)}")
+                self._argument(name, parse(text), solver.parameters[name])
+        return Type("solution", outputs=solver.outputs)
+
+    def _argument(self, name: str, tree: Expr, parameter: Parameter) -> None:
+        is_each = tree.kind == "over" and tree.value[0] == "each" and self.names[tree.value[1]].sort == "list"
+        if is_each != parameter.each:
+            raise FormulaError(f"'{name}' takes {'each(list, x)' if parameter.each else 'a single value'}.")
+        value = tree.args[0] if is_each else tree
+        found = type_of(value, self.names)
+        require(value, found, TEXT if parameter.choices else number_in(parameter.unit), f"the argument '{name}'")
+        for choice in sorted(found.choices):
+            require_choice(choice, Expr("name", name), frozenset(parameter.choices))
+        self.over |= found.over - ({tree.value[1]} if is_each else set())
+
+
+def _check_axis(axis: Axis, found: Type) -> None:
+    by = parse(axis["by"])
+    if axis["match"] != "exact" or axis["unit"] or found.sort == "number":
+        unit = f"unit {axis['unit']}" if axis["unit"] else "no `unit`"
+        require(by, found, number_in(axis["unit"]), f"this axis, with {unit},")
+    for key in axis["keys"] if axis["match"] == "exact" else ():
+        if found.sort != "number":
+            require_choice(key, by, found.choices if found.sort == "text" else frozenset({"true", "false"}))
+        elif not is_number(key):
+            raise FormulaError(f"The key {quoted(key)} is not a number. For a range, add `match: band`.")

@@ -1,0 +1,1 @@
+"""Evaluating one design: bind its inputs, run the rules, and keep the trace."""

@@ -1,0 +1,1 @@
+"""Formulas: one tree is parsed, checked, evaluated and printed."""

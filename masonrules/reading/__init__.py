@@ -1,0 +1,1 @@
+"""Reading users' files, with the position of every value kept."""

@@ -1,0 +1,170 @@
+"""The calculation as plain text."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+
+from masonrules.formula.evaluator import constant
+from masonrules.formula.printer import show
+from masonrules.quantities import format_utilisation, format_value, in_unit
+from masonrules.render import wording
+from masonrules.result import Result
+from masonrules.step import Shown, Step
+
+WIDTH = 110
+_INDENT = " " * 6
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+def render_text(results: Sequence[Result], project: Mapping[str, str] | None = None, summary: bool = True) -> str:
+    """Without `summary`, only the inputs and the steps."""
+    lines = []
+    if len(results) > 1 and summary:
+        rows = [
+            (r.name, r.code, r.check, format_utilisation(r.utilisation), wording.VERDICTS[r.verdict]) for r in results
+        ]
+        lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
+    for result in results:
+        lines += _element(result, project or {}, summary)
+    # A name from a design file must not be able to move the cursor or recolour a terminal.
+    return _CONTROL.sub(" ", "\n".join(lines).rstrip()) + "\n"
+
+
+def columns(rows: Sequence[Sequence[str]], right: set[int] | None = None) -> Iterator[str]:
+    """Rows of text in aligned columns."""
+    rows = [[" ".join(cell.split()) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (cell.rjust(widths[n]) if n in (right or ()) else cell.ljust(widths[n]) for n, cell in enumerate(row))
+        yield ("  " + "  ".join(cells)).rstrip()
+
+
+def wrapped(text: str, first: str = _INDENT, rest: str | None = None) -> list[str]:
+    # No line ends between a number and its unit.
+    glued = re.sub(r"(?<=\d) (?=[A-Za-z%°])", "\0", " ".join(text.split()))
+    lines = textwrap.wrap(
+        glued,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * len(first) if rest is None else rest,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    return [line.replace("\0", " ") for line in lines]
+
+
+def _heading(title: str) -> list[str]:
+    return ["", title, "-" * len(title)]
+
+
+def _element(result: Result, project: Mapping[str, str], summary: bool) -> Iterator[str]:
+    title = " ".join((result.name or result.check_title).split())
+    yield from (title, "=" * min(len(title), WIDTH))
+    yield from wrapped(wording.verdict_line(result), "")
+    for reason in result.outside_scope:
+        yield from wrapped(reason, "  - ")
+    if summary:
+        yield from _summary(result)
+    header = [(f"{key.capitalize()}:", value) for key, value in project.items() if key != "logo"]
+    header += [("Check:", f"{result.check_title} ({result.check})"), ("Code:", f"{result.code_title} ({result.code})")]
+    yield from ("", *columns([*header, ("Rules:", f"fingerprint {result.fingerprint}")]))
+    yield from _heading("Inputs")
+    yield from columns(
+        [
+            (
+                f"{entry.title} [{entry.item}]" if entry.item else entry.title,
+                entry.id.partition("[")[0],
+                entry.shown() + ("" if entry.origin == "given" else f"  ({entry.origin})"),
+            )
+            for entry in result.inputs
+        ]
+    )
+    yield from _heading("Calculation")
+    said: set[tuple[str, str]] = set()
+    for number, step in enumerate(result.steps, 1):
+        yield from _step(number, step, said)
+    for heading, entries in wording.closing_sections(result).items() if summary else ():
+        yield from _heading(heading)
+        for entry in entries or ["None."]:
+            yield from wrapped(entry, "  - " if entries else "  ")
+    yield from ("", "")
+
+
+def _summary(result: Result) -> Iterator[str]:
+    rows = [
+        (
+            wording.titled(step),
+            *wording.demand_and_resistance(step),
+            format_utilisation(step.utilisation),
+            "pass" if step.passed else "FAIL",
+        )
+        for step in result.verifications
+    ]
+    if rows:
+        yield from ("", *columns([("Verification", "Demand", "Limit", "Utilisation", ""), *rows], right={1, 2, 3}))
+    if result.reported:
+        rows_of_values = [(wording.titled(step), format_value(step.value, step.unit)) for step in result.reported]
+        yield from ("", *columns([("Result", "Value"), *rows_of_values]))
+
+
+def _both(shown: Shown) -> str:
+    formula, numbers = show(shown.formula), show(shown.numbers)
+    return formula if formula == numbers else f"{formula} = {numbers}"
+
+
+def _step(number: int, step: Step, said: set[tuple[str, str]]) -> Iterator[str]:
+    yield from wrapped(f"{wording.titled(step)}  ({step.citation}; {step.basis})", f"{number:>4}. ")
+    if step.branch:
+        condition, label = step.condition, step.branch.get("label")
+        reason = f"if {show(condition.formula)}" if condition else "no earlier case applies"
+        yield from wrapped(f"Case: {label}, {reason}" if label else f"Case: {reason}", rest=_INDENT + "  ")
+    yield from _value(step) if step.kind == "value" else _limit(step)
+    once = [text for text in wording.provenance(step) if (step.rule.name, text) not in said]
+    said.update((step.rule.name, text) for text in once)
+    for remark in (*wording.remarks(step), *once):
+        yield from wrapped(remark)
+    yield ""
+
+
+def _limit(step: Step) -> Iterator[str]:
+    assert step.working is not None
+    yield from wrapped(show(step.working.formula))
+    yield from wrapped(show(step.working.numbers))
+    if step.kind == "scope":
+        yield _INDENT + ("Within scope" if step.passed else "OUTSIDE SCOPE")
+    else:
+        ratio = format_utilisation(step.utilisation)
+        yield _INDENT + ("" if ratio == "-" else f"Utilisation {ratio}: ") + ("pass" if step.passed else "FAIL")
+
+
+def _value(step: Step) -> Iterator[str]:
+    name, capped = step.rule.name, step.capped
+    if step.rule.kind == "call":
+        arguments = ", ".join(f"{key} = {show(shown.numbers)}" for key, shown in step.arguments.items())
+        yield from wrapped(f"{step.definition['function']}: {arguments}", rest=_INDENT + "  ")
+        yield from (f"{_INDENT}{name}.{key} = {format_value(*output)}" for key, output in step.outputs.items())
+        yield from _solver_working(step)
+        return
+    if step.cells:
+        yield from wrapped(f"For {', '.join(map(_both, step.arguments.values()))}")
+        yield from wrapped(wording.cells_used(step))
+    before_caps = format_value(capped[1] if capped else step.value, step.unit)
+    working = step.working if step.working and (step.working.formula.args or step.needs) else None
+    forms = [show(working.formula), show(working.numbers)] if working else []
+    forms = forms if working and working.numbers.args else forms[:1] if working and working[0] != working[1] else []
+    for index, form in enumerate(dict.fromkeys([*forms, before_caps])):
+        yield from wrapped(form, f"{_INDENT}{' ' * len(name) if index else name} = ")
+    for cap, shown in step.caps.items():
+        limit = constant(shown.numbers)
+        worked = f" = {format_value(in_unit(limit, step.unit), step.unit)}" if shown.numbers.args and limit else ""
+        governs = "which governs" if capped and capped[0] == cap else "which does not govern"
+        yield from wrapped(f"{cap.replace('_', ' ').capitalize()} {_both(shown)}{worked}, {governs}")
+    if capped:
+        yield f"{_INDENT}{name} = {format_value(step.value, step.unit)}"
+
+
+def _solver_working(step: Step) -> Iterator[str]:
+    table = step.run.values[step.key].working
+    if table:
+        rows = [[format_value(cell) for cell in row] for row in (table["columns"], *table["rows"])]
+        yield from (f"    {line}" for line in columns(rows))

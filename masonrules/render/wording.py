@@ -1,0 +1,76 @@
+"""Sentences that every form of the calculation shares."""
+
+from collections.abc import Iterator
+
+from masonrules.evaluate.program import holding_unit
+from masonrules.quantities import format_number, format_utilisation, format_value
+from masonrules.result import Result
+from masonrules.step import Step
+from masonrules.units import pretty_unit
+
+VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-scope": "OUTSIDE SCOPE"}
+_NATIONAL = {
+    "recommended": "Nationally determined: this is the recommended value.",
+    "adopted": "Nationally determined: the annex adopts the recommended value.",
+    "set": "Nationally determined: set by the annex.",
+}
+
+
+def titled(step: Step) -> str:
+    return f"{step.title} [{step.item}]" if step.item else step.title
+
+
+def verdict_line(result: Result) -> str:
+    step = result.governing_step
+    if result.verdict == "outside-scope":
+        return f"{VERDICTS[result.verdict]}: the method does not cover this design, so it is not shown to be adequate."
+    if step is None:
+        return f"{VERDICTS[result.verdict]}."
+    ratio = format_utilisation(result.utilisation)
+    return f"{VERDICTS[result.verdict]}: {'' if ratio == '-' else f'utilisation {ratio}, '}governed by {titled(step)}."
+
+
+def demand_and_resistance(step: Step) -> tuple[str, str]:
+    """With enough digits that a failure never shows two equal numbers."""
+    if step.compared is None:
+        return "", ""
+    demand, resistance, unit = step.compared
+    differ = (n for n in range(4, 13) if step.passed or format_number(demand, n) != format_number(resistance, n))
+    digits = next(differ, 4)
+    return format_value(demand, unit, digits), format_value(resistance, unit, digits)
+
+
+def cells_used(step: Step) -> str:
+    cells = [f"{format_value(cell['value'], digits=7)} at ({', '.join(cell['keys'])})" for cell in step.cells]
+    return f"Interpolated between {'; '.join(cells)}" if len(cells) > 1 else f"Table: {cells[0]}" if cells else ""
+
+
+def remarks(step: Step) -> Iterator[str]:
+    """What a checker should know about this step, apart from the rule's notes."""
+    if step.holds_in:
+        result = holding_unit(step.unit, step.holds_in)
+        gives = f", and gives {pretty_unit(result)}" if result else ""
+        yield f"The formula holds with values in {', '.join(map(pretty_unit, step.holds_in))}{gives}."
+    yield from (f"{held}." for held in step.held)
+    if step.governing_item:
+        yield f"Governed by: {step.governing_item}."
+
+
+def provenance(step: Step) -> Iterator[str]:
+    """The same for every item of a rule, so a sheet need say it only once."""
+    if national := _NATIONAL.get(step.definition.get("national", "")):
+        yield national
+    if step.definition["history"]:
+        old = step.definition["history"][-1]
+        yield f"From {step.definition['layer']}, in place of {old['document']}, {old['clause']} ({old['layer']})."
+    yield from (f"Note: {note}" for note in step.notes)
+
+
+def closing_sections(result: Result) -> dict[str, list[str]]:
+    return {
+        "Assumptions": result.assumptions,
+        "To confirm on site": result.confirm,
+        "Warnings": result.warnings,
+        "Unconfirmed rules": result.unconfirmed,
+        "Not checked": result.not_checked,
+    }

@@ -1,0 +1,236 @@
+"""The outcome of one check on one element."""
+
+import copy
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from masonrules.errors import InputError, suggest
+from masonrules.evaluate.reader import Key, name_of
+from masonrules.evaluate.run import Run
+from masonrules.quantities import format_value, in_unit
+from masonrules.step import Step
+
+_TRACED = {"formula", "cases", "table", "call", "verify", "valid_if"}
+_AS_TYPED = 7
+
+
+class Input(NamedTuple):
+    """A value that the calculation took from the engineer (`given`, or `supplied` for a rule) or from a `default`."""
+
+    id: str
+    name: str
+    title: str
+    symbol: str
+    item: str
+    value: float | str | bool
+    unit: str
+    origin: str
+
+    def shown(self) -> str:
+        return format_value(self.value, self.unit, _AS_TYPED)
+
+
+class Result:
+    """`verdict` is pass, fail or outside-scope.
+
+    `utilisation` is the greatest of any verification, and is over 1 exactly when the verdict is fail: infinite where a
+    failure has no ratio. It is None outside scope. `governing` is the id of the step that decides the verdict.
+    `result["z[outer]"]` gives a step.
+    """
+
+    def __init__(self, run: Run, name: str = "", code_title: str = "", pinned: str = "") -> None:
+        self.run = run
+        self.name = name
+        self.code = run.program.code_id
+        self.code_title = code_title
+        self.check = run.program.check["name"]
+        self.check_title = run.program.check["title"]
+        self.fingerprint = run.program.check["fingerprint"]
+        self._pinned = pinned
+        self.verdict = "outside-scope"
+        self.utilisation: float | None = None
+        self.governing: str | None = None
+        if run.outside:
+            self.governing = min(map(run.id_of, run.outside))
+        elif run.outcomes:
+            rated = [(outcome.utilisation, key) for key, outcome in run.outcomes.items() if outcome[0] is not None]
+            if rated:
+                self.utilisation = max(utilisation or 0.0 for utilisation, _ in rated)
+                # Ties go by name, so that the order of the rules never matters.
+                self.governing = min(run.id_of(key) for utilisation, key in rated if utilisation == self.utilisation)
+            self.verdict = "fail" if (self.utilisation or 0) > 1 else "pass"
+
+    def __repr__(self) -> str:
+        return f"<Result {self.code} {self.check}: {self.verdict}, utilisation {self.utilisation}>"
+
+    def __str__(self) -> str:
+        from masonrules.render.text import render_text
+
+        return render_text([self])
+
+    def _repr_html_(self) -> str:
+        from html import escape
+
+        return f"<pre>{escape(str(self))}</pre>"
+
+    def __getitem__(self, step_id: str) -> Step:
+        for step in self.steps:
+            if step.id == step_id:
+                return step
+        raise KeyError(f"No step '{step_id}'.{suggest(step_id, (step.id for step in self.steps))}")
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """In reading order: each after those that it needs."""
+        run, rules = self.run, self.run.rules
+        return [
+            Step(run, key)
+            for key in run.values
+            if key not in run.supplied and rules[key if isinstance(key, str) else key[0]].kind in _TRACED
+        ]
+
+    @property
+    def verifications(self) -> list[Step]:
+        return [step for step in self.steps if step.rule.kind == "verify"]
+
+    @property
+    def reported(self) -> list[Step]:
+        return [step for step in self.steps if step.definition.get("report")]
+
+    @property
+    def governing_step(self) -> Step | None:
+        keys = (*self.run.outside, *self.run.outcomes)
+        return next((Step(self.run, key) for key in keys if self.run.id_of(key) == self.governing), None)
+
+    @cached_property
+    def inputs(self) -> list[Input]:
+        """In the order declared. A value given once for every item stands once."""
+        run = self.run
+        found: dict[object, Input] = {}
+        for key, value in run.values.items():
+            rule, slot = run.rules[name_of(key)], run.supplied.get(key)
+            if slot is None and rule.kind != "input":
+                continue
+            origin = "default" if slot is None else "given" if rule.kind == "input" else "supplied"
+            item = "" if isinstance(slot, str) else run.item_of(key) if slot is None else run.label(*slot[1:])
+            found[slot or key] = Input(
+                id=f"{rule.name}[{item}]" if item else rule.name,
+                name=run.given.path(slot or rule.name),
+                title=rule.definition["title"],
+                symbol=rule.definition["symbol"],
+                item=item,
+                value=in_unit(value, rule.unit) if isinstance(value, float) else value,
+                unit=rule.unit,
+                origin=origin,
+            )
+        rank = {field["node"]: index for index, field in enumerate(run.program.check["fields"].values())}
+        return sorted(found.values(), key=lambda entry: rank.get(entry.id.partition("[")[0], len(rank)))
+
+    def _cited(self, messages: dict[Key, str], kinds: tuple[str, ...] | None = None) -> list[str]:
+        """Each message once, with the items that it concerns and its clause."""
+        items: dict[tuple[str, str], dict[str, None]] = {}
+        for key, message in messages.items():
+            if kinds is None or self.run.rules[name_of(key)].kind in kinds:
+                step = Step(self.run, key)
+                items.setdefault((message, step.citation), {})[step.item] = None
+        return [
+            message + (f" [{'; '.join(named)}]" if any(named) else "") + (f" ({citation})" if citation else "")
+            for (message, citation), named in items.items()
+        ]
+
+    @property
+    def outside_scope(self) -> list[str]:
+        if self.verdict == "outside-scope" and not self.run.outside:
+            return ["No verification applies to these inputs, so nothing was verified."]
+        return self._cited(self.run.outside)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*self._about_the_design(), *self._cited(self.run.notices, ("warn_if", "cases", "verify"))]
+
+    def _about_the_design(self) -> Iterator[str]:
+        if self._pinned and self._pinned != self.fingerprint:
+            yield (
+                f"The rules have changed since this design was made: it pins fingerprint {self._pinned}, and they are "
+                f"now {self.fingerprint}. Review the calculation, then update the pin."
+            )
+        run, given = self.run, self.run.given
+        used = set(run.supplied.values())
+        unused = [given.path(slot) for slot in given.values if slot not in used and name_of(slot) not in run.probed]
+        if (unused or given.idle) and not run.outside:
+            yield f"Given but not used by this calculation: {', '.join([*unused, *given.idle])}."
+
+    @property
+    def assumptions(self) -> list[str]:
+        said = {"default": "is the default", "supplied": "was supplied by the engineer, in place of"}
+        found: dict[tuple[str, str], list[str]] = {}
+        for entry in self.inputs:
+            if entry.origin in said:
+                definition = self.run.rules[entry.id.partition("[")[0]].definition
+                replaced = f" {definition['document']}, {definition['clause']}" if entry.origin == "supplied" else ""
+                text = f"{entry.shown()} {said[entry.origin]}{replaced} (`{entry.name.rpartition('.')[2]}`)."
+                found.setdefault((entry.title, text), []).append(entry.item)
+        return [
+            f"{title}{f' [{joined}]' if (joined := '; '.join(filter(None, items))) else ''}: {text}"
+            for (title, text), items in found.items()
+        ]
+
+    @property
+    def confirm(self) -> list[str]:
+        """Conditions that the engineer must confirm on site."""
+        return self._cited(self.run.notices, ("confirm",))
+
+    @property
+    def not_checked(self) -> list[str]:
+        return self._cited(self.run.notices, ("not_checked",))
+
+    @property
+    def unconfirmed(self) -> list[str]:
+        """The rules in this calculation whose basis is unconfirmed."""
+        steps = (step for step in self.steps if step.basis == "unconfirmed")
+        return list(dict.fromkeys(f"{step.rule.name}: {step.title} ({step.citation})" for step in steps))
+
+    def why(self, step_id: str) -> "Result":
+        """The same result, with only the inputs and the steps behind one step."""
+        run = self.run
+        waiting = [step.key for step in self.steps if step_id in (step.id, step.rule.name)]
+        if not waiting:
+            fix = suggest(step_id, (step.id for step in self.steps))
+            raise InputError(f"The calculation has no step '{step_id}'.{fix}")
+        behind = set(waiting)
+        while waiting:
+            needs = set(Step(run, waiting.pop()).needs) - behind
+            behind |= needs
+            waiting += needs
+        ids = {run.id_of(key) for key in behind} | {name_of(key) for key in behind}
+        ids |= {
+            f"{slot[0]}[{run.label(*slot[1:])}]" for key in behind if isinstance(slot := run.supplied.get(key), tuple)
+        }
+        part = copy.copy(self)
+        part.steps = [step for step in self.steps if step.key in behind]
+        part.inputs = [entry for entry in self.inputs if entry.id in ids]
+        return part
+
+    def shapes(self) -> list[dict[str, Any]]:
+        """The sketch, in mm. A shape that needs a value which this design lacks is left out."""
+        sketch = Run(self.run.program, self.run.given)
+        sketch.values.update(self.run.values)
+        sketch.settle(sketch.rules[name] for name in sketch.program.check["shapes"])
+        return [value for key, value in sketch.values.items() if sketch.rules[name_of(key)].kind == "shape"]
+
+    def to_dict(self) -> dict[str, Any]:
+        """An element of `check --format json`."""
+        finite = self.utilisation is not None and math.isfinite(self.utilisation)
+        return {
+            **{name: getattr(self, name) for name in ("name", "code", "check", "fingerprint", "verdict")},
+            "utilisation": self.utilisation if finite else None,
+            "governing": self.governing,
+            **{
+                name: getattr(self, name)
+                for name in ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
+            },
+            "inputs": [entry._asdict() for entry in self.inputs],
+            "steps": [step.to_dict() for step in self.steps],
+        }
