@@ -1,0 +1,19 @@
+format: 1
+title: TMS 402-08 (MSJC 2008), reinforced masonry beams and lintels
+kind: base
+description: >-
+  Beams and lintels by allowable stress and by strength design, in US units. Read in works that quote the standard, and
+  not checked against its printed text.
+include:
+  - US/beam-inputs.yaml
+  - TMS402/2008/inputs.yaml
+  - US/section.yaml
+  - TMS402/2008/materials.yaml
+  - TMS402/2008/arching.yaml
+  - TMS402/2008/forces.yaml
+  - TMS402/2008/allowable-stress.yaml
+  - TMS402/2008/strength.yaml
+  - TMS402/2008/shear.yaml
+  - TMS402/2008/member.yaml
+  - TMS402/2008/anchorage.yaml
+  - TMS402/examples/2008-*.yaml

@@ -1,0 +1,43 @@
+format: 1
+title: TMS 402-16, reinforced masonry beams and lintels
+kind: amendment
+extends: tms402-2011
+description: >-
+  The chapters and the higher modulus of rupture that came with the 2013 edition.
+  Not checked against the printed standard.
+include:
+  - TMS402/2016/changes.yaml
+  - TMS402/examples/2016-*.yaml
+# Where a clause number is not confirmed, the parent clause and the subject stand for it.
+renumber:
+  - from: TMS 402-11
+    to: TMS 402-16
+    others: unchanged
+    clauses:
+      "1.8, moduli": "Ch. 4, moduli"
+      "1.13, span": "Ch. 5, span"
+      "1.13, bracing": "Ch. 5, bracing"
+      "1.13, bearing length": "Ch. 5, bearing length"
+      "1.13, deflection": "Ch. 5, deflection"
+      "1.13.2": "5.2.2"
+      "Ch. 2, load cases": "Ch. 8, load cases"
+      "Ch. 2, bearing": "Ch. 8, bearing"
+      "Ch. 2, flexural tension": "Ch. 8, flexural tension"
+      "2.3.3.1": "Ch. 8, steel stress"
+      "2.3, masonry stress": "Ch. 8, masonry stress"
+      "2.3, flexure": "Ch. 8, flexure"
+      "2.3, shear": "Ch. 8, shear"
+      "Ch. 2 and 3, shear section": "Ch. 8 and 9, shear section"
+      "Ch. 2 and 3, shear area": "Ch. 8 and 9, shear area"
+      "Ch. 2 and 3, stirrups": "Ch. 8 and 9, stirrups"
+      "Ch. 2 and 3, bearing": "Ch. 8 and 9, bearing"
+      "3.1, limits": "Ch. 9, materials"
+      "3.1, strength reduction": "Ch. 9, strength reduction"
+      "3.1, bearing": "Ch. 9, bearing"
+      "3.1, rupture": "Ch. 9, rupture"
+      "3.3, limits": "Ch. 9, limits"
+      "3.3, flexure": "Ch. 9, flexure"
+      "3.3, maximum steel": "Ch. 9, maximum steel"
+      "3.3, shear": "Ch. 9, shear"
+      "3.3, minimum steel": "Ch. 9, minimum steel"
+      "3.3, stirrups": "Ch. 9, stirrups"

@@ -1,0 +1,27 @@
+format: 1
+title: TMS 402-22, reinforced masonry beams and lintels
+kind: amendment
+extends: tms402-2016
+description: >-
+  A strength reduction factor that follows the steel strain, tension-controlled beams, the span between bearing
+  centres, and a defined shear area.
+  Not checked against the printed standard.
+include:
+  - TMS402/2022/changes.yaml
+  - TMS402/examples/2022-*.yaml
+# Where a clause number is not confirmed, the parent clause and the subject stand for it.
+renumber:
+  - from: TMS 402-16
+    to: TMS 402-22
+    others: unchanged
+    clauses:
+      "Ch. 5, span": "5.3.1.1"
+      "Ch. 5, bracing": "5.3.1.3"
+      "Ch. 5, bearing length": "5.3.1.4"
+      "Ch. 5, deflection": "4.6, 5.3.1.6"
+      "5.2.2": "5.3.2"
+      "Ch. 8, steel stress": "8.3.3.1"
+      "Ch. 8, masonry stress": "8.3.4.2.2"
+      "Ch. 8, flexure": "8.3, flexure"
+      "Ch. 8, shear": "8.3.5"
+      "Ch. 9, strength reduction": "Table 9.1.4"

@@ -1,0 +1,146 @@
+# The span, the load combinations, and the moment and shear that follow by statics.
+format: 1
+document: Statics
+version: 1.0.0
+scope: beam
+lists:
+  combinations:
+    title: Load combinations
+    item: combination
+    items:
+      - {name: D + L, when: by_stress}
+      - {name: 1.4 D, when: not by_stress}
+      - {name: 1.2 D + 1.6 L, when: not by_stress}
+rules:
+  has_span:
+    title: The whole member is checked
+    clause: span
+    basis: derived
+    formula: given(L_c) or given(L_ef) or not by_forces
+  section_only:
+    title: Only the section is checked
+    clause: span
+    basis: derived
+    warn_if: not has_span
+    message: No span is given, so deflection, bracing, bearing and deep beam action are not checked. Give clear_span to check them.
+  span_covers_opening:
+    title: Effective span
+    clause: span
+    basis: derived
+    when: given(L_c) and given(L_ef)
+    valid_if: L_ef >= L_c
+    message: The effective span cannot be less than the clear span.
+  loads_on_known_span:
+    title: Forces in a continuous beam
+    clause: span
+    basis: derived
+    valid_if: by_forces or support != "continuous"
+    message: The forces in a continuous beam depend on its other spans. Give design_moment and design_shear instead of loads.
+  L_span:
+    title: Span of an ordinary beam
+    document: TMS 402-08
+    clause: 1.13.1
+    basis: secondary
+    unit: ft
+    cases:
+      - {if: given(L_ef) or support == "cantilever", label: as given, formula: L_ef}
+      - {if: support == "continuous", label: centres of the supports, basis: unconfirmed, formula: L_c + l_b}
+      - formula: min(L_c + h, L_c + l_b)
+    note: NCMA TEK 17-1B adds the effective depth rather than the overall depth. Give effective_span to follow it.
+  L: {title: Span, document: TMS 402-08, clause: 1.13.1, basis: secondary, unit: ft, formula: L_span}
+  gamma_D:
+    title: Factor on dead load
+    document: Taly, Design of Reinforced Masonry Structures
+    clause: Ch. 4
+    basis: secondary
+    table:
+      axes: [{by: combination}]
+      rows: [[D + L, 1.0], [1.4 D, 1.4], [1.2 D + 1.6 L, 1.2]]
+  gamma_L:
+    title: Factor on live load
+    document: Taly, Design of Reinforced Masonry Structures
+    clause: Ch. 4
+    basis: secondary
+    table:
+      axes: [{by: combination}]
+      rows: [[D + L, 1.0], [1.4 D, 0], [1.2 D + 1.6 L, 1.6]]
+  w_c: {title: Combined uniform load, clause: loads, basis: derived, unit: plf, formula: gamma_D * w_dead + gamma_L * w_live}
+  P_c: {title: Combined point load, clause: loads, basis: derived, unit: kip, formula: gamma_D * P_D + gamma_L * P_L}
+  M_c:
+    title: Moment
+    clause: moment
+    basis: derived
+    unit: ft-kip
+    cases:
+      - {if: support == "cantilever", label: cantilever, formula: w_c * L^2 / 2 + P_c * L}
+      - {if: arches, label: with the triangle of wall, formula: w_c * L^2 / 8 + P_c * L / 4 + gamma_D * W * L / 6}
+      - formula: w_c * L^2 / 8 + P_c * L / 4
+  R_c:
+    title: Reaction
+    clause: shear
+    basis: derived
+    unit: kip
+    cases:
+      - {if: support == "cantilever", label: cantilever, formula: w_c * L + P_c}
+      - {if: arches, label: with the triangle of wall, formula: (w_c * L + P_c + gamma_D * W) / 2}
+      - formula: (w_c * L + P_c) / 2
+  M:
+    title: Design moment
+    clause: moment
+    basis: derived
+    unit: ft-kip
+    cases:
+      - {if: by_forces, label: as given, formula: M_des}
+      - {if: not by_design_loads, formula: "greatest(combinations, M_c)"}
+      - {if: support == "cantilever", label: design loads on a cantilever, formula: w_des * L^2 / 2 + P_des * L}
+      - {label: design loads, formula: w_des * L^2 / 8 + P_des * L / 4}
+    report: true
+  R:
+    title: Design reaction
+    clause: shear
+    basis: derived
+    unit: kip
+    cases:
+      - {if: by_forces, label: the shear as given, formula: V_des}
+      - {if: not by_design_loads, formula: "greatest(combinations, R_c)"}
+      - {if: support == "cantilever", label: design loads on a cantilever, formula: w_des * L + P_des}
+      - {label: design loads, formula: (w_des * L + P_des) / 2}
+  x_v:
+    title: Distance from the end of the span to the section for shear
+    document: TMS 402-08
+    clause: Ch. 2 and 3, shear section
+    basis: secondary
+    unit: in
+    cases:
+      - if: L_c <= d
+        basis: derived
+        value: 0 in
+        warning: The span is too short to take the shear away from the support, so it is taken at the support.
+      - {if: support == "cantilever", label: cantilever, formula: L - L_c + d / 2}
+      - formula: (L - L_c) / 2 + d / 2
+    note: Only the uniform load is relieved. Point loads and the triangle of wall count in full.
+  V:
+    title: Design shear
+    clause: shear
+    basis: derived
+    unit: kip
+    cases:
+      - {if: by_forces, label: as given, formula: V_des}
+      - {if: shear_section == "support", label: at the support, formula: R}
+      - {if: by_design_loads, label: at d/2 from the face, formula: R - w_des * x_v}
+      - {label: at d/2 from the face, formula: "greatest(combinations, R_c - w_c * x_v)"}
+    report: true
+  shear_section_clear:
+    title: Shear taken at d/2
+    document: TMS 402-08
+    clause: Ch. 2 and 3, shear section
+    basis: unconfirmed
+    when: shear_section == "half-depth"
+    confirm: The beam is loaded on top and bears on its supports, and no point load lies within d/2 of the face of a support.
+  other_loads:
+    title: Other loads
+    clause: loads
+    basis: derived
+    not_checked: >-
+      Load combinations beyond dead and live load, bending out of plane, torsion, axial tension and seismic detailing.
+      For other combinations or load positions, give the design moment and shear.

@@ -1,0 +1,62 @@
+# Where a clause number is not confirmed, a rule cites the parent clause and the subject.
+format: 1
+document: TMS 402-08
+version: 1.0.0
+scope: beam
+rules:
+  clay: {title: The units are of clay, clause: "1.8", basis: secondary, formula: 'unit_type in ("clay-brick", "clay-block")'}
+  E_s: {title: Modulus of elasticity of the steel, clause: "1.8", basis: secondary, unit: psi, value: 29000000 psi}
+  E_m:
+    title: Modulus of elasticity of the masonry
+    clause: "1.8"
+    basis: secondary
+    unit: psi
+    cases:
+      - {if: clay, label: clay masonry, formula: 700 * f_prime_m}
+      - {label: concrete masonry, formula: 900 * f_prime_m}
+    replaceable: elastic_modulus
+    group: Masonry
+  n:
+    title: Modular ratio
+    clause: "1.8"
+    basis: secondary
+    formula: E_s / E_m
+    replaceable: modular_ratio
+    group: Masonry
+    min: 1
+  f_r_table:
+    title: Tabulated modulus of rupture
+    clause: 3.1.8.2
+    basis: secondary
+    unit: psi
+    table:
+      axes: [{by: mortar_cement}, {by: mortar}]
+      columns: [M, S, N]
+      rows:
+        - [[cement-lime, mortar-cement], 200, 200, 150*]
+        - [[masonry-cement, air-entrained], 120*, 120*, 75*]
+    note: Tension parallel to the bed joints, fully grouted, in running bond.
+  f_r:
+    title: Modulus of rupture
+    clause: 3.1.8.2
+    basis: secondary
+    unit: psi
+    cases:
+      - {if: bond != "running", ask: The modulus of rupture is held for running bond only.}
+      - formula: f_r_table
+    replaceable: modulus_of_rupture
+    group: Masonry
+    help: For tension parallel to the bed joints.
+  M_cr: {title: Cracking moment, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: f_r * b * h^2 / 6}
+  A_n: {title: Area of the section, document: Description of the beam, clause: section, basis: derived, unit: in2, formula: b * h}
+  d_b:
+    title: Diameter of a bar
+    document: US standard bar sizes
+    clause: diameters
+    basis: unconfirmed
+    unit: in
+    table:
+      axes: [{by: bar_size}]
+      columns: ["3", "4", "5", "6", "7", "8", "9", "10", "11"]
+      rows:
+        - [0.375, 0.500, 0.625, 0.750, 0.875, 1.000, 1.128, 1.270, 1.410]

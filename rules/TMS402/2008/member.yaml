@@ -1,0 +1,165 @@
+# Bracing, bearing, deflection and anchorage, for both methods.
+format: 1
+document: TMS 402-08
+version: 1.0.0
+scope: beam
+rules:
+  small_axial_load:
+    title: Axial load
+    clause: 3.3, limits
+    basis: unconfirmed
+    when: P > 0
+    valid_if: P <= 0.05 * A_n * f_prime_m
+    message: With an axial stress over 0.05 f'm the member is not a beam. Design it for combined axial load and flexure.
+    note: This limit of strength design bounds both methods here. The axial load is not counted in favour of flexure.
+  short_span:
+    title: Deep beam proportions
+    clause: 1.13.1
+    basis: derived
+    when: has_span
+    warn_if: L < 2 * h
+    message: The span is under twice the depth. This edition has no rules for deep beams, and later ones shorten the lever arm.
+  l_u:
+    title: Spacing of braces to the compression face
+    clause: 1.13, bracing
+    basis: derived
+    unit: ft
+    formula: L
+    replaceable: restraint_spacing
+    group: Geometry
+    min: 0 ft
+    note: The beam is taken as braced at its ends only, unless restraint_spacing is given.
+  l_u_max: {title: Greatest spacing of braces, clause: "1.13, bracing", basis: unconfirmed, unit: ft, formula: 32 * b}
+  lateral_bracing:
+    title: Bracing of the compression face
+    clause: 1.13, bracing
+    basis: secondary
+    when: has_span
+    verify: l_u <= l_u_max
+    utilisation: false
+  on_end_bearings:
+    title: The beam rests on end bearings
+    clause: 2.3.3.3
+    basis: derived
+    formula: has_span and support == "simple"
+  least_bearing:
+    title: Bearing length
+    clause: 2.3.3.3
+    basis: secondary
+    when: on_end_bearings
+    verify: l_b >= 4 in
+    utilisation: false
+  f_br: {title: Bearing stress, clause: "Ch. 2 and 3, bearing", basis: derived, unit: psi, formula: R / (b * l_b)}
+  F_br:
+    title: Allowable bearing stress
+    clause: Ch. 2, bearing
+    basis: unconfirmed
+    unit: psi
+    formula: k_w * 0.25 * f_prime_m
+    note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
+  f_br_n:
+    title: Nominal bearing strength
+    clause: 3.1, bearing
+    basis: unconfirmed
+    unit: psi
+    formula: 0.60 * f_prime_m
+    replaceable: bearing_strength
+    group: Masonry
+  phi_br: {title: Strength reduction factor for bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
+  bearing_stress: {title: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
+  bearing: {title: Bearing, clause: "3.1, bearing", basis: unconfirmed, when: not by_stress and on_end_bearings, verify: f_br <= phi_br * f_br_n}
+  bearing_masonry:
+    title: Masonry under the bearings
+    clause: Ch. 2 and 3, bearing
+    basis: derived
+    when: on_end_bearings
+    confirm: The masonry under each bearing is solid or grouted, and as wide and as strong as the beam. A design shear that is given is the whole reaction.
+  other_supports:
+    title: Supports of a continuous beam or a cantilever
+    clause: Ch. 2 and 3, bearing
+    basis: derived
+    when: support != "simple"
+    not_checked: The bearings and the fixing of the beam, and any section but the one described. Check sagging and hogging steel separately.
+
+  deflection_limited:
+    title: Deflection must be checked
+    clause: 1.13, deflection
+    basis: secondary
+    formula: has_span and supports_unreinforced_masonry and (L > 8 * d or support == "cantilever")
+    report: true
+    note: A span of up to 8 d needs no check. To be safe, a cantilever is always checked.
+  by_service_loads:
+    title: The unfactored loads are known
+    clause: 1.13, deflection
+    basis: derived
+    formula: not by_forces and not by_design_loads
+  w_a: {title: Uniform service load, clause: "1.13, deflection", basis: unconfirmed, unit: plf, formula: w_dead + w_live}
+  P_a: {title: Service point load, clause: "1.13, deflection", basis: unconfirmed, unit: kip, formula: P_D + P_L}
+  M_a:
+    title: Moment under unfactored dead and live load
+    clause: 1.13, deflection
+    basis: derived
+    unit: ft-kip
+    cases:
+      - {if: by_stress, formula: M}
+      - {if: not by_service_loads, ask: Deflection needs the moment under unfactored dead and live load.}
+      - {if: support == "cantilever", label: cantilever, formula: w_a * L^2 / 2 + P_a * L}
+      - formula: w_a * L^2 / 8 + P_a * L / 4 + W * L / 6
+    replaceable: service_moment
+    group: Design forces, instead of loads
+    min: 0 ft-kip
+  I_n: {title: Moment of inertia of the uncracked section, clause: "1.13, deflection", basis: derived, unit: in4, formula: b * h^3 / 12}
+  I_cr:
+    title: Moment of inertia of the cracked section
+    clause: 1.13, deflection
+    basis: unconfirmed
+    unit: in4
+    formula: b * (k * d)^3 / 3 + n * A_s * (d - k * d)^2
+  I_eff:
+    title: Effective moment of inertia
+    clause: 1.13, deflection
+    basis: unconfirmed
+    unit: in4
+    cases:
+      - {if: M_a <= M_cr, label: uncracked, formula: I_n}
+      - {label: cracked, formula: I_n * (M_cr / M_a)^3 + I_cr * (1 - (M_cr / M_a)^3)}
+    at_most: I_n
+  delta:
+    title: Deflection
+    document: Statics
+    clause: deflection
+    basis: derived
+    unit: in
+    cases:
+      - if: by_service_loads and support == "cantilever"
+        label: cantilever
+        formula: (w_a * L^4 / 8 + P_a * L^3 / 3) / (E_m * I_eff)
+      - if: by_service_loads
+        formula: (5 * w_a * L^4 / 384 + P_a * L^3 / 48 + W * L^3 / 60) / (E_m * I_eff)
+      - if: support == "cantilever"
+        label: as for a load at the tip
+        formula: M_a * L^2 / (3 * E_m * I_eff)
+      - label: as for a uniform load on a simple span
+        formula: 5 * M_a * L^2 / (48 * E_m * I_eff)
+    report: true
+    when: deflection_limited or (by_service_loads and given(mortar) and given(mortar_cement) and bond == "running")
+  delta_max: {title: Deflection limit, clause: "1.13, deflection", basis: secondary, unit: in, formula: L / 600}
+  deflection: {title: Deflection, clause: "1.13, deflection", basis: secondary, when: deflection_limited, verify: delta <= delta_max}
+  older_deflection_cap:
+    title: Deflection cap of older editions
+    clause: 1.13, deflection
+    basis: unconfirmed
+    when: deflection_limited
+    warn_if: delta > 0.3 in
+    message: The deflection of {delta} is over 0.3 in, a cap in older editions. Whether the 2008 edition keeps it is not confirmed.
+  grouted:
+    title: Construction
+    clause: 3.3, limits
+    basis: derived
+    confirm: The beam is rectangular and fully grouted over the depth given, and its ends are held against twisting.
+  not_covered:
+    title: Beyond this check
+    document: Description of the beam
+    clause: section
+    basis: derived
+    not_checked: Compression steel, creep, the rotation of supports, cover, splices, the fit of the bars in the grout space, and fire.

@@ -1,0 +1,134 @@
+# The section for shear, nominal shear strength, and the stirrups of both methods.
+format: 1
+document: TMS 402-08
+version: 1.0.0
+scope: beam
+rules:
+  A_nv:
+    title: Shear area
+    clause: Ch. 2 and 3, shear area
+    basis: secondary
+    unit: in2
+    formula: b * d
+    replaceable: shear_area
+    group: Method
+    note: Practice before 2022 varies between b d and b h. The smaller is used unless shear_area is given.
+  d_v:
+    title: Depth for shear
+    clause: Ch. 2 and 3, shear area
+    basis: secondary
+    unit: in
+    formula: d
+    replaceable: shear_depth
+    group: Method
+    note: The effective depth, as Taly takes it. Give shear_depth to use the overall depth.
+  shear_within_section:
+    title: Shear area and depth
+    document: Description of the beam
+    clause: section
+    basis: derived
+    valid_if: A_nv <= A_n and d_v <= h
+    message: The shear area and the depth for shear cannot exceed those of the section.
+  has_stirrups:
+    title: The beam has stirrups
+    document: Description of the beam
+    clause: section
+    basis: derived
+    formula: given(A_v) or given(s)
+  shear_span_ratio:
+    title: M / (V dv), at most 1
+    symbol: r_v
+    clause: Ch. 2 and 3, shear area
+    basis: secondary
+    cases:
+      - {if: M >= V * d_v, label: at its cap, value: 1}
+      - formula: M / (V * d_v)
+    replaceable: moment_shear_ratio
+    group: Method
+    min: 0
+    max: 1
+    help: At the section for shear. 1 is always safe.
+    note: The greatest moment is taken with the design shear, which is safe.
+  v_0:
+    title: Square root of the masonry strength
+    clause: Ch. 2 and 3, shear area
+    basis: secondary
+    unit: psi
+    formula: sqrt(f_prime_m)
+    holds_in: [psi]
+  V_nm:
+    title: Nominal shear strength of the masonry
+    clause: 3.3, shear
+    basis: secondary
+    unit: kip
+    cases:
+      - {if: shear_span_ratio == 1 and P == 0, formula: 2.25 * A_nv * v_0}
+      - {basis: unconfirmed, formula: (4.0 - 1.75 * shear_span_ratio) * A_nv * v_0 + 0.25 * P}
+  V_ns:
+    title: Nominal shear strength of the stirrups
+    clause: 3.3, shear
+    basis: secondary
+    unit: kip
+    cases:
+      - {if: has_stirrups, formula: 0.5 * A_v / s * f_yv * d_v}
+      - {label: no stirrups, value: 0 kip}
+  V_n_max:
+    title: Greatest nominal shear strength
+    clause: 3.3, shear
+    basis: secondary
+    unit: kip
+    cases:
+      - {if: shear_span_ratio == 1, formula: 4 * A_nv * v_0}
+      - {if: shear_span_ratio <= 0.25, basis: unconfirmed, formula: 6 * A_nv * v_0}
+      - {label: interpolated, basis: unconfirmed, formula: (6 - 2 * (shear_span_ratio - 0.25) / 0.75) * A_nv * v_0}
+  V_n: {title: Nominal shear strength, clause: "3.3, shear", basis: secondary, unit: kip, formula: V_nm + V_ns, at_most: V_n_max}
+  phi_v: {title: Strength reduction factor for shear, clause: "3.1, strength reduction", basis: secondary, value: 0.80}
+  V_r:
+    title: Design shear strength
+    clause: 3.1, strength reduction
+    basis: secondary
+    unit: kip
+    formula: phi_v * V_n
+    report: true
+    when: not by_stress
+  shear: {title: Shear strength, clause: "3.3, shear", basis: secondary, when: not by_stress, verify: V <= V_r}
+
+  needs_stirrups:
+    title: The shear needs stirrups
+    clause: Ch. 2 and 3, stirrups
+    basis: secondary
+    cases:
+      - {if: by_stress, formula: f_v > k_w * F_vm}
+      - formula: V > phi_v * V_nm
+    report: true
+  s_max:
+    title: Greatest spacing of the stirrups
+    clause: Ch. 2 and 3, stirrups
+    basis: secondary
+    unit: in
+    cases:
+      - {if: by_stress, formula: d / 2}
+      - {clause: 3.3.4.2.3, formula: d_v / 2}
+    at_most: 48 in
+  stirrup_spacing:
+    title: Spacing of the stirrups
+    clause: Ch. 2 and 3, stirrups
+    basis: secondary
+    when: has_stirrups and needs_stirrups
+    verify: s <= s_max
+    utilisation: false
+  A_v_min: {title: Least area of a stirrup, clause: 3.3.4.2.3, basis: secondary, unit: in2, formula: 0.0007 * b * d_v}
+  stirrup_area:
+    title: Area of the stirrups
+    clause: 3.3.4.2.3
+    basis: secondary
+    when: not by_stress and has_stirrups and needs_stirrups
+    verify: A_v >= A_v_min
+    utilisation: false
+  s_first: {title: Greatest distance to the first stirrup, clause: 3.3.4.2.3, basis: secondary, unit: in, formula: d_v / 4}
+  stirrup_form:
+    title: Form of the stirrups
+    clause: 3.3.4.2.3
+    basis: secondary
+    when: not by_stress and needs_stirrups
+    confirm: Each stirrup is a single bar hooked at both ends, and the first lies within {s_first} of the end of the beam.

@@ -1,0 +1,91 @@
+# The 2011 edition raised the allowable stresses, dropped the one-third increase, and let masonry and stirrups share shear.
+format: 1
+document: TMS 402-11
+version: 1.0.0
+scope: beam
+remove: [older_deflection_cap, short_span]
+rules:
+  l_u_max: {replaces: true, clause: "1.13, bracing", basis: secondary, formula: "min(32 * b, 120 * b^2 / d)"}
+  K_max: {replaces: true, clause: Development length, basis: unconfirmed, formula: 9 * d_b}
+  F_t:
+    title: Allowable flexural tension
+    clause: Ch. 2, flexural tension
+    basis: secondary
+    unit: psi
+    table:
+      axes: [{by: mortar_cement}, {by: mortar}]
+      columns: [M, S, N]
+      rows:
+        - [[cement-lime, mortar-cement], 106, 106, 80]
+        - [[masonry-cement, air-entrained], 64*, 64*, 40*]
+    note: Tension parallel to the bed joints, fully grouted, in running bond.
+  f_r:
+    replaces: true
+    clause: 3.1, rupture
+    basis: secondary
+    cases:
+      - {if: bond != "running", ask: The modulus of rupture is held for running bond only.}
+      - {if: by_stress, clause: "Ch. 2, flexural tension", formula: 2.5 * F_t}
+      - formula: f_r_table
+  k_w:
+    replaces: true
+    clause: Ch. 2, load cases
+    basis: secondary
+    cases:
+      - {if: wind_or_seismic, value: 1, warning: "From 2011, the allowable stresses are not raised for wind or earthquake."}
+      - {label: none, value: 1}
+  F_s_basic:
+    replaces: true
+    clause: 2.3.3.1
+    basis: secondary
+    cases:
+      - {if: steel_type == "joint-wire", label: joint reinforcement, basis: unconfirmed, value: 30000 psi}
+      - {if: f_y >= 60 ksi, label: Grade 60, value: 32000 psi}
+      - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
+      - ask: No allowable stress is held for steel below Grade 40.
+  F_s_v:
+    replaces: true
+    clause: 2.3.3.1
+    basis: secondary
+    cases:
+      - {if: f_yv >= 60 ksi, label: Grade 60, value: 32000 psi}
+      - {if: f_yv >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
+      - outside_scope: No allowable stress is held for stirrups below Grade 40.
+  F_b_basic:
+    replaces: true
+    clause: 2.3, masonry stress
+    basis: unconfirmed
+    formula: 0.45 * f_prime_m
+    note: Read for the 2022 edition. That it dates from 2011 is not confirmed.
+  c_P: {title: Share of the axial stress that adds to shear, clause: "2.3, shear", basis: unconfirmed, value: 0.25}
+  F_vm:
+    replaces: true
+    clause: 2.3, shear
+    basis: secondary
+    cases:
+      - {if: P > 0, label: with axial load, formula: 0.5 * (4.0 - 1.75 * shear_span_ratio) * v_0 + c_P * P / A_n}
+      - formula: 0.5 * (4.0 - 1.75 * shear_span_ratio) * v_0
+    at_most: none
+  F_vs: {replaces: true, clause: "2.3, shear", basis: secondary, formula: 0.5 * A_v * F_s_v * d_v / (A_nv * s)}
+  F_v_max:
+    replaces: true
+    clause: 2.3, shear
+    basis: secondary
+    cases:
+      - {if: shear_span_ratio <= 0.25, formula: 3 * v_0}
+      - {label: from 3 at a ratio of 0.25 to 2 at 1, formula: (3 - (shear_span_ratio - 0.25) / 0.75) * v_0}
+    at_most: none
+  F_v:
+    replaces: true
+    clause: 2.3, shear
+    basis: secondary
+    cases:
+      - {if: has_stirrups, label: masonry and stirrups, formula: F_vm + F_vs}
+      - {label: the masonry alone, formula: F_vm}
+    at_most: F_v_max
+  F_br: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
+  f_br_n: {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.80 * f_prime_m}
+  epsilon_s_min:
+    replaces: true
+    basis: unconfirmed
+    note: Read for the 2008 edition. That later ones keep it is not confirmed.

@@ -1,0 +1,16 @@
+format: 1
+document: TMS 402-16
+version: 1.0.0
+scope: beam
+rules:
+  f_r_table:
+    replaces: true
+    clause: Ch. 9, rupture
+    basis: unconfirmed
+    table:
+      axes: [{by: mortar_cement}, {by: mortar}]
+      columns: [M, S, N]
+      rows:
+        - [[cement-lime, mortar-cement], 267, 267, 200]
+        - [[masonry-cement, air-entrained], 160, 160, 100]
+    note: Tension parallel to the bed joints, fully grouted, in running bond. The 2013 edition raised these by a third.

@@ -1,0 +1,144 @@
+# Deflection, bracing, bearing and anchorage. Calculated independently.
+format: 1
+document: TMS 402-08
+version: 1.0.0
+scope: beam
+examples:
+  - source: A cracked beam
+    origin: calculated
+    from_starter: true
+    inputs: {clear_span: 15.3 ft, dead_point_load: 1.7 kip, imposed_point_load: 2.3 kip}
+    expect: {M_a: 48.318 ft-kip, M_cr: 12.200 ft-kip, I_cr: 1910.1 in4, I_eff: 2020.7 in4, delta: 0.56930 in,
+      deflection: 1.7828, older_deflection_cap: true}
+  - source: An uncracked beam
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: 130 plf, imposed_load: 70 plf}
+    expect: {I_eff: 8784.0 in4, delta: 0.0067278 in, deflection: skipped}
+  - source: So much steel that the gross section is the cap
+    origin: calculated
+    from_starter: true
+    inputs: {steel_area: 6 in2, clear_span: 15.3 ft}
+    expect: {I_cr: 10315 in4, I_eff: 8784.0 in4}
+  - source: Spans that need the check
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [clear_span, supports_unreinforced_masonry]
+      expect: [deflection_limited]
+      rows:
+        - [152 in, true, false]
+        - [152.5 in, true, true]
+        - [152.5 in, false, false]
+  - source: Deflection from a service moment
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip,
+      clear_span: 15.3 ft, service_moment: 16.1 ft-kip}
+    expect: {I_eff: 4901.0 in4, delta: 0.083747 in}
+  - source: Deflection from the moment of allowable stress design
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip,
+      clear_span: 15.3 ft, design_method: allowable-stress}
+    expect: {M_a: 21.700 ft-kip, delta: 0.17665 in}
+  - source: Design loads need a service moment
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_load: 900 plf, clear_span: 15.3 ft}
+    expect: {delta: missing}
+  - source: No deflection without the mortar type
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, mortar: none}
+    expect: {delta: skipped}
+  - source: No deflection without the cement
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, mortar_cement: none}
+    expect: {delta: skipped}
+  - source: The 0.3 in cap of older editions
+    origin: calculated
+    from_starter: true
+    inputs: {clear_span: 15.3 ft}
+    grid:
+      inputs: [imposed_load]
+      expect: [delta, older_deflection_cap]
+      rows:
+        - [460 plf, 0.39340 in, true]
+        - [470 plf, 0.39859 in, true]
+        - [480 plf, 0.40375 in, true]
+        - [490 plf, 0.40891 in, true]
+  - source: Bracing at 32 b
+    origin: calculated
+    from_starter: true
+    inputs: {clear_span: 25 ft}
+    grid:
+      inputs: [restraint_spacing]
+      expect: [lateral_bracing]
+      rows:
+        - [244 in, pass]
+        - [244.5 in, fail]
+  - source: Bracing at the ends only
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [clear_span]
+      expect: [lateral_bracing]
+      rows:
+        - [236 in, pass]
+        - [236.5 in, fail]
+  - source: Bearing length
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [bearing_length]
+      expect: [least_bearing]
+      rows:
+        - [3.98 in, fail]
+        - [4 in, pass]
+  - source: Deep proportions
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [clear_span]
+      expect: [short_span]
+      rows:
+        - [39.8 in, true]
+        - [40 in, false]
+  - source: Development length of each bar
+    origin: calculated
+    from_starter: true
+    inputs: {bar_cover: 3.1 in}
+    grid:
+      inputs: [bar_size]
+      expect: [l_d]
+      rows:
+        - [3, 13.081 in]
+        - [4, 17.441 in]
+        - [5, 21.977 in]
+        - [6, 41.142 in]
+        - [7, 55.999 in]
+        - [8, 84.394 in]
+        - [9, 107.38 in]
+        - [10, 136.12 in]
+        - [11, 167.78 in]
+  - source: Two bars
+    origin: calculated
+    from_starter: true
+    inputs: {bar_count: 2, bar_cover: 2.3 in, anchorage_length: 60 in}
+    grid:
+      inputs: [bar_clear_spacing]
+      expect: [l_d, anchorage]
+      rows:
+        - [1.9 in, 67.126 in, fail]
+        - [2.9 in, 55.452 in, pass]
+  - source: An anchorage length needs the cover
+    origin: calculated
+    from_starter: true
+    inputs: {anchorage_length: 30 in}
+    expect: {l_d: missing, anchorage_unknown: skipped}
+  - source: No anchorage given
+    origin: calculated
+    from_starter: true
+    expect: {l_d: skipped, anchorage: skipped, anchorage_unknown: true}

@@ -1,0 +1,57 @@
+# The slides have no numbers, so each rule cites the subject of its slide.
+format: 1
+document: Masonry Beams and Lintels (lecture)
+version: 1.0.0
+scope: beam
+rules:
+  M:
+    title: Design moment
+    clause: brick beam
+    basis: published
+    unit: ft-kip
+    cases:
+      - {if: by_forces, label: as given, formula: M_des}
+      - {if: by_design_loads, label: design loads, formula: P_des * L_ef / 4 + w_des * L_ef^2 / 8}
+      - {if: by_stress, label: service loads, formula: (P_D + P_L) * L_ef / 4 + (w_0 + w_D + w_L) * L_ef^2 / 8}
+      - outside_scope: The slides give no load factors. For strength design, give design_moment or design_load.
+    report: true
+  E_s: {title: Modulus of elasticity of the steel, clause: brick beam, basis: published, unit: psi, value: 29000000 psi}
+  shear_ignored:
+    title: Shear is given but not checked
+    clause: considerations
+    basis: published
+    warn_if: given(V_des)
+    message: The slides give no rule for shear, so the design shear is not checked. TMS 402 checks it.
+  construction:
+    title: Construction
+    clause: assumptions
+    basis: published
+    confirm: The section is rectangular and solidly grouted, and the bars are fully bonded. Where loads are given, the span is simply supported.
+  not_covered:
+    title: Beyond the slides
+    clause: considerations
+    basis: published
+    not_checked: Shear, anchorage, deflection, cracking, bearing and lateral bracing. The slides give rules for flexure only.
+  not_a_code:
+    title: Not a building code
+    clause: considerations
+    basis: derived
+    not_checked: Compliance with TMS 402, whose moduli, allowable stresses, stress block and steel limits differ from these.
+checks:
+  beam:
+    title: Reinforced beam or lintel in flexure
+    description: Elastic stresses, allowable moment, balanced and required steel, strength design and steel limits.
+    uses: [beam]
+    starter:
+      design_method: allowable-stress
+      effective_span: 12 ft
+      width: 10 in
+      effective_depth: 28 in
+      compressive_strength: 3000 psi
+      bar_size: "6"
+      bar_count: 2
+      steel_strength: 40 ksi
+      self_weight: 273 plf
+      dead_load: 0 plf
+      imposed_load: 0 plf
+      imposed_point_load: 10 kip

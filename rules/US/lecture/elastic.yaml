@@ -1,0 +1,170 @@
+# Allowable stress design: the uncracked, the cracked and the balanced section.
+format: 1
+document: Masonry Beams and Lintels (lecture)
+version: 1.0.0
+scope: beam
+inputs:
+  modulus_of_rupture:
+    title: Modulus of rupture
+    symbol: f_r
+    group: Masonry
+    unit: psi
+    help: Optional, for the cracking moment. The slides give no value.
+rules:
+  E_m:
+    title: Modulus of elasticity of the masonry
+    clause: brick beam
+    basis: published
+    unit: psi
+    formula: 750 * f_prime_m
+    replaceable: elastic_modulus
+    group: Masonry
+  n:
+    title: Modular ratio
+    clause: assumptions
+    basis: published
+    formula: E_s / E_m
+    replaceable: modular_ratio
+    group: Masonry
+    min: 1
+    note: The block example labels its n = 15 as Em/Es. It is Es/Em.
+  F_b:
+    title: Allowable compressive stress in flexure
+    clause: brick beam
+    basis: published
+    unit: psi
+    formula: 0.33 * f_prime_m
+    replaceable: allowable_masonry_stress
+    group: Masonry
+    note: The brick example rounds 0.33 × 3000 psi up to 1000 psi.
+  F_s:
+    title: Allowable stress in the steel
+    clause: brick beam
+    basis: published
+    unit: psi
+    cases:
+      - {if: f_y >= 40 ksi, value: 20000 psi}
+      - ask: The slides use 20 ksi with 40 ksi steel. Give the allowable stress of a weaker steel.
+    replaceable: allowable_steel_stress
+    group: Steel
+  y_t:
+    title: Depth to the centroid of the uncracked section
+    clause: uncracked
+    basis: derived
+    unit: in
+    formula: (b * h^2 / 2 + (n - 1) * A_s * d) / (b * h + (n - 1) * A_s)
+  I_tr:
+    title: Moment of inertia of the uncracked transformed section
+    clause: uncracked
+    basis: derived
+    unit: in4
+    formula: b * h^3 / 12 + b * h * (y_t - h / 2)^2 + (n - 1) * A_s * (d - y_t)^2
+  f_m_uncr:
+    title: Compressive stress in the masonry, if uncracked
+    clause: uncracked
+    basis: published
+    unit: psi
+    formula: M * y_t / I_tr
+    report: true
+    when: by_stress and given(h)
+    note: The uncracked stresses are for information. The cracked section decides the verdict.
+  f_t_uncr:
+    title: Tensile stress in the masonry, if uncracked
+    clause: uncracked
+    basis: published
+    unit: psi
+    formula: M * (h - y_t) / I_tr
+    report: true
+    when: by_stress and given(h)
+  f_s_uncr:
+    title: Stress in the steel, if uncracked
+    clause: uncracked
+    basis: published
+    unit: psi
+    formula: n * M * (d - y_t) / I_tr
+    report: true
+    when: by_stress and given(h)
+  M_cr:
+    title: Cracking moment
+    clause: uncracked
+    basis: derived
+    unit: ft-kip
+    formula: f_r * I_tr / (h - y_t)
+    report: true
+    when: given(f_r)
+  k:
+    title: Neutral axis depth ratio
+    clause: cracked
+    basis: published
+    formula: sqrt(2 * n * rho + (n * rho)^2) - n * rho
+  j: {title: Lever arm ratio, clause: cracked, basis: published, formula: 1 - k / 3}
+  f_m: {title: Compressive stress in the masonry, clause: cracked, basis: published, unit: psi, formula: 2 * M / (k * j * b * d^2)}
+  f_s: {title: Stress in the steel, clause: cracked, basis: published, unit: psi, formula: M / (rho * j * b * d^2)}
+  M_m:
+    title: Allowable moment, by the masonry
+    clause: block beam
+    basis: published
+    unit: ft-kip
+    formula: F_b * k * j * b * d^2 / 2
+    note: The block example prints 31.1 ft-kip from rounded steps. Unrounded, it is 31.2.
+  M_s:
+    title: Allowable moment, by the steel
+    clause: block beam
+    basis: published
+    unit: ft-kip
+    formula: rho * F_s * j * b * d^2
+    note: The block example prints 23.6 ft-kip from rounded steps. Unrounded, it is 23.5.
+  M_allow:
+    title: Allowable moment
+    clause: block beam
+    basis: published
+    unit: ft-kip
+    cases:
+      - {if: M_s <= M_m, label: tension controls, formula: M_s}
+      - {label: compression controls, formula: M_m}
+    report: true
+    when: by_stress
+  k_b: {title: Neutral axis depth ratio at balance, clause: balanced, basis: published, formula: F_b / (F_b + F_s / n)}
+  j_b: {title: Lever arm ratio at balance, clause: balanced, basis: published, formula: 1 - k_b / 3, report: true, when: by_stress}
+  C_b:
+    title: Compression at balance
+    clause: balanced
+    basis: published
+    unit: kip
+    formula: F_b * k_b * b * d / 2
+    report: true
+    when: by_stress
+  rho_b:
+    title: Balanced steel ratio, by allowable stress
+    clause: balanced
+    basis: published
+    formula: n * F_b / (2 * F_s * (n + F_s / F_b))
+  A_s_bal:
+    title: Balanced steel area
+    clause: balanced
+    basis: published
+    unit: in2
+    formula: rho_b * b * d
+    report: true
+    when: by_stress
+  rho_half:
+    title: Half the balanced ratio, by allowable stress
+    clause: balanced
+    basis: published
+    formula: 0.5 * rho_b
+    report: true
+    when: by_stress
+    note: >-
+      For information. The block example calls this the maximum, and exceeds it. The limit that is checked is half the
+      balanced ratio at ultimate strength, as in the brick example.
+  A_s_req:
+    title: Steel required, as a first estimate
+    clause: brick beam
+    basis: published
+    unit: in2
+    formula: M / (F_s * 0.90 * d)
+    report: true
+    when: by_stress
+    note: It assumes j = 0.90. The stresses with the bars chosen decide the verdict.
+  masonry_stress: {title: Compression in the masonry, clause: cracked, basis: published, when: by_stress, verify: f_m <= F_b}
+  steel_stress: {title: Tension in the steel, clause: cracked, basis: published, when: by_stress, verify: f_s <= F_s}
