@@ -13,6 +13,7 @@ include:
   - BS5628/1992/Part2/*.yaml
   - BS5628/1992/Part3/*.yaml
   - BS5628/BS5977/*.yaml
+  - BS5628/1992/examples/*.yaml
 renumber:
   - from: Panel coefficient table
     to: BS 5628-1:1992

@@ -7,6 +7,7 @@ description: >-
   declared to EN 771.
 include:
   - BS5628/2005/*.yaml
+  - BS5628/2005/examples/*.yaml
 renumber:
   - from: BS 5628-1:1992
     to: BS 5628-1:2005

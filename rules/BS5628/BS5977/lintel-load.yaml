@@ -25,12 +25,12 @@ inputs:
     unit: kN
     help: The total uniformly distributed load at this span, unfactored, from its maker.
   floor_level: {title: Height above the lintel, symbol: y_f, field: level, group: Loads, per: floors, unit: mm, min: 0 mm}
-  dead_load: {title: Dead load along the wall, symbol: G_k, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
-  imposed_load: {title: Imposed load along the wall, symbol: Q_k, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
+  floor_dead_load: {title: Dead load along the wall, symbol: G_k, field: dead_load, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
+  floor_imposed_load: {title: Imposed load along the wall, symbol: Q_k, field: imposed_load, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
   point_level: {title: Height above the lintel, symbol: y_p, field: level, group: Loads, per: point_loads, unit: mm, min: 0 mm}
   point_offset: {title: Distance from midspan, symbol: x_p, field: offset, group: Loads, per: point_loads, unit: mm, signed: true}
-  dead_point_load: {title: Dead point load, symbol: P_G, group: Loads, per: point_loads, unit: kN, min: 0 kN}
-  imposed_point_load: {title: Imposed point load, symbol: P_Q, group: Loads, per: point_loads, unit: kN, min: 0 kN}
+  point_dead_load: {title: Dead point load, symbol: P_G, field: dead_point_load, group: Loads, per: point_loads, unit: kN, min: 0 kN}
+  point_imposed_load: {title: Imposed point load, symbol: P_Q, field: imposed_point_load, group: Loads, per: point_loads, unit: kN, min: 0 kN}
 rules:
   building:
     title: Span and building

@@ -1,0 +1,224 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: BS 5628-2:1985
+version: 1.0.0
+scope: beam
+examples:
+  - source: Bekaert, Murfor manual (2005), 4.4(d)
+    origin: printed
+    inputs: {clear_span: 1800 mm, width: 102.5 mm, depth: 450 mm, effective_depth: 375 mm, compressive_strength: 6.4 N/mm2,
+      masonry_density: 20 kN/m3, steel_area: 25 mm2, steel_strength: 500 N/mm2, dead_load: 0 kN/m, imposed_load: 0 kN/m}
+    expect: {w: 1.29 kN/m, L: 2.175 m, M: 0.76 kNm, z: 346 mm, M_d: 3.76 kNm, M_max: 10.54 kNm, v: 0.03 N/mm2,
+      v_R: 0.175 N/mm2, verdict: pass}
+  - source: Bekaert, Murfor manual (2005), 4.5(b)
+    origin: printed
+    check: deep-beam
+    inputs: {clear_span: 1100 mm, effective_span: 1320 mm, width: 102.5 mm, depth: 1050 mm, wall_height: 1200 mm,
+      effective_depth: 937.5 mm, compressive_strength: 6.4 N/mm2, masonry_density: 20 kN/m3, steel_area: 50 mm2,
+      steel_strength: 500 N/mm2, dead_load: 0 kN/m, imposed_load: 10 kN/m}
+    expect: {w: 19.44 kN/m, M: 4.23 kNm, z: 625 mm, A_s_req: 15.6 mm2, v: 0.11 N/mm2, verdict: pass}
+    misprinted: {M_max: 29.3 kNm}
+    note: The manual puts the lever arm where the effective depth belongs. With the depth, the moment is 65.9 kNm.
+  - source: A simple span
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m}
+    expect: {L: 2665.0 mm, w: 8.7212 kN/m, M: 7.7425 kNm, V: 10.029 kN, z: 294.98 mm, M_d: 18.525 kNm, bending: 0.41796,
+      shear: 0.73031, span_to_depth: 0.36507, lateral_restraint: 0.20659, spacing_of_links: skipped, verdict: pass,
+      construction: true, other_limits: true}
+  - source: The caps on the lever arm and on the moment
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_strength: 460 N/mm2, dead_load: 2.3 kN/m,
+      imposed_load: 1.7 kN/m}
+    grid:
+      inputs: [steel_area]
+      expect: [z, M_d]
+      rows:
+        - [25 mm2, 346.75 mm, 3.4675 kNm]
+        - [402 mm2, 185.71 mm, 23.897 kNm]
+        - [982 mm2, 182.50 mm, 23.897 kNm]
+  - source: Supports, bearings and point loads
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m, imposed_point_load: 0.1 kN}
+    grid:
+      inputs: [support, bearing_length, dead_point_load, width]
+      expect: [L, M, V, span_to_depth, L_r_max]
+      rows:
+        - [simple, 150 mm, 3.1 kN, 215 mm, 2450.0 mm, 9.2999 kNm, 12.279 kN, 0.33562, 12900 mm]
+        - [simple, 450 mm, 0 kN, 75 mm, 2665.0 mm, 6.2413 kNm, 8.0267 kN, 0.36507, 3852.7 mm]
+        - [cantilever, 150 mm, 3.1 kN, 215 mm, 2665.0 mm, 42.963 kNm, 24.559 kN, 1.0431, 5375.0 mm]
+        - [cantilever, 150 mm, 3.1 kN, 75 mm, 2665.0 mm, 36.531 kNm, 20.393 kN, 1.0431, 1541.1 mm]
+  - source: A continuous beam takes its actions from an analysis
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m, support: continuous}
+    expect: {M: missing, V: missing}
+  - source: A continuous beam with bars in concrete
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
+      support: continuous, steel_bedding: concrete, design_moment: 9.7 kNm, design_shear: 13 kN, restraint_spacing: 5.1 m}
+    expect: {bending: 0.52363, f_v: 0.38501 N/mm2, shear: 0.86054, span_to_depth: 0.28082, lateral_restraint: 0.39535,
+      both_actions: false}
+  - source: Bars in concrete, by shear span and steel ratio
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_strength: 460 N/mm2, steel_bedding: concrete}
+    grid:
+      inputs: [design_moment, design_shear, steel_area]
+      expect: [f_v]
+      rows:
+        - [9.7 kNm, 13 kN, 157 mm2, 0.76576 N/mm2]
+        - [28.2 kNm, 13 kN, 157 mm2, 0.39049 N/mm2]
+        - [28.8 kNm, 13 kN, 157 mm2, 0.38501 N/mm2]
+        - [9.7 kNm, 13 kN, 1963 mm2, 1.3923 N/mm2]
+        - [0.1 kNm, 0.3 kN, 157 mm2, 0.87463 N/mm2]
+        - [9.7 kNm, 0 kN, 157 mm2, 0.38501 N/mm2]
+  - source: Links, and the greatest shear stress
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m, link_strength: 250 N/mm2, link_area: 57 mm2}
+    grid:
+      inputs: [link_spacing]
+      expect: [v_R, shear, spacing_of_links]
+      rows:
+        - [225 mm, 0.43115 N/mm2, 0.29643, 0.82192]
+        - [55 mm, 1.000 N/mm2, 0.12780, 0.20091]
+  - source: Links are described whole
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m}
+    grid:
+      inputs: [link_area, link_spacing]
+      expect: [v_R]
+      rows:
+        - [57 mm2, none, missing]
+        - [none, 225 mm, missing]
+  - source: Compression along the bed joints
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2, dead_load: 2.3 kN/m,
+      imposed_load: 1.7 kN/m}
+    grid:
+      inputs: [perforated_units, unit_type]
+      expect: [f_k_par, M_max]
+      rows:
+        - [true, clay-brick, 2.4333 N/mm2, 7.9656 kNm]
+        - [false, clay-brick, 7.300 N/mm2, 23.897 kNm]
+        - [none, clay-brick, 7.300 N/mm2, 23.897 kNm]
+        - [false, hollow-concrete-block, 2.4333 N/mm2, 7.9656 kNm]
+  - source: A design load, with and without self-weight
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, steel_area: 157 mm2, steel_strength: 460 N/mm2, design_load: 5.3 kN/m}
+    grid:
+      inputs: [masonry_density, wall_height]
+      expect: [w]
+      rows:
+        - [21 kN/m3, none, 8.0812 kN/m]
+        - [21 kN/m3, 900 mm, 10.989 kN/m]
+        - [none, none, 5.300 kN/m]
+  - source: Self-weight needs a density
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, steel_area: 157 mm2, steel_strength: 460 N/mm2, dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m}
+    grid:
+      inputs: [design_load, wall_height]
+      expect: [w]
+      rows:
+        - [none, none, missing]
+        - [5.3 kN/m, 900 mm, missing]
+  - source: Geometry
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 500 mm, width: 215 mm, depth: 440 mm, compressive_strength: 7.3 N/mm2, perforated_units: false,
+      masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2, dead_load: 2.3 kN/m,
+      imposed_load: 1.7 kN/m}
+    grid:
+      inputs: [effective_span, effective_depth, wall_height]
+      expect: [span_geometry, not_deep, section_geometry]
+      rows:
+        - [600 mm, 400 mm, 440 mm, true, true, true]
+        - [595 mm, 400 mm, 438 mm, true, false, false]
+        - [500 mm, 440 mm, 900 mm, true, false, false]
+        - [497 mm, 300 mm, 900 mm, false, true, true]
+  - source: Loads are given once
+    origin: calculated
+    check: beam
+    grid:
+      inputs: [design_point_load, dead_point_load, imposed_point_load, design_load, dead_load, imposed_load]
+      expect: [one_kind_of_load]
+      rows:
+        - [9 kN, none, none, none, 1 kN/m, 1 kN/m, true]
+        - [none, 1 kN, 1 kN, 9 kN/m, none, none, true]
+        - [9 kN, 1 kN, none, none, none, none, false]
+        - [9 kN, none, 1 kN, none, none, none, false]
+        - [none, none, none, 9 kN/m, 1 kN/m, none, false]
+        - [none, none, none, 9 kN/m, none, 1 kN/m, false]
+  - source: A supplied moment or shear stands for the loads
+    origin: calculated
+    check: beam
+    grid:
+      inputs: [design_moment, design_shear, dead_load, design_point_load]
+      expect: [both_actions]
+      rows:
+        - [9 kNm, none, 1 kN/m, none, true]
+        - [none, 9 kN, none, 1 kN, true]
+        - [none, none, 1 kN/m, 1 kN, false]
+  - source: The steel must be described
+    origin: calculated
+    check: beam
+    inputs: {width: 215 mm}
+    expect: {A_s: missing, d: missing}
+  - source: A deep beam
+    origin: calculated
+    check: deep-beam
+    inputs: {clear_span: 1.3 m, width: 140 mm, depth: 1250 mm, effective_depth: 1130 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 57 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 11 kN/m, bearing_length: 190 mm}
+    expect: {L: 1490.0 mm, M: 7.2056 kNm, z: 753.33 mm, A_s_req: 23.912 mm2, tension_steel: 0.41952, compression: 0.048314,
+      shear: 0.60962, lateral_restraint: 0.34361, verdict: pass, least_steel: true}
+  - source: The cap on the lever arm, and a long bearing
+    origin: calculated
+    check: deep-beam
+    inputs: {width: 140 mm, depth: 1250 mm, effective_depth: 1130 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 57 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 11 kN/m}
+    grid:
+      inputs: [clear_span, bearing_length]
+      expect: [L, z]
+      rows:
+        - [0.7 m, 190 mm, 890.00 mm, 623.00 mm]
+        - [0.5 m, 1.2 m, 1630.0 mm, 753.33 mm]
+  - source: Scope of a deep beam
+    origin: calculated
+    check: deep-beam
+    inputs: {clear_span: 1.3 m, width: 140 mm, depth: 1250 mm, effective_depth: 1130 mm, compressive_strength: 7.3 N/mm2,
+      perforated_units: false, masonry_density: 21 kN/m3, steel_area: 57 mm2, steel_strength: 460 N/mm2,
+      dead_load: 2.3 kN/m, imposed_load: 11 kN/m, bearing_length: 190 mm}
+    grid:
+      inputs: [effective_span, support]
+      expect: [is_deep, span_geometry, simply_supported]
+      rows:
+        - [1690 mm, simple, true, true, true]
+        - [1695 mm, cantilever, false, true, false]
+        - [1300 mm, simple, true, true, true]
+        - [1290 mm, simple, true, false, true]

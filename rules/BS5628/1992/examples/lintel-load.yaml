@@ -1,0 +1,71 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: BS 5977-1:1981
+version: 1.0.0
+scope: lintel_load
+examples:
+  - source: Masonry alone
+    origin: calculated
+    check: lintel-load
+    inputs: {clear_span: 2.3 m, thickness: 140 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
+      storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN}
+    expect: {W_m: 4.2566 kN, W: 4.6867 kN, W_M: 6.1056 kN, W_V: 4.6867 kN, bending: 0.14199, shear: 0.10899, verdict: pass,
+      arching: true, other_cases: true}
+  - source: Floors through the load triangle, through the interaction zone, and above both
+    origin: calculated
+    check: lintel-load
+    inputs: {clear_span: 2.3 m, thickness: 140 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
+      storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN, floors: [{level: 310 mm, dead_load: 3.1 kN/m,
+      imposed_load: 2.3 kN/m}, {level: 1570 mm, dead_load: 3.1 kN/m, imposed_load: 2.3 kN/m}, {level: 2700 mm,
+      dead_load: 3.1 kN/m, imposed_load: 2.3 kN/m}]}
+    expect: {"W_f[1]": 11.022 kN, "W_f[2]": 1.9362 kN, "W_f[3]": 0.000 kN, W: 17.644 kN, W_M: 19.063 kN, W_V: 17.644 kN,
+      loads_on_wall: true}
+  - source: Point loads either side of each boundary
+    origin: calculated
+    check: lintel-load
+    inputs: {clear_span: 2.3 m, thickness: 140 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
+      storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN, point_loads: [{level: 230 mm, offset: -410 mm,
+      dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN}, {level: 965 mm, offset: 300 mm, dead_point_load: 3.7 kN,
+      imposed_point_load: 1.9 kN}, {level: 975 mm, offset: -300 mm, dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN},
+      {level: 1660 mm, offset: -300 mm, dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN}, {level: 1680 mm,
+      offset: 300 mm, dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN}, {level: 2700 mm, offset: 0 mm,
+      dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN}]}
+    expect: {"W_p[1]": 5.600 kN, "W_p[2]": 5.600 kN, "W_p[3]": 2.800 kN, "W_p[4]": 2.800 kN, "W_p[5]": 0.000 kN,
+      W: 21.487 kN, W_M: 28.295 kN, W_V: 23.302 kN, loads_on_wall: true}
+  - source: A floor above the wall
+    origin: calculated
+    check: lintel-load
+    inputs: {clear_span: 2.3 m, thickness: 140 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
+      storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN, floors: [{level: 2.72 m, dead_load: 1 kN/m,
+      imposed_load: 1 kN/m}]}
+    expect: {loads_on_wall: false}
+  - source: A point load above the wall
+    origin: calculated
+    check: lintel-load
+    inputs: {clear_span: 2.3 m, thickness: 140 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
+      storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN, point_loads: [{level: 2.72 m, offset: 0 m,
+      dead_point_load: 1 kN, imposed_point_load: 1 kN}]}
+    expect: {loads_on_wall: false}
+  - source: Spans and storeys
+    origin: calculated
+    check: lintel-load
+    grid:
+      inputs: [storeys, clear_span]
+      expect: [building, dwelling]
+      rows:
+        - [1, 4.5 m, true, skipped]
+        - [1, 4.53 m, false, skipped]
+        - [2, 3.63 m, false, true]
+        - [3, 3.6 m, true, true]
+        - [4, 2 m, false, true]
+  - source: Masonry beside and above the opening
+    origin: calculated
+    check: lintel-load
+    grid:
+      inputs: [clear_span, end_distance, wall_height]
+      expect: [masonry_beside, masonry_above]
+      rows:
+        - [0.9 m, 600 mm, 600 mm, true, true]
+        - [0.9 m, 595 mm, 595 mm, false, false]
+        - [3.5 m, 700 mm, 2100 mm, true, true]
+        - [3.5 m, 695 mm, 2090 mm, false, false]

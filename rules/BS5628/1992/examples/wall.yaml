@@ -1,0 +1,183 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: wall
+examples:
+  - source: Course example on BS 5628-1:1992, an axially loaded brick wall (scribd.com/document/389830638)
+    origin: printed
+    inputs: {length: 4 m, height: 2.8 m, thickness: 102.5 mm, restraint: enhanced, unit_type: clay-brick,
+      design_load: 140 kN/m, load_eccentricity: 0 mm, material_factor: 3.5}
+    expect: {SR: 20.49, k_n: 1.15, beta: 0.68, f_k_req: 6.11 N/mm2}
+    misprinted: {beta: 0.70, f_k_req: 5.94 N/mm2}
+    note: The source reads Table 7 at a slenderness of 20. Interpolating at 20.49 gives 0.68, and so 6.11 N/mm².
+  - source: Blockwork wall with an eccentric load
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
+    expect: {SR: 18.929, n_w: 97.269 kN/m, beta: 0.70015, n_R: 180.23 kN/m, f_k_req: 3.0762 N/mm2, vertical_load: 0.53968,
+      slenderness: 0.70106, verdict: pass, lateral_support: true, other_actions: true}
+  - source: Table 7, interpolated both ways
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, thickness: 100 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m}
+    grid:
+      inputs: [height, load_eccentricity]
+      expect: [beta]
+      rows:
+        - [310 mm, 7 mm, 0.9520]
+        - [310 mm, 23 mm, 0.5940]
+        - [690 mm, 7 mm, 0.9520]
+        - [690 mm, 23 mm, 0.5940]
+        - [930 mm, 7 mm, 0.94030]
+        - [930 mm, 23 mm, 0.5940]
+        - [1130 mm, 7 mm, 0.91580]
+        - [1130 mm, 23 mm, 0.5940]
+        - [1490 mm, 7 mm, 0.8390]
+        - [1490 mm, 23 mm, 0.58770]
+        - [1870 mm, 7 mm, 0.71890]
+        - [1870 mm, 23 mm, 0.50895]
+        - [2130 mm, 7 mm, 0.6240]
+        - [2130 mm, 23 mm, 0.41795]
+        - [2470 mm, 7 mm, 0.47660]
+        - [2400 mm, 20 mm, 0.340]
+        - [2670 mm, 7 mm, 0.3870]
+        - [2400 mm, 23 mm, outside-scope]
+        - [1500 mm, 31 mm, outside-scope]
+        - [1500 mm, 0 mm, 0.860]
+  - source: The formulas behind Table 7
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m, reduction_method: formula}
+    grid:
+      inputs: [height, load_eccentricity]
+      expect: [beta]
+      rows:
+        - [0.7 m, 0 mm, 0.990]
+        - [2.65 m, 0 mm, 0.73857]
+        - [2.65 m, 23 mm, 0.58771]
+        - [1.3 m, 47 mm, 0.36143]
+  - source: Effective height, columns and small areas
+    origin: calculated
+    check: wall
+    inputs: {height: 2.65 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
+    grid:
+      inputs: [restraint, length]
+      expect: [h_ef, k_A, vertical_load]
+      rows:
+        - [enhanced, 3.7 m, 1987.5 mm, 1.000, 0.44464]
+        - [enhanced, 565 mm, 1987.5 mm, 0.81865, 0.54313]
+        - [enhanced, 560 mm, 2650.0 mm, 0.81760, 0.66008]
+        - [simple, 1415 mm, 2650.0 mm, 0.99715, 0.54123]
+        - [simple, 1440 mm, 2650.0 mm, 1.000, 0.53968]
+  - source: Effective length
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
+    grid:
+      inputs: [effective_length]
+      expect: [SR]
+      rows:
+        - [2.1 m, 15.000]
+        - [3.1 m, 18.929]
+  - source: Limits on slenderness
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, compressive_strength: 5.7 N/mm2, material_factor: 3.1, masonry_density: 19 kN/m3,
+      dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 0 mm}
+    grid:
+      inputs: [thickness, height, over_two_storeys]
+      expect: [slenderness, vertical_load, f_k_req]
+      rows:
+        - [90 mm, 2430 mm, true, 1.000, 1.4083, 8.0271 N/mm2]
+        - [90 mm, 2450 mm, true, 1.0082, skipped, skipped]
+        - [89 mm, 1.9 m, true, 1.0674, skipped, skipped]
+        - [89 mm, 1.9 m, false, 0.79068, 0.86921, 4.9545 N/mm2]
+  - source: Narrow brick walls
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.1 m, compressive_strength: 5.7 N/mm2, material_factor: 3.1, masonry_density: 19 kN/m3,
+      dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
+    grid:
+      inputs: [unit_type, thickness]
+      expect: [k_n, vertical_load, f_k_req]
+      rows:
+        - [clay-brick, 99 mm, 1.000, 0.88467, 5.0426 N/mm2]
+        - [clay-brick, 100 mm, 1.150, 0.74915, 4.2702 N/mm2]
+        - [clay-brick, 105 mm, 1.150, 0.66277, 3.7778 N/mm2]
+        - [clay-brick, 106 mm, 1.000, 0.74726, 4.2594 N/mm2]
+        - [concrete-block, 100 mm, 1.000, 0.86152, 4.9107 N/mm2]
+  - source: Cavity wall with only the inner leaf loaded
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 102.5 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, unit_type: clay-brick, leaves: [{name: outer, dead_load: 0 kN/m, imposed_load: 0 kN/m},
+      {name: inner, dead_load: 23 kN/m, imposed_load: 7 kN/m, floor_dead_load: 9 kN/m, floor_imposed_load: 6 kN/m,
+      floor_bearing: 90 mm}]}
+    expect: {"k_n[outer]": 1.000, "k_n[inner]": 1.150, "e_x[outer]": 0.000 mm, "e_x[inner]": 7.1913 mm,
+      "vertical_load[outer]": 0.053146, "vertical_load[inner]": 0.48282}
+  - source: Cavity wall with both leaves loaded
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 102.5 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      masonry_density: 19 kN/m3, unit_type: clay-brick, leaves: [{name: outer, dead_load: 0.3 kN/m, imposed_load: 0 kN/m,
+      load_eccentricity: 0 mm}, {name: inner, dead_load: 23 kN/m, imposed_load: 7 kN/m, floor_dead_load: 9 kN/m,
+      floor_imposed_load: 6 kN/m, floor_bearing: 90 mm}]}
+    expect: {"k_n[outer]": 1.000, "k_n[inner]": 1.000, "e_x[outer]": 0.000 mm, "e_x[inner]": 7.1913 mm,
+      "vertical_load[outer]": 0.056236, "vertical_load[inner]": 0.55525}
+  - source: A design load, with and without self-weight
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      load_eccentricity: 11 mm, design_load: 93 kN/m}
+    grid:
+      inputs: [masonry_density]
+      expect: [n_w]
+      rows:
+        - [19 kN/m3, 102.87 kN/m]
+        - [none, 93.000 kN/m]
+  - source: Characteristic loads need the weight of the wall, and an eccentricity
+    origin: calculated
+    check: wall
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+      dead_load: 43 kN/m, imposed_load: 17 kN/m}
+    expect: {n_w: missing, e_x: missing}
+  - source: Loads are given once
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [design_load, dead_load, imposed_load]
+      expect: [one_kind_of_load]
+      rows:
+        - [9 kN/m, none, none, true]
+        - [9 kN/m, 1 kN/m, none, false]
+        - [9 kN/m, none, 1 kN/m, false]
+        - [none, 1 kN/m, 1 kN/m, skipped]
+  - source: A floor is described whole and bears within the leaf
+    origin: calculated
+    check: wall
+    inputs: {thickness: 100 mm}
+    grid:
+      inputs: [floor_dead_load, floor_imposed_load, floor_bearing]
+      expect: [floor_fits]
+      rows:
+        - [none, none, 100 mm, true]
+        - [none, none, 101 mm, false]
+        - [1 kN/m, none, none, missing]
+        - [none, 1 kN/m, none, missing]
+        - [none, none, none, skipped]
+  - source: The thickness is the lesser dimension
+    origin: calculated
+    check: wall
+    inputs: {thickness: 215 mm}
+    grid:
+      inputs: [length]
+      expect: [plan_shape]
+      rows:
+        - [215 mm, true]
+        - [213 mm, false]
