@@ -9,7 +9,7 @@ from masonrules.units import parse_unit, pretty_unit
 # Conversions leave rounding noise, which must not decide on which side of a limit a value falls.
 TOLERANCE = 1e-12
 
-_ORDINARY = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?) *([A-Za-z%°].*|)", re.ASCII)
+_ORDINARY = re.compile(r"((?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)) *([A-Za-z%°].*|)", re.ASCII)
 _FRACTION = re.compile(r"(?:(\d{1,9})[ -])?(\d{1,3})/([1-9]\d{0,2}) *([A-Za-z].*|)", re.ASCII)
 _GROUPED = re.compile(r"([-+]?)(\d(?:[\d.,]| (?=\d{3}))*|[.,]\d+)([eE][-+]?\d+)? *(.*)", re.ASCII)
 
