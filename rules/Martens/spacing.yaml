@@ -76,7 +76,8 @@ rules:
       - if: reduce_restraint
         formula: k_R * R
         warning: The restraint reduction of Table 5 is applied to R. The paper does not say where this factor belongs.
-      - formula: R
+      - label: as given
+        formula: R
     note: >-
       The paper gives no restraint factor, and the spacing is very sensitive to it. The 21 m of its example needs about
       0.31; 0.6 gives 6 to 9 m.

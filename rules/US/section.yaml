@@ -66,3 +66,9 @@ rules:
     basis: derived
     valid_if: not (by_forces and by_design_loads) and not (loads_given and (by_forces or by_design_loads))
     message: Give dead and live loads, or design loads, or the design moment and shear. With a mixture, some would be left out.
+  self_weight_not_added:
+    title: Weight of the beam with design loads
+    clause: loads
+    basis: derived
+    warn_if: (given(w_0) or given(gamma_m)) and (by_forces or by_design_loads)
+    message: The weight of the beam is not added to design loads or forces. They must already include it.

@@ -58,7 +58,8 @@ rules:
         basis: derived
         formula: 2 * (M + P * max(d - h / 2, 0)) / (j * k * b * d^2) + P / A_n
         note: A safe bound. The moment is taken about the steel, with the neutral axis of pure bending, and the mean axial stress is added.
-      - formula: 2 * M / (j * k * b * d^2)
+      - label: flexure alone
+        formula: 2 * M / (j * k * b * d^2)
   M_m: {title: "Allowable moment, by the masonry", clause: "2.3, flexure", basis: derived, unit: ft-kip, formula: F_b * j * k * b * d^2 / 2}
   M_s: {title: "Allowable moment, by the steel", clause: "2.3, flexure", basis: derived, unit: ft-kip, formula: F_s * A_s * z}
   M_allow:

@@ -73,7 +73,8 @@ rules:
     cases:
       - {if: arches, label: own weight only, formula: w_0}
       - {if: wall_given, label: with the whole wall, formula: w_0 + w_D + q_w * h_w}
-      - formula: w_0 + w_D
+      - label: with its own weight
+        formula: w_0 + w_D
   w_live:
     title: Uniform live load on the beam
     clause: lintel loads
@@ -81,4 +82,5 @@ rules:
     unit: plf
     cases:
       - {if: arches, label: carried by the arch, value: 0 plf}
-      - formula: w_L
+      - label: in full
+        formula: w_L

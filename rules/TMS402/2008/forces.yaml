@@ -45,7 +45,8 @@ rules:
     cases:
       - {if: given(L_ef) or support == "cantilever", label: as given, formula: L_ef}
       - {if: support == "continuous", label: centres of the supports, basis: unconfirmed, formula: L_c + l_b}
-      - formula: min(L_c + h, L_c + l_b)
+      - label: simple span
+        formula: min(L_c + h, L_c + l_b)
     note: NCMA TEK 17-1B adds the effective depth rather than the overall depth. Give effective_span to follow it.
   L: {title: Span, document: TMS 402-08, clause: 1.13.1, basis: secondary, unit: ft, formula: L_span}
   gamma_D:
@@ -74,7 +75,8 @@ rules:
     cases:
       - {if: support == "cantilever", label: cantilever, formula: w_c * L^2 / 2 + P_c * L}
       - {if: arches, label: with the triangle of wall, formula: w_c * L^2 / 8 + P_c * L / 4 + gamma_D * W * L / 6}
-      - formula: w_c * L^2 / 8 + P_c * L / 4
+      - label: simple span
+        formula: w_c * L^2 / 8 + P_c * L / 4
   R_c:
     title: Reaction
     clause: shear
@@ -83,7 +85,8 @@ rules:
     cases:
       - {if: support == "cantilever", label: cantilever, formula: w_c * L + P_c}
       - {if: arches, label: with the triangle of wall, formula: (w_c * L + P_c + gamma_D * W) / 2}
-      - formula: (w_c * L + P_c) / 2
+      - label: simple span
+        formula: (w_c * L + P_c) / 2
   M:
     title: Design moment
     clause: moment
@@ -91,7 +94,7 @@ rules:
     unit: ft-kip
     cases:
       - {if: by_forces, label: as given, formula: M_des}
-      - {if: not by_design_loads, formula: "greatest(combinations, M_c)"}
+      - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, M_c)"}
       - {if: support == "cantilever", label: design loads on a cantilever, formula: w_des * L^2 / 2 + P_des * L}
       - {label: design loads, formula: w_des * L^2 / 8 + P_des * L / 4}
     report: true
@@ -102,7 +105,7 @@ rules:
     unit: kip
     cases:
       - {if: by_forces, label: the shear as given, formula: V_des}
-      - {if: not by_design_loads, formula: "greatest(combinations, R_c)"}
+      - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, R_c)"}
       - {if: support == "cantilever", label: design loads on a cantilever, formula: w_des * L + P_des}
       - {label: design loads, formula: (w_des * L + P_des) / 2}
   x_v:
@@ -117,7 +120,8 @@ rules:
         value: 0 in
         warning: The span is too short to take the shear away from the support, so it is taken at the support.
       - {if: support == "cantilever", label: cantilever, formula: L - L_c + d / 2}
-      - formula: (L - L_c) / 2 + d / 2
+      - label: simple span
+        formula: (L - L_c) / 2 + d / 2
     note: Only the uniform load is relieved. Point loads and the triangle of wall count in full.
   V:
     title: Design shear

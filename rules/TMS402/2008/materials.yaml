@@ -43,7 +43,8 @@ rules:
     unit: psi
     cases:
       - {if: bond != "running", ask: The modulus of rupture is held for running bond only.}
-      - formula: f_r_table
+      - label: running bond
+        formula: f_r_table
     replaceable: modulus_of_rupture
     group: Masonry
     help: For tension parallel to the bed joints.

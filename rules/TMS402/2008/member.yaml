@@ -104,7 +104,8 @@ rules:
       - {if: by_stress, formula: M}
       - {if: not by_service_loads, ask: Deflection needs the moment under unfactored dead and live load.}
       - {if: support == "cantilever", label: cantilever, formula: w_a * L^2 / 2 + P_a * L}
-      - formula: w_a * L^2 / 8 + P_a * L / 4 + W * L / 6
+      - label: simple span
+        formula: w_a * L^2 / 8 + P_a * L / 4 + W * L / 6
     replaceable: service_moment
     group: Design forces, instead of loads
     min: 0 ft-kip
@@ -124,6 +125,11 @@ rules:
       - {if: M_a <= M_cr, label: uncracked, formula: I_n}
       - {label: cracked, formula: I_n * (M_cr / M_a)^3 + I_cr * (1 - (M_cr / M_a)^3)}
     at_most: I_n
+  rupture_known:
+    title: The modulus of rupture is known
+    clause: 1.13, deflection
+    basis: derived
+    formula: given(f_r) or (given(mortar) and given(mortar_cement) and bond == "running")
   delta:
     title: Deflection
     document: Statics
@@ -131,10 +137,11 @@ rules:
     basis: derived
     unit: in
     cases:
-      - if: by_service_loads and support == "cantilever"
+      - if: by_service_loads and not given(M_a) and support == "cantilever"
         label: cantilever
         formula: (w_a * L^4 / 8 + P_a * L^3 / 3) / (E_m * I_eff)
-      - if: by_service_loads
+      - if: by_service_loads and not given(M_a)
+        label: simple span
         formula: (5 * w_a * L^4 / 384 + P_a * L^3 / 48 + W * L^3 / 60) / (E_m * I_eff)
       - if: support == "cantilever"
         label: as for a load at the tip
@@ -142,7 +149,7 @@ rules:
       - label: as for a uniform load on a simple span
         formula: 5 * M_a * L^2 / (48 * E_m * I_eff)
     report: true
-    when: deflection_limited or (by_service_loads and given(mortar) and given(mortar_cement) and bond == "running")
+    when: deflection_limited or (has_span and (by_service_loads or given(M_a)) and rupture_known)
   delta_max: {title: Deflection limit, clause: "1.13, deflection", basis: secondary, unit: in, formula: L / 600}
   deflection: {title: Deflection, clause: "1.13, deflection", basis: secondary, when: deflection_limited, verify: delta <= delta_max}
   older_deflection_cap:

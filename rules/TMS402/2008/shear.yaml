@@ -42,7 +42,8 @@ rules:
     basis: secondary
     cases:
       - {if: M >= V * d_v, label: at its cap, value: 1}
-      - formula: M / (V * d_v)
+      - label: under its cap
+        formula: M / (V * d_v)
     replaceable: moment_shear_ratio
     group: Method
     min: 0
@@ -99,7 +100,8 @@ rules:
     basis: secondary
     cases:
       - {if: by_stress, formula: f_v > k_w * F_vm}
-      - formula: V > phi_v * V_nm
+      - label: strength design
+        formula: V > phi_v * V_nm
     report: true
   s_max:
     title: Greatest spacing of the stirrups

@@ -26,7 +26,8 @@ rules:
     cases:
       - {if: bond != "running", ask: The modulus of rupture is held for running bond only.}
       - {if: by_stress, clause: "Ch. 2, flexural tension", formula: 2.5 * F_t}
-      - formula: f_r_table
+      - label: strength design
+        formula: f_r_table
   k_w:
     replaces: true
     clause: Ch. 2, load cases
@@ -64,7 +65,8 @@ rules:
     basis: secondary
     cases:
       - {if: P > 0, label: with axial load, formula: 0.5 * (4.0 - 1.75 * shear_span_ratio) * v_0 + c_P * P / A_n}
-      - formula: 0.5 * (4.0 - 1.75 * shear_span_ratio) * v_0
+      - label: no axial load
+        formula: 0.5 * (4.0 - 1.75 * shear_span_ratio) * v_0
     at_most: none
   F_vs: {replaces: true, clause: "2.3, shear", basis: secondary, formula: 0.5 * A_v * F_s_v * d_v / (A_nv * s)}
   F_v_max:

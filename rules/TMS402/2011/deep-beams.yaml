@@ -26,7 +26,8 @@ rules:
     basis: secondary
     cases:
       - {if: deep and not given(L_ef), label: deep beam, clause: 1.13.2, basis: unconfirmed, formula: L_deep}
-      - formula: L_span
+      - label: ordinary beam
+        formula: L_span
   z_deep:
     title: Lever arm of a deep beam
     clause: 1.13.2
@@ -44,21 +45,24 @@ rules:
     basis: secondary
     cases:
       - {if: deep, label: deep beam, clause: 1.13.2, basis: unconfirmed, formula: "min(z_deep, j * d)"}
-      - formula: j * d
+      - label: ordinary beam
+        formula: j * d
   z_u:
     replaces: true
     clause: 3.3, flexure
     basis: secondary
     cases:
       - {if: deep, label: deep beam, clause: 1.13.2, basis: unconfirmed, formula: "min(z_deep, d - a / 2)"}
-      - formula: d - a / 2
+      - label: ordinary beam
+        formula: d - a / 2
   A_s_req_u:
     replaces: true
     clause: 3.3, flexure
     basis: derived
     cases:
       - {if: deep, label: deep beam, formula: "M / (phi_t * f_y * min(z_deep, d - a_req / 2))"}
-      - formula: 0.80 * f_prime_m * b * a_req / f_y
+      - label: ordinary beam
+        formula: 0.80 * f_prime_m * b * a_req / f_y
   deep_detailing:
     title: Detailing of a deep beam
     clause: 1.13.2

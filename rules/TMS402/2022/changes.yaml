@@ -44,4 +44,4 @@ rules:
     formula: epsilon_t
     note: Beams keep a maximum steel rule. That they must be tension-controlled is recalled, and not confirmed.
   depth_ratio_max: {replaces: true, note: With Grade 60 it is 0.330 for concrete and 0.408 for clay masonry.}
-  maximum_steel: {replaces: true, when: not by_stress}
+  maximum_steel: {replaces: true, clause: "Ch. 9, maximum steel", basis: secondary, when: not by_stress}

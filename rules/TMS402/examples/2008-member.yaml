@@ -47,6 +47,33 @@ examples:
     from_starter: true
     inputs: {dead_load: none, imposed_load: none, design_load: 900 plf, clear_span: 15.3 ft}
     expect: {delta: missing}
+  - source: A service moment overrides the loads for deflection
+    origin: calculated
+    from_starter: true
+    inputs: {service_moment: 19 ft-kip}
+    expect: {delta: 0.057959 in}
+  - source: A service moment on a cantilever
+    origin: calculated
+    from_starter: true
+    inputs: {support: cantilever, clear_span: 4.1 ft, effective_span: 4.6 ft, service_moment: 19 ft-kip}
+    expect: {delta: 0.034493 in}
+  - source: A short span reports its deflection where it can
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip,
+      service_moment: 16.1 ft-kip, mortar: none, modulus_of_rupture: 173 psi}
+    expect: {delta: 0.047631 in}
+  - source: A short span needs no service moment
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip}
+    expect: {delta: skipped, verdict: pass}
+  - source: No deflection without a span
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip,
+      service_moment: 16.1 ft-kip, clear_span: none}
+    expect: {delta: skipped}
   - source: No deflection without the mortar type
     origin: calculated
     from_starter: true
@@ -65,10 +92,8 @@ examples:
       inputs: [imposed_load]
       expect: [delta, older_deflection_cap]
       rows:
-        - [460 plf, 0.39340 in, true]
-        - [470 plf, 0.39859 in, true]
-        - [480 plf, 0.40375 in, true]
-        - [490 plf, 0.40891 in, true]
+        - [283 plf, 0.29877 in, false]
+        - [286 plf, 0.30042 in, true]
   - source: Bracing at 32 b
     origin: calculated
     from_starter: true

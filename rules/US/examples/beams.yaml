@@ -122,6 +122,26 @@ examples:
       rows:
         - [28 in, false]
         - [28.1 in, true]
+  - source: A weight beside a design moment
+    origin: calculated
+    from_starter: true
+    inputs: {design_moment: 31 ft-kip}
+    expect: {self_weight_not_added: true}
+  - source: A density beside a design load
+    origin: calculated
+    from_starter: true
+    inputs: {self_weight: none, dead_load: none, imposed_load: none, imposed_point_load: none, design_load: 900 plf,
+      masonry_density: 120 pcf}
+    expect: {self_weight_not_added: true}
+  - source: A weight beside dead and live loads
+    origin: calculated
+    from_starter: true
+    expect: {self_weight_not_added: false}
+  - source: A design load alone
+    origin: calculated
+    from_starter: true
+    inputs: {self_weight: none, dead_load: none, imposed_load: none, imposed_point_load: none, design_load: 900 plf}
+    expect: {M: 16.200 ft-kip, self_weight_not_added: false}
   - source: Loads given in two ways, dead_load and design_load
     origin: calculated
     inputs: {dead_load: 9 plf, design_load: 9 plf}
