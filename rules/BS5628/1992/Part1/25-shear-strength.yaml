@@ -15,7 +15,8 @@ rules:
     min: 0 N/mm2
     cases:
       - {if: 'mortar in ("i", "ii")', value: 0.35 N/mm2}
-      - value: 0.15 N/mm2
+      - label: mortar (iii) or (iv)
+        value: 0.15 N/mm2
         note: Mortar (iii) had the higher value in 1978 and the lower by 2005. The lower is used, as the date of the change is not known.
   f_v_max:
     title: Greatest shear strength along the bed joints
@@ -24,7 +25,7 @@ rules:
     unit: N/mm2
     cases:
       - {if: 'mortar in ("i", "ii")', value: 1.75 N/mm2}
-      - value: 1.4 N/mm2
+      - {label: mortar (iii) or (iv), value: 1.4 N/mm2}
   f_v:
     title: Characteristic shear strength along the bed joints
     clause: "25"

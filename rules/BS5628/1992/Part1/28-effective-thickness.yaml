@@ -35,7 +35,7 @@ rules:
     unit: mm
     cases:
       - {if: has_piers, label: stiffened by piers, formula: K * t}
-      - formula: t
+      - {label: no piers, formula: t}
   t_ef:
     title: Effective thickness
     clause: "28"

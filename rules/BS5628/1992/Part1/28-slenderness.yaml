@@ -27,11 +27,6 @@ inputs:
     choices: {table: Table 7, formula: The formulas behind Table 7}
     default: table
 rules:
-  is_column:
-    title: The member is a column, no longer than four times its thickness
-    clause: "28"
-    basis: unconfirmed
-    formula: L <= 4 * t
   plan_shape:
     title: The thickness is the lesser plan dimension
     clause: "28"
@@ -47,7 +42,7 @@ rules:
     group: Edges
     cases:
       - {if: restraint == "simple", label: simple restraint, formula: h}
-      - {if: is_column, label: a column gains nothing from enhanced restraint, formula: h, basis: unconfirmed}
+      - {if: L <= 4 * t, label: a column gains nothing from enhanced restraint, formula: h, basis: unconfirmed}
       - {label: enhanced restraint, formula: 0.75 * h}
   SR:
     title: Slenderness ratio
@@ -63,7 +58,7 @@ rules:
     basis: secondary
     cases:
       - {if: t < 90 mm and over_two_storeys, label: thin wall in a tall building, value: 20, basis: unconfirmed}
-      - value: 27
+      - {label: general limit, value: 27}
   slenderness:
     title: Slenderness
     clause: "28"
@@ -131,4 +126,4 @@ rules:
     basis: secondary
     cases:
       - {if: L * t < 0.2 m2, label: under 0.2 m², formula: 0.7 + 1.5 * L * t / (1 m2)}
-      - value: 1
+      - {label: 0.2 m² or more, value: 1}

@@ -65,7 +65,7 @@ rules:
       - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal, basis: derived}
       - {if: h / L > 1.75 and n_sides == 2, label: h / L over 1.75, value: horizontal}
       - {if: h / L > 1.75, label: "h / L over 1.75, but one side is free", value: vertical, basis: derived}
-      - value: two-way
+      - {label: h / L from 0.3 to 1.75, value: two-way}
   spanning:
     title: How the panel is designed to span
     clause: "36"

@@ -11,7 +11,7 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     default: 0 kN/m
-    help: Characteristic. It adds to the resistance, so count only what is always there, net of wind uplift.
+    help: Characteristic, on each leaf. It adds to the resistance, so count only what is always there, net of wind uplift.
   imposed_load:
     title: Imposed load on top of the leaf
     symbol: Q_k
@@ -38,15 +38,24 @@ rules:
     when: given(W_d) and given(W_k)
     valid_if: W_d >= gamma_f * W_k
     message: design_wind_pressure is less than the factored wind_pressure. Give only one of them.
+  g_spare:
+    title: Compressive strength left for bending under the greatest vertical load
+    clause: "36.4"
+    basis: derived
+    unit: N/mm2
+    formula: max(f_k / gamma_m - n_max / t, 0)
+    note: Not a limit of the code. It stops a leaf that is close to crushing from gaining by its load.
   g_top:
     title: Design vertical stress at the top
     clause: "36.4"
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: bottom_edge == "free", label: nothing below to bear on, value: 0 N/mm2}
-      - {if: has_piers, label: shared with the piers, formula: gamma_f_G_min * G_k / (t + (t_p - t) * w_p / s_p)}
-      - formula: gamma_f_G_min * G_k / t
+      - {if: G_k == 0 or bottom_edge == "free", label: no load passes through the leaf, value: 0 N/mm2}
+      - if: has_piers
+        label: shared with the piers
+        formula: min(gamma_f_G_min * G_k / (t + (t_p - t) * w_p / s_p), g_spare)
+      - {label: from the dead load, formula: "min(gamma_f_G_min * G_k / t, g_spare)"}
   g_self:
     title: Design vertical stress at the base from self-weight
     clause: "36.4"
@@ -91,13 +100,15 @@ rules:
         formula: min(M_d, 1.5 * M_perp)
         document: BS 5628-2:1985
         clause: A.3
-      - formula: M_perp
+      - {label: unreinforced, formula: M_perp}
   n_max:
     title: Greatest design vertical load
     clause: "22"
     basis: secondary
     unit: kN/m
-    formula: gamma_f_G * (G_k + g_self * t / gamma_f_G_min) + gamma_f_Q * Q_k
+    cases:
+      - {if: given(rho_m), formula: gamma_f_G * (G_k + rho_m * t * h) + gamma_f_Q * Q_k}
+      - {label: self-weight ignored, formula: gamma_f_G * G_k + gamma_f_Q * Q_k}
   crushing:
     title: Crushing under vertical load, with no allowance for slenderness
     clause: "32.2"

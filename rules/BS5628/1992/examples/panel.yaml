@@ -141,6 +141,16 @@ examples:
         - [0.4 kN/m, 0.4 kN/m, 0.027366 N/mm2, 0.40735, 0.45566 kNm/m, 0.63442, 0.049622, true]
         - [13 kN/m, 7 kN/m, 0.10837 N/mm2, 0.64390, 0.72026 kNm/m, 0.49979, 0.16624, true]
         - [61 kN/m, 0 kN/m, 0.41694 N/mm2, 1.000, 1.7283 kNm/m, 0.38449, 0.39782, true]
+        - [131 kN/m, 7 kN/m, 0.28493 N/mm2, 1.000, 1.2970 kNm/m, 0.38449, 0.84940, true]
+        - [181 kN/m, 0 kN/m, 0.024795 N/mm2, 0.39984, 0.44726 kNm/m, 0.63959, 1.0926, true]
+  - source: A leaf with piers that is close to crushing
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.37 N/mm2, flexural_strength_perpendicular: 1.13 N/mm2,
+      compressive_strength: 5.7 N/mm2, material_factor: 3.3, mortar: iii, length: 4.3 m, height: 2.9 m, thickness: 140 mm,
+      wind_pressure: 0.63 kN/m2, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free,
+      pier_spacing: 3.1 m, pier_width: 440 mm, pier_thickness: 290 mm, dead_load: 131 kN/m, imposed_load: 7 kN/m}
+    expect: {g_d: 0.33727 N/mm2, crushing: 0.80474}
   - source: The strongest blocks take an orthogonal ratio of 0.3
     origin: calculated
     check: panel
@@ -252,7 +262,7 @@ examples:
       compressive_strength: 5.7 N/mm2, material_factor: 3.3, mortar: iii, length: 4.3 m, height: 2.9 m, thickness: 140 mm,
       wind_pressure: 0.63 kN/m2, top_edge: free, bottom_edge: free, left_edge: simple, right_edge: simple,
       masonry_density: 19 kN/m3, dead_load: 2 kN/m}
-    expect: {g_d: 0.000 N/mm2, crushing: 0.011579, hanging_panel: true}
+    expect: {g_d: 0.000 N/mm2, crushing: 0.056239, hanging_panel: true}
   - source: A design pressure may not undercut the characteristic one
     origin: calculated
     check: panel
