@@ -106,6 +106,8 @@ rules:
     basis: published
     unit: ft-kip
     formula: F_b * k * j * b * d^2 / 2
+    report: true
+    when: by_stress
     note: The block example prints 31.1 ft-kip from rounded steps. Unrounded, it is 31.2.
   M_s:
     title: Allowable moment, by the steel
@@ -113,6 +115,8 @@ rules:
     basis: published
     unit: ft-kip
     formula: rho * F_s * j * b * d^2
+    report: true
+    when: by_stress
     note: The block example prints 23.6 ft-kip from rounded steps. Unrounded, it is 23.5.
   M_allow:
     title: Allowable moment
