@@ -11,10 +11,10 @@ examples:
     expect: {M: 14.439 ft-kip, V: 5.4144 kip, n: 16.111, k: 0.26195, j: 0.91268, f_s: 21573 psi, f_b: 475.23 psi,
       f_v: 35.505 psi, F_b: 666.67 psi, F_v: 44.721 psi, M_m: 20.255 ft-kip, M_s: 16.063 ft-kip, M_allow: 16.063 ft-kip,
       A_s_req: 0.39550 in2, steel_stress: 0.89885, masonry_stress: 0.71284, shear_stress: 0.79391,
-      bearing_stress: 0.17752, needs_stirrups: false, bending: skipped, shear: skipped, bearing: skipped,
-      minimum_steel: skipped, maximum_steel: skipped, masonry_in_range: skipped, steel_in_range: skipped,
-      largest_bar: skipped, bar_size_unknown: skipped, least_depth: skipped, A_s_req_u: skipped, stirrup_area: skipped,
-      stirrup_form: skipped}
+      bearing_stress: 0.17752, needs_stirrups: false, V_r: skipped, bars_continue: skipped, bending: skipped,
+      shear: skipped, bearing: skipped, minimum_steel: skipped, maximum_steel: skipped, masonry_in_range: skipped,
+      steel_in_range: skipped, largest_bar: skipped, bar_size_unknown: skipped, least_depth: skipped,
+      A_s_req_u: skipped, stirrup_area: skipped, stirrup_form: skipped}
   - source: Clay masonry governs
     origin: calculated
     from_starter: true

@@ -21,7 +21,7 @@ examples:
     inputs: {design_method: allowable-stress}
     expect: {F_s: 32000 psi, F_b: 900.00 psi, F_vm: 50.312 psi, F_v_max: 89.443 psi, F_v: 50.312 psi, f_r: 265.00 psi,
       delta: 0.018702 in, bearing_stress: 0.13449, deep: false, z: 18.254 in, deep_detailing: skipped,
-      short_cantilever: skipped, verdict: pass}
+      short_cantilever: skipped, A_s_req_u: skipped, verdict: pass}
   - source: The starter by strength
     origin: calculated
     from_starter: true
