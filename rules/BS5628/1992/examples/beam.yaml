@@ -22,12 +22,20 @@ examples:
   - source: A simple span
     origin: calculated
     check: beam
+    code: [bs5628-1992, bs5628-2005]
     inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
       perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
       dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m}
     expect: {L: 2665.0 mm, w: 8.7212 kN/m, M: 7.7425 kNm, V: 10.029 kN, z: 294.98 mm, M_d: 18.525 kNm, bending: 0.41796,
       shear: 0.73031, span_to_depth: 0.36507, lateral_restraint: 0.20659, spacing_of_links: skipped, verdict: pass,
       construction: true, other_limits: true}
+  - source: The strength of a blockwork beam follows from its width
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, width: 140 mm, depth: 440 mm, effective_depth: 365 mm, perforated_units: false,
+      masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2, dead_load: 2.3 kN/m,
+      imposed_load: 1.7 kN/m, unit_type: concrete-block, unit_strength: 7.3 N/mm2, unit_height: 215 mm, mortar: ii}
+    expect: {f_k_par: 5.5056 N/mm2, bending: 0.58634}
   - source: The caps on the lever arm and on the moment
     origin: calculated
     check: beam
@@ -191,6 +199,7 @@ examples:
   - source: A deep beam
     origin: calculated
     check: deep-beam
+    code: [bs5628-1992, bs5628-2005]
     inputs: {clear_span: 1.3 m, width: 140 mm, depth: 1250 mm, effective_depth: 1130 mm, compressive_strength: 7.3 N/mm2,
       perforated_units: false, masonry_density: 21 kN/m3, steel_area: 57 mm2, steel_strength: 460 N/mm2,
       dead_load: 2.3 kN/m, imposed_load: 11 kN/m, bearing_length: 190 mm}

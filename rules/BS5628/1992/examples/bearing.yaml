@@ -7,6 +7,7 @@ examples:
   - source: A beam near the end of a wall
     origin: calculated
     check: bearing
+    code: [bs5628-1992, bs5628-2005]
     inputs: {length: 3.7 m, height: 2.65 m, thickness: 190 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
       masonry_density: 19 kN/m3, bearing_type: type-1, bearing_length: 330 mm, bearing_width: 140 mm, end_distance: 430 mm,
       dead_point_load: 31 kN, imposed_point_load: 19 kN, dead_load: 13 kN/m, imposed_load: 7 kN/m}

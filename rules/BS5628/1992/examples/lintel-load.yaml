@@ -7,6 +7,7 @@ examples:
   - source: Masonry alone
     origin: calculated
     check: lintel-load
+    code: [bs5628-1992, bs5628-2005]
     inputs: {clear_span: 2.3 m, thickness: 140 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
       storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN}
     expect: {W_m: 4.2566 kN, W: 4.6867 kN, W_M: 6.1056 kN, W_V: 4.6867 kN, bending: 0.14199, shear: 0.10899, verdict: pass,

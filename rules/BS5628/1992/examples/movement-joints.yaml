@@ -7,6 +7,7 @@ examples:
   - source: Spacing and width by kind of unit
     origin: calculated
     check: movement-joints
+    code: [bs5628-1992, bs5628-2005]
     inputs: {height: 2.3 m, joint_width: 16 mm}
     grid:
       inputs: [unit_type, lightweight_aggregate, joint_spacing]

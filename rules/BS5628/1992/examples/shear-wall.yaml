@@ -7,6 +7,7 @@ examples:
   - source: Wind along a blockwork wall
     origin: calculated
     check: shear-wall
+    code: [bs5628-1992, bs5628-2005]
     inputs: {length: 3.7 m, height: 2.65 m, thickness: 140 mm, compressive_strength: 15.7 N/mm2, material_factor: 3.1,
       mortar: iii, masonry_density: 19 kN/m3, dead_load: 37 kN/m, wind_force: 23 kN}
     expect: {V: 32.200 kN, f_v: 0.29271 N/mm2, shear: 0.53091, M: 85.330 kNm, M_R: 256.19 kNm, overturning: 0.33307,

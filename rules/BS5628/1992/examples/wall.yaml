@@ -14,6 +14,7 @@ examples:
   - source: Blockwork wall with an eccentric load
     origin: calculated
     check: wall
+    code: [bs5628-1992, bs5628-2005]
     inputs: {length: 3.7 m, height: 2.65 m, thickness: 140 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
       masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
     expect: {SR: 18.929, n_w: 97.269 kN/m, beta: 0.70015, n_R: 180.23 kN/m, f_k_req: 3.0762 N/mm2, vertical_load: 0.53968,
@@ -67,13 +68,13 @@ examples:
       masonry_density: 19 kN/m3, dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
     grid:
       inputs: [restraint, length]
-      expect: [h_ef, k_A, vertical_load]
+      expect: [h_ef, k_A, f_k_req, vertical_load]
       rows:
-        - [enhanced, 3.7 m, 1987.5 mm, 1.000, 0.44464]
-        - [enhanced, 565 mm, 1987.5 mm, 0.81865, 0.54313]
-        - [enhanced, 560 mm, 2650.0 mm, 0.81760, 0.66008]
-        - [simple, 1415 mm, 2650.0 mm, 0.99715, 0.54123]
-        - [simple, 1440 mm, 2650.0 mm, 1.000, 0.53968]
+        - [enhanced, 3.7 m, 1987.5 mm, 1.000, 2.5344 N/mm2, 0.44464]
+        - [enhanced, 565 mm, 1987.5 mm, 0.81865, 3.0959 N/mm2, 0.54313]
+        - [enhanced, 560 mm, 2650.0 mm, 0.81760, 3.7625 N/mm2, 0.66008]
+        - [simple, 1415 mm, 2650.0 mm, 0.99715, 3.0850 N/mm2, 0.54123]
+        - [simple, 1440 mm, 2650.0 mm, 1.000, 3.0762 N/mm2, 0.53968]
   - source: Effective length
     origin: calculated
     check: wall
