@@ -1,7 +1,7 @@
 """Options and steps that commands share."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import click
@@ -34,6 +34,14 @@ def resolve(reference: str, folders: Iterable[str]) -> tuple[str, Library]:
     """A code id, or ID@FOLDER for that code with the folder's draft files in place of those of the same name."""
     code_id, at, draft = reference.partition("@")
     return code_id.lower(), Library(folders, draft or "." if at else None)
+
+
+def resolve_all(references: Sequence[str], folders: Iterable[str]) -> list[tuple[str, Library]]:
+    """Those named, or else every code."""
+    if references:
+        return [resolve(reference, folders) for reference in references]
+    library = Library(folders)
+    return [(code_id, library) for code_id in library.code_ids()]
 
 
 def load(reference: str, folders: Iterable[str]) -> Code:

@@ -1,22 +1,32 @@
 import click
 
-from masonrules.cli.common import library_option, load
-from masonrules.edition.library import Library
-from masonrules.errors import MasonRulesError, RuleError
+from masonrules.cli.common import library_option, resolve_all
+from masonrules.render.json_format import to_json
+from masonrules.schemas import FORMAT
+from masonrules.workbench.lint import lint
+from masonrules.workbench.lint_versions import Versions
 
 
 @click.command("lint")
 @click.argument("references", metavar="[CODE]...", nargs=-1)
+@click.option("--format", "form", type=click.Choice(["text", "json"], False), default="text")
+@click.option("--record", is_flag=True, help="If all is well, record each file's version and meaning for later runs.")
 @library_option
-def command(references: tuple[str, ...], folders: tuple[str, ...]) -> None:
-    """Check the rule files of some editions, or of all."""
-    problems = []
-    references = references or tuple(Library(folders).code_ids())
-    for reference in references:
-        try:
-            load(reference, folders)
-        except MasonRulesError as error:
-            problems += error.problems
-    if problems:
-        raise RuleError(problems)
-    click.echo(f"{len(references)} code(s), no problems.")
+def command(references: tuple[str, ...], form: str, record: bool, folders: tuple[str, ...]) -> None:
+    """Find mistakes in the rules of some editions, or of all.
+
+    Exit status: 0 nothing found; 1 warnings; 2 an edition does not load.
+    """
+    editions, versions = resolve_all(references, folders), Versions()
+    findings = lint(editions, versions)
+    written = versions.record() if record and not findings else []
+    errors = sum(finding.severity == "error" for finding in findings)
+    if form == "json":
+        click.echo(to_json({"format": FORMAT, "findings": [finding.to_dict() for finding in findings]}), nl=False)
+    else:
+        lines = [*map(str, findings), *(f"Recorded versions in {path}." for path in written)]
+        if versions.unrecorded and not findings:
+            lines.append(f"{versions.unrecorded} file version(s) not on record yet: `lint --record` records them.")
+        counts = f"{len(editions)} code(s): {errors} error(s), {len(findings) - errors} warning(s)."
+        click.echo("\n".join([*lines, counts]))
+    raise SystemExit(2 if errors else 1 if findings else 0)

@@ -1,24 +1,57 @@
+import sys
+
 import click
 
-from masonrules.cli.common import library_option, resolve
+from masonrules.cli.common import library_option, resolve_all
 from masonrules.code import open_code
-from masonrules.edition.library import Library
 from masonrules.examples import examples_of, try_example
+from masonrules.workbench.coverage import Coverage
+from masonrules.workbench.mutation import mutate
 
 
 @click.command("test")
 @click.argument("references", metavar="[CODE]...", nargs=-1)
+@click.option("--coverage", "cover", is_flag=True, help="Name the rules, branches and tables that no example reaches.")
+@click.option("--mutate", "change", is_flag=True, help="Name the changes to formulas that no example notices. Slow.")
 @library_option
-def command(references: tuple[str, ...], folders: tuple[str, ...]) -> None:
-    """Run the examples inside rule files."""
+def command(references: tuple[str, ...], cover: bool, change: bool, folders: tuple[str, ...]) -> None:
+    """Run the examples inside the rule files of some editions, or of all.
+
+    Exit status: 1 if an example fails, or if --coverage finds something that no example reaches.
+    """
+    editions = resolve_all(references, folders)
+    coverage = Coverage([open_code(*edition) for edition in editions] if cover or change else [])
+    # The examples of the layers below count too, and a draft may have changed those layers.
+    layers = {
+        (layer, library.draft): (layer, library)
+        for code_id, library in editions
+        for layer in open_code(code_id, library).chain
+    }
     passed = failed = 0
-    for reference in references or Library(folders).code_ids():
-        code_id, library = resolve(reference, folders)
+    for code_id, library in layers.values():
         code = open_code(code_id, library)
         for example in examples_of(code, library):
-            failures = try_example(example, code.program(example.check)).failures
-            for failure in failures:
+            trial = try_example(example, code.program(example.check))
+            for failure in trial.failures:
                 click.echo(f"{example.place}: {code.id}: {failure}")
-            passed, failed = passed + (not failures), failed + bool(failures)
+            passed, failed = passed + (not trial.failures), failed + bool(trial.failures)
+            if coverage.subjects and not trial.failures:
+                coverage.record(example, trial.run)
+    unreached = coverage.unreached() if cover else []
+    if cover:
+        counts = ", ".join(f"{reached} of {total} {kind}" for kind, (reached, total) in coverage.counts().items())
+        click.echo("\n".join([*map(str, unreached), f"Reached: {counts}."]))
+    if change:
+        _report_mutations(coverage)
     click.echo(f"examples: {passed} passed, {failed} failed")
-    raise SystemExit(1 if failed else 0)
+    raise SystemExit(1 if failed or unreached else 0)
+
+
+def _report_mutations(coverage: Coverage) -> None:
+    subjects = coverage.subjects.values()
+    with click.progressbar(subjects, label="Mutating", file=sys.stderr, hidden=not sys.stderr.isatty()) as progress:
+        mutants = [mutant for subject in progress for mutant in mutate(subject)]
+    missed = [str(mutant.problem) for mutant in mutants if not mutant.caught]
+    caught = len(mutants) - len(missed)
+    share = f" ({caught * 1000 // len(mutants) / 10} %)" if mutants else ""
+    click.echo("\n".join([*missed, f"Caught: {caught} of {len(mutants)} mutations{share}."]))

@@ -1,0 +1,93 @@
+"""What is wrong with an edition's files: errors stop it from loading, and warnings do not."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from masonrules.code import Code, open_code
+from masonrules.edition.library import Library
+from masonrules.edition.model import Branch, Definition
+from masonrules.errors import MasonRulesError, Place, RuleError, nearest
+from masonrules.workbench.lint_cases import Found, band_findings, case_findings
+from masonrules.workbench.lint_versions import Versions
+
+
+class Finding(NamedTuple):
+    place: Place
+    severity: str
+    kind: str  # load, unused, gap, overlap, list or version
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.severity}: {self.message}"
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.place._asdict() | {"severity": self.severity, "kind": self.kind, "message": self.message}
+
+
+def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Finding]:
+    findings: list[Finding] = []
+    searched: set[tuple[Any, ...]] = set()
+    for code_id, library in editions:
+        try:
+            code = open_code(code_id, library)
+            findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
+            for name, file in code.edition["files"].items():
+                changed = versions.check(name, Path(file["path"]), library)
+                findings += [Finding(each.place, "warning", "version", each.message) for each in changed]
+        except RuleError as error:
+            findings += [Finding(each.place, "error", "load", each.message) for each in error.problems]
+    return sorted(set(findings))
+
+
+def _warning(code: Code, definition: Definition, found: Found) -> Finding:
+    kind, branch, message = found
+    where: Definition | Branch = definition if branch is None else definition["cases"][branch]
+    place = Place(code.edition["files"][definition["file"]]["path"], where["line"], where["column"])
+    return Finding(place, "warning", kind, message)
+
+
+def _used(code: Code) -> set[tuple[str, str]]:
+    ids = {node["id"] for check in code.edition["checks"].values() for node in check["nodes"].values()}
+    return {(code.edition["definitions"][name]["file"], name) for name in ids}
+
+
+def _unused(code: Code, library: Library) -> Iterator[Finding]:
+    own = {(each["file"], name): each for name, each in code.edition["definitions"].items() if each["layer"] == code.id}
+    unused = {key for key, definition in own.items() if definition["kind"] != "item"} - _used(code)
+    # A file may be shared with another code, or hold something for a later layer.
+    for other in library.code_ids():
+        if unused and other != code.id:
+            with suppress(MasonRulesError):
+                unused -= _used(open_code(other, library))
+    for key in unused:
+        message = f"No check uses '{key[1]}'. Use it, mark it `report: true`, or remove it."
+        yield _warning(code, own[key], ("unused", None, message))
+
+
+def _gaps_and_overlaps(code: Code, searched: set[tuple[Any, ...]]) -> Iterator[Finding]:
+    for check in code.checks:
+        program = code.program(check)
+        for rule in program.rules.values():
+            if rule.kind not in ("cases", "table") or rule.not_held:
+                continue
+            definition = rule.definition
+            choices = tuple(tuple(program.rules[name].node["choices"]) for name in rule.node["needs"])
+            key = (code.edition["files"][definition["file"]]["path"], definition["line"], definition["name"], choices)
+            if key not in searched:
+                searched.add(key)
+                axes = definition["table"]["axes"] if rule.kind == "table" else []
+                found = [each for axis in axes for each in band_findings(axis)] if axes else case_findings(rule)
+                # A branch that an overlay makes impossible is no mistake in the inherited file.
+                own = definition["layer"] == code.id
+                yield from (_warning(code, definition, each) for each in found if own or each[0] == "gap")
+
+
+def _misspelt_lists(code: Code) -> Iterator[Finding]:
+    definitions = code.edition["definitions"].values()
+    lists = [definition["name"] for definition in definitions if definition["kind"] == "list"]
+    for definition in definitions:
+        per = definition.get("asked", {}).get("per")
+        if per and per not in lists and (match := nearest(per, lists)):
+            yield _warning(code, definition, ("list", None, f"There is no list '{per}'. Did you mean '{match}'?"))
