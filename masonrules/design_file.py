@@ -78,6 +78,8 @@ def parse_design(content: bytes | str, file: str) -> Design:
     known = load_schema("design")["properties"]
     if data.get("format") != str(FORMAT):
         problems.append(Problem(f"The file must say 'format: {FORMAT}'.", place_of(data, "format")))
+    if "elements" in data and data["elements"] is None:
+        data["elements"] = []
     _keep_known(data, known, problems)
     _keep_known(data.get("project", Map()), known["project"]["properties"], problems)
     if "elements" not in data:

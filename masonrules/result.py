@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -107,10 +107,13 @@ class Result:
     @cached_property
     def inputs(self) -> list[Input]:
         """In the order declared. A value given once for every item stands once."""
+        return self._inputs_among(self.run.values)
+
+    def _inputs_among(self, keys: Iterable[Key]) -> list[Input]:
         run = self.run
         found: dict[object, Input] = {}
-        for key, value in run.values.items():
-            rule, slot = run.rules[name_of(key)], run.supplied.get(key)
+        for key in keys:
+            rule, slot, value = run.rules[name_of(key)], run.supplied.get(key), run.values[key]
             if slot is None and rule.kind != "input":
                 continue
             origin = "default" if slot is None else "given" if rule.kind == "input" else "supplied"
@@ -204,13 +207,9 @@ class Result:
             needs = set(Step(run, waiting.pop()).needs) - behind
             behind |= needs
             waiting += needs
-        ids = {run.id_of(key) for key in behind} | {name_of(key) for key in behind}
-        ids |= {
-            f"{slot[0]}[{run.label(*slot[1:])}]" for key in behind if isinstance(slot := run.supplied.get(key), tuple)
-        }
         part = copy.copy(self)
         part.steps = [step for step in self.steps if step.key in behind]
-        part.inputs = [entry for entry in self.inputs if entry.id in ids]
+        part.inputs = self._inputs_among(key for key in run.values if key in behind)
         return part
 
     def shapes(self) -> list[dict[str, Any]]:

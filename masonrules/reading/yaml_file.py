@@ -13,6 +13,7 @@ from masonrules.reading.text import MAX_FILE_BYTES, decode
 MAX_NESTING = 30
 MAX_ALIASED_VALUES = 10_000
 
+_TOO_DEEP = f"The file nests deeper than the limit of {MAX_NESTING} levels."
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -31,6 +32,8 @@ def parse_yaml(data: bytes | str, file: str, problems: list[Problem]) -> Map:
         for event in yaml.parse(text.replace("\xa0", " "), _PARSER):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
+        if "nesting" in str(error.problem):  # the scanner reads ahead, and can meet its own limit first
+            raise InputError(_TOO_DEEP, _syntax_problem(error, text, file).place) from None
         raise InputError([*problems, _syntax_problem(error, text, file)]) from None
     if not isinstance(builder.root, Map):
         raise InputError("The file must hold keys and values, starting with 'format: 1'.", Place(file, 1, 1))
@@ -75,7 +78,7 @@ class _Builder:
             self.take_scalar(event, place)
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(self.open) >= MAX_NESTING:
-                raise InputError(f"The file nests deeper than the limit of {MAX_NESTING} levels.", place)
+                raise InputError(_TOO_DEEP, place)
             container = Map(place) if isinstance(event, yaml.MappingStartEvent) else Seq(place)
             self.open.append(_Open(container, event.anchor, self.values))
         elif isinstance(event, yaml.CollectionEndEvent):
