@@ -10,13 +10,14 @@ rules:
     table:
       axes: [{by: bar_size}]
       rows: [[["3", "4", "5"], 1.0], [["6", "7"], 1.3], [["8", "9", "10", "11"], 1.5]]
-  K_max:
-    title: Greatest cover or spacing that counts
+  n_K:
+    title: Greatest cover or spacing that counts, in bar diameters
     clause: Development length
-    basis: unconfirmed
-    unit: in
-    formula: 5 * d_b
-    note: The 2022 edition allows 9 diameters. The smaller, safer figure is recalled for 2008.
+    basis: secondary
+    cases:
+      - ask: The limit in the 2008 edition is not held. The 2022 edition allows 9.
+    replaceable: cover_limit
+    group: Anchorage
   K:
     title: Least of cover and clear spacing
     clause: Development length
@@ -25,7 +26,7 @@ rules:
     cases:
       - {if: n_bar > 1, formula: "min(c_bar, s_bar)"}
       - {label: one bar, formula: c_bar}
-    at_most: K_max
+    at_most: n_K * d_b
   l_d:
     title: Development length
     clause: Development length

@@ -43,8 +43,7 @@ rules:
     basis: secondary
     unit: ft
     cases:
-      - {if: given(L_ef) or support == "cantilever", label: as given, formula: L_ef}
-      - {if: support == "continuous", label: centres of the supports, basis: unconfirmed, formula: L_c + l_b}
+      - {if: given(L_ef) or support != "simple", label: as given, formula: L_ef}
       - label: simple span
         formula: min(L_c + h, L_c + l_b)
     note: NCMA TEK 17-1B adds the effective depth rather than the overall depth. Give effective_span to follow it.

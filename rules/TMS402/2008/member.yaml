@@ -3,6 +3,13 @@ format: 1
 document: TMS 402-08
 version: 1.0.0
 scope: beam
+inputs:
+  bearing_strength:
+    title: Nominal bearing strength
+    symbol: f_br_n
+    unit: psi
+    group: Masonry
+    help: For strength design, from the printed standard. Without it, the allowable bearing stress is the limit.
 rules:
   small_axial_load:
     title: Axial load
@@ -50,24 +57,28 @@ rules:
     verify: l_b >= 4 in
     utilisation: false
   f_br: {title: Bearing stress, clause: "Ch. 2 and 3, bearing", basis: derived, unit: psi, formula: R / (b * l_b)}
-  F_br:
+  F_br_basic:
     title: Allowable bearing stress
+    symbol: F_br0
     clause: Ch. 2, bearing
     basis: unconfirmed
     unit: psi
-    formula: k_w * 0.25 * f_prime_m
+    formula: 0.25 * f_prime_m
     note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
-  f_br_n:
-    title: Nominal bearing strength
+  F_br: {title: Allowable bearing stress for this load case, clause: "Ch. 2, bearing", basis: secondary, unit: psi, formula: k_w * F_br_basic}
+  f_br_r:
+    title: Design bearing strength
     clause: 3.1, bearing
-    basis: unconfirmed
+    basis: derived
     unit: psi
-    formula: 0.60 * f_prime_m
-    replaceable: bearing_strength
-    group: Masonry
+    cases:
+      - {if: given(f_br_n), formula: phi_br * f_br_n}
+      - label: nominal strength not given
+        formula: F_br_basic
+        note: The nominal bearing strength is not held. To be safe, the factored reaction is kept within the allowable stress. Give bearing_strength for more.
   phi_br: {title: Strength reduction factor for bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
   bearing_stress: {title: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
-  bearing: {title: Bearing, clause: "3.1, bearing", basis: unconfirmed, when: not by_stress and on_end_bearings, verify: f_br <= phi_br * f_br_n}
+  bearing: {title: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and on_end_bearings, verify: f_br <= f_br_r}
   bearing_masonry:
     title: Masonry under the bearings
     clause: Ch. 2 and 3, bearing

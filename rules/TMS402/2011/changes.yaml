@@ -6,7 +6,7 @@ scope: beam
 remove: [older_deflection_cap, short_span]
 rules:
   l_u_max: {replaces: true, clause: "1.13, bracing", basis: secondary, formula: "min(32 * b, 120 * b^2 / d)"}
-  K_max: {replaces: true, clause: Development length, basis: unconfirmed, formula: 9 * d_b}
+  n_K: {replaces: true, clause: Development length, basis: unconfirmed, value: 9}
   F_t:
     title: Allowable flexural tension
     clause: Ch. 2, flexural tension
@@ -85,8 +85,8 @@ rules:
       - {if: has_stirrups, label: masonry and stirrups, formula: F_vm + F_vs}
       - {label: the masonry alone, formula: F_vm}
     at_most: F_v_max
-  F_br: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
-  f_br_n: {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.80 * f_prime_m}
+  F_br_basic: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
+  F_br: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: F_br_basic}
   epsilon_s_min:
     replaces: true
     basis: unconfirmed

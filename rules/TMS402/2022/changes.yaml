@@ -10,9 +10,9 @@ rules:
     clause: 5.3.1.1
     basis: secondary
     cases:
-      - {if: given(L_ef) or support == "cantilever", label: as given, formula: L_ef}
+      - {if: given(L_ef) or support != "simple", label: as given, formula: L_ef}
       - {label: centres of the bearings, formula: L_c + l_b}
-  K_max: {replaces: true, basis: secondary}
+  n_K: {replaces: true, basis: secondary}
   F_b_basic: {replaces: true, clause: 8.3.4.2.2, basis: secondary, formula: 0.45 * f_prime_m}
   c_P: {replaces: true, clause: 8.3.5, basis: secondary, value: 0.20}
   A_nv: {replaces: true, note: This edition defines the shear area of a beam as b d.}

@@ -17,13 +17,13 @@ examples:
     origin: calculated
     from_starter: true
     inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip,
-      support: continuous, bearing_length: 27 in}
+      support: continuous, effective_span: 147 in}
     expect: {L: 147.00 in, M: 21.700 ft-kip, V: 9.3000 kip, least_bearing: skipped, bearing: skipped,
       loads_on_known_span: true, other_supports: true}
   - source: A continuous beam needs its forces
     origin: calculated
     from_starter: true
-    inputs: {support: continuous}
+    inputs: {support: continuous, effective_span: 147 in}
     expect: {verdict: outside-scope}
   - source: A cantilever needs its span
     origin: calculated

@@ -134,7 +134,7 @@ examples:
   - source: Development length of each bar
     origin: calculated
     from_starter: true
-    inputs: {bar_cover: 3.1 in}
+    inputs: {bar_cover: 3.1 in, cover_limit: 5}
     grid:
       inputs: [bar_size]
       expect: [l_d]
@@ -151,7 +151,7 @@ examples:
   - source: Two bars
     origin: calculated
     from_starter: true
-    inputs: {bar_count: 2, bar_cover: 2.3 in, anchorage_length: 60 in}
+    inputs: {bar_count: 2, bar_cover: 2.3 in, anchorage_length: 60 in, cover_limit: 5}
     grid:
       inputs: [bar_clear_spacing]
       expect: [l_d, anchorage]
@@ -163,6 +163,16 @@ examples:
     from_starter: true
     inputs: {anchorage_length: 30 in}
     expect: {l_d: missing, anchorage_unknown: skipped}
+  - source: The limit on cover is not held
+    origin: calculated
+    from_starter: true
+    inputs: {bar_cover: 3.1 in}
+    expect: {n_K: missing}
+  - source: A nominal bearing strength is given, 0.60 x 1100
+    origin: calculated
+    from_starter: true
+    inputs: {bearing_strength: 1100 psi}
+    expect: {f_br_r: 660.00 psi}
   - source: No anchorage given
     origin: calculated
     from_starter: true

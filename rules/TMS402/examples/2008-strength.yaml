@@ -22,7 +22,7 @@ examples:
     expect: {M: 19.602 ft-kip, V: 7.3507 kip, a: 2.1639 in, c: 2.7049 in, epsilon_s: 0.015985, M_n: 41.620 ft-kip,
       M_r: 37.458 ft-kip, bending: 0.52330, rho_b: 0.011673, M_bal: 125.15 ft-kip, A_s_req_u: 0.22396 in2,
       M_n_min: 15.860 ft-kip, depth_ratio_max: 0.44615, rho_max: 0.0095179, V_nm: 15.345 kip, V_r: 12.276 kip,
-      shear: 0.59878, bearing: 0.16736, needs_stirrups: false, minimum_waived: false, steel_stress: skipped,
+      shear: 0.59878, bearing: 0.2410, needs_stirrups: false, minimum_waived: false, steel_stress: skipped,
       masonry_stress: skipped, shear_stress: skipped, bearing_stress: skipped, M_allow: skipped, A_s_req: skipped,
       bar_size_unknown: skipped, small_axial_load: skipped, other_supports: skipped, verdict: pass}
   - source: Yielding and over-reinforced sections

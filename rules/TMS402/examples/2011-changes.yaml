@@ -25,7 +25,7 @@ examples:
   - source: The starter by strength
     origin: calculated
     from_starter: true
-    expect: {L: 128.00 in, f_r: 200.00 psi, M_n: 41.620 ft-kip, A_s_req_u: 0.22396 in2, bearing: 0.12552,
+    expect: {L: 128.00 in, f_r: 200.00 psi, M_n: 41.620 ft-kip, A_s_req_u: 0.22396 in2, bearing: 0.1826,
       rho_max: 0.0095179, verdict: pass}
   - source: Allowable stress in the steel
     origin: calculated

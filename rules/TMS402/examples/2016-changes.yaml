@@ -24,7 +24,7 @@ examples:
     from_starter: true
     inputs: {clear_span: 13.3 ft}
     expect: {M_n: 41.620 ft-kip, M_n_min: 21.173 ft-kip, rho_max: 0.0095179, shear: 0.78403, deflection: 0.44693,
-      bearing: 0.16436, verdict: pass}
+      bearing: 0.2391, verdict: pass}
   - source: The starter by allowable stress
     origin: calculated
     from_starter: true
