@@ -115,9 +115,9 @@ def _both(shown: Shown) -> str:
 def _step(number: int, step: Step, said: set[tuple[str, str]]) -> Iterator[str]:
     yield from wrapped(f"{wording.titled(step)}  ({step.citation}; {step.basis})", f"{number:>4}. ")
     if step.branch:
-        condition, label = step.condition, step.branch.get("label")
-        reason = f"if {show(condition.formula)}" if condition else "no earlier case applies"
-        yield from wrapped(f"Case: {label}, {reason}" if label else f"Case: {reason}", rest=_INDENT + "  ")
+        condition = step.condition
+        words = (wording.case_taken(step), f"if {show(condition.formula)}" if condition else "")
+        yield from wrapped(f"Case: {', '.join(filter(None, words))}", rest=_INDENT + "  ")
     yield from _value(step) if step.kind == "value" else _limit(step)
     once = [text for text in wording.provenance(step) if (step.rule.name, text) not in said]
     said.update((step.rule.name, text) for text in once)
@@ -149,10 +149,7 @@ def _value(step: Step) -> Iterator[str]:
         yield from wrapped(f"For {', '.join(map(_both, step.arguments.values()))}")
         yield from wrapped(wording.cells_used(step))
     before_caps = format_value(capped[1] if capped else step.value, step.unit)
-    working = step.working if step.working and (step.working.formula.args or step.needs) else None
-    forms = [show(working.formula), show(working.numbers)] if working else []
-    forms = forms if working and working.numbers.args else forms[:1] if working and working[0] != working[1] else []
-    for index, form in enumerate(dict.fromkeys([*forms, before_caps])):
+    for index, form in enumerate(dict.fromkeys([*map(show, wording.forms(step)), before_caps])):
         yield from wrapped(form, f"{_INDENT}{' ' * len(name) if index else name} = ")
     for cap, shown in step.caps.items():
         limit = constant(shown.numbers)

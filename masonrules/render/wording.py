@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from masonrules.evaluate.program import holding_unit
+from masonrules.formula.tree import Expr, walk
 from masonrules.quantities import format_number, format_utilisation, format_value
 from masonrules.result import Result
 from masonrules.step import Step
@@ -38,6 +39,24 @@ def demand_and_resistance(step: Step) -> tuple[str, str]:
     differ = (n for n in range(4, 13) if step.passed or format_number(demand, n) != format_number(resistance, n))
     digits = next(differ, 4)
     return format_value(demand, unit, digits), format_value(resistance, unit, digits)
+
+
+def case_taken(step: Step) -> str:
+    """The words for a branch, to stand before its condition."""
+    return step.branch.get("label") or ("" if "if" in step.branch else "otherwise")
+
+
+def forms(step: Step) -> list[Expr]:
+    """A value's formula and the same with numbers, where they say more than its result does."""
+    if step.working is None:
+        return []
+    formula, numbers = step.working
+    if not (formula.args or step.needs):
+        return []
+    only_words = isinstance(step.value, bool) and not any(part.kind == "number" for part in walk(numbers))
+    if only_words or not numbers.args:
+        return [formula] if formula != numbers else []
+    return list(dict.fromkeys((formula, numbers)))
 
 
 def cells_used(step: Step) -> str:
