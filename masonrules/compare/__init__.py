@@ -1,0 +1,1 @@
+"""One design under several editions."""
