@@ -1,6 +1,7 @@
 """Bytes to text, however the editor or the spreadsheet saved them."""
 
 import codecs
+import re
 from pathlib import Path
 
 from masonrules.errors import InputError, Place
@@ -14,6 +15,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# Windows-1252 would read almost any bytes. These give away another code page, or damaged UTF-8: a byte that it
+# lacks, a UTF-8 letter, or a run of accents that no Western word has.
+NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]|([\x80-\xff])(?!\1\1)[\x80-\xff]{3}")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -37,9 +41,11 @@ def marked_encoding(start: bytes) -> str | None:
 
 def decode(data: bytes, file: str) -> str:
     marked = marked_encoding(data)
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise InputError("This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", Place(file, 1, 1))
+    foreign = None
+    try:
+        return data.decode(marked or "utf-8")
+    except UnicodeDecodeError:
+        if not marked and not (foreign := NOT_WESTERN.search(data)):
+            return data.decode("cp1252")
+    line = data.count(b"\n", 0, foreign.start()) + 1 if foreign else 1
+    raise InputError("This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", Place(file, line, 1))

@@ -62,3 +62,9 @@ NESTED_ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1
 def test_unreadable_files_are_refused_with_the_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         read(text)
+
+
+@pytest.mark.parametrize("name", ["Стена".encode("cp1251"), "外墙面板".encode("gbk"), "Mü".encode() + b"\xe9"])
+def test_another_code_page_is_refused_rather_than_misread(name):
+    with pytest.raises(InputError, match=r"a\.yaml:2:1: .*Save it as UTF-8"):
+        parse_yaml(b"format: 1\nname: " + name, "a.yaml", [])
