@@ -26,8 +26,12 @@ def render_text(results: Sequence[Result], project: Mapping[str, str] | None = N
         lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
     for result in results:
         lines += _element(result, project or {}, summary)
-    # A name from a design file must not be able to move the cursor or recolour a terminal.
-    return _CONTROL.sub(" ", "\n".join(lines).rstrip()) + "\n"
+    return printable("\n".join(lines).rstrip()) + "\n"
+
+
+def printable(text: str) -> str:
+    """A name from a design file must not be able to move the cursor or recolour a terminal."""
+    return _CONTROL.sub(" ", text)
 
 
 def columns(rows: Sequence[Sequence[str]], right: set[int] | None = None) -> Iterator[str]:

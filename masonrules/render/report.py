@@ -1,0 +1,179 @@
+"""A report of headings, paragraphs, lists and tables, as text, Markdown or HTML. All its text stays text."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from html import escape
+from pathlib import Path
+from typing import NamedTuple
+
+from masonrules.render.text import WIDTH, columns, printable, wrapped
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 2  # the report's title is level 1
+
+
+class Paragraph(NamedTuple):
+    text: str
+    tone: str = ""  # a verdict, or "quiet"
+
+
+class Bullets(NamedTuple):
+    items: Sequence[str]
+
+
+class Verbatim(NamedTuple):
+    text: str
+
+
+class Cell(NamedTuple):
+    text: str
+    tone: str = ""
+    mark: str = ""  # refers to a note below the table
+
+
+class Table(NamedTuple):
+    header: Sequence[str]
+    rows: Sequence[Sequence[str | Cell]]
+    right: Sequence[int] = ()  # the columns that hold numbers
+    caption: str = ""
+
+
+class Figure(NamedTuple):
+    """SVG that the program drew. Only HTML shows it."""
+
+    svg: str
+
+
+Block = Heading | Paragraph | Bullets | Verbatim | Table | Figure
+
+
+class Report(NamedTuple):
+    title: str
+    blocks: Sequence[Block]
+    project: Mapping[str, str] | None = None
+
+
+def render(report: Report, form: str) -> str:
+    """`form` is text, md or html."""
+    if form == "html":
+        return _PAGE.format(title=escape(report.title), style=stylesheet(), body=fragment(report))
+    write = _markdown if form == "md" else _text
+    return printable("\n\n".join("\n".join(lines) for block in _blocks(report) if (lines := [*write(block)]))) + "\n"
+
+
+def listed(title: str, items: Sequence[str], level: int = 3) -> list[Block]:
+    """A headed list, or nothing where it has no items."""
+    return [Heading(title, level), Bullets(items)] if items else []
+
+
+def _blocks(report: Report) -> list[Block]:
+    job = [f"{key.capitalize()}: {value}" for key, value in (report.project or {}).items() if key != "logo"]
+    return [Heading(report.title, 1), *([Paragraph("; ".join(job), "quiet")] if job else []), *report.blocks]
+
+
+def _cells(table: Table) -> list[list[Cell]]:
+    return [[Cell(cell) if isinstance(cell, str) else cell for cell in row] for row in table.rows]
+
+
+def _text(block: Block) -> Iterator[str]:
+    match block:
+        case Heading(text, level):
+            text = " ".join(text.split())
+            yield from (text, ("=" if level < 3 else "-") * min(len(text), WIDTH))
+        case Paragraph(text):
+            yield from wrapped(text, "")
+        case Bullets(items):
+            yield from (line for item in items for line in wrapped(item, "  - "))
+        case Verbatim(text):
+            yield from (f"    {line}".rstrip() for line in text.splitlines())
+        case Table(header, _, right, caption):
+            cells = _cells(block)
+            # Marks are padded with a character that survives `columns`, so that the numbers stay aligned.
+            widths = [max(len(cell.mark) for cell in column) for column in zip(*cells, strict=True)]
+            rows = [
+                [f"{cell.text}\0{cell.mark:\0<{widths[n]}}" if widths[n] else cell.text for n, cell in enumerate(row)]
+                for row in ([*map(Cell, header)], *cells)
+                if cells
+            ]
+            yield from wrapped(caption, "  ")
+            yield from (line.replace("\0", " ").rstrip() for line in columns(rows, set(right)))
+
+
+def _plain(text: str) -> str:
+    escaped = re.sub(r"[\\`*\[\]<>|&~$#]|(?<!\w)_|_(?![^\W_])", r"\\\g<0>", " ".join(text.split()))
+    return re.sub(r"^(\d+(?=[.)](?: |$))|(?=[-+=](?: |$)|[-=]{2}))", r"\1\\", escaped)
+
+
+def _markdown(block: Block) -> Iterator[str]:
+    match block:
+        case Heading(text, level):
+            yield f"{'#' * level} {_plain(text)}"
+        case Paragraph(text, tone):
+            yield f"**{_plain(text)}**" if tone not in ("", "quiet") else _plain(text)
+        case Bullets(items):
+            yield from (f"- {_plain(item)}" for item in items)
+        case Verbatim(text):
+            fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
+            yield from (fence, *text.splitlines(), fence)
+        case Table(header, _, right, caption):
+            yield from (_plain(caption), "") if caption else ()
+            yield f"| {' | '.join(map(_plain, header))} |"
+            yield f"|{'|'.join('--:' if n in right else '---' for n in range(len(header)))}|"
+            for row in _cells(block):
+                yield f"| {' | '.join(_plain(f'{cell.text} {cell.mark}') for cell in row)} |"
+
+
+def fragment(report: Report) -> str:
+    """HTML to stand in a page that holds `stylesheet()`."""
+    return '<article class="report">\n' + "\n".join(map(_html, _blocks(report))) + "\n</article>"
+
+
+def stylesheet() -> str:
+    return Path(__file__).with_name("report.css").read_text(encoding="utf-8")
+
+
+def _tag(name: str, content: str, *classes: str) -> str:
+    named = " ".join(filter(None, classes))
+    return f'<{name} class="{escape(named)}">{content}</{name}>' if named else f"<{name}>{content}</{name}>"
+
+
+def _html(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return _tag(f"h{level}", escape(text))
+        case Paragraph(text, tone):
+            return _tag("p", escape(text), tone)
+        case Bullets(items):
+            return _tag("ul", "".join(_tag("li", escape(item)) for item in items))
+        case Verbatim(text):
+            return _tag("pre", escape(text))
+        case Figure(svg):
+            return _tag("figure", svg)
+        case Table(header, _, right, caption):
+
+            def row(name: str, cells: Sequence[Cell]) -> str:
+                texts = [escape(cell.text) + (cell.mark and _tag("sup", escape(cell.mark))) for cell in cells]
+                tags = (_tag(name, texts[n], each.tone, "number" if n in right else "") for n, each in enumerate(cells))
+                return _tag("tr", "".join(tags))
+
+            head = (caption and _tag("caption", escape(caption))) + _tag("thead", row("th", [*map(Cell, header)]))
+            body = _tag("tbody", "\n".join(row("td", cells) for cells in _cells(block)))
+            return _tag("div", _tag("table", head + body), "wide")
+
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{style}</style>
+</head>
+<body>
+{body}
+</body>
+</html>
+"""
