@@ -6,6 +6,7 @@ from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
+from masonrules.render import markdown_text
 from masonrules.render.text import WIDTH, columns, printable, wrapped
 
 
@@ -58,7 +59,11 @@ class Report(NamedTuple):
 def render(report: Report, form: str) -> str:
     """`form` is text, md or html."""
     if form == "html":
-        return _PAGE.format(title=escape(report.title), style=stylesheet(), body=fragment(report))
+        from markupsafe import Markup
+
+        from masonrules.render.page import page
+
+        return page(report.title, Markup(fragment(report)), stylesheet())
     write = _markdown if form == "md" else _text
     return printable("\n\n".join("\n".join(lines) for block in _blocks(report) if (lines := [*write(block)]))) + "\n"
 
@@ -101,37 +106,30 @@ def _text(block: Block) -> Iterator[str]:
             yield from (line.replace("\0", " ").rstrip() for line in columns(rows, set(right)))
 
 
-def _plain(text: str) -> str:
-    escaped = re.sub(r"[\\`*\[\]<>|&~$#]|(?<!\w)_|_(?![^\W_])", r"\\\g<0>", " ".join(text.split()))
-    return re.sub(r"^(\d+(?=[.)](?: |$))|(?=[-+=](?: |$)|[-=]{2}))", r"\1\\", escaped)
-
-
 def _markdown(block: Block) -> Iterator[str]:
     match block:
         case Heading(text, level):
-            yield f"{'#' * level} {_plain(text)}"
+            yield f"{'#' * level} {markdown_text.escape(text)}"
         case Paragraph(text, tone):
-            yield f"**{_plain(text)}**" if tone not in ("", "quiet") else _plain(text)
+            yield f"**{markdown_text.escape(text)}**" if tone not in ("", "quiet") else markdown_text.escape(text)
         case Bullets(items):
-            yield from (f"- {_plain(item)}" for item in items)
+            yield from (f"- {markdown_text.escape(item)}" for item in items)
         case Verbatim(text):
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
             yield from (fence, *text.splitlines(), fence)
         case Table(header, _, right, caption):
-            yield from (_plain(caption), "") if caption else ()
-            yield f"| {' | '.join(map(_plain, header))} |"
-            yield f"|{'|'.join('--:' if n in right else '---' for n in range(len(header)))}|"
-            for row in _cells(block):
-                yield f"| {' | '.join(_plain(f'{cell.text} {cell.mark}') for cell in row)} |"
+            yield from (markdown_text.escape(caption), "") if caption else ()
+            rows = [[markdown_text.escape(f"{cell.text} {cell.mark}") for cell in row] for row in _cells(block)]
+            yield from markdown_text.table([*map(markdown_text.escape, header)], rows, right)
 
 
 def fragment(report: Report) -> str:
-    """HTML to stand in a page that holds `stylesheet()`."""
-    return '<article class="report">\n' + "\n".join(map(_html, _blocks(report))) + "\n</article>"
+    """HTML to stand in a page that holds the stylesheet of pages, and `stylesheet()`."""
+    return '<article class="masonrules report">\n' + "\n".join(map(_html, _blocks(report))) + "\n</article>"
 
 
 def stylesheet() -> str:
-    return Path(__file__).with_name("report.css").read_text(encoding="utf-8")
+    return (Path(__file__).parent / "templates" / "report.css").read_text(encoding="utf-8")
 
 
 def _tag(name: str, content: str, *classes: str) -> str:
@@ -160,20 +158,4 @@ def _html(block: Block) -> str:
 
             head = (caption and _tag("caption", escape(caption))) + _tag("thead", row("th", [*map(Cell, header)]))
             body = _tag("tbody", "\n".join(row("td", cells) for cells in _cells(block)))
-            return _tag("div", _tag("table", head + body), "wide")
-
-
-_PAGE = """<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
-<style>
-{style}</style>
-</head>
-<body>
-{body}
-</body>
-</html>
-"""
+            return _tag("div", _tag("table", head + body), "scroll")
