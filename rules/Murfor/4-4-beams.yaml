@@ -1,0 +1,91 @@
+format: 1
+document: Murfor manual (2005)
+version: 1.0.0
+scope: beams
+inputs:
+  layers:
+    title: Layers of Murfor in tension
+    symbol: n
+    group: Reinforcement
+    integer: true
+    options: [1, 2, 3, 4, 5, 6]
+    help: One in each bed joint, from the lowest up.
+  course_height: {title: Height of a course with its joint, symbol: h_c, group: Masonry, unit: mm, help: Such as 75 mm for bricks or 225 mm for blocks.}
+  bottom_course:
+    title: Bottom course
+    group: Masonry
+    choices: {stretcher: Laid like the other courses, soldier: Units on end}
+rules:
+  A_s:
+    replaces: true
+    clause: 4.4(d)
+    basis: published
+    help: Leave it out to take it from the product and the layers.
+    formula: n * A_M
+    note: Both wires of each layer are in tension.
+  h_1:
+    title: Height of the lowest layer above the soffit
+    clause: 4.4(d)
+    basis: derived
+    unit: mm
+    replaceable: lowest_layer_height
+    group: Reinforcement
+    help: Leave it out where the lowest layer lies on a stretcher course.
+    cases:
+      - {if: bottom_course == "stretcher", label: on the first course, formula: h_c}
+      - ask: Give the height of the bed joint above the soldier course.
+  d:
+    replaces: true
+    clause: 4.4(b)
+    basis: derived
+    help: Leave it out to work it out from the layers and the courses.
+    cases:
+      - {if: support != "simple", ask: The steel of a cantilever or a continuous beam is not all at the bottom. Give its effective depth.}
+      - {label: to the middle of the layers, formula: D - h_1 - (n - 1) * h_c / 2}
+  layers_in_tension:
+    title: Every layer lies in the lower half of the beam
+    clause: 4.4(b)
+    basis: derived
+    when: not given(d)
+    valid_if: h_1 + (n - 1) * h_c <= D / 2
+    message: A layer above mid-depth cannot be counted as yielding. Count fewer layers, or deepen the beam.
+  area_within_product:
+    title: The area supplied is within the product's
+    clause: 1.3.5
+    basis: derived
+    when: given(product) and given(A_s)
+    valid_if: A_s <= n * A_M
+    message: steel_area is more than these layers of the product hold. Leave it out.
+  steel_in_mortar:
+    title: Murfor lies in mortar
+    clause: 4.4(c)
+    basis: published
+    when: given(product) and given(steel_bedding)
+    valid_if: steel_bedding == "mortar"
+    message: Murfor lies in a bed joint, so the shear strength for bars in concrete does not apply.
+  product_not_named:
+    title: Product
+    clause: "1.3"
+    basis: derived
+    when: not given(product)
+    not_checked: The width, finish and wire of the reinforcement, as no product is named.
+checks:
+  beam:
+    replaces: true
+    uses: [masonry, reinforced, lever_arm, beams, beam, product_fit, over_opening]
+    starter:
+      clear_span: 1800 mm
+      width: 102.5 mm
+      depth: 450 mm
+      unit_type: clay-brick
+      unit_strength: 20 N/mm2
+      perforated_units: false
+      mortar: ii
+      masonry_density: 20 kN/m3
+      course_height: 75 mm
+      bottom_course: stretcher
+      product: RND/S-50
+      layers: 1
+      exposure: external
+      dead_load: 1 kN/m
+      imposed_load: 0.5 kN/m
