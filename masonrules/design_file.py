@@ -30,6 +30,9 @@ class Element:
     def get(self, key: str, default: Any = "") -> Any:
         return self.own.get(key, self.shared.get(key, default))
 
+    def name(self, index: int) -> str:
+        return str(self.own.get("name") or (f"Element {index + 1}" if self.shared else ""))
+
     def place(self, key: str) -> Place:
         return place_of(self.shared if key in self.shared and key not in self.own else self.own, key)
 
@@ -143,27 +146,35 @@ def check_design(
 ) -> list[Result]:
     """A result for each element. Raises InputError with every mistake in the file."""
     load = cache(load or (lambda wanted: open_code(wanted, library)))
-    problems, results = [*design.problems, *_unknown_blocks(design, library)], []
-    accepted: set[str] = set()
-    shared: dict[str, Place] = {}
+    problems, results, selected = file_problems(design, library), [], []
     for index, element in enumerate(design.elements):
-        name = element.own.get("name") or (f"Element {index + 1}" if element.shared else "")
         try:
             code, check = select(element, load, code_id)
-            accepted |= code.program(check).accepted
-            shared |= element.shared_inputs(code).places
+            selected.append((element, code, check))
             run = code.run(check, element.inputs(code, check))
-            results.append(code.conclude(run, strict=strict, name=name, pinned=element.get("fingerprint")))
+            name, pinned = element.name(index), element.get("fingerprint")
+            results.append(code.conclude(run, strict=strict, name=name, pinned=pinned))
         except InputError as error:
             problems += error.problems
-    for name, place in shared.items():
-        if name not in accepted:
-            problems.append(
-                Problem(f"No element takes the input {quoted(name)}.{suggest(name, accepted)}", place, name)
-            )
-    if problems:
+    if problems := problems + stray_inputs(selected):
         raise InputError(problems)
     return results
+
+
+def file_problems(design: Design, library: Library) -> list[Problem]:
+    """The mistakes that belong to no one element or code."""
+    return [*design.problems, *_unknown_blocks(design, library)]
+
+
+def stray_inputs(selected: list[tuple[Element, Code, str]]) -> list[Problem]:
+    """Shared inputs that none of these elements takes under its code and check."""
+    accepted = {name for _, code, check in selected for name in code.program(check).accepted}
+    shared = dict(entry for element, code, _ in selected for entry in element.shared_inputs(code).places.items())
+    return [
+        Problem(f"No element takes the input {quoted(name)}.{suggest(name, accepted)}", place, name)
+        for name, place in shared.items()
+        if name not in accepted
+    ]
 
 
 def _unknown_blocks(design: Design, library: Library) -> Iterator[Problem]:
