@@ -1,5 +1,7 @@
 """Named functions of mechanics that rules can call. They hold no strengths, factors or limits."""
 
+from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, NamedTuple
@@ -29,12 +31,17 @@ class BadArguments(Exception):
     """The design's inputs contradict each other."""
 
 
+# A host that must bound its work, such as a server, sets this. It may raise to stop the calculation.
+before_solving: ContextVar[Callable[[], None]] = ContextVar("before_solving", default=lambda: None)
+
+
 class Solver(NamedTuple):
     module: str  # holds solve(arguments), and is imported only when it runs
     parameters: dict[str, Parameter]
     outputs: dict[str, str]  # name and unit
 
     def solve(self, arguments: dict[str, Any]) -> Solution:
+        before_solving.get()()
         solution: Solution = import_module(self.module).solve(arguments)
         return solution
 
