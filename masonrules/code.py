@@ -1,7 +1,7 @@
 """An edition that an engineer can select."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any
 
 from masonrules.edition.cache import load_edition
 from masonrules.edition.library import Folders, Library
@@ -12,6 +12,9 @@ from masonrules.evaluate.program import Program
 from masonrules.evaluate.run import Run
 from masonrules.reading.located import place_of
 from masonrules.result import Result
+
+if TYPE_CHECKING:
+    from masonrules.many import Results
 
 
 class Code:
@@ -46,6 +49,29 @@ class Code:
     def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Result:
         """Check one element. Inputs are as in a design file. Raises InputError with every mistake in them."""
         return self.conclude(self.run(name, inputs), strict=strict)
+
+    def check_many(
+        self,
+        name: str,
+        columns: Mapping[str, Any],
+        *,
+        steps: Iterable[str] = (),
+        strict: bool = False,
+        notes: bool = False,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> "Results":
+        """Check a row for each element, on arrays.
+
+        A column is one value for every row, a list or an array. Its unit stands in its name, as `"length [m]"`, or in
+        its cells. `"leaves.2.thickness"` names an input of a list's item. None, "" and a masked cell mean not given.
+        A mistake in a row is that row's error, and a mistake in a column raises InputError.
+
+        `steps` names the values to keep, `notes` keeps each row's warnings and assumptions, and `progress` is called
+        with the rows done and their total.
+        """
+        from masonrules.many import check_many
+
+        return check_many(self, name, columns, steps, strict, notes, progress)
 
     def conclude(self, run: Run, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
         if run.problems:

@@ -6,14 +6,12 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from masonrules import remarks
 from masonrules.errors import InputError, suggest
 from masonrules.evaluate.reader import Key, name_of
 from masonrules.evaluate.run import Run
 from masonrules.quantities import format_value, in_unit
 from masonrules.step import Step
-
-_TRACED = {"formula", "cases", "table", "call", "verify", "valid_if"}
-_AS_TYPED = 7
 
 
 class Input(NamedTuple):
@@ -29,7 +27,7 @@ class Input(NamedTuple):
     origin: str
 
     def shown(self) -> str:
-        return format_value(self.value, self.unit, _AS_TYPED)
+        return format_value(self.value, self.unit, remarks.AS_TYPED)
 
 
 class Result:
@@ -88,7 +86,7 @@ class Result:
         return [
             Step(run, key)
             for key in run.values
-            if key not in run.supplied and rules[key if isinstance(key, str) else key[0]].kind in _TRACED
+            if key not in run.supplied and rules[key if isinstance(key, str) else key[0]].kind in remarks.TRACED
         ]
 
     @property
@@ -132,21 +130,13 @@ class Result:
         return sorted(found.values(), key=lambda entry: rank.get(entry.id.partition("[")[0], len(rank)))
 
     def _cited(self, messages: dict[Key, str], kinds: tuple[str, ...] | None = None) -> list[str]:
-        """Each message once, with the items that it concerns and its clause."""
-        items: dict[tuple[str, str], dict[str, None]] = {}
-        for key, message in messages.items():
-            if kinds is None or self.run.rules[name_of(key)].kind in kinds:
-                step = Step(self.run, key)
-                items.setdefault((message, step.citation), {})[step.item] = None
-        return [
-            message + (f" [{'; '.join(named)}]" if any(named) else "") + (f" ({citation})" if citation else "")
-            for (message, citation), named in items.items()
-        ]
+        keys = [key for key in messages if kinds is None or self.run.rules[name_of(key)].kind in kinds]
+        return remarks.cited((messages[key], self.run.item_of(key), Step(self.run, key).citation) for key in keys)
 
     @property
     def outside_scope(self) -> list[str]:
         if self.verdict == "outside-scope" and not self.run.outside:
-            return ["No verification applies to these inputs, so nothing was verified."]
+            return [remarks.NOTHING_VERIFIED]
         return self._cited(self.run.outside)
 
     @property
@@ -163,22 +153,17 @@ class Result:
         used = set(run.supplied.values())
         unused = [given.path(slot) for slot in given.values if slot not in used and name_of(slot) not in run.probed]
         if (unused or given.idle) and not run.outside:
-            yield f"Given but not used by this calculation: {', '.join([*unused, *given.idle])}."
+            yield remarks.unused([*unused, *given.idle])
 
     @property
     def assumptions(self) -> list[str]:
-        said = {"default": "is the default", "supplied": "was supplied by the engineer, in place of"}
-        found: dict[tuple[str, str], list[str]] = {}
+        found = []
         for entry in self.inputs:
-            if entry.origin in said:
+            if entry.origin != "given":
                 definition = self.run.rules[entry.id.partition("[")[0]].definition
-                replaced = f" {definition['document']}, {definition['clause']}" if entry.origin == "supplied" else ""
-                text = f"{entry.shown()} {said[entry.origin]}{replaced} (`{entry.name.rpartition('.')[2]}`)."
-                found.setdefault((entry.title, text), []).append(entry.item)
-        return [
-            f"{title}{f' [{joined}]' if (joined := '; '.join(filter(None, items))) else ''}: {text}"
-            for (title, text), items in found.items()
-        ]
+                text = remarks.assumption(definition, entry.origin, entry.name, entry.value, entry.unit)
+                found.append((entry.title, entry.item, text))
+        return remarks.assumed(found)
 
     @property
     def confirm(self) -> list[str]:
@@ -193,7 +178,10 @@ class Result:
     def unconfirmed(self) -> list[str]:
         """The rules in this calculation whose basis is unconfirmed."""
         steps = (step for step in self.steps if step.basis == "unconfirmed")
-        return list(dict.fromkeys(f"{step.rule.name}: {step.title} ({step.citation})" for step in steps))
+        texts = (
+            remarks.unconfirmed(step.rule.name, step.definition, self.run.branches.get(step.key)) for step in steps
+        )
+        return list(dict.fromkeys(texts))
 
     def why(self, step_id: str) -> "Result":
         """The same result, with only the inputs and the steps behind one step."""

@@ -13,6 +13,7 @@ from masonrules.formula.parser import parse
 from masonrules.formula.printer import show
 from masonrules.formula.tree import Expr
 from masonrules.quantities import in_unit
+from masonrules.remarks import citation
 from masonrules.solvers import SOLVERS
 
 _KINDS = {"verify": "verification", "valid_if": "scope"}
@@ -82,7 +83,7 @@ class Step:
 
     @property
     def citation(self) -> str:
-        return ", ".join(filter(None, (self.document, self.clause)))
+        return citation(self.definition, self.run.branches.get(self.key))
 
     @property
     def basis(self) -> str:

@@ -14,12 +14,12 @@ from masonrules.evaluate.missing import certain_formulas, missing_input, uncondi
 from masonrules.evaluate.program import Program, Rule
 from masonrules.evaluate.reader import Key, NoAnswer, Reader
 from masonrules.formula.evaluator import OPERATORS, lower, lowered
-from masonrules.quantities import format_value, in_unit
+from masonrules.remarks import NEGATIVE_DEMAND, NO_CASE, beyond_table, cannot_be_found, filled
 from masonrules.solvers import SOLVERS, BadArguments, Unsolvable
 
 # Past this much of Python's stack, a rule is put off and evaluated from the top, so chains can be of any length.
 _MAX_FRAMES = 450
-_JUST_FAILING = 1 + 1e-9
+JUST_FAILING = 1 + 1e-9
 
 
 class Blocked(Exception):
@@ -160,7 +160,7 @@ class Run(Reader):
             else:
                 reason = "it takes a root or a logarithm that does not exist"
                 reason = "a number is too large" if isinstance(error, OverflowError) else reason
-            self.outside[key] = f"{rule.definition['title']} cannot be found: {reason}."
+            self.outside[key] = cannot_be_found(rule.definition, reason)
             error = Blocked(False)
         return error
 
@@ -184,12 +184,10 @@ class Run(Reader):
 
     def fill(self, message: str) -> str:
         """A message with the values that it names."""
-
-        def shown(name: str) -> str:
-            value, unit = self.value(name), self.rules[name].unit
-            return format_value(in_unit(value, unit) if isinstance(value, float) else value, unit)
-
-        return PLACEHOLDER.sub(lambda match: shown(match[1]), message) if "{" in message else message
+        if "{" not in message:
+            return message
+        names = PLACEHOLDER.findall(message)
+        return filled(message, [self.value(name) for name in names], [self.rules[name].unit for name in names])
 
     def _capped(self, rule: Rule, key: Key, value: float) -> float:
         capped = value
@@ -237,7 +235,7 @@ class Run(Reader):
                     raise self._ask(rule, self.fill(branch["ask"]))
                 self.outside[key] = self.fill(branch["outside_scope"])
                 raise Blocked(False)
-        raise NoAnswer("none of its cases applies")
+        raise NoAnswer(NO_CASE)
 
     def _table(self, rule: Rule, key: Key) -> Any:
         values = [self.evaluate(lowered(axis["by"])) for axis in rule.definition["table"]["axes"]]
@@ -248,7 +246,7 @@ class Run(Reader):
         except NotInTable as gap:
             if rule.definition["table"]["ask"]:
                 raise self._ask(rule, f"It is needed because {gap}.") from None
-            raise NoAnswer(f"{gap}. You can give it as `{rule.field['name']}`" if rule.field else gap) from None
+            raise NoAnswer(beyond_table(gap, rule.field)) from None
         return found.value
 
     def _call(self, rule: Rule, key: Key) -> Any:
@@ -273,11 +271,11 @@ class Run(Reader):
             if not math.isfinite(demand + resistance):
                 raise OverflowError
             if demand < 0 < resistance:
-                raise NoAnswer("the demand is negative")
+                raise NoAnswer(NEGATIVE_DEMAND)
             passed = resistance > 0 and OPERATORS[ast.Lt if rule.comparison[2] else ast.LtE](demand, resistance)
             ratio = demand / resistance if resistance > 0 else math.inf
             counted = min(ratio, 1.0) if rule.definition.get("utilisation", True) else None
-            outcome = Outcome(counted if passed else max(ratio, _JUST_FAILING), demand, resistance)
+            outcome = Outcome(counted if passed else max(ratio, JUST_FAILING), demand, resistance)
         if not passed and "message" in rule.definition:
             self.notices[key] = self.fill(rule.definition["message"])
         self.outcomes[key] = outcome

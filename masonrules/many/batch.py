@@ -1,0 +1,132 @@
+"""Taking the rows chunk by chunk. What arrays cannot settle exactly is left to the single-case path."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from masonrules.errors import InputError
+from masonrules.many.columns import Columns, Layout, Name, flattened
+from masonrules.many.conclude import Kept, put_verdicts
+from masonrules.many.masks import Array, Mask, either, rows_in, union, without
+from masonrules.many.notes import KINDS, Notes, unconfirmed_steps
+from masonrules.many.results import ERROR, VERDICTS, Coded, Results
+from masonrules.many.run import ArrayProgram, ArrayRun
+
+if TYPE_CHECKING:
+    from masonrules.code import Code
+
+Progress = Callable[[int, int], None]
+
+CHUNK_ROWS = 32_768
+FEWEST_ROWS = 4  # below this, one by one is quicker
+
+_array_program = lru_cache(maxsize=32)(ArrayProgram)
+
+
+def check_many(
+    code: "Code",
+    check: str,
+    columns: Mapping[str, Any],
+    steps: Iterable[str] = (),
+    strict: bool = False,
+    notes: bool = False,
+    progress: Progress | None = None,
+) -> Results:
+    if not hasattr(columns, "items"):
+        raise InputError("The columns must be a mapping of name to values, such as {'length [m]': [3, 4]}.")
+    named = list(flattened(code.program(check), columns))
+    steps = [steps] if isinstance(steps, str) else steps
+    return Batch(code, check, named, steps=steps, strict=strict, notes=notes, progress=progress).run()
+
+
+class Batch:
+    def __init__(
+        self,
+        code: "Code",
+        check: str,
+        named: list[tuple[Name, Any]],
+        *,
+        steps: Iterable[str] = (),
+        strict: bool = False,
+        notes: bool = False,
+        progress: Progress | None = None,
+        lenient: bool = False,
+    ) -> None:
+        program = code.program(check)
+        self.arrays = _array_program(program)
+        self.columns = Columns(program, self.arrays.vocabulary, named, lenient)
+        self.kept = [Kept(step_id, program) for step_id in steps]
+        self.strict, self.progress, self.done = strict, progress, 0
+        self.results = results = Results(code, check, self.columns, strict)
+        results.values = {kept.id: kept.blank(len(results)) for kept in self.kept}
+        results.notes = {kind: Coded(len(results), ()) for kind in KINDS if notes}
+
+    def run(self) -> Results:
+        size = self.columns.size
+        for start in range(0, size, CHUNK_ROWS):
+            for layout in self.columns.layouts(start, min(start + CHUNK_ROWS, size)):
+                rows = slice(start, start + layout.size) if layout.rows is None else layout.rows + start
+                left = rows_in(self._as_arrays(layout, rows), layout.size)
+                self._advance(layout.size - len(left))
+                for row in (start + (left if layout.rows is None else layout.rows[left])).tolist():
+                    self._alone(row)
+                    self._advance(1)
+        return self.results
+
+    def _advance(self, rows: int) -> None:
+        self.done += rows
+        if self.progress and rows:
+            self.progress(self.done, self.columns.size)
+
+    def _as_arrays(self, layout: Layout, rows: slice | Array) -> Mask:
+        """The rows that are left to check one by one."""
+        results = self.results
+        invalid = bool(layout.given.problems) or union(cells.invalid for cells in layout.cells.values())
+        if invalid is True:
+            results.states[rows], results.utilisation[rows] = ERROR, math.nan
+            return False
+        if layout.size < FEWEST_ROWS:
+            return True
+        run = ArrayRun(self.arrays, layout, self.strict or bool(results.notes))
+        try:
+            with np.errstate(all="ignore"):
+                run.settle()
+                in_error = either(invalid, run.rows_with("missing"))
+                if self.strict:
+                    in_error = either(in_error, union(event.rows for event in unconfirmed_steps(run)))
+                left = without(run.rows_with("single"), in_error)
+                unsettled = either(in_error, left)
+                put_verdicts(results, rows, run, unsettled)
+                self._put_details(run, rows, without(True, unsettled))
+        except RecursionError:  # the single-case path takes a chain of rules of any length
+            return True
+        finally:
+            run.release()
+        return left
+
+    def _put_details(self, run: ArrayRun, rows: slice | Array, sound: Mask) -> None:
+        results = self.results
+        for kept in self.kept:
+            results.values[kept.id][rows] = kept.of_arrays(run, sound)
+        for kind, (codes, entries) in Notes(run, sound).all().items() if results.notes else ():
+            results.notes[kind].put(rows, codes, entries)
+
+    def _alone(self, row: int) -> None:
+        results = self.results
+        results.one_by_one += 1
+        try:
+            result = results.result(row)
+        except InputError:
+            results.states[row], results.utilisation[row] = ERROR, math.nan
+            return
+        step = result.governing_step
+        results.states[row] = VERDICTS.index(result.verdict)
+        results.utilisation[row] = math.nan if result.utilisation is None else result.utilisation
+        results.deciding.codes[row] = results.deciding.place((result.governing, step and step.citation))
+        for kept in self.kept:
+            results.values[kept.id][row] = kept.of_one(result)
+        for kind, coded in results.notes.items():
+            coded.codes[row] = coded.place(tuple(getattr(result, kind)))

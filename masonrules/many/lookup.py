@@ -1,0 +1,117 @@
+"""Looking many rows up in a table."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from masonrules.evaluate.lookup import AxisLookup, Lookup
+from masonrules.many.masks import Array, Mask, either, settled
+from masonrules.many.vocabulary import Vocabulary
+from masonrules.quantities import TOLERANCE
+
+_FEW_POINTS = 64  # up to here, counting comparisons beats a binary search
+
+
+def _margin(point: Any) -> Any:
+    return TOLERANCE * np.where(np.isfinite(point), np.abs(point), 0)
+
+
+class _Axis:
+    """An index one past the last key stands for a value that the axis does not cover."""
+
+    def __init__(self, axis: AxisLookup, vocabulary: Vocabulary) -> None:
+        self.axis = axis
+        self.size = len(axis.points)
+        self.by_code = np.array([axis.indices.get(text, self.size) for text in vocabulary.texts])
+        self.by_truth = np.array([axis.indices.get(text, self.size) for text in ("false", "true")])
+        self.points = np.array(axis.points)
+        self.starts, self.ends = self.points - _margin(self.points), self.points + _margin(self.points)
+        self.widths = np.append(np.diff(self.points), math.inf)
+        self.ranges = [
+            (
+                band.low - _margin(band.low)
+                if band.includes_low
+                else np.nextafter(band.low + _margin(band.low), 1e308),
+                band.high + _margin(band.high)
+                if band.includes_high
+                else np.nextafter(band.high - _margin(band.high), -1e308),
+            )
+            for band in axis.bands
+        ] or list(zip(self.starts, self.ends, strict=True))
+
+    def locate(self, value: Any) -> tuple[Any, Any]:
+        """The index, and the share of the next key: None where it is zero throughout."""
+        if isinstance(value, str):
+            return self.axis.indices.get(value, self.size), None
+        kind = np.asarray(value).dtype.kind
+        if kind != "f":
+            return (self.by_truth if kind == "b" else self.by_code).take(value), None
+        value = value if self.axis.factor == 1 else value / self.axis.factor
+        if self.axis.axis["match"] == "interpolate":
+            return self._between(value)
+        # Counting back from the end lets the first key that fits win.
+        from_end = np.zeros(np.shape(value), np.min_scalar_type(self.size))
+        for index, (low, high) in enumerate(self.ranges):
+            fits = (value >= low) & (value <= high)
+            from_end = np.maximum(from_end, fits * from_end.dtype.type(self.size - index))
+        return self.size - from_end.astype(np.intp), None
+
+    def _between(self, value: Any) -> tuple[Any, Any]:
+        if self.size <= _FEW_POINTS and np.ndim(value):
+            passed = np.zeros(len(value), np.uint8)
+            for start in self.starts[1:]:
+                passed += (value >= start).view(np.uint8)
+            index = passed.astype(np.intp)
+        else:
+            index = np.searchsorted(self.starts[1:], value, "right")
+        share = value - self.points.take(index)
+        share /= self.widths.take(index)
+        share *= value > self.ends.take(index)
+        beyond = either(
+            not self.axis.axis["hold_below"] and settled(value < self.starts[0]),
+            not self.axis.axis["hold_above"] and settled(value > self.ends[-1]),
+        )
+        return index if beyond is False else np.where(beyond, self.size, index), share if share.any() else None
+
+
+class ArrayLookup:
+    def __init__(self, lookup: Lookup, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self.axes = [_Axis(axis, vocabulary) for axis in lookup.axes]
+        self.is_text = lookup.table["text"]
+        cells = lookup.table["cells"]
+        if self.is_text:
+            self.cells = self._padded([vocabulary.code(cell or "") for cell in cells], 0)
+        else:
+            self.cells = self._padded([float(cell or "nan") * lookup.factor for cell in cells], math.nan)
+        marked = set(lookup.table["unconfirmed"])
+        self.marks = self._padded([float(index in marked) for index in range(len(cells))], 0) if marked else None
+
+    def _padded(self, cells: list[Any], blank: float) -> Array:
+        grid = np.array(cells).reshape([axis.size for axis in self.axes])
+        return np.pad(grid, (0, 1), constant_values=blank).ravel()
+
+    def find(self, values: list[Any], with_marks: bool) -> tuple[Any, Mask, Mask]:
+        """The values, the rows that the table does not cover, and the rows that use an unconfirmed cell."""
+        cell: Any = 0
+        shares, stride = [], 1
+        for axis, value in zip(reversed(self.axes), reversed(values), strict=True):
+            index, share = axis.locate(value)
+            cell = index if stride == 1 else cell + index * stride
+            if share is not None:
+                shares.append((share, (share > 0) * stride))
+            stride *= axis.size + 1
+        found = _blend(self.cells, cell, shares)
+        gaps = settled(found == 0 if self.is_text else np.isnan(found))
+        marked = with_marks and self.marks is not None and settled(_blend(self.marks, cell, shares) > 0)
+        return self.vocabulary.texts[found] if self.is_text and not np.ndim(found) else found, gaps, marked
+
+
+def _blend(cells: Array, cell: Any, shares: list[tuple[Any, Any]]) -> Any:
+    """A row that sits on a key steps nowhere, so a blank beside it does no harm."""
+    if not shares:
+        return cells.take(cell, mode="clip")
+    (share, step), rest = shares[0], shares[1:]
+    low = _blend(cells, cell, rest)
+    return low + share * (_blend(cells, cell + step, rest) - low)

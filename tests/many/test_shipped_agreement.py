@@ -1,0 +1,101 @@
+"""Arrays agree with one case at a time on every shipped check, on designs varied from the rules' own examples."""
+
+import os
+import random
+import re
+from collections import Counter
+from functools import cache
+
+import pytest
+
+from masonrules import list_codes, load_code
+from masonrules.edition.library import Library
+from masonrules.evaluate.run import Run
+from masonrules.examples import examples_of
+from masonrules.many import batch
+from masonrules.solvers import Solver, Unsolvable
+from tests.many.agreement import assert_agree
+
+ROWS = int(os.environ.get("MASONRULES_AGREEMENT_ROWS", 40))
+QUANTITY = re.compile(r"(-?[\d.]+)( \S+)")
+
+
+@cache
+def examples(code_id):
+    return examples_of(load_code(code_id), Library())
+
+
+def seeds(code, check):
+    program = code.program(check)
+    starter = program.check["starter"]
+    found = [each.inputs for layer in code.chain for each in examples(layer) if each.check == check]
+    # An example of one clause may fix a rule by name, and lack most of a design.
+    found = [{**starter, **inputs} if inputs.keys() - program.accepted else inputs for inputs in found]
+    return [known(inputs, program) for inputs in (starter, *found)]
+
+
+def known(inputs, program):
+    def item(name, cells):
+        return {key: cell for key, cell in cells.items() if key in program.item_fields[name]}
+
+    # Few ways of naming the items, so that rows share their arrays.
+    return {
+        name: [item(name, cells) | {"name": f"item {number}"} for number, cells in enumerate(value)]
+        if name in program.item_fields
+        else value
+        for name, value in inputs.items()
+        if name in program.accepted and value != []
+    }
+
+
+def varied(inputs, fields, program, rng, rate):
+    design = {}
+    for name, value in inputs.items():
+        field, chance = fields.get(name, {}), rng.random() / rate
+        if isinstance(value, list):
+            design[name] = [varied(item, program.item_fields[name], program, rng, rate) for item in value]
+        elif not field or chance > 1:
+            design[name] = value
+        elif chance < 0.03:
+            continue
+        elif chance < 0.05:
+            design[name] = rng.choice(["-1 mm", "1,800 mm", "nan", "7", "soft"])
+        elif field["sort"] != "number":
+            design[name] = rng.choice(list(field.get("choices", [True, False])))
+        elif match := QUANTITY.fullmatch(str(value)):
+            design[name] = f"{float(match[1]) * rng.choice([0.3, 0.8, 0.9, 1.1, 1.3, 3]) ** rng.random():.4g}{match[2]}"
+        else:
+            design[name] = value
+    return design
+
+
+@pytest.fixture
+def no_solving(monkeypatch):
+    """A solver takes seconds. Its rows go through the single-case path either way, as test_constructs shows."""
+
+    def refuse(solver, arguments):
+        raise Unsolvable("It is left out of this test.")
+
+    monkeypatch.setattr(Solver, "solve", refuse)
+    monkeypatch.setattr(batch, "FEWEST_ROWS", 1)
+
+
+@pytest.mark.parametrize("code_id", list_codes())
+def test_arrays_agree_with_one_case_at_a_time(code_id, no_solving):
+    code, verdicts, as_arrays, branches = load_code(code_id), Counter(), 0, {}
+    for check in code.checks:
+        program, rng = code.program(check), random.Random(f"{code_id} {check}")
+        known_designs = seeds(code, check)
+        picked = [known_designs[0] if row % 5 == 0 else rng.choice(known_designs) for row in range(ROWS)]
+        designs = [varied(seed, program.top_fields, program, rng, rng.choice([0.1, 0.3, 0.7])) for seed in picked]
+        designs += [known_designs[0], {}]
+        many, singles = assert_agree(code, check, designs)
+        assert many.verdict[-2] == "pass"
+        verdicts.update(many.verdict)
+        as_arrays += len(many) - many.one_by_one
+        for run in (single.run for single in singles if isinstance(getattr(single, "run", None), Run)):
+            for key, branch in run.branches.items():
+                branches.setdefault((check, key), set()).add(branch)
+    assert verdicts["pass"] and verdicts["error"] and verdicts["fail"] + verdicts["outside-scope"]
+    assert as_arrays > verdicts.total() / 2
+    assert any(len(taken) > 1 for taken in branches.values())
