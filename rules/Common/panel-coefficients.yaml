@@ -41,7 +41,8 @@ rules:
           or left_edge == "free" and right_edge == "fixed")
         value: L
       - value: untabulated
-  alpha_table:
+  # In the masonry scope, so that a check with its own edge_case, mu, h and L can read it too.
+  masonry.alpha_table:
     title: Bending moment coefficient from the table
     symbol: alpha_tab
     clause: coefficients
