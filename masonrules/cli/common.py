@@ -1,10 +1,11 @@
 """Options and steps that commands share."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 import click
+from click.decorators import FC
 
 from masonrules.code import Code, open_code
 from masonrules.edition.library import Library
@@ -28,6 +29,16 @@ output_option = click.option(
     "-o", "--output", type=click.Path(path_type=Path), metavar="OUT", help="Write to this file."
 )
 strict_option = click.option("--strict", is_flag=True, help="Refuse a calculation that rests on unconfirmed rules.")
+
+
+def format_option(forms: Sequence[str]) -> Callable[[FC], FC]:
+    about = f"By default from OUT's ending, else {forms[0]}."
+    return click.option("--format", "form", type=click.Choice(forms, False), help=about)
+
+
+def chosen_format(form: str | None, output: Path | None, forms: Sequence[str]) -> str:
+    ending = output.suffix.lower().lstrip(".") if output else ""
+    return form or (ending if ending in forms else forms[0])
 
 
 def resolve(reference: str, folders: Iterable[str]) -> tuple[str, Library]:

@@ -1,1 +1,5 @@
 """One design under several editions."""
+
+from masonrules.compare.comparison import Comparison, compare_design
+
+__all__ = ["Comparison", "compare_design"]

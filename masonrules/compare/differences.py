@@ -18,6 +18,7 @@ from masonrules.step import Step
 
 _counterparts = lru_cache(maxsize=32)(counterparts)
 _BEFORE, _AFTER = 0, 1
+_UNKNOWN_EFFECT = 1e-6  # ranks after any effect that can be seen, and before none at all
 
 # A step in each calculation, or None where one has no such step.
 Pair = tuple[Key | None, Key | None]
@@ -52,7 +53,7 @@ class Difference:
 
     rule: str
     title: str
-    symbol: str
+    kind: str  # value, verification or scope
     reason: str
     values: list[Values]
     before: Source | None
@@ -72,8 +73,9 @@ class Difference:
         return self._calculations.undoing(self._pairs) if self.starts else None
 
     def to_dict(self) -> dict[str, Any]:
+        names = ("rule", "title", "kind", "starts", "reason", "governs", "reaches")
         return {
-            **{name: getattr(self, name) for name in ("rule", "title", "starts", "reason", "governs", "reaches")},
+            **{name: getattr(self, name) for name in names},
             "values": [values._asdict() for values in self.values],
             "before": self.before and self.before._asdict(),
             "after": self.after and self.after._asdict(),
@@ -99,10 +101,6 @@ def by_effect(found: list[Difference], after: Result) -> list[Difference]:
         return not difference.governs, -_UNKNOWN_EFFECT if undone is None else -abs(after.utilisation - undone)
 
     return sorted(found, key=rank) if found[1:] else found
-
-
-# An effect that cannot be found ranks after any that can be seen, and before none at all.
-_UNKNOWN_EFFECT = 1e-6
 
 
 class _Calculations:
@@ -138,9 +136,9 @@ class _Calculations:
             rule = self.rule(*steps[-1])
             name = rule.field["name"] if rule.kind == "input" and rule.field else rule.name
             if (name, reason) not in found:
-                title, symbol = rule.definition["title"], rule.definition.get("symbol", "")
+                title, kind = rule.definition["title"], Step(self.runs[steps[-1][0]], steps[-1][1]).kind
                 sources = [None if key is None else self._source(side, key) for side, key in enumerate(pair)]
-                found[name, reason] = Difference(name, title, symbol, reason, [], sources[0], sources[1], self, [])
+                found[name, reason] = Difference(name, title, kind, reason, [], sources[0], sources[1], self, [])
             difference = found[name, reason]
             difference.values += self._values(pair, rule)
             difference._pairs.append(pair)

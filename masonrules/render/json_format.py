@@ -2,13 +2,16 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, Protocol
 
-from masonrules.result import Result
 from masonrules.schemas import FORMAT
 
 
-def results_to_dict(results: Sequence[Result], project: Mapping[str, str] | None = None) -> dict[str, Any]:
+class _Outcome(Protocol):
+    def to_dict(self) -> dict[str, Any]: ...
+
+
+def results_to_dict(results: Sequence[_Outcome], project: Mapping[str, str] | None = None) -> dict[str, Any]:
     header = {"project": dict(project)} if project else {}
     return {"format": FORMAT, **header, "elements": [result.to_dict() for result in results]}
 
