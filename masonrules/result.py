@@ -69,9 +69,9 @@ class Result:
         return render_text([self])
 
     def _repr_html_(self) -> str:
-        from html import escape
+        from masonrules.render.html import notebook_html
 
-        return f"<pre>{escape(str(self))}</pre>"
+        return notebook_html(self)
 
     def __getitem__(self, step_id: str) -> Step:
         for step in self.steps:

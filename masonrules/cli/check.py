@@ -2,19 +2,29 @@ from pathlib import Path
 
 import click
 
-from masonrules.cli.common import emit, library_option, output_option, resolve, strict_option
+from masonrules.cli.common import (
+    chosen_format,
+    emit,
+    format_option,
+    library_option,
+    logo_of,
+    output_option,
+    resolve,
+    strict_option,
+)
 from masonrules.design_file import check_design, read_design
 from masonrules.render.json_format import results_to_dict, to_json
 from masonrules.render.text import render_text
 
-_FORMATS = ("text", "json")
+_FORMATS = ("text", "json", "md", "html", "pdf")
 
 
 @click.command("check")
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--code", metavar="ID", help="Check to this edition instead of the file's.")
-@click.option("--format", "form", type=click.Choice(_FORMATS, False), help="By default from OUT's ending, else text.")
+@format_option(_FORMATS)
 @output_option
+@click.option("--short", is_flag=True, help="Of the steps, keep only the verifications and what they compare.")
 @strict_option
 @click.option("--why", metavar="STEP", help="Show only the part of the calculation behind one step.")
 @library_option
@@ -23,22 +33,30 @@ def command(
     code: str | None,
     form: str | None,
     output: Path | None,
+    short: bool,
     strict: bool,
     why: str | None,
     folders: tuple[str, ...],
 ) -> None:
     """Check a design file, clause by clause."""
-    ending = output.suffix.lower().lstrip(".") if output else ""
-    form = form or (ending if ending in _FORMATS else "text")
+    form = chosen_format(form, output, _FORMATS)
+    if short and (why or form == "json"):
+        raise click.UsageError(f"--short cannot be used with {'--why' if why else 'JSON'}. Leave one of them out.")
     code_id, library = resolve(code or "", folders)
     design = read_design(file)
     results = shown = check_design(design, library, code_id or None, strict)
     if why:
         having = [result for result in results if any(why in (step.id, step.rule.name) for step in result.steps)]
         shown = [result.why(why) for result in having or results]
+    content: str | bytes
     if form == "json":
         content = to_json(results_to_dict(shown, design.project))
+    elif form == "text":
+        content = render_text(shown, design.project, summary=not why, short=short)
     else:
-        content = render_text(shown, design.project, summary=not why)
-    emit(content, output, [file])
+        from masonrules.render.sheet import render_sheet
+
+        notices = [f"This is not the whole calculation, but only the part behind {why}."] if why else []
+        content = render_sheet(shown, form, design.project, logo=logo_of(design, file), short=short, notices=notices)
+    emit(content, output, [file, *([file.parent / design.project["logo"]] if "logo" in design.project else [])])
     raise SystemExit(0 if all(result.verdict == "pass" for result in results) else 1)

@@ -1,5 +1,6 @@
 """Options and steps that commands share."""
 
+import os
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -8,8 +9,12 @@ import click
 from click.decorators import FC
 
 from masonrules.code import Code, open_code
+from masonrules.design_file import Design, placed
 from masonrules.edition.library import Library
+from masonrules.errors import InputError, quoted
 from masonrules.files import write_whole
+from masonrules.reading.located import place_of
+from masonrules.reading.text import read_bytes
 
 
 def _with_outer(context: click.Context, _option: click.Parameter, folders: tuple[str, ...]) -> tuple[str, ...]:
@@ -57,6 +62,19 @@ def resolve_all(references: Sequence[str], folders: Iterable[str]) -> list[tuple
 
 def load(reference: str, folders: Iterable[str]) -> Code:
     return open_code(*resolve(reference, folders))
+
+
+def logo_of(design: Design, file: Path) -> bytes | None:
+    """Only the command line follows a path in a design file."""
+    from masonrules.render.job import read_logo
+
+    if "logo" not in design.project:
+        return None
+    name = design.project["logo"]
+    with placed(place_of(design.data["project"], "logo")):
+        if not os.path.isfile(file.parent / name):
+            raise InputError(f"There is no file {quoted(name)}. Give the logo's path from the design file's folder.")
+        return read_logo(read_bytes(file.parent / name)).content
 
 
 def emit(content: str | bytes, output: Path | None, never_over: Iterable[Path] = ()) -> None:

@@ -7,7 +7,9 @@ from markupsafe import Markup
 
 from masonrules.formula.parser import parse
 from masonrules.formula.tree import Expr
-from masonrules.render.notation import NOTHING, Box, Symbols, symbol, typeset
+from masonrules.render.notation import NOTHING, TEXT_KINDS, Box, Symbols, symbol, typeset
+
+_TEXT = {"words": "{}", "strong": "<b>{}</b>", "aside": '<span class="quiet">{}</span>', "code": "<code>{}</code>"}
 
 
 def formula_mathml(formula: Expr | str, symbols: Symbols | None = None) -> Markup:
@@ -22,11 +24,11 @@ def symbol_mathml(name: str) -> Markup:
 def line_mathml(line: Iterable[Box]) -> Markup:
     html, after_maths = "", False
     for box in line:
-        if box.kind == "words":
-            html += escape(box.text)
+        if box.kind in TEXT_KINDS:
+            html += _TEXT[box.kind].format(escape(box.text))
         else:
             html += f'{"<wbr>" if after_maths else ""}<math displaystyle="true">{_element(box)}</math>'
-        after_maths = box.kind != "words"
+        after_maths = box.kind not in TEXT_KINDS
     return Markup(html)
 
 

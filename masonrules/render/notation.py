@@ -6,6 +6,7 @@ brackets, so that it can break too.
 | kind | text | parts |
 |---|---|---|
 | letter, number, unit, function, words | itself | |
+| strong, aside, code | words that stand out, stand back, or are typed | |
 | sign | an operator or a relation | |
 | mark | a comma, a prime, or a bracket that does not stretch | |
 | times | | |
@@ -24,7 +25,7 @@ from masonrules.edition.model import Definition
 from masonrules.evaluate.program import Program
 from masonrules.formula.printer import needs_brackets
 from masonrules.formula.tree import Expr
-from masonrules.quantities import format_number, format_value
+from masonrules.quantities import format_value
 from masonrules.units import pretty_unit
 
 
@@ -38,13 +39,14 @@ Line = list[Box]
 Symbols = Mapping[str, Box]
 
 NOTHING = Box("row")
+TEXT_KINDS = ("words", "strong", "aside", "code")
 WIDEST = 27.0  # in em: the most that is kept in one piece
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
 _LOWER_GREEK = {unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθικλμνξπρστυφχψω"}
 _LOWER_GREEK["lambda"] = _LOWER_GREEK.pop("lamda")
-_GREEK = _LOWER_GREEK | {name.capitalize(): letter.upper() for name, letter in _LOWER_GREEK.items()}
+GREEK = _LOWER_GREEK | {name.capitalize(): letter.upper() for name, letter in _LOWER_GREEK.items()}
 
 
 def words(text: str) -> Box:
@@ -64,14 +66,14 @@ def symbol(name: str) -> Box:
     """`gamma_m` as γ with the subscript m. A name that is a word stays in words."""
     head, *rest = name.split("_")
     match = re.fullmatch(r"([^\W\d]+)(\d*)", head)
-    letters = _GREEK.get(match[1], match[1]) if match else ""
+    letters = GREEK.get(match[1], match[1]) if match else ""
     if not match or not (len(letters) == 1 or (len(letters) <= 3 and letters.isupper())):
         return words(name.replace("_", " "))
     base = [Box("letter", letter) for letter in letters]
-    if letters == "Δ" and rest and len(_GREEK.get(rest[0], rest[0])) == 1:
-        base.append(Box("letter", _GREEK.get(rest[0], rest[0])))
+    if letters == "Δ" and rest and len(GREEK.get(rest[0], rest[0])) == 1:
+        base.append(Box("letter", GREEK.get(rest[0], rest[0])))
         del rest[0]
-    below = ",".join(_GREEK.get(part, part) for part in (match[2], *rest) if part not in ("", "prime"))
+    below = ",".join(GREEK.get(part, part) for part in (match[2], *rest) if part not in ("", "prime"))
     above = Box("mark", "′") if "prime" in rest else NOTHING
     if not below and above is NOTHING:
         return row(base)
@@ -91,21 +93,13 @@ def symbols_of(program: Program) -> dict[str, Box]:
     return {name: symbol_of(rule.definition, rule.node["sort"]) for name, rule in program.rules.items()}
 
 
-def quantity(value: object, unit: str = "", digits: int = 4) -> Box:
-    """A value that is already in `unit`."""
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return words(format_value(value))
-    size = _number(format_number(abs(value), digits), unit)
-    return row([Box("mark", "−"), *size] if value < 0 else size)
-
-
 def _number(digits: str, unit: str) -> Line:
     mantissa, _, exponent = digits.lower().partition("e")
     whole, point, decimals = mantissa.partition(".")
     grouped = re.sub(r"(?<=\d)(?=(\d{3})+$)", "\u202f", whole) if len(whole) > 5 else whole
     boxes = [Box("number", grouped + point + decimals)]
     if exponent:
-        power = Box("script", "", (Box("number", "10"), NOTHING, quantity(int(exponent))))
+        power = Box("script", "", (Box("number", "10"), NOTHING, Box("number", str(int(exponent)).replace("-", "−"))))
         boxes = [row([*boxes, sign("*"), power])]
     return [*boxes, Box("unit", "°" if unit == "deg" else pretty_unit(unit).removeprefix("1"))] if unit else boxes
 
@@ -120,7 +114,7 @@ def width(boxes: Iterable[Box]) -> float:
             total += width(parts[:1]) + 0.75 * max(width([part]) for part in parts[1:])
         else:
             extra = {"sign": 0.8, "root": 1.1, "letter": 0.2, "unit": 0.4, "times": 0.2}.get(kind, 0)
-            total += extra + (0.48 if kind == "words" else 0.55) * len(text) + width(parts)
+            total += extra + (0.48 if kind in TEXT_KINDS else 0.53) * len(text) + width(parts)
     return total
 
 

@@ -1,12 +1,19 @@
 """SVG elements. They use attributes and no stylesheet or ids, so that they look the same wherever they are put."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 INK, QUIET, RULE = "#1a1d21", "#565e68", "#c9ced4"
-FONT = "system-ui, 'Segoe UI', 'Liberation Sans', Arial, 'Libertinus Serif', sans-serif"
+FONT = "'Segoe UI', 'Helvetica Neue', 'Liberation Sans', Arial, 'Libertinus Serif', sans-serif"
 Point = tuple[float, float]
+
+
+class Picture(NamedTuple):
+    title: str
+    svg: Markup
+    width: float
 
 
 def _written(value: object) -> str:

@@ -13,10 +13,12 @@ from masonrules.step import Shown, Step
 
 WIDTH = 110
 _INDENT = " " * 6
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
-def render_text(results: Sequence[Result], project: Mapping[str, str] | None = None, summary: bool = True) -> str:
+def render_text(
+    results: Sequence[Result], project: Mapping[str, str] | None = None, summary: bool = True, short: bool = False
+) -> str:
     """Without `summary`, only the inputs and the steps."""
     lines = []
     if len(results) > 1 and summary:
@@ -25,12 +27,12 @@ def render_text(results: Sequence[Result], project: Mapping[str, str] | None = N
         ]
         lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
     for result in results:
-        lines += _element(result, project or {}, summary)
+        lines += _element(result, project or {}, summary, short)
     return printable("\n".join(lines).rstrip()) + "\n"
 
 
 def printable(text: str) -> str:
-    """A name from a design file must not be able to move the cursor or recolour a terminal."""
+    """A name from a design file must not be able to move the cursor, recolour a terminal, or turn a number round."""
     return _CONTROL.sub(" ", text)
 
 
@@ -61,7 +63,7 @@ def _heading(title: str) -> list[str]:
     return ["", title, "-" * len(title)]
 
 
-def _element(result: Result, project: Mapping[str, str], summary: bool) -> Iterator[str]:
+def _element(result: Result, project: Mapping[str, str], summary: bool, short: bool) -> Iterator[str]:
     title = " ".join((result.name or result.check_title).split())
     yield from (title, "=" * min(len(title), WIDTH))
     yield from wrapped(wording.verdict_line(result), "")
@@ -83,9 +85,9 @@ def _element(result: Result, project: Mapping[str, str], summary: bool) -> Itera
             for entry in result.inputs
         ]
     )
-    yield from _heading("Calculation")
+    yield from _heading(wording.calculation_heading(result, short))
     said: set[tuple[str, str]] = set()
-    for number, step in enumerate(result.steps, 1):
+    for number, step in wording.numbered_steps(result, short):
         yield from _step(number, step, said)
     for heading, entries in wording.closing_sections(result).items() if summary else ():
         yield from _heading(heading)

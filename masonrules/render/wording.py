@@ -93,3 +93,26 @@ def closing_sections(result: Result) -> dict[str, list[str]]:
         "Unconfirmed rules": result.unconfirmed,
         "Not checked": result.not_checked,
     }
+
+
+def numbered_steps(result: Result, short: bool = False) -> list[tuple[int, Step]]:
+    """The short form keeps the verifications, the numbers that they compare, and whatever needs a checker's eye."""
+    numbered = list(enumerate(result.steps, 1))
+    if not short:
+        return numbered
+    compared = {key for step in result.verifications for key in step.needs}
+    return [
+        (number, step)
+        for number, step in numbered
+        if step.kind == "verification"
+        or (step.kind == "scope" and not step.passed)
+        or (step.key in compared and isinstance(step.value, float))
+        or step.rule.kind == "call"
+        or step.held
+    ]
+
+
+def calculation_heading(result: Result, short: bool) -> str:
+    if not short:
+        return "Calculation"
+    return f"Calculation, short form: {len(numbered_steps(result, short))} of {len(result.steps)} steps"

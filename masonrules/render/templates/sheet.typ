@@ -1,0 +1,235 @@
+// The data is a Sheet (sheet.py). A box of notation is (kind, text, parts).
+#let sheet = json("sheet.json")
+#let (ink, quiet, rule, wash) = (rgb("#1a1d21"), rgb("#4d545d"), rgb("#c9ced4"), rgb("#f2f4f6"))
+#let colours = (pass: rgb("#1c6b3a"), fail: rgb("#b3261e"), outside-scope: rgb("#8a5200"))
+#let (body-width, clause-width, count-width) = (176mm, 29mm, 8mm)
+
+#set document(title: sheet.title, date: none)
+#set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en", hyphenate: false)
+#set par(leading: 0.5em, spacing: 0.6em)
+#set list(spacing: 0.65em)
+#show raw: set text(size: 8pt)
+#show heading.where(level: 1): set text(size: 16pt)
+#show heading.where(level: 2): it => block(
+  width: 100%, sticky: true, above: 1.4em, below: 0.5em, inset: (bottom: 3pt), stroke: (bottom: 0.5pt + ink),
+  text(size: 11.5pt, it.body),
+)
+
+// A word with no end must still break.
+#let words(it) = it.replace(regex("\S{24,}"), found => found.text.clusters().chunks(8).map(array.join).join("\u{200b}"))
+
+#let is-nothing(it) = it == ("row", "", ())
+#let plain(it) = math.class("normal", if it.clusters().len() == 1 { symbol(it) } else { it })
+#let maths((kind, it, parts)) = {
+  let inner = parts.map(maths)
+  if kind == "letter" {
+    symbol(it)
+  } else if kind == "sign" {
+    h(0.25em) + plain(it) + h(0.25em)
+  } else if kind == "times" {
+    h(0.14em)
+  } else if kind == "mark" {
+    plain(it.trim()) + if it == ", " { h(0.3em) }
+  } else if kind == "unit" {
+    if it != "°" { h(0.2em) }
+    math.upright(text(font: ("Libertinus Serif", "New Computer Modern Math"), box(it)))
+  } else if kind == "fraction" {
+    math.frac(..inner)
+  } else if kind == "root" {
+    math.sqrt(inner.join())
+  } else if kind == "fence" {
+    let (open, close) = it.clusters()
+    math.lr([#math.class("opening", symbol(open))#inner.join()#math.class("closing", symbol(close))])
+  } else if kind == "script" {
+    let (below, above) = range(1, 3).map(n => if not is-nothing(parts.at(n)) { inner.at(n) })
+    math.attach(inner.at(0), br: below, tr: above)
+  } else if kind == "row" {
+    inner.join(default: [])
+  } else {
+    math.upright(it)
+  }
+}
+
+#let line-of(boxes) = for it in boxes {
+  let (kind, said, _) = it
+  if kind == "words" {
+    words(said)
+  } else if kind == "strong" {
+    box(strong(said))
+  } else if kind == "aside" {
+    text(fill: quiet, words(said))
+  } else if kind == "code" {
+    raw(said)
+  } else {
+    // Its own bounds set the height of the line, so that fractions never touch.
+    box({
+      set text(top-edge: "bounds", bottom-edge: "bounds")
+      set par(leading: 0pt)
+      math.equation(math.display(maths(it)))
+    })
+  }
+}
+
+#let ruled(header, rows, columns, right) = table(
+  columns: columns,
+  stroke: (_, y) => (bottom: 0.4pt + rule),
+  inset: (left: 0pt, right: 6pt, y: 3.2pt),
+  align: (x, _) => if x in right { end } else { start },
+  table.header(..header.map(it => text(size: 8.5pt, weight: "bold", fill: quiet, words(it)))),
+  ..rows.flatten().map(table.cell.with(breakable: false)),
+)
+
+#let values(tables) = for it in tables {
+  let across = it.header.len() - 2
+  let columns = (if across > 2 { 32% } else { 44% }, 10%, ..(1fr,) * across)
+  block(above: 0.9em, ruled(it.header, it.rows.map(row => row.map(line-of)), columns, it.right))
+}
+
+#let bar(it) = if it.bar != none {
+  box(width: 22mm, height: 6pt, {
+    place(rect(width: sheet.unity * 100%, height: 100%, fill: rgb("#e2e5e9")))
+    place(rect(width: it.bar * 100%, height: 100%, fill: colours.at(it.verdict)))
+    place(dx: sheet.unity * 100%, dy: -1.5pt, line(angle: 90deg, length: 9pt, stroke: 0.9pt))
+  })
+}
+
+#let rated(it) = (
+  ..(..it.cells, it.ratio).map(said => text(weight: if it.governs { "bold" } else { "regular" }, words(said))),
+  bar(it),
+  text(size: 8.5pt, weight: "bold", fill: colours.at(it.verdict), it.word),
+)
+
+#let figures(pictures) = if pictures != () {
+  block(above: 1.2em, below: 0.8em, width: 100%, align(center, pictures.map(((title, svg, width)) => box(
+    baseline: 100%,
+    inset: (bottom: 4pt),
+    stack(
+      spacing: 3pt,
+      text(size: 9pt, weight: "bold", words(title)),
+      image(bytes(svg), format: "svg", width: width * 0.68pt, alt: title),
+    ),
+  )).join([ #h(3mm, weak: true) ])))
+}
+
+#let remark(it) = block(spacing: 0.5em, text(size: 9pt, fill: quiet, line-of(it)))
+
+#let equation(it) = context {
+  let left = line-of(it.left)
+  let indent = calc.min(measure(left).width, 45mm)
+  for (index, each) in it.lines.enumerate() {
+    block(spacing: 0.6em, par(hanging-indent: indent + 1.2em, (if index == 0 { left } else { h(indent) }) + line-of(each)))
+  }
+}
+
+#let step(it) = {
+  let routes = it.answer != ""
+  let title = {
+    text(weight: if routes { "regular" } else { "bold" }, words(it.title))
+    if it.item != "" { emph(words(" [" + it.item + "]")) }
+    if routes { ": " + text(fill: ink, weight: "bold", words(it.answer)) }
+  }
+  let basis = if it.basis == "unconfirmed" { (fill: colours.outside-scope, weight: "bold") } else { (fill: quiet) }
+  let small(..style, body) = pad(top: if routes { 0.8pt } else { 1.5pt }, text(size: 7.5pt, ..style, body))
+  block(spacing: 0pt, breakable: it.tables != (), grid(
+    columns: (clause-width, count-width, 1fr),
+    inset: (y: if routes { 2.4pt } else { 4.5pt }),
+    grid.vline(x: 1, stroke: 0.5pt + rule),
+    pad(right: 4pt, small(fill: quiet, {
+      set par(leading: 0.35em)
+      if it.document != "" { words(it.document) + ", " }
+      text(fill: ink, weight: "bold", words(it.clause))
+    })),
+    pad(right: 5pt, align(end, small(fill: quiet, str(it.number)))),
+    {
+      block(spacing: 0.55em, sticky: it.tables != (), grid(
+        columns: (1fr, auto),
+        column-gutter: 6pt,
+        if routes { text(size: 9pt, fill: quiet, title) } else { title },
+        small(..basis, it.basis),
+      ))
+      if it.case != () { remark(it.case) }
+      figures(it.pictures)
+      for each in it.tables {
+        set text(size: 8.5pt)
+        ruled(each.header, each.rows.map(row => row.map(line-of)), each.header.len(), each.right)
+      }
+      it.equations.map(equation).join()
+      if it.conclusion != "" {
+        block(spacing: 0.5em, width: 100%, align(end, text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)))
+      }
+      it.remarks.map(remark).join()
+    },
+  ))
+}
+
+#let element(it, number) = {
+  [#heading(level: 1, words(it.title))#label("element-" + str(number))]
+  block(text(size: 9pt, fill: quiet, words(it.subtitle)))
+  let colour = colours.at(it.rating.verdict)
+  block(width: 100%, spacing: 1em, inset: 7pt, fill: wash, stroke: (left: 3pt + colour), {
+    par(text(size: 11.5pt, weight: "bold", fill: colour, tracking: 0.4pt, it.rating.word) + h(0.8em) + words(it.verdict_line))
+    for reason in it.reasons { par(line-of(reason)) }
+  })
+  if it.verifications != () {
+    let header = ("Verification", "Clause", "Demand", "Limit", "Utilisation", "", "Verdict")
+    let narrow(row) = row.enumerate().map(((n, cell)) => if n == 1 { text(size: 8.5pt, cell) } else { cell })
+    ruled(header, it.verifications.map(rated).map(narrow), (1fr, 22mm, ..(auto,) * 5), (2, 3, 4))
+  }
+  values(it.reported)
+  figures(it.pictures)
+  heading(level: 2)[Inputs]
+  values(it.inputs)
+  if it.entries != () { heading(level: 2, it.heading) }
+  it.entries.map(step).join()
+  for (title, lines) in it.closing {
+    heading(level: 2, title)
+    if lines == () { text(fill: quiet)[None.] } else { list(..lines.map(line-of)) }
+  }
+}
+
+#let job(page-number) = {
+  let field(name, said) = stack(
+    spacing: 3pt, text(size: 7pt, fill: quiet, name), if said == "" { hide[X] } else { said },
+  )
+  let given(name) = field(name, words(sheet.header.at(name)))
+  let logo = if sheet.logo != none {
+    grid.cell(rowspan: 2, align: horizon, image(sheet.logo, width: 30mm, height: 13mm, fit: "contain"))
+  }
+  grid(
+    columns: (..if logo != none { (auto,) }, 1fr, 1fr, 1fr, 1fr),
+    stroke: 0.5pt + ink,
+    inset: 4pt,
+    ..if logo != none { (logo,) },
+    grid.cell(colspan: 3, field("Project", strong(words(sheet.header.Project)))),
+    ..("Reference", "By", "Checked", "Date").map(given),
+    field("Page", page-number),
+  )
+}
+
+#context {
+  set page(
+    paper: "a4",
+    margin: (left: 20mm, right: 14mm, bottom: 16mm, top: 17mm + measure(job[1], width: body-width).height),
+    header-ascent: 5mm,
+    header: context job[#here().page() of #counter(page).final().first()],
+    footer: context {
+      let begun = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+      if begun != () { text(size: 8pt, fill: quiet, begun.last().body) }
+    },
+  )
+  for notice in sheet.notices { block(width: 100%, inset: 5pt, stroke: 0.5pt + colours.outside-scope, words(notice)) }
+  let several = sheet.elements.len() > 1
+  if several {
+    heading(level: 1)[Summary]
+    let row((number, it)) = {
+      let target = label("element-" + str(number))
+      (..rated(it.rating), link(target, context locate(target).page()))
+    }
+    let header = ("Element", "Code", "Check", "Utilisation", "", "Verdict", "Page")
+    ruled(header, sheet.elements.enumerate().map(row), (1fr, auto, 1fr, ..(auto,) * 4), (3, 6))
+  }
+  for (number, it) in sheet.elements.enumerate() {
+    if several { pagebreak() }
+    element(it, number)
+  }
+}
