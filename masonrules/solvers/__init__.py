@@ -46,4 +46,43 @@ class Solver(NamedTuple):
         return solution
 
 
-SOLVERS: dict[str, Solver] = {}
+_EDGES = ("left", "right", "bottom", "top")
+
+SOLVERS: dict[str, Solver] = {
+    "plate_yield_lines": Solver(
+        "masonrules.solvers.plate",
+        {
+            "length": Parameter("mm"),
+            "height": Parameter("mm"),
+            "moment_horizontal": Parameter("kNm/m"),
+            "moment_vertical": Parameter("kNm/m"),
+            "gain_top": Parameter("kNm/m", required=False),
+            "gain_bottom": Parameter("kNm/m", required=False),
+            **{f"{edge}_edge": Parameter(choices=("free", "simple", "partly-fixed", "fixed")) for edge in _EDGES},
+            **{f"{edge}_fixity": Parameter(required=False) for edge in _EDGES},
+            "opening_left": Parameter("mm", each=True, required=False),
+            "opening_sill": Parameter("mm", each=True, required=False),
+            "opening_width": Parameter("mm", each=True, required=False),
+            "opening_height": Parameter("mm", each=True, required=False),
+            "opening_spans": Parameter(choices=("horizontally", "vertically", "both"), each=True, required=False),
+            "vertical_supports": Parameter("mm", each=True, required=False),
+            "vertical_support_fixity": Parameter(each=True, required=False),
+            "horizontal_supports": Parameter("mm", each=True, required=False),
+            "horizontal_support_fixity": Parameter(each=True, required=False),
+        },
+        {
+            "collapse_load": "kN/m2",
+            "coarse_load": "kN/m2",
+            "grid_change": "%",
+            "nodes": "",
+            "coarse_nodes": "",
+            "internal_work": "kNm",
+            "swept_volume": "m3",
+            "external_work": "kNm",
+            "bay_length": "mm",
+            "bay_height": "mm",
+            "side_tributary": "mm",
+            "bed_tributary": "mm",
+        },
+    )
+}
