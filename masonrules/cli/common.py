@@ -2,7 +2,9 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
@@ -84,3 +86,21 @@ def emit(content: str | bytes, output: Path | None, never_over: Iterable[Path] =
         raise click.UsageError("This format is not text. Name a file with -o.")
     else:
         click.echo(content, nl=False)
+
+
+@contextmanager
+def progress_line() -> Iterator[Callable[[str], None]]:
+    """Says on standard error how a long run is going. A short one stays silent, and a log gets few lines."""
+    live, due, width = sys.stderr.isatty(), time.monotonic() + 2, 0
+
+    def say(text: str) -> None:
+        nonlocal due, width
+        if time.monotonic() >= due:
+            due, width = time.monotonic() + (0.2 if live else 10), max(width, len(text))
+            click.echo(f"\r{text:<{width}}" if live else text, err=True, nl=not live)
+
+    try:
+        yield say
+    finally:
+        if live and width:
+            click.echo(f"\r{'':<{width}}\r", err=True, nl=False)
