@@ -1,0 +1,45 @@
+"""What the page offers to start from. It reads only titles, so it is quick even before any edition is built."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from masonrules.design_file import read_design
+from masonrules.edition.library import SHIPPED, Library
+from masonrules.errors import MasonRulesError
+from masonrules.reading.yaml_file import parse_yaml
+
+EXAMPLES = SHIPPED / "docs" / "examples"
+_NOT_FOR_THE_FORM = ("table", "vary")
+
+
+def editions(library: Library) -> Iterator[dict[str, str]]:
+    for code_id in library.code_ids():
+        data: dict[str, Any] = {}
+        with suppress(MasonRulesError):
+            data = parse_yaml(library.read(library.code_path(code_id)), code_id, [])
+        yield {
+            "id": code_id,
+            "title": str(data.get("title") or code_id),
+            "description": str(data.get("description", "")),
+        }
+
+
+def examples() -> Iterator[dict[str, Any]]:
+    """Each with its text, so that no request need name a file."""
+    for path in sorted(EXAMPLES.glob("*.yaml")):
+        with suppress(MasonRulesError):
+            design = read_design(path)
+            is_design = all(element.get("code") and element.get("check") for element in design.elements)
+            sweeps = any(element.get(key) for element in design.elements for key in _NOT_FOR_THE_FORM)
+            if is_design and not sweeps and not design.problems:
+                text = path.read_text(encoding="utf-8")
+                heading = re.findall(r"^#(?! yaml-language-server) *(.*)", text.partition("\nformat:")[0], re.MULTILINE)
+                yield {
+                    "file": path.name,
+                    "name": design.data.get("name") or design.project.get("name") or path.stem,
+                    "code": design.elements[0].get("code"),
+                    "about": " ".join(heading),
+                    "text": text,
+                }

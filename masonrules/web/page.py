@@ -1,0 +1,123 @@
+"""The page's own routes. They are not part of the API, and change with the page."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import JSONResponse
+from pydantic import BaseModel, Field
+
+from masonrules.compare import compare_design
+from masonrules.compare.report import report as comparison_report
+from masonrules.design_file import Design
+from masonrules.errors import InputError, MasonRulesError
+from masonrules.reading.text import decode
+from masonrules.render import page, report
+from masonrules.sizing import size_design
+from masonrules.sizing.report import report as sizing_report
+from masonrules.web import catalogue, designs, limits
+from masonrules.web.api import editions
+from masonrules.web.designs import Body
+from masonrules.web.guards import problem_to_dict
+from masonrules.web.saving import design_text
+from masonrules.web.sizing import changes
+from masonrules.web.steps import describe
+from masonrules.web.switching import switch
+from masonrules.web.view import attempt, view
+from masonrules.web.workspace import CurrentRules
+
+router = APIRouter(prefix="/page")
+
+
+class Open(BaseModel):
+    """The design that is open in the page, and the element in view."""
+
+    design: dict[str, Any]
+    element: int = Field(0, ge=0)
+
+    def read(self) -> Design:
+        design = designs.from_data(self.design)
+        if self.element >= len(design.elements):
+            raise InputError(design.problems or f"The design has no element {self.element + 1}.")
+        return design
+
+
+class Saving(Open):
+    source: str = ""
+
+
+@router.get("/sheet.css")
+def sheet_style() -> Response:
+    return Response(str(page.stylesheet()) + report.stylesheet(), media_type="text/css")
+
+
+@router.get("/stamp")
+def stamp(rules: CurrentRules) -> dict[str, str]:
+    return {"stamp": rules.workspace.stamp()}
+
+
+@router.get("/catalogue")
+def offered(rules: CurrentRules) -> dict[str, Any]:
+    return {"editions": list(catalogue.editions(rules.library)), "examples": list(catalogue.examples())}
+
+
+@router.get("/edition")
+def edition(code: str, rules: CurrentRules) -> dict[str, Any]:
+    try:
+        checks = rules.load(code).edition["checks"]
+    except MasonRulesError as error:
+        return {"checks": {}, "errors": [problem_to_dict(problem) for problem in error.problems]}
+    shown = ("title", "description", "starter")
+    return {"checks": {name: {key: check.get(key) for key in shown} for name, check in checks.items()}, "errors": []}
+
+
+@router.post("/open")
+def open_file(body: Body, name: str = "design") -> dict[str, Any]:
+    design = designs.read(body, name)
+    if design.problems:  # reading has dropped what they concern, so saving would lose it
+        raise InputError(design.problems)
+    return {"design": design.data, "source": decode(body, name)}
+
+
+@router.post("/save")
+def save_file(asked: Saving) -> Response:
+    asked.read()
+    return Response(design_text(asked.design, asked.source), media_type="application/yaml")
+
+
+@router.post("/view")
+def view_element(asked: Open, rules: CurrentRules) -> Response:
+    return JSONResponse(view(asked.read(), asked.element, rules))
+
+
+@router.post("/switch")
+def switch_edition(asked: Open, code: str, rules: CurrentRules) -> dict[str, Any]:
+    design = asked.read()
+    if design.problems:
+        raise InputError(design.problems)
+    moved = switch(design, asked.element, code, rules)
+    return {"design": design.data, "set_aside": moved}
+
+
+@router.post("/step")
+def explain_step(asked: Open, step: str, rules: CurrentRules) -> dict[str, Any]:
+    found = attempt(asked.read().elements[asked.element], "", rules)
+    if found.result is None:
+        raise InputError(found.problems)
+    return describe(found.result, step, rules)
+
+
+@router.post("/compare")
+def compare_editions(asked: Open, code: Annotated[list[str], Query()], rules: CurrentRules) -> dict[str, str]:
+    comparisons = compare_design(designs.apart(asked.read(), asked.element), rules.library, editions(code, rules))
+    return {"html": report.fragment(comparison_report(comparisons))}
+
+
+@router.post("/size")
+def size_element(asked: Open, rules: CurrentRules) -> dict[str, Any]:
+    design = designs.apart(asked.read(), asked.element)
+    [found] = size_design(design, rules.library, load=rules.load, max_checks=limits.MAX_CHECKS)
+    old, own = found.subject.inputs, designs.own_trail(design, asked.element)
+    return {
+        "html": report.fragment(sizing_report([found])),
+        "changes": list(changes(old, found.inputs, designs.trails(design.data), own)) if found.inputs else [],
+    }

@@ -1,0 +1,32 @@
+"""Putting what sizing found into the design that is open."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from masonrules.errors import Place
+from masonrules.reading.located import place_of
+from masonrules.web.designs import Trail
+
+
+def changes(
+    old: Mapping[str, Any], new: Mapping[str, Any], leads: dict[Place, Trail], own: Trail
+) -> Iterator[tuple[Trail, Any]]:
+    """Each value that differs, and where to write it so that no other element changes."""
+
+    def where(source: Mapping[str, Any], *path: str | int) -> Trail:
+        stands = leads.get(place_of(source, path[-1]), []) if path[-1] in source else []
+        return stands if stands and stands[: len(own)] == own else [*own, "inputs", *path]
+
+    on_every_item = set()
+    for name, items in new.items():
+        before = old.get(name)
+        if isinstance(items, list) and isinstance(before, list) and len(items) == len(before):
+            on_every_item |= {name} | {key for key in new if before and all(key in item for item in before)}
+            for position, (was, now) in enumerate(zip(before, items, strict=True)):
+                # A value for all the items has displaced an item's own, which takes it instead.
+                wanted = {key: new[key] for key in was if key not in now and key in new} | now
+                differing = {key: value for key, value in wanted.items() if was.get(key) != value}
+                yield from ((where(was, name, position, key), value) for key, value in differing.items())
+    for name, value in new.items():
+        if old.get(name) != value and name not in on_every_item:
+            yield where(old, name), value

@@ -1,0 +1,60 @@
+// Changes to the design. A trail is the keys and positions that lead to a value.
+
+import { elements, own, state } from "./state.js";
+
+export const isShared = (trail) => Boolean(state.design.elements) && trail[0] !== "elements";
+export const blockOf = (trail) => (trail.includes("by_code") ? trail[trail.indexOf("by_code") + 1] : "");
+export const read = (trail) => trail.reduce((part, key) => part?.[key], state.design);
+
+export function put(trail, value) {
+  let part = state.design;
+  trail.slice(0, -1).forEach((key, depth) => {
+    while (Array.isArray(part) && part.length <= key) part.push({});
+    part = part[key] ??= typeof trail[depth + 1] === "number" ? [] : {};
+  });
+  part[trail.at(-1)] = value;
+}
+
+export function remove(trail) {
+  const above = trail.slice(0, -1);
+  const parent = read(above);
+  if (!parent) return;
+  delete parent[trail.at(-1)];
+  if (typeof above.at(-1) === "string" && !Object.keys(parent).length) remove(above);
+}
+
+// The items of a list merge by position across `inputs` and the blocks of `by_code`, so all must stay in step.
+const layers = (source) => [source.inputs, ...Object.values(source.by_code ?? {})].filter(Boolean);
+const holders = (source, list) => layers(source).filter((layer) => Array.isArray(layer[list]));
+
+export const listIsShared = (list) => Boolean(state.design.elements) && holders(state.design, list).length > 0;
+
+export function addItem(list, count) {
+  const inForce = [own().inputs, ...state.view.code.chain.map((id) => own().by_code?.[id])];
+  const layer = inForce.find((each) => Array.isArray(each?.[list])) ?? (own().inputs ??= {});
+  if (!Array.isArray(layer[list])) layer[list] = [];
+  while (layer[list].length <= count) layer[list].push({});
+}
+
+export function removeItem(list, position) {
+  const sources = listIsShared(list) ? [state.design, ...elements()] : [own()];
+  for (const layer of sources.flatMap((source) => holders(source, list))) {
+    if (layer[list].splice(position, 1).length && !layer[list].length) delete layer[list];
+  }
+}
+
+// A copy of the element in view. A file of one element becomes a file of several.
+export function addElement() {
+  if (!state.design.elements) {
+    const { format, project, code, ...element } = state.design;
+    state.design = { format, ...(project && { project }), code, elements: [element] };
+  }
+  const copy = structuredClone(own());
+  if (copy.name) copy.name += " (copy)";
+  state.element = state.design.elements.push(copy) - 1;
+}
+
+export function removeElement() {
+  state.design.elements.splice(state.element, 1);
+  state.element = Math.max(0, state.element - 1);
+}

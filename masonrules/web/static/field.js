@@ -1,0 +1,141 @@
+// One input of the form: its label, its control, its help and its error.
+
+import { arrange, capital, fill, h, option } from "./dom.js";
+import { blockOf, isShared, put, remove } from "./editing.js";
+import { edited, reshaped } from "./state.js";
+
+const BARE_NUMBER = /^[-+−]?[\d.,\s/-]*(e[-+]?\d*)?$/i;
+const WITH_UNIT = /^([-+−]?[\d.,][\d.,\s/-]*?(?:e[-+]?\d+)?)\s*([a-z%°].*|(?<= )1\/[a-z].*)$/i;
+let serial = 0;
+
+const words = (value) => ({ true: "yes", false: "no" })[value] ?? String(value);
+const asText = (value) => (value === null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value));
+
+export class Field {
+  constructor(field) {
+    const id = `field-${(serial += 1)}`;
+    const shared = { id, "aria-describedby": `${id}-notes`, "data-path": field.path };
+    this.isChoice = field.sort === "text" || field.sort === "truth";
+    this.control = this.isChoice
+      ? h("select", { ...shared, onchange: () => this.choose() })
+      : h("input", { ...shared, autocomplete: "off", spellcheck: false, oninput: () => this.type() });
+    this.control.addEventListener("blur", () => this.leave());
+    if (field.units) {
+      const units = field.units.map(([typed, printed]) => option(typed, printed));
+      this.unit = h("select.unit", { "aria-label": `Unit of ${field.title}`, onchange: () => this.changeUnit() }, units);
+    }
+    this.label = h("label", { htmlFor: id });
+    this.parts = { error: h("p.error"), tags: h("p.tags"), help: h("p.help") };
+    this.notes = h("div.notes", { id: `${id}-notes` });
+    this.root = h("div.field", {}, this.label, h("div.control", {}, this.control, this.unit), this.notes);
+  }
+
+  // `settled`: the calculation ran to its end, so what it did not read is not needed.
+  show(field, errors, settled) {
+    const typing = this.touched && document.activeElement === this.control;
+    Object.assign(this, { field, current: true });
+    // Clearing and retyping a value must leave it where it was in the file.
+    if (!typing) this.trail = field.at;
+    this.label.textContent = field.title;
+    if (this.isChoice) this.showChoices();
+    else if (!typing) this.showValue();
+    if (!this.isChoice) this.control.placeholder = typing && "value" in field ? asText(field.value) : this.blank();
+    this.control.ariaInvalid = String(errors.length > 0);
+    this.root.classList.toggle("assumed", !("value" in field));
+    const { error, tags, help } = this.parts;
+    error.textContent = errors.map((message) => this.brief(message)).join(" ");
+    const chosen = field.choices?.[field.chosen ?? field.default];
+    help.textContent = [chosen && capital(chosen).replace(/\.?$/, "."), field.help].filter(Boolean).join(" ");
+    fill(tags, this.tags(settled));
+    arrange(this.notes, [error, tags, help].filter((part) => part.hasChildNodes()));
+  }
+
+  brief(message) {
+    const { path, title } = this.field;
+    return message.replace(`${path}: `, "").replace(`Missing input '${path}' (${title}).`, "This is needed.");
+  }
+
+  blank() {
+    const text = this.field.otherwise || this.field.default || "";
+    const [, number, unit] = text.match(WITH_UNIT) ?? [];
+    const beside = this.unit?.selectedOptions[0];
+    return beside && [beside.value, beside.text].includes(unit) ? number : text;
+  }
+
+  tags(settled) {
+    const { field } = this;
+    const tag = (text) => h("span.tag", {}, text);
+    if (!("value" in field)) {
+      const source = { calculated: "Worked out by the rules", inherited: "As given for all" }[field.role];
+      return source ? tag(source) : field.default !== undefined && !this.isChoice && tag("Default");
+    }
+    const detach = () => {
+      put(field.own, field.value);
+      reshaped(undefined, field.path);
+    };
+    return [
+      field.supplied && tag("Your value, in place of the rule"),
+      field.for_all && tag(`For all ${field.for_all}`),
+      settled && field.role === "unused" && tag("Not used by this calculation"),
+      blockOf(field.at) && tag(`Only for ${blockOf(field.at)}`),
+      isShared(field.at) && [tag("Shared by all elements"), h("button.link", { onclick: detach }, "Change here only")],
+    ];
+  }
+
+  showChoices() {
+    const { field } = this;
+    const given = "value" in field ? asText(field.chosen ?? field.value) : "";
+    const choices = field.sort === "truth" ? { true: "", false: "" } : { ...field.choices };
+    if (given && !(given in choices)) choices[given] = "";
+    const name = (choice) => (field.sort === "truth" ? words(choice) : choice);
+    const blank = field.otherwise || (field.default ? `${field.default} (default)` : field.role === "needed" ? "Choose…" : "Not given");
+    const order = field.sort === "truth" ? Object.keys(choices) : [...new Set([...field.order, ...Object.keys(choices)])];
+    // The description of the choice made stands below the control, where it has room.
+    const text = (choice) => (choices[choice] && choice !== given ? `${choice}: ${choices[choice]}` : name(choice));
+    const wanted = [["", blank], ...order.map((choice) => [choice, text(choice)])];
+    if (JSON.stringify(wanted) !== this.listed) fill(this.control, wanted.map((pair) => option(...pair)));
+    this.listed = JSON.stringify(wanted);
+    this.control.value = given;
+  }
+
+  showValue() {
+    const text = asText(this.field.value ?? null);
+    const [, number, unit] = (this.unit && text.match(WITH_UNIT)) || [null, text, ""];
+    if (this.control.value !== number) this.control.value = number;
+    if (!this.unit || !text) return;
+    const known = [...this.unit.options].find((each) => [each.value, each.text].includes(unit));
+    (known ?? this.unit.appendChild(option(unit, unit || "unit?"))).selected = true;
+  }
+
+  leave() {
+    this.touched = false;
+    if (!this.current) return;
+    this.trail = this.field.at;
+    if (!this.isChoice) this.showValue();
+  }
+
+  type() {
+    const text = this.control.value.trim();
+    this.store(text && this.unit?.value && BARE_NUMBER.test(text) ? `${text} ${this.unit.value}` : text);
+  }
+
+  changeUnit() {
+    const number = this.control.value.trim();
+    this.control.placeholder = this.blank();
+    if (!number) return;
+    this.control.value = number.match(WITH_UNIT)?.[1] ?? number;
+    this.type();
+  }
+
+  choose() {
+    const { value } = this.control;
+    this.store(this.field.sort === "truth" && value ? value === "true" : value);
+  }
+
+  store(value) {
+    Object.assign(this, { touched: true, current: false, wanted: true });
+    if (value === "") remove(this.trail);
+    else put(this.trail, value);
+    edited();
+  }
+}

@@ -1,0 +1,87 @@
+// The verdict, the mistakes and the sheet. Whatever is not the answer to the present inputs is marked as such.
+
+import { byId, fill, h, plural, rendered, trouble, verdictMark, verdictWord } from "./dom.js";
+import { fieldsOf, goTo } from "./form.js";
+import { removeButton } from "./project.js";
+import { emit, on } from "./state.js";
+import { makeStepsClickable } from "./step.js";
+
+const results = byId("results");
+const tabs = [...results.querySelectorAll("[role=tab]")];
+
+function announce(verdict, detail, ratio = "-") {
+  const figure = () => ratio !== "-" && h("span.ratio", {}, h("span.help", {}, "Utilisation "), h("b", {}, ratio));
+  const headline = () => [verdictMark(verdict), h("strong", {}, verdictWord(verdict))];
+  fill(byId("verdict"), headline(), h("span.detail", {}, detail), figure());
+  fill(byId("pocket"), headline(), figure(), h("span.jump"));
+  for (const id of ["verdict", "pocket"]) byId(id).dataset.verdict = verdict;
+  results.dataset.state = { pending: "pending", error: "stale" }[verdict] ?? "current";
+  byId("sheet").inert = results.dataset.state !== "current";
+}
+
+function showResult(result) {
+  const counts = [[result.warnings, "warning"], [result.unconfirmed, "unconfirmed rule"]].filter(([count]) => count);
+  const cautions = counts.map(([count, word]) => h("span.tag.caution", {}, plural(count, word)));
+  const detail =
+    result.verdict === "outside-scope"
+      ? "The method does not cover this design, so it is not shown to be adequate."
+      : result.governing && `Governed by ${result.governing} `;
+  announce(result.verdict, [detail, cautions], result.utilisation);
+  fill(byId("sheet"), makeStepsClickable(rendered(result.sheet)));
+  fill(byId("problems"));
+}
+
+function showProblems({ problems, form, bad_rules: badRules }) {
+  const paths = new Set(form ? fieldsOf(form).map((field) => field.path) : []);
+  const withAction = (problem) => ({
+    ...problem,
+    action: paths.has(problem.input)
+      ? h("button.link", { onclick: () => goTo(problem.input) }, "Go to the field")
+      : problem.at && removeButton(problem.at),
+  });
+  const title = badRules ? "The rules of this edition have errors" : "To correct";
+  announce("error", badRules ? "Correct the rule files, and the check runs again." : `${plural(problems.length, "thing")} to correct.`);
+  fill(byId("problems"), trouble(title, problems.map(withAction)));
+}
+
+function showRefusal({ errors }) {
+  announce("error", "The design was not checked. Your typing is kept.");
+  fill(byId("problems"), trouble("Not checked", errors));
+}
+
+on("pending", () => announce("pending", ""));
+on("reshape", () => fill(byId("problems")));
+on("view", (view) => (view.result ? showResult(view.result) : showProblems(view)));
+on("refused", showRefusal);
+on("lost", showRefusal);
+
+// Another element's sheet is no guide to this one, even greyed.
+on("reshape", () => fill(byId("sheet")));
+
+function select(chosen) {
+  for (const tab of tabs) {
+    tab.ariaSelected = String(tab === chosen);
+    tab.tabIndex = tab === chosen ? 0 : -1;
+    byId(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
+  }
+  emit("tab");
+}
+
+tabs.forEach((tab, index) => {
+  tab.onclick = () => select(tab);
+  tab.onkeydown = ({ key }) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (!step) return;
+    const next = tabs.at((index + step) % tabs.length);
+    next.focus();
+    select(next);
+  };
+});
+select(tabs[0]);
+
+byId("skip").onclick = () => byId("verdict").focus();
+
+// On a narrow screen the result is below the form, and this bar goes between the two.
+const atResults = () => results.getBoundingClientRect().top < innerHeight / 2;
+byId("pocket").onclick = () => (atResults() ? scrollTo(0, 0) : results.scrollIntoView());
+addEventListener("scroll", () => byId("pocket").classList.toggle("back", atResults()), { passive: true });

@@ -1,0 +1,111 @@
+// Uploading a schedule, and getting its results.
+
+import { edition, editionOptions } from "./catalogue.js";
+import { byId, download, fill, h, option, plural, trouble, verdictMark, verdictWord } from "./dom.js";
+import { attempt } from "./notice.js";
+import { ask, askFile } from "./server.js";
+import { on } from "./state.js";
+
+const [picker, code, check, decimal, output] = ["file", "edition", "check", "decimal", "results"].map((name) =>
+  byId(`schedule-${name}`),
+);
+const FORMATS = { xlsx: "Excel", csv: "CSV", pdf: "PDF sheets" };
+const SHOWN = 500;
+let upload = null; // a copy, since a browser refuses to read a file again once it has been edited
+let serial = 0;
+
+const query = () => ({ code: code.value, check: check.value, decimal: decimal.value });
+const judged = (verdict, text) => h("span.judged", {}, verdictMark(verdict), text);
+
+function downloadButton(title, name, fetchFile, disabled = false) {
+  const onclick = ({ target }) => attempt("No file was made.", async () => download(await fetchFile(), name), target);
+  return h("button", { onclick, disabled }, title);
+}
+
+function table(rows) {
+  const row = (each) =>
+    h(
+      "tr",
+      {},
+      h("td.number", {}, String(each.row)),
+      h("td", {}, each.name),
+      h("td", {}, judged(each.verdict, verdictWord(each.verdict))),
+      h("td.number", {}, each.utilisation),
+      h("td", {}, h("code", {}, each.code), " ", h("code", {}, each.check)),
+      h("td", {}, each.governing, each.notes.map((note) => h("p.help", {}, note))),
+    );
+  const titles = ["Row", "Name", "Verdict", "Utilisation", "Checked to", "Governed by"];
+  const head = titles.map((title, n) => h(n === 0 || n === 3 ? "th.number" : "th", { scope: "col" }, title));
+  return h("div.scroller", { tabIndex: 0 }, h("table.plain", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, rows.map(row))));
+}
+
+function show({ counts, rows, notes }, file, options) {
+  const stem = file.name.replace(/\.[^.]*$/, "");
+  const offer = ([format, title]) =>
+    downloadButton(title, `${stem}-results.${format}`, () => askFile("/api/batch", { ...options, format }, file));
+  const tally = Object.entries(counts).filter(([, count]) => count);
+  // Where there are too many to list, those that need attention come first.
+  const listed = rows.length > SHOWN ? rows.toSorted((a, b) => (a.verdict === "pass") - (b.verdict === "pass")) : rows;
+  return [
+    h(
+      "div.tally",
+      {},
+      h("strong", {}, `${file.name}: ${plural(rows.length, "row")}`),
+      tally.map(([verdict, count]) => judged(verdict, `${count} ${verdictWord(verdict).toLowerCase()}`)),
+      h("div.actions", {}, h("span.help", {}, "Download"), Object.entries(FORMATS).map(offer)),
+    ),
+    notes.map((note) => h("p.help", {}, note)),
+    rows.length > SHOWN && h("p.help", {}, `${SHOWN} rows are listed, those that do not pass first. The downloads have all.`),
+    table(listed.slice(0, SHOWN)),
+  ];
+}
+
+async function run() {
+  if (!upload) return;
+  const [mine, file, options] = [(serial += 1), upload, query()];
+  fill(output, h("p.help", {}, `Checking ${file.name}…`));
+  let content;
+  try {
+    content = show(await ask("/page/schedule", options, file), file, options);
+  } catch (error) {
+    if (!error.errors) throw error;
+    content = trouble(`${file.name} was not checked`, error.errors);
+  }
+  if (mine === serial) fill(output, content);
+}
+
+function drawTemplates() {
+  const offer = (format) => {
+    const fetchFile = () => askFile("/page/template", { code: code.value, check: check.value, format });
+    return downloadButton(`${FORMATS[format]} template`, `${check.value}.${format}`, fetchFile, !check.value);
+  };
+  fill(byId("schedule-templates"), ["xlsx", "csv"].map(offer));
+}
+
+function keepChoice(select, options) {
+  const chosen = select.value;
+  fill(select, option("", "As the file's column says"), options).value = chosen;
+  if (select.selectedIndex < 0) select.value = "";
+}
+
+async function drawChecks() {
+  const { checks } = code.value ? await edition(code.value) : { checks: {} };
+  keepChoice(check, Object.entries(checks).map(([name, { title }]) => option(name, title)));
+  drawTemplates();
+  run();
+}
+
+// Choosing the same file again, after editing it, must count as a change.
+picker.onclick = () => (picker.value = "");
+picker.onchange = async () => {
+  const [file] = picker.files;
+  if (!file) return;
+  upload = new File([await file.arrayBuffer()], file.name);
+  run();
+};
+code.onchange = check.onchange = drawChecks;
+decimal.onchange = run;
+on("rules", () => {
+  keepChoice(code, editionOptions());
+  drawChecks();
+});
