@@ -1,0 +1,18 @@
+format: 1
+title: Eurocode 6 (2005), recommended values
+kind: base
+description: >-
+  EN 1996-1-1:2005 with movement joints to EN 1996-2 and load combinations to EN 1990. It takes the recommended value of
+  every nationally determined parameter, so a real design needs its country's annex.
+include:
+  - Common/masonry-inputs.yaml
+  - Common/leaf-inputs.yaml
+  - Common/panel-inputs.yaml
+  - Common/panel-coefficients.yaml
+  - EC6/2005/EN1990/*.yaml
+  - EC6/2005/Part1-1/*.yaml
+  - EC6/2005/Part2/*.yaml
+renumber:
+  - from: Panel coefficient table
+    to: EN 1996-1-1:2005
+    clauses: {coefficients: Annex E}

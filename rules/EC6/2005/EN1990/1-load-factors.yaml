@@ -1,0 +1,115 @@
+format: 1
+document: EN 1990
+version: 1.0.0
+scope: actions
+inputs:
+  load_combination:
+    title: Expressions for combining loads
+    group: Loads
+    choices: {"6.10": Expression 6.10, 6.10ab: The worse of 6.10a and 6.10b}
+    aliases: {6.10a/b: 6.10ab}
+    default: "6.10"
+  consequence_class:
+    title: Consequence class
+    group: Loads
+    choices: {CC1: Low consequences, CC2: Medium consequences, CC3: High consequences}
+rules:
+  two_expressions:
+    title: Loads are combined by 6.10a and 6.10b
+    clause: (6.10)
+    basis: secondary
+    national: true
+    replaceable: use_two_expressions
+    group: Loads
+    formula: load_combination == "6.10ab"
+  K_FI_class:
+    title: Factor on actions for this consequence class
+    clause: (6.10)
+    basis: secondary
+    national: true
+    replaceable: consequence_factor
+    group: Loads
+    table:
+      axes:
+        - {by: consequence_class}
+      rows:
+        - [CC1, 0.9]
+        - [CC2, 1.0]
+        - [CC3, 1.1]
+  K_FI:
+    title: Factor on unfavourable actions
+    clause: (6.10)
+    basis: secondary
+    cases:
+      - {if: given(consequence_class), formula: K_FI_class}
+      - {label: "no consequence class is given, so the factors are those of CC2", value: 1}
+  gamma_G:
+    title: Partial factor for unfavourable permanent load
+    clause: (6.10)
+    basis: secondary
+    national: true
+    replaceable: dead_load_factor
+    group: Loads
+    min: 1
+    formula: 1.35 * K_FI
+  xi:
+    title: Reduction factor on permanent load in 6.10b
+    clause: (6.10b)
+    basis: unconfirmed
+    national: true
+    replaceable: dead_load_reduction
+    group: Loads
+    max: 1
+    value: 0.85
+  gamma_G_b:
+    title: Partial factor for unfavourable permanent load in 6.10b
+    clause: (6.10b)
+    basis: secondary
+    formula: xi * gamma_G
+  gamma_G_inf:
+    title: Partial factor for favourable permanent load
+    clause: (6.10)
+    basis: secondary
+    national: true
+    replaceable: favourable_load_factor
+    group: Loads
+    max: 1
+    value: 1.0
+  gamma_Q:
+    title: Partial factor for variable load
+    clause: (6.10)
+    basis: secondary
+    national: true
+    replaceable: variable_load_factor
+    group: Loads
+    min: 1
+    formula: 1.5 * K_FI
+  gamma_W:
+    title: Partial factor for wind
+    clause: (6.10)
+    basis: secondary
+    replaceable: wind_load_factor
+    group: Loads
+    min: 1
+    formula: gamma_Q
+  psi_0_Q:
+    title: Combination factor for imposed load
+    clause: (6.10)
+    basis: secondary
+    national: true
+    replaceable: imposed_combination_factor
+    group: Loads
+    min: 0
+    max: 1
+    cases:
+      - ask: It depends on the use of the floor, and no recommended value is held.
+  psi_0_W:
+    title: Combination factor for wind
+    clause: (6.10)
+    basis: unconfirmed
+    national: true
+    replaceable: wind_combination_factor
+    group: Loads
+    min: 0
+    max: 1
+    value: 0.6

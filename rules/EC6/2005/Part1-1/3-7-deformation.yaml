@@ -1,0 +1,38 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: masonry
+rules:
+  K_E:
+    title: Ratio of the modulus of elasticity to the compressive strength
+    clause: 3.7.2
+    basis: secondary
+    national: true
+    replaceable: modulus_ratio
+    group: Masonry
+    per: leaves
+    value: 1000
+  E:
+    title: Short-term modulus of elasticity
+    clause: 3.7.2
+    basis: secondary
+    unit: N/mm2
+    replaceable: elastic_modulus
+    group: Masonry
+    per: leaves
+    formula: K_E * f_k
+  phi_inf:
+    title: Final creep coefficient
+    clause: "3.7"
+    basis: unconfirmed
+    national: true
+    replaceable: creep_coefficient
+    group: Masonry
+    per: leaves
+    min: 0
+    note: The standard gives a range. Its upper end is used.
+    cases:
+      - {if: 'material in ("clay", "aerated concrete")', value: 1.5}
+      - {if: 'material in ("manufactured stone", "natural stone")', ask: No creep coefficient is held for stone.}
+      - {if: material == "aggregate concrete" and lightweight_aggregate, label: lightweight aggregate concrete, value: 3.0}
+      - {label: calcium silicate or dense concrete, value: 2.0}

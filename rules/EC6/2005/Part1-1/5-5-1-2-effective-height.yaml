@@ -1,0 +1,32 @@
+# Each check that uses this scope defines L, h, t, rho_2 and n_stiff, the number of stiffened vertical edges.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: effective_height
+rules:
+  edges_held:
+    title: Edges that shorten the effective height
+    clause: 5.5.1.2(7)
+    basis: secondary
+    cases:
+      - {if: n_stiff == 2 and L < 30 * t, label: both vertical edges stiffened, value: four}
+      - {if: n_stiff == 1 and L < 15 * t, label: one vertical edge stiffened, value: three}
+      - {label: "no vertical edge is stiffened, or the wall is too long to gain by it", value: two}
+  rho_n:
+    title: Reduction factor for the effective height
+    clause: 5.5.1.2
+    basis: secondary
+    cases:
+      - {if: edges_held == "two", label: top and bottom, formula: rho_2}
+      - {if: edges_held == "three" and h <= 3.5 * L, label: three edges, formula: rho_2 / (1 + (rho_2 * h / (3 * L))^2)}
+      - {if: edges_held == "three", label: "three edges, tall", formula: "max(1.5 * L / h, 0.3)"}
+      - {if: h <= 1.15 * L, label: four edges, formula: rho_2 / (1 + (rho_2 * h / L)^2)}
+      - {label: "four edges, tall", formula: 0.5 * L / h}
+  h_ef:
+    title: Effective height
+    clause: 5.5.1.2
+    basis: secondary
+    unit: mm
+    replaceable: effective_height
+    group: Edges
+    formula: rho_n * h

@@ -1,0 +1,158 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+inputs:
+  span_direction:
+    title: Direction of span
+    group: Method
+    choices:
+      by-edges: As the edges and the proportions decide
+      horizontal: Between the sides, ignoring the top and the bottom
+      vertical: Up the height, ignoring the sides
+    default: by-edges
+rules:
+  by_tables:
+    title: Moments come from the table of coefficients or from a one-way span
+    clause: 5.5.5
+    basis: secondary
+    formula: not arching
+  n_sides:
+    title: Vertical edges held
+    clause: 5.5.5
+    basis: derived
+    cases:
+      - {if: left_edge == "free" and right_edge == "free", value: 0}
+      - {if: left_edge == "free" or right_edge == "free", value: 1}
+      - value: 2
+  n_ends:
+    title: Horizontal edges held
+    clause: 5.5.5
+    basis: derived
+    cases:
+      - {if: top_edge == "free" and bottom_edge == "free", value: 0}
+      - {if: top_edge == "free" or bottom_edge == "free", value: 1}
+      - value: 2
+  spanning:
+    title: How the panel spans
+    clause: 5.5.5
+    basis: derived
+    cases:
+      - {if: span_direction == "horizontal", label: as chosen, value: horizontal}
+      - {if: span_direction == "vertical", label: as chosen, value: vertical}
+      - {if: n_sides == 0, label: both sides free, value: vertical}
+      - {if: n_ends == 0, label: top and bottom free, value: horizontal}
+      - {if: "all(leaves, given(alpha_2))", label: coefficient supplied, value: two-way}
+      - if: edge_case == "untabulated"
+        outside_scope: Annex E does not cover these edges. Take a fixed edge as simple, choose a span_direction, or give moment_coefficient.
+      - {if: h / L < 0.3 and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
+      - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal}
+      - {if: h / L > 2 and n_sides == 2, label: h / L over 2, value: horizontal}
+      - {if: h / L > 2, label: "h / L over 2, but one side is free", value: vertical}
+      - {label: h / L from 0.3 to 2, value: two-way, clause: Annex E, basis: secondary}
+  mu:
+    title: Orthogonal ratio
+    clause: 5.5.5(7)
+    basis: secondary
+    formula: f_xd1_app / f_xd2_ef
+    at_most: 1
+  alpha_2:
+    title: Bending moment coefficient, on the length squared
+    clause: 5.5.5
+    basis: derived
+    replaceable: moment_coefficient
+    group: Method
+    per: leaves
+    help: For a two-way or horizontal span.
+    cases:
+      - if: spanning == "two-way" and t > 250 mm
+        outside_scope: Annex E covers leaves up to 250 mm thick. Choose a span_direction, or give moment_coefficient.
+      - if: spanning == "two-way" and h / L > 1.75 and (edge_case == "J" and mu < 0.15 or edge_case in ("K", "L") and mu < 0.1)
+        formula: alpha_table
+        clause: Annex E
+        basis: secondary
+        warning: >-
+          The coefficient rests on a cell at h / L = 2 that is lower than yield-line theory gives: by 7.6 % for case J at
+          an orthogonal ratio of 0.05, and by about 2 % otherwise. Keep that margin, or give moment_coefficient.
+      - {if: spanning == "two-way", formula: alpha_table, clause: Annex E, basis: secondary}
+      - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
+      - {if: left_edge == "fixed" and right_edge == "fixed", label: both sides fixed, formula: 1 / 12}
+      - {label: one or both sides simple, formula: 1 / 8}
+  alpha_v:
+    title: Bending moment coefficient of a vertical span, on the height squared
+    clause: 5.5.5
+    basis: derived
+    cases:
+      - {if: bottom_edge == "free", outside_scope: A vertical span needs its bottom edge held.}
+      - if: top_edge == "free" and bottom_edge == "simple"
+        outside_scope: A wall held only along a simple bottom edge cannot span. Fix its base, or hold another edge.
+      - {if: top_edge == "free", label: cantilever, formula: 1 / 2}
+      - {if: top_edge == "fixed" and bottom_edge == "fixed", label: top and bottom fixed, formula: 1 / 12}
+      - {label: top or bottom simple, formula: 1 / 8}
+  coefficient_applies:
+    title: A supplied coefficient is used
+    clause: 5.5.5
+    basis: derived
+    when: by_tables and given(alpha_2)
+    valid_if: spanning != "vertical"
+    message: The panel spans vertically, and moment_coefficient is on the length squared. Leave it out.
+  M_Ed1:
+    title: Design moment, failure parallel to the bed joints
+    clause: 5.5.5
+    basis: secondary
+    unit: kNm/m
+    cases:
+      - {if: spanning == "vertical", formula: alpha_v * W_leaf * h^2, basis: derived}
+      - formula: mu * alpha_2 * W_leaf * L^2
+  M_Ed2:
+    title: Design moment, failure perpendicular to the bed joints
+    clause: 5.5.5
+    basis: secondary
+    unit: kNm/m
+    formula: alpha_2 * W_leaf * L^2
+  supports_hold:
+    title: Supports
+    clause: 5.5.5
+    basis: derived
+    confirm: Every edge described as held can carry its reaction, and every fixed edge its moment. The panel has no openings other than any given.
+  base_fixity:
+    title: Fixity at the base
+    clause: 5.5.5
+    basis: derived
+    when: bottom_edge == "fixed"
+    confirm: Any damp-proof course at the base carries flexural tension, or the load above keeps it closed.
+  hanging_panel:
+    title: Weight of a panel with a free bottom edge
+    clause: 5.5.5
+    basis: derived
+    when: bottom_edge == "free"
+    not_checked: How the weight of the panel is carried, as its bottom edge is free.
+  piers_in_bending:
+    title: Piers
+    clause: 5.5.5
+    basis: derived
+    when: any(leaves, has_piers)
+    not_checked: The piers in bending. They add to the effective thickness, and nothing to the moment of resistance.
+  other_actions:
+    title: Other actions
+    clause: "6.3"
+    basis: derived
+    not_checked: Fixings at the edges, sliding on a damp-proof course, the foundation and movement joints.
+checks:
+  panel:
+    title: Laterally loaded wall panel
+    description: A single leaf or cavity wall under wind, in bending or as an arch, with or without bed joint reinforcement.
+    uses: [masonry, actions, leaves, effective_height, buckling, reinforced, lever_arm, panel]
+    starter:
+      length: 4 m
+      height: 2.6 m
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: fixed
+      wind_pressure: 0.5 kN/m2
+      mortar: M6
+      mortar_type: general-purpose
+      leaves:
+        - {name: outer, thickness: 102.5 mm, unit_type: concrete-brick, unit_strength: 20 N/mm2, unit_height: 65 mm}
+        - {name: inner, thickness: 140 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, unit_height: 215 mm}

@@ -1,0 +1,214 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: wall
+inputs:
+  wind_end_coefficient:
+    title: Wind moment at the top and the bottom, over the pressure times the height squared
+    symbol: alpha_end
+    group: Method
+    min: 0
+    max: 0.125
+    default: 0
+    help: 0 is a pinned wall, and 0.0625 gives equal moments at the ends and the middle. The rest of 1/8 acts at mid-height.
+  stress_block_at_face:
+    title: An eccentricity over 0.45 of the thickness is carried on a block at the face
+    group: Method
+    boolean: true
+    default: false
+    help: Only where the moment comes from the fixity of a floor, which can rotate to shed it.
+lists:
+  ends: {title: Ends of the wall, item: end, items: [top, bottom]}
+rules:
+  floor_fits:
+    title: The floor bears within the leaf
+    clause: 6.1.2
+    basis: derived
+    when: given(b_floor)
+    valid_if: b_floor <= t
+    message: The floor bearing cannot exceed the thickness of the leaf.
+  short_floor_bearing:
+    title: The floor bears on under two thirds of the thickness
+    clause: 5.5.1.2
+    basis: secondary
+    formula: given(b_floor) and b_floor < 2 * t / 3
+  e_load:
+    title: Eccentricity of the load at the top
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    replaceable: load_eccentricity
+    group: Loads
+    per: leaves
+    min: 0 mm
+    help: Of the whole load, across the leaf. Give 0 mm for an axial load.
+    cases:
+      - {if: N_top == 0, label: no load on top, value: 0 mm}
+      - if: has_floor
+        label: the floor acts a third of its bearing in from the face
+        formula: (gamma_G_c * G_floor + gamma_Q_c * Q_floor) * (t / 2 - b_floor / 3) / N_top
+        note: By statics, for a floor that rests on the wall. The frame analysis of Annex C is not held, so give its moments as design values.
+      - ask: Give the eccentricity of the load (0 mm if it is axial), the floor load and its bearing, or design_moment_top.
+  M_top:
+    title: Design moment at the top from vertical load
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    replaceable: design_moment_top
+    group: Design loads
+    per: leaves
+    signed: true
+    formula: N_top * e_load
+  M_bottom:
+    title: Design moment at the bottom from vertical load
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    replaceable: design_moment_bottom
+    group: Design loads
+    per: leaves
+    signed: true
+    help: It has the sign of the moment at the top where both compress the same face.
+    value: 0 kNm/m
+    note: The wall is taken to stand centrally on its support.
+  M_md:
+    title: Design moment at mid-height from vertical load
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    replaceable: design_moment_middle
+    group: Design loads
+    per: leaves
+    signed: true
+    formula: (M_top + M_bottom) / 2
+  is_loaded:
+    title: The leaf carries load from above
+    clause: 6.1.2
+    basis: derived
+    formula: any(combinations, N_top > 0)
+  k_share:
+    title: Share of the wind on the leaf
+    clause: 6.3.1(6)
+    basis: derived
+    cases:
+      - {if: count(leaves) == 1, label: single leaf, value: 1}
+      - {if: "count(leaves, is_loaded) != 1", label: by stiffness, formula: "E * t^3 / sum(leaves, E * t^3)"}
+      - {if: is_loaded, label: the only loaded leaf takes it all, value: 1}
+      - {label: the loaded leaf takes it all, value: 0}
+  M_wi:
+    title: Design moment at each end from wind
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: has_wind, formula: alpha_end * k_share * W_Ed * h^2}
+      - {label: no wind, value: 0 kNm/m}
+  M_wm:
+    title: Design moment at mid-height from wind
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: has_wind, formula: k_share * W_Ed * h^2 / 8 - M_wi}
+      - {label: no wind, value: 0 kNm/m}
+  N_id:
+    title: Design load at the end
+    clause: 6.1.2
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: end == "top", formula: N_top}
+      - formula: N_bottom
+  M_id:
+    title: Design moment at the end, with wind
+    clause: 6.1.2
+    basis: secondary
+    unit: kNm/m
+    cases:
+      - {if: end == "top", formula: abs(M_top) + M_wi}
+      - formula: abs(M_bottom) + M_wi
+  e_0:
+    title: Eccentricity at the end from the loads
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: M_id == 0, label: no moment, value: 0 mm}
+      - {if: N_id == 0, outside_scope: An end of the leaf has a moment and no vertical load. Check it in bending with the panel check.}
+      - formula: M_id / N_id
+  e_top:
+    title: Eccentricity at the top from the loads
+    clause: 5.5.1.2
+    basis: secondary
+    unit: mm
+    formula: item(ends, e_0, 1)
+  e_i:
+    title: Eccentricity at the end
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    cases:
+      - if: stress_block_at_face and M_wi == 0 and e_0 + e_init > 0.45 * t
+        label: on a block a tenth of the thickness deep
+        formula: 0.45 * t
+        clause: Annex C
+        warning: The load is carried on a block at the face. The floor rotates to allow it, and may open a crack on the other face.
+      - formula: e_0 + e_init
+    at_least: 0.05 * t
+  Phi_i:
+    title: Reduction factor at the end
+    clause: 6.1.2
+    basis: secondary
+    formula: 1 - 2 * e_i / t
+    at_least: 0
+  N_Rd_i:
+    title: Design vertical resistance at the end
+    clause: 6.1.2
+    basis: secondary
+    unit: kN/m
+    formula: Phi_i * t * k_A * f_d
+  vertical_ends:
+    title: Vertical load at the end
+    clause: 6.1.2
+    basis: secondary
+    verify: N_id <= N_Rd_i
+  e_m:
+    title: Eccentricity at mid-height
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: abs(M_md) + M_wm == 0, label: no moment, formula: e_init}
+      - formula: (abs(M_md) + M_wm) / N_md + e_init
+  mainly_lateral:
+    title: The wind outweighs the vertical load
+    clause: 6.3.1
+    basis: derived
+    when: has_wind
+    warn_if: any(combinations, M_wm > N_md * t / 3)
+    message: The wind moves the load far from the centre. This check counts no flexural strength, so the panel check may suit the leaf better.
+  other_actions:
+    title: Other actions
+    clause: 6.1.2
+    basis: derived
+    not_checked: Concentrated loads, eccentricity along the wall, buckling of a pier along its length, chases, wall ties and fire.
+checks:
+  wall:
+    title: Wall or pier under vertical load
+    description: Slenderness, and vertical resistance at the top, the middle and the bottom, with any wind on the face.
+    uses: [masonry, actions, leaves, effective_height, buckling, loadbearing, mid_height, wall]
+    starter:
+      length: 4 m
+      height: 2.7 m
+      thickness: 140 mm
+      unit_type: clay-brick
+      unit_group: "1"
+      unit_strength: 30 N/mm2
+      unit_height: 65 mm
+      mortar: M6
+      mortar_type: general-purpose
+      masonry_density: 20 kN/m3
+      restraint: enhanced
+      dead_load: 60 kN/m
+      imposed_load: 20 kN/m
+      load_eccentricity: 10 mm

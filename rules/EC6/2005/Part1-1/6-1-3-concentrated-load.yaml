@@ -1,0 +1,279 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: bearing
+inputs:
+  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm}
+  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm}
+  thickness: {title: Thickness of the loaded leaf, symbol: t, group: Geometry, unit: mm}
+  bearing_length: {title: "Length of the bearing, along the wall", symbol: l_b, group: Bearing, unit: mm}
+  bearing_width: {title: "Width of the bearing, across the wall", symbol: b_b, group: Bearing, unit: mm}
+  end_distance: {title: From the end of the wall to the edge of the bearing, symbol: a_end, group: Bearing, unit: mm, min: 0 mm}
+  beam_direction:
+    title: Direction of the member that bears
+    group: Bearing
+    choices: {across: At right angles to the wall, along: In the plane of the wall}
+    help: It matters only for a bearing under 90 mm in one direction.
+  spreader_length: {title: Length of a spreader beam as wide as the wall, symbol: l_sp, group: Bearing, unit: mm}
+  spreader_depth: {title: Depth of the spreader beam, symbol: h_sp, group: Bearing, unit: mm}
+  dead_point_load:
+    title: Permanent load on the bearing
+    symbol: P_G
+    group: Loads
+    unit: kN
+    min: 0 kN
+    help: Include any wall that stands on the end of the member.
+  imposed_point_load: {title: Imposed load on the bearing, symbol: P_Q, group: Loads, unit: kN, min: 0 kN}
+  dead_load: {title: Permanent load along the wall at the level of the bearing, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m}
+  imposed_load: {title: Imposed load along the wall at that level, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
+rules:
+  bearing_fits:
+    title: The bearing lies on the wall
+    clause: 6.1.3
+    basis: derived
+    valid_if: b_b <= t and a_end + l_b <= L and h_c <= h
+    message: The bearing is wider than the leaf, runs past the end of the wall, or lies above its top.
+  by_design_loads:
+    title: The loads are design values
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    formula: given(N_Edc) or given(n_Ed) or accidental
+  one_kind_of_load:
+    title: Design loads are not mixed with characteristic ones
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    when: by_design_loads
+    valid_if: not (given(P_G) or given(P_Q) or given(G_k) or given(Q_k))
+    message: Give design_point_load and design_load, or the four characteristic loads. An accidental situation needs design loads.
+  has_imposed:
+    title: There is imposed load
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    formula: P_Q > 0 or Q_k > 0
+  has_wind:
+    title: There is wind on the face
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    formula: false
+  weight_helps:
+    title: Less load can give a greater eccentricity
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    formula: false
+  N_Edc:
+    title: Design load on the bearing
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN
+    replaceable: design_point_load
+    group: Design loads
+    cases:
+      - {if: by_design_loads, ask: Give both loads as design values.}
+      - formula: gamma_G_c * P_G + gamma_Q_c * P_Q
+  n_Ed:
+    title: Design load along the wall
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m
+    replaceable: design_load
+    group: Design loads
+    min: 0 kN/m
+    help: Already factored. The weight of the wall below is added only if you give masonry_density.
+    cases:
+      - {if: by_design_loads, ask: "Give both loads as design values, with 0 kN/m if there is none along the wall."}
+      - formula: gamma_G_c * G_k + gamma_Q_c * Q_k
+  h_c:
+    title: Height of the wall up to the load
+    clause: 6.1.3
+    basis: secondary
+    unit: mm
+    replaceable: load_height
+    group: Bearing
+    help: Unless you give it, the load is at the top of the wall.
+    formula: h
+  a_1:
+    title: Distance to the nearer end of the wall
+    clause: 6.1.3
+    basis: secondary
+    unit: mm
+    formula: min(a_end, L - a_end - l_b)
+  l_side:
+    title: Spread to each side at 60 degrees, halfway down
+    clause: 6.1.3
+    basis: secondary
+    unit: mm
+    formula: h_c / (2 * tan(60 deg))
+  l_efm:
+    title: Effective length of the bearing, halfway down
+    clause: 6.1.3
+    basis: secondary
+    unit: mm
+    formula: l_b + min(a_end, l_side) + min(L - a_end - l_b, l_side)
+  A_b:
+    title: Loaded area
+    clause: 6.1.3
+    basis: secondary
+    unit: mm2
+    formula: l_b * b_b
+  r_A:
+    title: Loaded area over effective area
+    clause: 6.1.3
+    basis: secondary
+    formula: A_b / (l_efm * t)
+    at_most: 0.45
+  beta:
+    title: Enhancement factor for a concentrated load
+    clause: 6.1.3
+    basis: secondary
+    cases:
+      - {if: group != "Group 1" or given(g), label: Groups 2 to 4 or shell bedding, value: 1, clause: 6.1.3(3)}
+      - {label: Group 1, formula: (1 + 0.3 * a_1 / h_c) * (1.5 - 1.1 * r_A)}
+    # The standard's floor of 1.0 is never reached, as the ratio of areas stops at 0.45.
+    at_most: min(1.25 + a_1 / (2 * h_c), 1.5)
+  N_Rdc:
+    title: Design resistance to a concentrated load
+    clause: 6.1.3
+    basis: secondary
+    unit: kN
+    formula: beta * A_b * k_A * f_d
+  has_spreader:
+    title: The load acts through a spreader beam
+    clause: 6.1.3
+    basis: derived
+    formula: given(l_sp) or given(h_sp)
+  concentrated_load:
+    title: Concentrated load
+    clause: 6.1.3
+    basis: secondary
+    when: not has_spreader
+    verify: N_Edc <= N_Rdc
+  spreader_size:
+    title: Size of the spreader beam
+    clause: 6.1.3
+    basis: secondary
+    when: has_spreader
+    valid_if: h_sp > 200 mm and 3 * l_b < l_sp <= L
+    message: A spreader beam is over 200 mm deep, over three bearings long and within the wall. Check a smaller padstone as the bearing itself.
+  sigma_sp:
+    title: Design stress under the spreader beam
+    clause: 6.1.3
+    basis: derived
+    unit: N/mm2
+    replaceable: bearing_stress
+    group: Design loads
+    help: The peak from an elastic analysis. Unless you give it, no spread is counted.
+    formula: N_Edc / A_b
+  peak_stress:
+    title: A supplied stress is under a spreader, and no less than the mean
+    clause: 6.1.3
+    basis: derived
+    when: given(sigma_sp)
+    valid_if: has_spreader and sigma_sp >= N_Edc / (l_sp * t)
+    message: bearing_stress needs a spreader, and cannot be less than the load over the spreader's area.
+  spreader:
+    title: Stress under the spreader beam
+    clause: 6.1.3
+    basis: secondary
+    when: has_spreader
+    verify: sigma_sp <= 1.5 * k_A * f_d
+  e_P:
+    title: Eccentricity of the load on the bearing
+    clause: 6.1.3(4)
+    basis: derived
+    unit: mm
+    replaceable: load_eccentricity
+    group: Loads
+    min: 0 mm
+    help: Across the wall. Unless you give it, the load acts a third of the bearing width in from the face.
+    formula: t / 2 - b_b / 3
+  eccentricity:
+    title: Limit on the eccentricity
+    clause: 6.1.3(4)
+    basis: secondary
+    verify: e_P <= t / 4
+    utilisation: false
+  l_seat:
+    title: Bearing in the direction of the member
+    clause: "8.1"
+    basis: derived
+    unit: mm
+    cases:
+      - {if: "min(l_b, b_b) >= 90 mm", label: enough in either direction, formula: "min(l_b, b_b)"}
+      - {if: beam_direction == "across", formula: b_b}
+      - formula: l_b
+  least_bearing:
+    title: Least bearing
+    clause: "8.1"
+    basis: secondary
+    verify: 90 mm <= l_seat
+    utilisation: false
+  t_ef:
+    title: Effective thickness
+    clause: 5.5.1.3
+    basis: secondary
+    unit: mm
+    replaceable: effective_thickness
+    group: Geometry
+    help: Give it for a cavity wall or a wall with piers.
+    formula: t
+  short_floor_bearing:
+    title: The floor bears on under two thirds of the thickness
+    clause: 5.5.1.2
+    basis: derived
+    formula: false
+  N_md:
+    title: Design load halfway down the wall below the bearing
+    clause: 6.1.3
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: by_design_loads and not given(rho_m), label: the design load includes the weight of the wall, formula: N_Edc / l_efm + n_Ed}
+      - formula: N_Edc / l_efm + n_Ed + gamma_G_c * rho_m * t * h_c / 2
+  e_top:
+    title: Eccentricity of the whole load at the top
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    formula: e_P * N_Edc / (N_Edc + n_Ed * l_efm)
+  e_m:
+    title: Eccentricity at mid-height
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    formula: e_P * N_Edc / (2 * l_efm * N_md) + e_init
+    note: The load along the wall is axial, and half the moment from the bearing reaches mid-height.
+  other_actions:
+    title: Other actions
+    clause: 6.1.3
+    basis: derived
+    not_checked: The padstone or spreader itself, overlap with the spread from other bearings, and lateral load.
+checks:
+  bearing:
+    title: Concentrated load
+    description: The masonry under a bearing or a spreader beam, and the wall halfway down.
+    uses: [masonry, actions, effective_height, buckling, loadbearing, bearing, mid_height]
+    starter:
+      length: 4 m
+      height: 2.6 m
+      thickness: 190 mm
+      unit_type: clay-block
+      unit_group: "1"
+      unit_strength: 20 N/mm2
+      unit_height: 190 mm
+      mortar: M6
+      mortar_type: general-purpose
+      masonry_density: 18 kN/m3
+      bearing_length: 250 mm
+      bearing_width: 190 mm
+      end_distance: 900 mm
+      dead_point_load: 35 kN
+      imposed_point_load: 20 kN
+      dead_load: 15 kN/m
+      imposed_load: 5 kN/m

@@ -1,0 +1,114 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+inputs:
+  dead_load:
+    title: Permanent load on top of the leaf
+    symbol: G_k
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    default: 0 kN/m
+    help: Characteristic. It adds to the resistance, so count only what is always there, net of wind uplift.
+  imposed_load:
+    title: Imposed load on top of the leaf
+    symbol: Q_k
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    default: 0 kN/m
+    help: Characteristic. It never adds to the resistance.
+rules:
+  W_Ed:
+    title: Design lateral load
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m2
+    replaceable: design_wind_pressure
+    group: Loads
+    min: 0 kN/m2
+    cases:
+      - {if: accidental, ask: No combination is held for an accidental situation.}
+      - {label: "wind leading with favourable permanent load, which governs bending and shear", formula: gamma_W * W_k}
+  one_kind_of_load:
+    title: The wind is given once
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    when: given(W_Ed)
+    valid_if: not given(W_k)
+    message: Give either design_wind_pressure or wind_pressure, but not both.
+  sigma_top:
+    title: Least design vertical stress at the top
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: G_k == 0 or bottom_edge == "free", label: no load passes through the leaf, value: 0 N/mm2}
+      - {if: has_piers, label: shared with the piers, formula: gamma_G_inf * G_k / (t + (t_p - t) * w_p / s_p)}
+      - {label: from the permanent load, formula: gamma_G_inf * G_k / t}
+  sigma_self:
+    title: Least design vertical stress at the base from self-weight
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: given(rho_m) and bottom_edge != "free", formula: gamma_G_inf * rho_m * h}
+      - {label: self-weight ignored, value: 0 N/mm2}
+  sigma_M:
+    title: Least design vertical stress where the moment is taken
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - if: by_tables and spanning == "vertical" and top_edge == "free"
+        label: at the base of a cantilever
+        formula: sigma_top + sigma_self
+        basis: derived
+      - {if: by_tables and spanning == "vertical" and top_edge == "fixed", label: at the fixed top, formula: sigma_top, basis: derived}
+      - {label: at mid-height, formula: sigma_top + sigma_self / 2}
+  by_design_loads:
+    title: The vertical loads are design values
+    clause: 6.1.2
+    basis: derived
+    formula: false
+  has_imposed:
+    title: There is imposed load
+    clause: 6.1.2
+    basis: derived
+    formula: any(leaves, Q_k > 0)
+  has_wind:
+    title: Wind enters the check on crushing
+    clause: 6.1.2
+    basis: derived
+    formula: false
+  weight_helps:
+    title: Less load can be worse for crushing
+    clause: 6.1.2
+    basis: derived
+    formula: false
+  N_Ed:
+    title: Design vertical load at the base
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: given(rho_m), formula: gamma_G_c * (G_k + rho_m * t * h) + gamma_Q_c * Q_k}
+      - {label: self-weight ignored, formula: gamma_G_c * G_k + gamma_Q_c * Q_k}
+  crushing:
+    title: Crushing under vertical load, with no allowance for slenderness
+    clause: 6.1.2
+    basis: derived
+    when: G_k + Q_k > 0
+    verify: N_Ed <= t * f_d
+  loadbearing:
+    title: The leaf carries vertical load
+    clause: 6.1.2
+    basis: derived
+    warn_if: G_k + Q_k > 0
+    message: The leaf carries vertical load, taken as axial. Check it for slenderness and eccentricity with the wall check too.

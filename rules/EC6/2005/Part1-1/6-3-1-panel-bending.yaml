@@ -1,0 +1,126 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+inputs:
+  permanent_lateral_load:
+    title: Some of the lateral load is permanent, as earth pressure is
+    group: Loads
+    boolean: true
+    default: false
+    help: Give the whole lateral load as design_wind_pressure.
+  load_sharing:
+    title: How two leaves share the lateral load
+    group: Method
+    choices: {resistance: In proportion to their resistance, stiffness: In proportion to their stiffness}
+    default: resistance
+rules:
+  f_xd1:
+    title: Design flexural strength, failure parallel to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: permanent_lateral_load, label: not relied on under permanent lateral load, value: 0 N/mm2, clause: 6.3.4}
+      - formula: f_xk1 / gamma_M_t
+  f_xd2:
+    title: Design flexural strength, failure perpendicular to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    formula: f_xk2 / gamma_M_t
+  sigma_d_max:
+    title: Greatest vertical stress that counts
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    formula: 0.2 * f_d
+    note: That this limit belongs to the 2005 text is recalled.
+  sigma_d:
+    title: Design vertical stress that adds to the flexural strength
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: sigma_M == 0, label: no vertical load counts, value: 0 N/mm2}
+      - formula: min(sigma_M, sigma_d_max)
+  f_xd1_app:
+    title: Apparent flexural strength, failure parallel to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    formula: f_xd1 + sigma_d
+  f_xd2_ef:
+    title: Flexural strength used, failure perpendicular to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - if: has_steel
+        label: the stronger of the reinforced and the uncracked section
+        formula: max(f_xd2_app, f_xd2)
+        clause: 6.6.2
+        basis: unconfirmed
+      - {label: unreinforced, formula: f_xd2}
+  Z:
+    title: Section modulus
+    clause: 6.3.1
+    basis: secondary
+    unit: mm3/m
+    formula: t^2 / 6
+  M_Rd1:
+    title: Moment of resistance, failure parallel to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    unit: kNm/m
+    formula: f_xd1_app * Z
+  M_Rd2:
+    title: Moment of resistance, failure perpendicular to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    unit: kNm/m
+    formula: f_xd2_ef * Z
+  W_Rd:
+    title: Lateral load that the leaf resists in bending
+    clause: 6.3.1
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: spanning == "vertical", formula: M_Rd1 / (alpha_v * h^2)}
+      - formula: M_Rd2 / (alpha_2 * L^2)
+  k_share:
+    title: Share of the lateral load on the leaf
+    clause: 6.3.1(6)
+    basis: secondary
+    cases:
+      - {if: count(leaves) == 1, label: single leaf, value: 1}
+      - {if: load_sharing == "stiffness", label: by stiffness, formula: "E * t^3 / sum(leaves, E * t^3)"}
+      - label: by resistance
+        formula: W_Rd / sum(leaves, W_Rd)
+        note: Each moment of resistance is divided by the leaf's own coefficient, so that both leaves reach their limit together.
+  W_leaf:
+    title: Design lateral load on the leaf
+    clause: 6.3.1(6)
+    basis: secondary
+    unit: kN/m2
+    formula: k_share * W_Ed
+  bending_parallel:
+    title: Bending, failure parallel to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    when: by_tables and spanning != "horizontal"
+    verify: M_Ed1 <= M_Rd1
+  bending_perpendicular:
+    title: Bending, failure perpendicular to the bed joints
+    clause: 6.3.1
+    basis: secondary
+    when: by_tables and spanning != "vertical"
+    verify: M_Ed2 <= M_Rd2
+  W_k_max:
+    title: Characteristic wind pressure that the panel resists in bending
+    clause: 6.3.1
+    basis: derived
+    unit: kN/m2
+    report: true
+    when: by_tables and given(W_k)
+    formula: least(leaves, W_Rd / k_share) / gamma_W

@@ -1,0 +1,63 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+rules:
+  a_45:
+    title: Depth of the loaded areas, divided at 45 degrees from the corners
+    clause: 5.5.5
+    basis: derived
+    unit: mm
+    formula: min(L / n_sides, h / n_ends)
+  V_Ed_side:
+    title: Design shear along a vertical edge
+    clause: 5.5.5
+    basis: derived
+    unit: kN/m
+    cases:
+      - {if: spanning == "two-way", formula: W_leaf * a_45 * (1 - n_ends * a_45 / (2 * h))}
+      - {if: left_edge != right_edge, label: at the fixed side, formula: 5 / 8 * W_leaf * L}
+      - formula: W_leaf * L / 2
+  V_Ed_bed:
+    title: Design shear along a horizontal edge
+    clause: 5.5.5
+    basis: derived
+    unit: kN/m
+    cases:
+      - {if: spanning == "two-way", formula: W_leaf * a_45 * (1 - n_sides * a_45 / (2 * L))}
+      - {if: top_edge == "free", label: cantilever, formula: W_leaf * h}
+      - {if: top_edge != bottom_edge, label: at the fixed edge, formula: 5 / 8 * W_leaf * h}
+      - formula: W_leaf * h / 2
+  sigma_v:
+    title: Design vertical stress on the highest edge held
+    clause: 3.6.2
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: top_edge == "free", label: at the base, formula: sigma_top + sigma_self}
+      - {label: at the top, formula: sigma_top}
+  V_Rd_side:
+    title: Shear resistance along a vertical edge
+    clause: "6.2"
+    basis: derived
+    unit: kN/m
+    formula: min(f_vk_i, f_vk) * t / gamma_M_v
+    note: No vertical stress acts across this plane, so the initial shear strength is used.
+  V_Rd_bed:
+    title: Shear resistance along a horizontal edge
+    clause: "6.2"
+    basis: secondary
+    unit: kN/m
+    formula: f_vd * t
+  edge_shear_sides:
+    title: Shear at the sides
+    clause: "6.2"
+    basis: secondary
+    when: by_tables and spanning != "vertical"
+    verify: V_Ed_side <= V_Rd_side
+  edge_shear_beds:
+    title: Shear at the top and the bottom
+    clause: "6.2"
+    basis: secondary
+    when: by_tables and spanning != "horizontal"
+    verify: V_Ed_bed <= V_Rd_bed

@@ -1,0 +1,84 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: beam
+inputs:
+  effective_depth:
+    title: Effective depth
+    symbol: d
+    group: Geometry
+    unit: mm
+    help: From the compression face to the centre of the tension steel.
+  bearing_length: {title: Length of each bearing, symbol: l_b, group: Geometry, unit: mm}
+rules:
+  steel_within_beam:
+    title: The steel lies within the beam
+    clause: 6.6.2
+    basis: derived
+    valid_if: d < h
+    message: The effective depth must be less than the overall depth.
+  not_deep:
+    title: The beam is not a deep beam
+    clause: 5.5.2.3
+    basis: unconfirmed
+    when: support != "cantilever"
+    valid_if: h < 0.5 * L_c
+    message: The depth is half the clear span or more. Use the deep-beam check.
+  not_a_corbel:
+    title: The cantilever is not deep
+    clause: 5.5.2.3
+    basis: derived
+    when: support == "cantilever"
+    valid_if: h < L_c
+    message: The cantilever is as deep as it is long, like half of a deep beam. No rule is held for it.
+  l_ef:
+    title: Effective span
+    clause: 5.5.2.2
+    basis: unconfirmed
+    unit: mm
+    replaceable: effective_span
+    group: Geometry
+    cases:
+      - {if: support == "cantilever", label: "no rule is held for a cantilever, so the whole of d is added", formula: L_c + d, basis: derived}
+      - {if: given(l_b), label: no more than the centres of the bearings, formula: "L_c + min(d, l_b)"}
+      - formula: L_c + d
+  r_max:
+    title: Greatest ratio of span to effective depth
+    clause: Table 5.2
+    basis: unconfirmed
+    table:
+      axes:
+        - {by: support}
+      rows:
+        - [simple,     20]
+        - [continuous, 26]
+        - [cantilever, 7]
+  span_to_depth:
+    title: Span to effective depth
+    clause: Table 5.2
+    basis: unconfirmed
+    verify: l_ef / d <= r_max
+    utilisation: false
+checks:
+  beam:
+    title: Reinforced masonry beam
+    description: Bending, shear with or without links, least steel, span to depth and lateral restraint.
+    uses: [masonry, actions, reinforced, lever_arm, beams, beam]
+    starter:
+      clear_span: 1800 mm
+      width: 102.5 mm
+      depth: 450 mm
+      effective_depth: 375 mm
+      unit_type: clay-brick
+      unit_group: "1"
+      unit_strength: 30 N/mm2
+      unit_strength_parallel: 15 N/mm2
+      unit_height: 65 mm
+      mortar: M12
+      mortar_type: general-purpose
+      masonry_density: 20 kN/m3
+      execution_class: "1"
+      steel_area: 40 mm2
+      steel_strength: 500 N/mm2
+      dead_load: 1 kN/m
+      imposed_load: 0.5 kN/m

@@ -1,0 +1,97 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+inputs:
+  steel_area:
+    title: Area of steel in tension in one bed joint
+    symbol: A_s
+    group: Reinforcement
+    per: leaves
+    unit: mm2
+    help: One wire of a two-wire ladder or truss. Leave it out for an unreinforced leaf.
+  steel_spacing: {title: Vertical spacing of the reinforced bed joints, symbol: b, group: Reinforcement, per: leaves, unit: mm}
+  effective_depth:
+    title: Effective depth
+    symbol: d
+    group: Reinforcement
+    per: leaves
+    unit: mm
+    help: From the compression face of the leaf to the wire in tension.
+rules:
+  has_steel:
+    title: The leaf has bed joint reinforcement
+    clause: 6.6.2
+    basis: derived
+    formula: given(A_s)
+  reinforced:
+    title: The panel has bed joint reinforcement
+    clause: 6.6.2
+    basis: derived
+    formula: any(leaves, has_steel)
+  steel_unused:
+    title: Reinforcement that does not count
+    clause: 6.6.2
+    basis: derived
+    warn_if: not reinforced and any(leaves, given(b)) or reinforced and (arching or by_tables and spanning == "vertical")
+    message: The reinforcement adds nothing here. It needs a steel_area, and a panel that bends along its length.
+  steel_within_leaf:
+    title: The steel lies within the leaf
+    clause: 6.6.2
+    basis: derived
+    when: has_steel
+    valid_if: d < t
+    message: The effective depth must be less than the thickness of the leaf.
+  f_xd2_app:
+    title: Apparent flexural strength of the reinforced leaf
+    clause: 6.6.2
+    basis: unconfirmed
+    unit: N/mm2
+    formula: 6 * A_s * f_yd * z / (b * t^2)
+    at_most: 6 * M_Rd_max / (b * t^2)
+  least_steel:
+    title: Least area of reinforcement in each face
+    clause: 8.2.3(2)
+    basis: secondary
+    when: has_steel
+    verify: 0.015 % * b * t <= A_s
+    utilisation: false
+  spacing_of_steel:
+    title: Spacing of the reinforcement
+    clause: "8.2"
+    basis: unconfirmed
+    when: has_steel
+    verify: b <= 600 mm
+    utilisation: false
+  l_max:
+    title: Greatest span of a reinforced wall
+    clause: Table 5.2
+    basis: unconfirmed
+    unit: mm
+    cases:
+      - if: spanning == "two-way" or left_edge == "fixed" and right_edge == "fixed"
+        label: spanning two ways or continuous
+        formula: 45 * greatest(leaves, t_ef)
+      - {label: simply supported, formula: "35 * greatest(leaves, t_ef)"}
+  l_s:
+    title: Span of the reinforced wall
+    clause: Table 5.2
+    basis: derived
+    unit: mm
+    cases:
+      - {if: spanning == "two-way" and n_sides + n_ends == 4, label: the shorter of two spans, formula: "min(L, h)"}
+      - {if: n_sides < 2, label: between the top and the bottom, formula: h}
+      - {label: between the sides, formula: L}
+  span_to_thickness:
+    title: Span to effective thickness
+    clause: Table 5.2
+    basis: unconfirmed
+    when: reinforced and by_tables and spanning != "vertical"
+    verify: l_s <= l_max
+    utilisation: false
+  steel_detailing:
+    title: Detailing of the reinforcement
+    clause: "8.2"
+    basis: unconfirmed
+    when: reinforced
+    confirm: Both faces have this steel, with 15 mm of mortar cover. It is lapped, anchored and protected against corrosion, in a mortar fit for it.

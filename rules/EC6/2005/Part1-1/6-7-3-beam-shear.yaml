@@ -1,0 +1,110 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: beams
+inputs:
+  steel_bedding:
+    title: What surrounds the tension steel
+    group: Reinforcement
+    choices: {mortar: "Mortar, as in a bed joint", concrete: Concrete infill}
+    default: mortar
+  shear_span:
+    title: From the face of the support to the load that causes the shear
+    symbol: a_v
+    group: Loads
+    unit: mm
+    help: Give it only where the main load stands close to the support, to claim a higher shear strength.
+  link_area: {title: Area of all the legs of one link, symbol: A_sw, group: Links, unit: mm2, help: Leave it out where there are no links.}
+  link_spacing: {title: Spacing of the links, symbol: s, group: Links, unit: mm}
+  link_strength: {title: Characteristic yield strength of the links, symbol: f_ywk, group: Links, unit: N/mm2}
+  link_angle: {title: Angle of the links to the axis of the beam, symbol: alpha, group: Links, unit: deg, min: 45 deg, max: 90 deg, default: 90 deg}
+rules:
+  sigma_v:
+    title: Design compressive stress across the section
+    clause: 6.7.3
+    basis: derived
+    unit: N/mm2
+    value: 0 N/mm2
+  f_vd_J:
+    title: Design shear strength with the bars in concrete infill
+    clause: Annex J
+    basis: unconfirmed
+    unit: N/mm2
+    formula: (0.35 N/mm2 + 17.5 N/mm2 * A_s / (b * d)) / gamma_M_rv
+    at_most: 0.7 N/mm2 / gamma_M_rv
+  chi:
+    title: Increase for a short shear span
+    clause: Annex J
+    basis: unconfirmed
+    # The limit of 1.75 N/mm2 on the strength is 2.5 times 0.7, so this never passes it.
+    cases:
+      - {if: given(a_v), formula: 2.5 - 0.25 * a_v / d}
+      - {if: support == "continuous" or V_Ed == 0, label: none is claimed, value: 1}
+      - {label: the shear span is the moment over the shear, formula: 2.5 - 0.25 * M_Ed / (V_Ed * d)}
+    at_least: 1
+  f_vd_0:
+    title: Design shear strength of the masonry
+    clause: 6.7.3
+    basis: secondary
+    unit: N/mm2
+    formula: f_vk / gamma_M_rv
+  f_vd_b:
+    title: Design shear strength of the beam
+    clause: 6.7.3
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - {if: steel_bedding == "concrete" and not given(f_vk), label: bars in concrete, formula: chi * f_vd_J, clause: Annex J, basis: unconfirmed}
+      - if: given(a_v)
+        label: near a support
+        formula: max(f_vd_0, min(f_vd_0 * min(2 * d / a_v, 4), 0.3 N/mm2))
+        basis: unconfirmed
+      - formula: f_vd_0
+  V_Rd1:
+    title: Shear resistance of the masonry
+    clause: 6.7.3
+    basis: secondary
+    unit: kN
+    formula: f_vd_b * b * d
+  has_links:
+    title: The beam has links
+    clause: 6.7.3
+    basis: derived
+    formula: given(A_sw) or given(s)
+  V_Rd2:
+    title: Shear resistance of the links
+    clause: 6.7.3
+    basis: secondary
+    unit: kN
+    cases:
+      - {if: not has_links, label: no links, value: 0 kN}
+      - {if: alpha == 90 deg, label: vertical links, formula: 0.9 * d * A_sw / s * f_ywk / gamma_M_s}
+      - label: inclined links
+        formula: 0.9 * d * A_sw / s * f_ywk / gamma_M_s * (1 + 1 / tan(alpha)) * sin(alpha)
+        basis: unconfirmed
+  V_Rd:
+    title: Design shear resistance
+    clause: 6.7.3
+    basis: secondary
+    unit: kN
+    formula: V_Rd1 + V_Rd2
+    at_most: 0.25 * f_d_r * b * d
+  shear:
+    title: Shear
+    clause: 6.7.3
+    basis: secondary
+    verify: V_Ed <= V_Rd
+  least_links:
+    title: Least area of links
+    clause: "8.2"
+    basis: unconfirmed
+    when: has_links
+    verify: 0.05 % * b * s <= A_sw
+    utilisation: false
+  spacing_of_links:
+    title: Spacing of links
+    clause: "8.2"
+    basis: unconfirmed
+    when: has_links
+    verify: s <= min(0.75 * d, 300 mm)
+    utilisation: false

@@ -1,0 +1,29 @@
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+rules:
+  held_top_and_bottom_only:
+    title: The wall is held at the top but not at its ends
+    clause: F(2)
+    basis: secondary
+    formula: n_sides == 0 and n_ends == 2
+  panel_height:
+    title: Limit on height
+    clause: F(2)
+    basis: secondary
+    when: held_top_and_bottom_only
+    verify: h <= 30 * greatest(leaves, t_ef)
+    utilisation: false
+  thin_leaf:
+    title: Least thickness for the limits on size
+    clause: F(3)
+    basis: secondary
+    warn_if: all(leaves, t < 100 mm)
+    message: The limits on size of Annex F hold only for a wall at least 100 mm thick.
+  size_limits:
+    title: Limits on height and length
+    clause: Annex F
+    basis: secondary
+    when: not held_top_and_bottom_only
+    not_checked: The serviceability limits on height and length. The curves of Annex F are not held, so read them in the standard.

@@ -1,0 +1,71 @@
+format: 1
+document: UK National Annex to EN 1996-1-1
+version: 1.0.0
+scope: masonry
+remove: [gamma_M_table, mortar_specification]
+inputs:
+  execution_class:
+    replaces: true
+    choices: {"1": Class 1, "2": Class 2}
+    default: "2"
+rules:
+  k_acc:
+    title: Factor on the partial factors for the design situation
+    clause: Table NA.1
+    basis: secondary
+    cases:
+      - {if: accidental, label: accidental, value: 0.5}
+      - {label: persistent, value: 1}
+  gamma_M_c:
+    title: Partial factor for unreinforced masonry in compression
+    clause: Table NA.1
+    basis: secondary
+    table:
+      axes:
+        - {by: unit_category}
+        - {by: execution_class}
+      columns: ["1", "2"]
+      rows:
+        - [I,  2.3, 2.7]
+        - [II, 2.6, 3.0]
+  gamma_M:
+    replaces: true
+    clause: Table NA.1
+    basis: secondary
+    formula: k_acc * gamma_M_c
+  gamma_M_t:
+    replaces: true
+    clause: Table NA.1
+    basis: secondary
+    cases:
+      - {if: given(gamma_M), label: the material factor supplied, formula: gamma_M}
+      - {if: execution_class == "1", label: class 1, formula: k_acc * 2.3}
+      - {label: class 2, formula: k_acc * 2.7}
+  gamma_M_v:
+    replaces: true
+    clause: Table NA.1
+    basis: secondary
+    formula: k_acc * 2.5
+  gamma_M_r:
+    replaces: true
+    clause: Table NA.1
+    basis: unconfirmed
+    cases:
+      - {if: given(gamma_M), label: the material factor supplied, formula: gamma_M}
+      - {if: execution_class == "2", ask: The annex gives factors for reinforced masonry only in execution class 1.}
+      - {if: unit_category == "I", label: category I, value: 2.0}
+      - {label: category II, value: 2.3}
+  gamma_M_rv:
+    replaces: true
+    clause: Table NA.1
+    basis: unconfirmed
+    cases:
+      - {if: given(gamma_M_v), label: the factor supplied for shear, formula: gamma_M_v}
+      - {if: execution_class == "2", ask: The annex gives factors for reinforced masonry only in execution class 1.}
+      - value: 2.0
+  gamma_M_tie:
+    replaces: true
+    clause: Table NA.1
+    basis: secondary
+    formula: k_acc * 3.5
+    note: The 2013 annex may have a lower factor. It is not confirmed, so both editions use this one.
