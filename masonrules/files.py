@@ -1,7 +1,7 @@
 """Writing a file whole or not at all."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -35,3 +35,14 @@ def replacing(path: Path, never_over: Iterable[Path] = ()) -> Iterator[Path]:
 def write_whole(path: Path, content: str | bytes, never_over: Iterable[Path] = ()) -> None:
     with replacing(path, never_over) as temporary:
         temporary.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def write_folder(folder: Path, files: Mapping[str, str], never_over: Iterable[Path] = ()) -> None:
+    """Make the folder if need be, and write each file whole. Other files in it are left alone."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot make the folder: {error.strerror or error}.", Place(str(folder))) from None
+    sources = list(never_over)
+    for name, content in files.items():
+        write_whole(folder / name, content, sources)

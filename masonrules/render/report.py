@@ -26,6 +26,8 @@ class Bullets(NamedTuple):
 
 class Verbatim(NamedTuple):
     text: str
+    language: str = ""  # for Markdown's highlighting
+    folded: str = ""  # in HTML, the words that open it
 
 
 class Cell(NamedTuple):
@@ -42,9 +44,10 @@ class Table(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """SVG that the program drew. Only HTML shows it."""
+    """SVG or HTML that the program made. Only HTML shows it."""
 
     svg: str
+    caption: str = ""
 
 
 Block = Heading | Paragraph | Bullets | Verbatim | Table | Figure
@@ -114,9 +117,9 @@ def _markdown(block: Block) -> Iterator[str]:
             yield f"**{markdown_text.escape(text)}**" if tone not in ("", "quiet") else markdown_text.escape(text)
         case Bullets(items):
             yield from (f"- {markdown_text.escape(item)}" for item in items)
-        case Verbatim(text):
+        case Verbatim(text, language):
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
-            yield from (fence, *text.splitlines(), fence)
+            yield from (fence + language, *text.splitlines(), fence)
         case Table(header, _, right, caption):
             yield from (markdown_text.escape(caption), "") if caption else ()
             rows = [[markdown_text.escape(f"{cell.text} {cell.mark}") for cell in row] for row in _cells(block)]
@@ -145,10 +148,11 @@ def _html(block: Block) -> str:
             return _tag("p", escape(text), tone)
         case Bullets(items):
             return _tag("ul", "".join(_tag("li", escape(item)) for item in items))
-        case Verbatim(text):
-            return _tag("pre", escape(text))
-        case Figure(svg):
-            return _tag("figure", svg)
+        case Verbatim(text, _, folded):
+            shown = _tag("pre", escape(text))
+            return _tag("details", _tag("summary", escape(folded)) + shown) if folded else shown
+        case Figure(svg, caption):
+            return _tag("figure", svg + (caption and _tag("figcaption", escape(caption), "quiet")))
         case Table(header, _, right, caption):
 
             def row(name: str, cells: Sequence[Cell]) -> str:
