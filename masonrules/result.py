@@ -202,10 +202,9 @@ class Result:
 
     def shapes(self) -> list[dict[str, Any]]:
         """The sketch, in mm. A shape that needs a value which this design lacks is left out."""
-        sketch = Run(self.run.program, self.run.given)
-        sketch.values.update(self.run.values)
-        sketch.settle(sketch.rules[name] for name in sketch.program.check["shapes"])
-        return [value for key, value in sketch.values.items() if sketch.rules[name_of(key)].kind == "shape"]
+        from masonrules.evaluate.sketching import Sketching
+
+        return Sketching(self.run).shapes()
 
     def to_dict(self) -> dict[str, Any]:
         """An element of `check --format json`."""

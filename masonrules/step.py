@@ -133,6 +133,12 @@ class Step:
         return self._shown(self.branch["if"]) if "if" in self.branch else None
 
     @property
+    def passed_over(self) -> list[Shown]:
+        """The `if` of each case before the one taken."""
+        earlier = self.definition.get("cases", [])[: self.run.branches.get(self.key, 0)]
+        return [self._shown(branch["if"]) for branch in earlier]
+
+    @property
     def caps(self) -> dict[str, Shown]:
         limits = {cap: self.definition.get(cap) for cap in ("at_least", "at_most")}
         return {cap: self._shown(str(text)) for cap, text in limits.items() if text}

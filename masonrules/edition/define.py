@@ -5,7 +5,7 @@ from typing import Any, cast
 
 from masonrules.edition.compose import BODIES, Entry
 from masonrules.edition.fields import read_value
-from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, Axis, Branch, Definition, Field
+from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, PLACED_BY, REPEATED_BY, Axis, Branch, Definition, Field
 from masonrules.edition.tables import define_table
 from masonrules.errors import Place, Problem, RuleError, quoted, suggest
 from masonrules.formula.parser import FormulaError, parse
@@ -141,6 +141,15 @@ class Definer:
 
     def shape(self, data: Map) -> dict[str, Any]:
         arguments = {key: self.formula(data["at"], key) for key in data["at"]}
+        needed, optional = PLACED_BY[data["shape"]]
+        for key in arguments:
+            if key not in (known := (*needed, *optional, *REPEATED_BY)):
+                self.report(f"A {data['shape']} has no {quoted(key)}.{suggest(key, known)}", data["at"], key)
+        for group in (needed, optional):
+            if (missing := [key for key in group if key not in arguments]) and (group is needed or missing != [*group]):
+                self.report(f"The {data['shape']} needs {', '.join(missing)}. Add it to `at`.", data, "at")
+        if ("until" in arguments) != ("every_x" in arguments or "every_y" in arguments):
+            self.report("A repeated shape needs `until`, and `every_x` or `every_y`.", data, "at")
         found = {"kind": "shape", "arguments": arguments, "message": data.get("label", "")}
         return found | _pick(data, ("view", "shape", "style")) | self.formulas(data, ("when",))
 

@@ -7,6 +7,15 @@ from typing import Any, TypedDict
 VALUE_KINDS = ("formula", "cases", "table", "call")
 LIMIT_KINDS = ("verify", "valid_if", "warn_if", "confirm", "not_checked")
 MAX_ITEMS = 200
+# The lengths that each shape needs, and those that it may also have.
+PLACED_BY = {
+    "rectangle": (("x", "y", "width", "height"), ()),
+    "polygon": (("x1", "y1", "x2", "y2", "x3", "y3"), ("x4", "y4")),
+    "circle": (("x", "y", "diameter"), ()),
+    "line": (("x1", "y1", "x2", "y2"), ()),
+    "point": (("x", "y"), ()),
+}
+REPEATED_BY = ("every_x", "every_y", "until")
 PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*)\}")
 
 Branch = TypedDict(
@@ -204,7 +213,7 @@ def formulas_of(definition: Definition) -> Iterator[tuple[tuple[str | int, ...],
 
 def placeholders_of(definition: Definition) -> list[str]:
     """The names whose values its messages show."""
-    texts = [definition.get("message", "")]
+    texts = [definition.get("message", ""), definition.get("view", ""), definition.get("style", "")]
     for branch in definition.get("cases", []):
         texts += [branch.get("warning", ""), branch.get("outside_scope", ""), branch.get("ask", "")]
     return PLACEHOLDER.findall(" ".join(texts))

@@ -53,7 +53,10 @@ class UnitCheck:
         if per in self.names and self.names[per].sort == "list":
             self.over.add(per)
         for name in placeholders_of(definition):
-            self._typed(name)
+            if kind == "shape" and self.names[name].sort == "list":
+                self.over.add(name)
+            else:
+                self._typed(name)
         if kind in LIMIT_KINDS:
             if "formula" in definition:
                 self._typed(definition["formula"], TRUTH, f"`{kind}`")

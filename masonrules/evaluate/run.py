@@ -295,8 +295,9 @@ class Run(Reader):
 
     def _shape(self, rule: Rule, key: Key) -> dict[str, Any]:
         lengths = {name: self.evaluate(lowered(text)) for name, text in rule.definition["arguments"].items()}
-        drawn = {name: rule.definition.get(name, "") for name in ("view", "shape", "style")}
-        return drawn | lengths | {"label": self.fill(rule.definition["message"])}
+        texts = {"view": rule.definition["view"], "style": rule.definition.get("style", "")}
+        filled = {name: self.fill(text) for name, text in (texts | {"label": rule.definition["message"]}).items()}
+        return {"shape": rule.definition["shape"], **filled, **lengths}
 
 
 _BODIES: dict[str, Callable[[Run, Rule, Key], Any]] = {

@@ -53,11 +53,12 @@ def contents(result: Result, short: bool = False) -> Contents:
     symbols = symbols_of(result.run.program)
     writer, title = Writer(symbols), result.name or result.check_title
     about = [result.check_title] if result.name else []
+    sentence = wording.verdict_line(result).partition(": ")[2]
     return Contents(
         title=title,
         subtitle=" · ".join([*about, f"{result.code_title} ({result.code})", f"rules {result.fingerprint}"]),
         rating=_rating("", [title, result.code, result.check_title], result.utilisation, result.verdict),
-        verdict_line=wording.verdict_line(result).removeprefix(wording.VERDICTS[result.verdict]).lstrip(":. "),
+        verdict_line=sentence[:1].upper() + sentence[1:],
         reasons=[prose(reason, symbols) for reason in result.outside_scope],
         verifications=[
             _rating(

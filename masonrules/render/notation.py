@@ -153,6 +153,8 @@ class _Setter:
                 return [self.named(tree.value), words(" is given")]
             case "neg":
                 return [Box("mark", "−"), *self.operand(tree, 0)]
+            case "not" if tree.args[0].kind == "given":
+                return [self.named(tree.args[0].value), words(" is not given")]
             case "not":
                 return [words("not "), *self.fenced(self.set(tree.args[0]))]
             case "and" | "or":
@@ -186,10 +188,8 @@ class _Setter:
 
     def comparison(self, tree: Expr) -> Line:
         line = self.operand(tree, 0)
-        in_words = any(part.kind in ("text", "truth") for part in tree.args)
         for index, relation in enumerate(tree.value, 1):
-            between = words(" is " if relation == "==" else " is not ") if in_words else sign(relation)
-            line += [between, *self.operand(tree, index)]
+            line += [sign(relation), *self.operand(tree, index)]
         return line
 
     def arithmetic(self, tree: Expr) -> Line:

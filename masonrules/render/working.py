@@ -1,6 +1,7 @@
 """One step of a calculation as a sheet sets it out, in lines that each form only has to spell."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from masonrules.formula.evaluator import constant
@@ -13,6 +14,8 @@ from masonrules.render.svg import Picture
 from masonrules.step import Shown, Step
 
 _LINE = 36.0  # in em
+_MOST_PASSED_OVER = 3  # beyond this, "otherwise" is clearer than what each case failed on
+_OPPOSITES = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "==": "!=", "!=": "=="}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _IN_PROSE = re.compile(r"(`[a-z][a-z0-9_.]*`|(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
 
@@ -92,6 +95,30 @@ def _deciding(shown: Shown) -> Shown:
     return Shown(formula._replace(args=formulas), numbers._replace(args=worked))
 
 
+def _opposite(tree: Expr) -> Expr:
+    match tree.kind:
+        case "not":
+            return tree.args[0]
+        case "and" | "or":
+            return Expr("or" if tree.kind == "and" else "and", None, tuple(map(_opposite, tree.args)))
+        case "compare" if len(tree.value) == 1:
+            return tree._replace(value=(_OPPOSITES[tree.value[0]],))
+        case "in":
+            return tree._replace(value=not tree.value)
+    return Expr("not", None, (tree,))
+
+
+def _denied(shown: Shown) -> Shown:
+    return Shown(_opposite(shown.formula), _opposite(shown.numbers))
+
+
+def _all_of(conditions: Iterable[Shown]) -> Shown:
+    parts: dict[Expr, Expr] = {}
+    for formula, numbers in conditions:
+        parts.update(zip(formula.args, numbers.args, strict=True) if formula.kind == "and" else [(formula, numbers)])
+    return Shown(Expr("and", None, tuple(parts)), Expr("and", None, tuple(parts.values())))
+
+
 def _comparisons(shown: Shown) -> list[Expr]:
     """The parts of a condition that compare numbers, with their numbers."""
     formula, numbers = shown
@@ -105,7 +132,7 @@ def _chain(left: Line, forms: list[Line]) -> Equation:
     """As many of the equal forms on a line as fit."""
     lines: list[Line] = []
     for form in forms:
-        equal = [Box("row", "", (sign("="),)), *form]
+        equal = [sign("="), *form]
         if lines and width([*left, *lines[-1], *equal]) <= _LINE:
             lines[-1] += equal
         else:
@@ -143,16 +170,20 @@ class Writer:
         deciding = _deciding(shown)
         line = self._set(deciding.formula)
         for index, numbers in enumerate(_comparisons(deciding)):
-            line += [words("; " if index else ": "), *self._set(numbers)]
+            line += [words("; " if index else "; here "), *self._set(numbers)]
         return line
 
     def _case(self, step: Step) -> Line:
         label, condition = wording.case_taken(step), step.condition
         if not step.branch:
             return self._lookup(step) if step.cells else []
+        if condition is None and "label" not in step.branch:
+            if not (failed := step.passed_over):
+                return []
+            if len(failed) <= _MOST_PASSED_OVER:
+                label, condition = "", _all_of(_denied(_deciding(each)) for each in failed)
         if condition is None or (label and not _comparisons(_deciding(condition))):
-            alone = label == "otherwise" and len(step.definition["cases"]) == 1
-            return prose(f"Case: {label}", self.symbols) if label and not alone else []
+            return prose(f"Case: {label}", self.symbols)
         return [*prose(f"Case: {label}, as " if label else "Case: ", self.symbols), *self._reason(condition)]
 
     def _lookup(self, step: Step) -> Line:
@@ -161,8 +192,7 @@ class Writer:
             worked = self._set(numbers) if numbers != formula else []
             if numbers.args and numbers.kind != "neg" and isinstance(value := constant(numbers), bool):
                 worked = [words(format_value(value))]
-            between = words(": ") if worked and worked[0].kind == "words" else Box("row", "", (sign("="),))
-            line += [words(", " if index else ""), *self._set(formula), *([between, *worked] if worked else [])]
+            line += [words(", " if index else ""), *self._set(formula), *([sign("="), *worked] if worked else [])]
         return [*line, *prose(f". {wording.cells_used(step)}.", {})]
 
     def _route(self, step: Step, entry: Entry) -> None:
@@ -192,12 +222,15 @@ class Writer:
     def _limit(self, step: Step, entry: Entry) -> None:
         assert step.working is not None
         formula, numbers = step.working
+        if step.kind == "scope" and step.passed and not _comparisons(_deciding(step.working)):
+            entry.answer = "within scope"
+            return
         if formula.kind == "compare" and _comparisons(step.working):
             forms = [self._set(formula), self._set(numbers)]
             if step.compared and any(side.args for side in numbers.args):
                 sides = [words(with_powers(side)) for side in wording.demand_and_resistance(step)]
                 left, right = sides if formula.value[0].startswith("<") else sides[::-1]
-                forms.append([left, Box("row", "", (sign(formula.value[0]),)), right])
+                forms.append([left, sign(formula.value[0]), right])
             fits = sum(width(form) + 2 for form in forms) <= _LINE
             joined = [box for form in forms for box in (words("\u2003⇒\u2003"), *form)][1:]
             lines = [joined] if fits else forms

@@ -19,6 +19,7 @@
 #let words(it) = it.replace(regex("\S{24,}"), found => found.text.clusters().chunks(8).map(array.join).join("\u{200b}"))
 
 #let is-nothing(it) = it == ("row", "", ())
+#let is-tall((kind, _, parts)) = kind in ("fraction", "root") or parts.any(is-tall)
 #let plain(it) = math.class("normal", if it.clusters().len() == 1 { symbol(it) } else { it })
 #let maths((kind, it, parts)) = {
   let inner = parts.map(maths)
@@ -63,7 +64,7 @@
   } else {
     // Its own bounds set the height of the line, so that fractions never touch.
     box({
-      set text(top-edge: "bounds", bottom-edge: "bounds")
+      set text(top-edge: "bounds", bottom-edge: "bounds") if is-tall(it)
       set par(leading: 0pt)
       math.equation(math.display(maths(it)))
     })
@@ -73,7 +74,7 @@
 #let ruled(header, rows, columns, right) = table(
   columns: columns,
   stroke: (_, y) => (bottom: 0.4pt + rule),
-  inset: (left: 0pt, right: 6pt, y: 3.2pt),
+  inset: (left: 0pt, right: 7pt, y: 3.5pt),
   align: (x, _) => if x in right { end } else { start },
   table.header(..header.map(it => text(size: 8.5pt, weight: "bold", fill: quiet, words(it)))),
   ..rows.flatten().map(table.cell.with(breakable: false)),
@@ -113,11 +114,15 @@
 
 #let remark(it) = block(spacing: 0.5em, text(size: 9pt, fill: quiet, line-of(it)))
 
-#let equation(it) = context {
+#let equation(it, ending) = context {
   let left = line-of(it.left)
   let indent = calc.min(measure(left).width, 45mm)
   for (index, each) in it.lines.enumerate() {
-    block(spacing: 0.6em, par(hanging-indent: indent + 1.2em, (if index == 0 { left } else { h(indent) }) + line-of(each)))
+    block(spacing: 0.75em, width: 100%, par(hanging-indent: indent + 1.2em, leading: 0.6em, {
+      if index == 0 { left } else { h(indent) }
+      line-of(each)
+      if index + 1 == it.lines.len() { ending }
+    }))
   }
 }
 
@@ -132,7 +137,7 @@
   let small(..style, body) = pad(top: if routes { 0.8pt } else { 1.5pt }, text(size: 7.5pt, ..style, body))
   block(spacing: 0pt, breakable: it.tables != (), grid(
     columns: (clause-width, count-width, 1fr),
-    inset: (y: if routes { 2.4pt } else { 4.5pt }),
+    inset: (y: if routes { 2.8pt } else { 5pt }),
     grid.vline(x: 1, stroke: 0.5pt + rule),
     pad(right: 4pt, small(fill: quiet, {
       set par(leading: 0.35em)
@@ -153,10 +158,10 @@
         set text(size: 8.5pt)
         ruled(each.header, each.rows.map(row => row.map(line-of)), each.header.len(), each.right)
       }
-      it.equations.map(equation).join()
-      if it.conclusion != "" {
-        block(spacing: 0.5em, width: 100%, align(end, text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)))
+      let ending = if it.conclusion != "" {
+        [ #box(width: 1fr)#sym.wj#box(inset: (left: 1em), text(weight: "bold", fill: colours.at(it.verdict), it.conclusion))]
       }
+      for each in it.equations { equation(each, ending) }
       it.remarks.map(remark).join()
     },
   ))
