@@ -12,7 +12,7 @@ inputs:
     unit: m
     help: Between the top and the bottom wires, or between the centres of chords that have wires in two beds.
     options: [0.15 m, 0.30 m, 0.45 m, 0.60 m, 0.75 m, 0.90 m]
-  width: {title: Wall thickness, symbol: t, group: Geometry, unit: mm, help: 102 mm (or 102.5 mm) or 215 mm.}
+  width: {title: Wall thickness, symbol: t, group: Geometry, unit: mm, options: [102 mm, 215 mm], help: 102 mm (or 102.5 mm) or 215 mm.}
   design_load:
     title: Design load
     symbol: w

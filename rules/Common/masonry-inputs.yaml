@@ -26,6 +26,9 @@ inputs:
     per: leaves
     unit: N/mm2
     help: Use the strength declared by the test method of the edition that you check to.
+    # The strengths of bricks and of blocks in BS 5628-1:2005, Table 2.
+    options: [2.9 N/mm2, 3.6 N/mm2, 5 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10 N/mm2, 10.4 N/mm2, 15 N/mm2, 17.5 N/mm2, 20 N/mm2,
+              22.5 N/mm2, 30 N/mm2, 40 N/mm2, 50 N/mm2, 75 N/mm2, 100 N/mm2, 125 N/mm2, 150 N/mm2]
   unit_height:
     title: Height of a unit
     symbol: h_unit

@@ -28,7 +28,7 @@ inputs:
       concrete-brick: Concrete brick
       concrete-block: Concrete masonry unit
     aliases: {clay: clay-brick, concrete: concrete-block, cmu: concrete-block, hollow-concrete-block: concrete-block}
-  mortar: {title: Mortar type, group: Masonry, choices: [M, S, N], help: For the modulus of rupture.}
+  mortar: {title: Mortar type, group: Masonry, choices: [M, S, N], options: [N, S, M], help: For the modulus of rupture.}
   mortar_cement:
     title: Cement in the mortar
     group: Masonry

@@ -13,6 +13,7 @@ inputs:
       iii: Designation (iii), class M4
       iv: Designation (iv), class M2
     aliases: {M12: i, M6: ii, M4: iii, M2: iv, (i): i, (ii): ii, (iii): iii, (iv): iv, "1:1:6": iii}
+    options: [iv, iii, ii, i]
 rules:
   is_brick:
     title: The units are bricks

@@ -29,6 +29,7 @@ inputs:
     per: leaves
     choices: [M1, M2, M2.5, M4, M5, M6, M7.5, M10, M12, M15, M20]
     aliases: {i: M12, ii: M6, iii: M4, iv: M2}
+    options: [M2, M4, M6, M12]
     help: For any other class, give mortar_strength.
   mortar_type:
     title: Type of mortar
