@@ -40,6 +40,8 @@ class Retrace(Reader):
 
     def with_numbers(self, tree: Expr, holds_in: list[str] | None = None) -> Expr:
         """The formula with as few digits as still evaluate to the result."""
+        if tree.kind == "over" and tree.value[0] == "each":  # a list of values has no one result
+            return self.substituted(tree, _DIGITS_AS_TYPED, holds_in)
         exact = constant(self.substituted(tree, _DIGITS[-1], holds_in))
         for digits in _DIGITS:
             numbers = self.substituted(tree, digits, holds_in)
