@@ -1,0 +1,137 @@
+format: 1
+document: Corbett and Edgell, bond beam paper
+version: 1.0.0
+scope: bond_beam_wall
+rules:
+  g_w:
+    title: Vertical stress at mid-height of the wall, unfactored
+    clause: Design of whole wall panels
+    basis: published
+    unit: N/mm2
+    cases:
+      - {if: given(rho_m), label: from self-weight, formula: rho_m * h_w / 2}
+      - {label: self-weight ignored, value: 0 N/mm2}
+  wall_spanning:
+    title: How the whole wall spans without its bond beams
+    document: BS 5628-1:2005
+    clause: "32.4"
+    basis: secondary
+    cases:
+      - {if: h_w / L_w < 0.3, label: height over length under 0.3, value: vertical}
+      - {if: h_w / L_w > 1.75, label: height over length over 1.75, value: horizontal}
+      - {label: height over length from 0.3 to 1.75, value: two-way}
+  case_w:
+    title: Support case of the whole wall
+    document: BS 5628-1:2005
+    clause: Table 8
+    basis: secondary
+    note: A fixed edge is taken as simple where the table has no case for it.
+    table:
+      axes:
+        - {by: left_edge}
+        - {by: right_edge}
+        - {by: bottom_edge}
+        - {by: top_edge}
+      columns: [free, simple, fixed]
+      rows:
+        - [simple, simple, [simple, fixed], A, E, E]
+        - [simple, fixed,  [simple, fixed], B, F, F]
+        - [fixed,  simple, [simple, fixed], B, F, F]
+        - [fixed,  fixed,  simple,          C, G, G]
+        - [fixed,  fixed,  fixed,           D, H, I]
+  alpha_w:
+    title: Bending moment coefficient of the whole wall
+    document: BS 5628-1:2005
+    clause: "32.4"
+    basis: secondary
+    replaceable: moment_coefficient
+    group: Edges
+    help: For the whole wall only, as with partial fixity. On the length squared, or on the height squared where the wall spans vertically.
+    cases:
+      - if: wall_spanning == "two-way"
+        label: from the table
+        formula: item(sub_panels, greatest(extents, alpha_table, extent == "whole wall"), 1)
+      - if: wall_spanning == "vertical" and top_edge == "fixed" and bottom_edge == "fixed"
+          or wall_spanning == "horizontal" and left_edge == "fixed" and right_edge == "fixed"
+        label: one way, both ends fixed
+        formula: 1 / 12
+        basis: derived
+      - {label: one way, formula: 1 / 8, basis: derived}
+  q_solid:
+    title: Failure pressure of the solid, unreinforced wall, with factors of 1.0
+    clause: Design of whole wall panels
+    basis: published
+    unit: kN/m2
+    note: >-
+      The paper's predictions cannot be reproduced, as it gives neither its wallette strengths nor the fixity of the sides. With code
+      strengths it predicts 2.1 kN/m² for a wall that failed at 1.78. This method gives 0.7 to 1.4, by the fixity.
+    cases:
+      - {if: wall_spanning == "vertical", label: spanning vertically, formula: (f_kx1 + g_w) * Z / (alpha_w * h_w^2)}
+      - {label: spanning horizontally or both ways, formula: f_kx2 * Z / (alpha_w * L_w^2)}
+  mechanism:
+    title: Yield lines of the unreinforced wall with its openings, with factors of 1.0
+    clause: Design of whole wall panels
+    basis: derived
+    note: The paper does not say how it estimated its walls with openings. The table of coefficients also rests on yield lines.
+    call:
+      function: plate_yield_lines
+      arguments:
+        length: L_w
+        height: h_w
+        moment_horizontal: f_kx2 * Z
+        moment_vertical: f_kx1 * Z
+        gain_top: g_w * Z
+        gain_bottom: g_w * Z
+        left_edge: left_edge
+        right_edge: right_edge
+        bottom_edge: bottom_edge
+        top_edge: top_edge
+        opening_left: each(openings, x_o)
+        opening_sill: each(openings, y_o)
+        opening_width: each(openings, b_o)
+        opening_height: each(openings, h_o)
+        opening_spans: each(openings, spans)
+  q_crack:
+    title: Pressure at first cracking
+    clause: Design of whole wall panels
+    basis: published
+    unit: kN/m2
+    report: true
+    replaceable: cracking_pressure
+    group: Loads
+    help: The failure pressure of the wall without its bond beams, with all factors 1.0, from your own analysis.
+    cases:
+      - {if: count(openings) == 0, label: no openings, formula: q_solid}
+      - {label: "with openings, no more than the solid wall", formula: "min(mechanism.collapse_load, q_solid)", basis: derived}
+  gamma_ser:
+    title: Partial factor for serviceability
+    clause: Design of whole wall panels
+    basis: published
+    value: 1.5
+  q_ult:
+    title: Ultimate pressure of the wall with its bond beams
+    clause: Design of whole wall panels
+    basis: published
+    unit: kN/m2
+    report: true
+    formula: gamma_ser * q_crack
+    note: In the tests, failure came soon after cracking. The paper's "5/kN/mm²" for those failures means 5 kN/m².
+  W_k_wall:
+    title: Characteristic wind that the whole wall can take
+    clause: Comparison with test results
+    basis: published
+    unit: kN/m2
+    report: true
+    formula: q_ult / (gamma_ser * gamma_f)
+  whole_wall:
+    title: Cracking of the whole wall
+    clause: Design of whole wall panels
+    basis: published
+    verify: W_k <= W_k_wall
+  W_k_max:
+    title: Characteristic wind that the wall can take
+    clause: Comparison with test results
+    basis: published
+    unit: kN/m2
+    report: true
+    formula: min(W_k_sub, W_k_wall)

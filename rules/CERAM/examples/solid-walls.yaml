@@ -1,0 +1,385 @@
+# Expected values are calculated independently of the engine.
+format: 1
+document: Corbett and Edgell, bond beam paper
+version: 1.0.0
+scope: bond_beam_wall
+examples:
+  - source: The tested wall, with fixed sides
+    origin: calculated
+    inputs:
+      length: 8100 mm
+      height: 5100 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      construction_control: special
+      wind_load_factor: 1.2
+      bond_beams: [{level: 1425 mm}, {level: 3225 mm}]
+    expect:
+      sub_panel_bending[1]: 0.2742
+      sub_panel_area[1]: 0.2449
+      sub_panel_height[1]: 0.2143
+      sub_panel_bending[2]: 0.2869
+      sub_panel_area[2]: 0.2296
+      sub_panel_height[2]: 0.2009
+      sub_panel_bending[3]: 0.5769
+      sub_panel_area[3]: 0.2908
+      sub_panel_height[3]: 0.2545
+      W_k_sub: 1.040 kN/m2
+      weakest: 3
+      weakest_place: at the top
+      q_crack: 1.002 kN/m2
+      whole_wall: 0.7184
+      W_k_max: 0.8352 kN/m2
+  - source: Sub-panels that span both ways, with measured strengths
+    origin: calculated
+    inputs:
+      length: 4000 mm
+      height: 5000 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      flexural_strength_parallel: 0.31 N/mm2
+      flexural_strength_perpendicular: 0.83 N/mm2
+      bond_beams: [{level: 2250 mm}]
+    expect:
+      sub_panel_bending[1]: 0.3976
+      sub_panel_area[1]: 0.2041
+      sub_panel_size[1]: 0.5714
+      sub_panel_bending[2]: 0.5352
+      sub_panel_area[2]: 0.2318
+      sub_panel_size[2]: 0.5714
+      W_k_sub: 1.121 kN/m2
+      weakest: 2
+      weakest_place: at the top
+      q_crack: 2.413 kN/m2
+      whole_wall: 0.3481
+      W_k_max: 1.121 kN/m2
+  - source: One side fixed, and self-weight ignored
+    origin: calculated
+    inputs:
+      length: 4000 mm
+      height: 5000 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      bond_beams: [{level: 2700 mm}]
+    expect:
+      sub_panel_bending[1]: 0.7597
+      sub_panel_area[1]: 0.2494
+      sub_panel_size[1]: 0.5714
+      sub_panel_bending[2]: 0.5721
+      sub_panel_area[2]: 0.1864
+      sub_panel_size[2]: 0.5714
+      W_k_sub: 0.7897 kN/m2
+      weakest: 1
+      weakest_place: at the bottom
+      q_crack: 1.992 kN/m2
+      whole_wall: 0.4218
+      W_k_max: 0.7897 kN/m2
+  - source: Sides and base fixed
+    origin: calculated
+    inputs:
+      length: 4000 mm
+      height: 5000 mm
+      top_edge: simple
+      bottom_edge: fixed
+      left_edge: fixed
+      right_edge: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 2250 mm}]
+    expect:
+      sub_panel_bending[1]: 0.3339
+      sub_panel_area[1]: 0.1837
+      sub_panel_size[1]: 0.5714
+      sub_panel_bending[2]: 0.5594
+      sub_panel_area[2]: 0.2318
+      sub_panel_size[2]: 0.5714
+      W_k_sub: 1.073 kN/m2
+      weakest: 2
+      q_crack: 2.926 kN/m2
+      whole_wall: 0.2871
+      W_k_max: 1.073 kN/m2
+  - source: Every edge fixed, and continuous bond beams
+    origin: calculated
+    inputs:
+      length: 5000 mm
+      height: 6000 mm
+      top_edge: fixed
+      bottom_edge: fixed
+      left_edge: fixed
+      right_edge: fixed
+      bond_beam_support: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1350 mm}, {level: 4050 mm}]
+    expect:
+      sub_panel_bending[1]: 0.2013
+      sub_panel_area[1]: 0.1276
+      sub_panel_height[1]: 0.2009
+      sub_panel_bending[2]: 0.3278
+      sub_panel_area[2]: 0.2296
+      sub_panel_size[2]: 0.7143
+      sub_panel_bending[3]: 0.2679
+      sub_panel_area[3]: 0.1701
+      sub_panel_size[3]: 0.7143
+      W_k_sub: 1.830 kN/m2
+      weakest: 2
+      weakest_place: between two bond beams
+      q_crack: 2.128 kN/m2
+      whole_wall: 0.3947
+      W_k_max: 1.520 kN/m2
+  - source: Continuous bond beams under a simple head
+    origin: calculated
+    inputs:
+      length: 4000 mm
+      height: 5000 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: fixed
+      bond_beam_support: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 2250 mm}]
+    expect:
+      sub_panel_bending[1]: 0.4057
+      sub_panel_area[1]: 0.1837
+      sub_panel_size[1]: 0.5714
+      sub_panel_bending[2]: 0.4578
+      sub_panel_area[2]: 0.2086
+      sub_panel_size[2]: 0.5714
+      W_k_sub: 1.311 kN/m2
+      weakest: 2
+      q_crack: 2.641 kN/m2
+      whole_wall: 0.3180
+      W_k_max: 1.311 kN/m2
+  - source: A narrow wall, either side of 1.75
+    origin: calculated
+    inputs:
+      length: 1200 mm
+      height: 4900 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: simple
+      right_edge: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 2325 mm}]
+    expect:
+      sub_panel_bending[1]: 0.1174
+      sub_panel_area[1]: 0.06349
+      sub_panel_size[1]: 0.3000
+      sub_panel_bending[2]: 0.2670
+      sub_panel_area[2]: 0.06425
+      sub_panel_size[2]: 0.3036
+      W_k_sub: 2.247 kN/m2
+      weakest: 2
+      q_crack: 9.437 kN/m2
+      whole_wall: 0.08901
+      W_k_max: 2.247 kN/m2
+  - source: A narrow wall with fixed sides
+    origin: calculated
+    inputs:
+      length: 1200 mm
+      height: 4900 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 2350 mm}]
+    expect:
+      sub_panel_bending[1]: 0.1780
+      sub_panel_area[1]: 0.06425
+      sub_panel_size[1]: 0.3036
+      sub_panel_bending[2]: 0.09828
+      sub_panel_area[2]: 0.06349
+      sub_panel_size[2]: 0.3000
+      W_k_sub: 3.370 kN/m2
+      weakest: 1
+      q_crack: 14.16 kN/m2
+      whole_wall: 0.05934
+      W_k_max: 3.370 kN/m2
+  - source: A long wall, either side of 0.3
+    origin: calculated
+    inputs:
+      length: 5000 mm
+      height: 3650 mm
+      top_edge: fixed
+      bottom_edge: simple
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1725 mm}]
+    expect:
+      sub_panel_bending[1]: 0.4325
+      sub_panel_area[1]: 0.1890
+      sub_panel_size[1]: 0.7143
+      sub_panel_bending[2]: 0.9536
+      sub_panel_area[2]: 0.1858
+      sub_panel_height[2]: 0.2634
+      W_k_sub: 0.6292 kN/m2
+      weakest: 2
+      q_crack: 1.541 kN/m2
+      whole_wall: 0.5450
+      W_k_max: 0.6292 kN/m2
+  - source: A long wall that spans vertically
+    origin: calculated
+    inputs:
+      length: 12000 mm
+      height: 3550 mm
+      top_edge: simple
+      bottom_edge: fixed
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1500 mm}]
+    expect:
+      sub_panel_bending[1]: 0.4749
+      sub_panel_area[1]: 0.3855
+      sub_panel_height[1]: 0.2277
+      sub_panel_bending[2]: 0.9865
+      sub_panel_area[2]: 0.4837
+      sub_panel_height[2]: 0.2857
+      W_k_sub: 0.6082 kN/m2
+      weakest: 2
+      q_crack: 0.5077 kN/m2
+      whole_wall: 1.654
+      W_k_max: 0.3627 kN/m2
+  - source: A long wall fixed top and bottom
+    origin: calculated
+    inputs:
+      length: 12000 mm
+      height: 3550 mm
+      top_edge: fixed
+      bottom_edge: fixed
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1500 mm}]
+    expect:
+      sub_panel_bending[1]: 0.4749
+      sub_panel_area[1]: 0.3855
+      sub_panel_height[1]: 0.2277
+      sub_panel_bending[2]: 1.122
+      sub_panel_area[2]: 0.4837
+      sub_panel_height[2]: 0.2857
+      W_k_sub: 0.5347 kN/m2
+      weakest: 2
+      q_crack: 0.7616 kN/m2
+      whole_wall: 1.103
+      W_k_max: 0.5347 kN/m2
+  - source: A whole wall just over 0.3
+    origin: calculated
+    inputs:
+      length: 10000 mm
+      height: 3050 mm
+      top_edge: fixed
+      bottom_edge: fixed
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1200 mm}]
+    expect:
+      sub_panel_bending[1]: 0.2893
+      sub_panel_area[1]: 0.2457
+      sub_panel_height[1]: 0.1741
+      sub_panel_bending[2]: 0.8591
+      sub_panel_area[2]: 0.3527
+      sub_panel_height[2]: 0.2500
+      W_k_sub: 0.6984 kN/m2
+      weakest: 2
+      q_crack: 1.101 kN/m2
+      whole_wall: 0.7633
+      W_k_max: 0.6984 kN/m2
+  - source: A whole wall just under 1.75
+    origin: calculated
+    inputs:
+      length: 2000 mm
+      height: 3450 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: fixed
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1200 mm}]
+    expect:
+      sub_panel_bending[1]: 0.1050
+      sub_panel_area[1]: 0.04913
+      sub_panel_size[1]: 0.2857
+      sub_panel_bending[2]: 0.2007
+      sub_panel_area[2]: 0.09070
+      sub_panel_size[2]: 0.2857
+      W_k_sub: 2.989 kN/m2
+      weakest: 2
+      q_crack: 9.225 kN/m2
+      whole_wall: 0.09106
+      W_k_max: 2.989 kN/m2
+  - source: A whole wall just over 1.75
+    origin: calculated
+    inputs:
+      length: 2000 mm
+      height: 3550 mm
+      top_edge: fixed
+      bottom_edge: fixed
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 1200 mm}]
+    expect:
+      sub_panel_bending[1]: 0.1383
+      sub_panel_area[1]: 0.04913
+      sub_panel_size[1]: 0.2857
+      sub_panel_bending[2]: 0.3251
+      sub_panel_area[2]: 0.09574
+      sub_panel_size[2]: 0.2857
+      W_k_sub: 1.845 kN/m2
+      weakest: 2
+      q_crack: 3.397 kN/m2
+      whole_wall: 0.2473
+      W_k_max: 1.845 kN/m2
