@@ -7,3 +7,4 @@ description: >-
   tables, joint spacing, detailing and quantities.
 include:
   - Murfor/*.yaml
+  - Murfor/examples/*.yaml

@@ -1,0 +1,27 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: Murfor manual (2005)
+version: 1.0.0
+scope: retaining
+examples:
+  - source: A 215 mm brick wall with RND/S-150, by statics and 4.3
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [length, height, steel_spacing, continuous, earth_pressure_coefficient, surcharge, water_height, earth_load_factor, compressive_strength]
+      expect: [p_d, M_d, bending, shear, panel_area, panel_dimensions, spacing_of_steel]
+      rows:
+        - [1200 mm, 1200 mm, 225 mm, false, 0.33, 2.5 kN/m2, 0 mm, 1.4, 6.4 N/mm2, 11.30 kN/m2, 4.096 kNm/m, 0.5600, 0.2815, 0.01947, 0.09302, 0.5000]
+        - [1500 mm, 1800 mm, 450 mm, true, 0.5, 0 kN/m2, 900 mm, 1.5, 6.4 N/mm2, 30.92 kN/m2, 2.048 kNm/m, 2.831, 0.9631, 0.03245, 0.1395, 1.000]
+        - [1500 mm, 1000 mm, 75 mm, false, 1.2, 0.5 kN/m2, 1000 mm, 1.7, 2.0 N/mm2, 37.74 kN/m2, 7.283 kNm/m, 2.922, 1.175, 0.02028, 0.1163, 0.1667]
+        - [900 mm, 1000 mm, 450 mm, false, 0.4, 0 kN/m2, 0 mm, 1.4, 0.5 N/mm2, 10.08 kN/m2, 1.645 kNm/m, 0.6203, 0.1884, 0.01217, 0.07752, 1.000]
+  - source: Scope and conditions
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [water_height, lateral_pressure, mortar, exposure]
+      expect: [water_level, mortar_for_steel, dry_wall, bay, other_limits]
+      rows:
+        - [0 mm, none, iii, damp, true, true, false, true, true]
+        - [1300 mm, none, iv, dry, false, false, true, true, true]
+        - [none, 5 kN/m2, ii, damp, skipped, true, false, true, true]
