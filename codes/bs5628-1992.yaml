@@ -9,6 +9,8 @@ include:
   - Common/leaf-inputs.yaml
   - Common/panel-inputs.yaml
   - Common/panel-coefficients.yaml
+  - Common/panel-openings.yaml
+  - Common/panel-yield-lines.yaml
   - BS5628/1992/Part1/*.yaml
   - BS5628/1992/Part2/*.yaml
   - BS5628/1992/Part3/*.yaml

@@ -9,6 +9,8 @@ include:
   - Common/leaf-inputs.yaml
   - Common/panel-inputs.yaml
   - Common/panel-coefficients.yaml
+  - Common/panel-openings.yaml
+  - Common/panel-yield-lines.yaml
   - EC6/2005/EN1990/*.yaml
   - EC6/2005/Part1-1/*.yaml
   - EC6/2005/Part2/*.yaml

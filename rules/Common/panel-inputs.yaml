@@ -7,20 +7,20 @@ inputs:
   top_edge:
     title: Top edge
     group: Edges
-    choices: {free: Not supported, simple: Simply supported, fixed: Fixed or continuous}
+    choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
   bottom_edge:
     title: Bottom edge
     group: Edges
-    choices: {free: Not supported, simple: Simply supported, fixed: Fixed or continuous}
+    choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
   left_edge:
     title: Left edge
     group: Edges
-    choices: {free: Not supported, simple: Simply supported, fixed: Fixed or continuous}
+    choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
   right_edge:
     title: Right edge
     group: Edges
-    choices: {free: Not supported, simple: Simply supported, fixed: Fixed or continuous}
+    choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}

@@ -22,6 +22,7 @@ rules:
     basis: derived
     cases:
       - {if: top_edge == "free", label: the sides count only where the top is held, value: 0}
+      - {if: has_openings, label: openings cut the wall off from its sides, value: 0}
       - formula: n_sides
   e_m:
     title: Eccentricity at mid-height

@@ -16,7 +16,7 @@ rules:
     title: Moments come from the table of coefficients or from a one-way span
     clause: "36"
     basis: secondary
-    formula: true
+    formula: not by_yield_lines
   n_sides:
     title: Vertical edges held
     clause: "36"
@@ -59,8 +59,6 @@ rules:
       - {if: n_sides == 0, label: both sides free, value: vertical}
       - {if: n_ends == 0, label: top and bottom free, value: horizontal}
       - {if: given(alpha), label: coefficient supplied, value: two-way}
-      - if: edge_case == "untabulated"
-        outside_scope: No table covers these edges. Take a fixed edge as simple, choose a span_direction, or give moment_coefficient.
       - {if: h / L < 0.3 and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
       - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal, basis: derived}
       - {if: h / L > 1.75 and n_sides == 2, label: h / L over 1.75, value: horizontal}
@@ -93,7 +91,7 @@ rules:
     title: Fixity at the base
     clause: "36"
     basis: secondary
-    when: bottom_edge == "fixed"
+    when: bottom_edge in ("fixed", "partly-fixed")
     confirm: Any damp-proof course is of DPC bricks, or tests show that it carries flexural tension, or the load above keeps it closed.
   cavity_ties:
     title: Wall ties
@@ -115,7 +113,7 @@ rules:
 checks:
   panel:
     title: Laterally loaded wall panel
-    description: A single leaf or cavity wall under wind, with or without piers and bed joint reinforcement.
+    description: A single leaf or cavity wall under wind, with or without openings, piers, wind posts and bed joint reinforcement.
     uses: [masonry, leaves, bed_shear, reinforced, lever_arm, panel]
     starter:
       length: 4 m

@@ -8,6 +8,12 @@ rules:
     clause: "36.3"
     basis: secondary
     cases:
+      - if: any(openings, x_o == 0 or x_o + b_o >= L or y_o + h_o >= h)
+        label: an opening breaks a side or the top, so three edges are counted
+        value: three
+        basis: derived
+      - {if: divided and n_sides + n_ends == 4, value: four, label: "bays held on four edges, taken as simple", basis: derived}
+      - {if: divided, value: three, label: "bays held on up to three edges, taken as simple", basis: derived}
       - {if: n_sides + n_ends == 4 and n_sides_fixed + n_ends_fixed >= 3, value: four-continuous, label: "four edges held, three or more continuous"}
       - {if: n_sides + n_ends == 4, value: four, label: four edges held}
       - {if: n_sides_fixed + n_ends_fixed >= 2, value: three-continuous, label: "up to three edges held, two or more continuous"}
@@ -37,8 +43,8 @@ rules:
     title: Limit on area
     clause: "36.3"
     basis: secondary
-    when: n_sides > 0
-    verify: h * L <= A_max
+    when: n_sides + count(wind_posts) > 0
+    verify: h_bay * L_bay <= A_max
     utilisation: false
   L_max:
     title: Greatest height or length
@@ -52,8 +58,8 @@ rules:
     title: Limit on height and length
     clause: "36.3"
     basis: secondary
-    when: n_sides > 0
-    verify: max(h, L) <= L_max
+    when: n_sides + count(wind_posts) > 0
+    verify: max(h_bay, L_bay) <= L_max
     utilisation: false
   h_max:
     title: Greatest height with both sides free
@@ -67,6 +73,7 @@ rules:
     title: Limit on height
     clause: "36.3"
     basis: secondary
-    when: n_sides == 0
-    verify: h <= h_max
+    # Openings of the full height can leave a part of the wall with both sides free.
+    when: n_sides + count(wind_posts) <= count(openings, h_o >= h)
+    verify: h_bay <= h_max
     utilisation: false

@@ -101,7 +101,8 @@ rules:
     basis: derived
     unit: kN/m2
     report: true
-    when: by_moments and not given(Q_h)
+    when: (by_moments or by_yield_lines) and not given(Q_h)
     cases:
+      - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y) / gamma_f"}
       - {if: spanning == "vertical", formula: M_R / (gamma_f * alpha * h^2)}
       - formula: M_R / (gamma_f * alpha * L^2)

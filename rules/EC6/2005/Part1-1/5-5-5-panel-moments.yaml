@@ -16,7 +16,7 @@ rules:
     title: Moments come from the table of coefficients or from a one-way span
     clause: 5.5.5
     basis: secondary
-    formula: not arching
+    formula: not arching and not by_yield_lines
   n_sides:
     title: Vertical edges held
     clause: 5.5.5
@@ -40,11 +40,10 @@ rules:
     cases:
       - {if: span_direction == "horizontal", label: as chosen, value: horizontal}
       - {if: span_direction == "vertical", label: as chosen, value: vertical}
-      - {if: n_sides == 0, label: both sides free, value: vertical}
-      - {if: n_ends == 0, label: top and bottom free, value: horizontal}
+      - {if: n_sides + count(wind_posts) == 0, label: both sides free, value: vertical}
+      - {if: n_ends + count(bond_beams) == 0, label: top and bottom free, value: horizontal}
+      - {if: by_yield_lines, label: by yield lines, value: two-way}
       - {if: "all(leaves, given(alpha_2))", label: coefficient supplied, value: two-way}
-      - if: edge_case == "untabulated"
-        outside_scope: Annex E does not cover these edges. Take a fixed edge as simple, choose a span_direction, or give moment_coefficient.
       - {if: h / L < 0.3 and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
       - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal}
       - {if: h / L > 2 and n_sides == 2, label: h / L over 2, value: horizontal}
@@ -119,7 +118,7 @@ rules:
     title: Fixity at the base
     clause: 5.5.5
     basis: derived
-    when: bottom_edge == "fixed"
+    when: bottom_edge in ("fixed", "partly-fixed")
     confirm: Any damp-proof course at the base carries flexural tension, or the load above keeps it closed.
   hanging_panel:
     title: Weight of a panel with a free bottom edge
@@ -141,7 +140,7 @@ rules:
 checks:
   panel:
     title: Laterally loaded wall panel
-    description: A single leaf or cavity wall under wind, in bending or as an arch, with or without bed joint reinforcement.
+    description: A single leaf or cavity wall under wind, in bending or as an arch, with or without openings, wind posts and bed joint reinforcement.
     uses: [masonry, actions, leaves, effective_height, buckling, reinforced, lever_arm, panel]
     starter:
       length: 4 m
@@ -153,6 +152,7 @@ checks:
       wind_pressure: 0.5 kN/m2
       mortar: M6
       mortar_type: general-purpose
+      consequence_class: CC2
       leaves:
         - {name: outer, thickness: 102.5 mm, unit_type: concrete-brick, unit_strength: 20 N/mm2, unit_height: 65 mm}
         - {name: inner, thickness: 140 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, unit_height: 215 mm}

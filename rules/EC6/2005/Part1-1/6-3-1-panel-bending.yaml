@@ -86,6 +86,7 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
+      - {if: by_yield_lines, label: by yield lines, formula: q_y}
       - {if: spanning == "vertical", formula: M_Rd1 / (alpha_v * h^2)}
       - formula: M_Rd2 / (alpha_2 * L^2)
   k_share:
@@ -122,5 +123,5 @@ rules:
     basis: derived
     unit: kN/m2
     report: true
-    when: by_tables and given(W_k)
+    when: not arching and given(W_k)
     formula: least(leaves, W_Rd / k_share) / gamma_W

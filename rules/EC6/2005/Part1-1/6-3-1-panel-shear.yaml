@@ -34,6 +34,7 @@ rules:
     basis: derived
     unit: N/mm2
     cases:
+      - {if: has_openings or divided, label: none is counted where openings or supports break the panel, value: 0 N/mm2}
       - {if: top_edge == "free", label: at the base, formula: sigma_top + sigma_self}
       - {label: at the top, formula: sigma_top}
   V_Rd_side:

@@ -79,14 +79,14 @@ rules:
     basis: derived
     unit: mm
     cases:
-      - {if: spanning == "two-way" and n_sides + n_ends == 4, label: the shorter of two spans, formula: "min(L, h)"}
-      - {if: n_sides < 2, label: between the top and the bottom, formula: h}
-      - {label: between the sides, formula: L}
+      - {if: spanning == "two-way" and n_sides + n_ends == 4, label: the shorter of two spans, formula: "min(L_bay, h_bay)"}
+      - {if: n_sides + count(wind_posts) < 2, label: between the top and the bottom, formula: h_bay}
+      - {label: between the sides, formula: L_bay}
   span_to_thickness:
     title: Span to effective thickness
     clause: Table 5.2
     basis: unconfirmed
-    when: reinforced and by_tables and spanning != "vertical"
+    when: reinforced and not arching and spanning != "vertical"
     verify: l_s <= l_max
     utilisation: false
   steel_detailing:

@@ -7,13 +7,14 @@ rules:
     title: The wall is held at the top but not at its ends
     clause: F(2)
     basis: secondary
-    formula: n_sides == 0 and n_ends == 2
+    formula: n_ends == 2 and n_sides + count(wind_posts) <= count(openings, h_o >= h)
+    # Openings of the full height can leave a part of the wall with both ends free.
   panel_height:
     title: Limit on height
     clause: F(2)
     basis: secondary
     when: held_top_and_bottom_only
-    verify: h <= 30 * greatest(leaves, t_ef)
+    verify: h_bay <= 30 * greatest(leaves, t_ef)
     utilisation: false
   thin_leaf:
     title: Least thickness for the limits on size
@@ -25,5 +26,5 @@ rules:
     title: Limits on height and length
     clause: Annex F
     basis: secondary
-    when: not held_top_and_bottom_only
+    when: not held_top_and_bottom_only or n_sides + count(wind_posts) > 0
     not_checked: The serviceability limits on height and length. The curves of Annex F are not held, so read them in the standard.

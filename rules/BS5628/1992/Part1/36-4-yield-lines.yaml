@@ -1,0 +1,77 @@
+# What Common/panel-yield-lines.yaml needs from this code, and the verifications.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+rules:
+  other_method:
+    title: A direction of span or a coefficient is chosen
+    clause: "36"
+    basis: derived
+    formula: span_direction != "by-edges" or given(alpha)
+  beyond_tables:
+    title: Neither the table nor a one-way span covers the edges
+    clause: "36"
+    basis: derived
+    formula: >-
+      n_sides > 0 and n_ends > 0 and not other_method and edge_case == "untabulated"
+      and not (reinforced and n_sides == 2 and reinforcement_method == "horizontal-span")
+  M_y_h:
+    title: Moment of resistance of a vertical yield line
+    clause: "36.4"
+    basis: derived
+    unit: kNm/m
+    cases:
+      - if: has_steel
+        label: reinforced, with a modified orthogonal ratio
+        formula: M_horiz
+        document: BS 5628-2:1985
+        clause: A.5
+        basis: unconfirmed
+        note: The cap of 50 % is put on the moment, which keeps the pressure within it too.
+      - {label: unreinforced, formula: M_perp}
+  M_y_v:
+    title: Moment of resistance of a horizontal yield line, with no vertical stress
+    clause: "36.4"
+    basis: secondary
+    unit: kNm/m
+    formula: f_kx_par * Z / gamma_m_flex
+  M_y_top:
+    title: Gain from vertical stress at the top
+    clause: "36.4"
+    basis: derived
+    unit: kNm/m
+    formula: g_top * Z
+  M_y_base:
+    title: Gain from vertical stress at the base
+    clause: "36.4"
+    basis: derived
+    unit: kNm/m
+    formula: (g_top + g_self) * Z
+  steel_method_unused:
+    title: The method for reinforcement is not used
+    clause: "36.4"
+    basis: derived
+    when: by_yield_lines and reinforced and given(reinforcement_method)
+    warn_if: reinforcement_method != "two-way"
+    message: Yield lines take the reinforcement by a modified orthogonal ratio, so reinforcement_method has no effect.
+  yield_lines:
+    title: Bending, by yield lines
+    clause: "36.4"
+    basis: derived
+    when: by_yield_lines
+    verify: W_d <= sum(leaves, q_y)
+  support_shear_sides:
+    title: Shear at the vertical supports
+    clause: "33"
+    basis: unconfirmed
+    when: by_yield_lines and n_sides + count(wind_posts) > 0
+    verify: W_d * a_side <= V_R_side
+    unit: kN/m
+  support_shear_beds:
+    title: Shear at the horizontal supports
+    clause: "33"
+    basis: unconfirmed
+    when: by_yield_lines and n_ends + count(bond_beams) > 0
+    verify: W_d * a_bed <= V_R_bed
+    unit: kN/m

@@ -1,0 +1,255 @@
+# Panels that the tables do not cover. Each code verifies q_y, and supplies:
+#   beyond_tables and other_method, which say whether it has a method of its own for the panel;
+#   M_y_h and M_y_v for each leaf, with the gains M_y_top and M_y_base from vertical stress.
+format: 1
+document: Yield-line analysis
+version: 1.0.0
+scope: panel
+inputs:
+  analysis:
+    title: Method of analysis
+    group: Method
+    choices:
+      automatic: The tables where they apply, and otherwise yield lines
+      yield-line: Yield lines
+    default: automatic
+rules:
+  has_openings:
+    title: The panel has openings
+    clause: Scope
+    basis: derived
+    formula: count(openings) > 0
+  divided:
+    title: Wind posts or bond beams divide the panel
+    clause: Scope
+    basis: derived
+    formula: count(wind_posts) + count(bond_beams) > 0
+  by_yield_lines:
+    title: The panel is analysed by yield lines
+    clause: Scope
+    basis: derived
+    formula: >-
+      has_openings or divided or analysis == "yield-line" or top_edge == "partly-fixed" or bottom_edge == "partly-fixed"
+      or left_edge == "partly-fixed" or right_edge == "partly-fixed" or beyond_tables
+  one_method:
+    title: No other method is chosen
+    clause: Scope
+    basis: derived
+    when: by_yield_lines
+    valid_if: not other_method
+    message: This panel is analysed by yield lines, which find how it spans. Leave out any direction of span or arching, and any moment_coefficient.
+  fixity_applies:
+    title: A fixity belongs to a partly fixed edge
+    clause: Supports
+    basis: derived
+    when: given(i_top) or given(i_base) or given(i_left) or given(i_right)
+    valid_if: >-
+      (top_edge == "partly-fixed" or not given(i_top)) and (bottom_edge == "partly-fixed" or not given(i_base))
+      and (left_edge == "partly-fixed" or not given(i_left)) and (right_edge == "partly-fixed" or not given(i_right))
+    message: A fixity is given for an edge that is not partly-fixed. Change the edge, or leave the fixity out.
+  i_top:
+    title: Fixity of the top edge
+    clause: Supports
+    basis: derived
+    replaceable: top_fixity
+    group: Edges
+    min: 0
+    max: 1
+    help: For a partly fixed edge. The moment that it resists, over that of the masonry beside it.
+    cases:
+      - {if: top_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
+      - {if: top_edge == "fixed", label: fixed, value: 1}
+      - {label: no moment, value: 0}
+  i_base:
+    title: Fixity of the bottom edge
+    clause: Supports
+    basis: derived
+    replaceable: bottom_fixity
+    group: Edges
+    min: 0
+    max: 1
+    help: For a partly fixed edge. The moment that it resists, over that of the masonry beside it.
+    cases:
+      - {if: bottom_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
+      - {if: bottom_edge == "fixed", label: fixed, value: 1}
+      - {label: no moment, value: 0}
+  i_left:
+    title: Fixity of the left edge
+    clause: Supports
+    basis: derived
+    replaceable: left_fixity
+    group: Edges
+    min: 0
+    max: 1
+    help: For a partly fixed edge. The moment that it resists, over that of the masonry beside it.
+    cases:
+      - {if: left_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
+      - {if: left_edge == "fixed", label: fixed, value: 1}
+      - {label: no moment, value: 0}
+  i_right:
+    title: Fixity of the right edge
+    clause: Supports
+    basis: derived
+    replaceable: right_fixity
+    group: Edges
+    min: 0
+    max: 1
+    help: For a partly fixed edge. The moment that it resists, over that of the masonry beside it.
+    cases:
+      - {if: right_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
+      - {if: right_edge == "fixed", label: fixed, value: 1}
+      - {label: no moment, value: 0}
+  mechanism:
+    title: Yield-line mechanism
+    clause: Mechanism
+    basis: derived
+    note: >-
+      Found by discontinuity layout optimisation. The work is that of a greatest deflection of 1 m. Vertical stress adds
+      nothing above or below an opening, and piers that thicken the leaf are left out.
+    call:
+      function: plate_yield_lines
+      arguments:
+        length: L
+        height: h
+        moment_horizontal: M_y_h
+        moment_vertical: M_y_v
+        gain_top: M_y_top
+        gain_bottom: M_y_base
+        top_edge: top_edge
+        bottom_edge: bottom_edge
+        left_edge: left_edge
+        right_edge: right_edge
+        top_fixity: i_top
+        bottom_fixity: i_base
+        left_fixity: i_left
+        right_fixity: i_right
+        opening_left: each(openings, x_o)
+        opening_sill: each(openings, y_o)
+        opening_width: each(openings, b_o)
+        opening_height: each(openings, h_o)
+        opening_spans: each(openings, spans)
+        vertical_supports: each(wind_posts, x_wp)
+        vertical_support_fixity: each(wind_posts, i_wp)
+        horizontal_supports: each(bond_beams, y_bb)
+        horizontal_support_fixity: each(bond_beams, i_bb)
+  q_c:
+    title: Collapse pressure of the leaf, an upper bound
+    clause: Mechanism
+    basis: derived
+    unit: kN/m2
+    formula: mechanism.collapse_load
+  delta_q:
+    title: Change in the collapse pressure between the two grids
+    clause: Allowance
+    basis: derived
+    unit: "%"
+    formula: mechanism.grid_change
+  grids_agree:
+    title: The two grids agree
+    clause: Allowance
+    basis: derived
+    when: by_yield_lines
+    valid_if: delta_q <= 15 %
+    message: The collapse pressure changes by {delta_q} between the two grids, so it cannot be relied on. Use another analysis.
+  k_ub:
+    title: Allowance for the upper bound
+    clause: Allowance
+    basis: derived
+    unit: "%"
+    formula: 5 % + delta_q
+    note: Not a value of any code. It covers the error of the grid, as measured against exact solutions and finer grids.
+  q_y:
+    title: Design pressure that the leaf resists
+    clause: Allowance
+    basis: derived
+    unit: kN/m2
+    report: true
+    when: by_yield_lines
+    formula: q_c * (1 - k_ub)
+  L_bay:
+    title: Greatest length between supports or edges
+    clause: Supports
+    basis: derived
+    unit: mm
+    cases:
+      - {if: count(wind_posts) > 0, label: divided by wind posts, formula: "greatest(leaves, mechanism.bay_length)"}
+      - {label: the whole panel, formula: L}
+  h_bay:
+    title: Greatest height between supports or edges
+    clause: Supports
+    basis: derived
+    unit: mm
+    cases:
+      - {if: count(bond_beams) > 0, label: divided by bond beams, formula: "greatest(leaves, mechanism.bay_height)"}
+      - {label: the whole panel, formula: h}
+  a_side:
+    title: Loaded width for the shear at a vertical support
+    clause: Shear
+    basis: derived
+    unit: mm
+    formula: 5 / 4 * greatest(leaves, mechanism.side_tributary)
+    note: Each bay is divided at 45 degrees, and its load taken by the masonry that meets the support. 5/4 allows for a fixed end, as in a propped span.
+  a_bed:
+    title: Loaded width for the shear at a horizontal support
+    clause: Shear
+    basis: derived
+    unit: mm
+    formula: 5 / 4 * greatest(leaves, mechanism.bed_tributary)
+  partial_fixity:
+    title: Partly fixed edges
+    clause: Supports
+    basis: derived
+    when: given(i_top) or given(i_base) or given(i_left) or given(i_right)
+    confirm: Each partly fixed edge of each leaf can keep up its share of the moment as it turns, under pressure and under suction.
+  rigid_supports:
+    title: Wind posts and bond beams
+    clause: Supports
+    basis: derived
+    when: divided
+    confirm: >-
+      Each wind post and bond beam is stiff enough to be taken as rigid, runs from edge to edge and holds every leaf. None
+      takes vertical load off the masonry, and no joint or cavity tray lies where continuity is counted.
+  supports_design:
+    title: Design of the supports
+    clause: Supports
+    basis: derived
+    when: by_yield_lines
+    not_checked: >-
+      The strength and stiffness of the supports, with any wind posts, bond beams and foundation, and the forces that hold the
+      corners. The edge shear is a mean along each support, and is not a load for designing ties.
+  unbroken_wall:
+    title: Joints within the panel
+    clause: Mechanism
+    basis: derived
+    when: by_yield_lines
+    confirm: No movement joint, damp-proof course or cavity tray weakens a leaf within the panel, as over a lintel or under a sill.
+  frames:
+    title: Frames and lintels
+    clause: Openings
+    basis: derived
+    when: has_openings
+    confirm: >-
+      Each door and window is shut, and its frame and fixings carry its wind to the edges stated. Lintels carry the masonry
+      over the openings, and ties join any two leaves at each reveal.
+  round_openings:
+    title: Local effects at openings
+    clause: Openings
+    basis: derived
+    when: has_openings
+    not_checked: >-
+      Shear in narrow piers, and cracking and deflection round the openings. Any limits on size are those of a panel without
+      openings.
+  load_on_piers:
+    title: Vertical load beside openings
+    clause: Openings
+    basis: derived
+    when: has_openings and any(leaves, G_k + Q_k > 0)
+    not_checked: >-
+      The vertical load that the lintels gather onto the masonry beside the openings. Crushing is checked here for the mean
+      load alone, so check each pier as a wall, and each bearing.
+  steel_at_openings:
+    title: Reinforcement at openings
+    clause: Openings
+    basis: derived
+    when: has_openings and reinforced
+    confirm: The reinforcement runs above, below and beside every opening at the spacing stated, and is anchored past each corner.

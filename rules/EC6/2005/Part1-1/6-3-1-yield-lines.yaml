@@ -1,0 +1,64 @@
+# What Common/panel-yield-lines.yaml needs from this code, and the verifications.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+rules:
+  other_method:
+    title: Arching, a direction of span or a coefficient is chosen
+    clause: 5.5.5
+    basis: derived
+    formula: arching or span_direction != "by-edges" or any(leaves, given(alpha_2))
+  beyond_tables:
+    title: Neither the table nor a one-way span covers the edges
+    clause: 5.5.5
+    basis: derived
+    formula: n_sides > 0 and n_ends > 0 and not other_method and edge_case == "untabulated"
+  M_y_h:
+    title: Moment of resistance of a vertical yield line
+    clause: 6.3.1
+    basis: derived
+    unit: kNm/m
+    formula: M_Rd2
+  M_y_v:
+    title: Moment of resistance of a horizontal yield line, with no vertical stress
+    clause: 6.3.1
+    basis: secondary
+    unit: kNm/m
+    formula: f_xd1 * Z
+  M_y_top:
+    title: Gain from vertical stress at the top
+    clause: 6.3.1
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: sigma_top == 0, label: no vertical load counts, value: 0 kNm/m}
+      - formula: min(sigma_top, sigma_d_max) * Z
+  M_y_base:
+    title: Gain from vertical stress at the base
+    clause: 6.3.1
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: sigma_top + sigma_self == 0, label: no vertical load counts, value: 0 kNm/m}
+      - formula: min(sigma_top + sigma_self, sigma_d_max) * Z
+  yield_lines:
+    title: Bending, by yield lines
+    clause: 6.3.1
+    basis: derived
+    when: by_yield_lines
+    verify: W_leaf <= q_y
+  support_shear_sides:
+    title: Shear at the vertical supports
+    clause: "6.2"
+    basis: derived
+    when: by_yield_lines and n_sides + count(wind_posts) > 0
+    verify: W_leaf * a_side <= V_Rd_side
+    unit: kN/m
+  support_shear_beds:
+    title: Shear at the horizontal supports
+    clause: "6.2"
+    basis: derived
+    when: by_yield_lines and n_ends + count(bond_beams) > 0
+    verify: W_leaf * a_bed <= V_Rd_bed
+    unit: kN/m
