@@ -3,8 +3,10 @@ from pathlib import Path
 import click
 
 from masonrules.cli.common import emit, library_option, load, output_option
+from masonrules.code import Code
 from masonrules.errors import InputError, Place
 from masonrules.template import design_template
+from masonrules.workbench.schema import link_line
 
 
 @click.command("new")
@@ -16,4 +18,16 @@ def command(code_id: str, check: str, output: Path | None, folders: tuple[str, .
     """Print a commented design to start from."""
     if output is not None and output.exists():
         raise InputError("This file exists, and may hold a design. Choose another name.", Place(str(output)))
-    emit(design_template(load(code_id, folders), check.lower()), output)
+    code = load(code_id, folders)
+    design = design_template(code, check.lower())
+    emit(_schema_link(code, check.lower(), output) + design, output)
+
+
+def _schema_link(code: Code, check: str, output: Path | None) -> str:
+    """The design is of use without it, so a schema that cannot be written stops nothing."""
+    path = None if output is None or str(output) == "-" else output
+    try:
+        return link_line(code, check, path) if path is None or path.parent.is_dir() else ""
+    except InputError as error:
+        click.echo(f"The design is not linked to a schema. {error}", err=True)
+        return ""

@@ -55,14 +55,18 @@ def _seal(digest: str, body: bytes) -> bytes:
     return hashlib.sha256(digest.encode() + body).hexdigest().encode()
 
 
-def _entry_path(code_id: str, library: Library) -> Path | None:
+def cache_folder() -> Path | None:
     try:
         home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
     except RuntimeError:  # no home folder
         return None
-    folder = Path(os.environ.get("MASONRULES_CACHE") or Path(home, "masonrules"))
+    return Path(os.environ.get("MASONRULES_CACHE") or Path(home, "masonrules"))
+
+
+def _entry_path(code_id: str, library: Library) -> Path | None:
+    folder = cache_folder()
     key = hashlib.sha256(repr((library.roots, library.draft)).encode()).hexdigest()[:16]
-    return folder / f"{code_id}-{key}.json"
+    return folder and folder / f"{code_id}-{key}.json"
 
 
 def _read_entry(path: Path, code_id: str, library: Library) -> tuple[Edition, str] | None:

@@ -1,0 +1,22 @@
+from pathlib import Path
+
+import click
+
+from masonrules.cli.common import chosen_format, emit, format_option, library_option, load, output_option
+from masonrules.workbench.graph import graph
+
+_FORMATS = ("mermaid", "dot")
+
+
+@click.command("graph")
+@click.argument("reference", metavar="CODE")
+@click.argument("check")
+@click.option("--rule", metavar="RULE", help="Only this rule, what it needs and what needs it.")
+@format_option(_FORMATS)
+@output_option
+@library_option
+def command(
+    reference: str, check: str, rule: str | None, form: str | None, output: Path | None, folders: tuple[str, ...]
+) -> None:
+    """Write a check's dependency graph, for Mermaid or Graphviz."""
+    emit(graph(load(reference, folders), check.lower(), chosen_format(form, output, _FORMATS), rule), output)

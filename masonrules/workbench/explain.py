@@ -1,0 +1,166 @@
+"""One rule or input: what it says, where it comes from, what it needs and what needs it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from masonrules.code import Code
+from masonrules.edition.model import Definition, Replaced
+from masonrules.render.report import Block, Bullets, Figure, Heading, Paragraph, Report, Table, Verbatim, listed
+from masonrules.render.text import wrapped
+from masonrules.workbench.aspects import (
+    Aspect,
+    aspects_of,
+    branch_aspects,
+    branches_of,
+    cell_text,
+    cells_of,
+    citation_of,
+    lay_out,
+    section_of,
+)
+from masonrules.workbench.dependencies import Dependencies, find_definitions, of_every_check
+
+BASES = {
+    "published": "read in the publication itself",
+    "secondary": "read in another work that quotes it",
+    "derived": "calculated, or worked back from a printed table",
+    "unconfirmed": "recalled and not confirmed",
+}
+_IN_THE_HEADING = ("title", "document", "clause", "basis")
+
+
+@dataclass
+class Explanation:
+    """`checks` holds those whose calculation can reach it."""
+
+    code: Code
+    definition: Definition
+    checks: dict[str, Dependencies]
+
+    @property
+    def needs(self) -> list[Definition]:
+        return self._linked("needs")
+
+    @property
+    def needed_by(self) -> list[Definition]:
+        return self._linked("needed_by")
+
+    def _linked(self, direction: str) -> list[Definition]:
+        name = self.definition["name"]
+        linked = (each.definitions[other] for each in self.checks.values() for other in getattr(each, direction)[name])
+        return list({definition["id"]: definition for definition in linked}.values())
+
+    @property
+    def limits(self) -> dict[str, list[str]]:
+        return {check: each.limits_after(self.definition["name"]) for check, each in self.checks.items()}
+
+    @property
+    def aspects(self) -> list[Aspect]:
+        """What the heading does not already say, its formulas first."""
+        found = [each for each in aspects_of(self.definition) if each.key not in _IN_THE_HEADING]
+        kept = [each for each in found if (each.key, each.text) != ("symbol", self.definition["id"].partition(".")[2])]
+        return sorted(kept, key=lambda each: (each.key != "when", not each.is_formula, each.key == "note"))
+
+    @property
+    def branches(self) -> list[list[Aspect]]:
+        found = (branch_aspects(branch, self.definition["kind"] == "list") for branch in branches_of(self.definition))
+        return [[each for each in branch if not each.key.endswith(" text")] for branch in found]
+
+    @property
+    def history(self) -> list[Replaced]:
+        """Oldest first, and ending with the layer that holds now."""
+        now = self.definition
+        latest = Replaced(
+            layer=now["layer"],
+            document=now.get("document", ""),
+            clause=now.get("clause", ""),
+            file=now["file"],
+            line=now["line"],
+            body=now.get("formula") or (now["kind"] if section_of(now) == "rule" else ""),
+        )
+        return [*now["history"], latest]
+
+    def to_dict(self) -> dict[str, Any]:
+        definition = self.definition
+        cells = cells_of(definition["table"]) if "table" in definition else []
+        return {
+            **{
+                key: definition.get(key)
+                for key in ("id", "name", "title", "document", "clause", "basis", "file", "line")
+            },
+            "section": section_of(definition),
+            "keys": {each.key: each.text for each in self.aspects},
+            "cases": [{each.key: each.text for each in branch} for branch in self.branches],
+            "cells": [{"keys": cell.keys, "value": cell_text(cell)} for cell in cells if cell.value is not None],
+            "history": self.history,
+            "needs": [each["id"] for each in self.needs],
+            "needed_by": [each["id"] for each in self.needed_by],
+            "checks": self.limits,
+        }
+
+
+def explanation(code: Code, definition: Definition, checks: Mapping[str, Dependencies]) -> Explanation:
+    return Explanation(
+        code, definition, {name: each for name, each in checks.items() if definition["id"] in each.names}
+    )
+
+
+def explain(code: Code, rule: str) -> list[Explanation]:
+    """One for each scope that has the name."""
+    checks = of_every_check(code)
+    return [
+        explanation(code, each, checks)
+        for each in find_definitions(code.edition["definitions"].values(), rule, code.id)
+    ]
+
+
+def explain_report(explanations: list[Explanation], form: str) -> Report:
+    """For `render.report.render` in that form."""
+    code = explanations[0].code
+    return Report(f"{code.title} ({code.id})", [block for each in explanations for block in _blocks(each, form)])
+
+
+def _blocks(explained: Explanation, form: str) -> Iterator[Block]:
+    definition = explained.definition
+    yield Heading(f"{definition['id']}: {definition['title']}")
+    if basis := definition.get("basis"):
+        yield Paragraph(f"{citation_of(definition)}. Basis: {basis} ({BASES[basis]}).")
+    else:
+        yield Paragraph(f"{section_of(definition).capitalize()}.")
+    if form == "html":
+        from masonrules.workbench.typeset import body_html
+
+        yield Figure(body_html(explained))
+    else:
+        yield from _body(explained)
+    yield from listed("Layers, oldest first", [_layer(each) for each in explained.history])
+    yield from listed("Needs", [*map(_about, explained.needs)])
+    yield from listed("Needed by", [*map(_about, explained.needed_by)])
+    yield Heading("Checks, and the limits that it feeds", 3)
+    checks = [f"{check}: {', '.join(limits)}" if limits else check for check, limits in explained.limits.items()]
+    yield Bullets(checks) if checks else Paragraph("No calculation uses it.")
+
+
+def _body(explained: Explanation) -> Iterator[Block]:
+    lines = []
+    for branch in explained.branches:
+        for index, each in enumerate(branch):
+            lines += wrapped(f"{each.key}: {each.text}", "  " if index else "- ", "      ")
+    lines += [line for each in explained.aspects for line in wrapped(f"{each.key}: {each.text}", "", "    ")]
+    if lines:
+        yield Verbatim("\n".join(lines))
+    if table := explained.definition.get("table"):
+        header, rows, leading, across = lay_out(explained.definition)
+        caption = [f"Columns: {across}." * bool(across), "A * marks an unconfirmed cell." * bool(table["unconfirmed"])]
+        yield Table(header, rows, range(leading, len(header)), " ".join(caption).strip())
+
+
+def _layer(entry: Replaced) -> str:
+    said = f": {entry['body']} (cited as {entry['document']}, {entry['clause']})" if entry["clause"] else ""
+    return f"{entry['layer']}, {entry['file']}:{entry['line']}{said}"
+
+
+def _about(definition: Definition) -> str:
+    source = citation_of(definition) or f"{section_of(definition)} {definition['id'].partition('.')[2]}"
+    return f"{definition['name']}: {definition['title']} ({source})"

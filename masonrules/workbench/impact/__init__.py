@@ -1,0 +1,1 @@
+"""What a change of edition does to a set of designs."""

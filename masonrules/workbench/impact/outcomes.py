@@ -1,0 +1,65 @@
+"""The verdict and the utilisation of every design, under one edition."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from masonrules.code import Code
+from masonrules.errors import InputError
+from masonrules.many.columns import flattened
+from masonrules.result import Result
+from masonrules.workbench.impact.designs import Family
+
+# The verdict, and the utilisation or NaN.
+Outcome = tuple[str, float]
+
+ERROR = "error"
+_FEWEST_FOR_ARRAYS = 20
+_CHUNK = 20_000
+
+
+def outcomes(code: Code, side: int, families: list[Family]) -> list[Outcome]:
+    """In the order of the families, and of the designs in each."""
+    by_check: dict[str, list[tuple[int, Family, int]]] = {}
+    designs = [(family, number) for family in families for number in range(family.size)]
+    for row, (family, number) in enumerate(designs):
+        if family.bases[side] is not None:
+            by_check.setdefault(family.check, []).append((row, family, number))
+    found = [(ERROR, math.nan)] * len(designs)
+    for check, rows in by_check.items():
+        for start in range(0, len(rows), _CHUNK):
+            chunk = rows[start : start + _CHUNK]
+            inputs = [family.inputs(side, number) for _, family, number in chunk]
+            for (row, _, _), outcome in zip(chunk, _check_all(code, check, inputs), strict=True):
+                found[row] = outcome
+    return found
+
+
+def _check_all(code: Code, check: str, designs: Sequence[Mapping[str, Any]]) -> Iterator[Outcome]:
+    if len(designs) >= _FEWEST_FOR_ARRAYS:
+        try:
+            results = code.check_many(check, _columns(code, check, designs))
+        except InputError:
+            pass  # an input that this edition lacks: only the designs that give it are in error
+        else:
+            return zip(results.verdict.tolist(), results.utilisation.tolist(), strict=True)
+    return (_check_one(code, check, inputs) for inputs in designs)
+
+
+def _columns(code: Code, check: str, designs: Sequence[Mapping[str, Any]]) -> dict[str, list[Any]]:
+    columns: dict[str, list[Any]] = {}
+    program = code.program(check)
+    for row, inputs in enumerate(designs):
+        for name, value in flattened(program, inputs):
+            if name.path not in columns:
+                columns[name.path] = [None] * len(designs)
+            columns[name.path][row] = value
+    return columns or {next(iter(program.top_fields), ""): [None] * len(designs)}
+
+
+def _check_one(code: Code, check: str, inputs: Mapping[str, Any]) -> Outcome:
+    run = code.run(check, inputs)
+    if run.problems:
+        return ERROR, math.nan
+    result = Result(run)
+    return result.verdict, math.nan if result.utilisation is None else result.utilisation

@@ -1,0 +1,39 @@
+"""A definition in HTML, with its formulas typeset in the symbols of the sheet."""
+
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from masonrules.code import Code
+from masonrules.render.notation import Symbols, symbol_of
+from masonrules.render.page import render_template
+from masonrules.workbench.aspects import lay_out, section_of
+from masonrules.workbench.dependencies import probed_by
+
+if TYPE_CHECKING:
+    from masonrules.workbench.explain import Explanation
+
+
+def symbols_for(code: Code, definition_id: str) -> Symbols:
+    """Of the definition and the names in it, as the first check that uses it sees them."""
+    definitions = code.edition["definitions"]
+    definition = definitions.get(definition_id)
+    for check in code.edition["checks"].values():
+        nodes = check["nodes"]
+        if definition and (node := nodes.get(definition["name"])) and node["id"] == definition_id:
+            names = (definition["name"], *node["needs"], *probed_by(definition))
+            return {name: symbol_of(definitions[nodes[name]["id"]], nodes[name]["sort"]) for name in names}
+    return {}
+
+
+def body_html(explained: "Explanation") -> Markup:
+    definition = explained.definition
+    return render_template(
+        "definition.html",
+        definition=definition,
+        is_list=section_of(definition) == "list",
+        aspects=explained.aspects,
+        branches=[{each.key: each for each in branch} for branch in explained.branches],
+        table=lay_out(definition) if "table" in definition else None,
+        symbols=symbols_for(explained.code, definition["id"]),
+    )
