@@ -53,11 +53,10 @@ class Batch:
         strict: bool = False,
         notes: bool = False,
         progress: Progress | None = None,
-        lenient: bool = False,
     ) -> None:
         program = code.program(check)
         self.arrays = _array_program(program)
-        self.columns = Columns(program, self.arrays.vocabulary, named, lenient)
+        self.columns = Columns(program, self.arrays.vocabulary, named)
         self.kept = [Kept(step_id, program) for step_id in steps]
         self.strict, self.progress, self.done = strict, progress, 0
         self.results = results = Results(code, check, self.columns, strict)

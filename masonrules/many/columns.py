@@ -74,7 +74,7 @@ class Column:
             data = data[()]
         self.data = data
         self.varies = isinstance(data, np.ndarray | list | tuple | range)
-        self.is_label, self.is_known = name.is_label(program), name.is_known(program)
+        self.is_label = name.is_label(program)
         self.slot: Slot | None = None
         self._reader: CellReader | None = None
         if field := name.field(program):
@@ -89,13 +89,13 @@ class Column:
         return None if is_blank(cell) else with_unit(cell, self.name.unit)
 
     def read(self, rows: slice) -> Cells:
-        """Where the column is no field, the values are its different cells and each row's place among them."""
+        """Where the column is no field, the values only tell its different cells apart."""
         if self._reader is not None:
             return self._same or self._reader.many(self.data[rows])
         cells = self.data[rows] if self.varies else [self.data]
         texts, codes = distinct(["" if is_blank(cell) else str(cell) for cell in cells])
         given = settled(codes != texts.index("")) if "" in texts else True
-        return Cells(codes if len(texts) > 1 else None, given, not self.is_known and given)
+        return Cells(codes if len(texts) > 1 else None, given, False)
 
 
 class Layout(NamedTuple):
@@ -108,9 +108,7 @@ class Layout(NamedTuple):
 
 
 class Columns:
-    """With `lenient`, a column that the check does not take is a mistake only in the rows that fill it."""
-
-    def __init__(self, program: Program, vocabulary: Vocabulary, named: list[tuple[Name, Any]], lenient: bool) -> None:
+    def __init__(self, program: Program, vocabulary: Vocabulary, named: list[tuple[Name, Any]]) -> None:
         self.program = program
         self.columns: list[Column] = []
         problems, seen = [], set()
@@ -122,12 +120,9 @@ class Columns:
                 self.columns.append(Column(name, data, program, vocabulary))
             except ValueError as error:
                 problems.append(Problem(f"Column {quoted(name)}: {error}", input=name.path))
-        if not lenient:
-            unknown = Given(program, _nested([(column.name, "") for column in self.columns if not column.is_known]))
-            problems += [problem for problem in unknown.problems if problem.message.startswith("Unknown")]
-            problems += [
-                each for each in unknown.problems if not problems and not all(c.is_known for c in self.columns)
-            ]
+        if unknown := [(name, "") for name, _ in named if not name.is_known(program)]:
+            found = Given(program, _nested(unknown)).problems
+            problems += [problem for problem in found if problem.message.startswith("Unknown")] or found
         sizes = {len(column.data): column.name for column in self.columns if column.varies}
         if len(sizes) > 1:
             listed = ", ".join(f"{quoted(name)} has {size}" for size, name in sizes.items())
@@ -158,8 +153,6 @@ class Columns:
 
     def _lists(self, row: int) -> Given:
         lists = {name: items for name, items in self.inputs(row).items() if name in self.program.item_fields}
-        if not all(isinstance(items, list) for items in lists.values()):
-            return Given(self.program, lists)
         return Given(self.program, {name: [{"name": item.get("name")} for item in lists[name]] for name in lists})
 
 

@@ -96,7 +96,7 @@ class Kept:
     def of_one(self, result: Result) -> Any:
         run = result.run
         for key in self._keys(run, self.rule):
-            value = run.outcomes[key].utilisation if self.rule.kind == "verify" else run.values[key]
+            value: Any = run.outcomes[key].utilisation if self.rule.kind == "verify" else run.values[key]
             if value is not None:
                 value = value.values[self.output] if self.output else value
                 return value / self.factor if self.is_number else value

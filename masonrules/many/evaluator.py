@@ -114,7 +114,7 @@ class ArrayEvaluator(Evaluator):
         if isinstance(left, str) and isinstance(right, str):
             equal = left == right
         elif isinstance(right, float) or (right.__class__ is np.ndarray and right.dtype.kind == "f"):
-            equal = settled(abs(left - right) <= TOLERANCE * abs(right))
+            equal = settled(abs(left - right) <= TOLERANCE * np.abs(right))
         else:
             equal = settled(self._vocabulary.code(left) == self._vocabulary.code(right))
         return equal if isinstance(operation, ast.Eq) else without(True, equal)

@@ -52,8 +52,8 @@ class ArrayReader(Reader):
 
     def release(self) -> None:
         """Free the arrays now. The evaluator refers back to this object, which would leave them to the collector."""
-        vars(self.state).clear()
-        vars(self).clear()
+        for holder in (self.state, self):
+            holder.__dict__.clear()
 
     def record(self, kind: str, rows: Mask, detail: Any = None, branch: int | None = None) -> None:
         if rows is not False:

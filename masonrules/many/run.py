@@ -169,7 +169,7 @@ class ArrayRun(ArrayReader):
             passed = self.evaluate(rule.formula)
             utilisation = self.vocabulary.choose(passed, UNRATED, math.inf)
         else:
-            passed, utilisation = self._compared(rule, *map(self.evaluate, rule.comparison[:2]))  # type: ignore[arg-type]
+            passed, utilisation = self._compared(rule, *map(self.evaluate, rule.comparison[:2]))
         if "message" in rule.definition and passed is not True:
             outer, state.where = state.where, without(state.where, passed)
             words = self._fill(rule.definition["message"])
