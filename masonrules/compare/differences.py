@@ -72,6 +72,14 @@ class Difference:
         """The second edition's utilisation, had this one rule kept the first edition's value."""
         return self._calculations.undoing(self._pairs) if self.starts else None
 
+    @property
+    def opposes(self) -> bool:
+        """Whether it moves the utilisation against the way in which all the differences together move it."""
+        (before, after), undone = self._calculations.utilisations, self.utilisation_if_unchanged
+        if before is None or after is None or undone is None or same(after, undone):
+            return False
+        return (after - undone) * (after - before) < 0
+
     def to_dict(self) -> dict[str, Any]:
         names = ("rule", "title", "kind", "starts", "reason", "governs", "reaches")
         return {
@@ -89,8 +97,12 @@ def differences(before: Result, after: Result) -> list[Difference]:
 
 
 def causes(before: Result, after: Result) -> list[Difference]:
-    """The differences that start and that reach what governs either result, the greatest effect first."""
-    return by_effect([each for each in differences(before, after) if each.starts and each.governs], after)
+    """The differences that start and that reach what governs either result, the greatest effect first.
+
+    Those that work against the outcome come last, however great: they are not why it came about.
+    """
+    found = by_effect([each for each in differences(before, after) if each.starts and each.governs], after)
+    return sorted(found, key=lambda each: each.opposes) if found[1:] else found
 
 
 def by_effect(found: list[Difference], after: Result) -> list[Difference]:
@@ -106,6 +118,7 @@ def by_effect(found: list[Difference], after: Result) -> list[Difference]:
 class _Calculations:
     def __init__(self, before: Result, after: Result) -> None:
         self.runs = first, second = before.run, after.run
+        self.utilisations = before.utilisation, after.utilisation
         outside = [(side, key) for side, run in enumerate(self.runs) for key in run.outside]
         steps = ((side, result.governing_step) for side, result in enumerate((before, after)))
         self.governing = set(outside or [(side, step.key) for side, step in steps if step])

@@ -28,6 +28,7 @@ class Cause(NamedTuple):
     citation: str
     values: list[Values]
     utilisation_if_unchanged: float | None = None
+    opposes: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         return self._asdict() | {"values": [values._asdict() for values in self.values]}
@@ -91,7 +92,7 @@ def _causes(before: Run, after: Run, changes: Mapping[str, Change]) -> list[Caus
         blocked = {name for key in stopped.blocked for name in stopped.rules[name_of(key)].node["needs"]}
         feeding = reach({name: rule.node["needs"] for name, rule in stopped.rules.items()}, blocked)
         starts = [each for each in differences(first, second) if each.starts and each.rule in feeding]
-        return [_of_difference(each, before, after)._replace(utilisation_if_unchanged=None) for each in starts]
+        return [_of_difference(each, before, after)._replace(utilisation_if_unchanged=None, opposes=False) for each in starts]
     starts = causes(first, second)
     felt = [each for each in starts if not _same(each.utilisation_if_unchanged, second.utilisation)]
     return [_of_difference(each, before, after) for each in felt or starts]
@@ -125,7 +126,7 @@ def _of_difference(difference: Difference, before: Run, after: Run) -> Cause:
     given = source and source.origin in ("given", "supplied")
     citation = "given differently in the file" if given else source.citation if source else ""
     about = run.rules[name].definition["id"], difference.title, citation
-    return Cause(*about, difference.values, difference.utilisation_if_unchanged)
+    return Cause(*about, difference.values, difference.utilisation_if_unchanged, difference.opposes)
 
 
 def design_file(case: Case, diff: Diff, about: str) -> str:

@@ -54,10 +54,10 @@ def _spread(impact: Impact, form: str) -> Iterator[Block]:
 def _movement(impact: Impact, movement: Movement, form: str) -> Iterator[Block]:
     yield Heading(f"{movement.title}: {movement.count:,}", 3)
     among = "" if movement.traced == movement.count else f", of {movement.traced} taken evenly"
-    rows = [[_named(cause) if cause else "No one change found", str(count)] for cause, count in movement.causes]
+    rows = [[f"{cause.id}: {cause.title}" if cause else "No one change found", str(count)] for cause, count in movement.causes]
     yield Table(["Main cause", f"Designs{among}"], rows, [1])
     for name, case in movement.files().items():
-        yield Paragraph(f"{name} ({case.name})")
+        yield from (Heading(name, 4), Paragraph(case.name))
         sides = (f"{label}: {_side(side)}" for label, side in zip(impact.diff.labels, case.sides, strict=True))
         yield Bullets([*sides, *(_cause(cause, index, case) for index, cause in enumerate(case.causes))])
         if form == "html":
@@ -84,7 +84,8 @@ def _cause(cause: Cause, index: int, case: Case) -> str:
         f"{f'{each.item}: ' * bool(each.item)}{shown(each.before, each.unit)} becomes {shown(each.after, each.unit)}"
         for each in cause.values[:_MOST_VALUES]
     ]
-    text = f"{'Also' if index else 'Cause'}: {_named(cause)}" + "".join(f"; {each}" for each in values) + "."
+    lead = "Cause" if index == 0 else "Against it" if cause.opposes else "Also"
+    text = f"{lead}: {_named(cause)}" + "".join(f"; {each}" for each in values) + "."
     if case.causes[1:] and cause.utilisation_if_unchanged is not None:
-        text += f" Without this change the utilisation would be {format_utilisation(cause.utilisation_if_unchanged)}."
+        text += f" With the old value the utilisation would be {format_utilisation(cause.utilisation_if_unchanged)}."
     return text

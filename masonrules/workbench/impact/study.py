@@ -79,7 +79,7 @@ class Impact:
         return {name: self.file(each, case) for each in self.movements for name, case in each.files().items()}
 
     def file(self, movement: Movement, case: Case) -> str:
-        because = f" Cause: {', '.join(cause.id for cause in case.causes)}." if case.causes else ""
+        because = f" Cause: {case.causes[0].id}." if case.causes else ""
         return design_file(case, self.diff, f"From {' to '.join(self.diff.labels)}. {movement.title}.{because}")
 
     def to_dict(self) -> dict[str, Any]:
