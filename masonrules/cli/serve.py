@@ -1,6 +1,7 @@
 import errno
 import ipaddress
 import socket
+import sys
 import threading
 import webbrowser
 from contextlib import suppress
@@ -38,7 +39,7 @@ def command(port: int, host: str, allowed: tuple[str, ...], browser: bool | None
         click.echo(f"Serving {url} (the API is described at {url}api/docs). Press Ctrl+C to stop.")
         if not address.is_loopback:
             click.echo("Other computers can reach this server, and it has no login and no encryption.", err=True)
-        if browser or (browser is None and click.get_text_stream("stdout").isatty()):
+        if browser or (browser is None and sys.stdout.isatty()):
             _open_in_background(url)
         with suppress(KeyboardInterrupt):
             uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])

@@ -13,14 +13,15 @@ from masonrules.errors import InputError, MasonRulesError, quoted, suggest
 from masonrules.render.json_format import results_to_dict, to_json
 from masonrules.render.sheet import render_sheet
 from masonrules.schemas import FORMAT
-from masonrules.sizing import size_design
 from masonrules.web import limits, schedules
 from masonrules.web.designs import Body, PostedDesign
 from masonrules.web.guards import problem_to_dict
+from masonrules.web.sizing import size
 from masonrules.web.workspace import CurrentRules, Rules
+from masonrules.workbench.schema import check_schema
 
 DESCRIPTION = """\
-Each route answers as the command of the same name does with `--format json`. Send the file itself as the body: \
+Each route does what the command of the same name does, and gives its JSON. Send the file itself as the body: \
 a design file in YAML or JSON, or a schedule.
 
     curl --data-binary @design.yaml http://127.0.0.1:8000/api/check
@@ -83,17 +84,15 @@ def _refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
     return {status: {"model": Errors, "description": meanings[status]} for status in statuses or meanings}
 
 
-def _takes(about: str, content: dict[str, dict[str, str]]) -> dict[str, Any]:
-    schemas = {media: {"schema": schema} for media, schema in content.items()}
+def _takes(about: str, schema: dict[str, str], *media: str) -> dict[str, Any]:
+    schemas = {each: {"schema": schema} for each in media}
     return {"requestBody": {"description": about, "required": True, "content": schemas}}
 
 
 _DESIGN: dict[str, Any] = {
     "response_model": Elements,
     "responses": _refusals(),
-    "openapi_extra": _takes(
-        "A design file.", dict.fromkeys(("application/yaml", "application/json"), {"type": "object"})
-    ),
+    "openapi_extra": _takes("A design file.", {"type": "object"}, "application/yaml", "application/json"),
 }
 OtherCode = Annotated[str | None, Query(description="Use this edition instead of the file's.")]
 Strict = Annotated[bool, Query(description="`true` refuses a calculation that rests on unconfirmed rules.")]
@@ -137,6 +136,18 @@ def codes(rules: CurrentRules) -> Editions:
     return Editions(format=FORMAT, codes=found, errors=errors)
 
 
+@router.get(
+    "/schema", summary="Describe a check's inputs", response_description="A JSON Schema.", responses=_refusals(409, 422)
+)
+def schema(
+    code: Annotated[str, Query(description="The edition.")],
+    check: Annotated[str, Query(description="The check.")],
+    rules: CurrentRules,
+) -> Response:
+    """The schema of a design file for this check, with the name, the choices and the kind of unit of each input."""
+    return file_response(to_json(check_schema(rules.load(code), check.lower())), "json")
+
+
 @router.post("/check", summary="Check a design", response_description="`elements`, or the sheet.", **_DESIGN)
 def check(
     design: PostedDesign,
@@ -155,8 +166,7 @@ def check(
 @router.post("/design", summary="Size a design", response_description="`elements`.", **_DESIGN)
 def design(design: PostedDesign, rules: CurrentRules, code: OtherCode = None, strict: Strict = False) -> Response:
     """The file's `design` block says what to size. Each element has `found`, its `values` and the proving `result`."""
-    sizings = size_design(design, rules.library, code, strict, rules.load, max_checks=limits.MAX_CHECKS)
-    return _elements(sizings, design.project)
+    return _elements(size(design, rules, code, strict), design.project)
 
 
 @router.post("/compare", summary="Compare editions", response_description="`elements`.", **_DESIGN)
@@ -175,18 +185,20 @@ def compare(
     summary="Check a schedule",
     response_description="`rows`, or the schedule with its results.",
     responses=_refusals(),
-    openapi_extra=_takes("A schedule.", {"application/octet-stream": {"type": "string", "format": "binary"}}),
+    openapi_extra=_takes("A schedule.", {"type": "string", "format": "binary"}, "application/octet-stream"),
 )
 def batch(
     body: Body,
     rules: CurrentRules,
-    code: Annotated[str | None, Query(description="The edition, as with `batch --code`.")] = None,
-    check: Annotated[str | None, Query(description="The check, as with `batch --check`.")] = None,
+    code: Annotated[str | None, Query(description="The edition of every row, in place of the `code` column.")] = None,
+    check: Annotated[str | None, Query(description="The check of every row, in place of the `check` column.")] = None,
     decimal: Annotated[Literal["point", "comma"] | None, Query(description="The file's decimal mark.")] = None,
+    sheet: Annotated[str | None, Query(description="The worksheet, where a workbook has several.")] = None,
     strict: Strict = False,
     form: Annotated[
         Literal["json", "csv", "xlsx", "html", "pdf"], Query(alias="format", description="What to answer with.")
     ] = "json",
 ) -> Response:
     """The body is a CSV file or a workbook. A bad row has the verdict `error`, and the others still run."""
-    return file_response(schedules.check(body, rules, form, code, check, decimal, strict), form)
+    summary = schedules.run(body, form, rules, code=code, check=check, decimal=decimal, sheet=sheet, strict=strict)
+    return file_response(summary.content, form)

@@ -36,9 +36,10 @@ def examples() -> Iterator[dict[str, Any]]:
             if is_design and not sweeps and not design.problems:
                 text = path.read_text(encoding="utf-8")
                 heading = re.findall(r"^#(?! yaml-language-server) *(.*)", text.partition("\nformat:")[0], re.MULTILINE)
+                name = design.data.get("name") or design.project.get("name") or path.stem
                 yield {
                     "file": path.name,
-                    "name": design.data.get("name") or design.project.get("name") or path.stem,
+                    "name": f"{name}: sizing" if design.elements[0].get("design") else name,
                     "code": design.elements[0].get("code"),
                     "about": " ".join(heading),
                     "text": text,

@@ -43,8 +43,8 @@ PostedDesign = Annotated[Design, Depends(_posted)]
 
 
 def from_data(data: dict[str, Any]) -> Design:
-    """The page's design, through the same reader as a file."""
-    return read(json.dumps(data, indent=0, ensure_ascii=False))
+    """The page's design, through the same reader as a file. With no file's name, messages cite no line."""
+    return read(json.dumps(data, indent=0, ensure_ascii=False), "")
 
 
 def trails(data: Any) -> dict[Place, Trail]:

@@ -47,16 +47,17 @@ class Form:
     def to_dict(self) -> dict[str, Any]:
         fields = [
             self._field(field, None)
-            for field in self.program.top_fields.values()
+            for field in self._in_order(self.program.top_fields)
             if field["name"] in self.inputs or not any(self._items(name) for name in field["lists"])
         ]
-        return {"fields": fields, "groups": self._groups(), "lists": list(self._lists())}
+        return {"fields": fields, "lists": list(self._lists())}
 
-    def _groups(self) -> list[str]:
-        """In the order of the starter, which is how the rules' author would describe a design."""
-        fields = self.program.top_fields
-        names = [name for name in (*self.program.check["starter"], *fields) if name in fields]
-        return list(dict.fromkeys(fields[name].get("group", _UNGROUPED) for name in names))
+    def _in_order(self, fields: dict[str, Field]) -> list[Field]:
+        """Those of the starter first, since that is how the rules' author would describe a design."""
+        starter = self.program.check["starter"]
+        items = (item for name in self.program.item_fields for item in starter.get(name, []))
+        names = dict.fromkeys((*starter, *(name for item in items for name in item), *fields))
+        return [fields[name] for name in names if name in fields]
 
     def _items(self, name: str) -> list[Mapping[str, Any]]:
         items = self.inputs.get(name)
@@ -77,7 +78,7 @@ class Form:
             }
 
     def _item(self, item: Item, given: Mapping[str, Any]) -> dict[str, Any]:
-        fields = self.program.item_fields[item[0]].values()
+        fields = self._in_order(self.program.item_fields[item[0]])
         named = self._placed("name", given, item) | {"title": "Name", "sort": "words", "role": "needed"}
         written = bool(self._items(item[0]))
         return {"fields": [named, *(self._field(field, item) for field in fields if written or "field" in field)]}

@@ -79,7 +79,7 @@ class Guards:
         async def replay() -> Message:
             return waiting.pop() if waiting else await receive()
 
-        with limits.bounded_solving():
+        with limits.timed():
             await self.app(scope, replay, send_with_headers)
 
     def _check_sender(self, headers: Headers, path: str) -> None:

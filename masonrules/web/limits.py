@@ -3,19 +3,21 @@
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 
 from masonrules.solvers import before_solving
 
 MAX_DESIGN_BYTES = 500_000
 MAX_SCHEDULE_BYTES = 5_000_000
-MAX_UNPACKED_BYTES = 50_000_000
 MAX_ELEMENTS = 50
 MAX_EDITIONS = 8
 MAX_CHECKS = 200_000
 MAX_ROWS = 10_000
-MAX_SOLVER_SECONDS = 60.0
+MAX_SECONDS = 60.0
 
 USE_THE_COMMAND_LINE = "Split the work, or use the command line, which has no such limit."
+
+_deadline: ContextVar[float] = ContextVar("deadline")
 
 
 class Refusal(Exception):
@@ -31,17 +33,17 @@ def at_most(count: int, limit: int, things: str) -> None:
         raise Refusal(413, f"This has {count:,} {things}, and the limit is {limit:,}. {USE_THE_COMMAND_LINE}")
 
 
+def refuse_when_late(*_progress: int) -> None:
+    if time.monotonic() >= _deadline.get():
+        raise Refusal(413, f"This needs more than the limit of {MAX_SECONDS:g} s. {USE_THE_COMMAND_LINE}")
+
+
 @contextmanager
-def bounded_solving() -> Iterator[None]:
-    """Start no solver once the request has had its time."""
-    deadline = time.monotonic() + MAX_SOLVER_SECONDS
-
-    def refuse_when_late() -> None:
-        if time.monotonic() >= deadline:
-            raise Refusal(413, f"This needs more than {MAX_SOLVER_SECONDS:g} s of solver time. {USE_THE_COMMAND_LINE}")
-
-    token = before_solving.set(refuse_when_late)
+def timed() -> Iterator[None]:
+    """Start the clock of a request. No solver starts once its time is up."""
+    deadline, hook = _deadline.set(time.monotonic() + MAX_SECONDS), before_solving.set(refuse_when_late)
     try:
         yield
     finally:
-        before_solving.reset(token)
+        before_solving.reset(hook)
+        _deadline.reset(deadline)

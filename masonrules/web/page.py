@@ -1,6 +1,6 @@
 """The page's own routes. They are not part of the API, and change with the page."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import JSONResponse
@@ -12,18 +12,21 @@ from masonrules.design_file import Design
 from masonrules.errors import InputError, MasonRulesError
 from masonrules.reading.text import decode
 from masonrules.render import page, report
-from masonrules.sizing import size_design
+from masonrules.schedule import schedule_template
 from masonrules.sizing.report import report as sizing_report
-from masonrules.web import catalogue, designs, limits
-from masonrules.web.api import editions
+from masonrules.web import catalogue, designs, schedules
+from masonrules.web.api import editions, file_response
 from masonrules.web.designs import Body
-from masonrules.web.guards import problem_to_dict
+from masonrules.web.guards import document_response, problem_to_dict
 from masonrules.web.saving import design_text
-from masonrules.web.sizing import changes
+from masonrules.web.sizing import changes, size
 from masonrules.web.steps import describe
 from masonrules.web.switching import switch
 from masonrules.web.view import attempt, view
 from masonrules.web.workspace import CurrentRules
+from masonrules.workbench.diff import diff
+from masonrules.workbench.diff_report import diff_report
+from masonrules.workbench.manual import manual_html
 
 router = APIRouter(prefix="/page")
 
@@ -70,6 +73,17 @@ def edition(code: str, rules: CurrentRules) -> dict[str, Any]:
     return {"checks": {name: {key: check.get(key) for key in shown} for name, check in checks.items()}, "errors": []}
 
 
+@router.get("/manual")
+def manual(code: str, rules: CurrentRules) -> Response:
+    return document_response(manual_html(rules.load(code), rules.library))
+
+
+@router.get("/diff")
+def changes_between(before: str, after: str, rules: CurrentRules) -> Response:
+    found = diff(rules.load(before), rules.load(after))
+    return document_response(report.render(diff_report(found, "html"), "html"))
+
+
 @router.post("/open")
 def open_file(body: Body, name: str = "design") -> dict[str, Any]:
     design = designs.read(body, name)
@@ -107,17 +121,35 @@ def explain_step(asked: Open, step: str, rules: CurrentRules) -> dict[str, Any]:
 
 
 @router.post("/compare")
-def compare_editions(asked: Open, code: Annotated[list[str], Query()], rules: CurrentRules) -> dict[str, str]:
-    comparisons = compare_design(designs.apart(asked.read(), asked.element), rules.library, editions(code, rules))
-    return {"html": report.fragment(comparison_report(comparisons))}
+def compare_editions(asked: Open, code: Annotated[list[str], Query()], rules: CurrentRules) -> dict[str, Any]:
+    [found] = compare_design(designs.apart(asked.read(), asked.element), rules.library, editions(code, rules))
+    return {"html": report.fragment(comparison_report([found])), "unchecked": list(found.problems)}
 
 
 @router.post("/size")
 def size_element(asked: Open, rules: CurrentRules) -> dict[str, Any]:
     design = designs.apart(asked.read(), asked.element)
-    [found] = size_design(design, rules.library, load=rules.load, max_checks=limits.MAX_CHECKS)
+    [found] = size(design, rules)
     old, own = found.subject.inputs, designs.own_trail(design, asked.element)
     return {
         "html": report.fragment(sizing_report([found])),
         "changes": list(changes(old, found.inputs, designs.trails(design.data), own)) if found.inputs else [],
     }
+
+
+@router.post("/schedule")
+def schedule_overview(
+    body: Body,
+    rules: CurrentRules,
+    code: str | None = None,
+    check: str | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+) -> Response:
+    summary = schedules.run(body, "json", rules, code=code, check=check, decimal=decimal, sheet=sheet)
+    return JSONResponse(schedules.overview(summary))
+
+
+@router.get("/template")
+def template(code: str, check: str, format: Literal["csv", "xlsx"], rules: CurrentRules) -> Response:
+    return file_response(schedule_template(rules.load(code), check, format), format)

@@ -26,9 +26,10 @@ def design_text(data: dict[str, Any], source: str = "") -> str:
     with suppress(InputError, yaml.YAMLError):
         before = _read(text)
         edits = _Editor(text).edits(yaml.compose(text, yaml.BaseLoader), before, wanted)
-        edited = text
-        for start, end, new in reversed(sorted(edits, key=lambda edit: edit[:2])):
-            edited = edited[:start] + new + edited[end:]
+        edited, position = "", 0
+        for start, end, new in sorted(edits, key=lambda edit: edit[:2]):
+            edited, position = edited + text[position:start] + new, end
+        edited += text[position:]
         if _read(edited) == wanted:
             return _with_lost_comments(edited, text)
     return _with_lost_comments(fresh, text)

@@ -1,1 +1,29 @@
-def check(*a): ...
+"""Schedules within the server's limits."""
+
+import json
+from typing import Any
+
+from masonrules.quantities import format_utilisation
+from masonrules.schedule import Summary, check_schedule
+from masonrules.web import limits
+from masonrules.web.workspace import Rules
+
+_LISTED = 500
+_NOTES = ("errors", "outside_scope", "warnings", "assumptions", "unconfirmed")
+
+
+def run(content: bytes, form: str, rules: Rules, **options: Any) -> Summary:
+    bounds = {"max_rows": limits.MAX_ROWS, "progress": limits.refuse_when_late}
+    return check_schedule(content, "schedule", form, library=rules.library, load=rules.load, **bounds, **options)
+
+
+def overview(summary: Summary) -> dict[str, Any]:
+    """For the page. Where there are too many rows to list, those that need attention come first."""
+    rows = json.loads(summary.content)["rows"]
+    listed = sorted(rows, key=lambda row: row["verdict"] == "pass")[:_LISTED] if rows[_LISTED:] else rows
+    return {"total": len(rows), "counts": summary.counts, "unread": summary.own_columns, "rows": [*map(_row, listed)]}
+
+
+def _row(row: dict[str, Any]) -> dict[str, Any]:
+    shown = ("row", "name", "code", "check", "verdict", "governing", "clause", *_NOTES)
+    return {key: row[key] for key in shown} | {"utilisation": format_utilisation(row["utilisation"])}

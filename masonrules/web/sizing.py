@@ -1,11 +1,21 @@
-"""Putting what sizing found into the design that is open."""
+"""Sizing within the server's limits, and putting what it found into the design that is open."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from masonrules.design_file import Design
 from masonrules.errors import Place
 from masonrules.reading.located import place_of
+from masonrules.sizing import Sizing, size_design
+from masonrules.web import limits
 from masonrules.web.designs import Trail
+from masonrules.web.workspace import Rules
+
+
+def size(design: Design, rules: Rules, code: str | None = None, strict: bool = False) -> list[Sizing]:
+    return size_design(
+        design, rules.library, code, strict, rules.load, max_checks=limits.MAX_CHECKS, progress=limits.refuse_when_late
+    )
 
 
 def changes(

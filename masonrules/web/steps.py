@@ -24,7 +24,7 @@ def describe(result: Result, step_id: str, rules: Rules) -> dict[str, Any]:
     traced = {each.key for each in result.steps}
     needs = [key for key in step.needs if Step(result.run, key).rule.kind != "list"]
     return {
-        **{name: getattr(step, name) for name in ("citation", "basis", "file", "line")},
+        **{name: getattr(step, name) for name in ("id", "citation", "basis", "file", "line")},
         "title": wording.titled(step),
         "rule": step.definition["id"],
         "layer": step.definition["layer"],

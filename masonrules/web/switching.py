@@ -37,8 +37,9 @@ def _not_taken(inputs: dict[str, Any], program: Program) -> Iterator[Trail]:
         elif key in program.item_fields and isinstance(value, list):
             known = {"name", *program.item_fields[key], *program.check["idle"]}
             for position, item in enumerate(value):
-                if isinstance(item, dict):
-                    yield from ([key, position, name] for name in item if name not in known)
+                for name in item if isinstance(item, dict) else ():
+                    if name not in known:
+                        yield [key, position, name]
 
 
 def _shared_to_move(design: Design, program: Program, old: Code, rules: Rules) -> Iterator[Trail]:

@@ -91,7 +91,7 @@ def _result(result: Result) -> dict[str, Any]:
 
 def _located(problem: Problem, leads: dict[Place, Trail]) -> dict[str, Any]:
     """`at` is set where the mistake is an entry of the design, which the page can then offer to remove."""
-    if problem.place.file and problem.place.file != "design":
+    if problem.place.file:
         return problem_to_dict(problem)
     trail = leads.get(problem.place, [])
     is_entry = trail[-2:-1] == ["by_code"] or (trail and problem.input.endswith(str(trail[-1])))

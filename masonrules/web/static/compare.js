@@ -3,7 +3,7 @@
 import { catalogue, knownChecks } from "./catalogue.js";
 import { byId, fill, h, refill, rendered, trouble } from "./dom.js";
 import { ask, oneAtATime } from "./server.js";
-import { asked, on, remember, setting, state } from "./state.js";
+import { asked, emit, on, remember, setting, state } from "./state.js";
 
 const output = byId("comparison");
 const ownCode = () => setting("code").toLowerCase();
@@ -13,12 +13,18 @@ const chosen = () => state.compared.filter((id) => others().some((each) => each.
 const question = () => JSON.stringify([state.revision, chosen()]);
 let answered = "";
 
+function shown({ html, unchecked }) {
+  const go = (id) => h("button", { onclick: () => emit("switch", id) }, `Complete the inputs for ${id}`);
+  const lacking = unchecked.includes(ownCode()) ? [] : unchecked;
+  return [lacking.length > 0 && h("div.actions", {}, lacking.map(go)), rendered(html)];
+}
+
 const compare = oneAtATime(async () => {
   if (!state.design || byId("panel-compare").hidden || answered === question()) return;
   const asking = question();
   let content = null;
   try {
-    if (chosen().length) content = rendered((await ask("/page/compare", { code: [ownCode(), ...chosen()] }, asked())).html);
+    if (chosen().length) content = shown(await ask("/page/compare", { code: [ownCode(), ...chosen()] }, asked()));
   } catch (error) {
     if (!error.errors) throw error;
     content = trouble("Not compared", error.errors);

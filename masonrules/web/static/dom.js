@@ -64,7 +64,7 @@ export const verdictMark = (verdict) =>
 
 export function trouble(title, errors) {
   const place = ({ file, line, column }) =>
-    file && file !== "design" && h("code", {}, [file, line, column].filter(Boolean).join(":"));
+    file && !["design", "schedule"].includes(file) && h("code", {}, [file, line, column].filter(Boolean).join(":"));
   const entries = errors.map((error) => h("li", {}, place(error), " ", error.message, " ", error.action));
   return h("div.trouble", {}, h("strong", {}, title), h("ul", {}, entries));
 }

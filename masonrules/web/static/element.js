@@ -5,7 +5,7 @@ import { byId, fill, h, option, refill, verdictMark, verdictWord } from "./dom.j
 import { addElement, removeElement } from "./editing.js";
 import { attempt, notify, undoable } from "./notice.js";
 import { Refused, ask } from "./server.js";
-import { asked, edited, elements, on, own, reshaped, setting, state } from "./state.js";
+import { asked, edited, elements, emit, on, own, reshaped, setting, state } from "./state.js";
 
 let switchingTo = "";
 
@@ -100,16 +100,18 @@ async function switchEdition(code) {
   const kept = aside.length
     ? `It does not take ${aside.join(", ")}: kept for ${titleOf(before)}.`
     : "Your inputs are kept.";
-  undoable(`Now checking to ${titleOf(code)}. ${kept}`, () => reshaped({ design, unsaved: true }));
+  const compared = state.compared.map((id) => (id === code ? before : id));
+  undoable(`Now checking to ${titleOf(code)}. ${kept}`, () => reshaped({ design, compared, unsaved: true }));
 }
 
-byId("edition").onchange = async ({ target }) => {
-  const code = (switchingTo = target.value);
+on("switch", async (code) => {
+  switchingTo = code;
   await attempt("The edition was not changed.", () => switchEdition(code));
   if (switchingTo !== code) return;
   switchingTo = "";
-  target.value = codeId();
-};
+  byId("edition").value = codeId();
+});
+byId("edition").onchange = ({ target }) => emit("switch", target.value);
 byId("check").onchange = ({ target }) => {
   if (state.view?.check) return startCheck(codeId(), target.value);
   own().check = target.value;

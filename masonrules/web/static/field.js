@@ -6,15 +6,28 @@ import { edited, reshaped } from "./state.js";
 
 const BARE_NUMBER = /^[-+−]?[\d.,\s/-]*(e[-+]?\d*)?$/i;
 const WITH_UNIT = /^([-+−]?[\d.,][\d.,\s/-]*?(?:e[-+]?\d+)?)\s*([a-z%°].*|(?<= )1\/[a-z].*)$/i;
+const SHORT_HELP = 64;
 let serial = 0;
 
 const words = (value) => ({ true: "yes", false: "no" })[value] ?? String(value);
 const asText = (value) => (value === null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value));
 
+// A message without the input's name, for where the field itself is named.
+export const brief = (message, path) =>
+  message.replace(`${path}: `, "").replace(/^Missing input '\S+' \(.*?\)\./, "This is needed.");
+
+// The description of the choice made, where it says more than its name.
+function meaning(field) {
+  const letters = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, "");
+  const choice = field.chosen ?? field.default;
+  const description = field.choices?.[choice];
+  return description && letters(description) !== letters(choice) && capital(description).replace(/\.?$/, ".");
+}
+
 export class Field {
   constructor(field) {
     const id = `field-${(serial += 1)}`;
-    const shared = { id, "aria-describedby": `${id}-notes`, "data-path": field.path };
+    const shared = { id, "aria-describedby": `${id}-error ${id}-tags ${id}-help`, "data-path": field.path };
     this.isChoice = field.sort === "text" || field.sort === "truth";
     this.control = this.isChoice
       ? h("select", { ...shared, onchange: () => this.choose() })
@@ -25,9 +38,10 @@ export class Field {
       this.unit = h("select.unit", { "aria-label": `Unit of ${field.title}`, onchange: () => this.changeUnit() }, units);
     }
     this.label = h("label", { htmlFor: id });
-    this.parts = { error: h("p.error"), tags: h("p.tags"), help: h("p.help") };
-    this.notes = h("div.notes", { id: `${id}-notes` });
-    this.root = h("div.field", {}, this.label, h("div.control", {}, this.control, this.unit), this.notes);
+    this.parts = ["error", "tags", "help"].map((name) => h(`p.${name}`, { id: `${id}-${name}` }));
+    this.notes = h("div.notes");
+    this.caption = h("div", {}, this.label);
+    this.root = h("div.field", {}, this.caption, h("div.control", {}, this.control, this.unit), this.notes);
   }
 
   // `settled`: the calculation ran to its end, so what it did not read is not needed.
@@ -36,30 +50,27 @@ export class Field {
     Object.assign(this, { field, current: true });
     // Clearing and retyping a value must leave it where it was in the file.
     if (!typing) this.trail = field.at;
-    this.label.textContent = field.title;
+    fill(this.label, field.title, field.for_all && h("span.help", {}, ` (all ${field.for_all})`));
     if (this.isChoice) this.showChoices();
     else if (!typing) this.showValue();
     if (!this.isChoice) this.control.placeholder = typing && "value" in field ? asText(field.value) : this.blank();
     this.control.ariaInvalid = String(errors.length > 0);
     this.root.classList.toggle("assumed", !("value" in field));
-    const { error, tags, help } = this.parts;
-    error.textContent = errors.map((message) => this.brief(message)).join(" ");
-    const chosen = field.choices?.[field.chosen ?? field.default];
-    help.textContent = [chosen && capital(chosen).replace(/\.?$/, "."), field.help].filter(Boolean).join(" ");
+    const [error, tags, help] = this.parts;
+    error.textContent = errors.map((message) => brief(message, field.path)).join(" ");
+    help.textContent = [meaning(field), field.help].filter(Boolean).join(" ");
     fill(tags, this.tags(settled));
-    arrange(this.notes, [error, tags, help].filter((part) => part.hasChildNodes()));
-  }
-
-  brief(message) {
-    const { path, title } = this.field;
-    return message.replace(`${path}: `, "").replace(`Missing input '${path}' (${title}).`, "This is needed.");
+    const fitsBeside = help.textContent.length <= SHORT_HELP;
+    arrange(this.notes, [error, tags, !fitsBeside && help].filter((part) => part && part.hasChildNodes()));
+    arrange(this.caption, [this.label, fitsBeside && help.hasChildNodes() && help]);
   }
 
   blank() {
     const text = this.field.otherwise || this.field.default || "";
     const [, number, unit] = text.match(WITH_UNIT) ?? [];
     const beside = this.unit?.selectedOptions[0];
-    return beside && [beside.value, beside.text].includes(unit) ? number : text;
+    const shown = beside && [beside.value, beside.text].includes(unit) ? number : text;
+    return this.field.default && !this.field.otherwise ? `${shown} (default)` : shown;
   }
 
   tags(settled) {
@@ -67,7 +78,7 @@ export class Field {
     const tag = (text) => h("span.tag", {}, text);
     if (!("value" in field)) {
       const source = { calculated: "Worked out by the rules", inherited: "As given for all" }[field.role];
-      return source ? tag(source) : field.default !== undefined && !this.isChoice && tag("Default");
+      return source && tag(source);
     }
     const detach = () => {
       put(field.own, field.value);
@@ -75,9 +86,8 @@ export class Field {
     };
     return [
       field.supplied && tag("Your value, in place of the rule"),
-      field.for_all && tag(`For all ${field.for_all}`),
       settled && field.role === "unused" && tag("Not used by this calculation"),
-      blockOf(field.at) && tag(`Only for ${blockOf(field.at)}`),
+      blockOf(field.at) && tag(`Only for ${blockOf(field.at)} and what extends it`),
       isShared(field.at) && [tag("Shared by all elements"), h("button.link", { onclick: detach }, "Change here only")],
     ];
   }
@@ -103,6 +113,7 @@ export class Field {
     const [, number, unit] = (this.unit && text.match(WITH_UNIT)) || [null, text, ""];
     if (this.control.value !== number) this.control.value = number;
     if (!this.unit || !text) return;
+    if (!unit && !BARE_NUMBER.test(text)) return;
     const known = [...this.unit.options].find((each) => [each.value, each.text].includes(unit));
     (known ?? this.unit.appendChild(option(unit, unit || "unit?"))).selected = true;
   }

@@ -3,7 +3,7 @@
 import { byId, download } from "./dom.js";
 import { attempt, clearNotice, undoable } from "./notice.js";
 import { ask, askFile } from "./server.js";
-import { on, remember, reshaped, state, stem } from "./state.js";
+import { on, remember, reshaped, setting, state, stem } from "./state.js";
 
 export function replaceDesign(design, source, fileName) {
   const change = () => reshaped({ design, source, fileName, element: 0, unsaved: false, compared: [] });
@@ -14,6 +14,8 @@ export function replaceDesign(design, source, fileName) {
     change();
   }
   location.hash = "#design";
+  byId(setting("design") ? "tab-size" : "tab-sheet").click();
+  byId("inputs").scrollTop = 0;
 }
 
 export const openFile = (blob, name) =>

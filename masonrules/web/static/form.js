@@ -16,7 +16,19 @@ function part(key, make) {
   return parts.get(key);
 }
 
-export const fieldsOf = ({ fields, lists }) => [...fields, ...lists.flatMap((l) => l.items.flatMap((i) => i.fields))];
+// Every field, with a title and a path (`named`) that say which item it belongs to.
+export function fieldsOf({ fields, lists }) {
+  const ofItem = (list, { fields: members }, position) => {
+    const label = String(members[0].value ?? position + 1);
+    const named = (field) => `${list.name}.${label}.${field.own.at(-1)}`;
+    const item = members[0].value ?? `${list.item} ${label}`;
+    return members.map((field) => ({ ...field, title: `${field.title} [${item}]`, named: named(field) }));
+  };
+  return [...fields, ...lists.flatMap((list) => list.items.flatMap((each, position) => ofItem(list, each, position)))];
+}
+
+
+const groupsOf = (fields) => [...new Set(fields.map((field) => field.group))];
 
 function widgetFor(field) {
   return part(`field ${field.path} ${field.sort} ${field.units?.[0]}`, () => new Field(field));
@@ -53,7 +65,7 @@ function more(key, fields) {
   const hidden = fields.filter((field) => OFFERED.includes(field.role) && !widgetFor(field).visible);
   if (!hidden.length) return null;
   const details = part(`more ${key}`, () => h("details.more", {}, h("summary"), h("div")));
-  const groups = [...new Set(hidden.map((field) => field.group))];
+  const groups = groupsOf(hidden);
   details.firstChild.replaceChildren("More inputs", h("span.help", {}, groups.join(", ").toLowerCase()));
   const offer = (field) =>
     h(
@@ -107,8 +119,8 @@ function listSection(list) {
 }
 
 function draw() {
-  const { fields, lists, groups } = state.view.form;
-  const sections = groups.map((title) => {
+  const { fields, lists } = state.view.form;
+  const sections = groupsOf(fields).map((title) => {
     const members = fields.filter((field) => field.group === title).map(shown).filter(Boolean);
     return members.length > 0 && section(title, members);
   });

@@ -1,6 +1,7 @@
 // The verdict, the mistakes and the sheet. Whatever is not the answer to the present inputs is marked as such.
 
 import { byId, fill, h, plural, rendered, trouble, verdictMark, verdictWord } from "./dom.js";
+import { brief } from "./field.js";
 import { fieldsOf, goTo } from "./form.js";
 import { removeButton } from "./project.js";
 import { emit, on } from "./state.js";
@@ -19,28 +20,46 @@ function announce(verdict, detail, ratio = "-") {
   byId("sheet").inert = results.dataset.state !== "current";
 }
 
+function jumpTo(words) {
+  select(tabs[0]);
+  const headings = [...byId("sheet").querySelectorAll("h2")];
+  const heading = headings.find((each) => each.textContent.toLowerCase().startsWith(words.toLowerCase()));
+  if (!heading) return;
+  heading.tabIndex = -1;
+  heading.focus({ preventScroll: true });
+  heading.scrollIntoView();
+}
+
+function contents(sheet) {
+  const link = ({ textContent }) => h("button.link", { onclick: () => jumpTo(textContent) }, textContent);
+  const links = [...sheet.querySelectorAll("h2")].map(link);
+  return h("nav.contents", { "aria-label": "Parts of the sheet" }, links, h("span.help", {}, "Click any step to see its rule."));
+}
+
 function showResult(result) {
   const counts = [[result.warnings, "warning"], [result.unconfirmed, "unconfirmed rule"]].filter(([count]) => count);
-  const cautions = counts.map(([count, word]) => h("span.tag.caution", {}, plural(count, word)));
+  const caution = ([count, word]) => h("button.tag.caution", { onclick: () => jumpTo(word) }, plural(count, word));
   const detail =
     result.verdict === "outside-scope"
       ? "The method does not cover this design, so it is not shown to be adequate."
       : result.governing && `Governed by ${result.governing} `;
-  announce(result.verdict, [detail, cautions], result.utilisation);
-  fill(byId("sheet"), makeStepsClickable(rendered(result.sheet)));
+  announce(result.verdict, [detail, counts.map(caution)], result.utilisation);
+  const sheet = makeStepsClickable(rendered(result.sheet));
+  sheet.querySelector("h2")?.before(contents(sheet));
+  fill(byId("sheet"), sheet);
   fill(byId("problems"));
 }
 
 function showProblems({ problems, form, bad_rules: badRules }) {
-  const paths = new Set(form ? fieldsOf(form).map((field) => field.path) : []);
-  const withAction = (problem) => ({
-    ...problem,
-    action: paths.has(problem.input)
-      ? h("button.link", { onclick: () => goTo(problem.input) }, "Go to the field")
-      : problem.at && removeButton(problem.at),
-  });
+  const titles = new Map(form ? fieldsOf(form).map((field) => [field.path, field.title]) : []);
+  const withAction = (problem) => {
+    const { input, message, at } = problem;
+    if (!titles.has(input)) return { ...problem, action: at && removeButton(at) };
+    return { message: [h("button.link", { onclick: () => goTo(input) }, titles.get(input)), ": ", brief(message, input)] };
+  };
   const title = badRules ? "The rules of this edition have errors" : "To correct";
-  announce("error", badRules ? "Correct the rule files, and the check runs again." : `${plural(problems.length, "thing")} to correct.`);
+  const count = `${plural(problems.length, "thing")} to correct.`;
+  announce("error", badRules ? "Correct the rule files, and the check runs again." : count);
   fill(byId("problems"), trouble(title, problems.map(withAction)));
 }
 

@@ -1,25 +1,35 @@
 // Uploading a schedule, and getting its results.
 
 import { edition, editionOptions } from "./catalogue.js";
-import { byId, download, fill, h, option, plural, trouble, verdictMark, verdictWord } from "./dom.js";
+import { byId, capital, download, fill, h, option, plural, trouble, verdictMark, verdictWord } from "./dom.js";
 import { attempt } from "./notice.js";
 import { ask, askFile } from "./server.js";
 import { on } from "./state.js";
 
-const [picker, code, check, decimal, output] = ["file", "edition", "check", "decimal", "results"].map((name) =>
-  byId(`schedule-${name}`),
-);
+const PARTS = ["file", "edition", "check", "sheet", "decimal", "results"];
+const [picker, code, check, sheet, decimal, output] = PARTS.map((name) => byId(`schedule-${name}`));
 const FORMATS = { xlsx: "Excel", csv: "CSV", pdf: "PDF sheets" };
-const SHOWN = 500;
+const NOTES = { warnings: "warning", assumptions: "assumption", unconfirmed: "unconfirmed rule" };
 let upload = null; // a copy, since a browser refuses to read a file again once it has been edited
 let serial = 0;
 
-const query = () => ({ code: code.value, check: check.value, decimal: decimal.value });
+const query = () => ({ code: code.value, check: check.value, sheet: sheet.value.trim(), decimal: decimal.value });
 const judged = (verdict, text) => h("span.judged", {}, verdictMark(verdict), text);
 
 function downloadButton(title, name, fetchFile, disabled = false) {
   const onclick = ({ target }) => attempt("No file was made.", async () => download(await fetchFile(), name), target);
   return h("button", { onclick, disabled }, title);
+}
+
+function findings(row) {
+  const stopped = [...row.errors, ...row.outside_scope];
+  const kinds = Object.keys(NOTES).filter((kind) => row[kind].length);
+  const counted = kinds.map((kind) => plural(row[kind].length, NOTES[kind])).join(", ");
+  const notes = kinds.flatMap((kind) => row[kind].map((note) => h("li", {}, `${capital(NOTES[kind])}: ${note}`)));
+  return [
+    stopped.length ? stopped.map((message) => h("div", {}, message)) : row.governing && `${row.governing} (${row.clause})`,
+    kinds.length > 0 && h("details.help", {}, h("summary", {}, counted), h("ul", {}, notes)),
+  ];
 }
 
 function table(rows) {
@@ -32,31 +42,30 @@ function table(rows) {
       h("td", {}, judged(each.verdict, verdictWord(each.verdict))),
       h("td.number", {}, each.utilisation),
       h("td", {}, h("code", {}, each.code), " ", h("code", {}, each.check)),
-      h("td", {}, each.governing, each.notes.map((note) => h("p.help", {}, note))),
+      h("td", {}, findings(each)),
     );
   const titles = ["Row", "Name", "Verdict", "Utilisation", "Checked to", "Governed by"];
   const head = titles.map((title, n) => h(n === 0 || n === 3 ? "th.number" : "th", { scope: "col" }, title));
   return h("div.scroller", { tabIndex: 0 }, h("table.plain", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, rows.map(row))));
 }
 
-function show({ counts, rows, notes }, file, options) {
+function show({ total, counts, rows, unread }, file, options) {
   const stem = file.name.replace(/\.[^.]*$/, "");
   const offer = ([format, title]) =>
     downloadButton(title, `${stem}-results.${format}`, () => askFile("/api/batch", { ...options, format }, file));
   const tally = Object.entries(counts).filter(([, count]) => count);
-  // Where there are too many to list, those that need attention come first.
-  const listed = rows.length > SHOWN ? rows.toSorted((a, b) => (a.verdict === "pass") - (b.verdict === "pass")) : rows;
+  const cut = `${rows.length} rows are listed, those that do not pass first. The downloads have them all.`;
   return [
     h(
       "div.tally",
-      {},
-      h("strong", {}, `${file.name}: ${plural(rows.length, "row")}`),
-      tally.map(([verdict, count]) => judged(verdict, `${count} ${verdictWord(verdict).toLowerCase()}`)),
+      { role: "status" },
+      h("strong", {}, `${file.name}: ${plural(total, "row")}`),
+      tally.map(([verdict, count]) => judged(verdict, `${verdictWord(verdict)}: ${count}`)),
       h("div.actions", {}, h("span.help", {}, "Download"), Object.entries(FORMATS).map(offer)),
     ),
-    notes.map((note) => h("p.help", {}, note)),
-    rows.length > SHOWN && h("p.help", {}, `${SHOWN} rows are listed, those that do not pass first. The downloads have all.`),
-    table(listed.slice(0, SHOWN)),
+    unread.length > 0 && h("p.help", {}, `Columns kept as your own, and not read as inputs: ${unread.join(", ")}.`),
+    rows.length < total && h("p.help", {}, cut),
+    table(rows),
   ];
 }
 
@@ -104,7 +113,7 @@ picker.onchange = async () => {
   run();
 };
 code.onchange = check.onchange = drawChecks;
-decimal.onchange = run;
+sheet.onchange = decimal.onchange = run;
 on("rules", () => {
   keepChoice(code, editionOptions());
   drawChecks();

@@ -2,6 +2,7 @@
 
 import { byId, capital, fill, h, option, refill, rendered, trouble } from "./dom.js";
 import { put } from "./editing.js";
+import { fieldsOf } from "./form.js";
 import { undoable } from "./notice.js";
 import { ask } from "./server.js";
 import { asked, edited, on, own, reshaped, setting, state } from "./state.js";
@@ -12,16 +13,10 @@ const RANGE = ["from", "to", "step"];
 let request = null; // the form's copy of the block: { goal, axes: [[path, values]], path, from, to, step }
 let drawnFor = "";
 
-function candidates() {
-  const { fields, lists } = state.view.form;
-  const ofItems = lists.flatMap((list) =>
-    list.items.flatMap(({ fields: [name, ...rest] }, position) => {
-      const item = name.value || `${capital(list.item)} ${position + 1}`;
-      return rest.map((field) => ({ ...field, title: `${field.title} [${item}]` }));
-    }),
-  );
-  return [...fields, ...ofItems].filter((field) => ["needed", "optional"].includes(field.role) && field.sort !== "truth");
-}
+const candidates = () =>
+  fieldsOf(state.view.form)
+    .filter((field) => ["needed", "optional"].includes(field.role) && ["number", "text"].includes(field.sort))
+    .map((field) => ({ ...field, path: field.named ?? field.path }));
 
 function fromFile(inputs) {
   const block = setting("design") || {};
@@ -69,6 +64,7 @@ function axisRow(inputs, axis, index) {
     keep();
     draw();
   };
+  const inFile = values?.step ? `From ${values.from} to ${values.to}, by ${values.step}` : "The values in the file";
   const example = field?.units ? `, each with its unit, as in ${field.value ?? field.units[0][0]}` : "";
   const text = h("input", {
     value: Array.isArray(values) && typable ? values.join("; ") : "",
@@ -81,7 +77,7 @@ function axisRow(inputs, axis, index) {
     "div.row",
     {},
     chooser(inputs, path, `axis ${index}`, (chosen) => axis.splice(0, 2, chosen, "options")),
-    typable ? text : h("span.help", {}, "The values listed in the file"),
+    typable ? text : h("span", {}, inFile),
     request.axes.length > 1 && h("button.link", { type: "button", onclick: drop }, "Remove"),
   );
 }

@@ -1,21 +1,21 @@
 // The first screen: an edition and a check, or an example.
 
-import { catalogue, edition, editionOptions, titleOf } from "./catalogue.js";
+import { catalogue, edition, titleOf } from "./catalogue.js";
 import { byId, fill, h, trouble } from "./dom.js";
 import { openFile, replaceDesign } from "./files.js";
 import { on, setting, state } from "./state.js";
 
-const chooser = byId("start-edition");
+let chosen = "";
 
 const card = (onclick, title, ...lines) =>
-  h("button.card", { onclick }, h("strong", {}, title), lines.filter(Boolean).map((line) => h("span.help", {}, line)));
+  h("button.card", { onclick, title: lines.at(-1) }, h("strong", {}, title), lines.filter(Boolean).map((line) => h("span.help", {}, line)));
 
 async function drawChecks() {
-  const code = chooser.value;
+  const code = chosen;
   byId("start-about").textContent = catalogue.editions.find(({ id }) => id === code)?.description ?? "";
   fill(byId("start-checks"), h("p.help", {}, "Reading the rules…"));
   const { checks, errors } = await edition(code);
-  if (chooser.value !== code) return;
+  if (chosen !== code) return;
   const offer = ([check, { title, description, starter }]) => {
     const design = () => ({ format: "1", code, check, name: title, inputs: structuredClone(starter) });
     return card(() => replaceDesign(design(), "", `${check}.yaml`), title, description);
@@ -30,11 +30,23 @@ function drawExamples() {
   fill(byId("start-examples"), catalogue.examples.map(offer));
 }
 
-chooser.onchange = drawChecks;
+function drawEditions() {
+  const ids = catalogue.editions.map(({ id }) => id);
+  const examples = (id) => catalogue.examples.filter(({ code }) => code === id).length;
+  const likely = [chosen, state.design && setting("code"), ...ids.toSorted((a, b) => examples(b) - examples(a))];
+  chosen = likely.find((id) => ids.includes(id));
+  const offer = ({ id, title }) => {
+    const onchange = () => {
+      chosen = id;
+      drawChecks();
+    };
+    return h("label.tick", {}, h("input", { type: "radio", name: "edition", checked: id === chosen, onchange }), title);
+  };
+  fill(byId("start-edition"), catalogue.editions.map(offer));
+}
+
 on("rules", () => {
-  const chosen = chooser.value || (state.design && setting("code"));
-  fill(chooser, editionOptions());
-  if (catalogue.editions.some(({ id }) => id === chosen)) chooser.value = chosen;
+  drawEditions();
   drawChecks();
   drawExamples();
 });

@@ -1,6 +1,6 @@
 // The rule behind one step of the sheet: its basis, what it needs and what needs it.
 
-import { byId, fill, h, rendered, trouble } from "./dom.js";
+import { byId, fill, h, trouble } from "./dom.js";
 import { goTo } from "./form.js";
 import { ask } from "./server.js";
 import { asked, on, state } from "./state.js";
@@ -50,6 +50,12 @@ function links(title, entries) {
   return entries.length > 0 && [h("h3", {}, title), entries.map(link)];
 }
 
+// As the sheet sets it out.
+function working(id) {
+  const step = [...byId("sheet").querySelectorAll(".step")].find((each) => each.dataset.step === id);
+  return step && h("div.masonrules", {}, step.querySelector(".working").cloneNode(true));
+}
+
 function describe(step) {
   const manual = `#rules/${encodeURIComponent(state.view.code.id)}/${encodeURIComponent(step.rule)}`;
   const facts = [
@@ -59,7 +65,7 @@ function describe(step) {
   ];
   return [
     h("dl.facts", {}, facts.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)])),
-    step.working && rendered(step.working),
+    working(step.id),
     links("Depends on", step.needs),
     links("Used by", step.needed_by),
     h("h3", {}, "The rule as written"),
