@@ -70,6 +70,7 @@ def run_schedule(
     short: bool = False,
     load: Callable[[str], Code] | None = None,
     progress: Callable[[int, int], None] | None = None,
+    watch: Callable[[Header, Checked], None] | None = None,
 ) -> Summary:
     """Check each row. Raises InputError where the file as a whole cannot be used, and `out` is then to be discarded."""
     for value, known in ((form, FORMATS), (decimal or "point", ("point", "comma"))):
@@ -97,6 +98,8 @@ def run_schedule(
         for grid in _grids(header, file_name, limit, fix):
             checked = checker.check(grid)
             summary.add(checked)
+            if watch:
+                watch(header, checked)
             advance(sum(summary.counts.values()) - done)
             yield checked
 
