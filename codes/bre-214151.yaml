@@ -8,3 +8,4 @@ include:
   - BRE/deep-beam.yaml
   - BRE/site.yaml
   - BRE/examples/*.yaml
+  - BRE/sketch.yaml

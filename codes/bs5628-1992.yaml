@@ -11,11 +11,14 @@ include:
   - Common/panel-coefficients.yaml
   - Common/panel-openings.yaml
   - Common/panel-yield-lines.yaml
+  - Common/examples/yield-lines.yaml
   - BS5628/1992/Part1/*.yaml
   - BS5628/1992/Part2/*.yaml
   - BS5628/1992/Part3/*.yaml
   - BS5628/BS5977/*.yaml
   - BS5628/1992/examples/*.yaml
+  - Common/*-sketch.yaml
+  - BS5628/sketch.yaml
 renumber:
   - from: Panel coefficient table
     to: BS 5628-1:1992

@@ -11,9 +11,13 @@ include:
   - Common/panel-coefficients.yaml
   - Common/panel-openings.yaml
   - Common/panel-yield-lines.yaml
+  - Common/examples/yield-lines.yaml
   - EC6/2005/EN1990/*.yaml
   - EC6/2005/Part1-1/*.yaml
   - EC6/2005/Part2/*.yaml
+  - EC6/2005/examples/*.yaml
+  - Common/*-sketch.yaml
+  - EC6/2005/sketch.yaml
 renumber:
   - from: Panel coefficient table
     to: EN 1996-1-1:2005

@@ -11,3 +11,4 @@ include:
   - Martens/deformation.yaml
   - Martens/spacing.yaml
   - Martens/examples/*.yaml
+  - Martens/sketch.yaml

@@ -17,3 +17,4 @@ include:
   - TMS402/2008/member.yaml
   - TMS402/2008/anchorage.yaml
   - TMS402/examples/2008-*.yaml
+  - TMS402/2008/sketch.yaml

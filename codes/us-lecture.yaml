@@ -12,3 +12,4 @@ include:
   - US/lecture/strength.yaml
   - US/lecture/mortar.yaml
   - US/examples/*.yaml
+  - US/lecture/sketch.yaml

@@ -22,6 +22,7 @@ from masonrules.formula.tree import names_in, sides, walk
 from masonrules.units import PLAIN, describe, parse_unit
 
 _MAX_SUGGESTIONS = 50  # each one searches every name
+_READS = ("{}", "given({})")
 
 
 @dataclass
@@ -45,6 +46,8 @@ class Linker:
                 self._declare(defined.definitions[definition_id])
         self.goals = [name for name, found in self.names.items() if "kind" in found and is_goal(found)]
         self.shapes = [name for name, found in self.names.items() if found.get("kind") == "shape"]
+        # A shape may call a value by its input name, which codes share, so that they can share a sketch.
+        self._aliases = {asked: name for asked, name in self.asked.items() if asked not in self.names}
         self.graph: nx.DiGraph[str] = nx.DiGraph()  # from a name to those that it needs
         self.unusable = {name for name, found in self.names.items() if found["id"] in defined.broken}
 
@@ -87,6 +90,8 @@ class Linker:
         for list_name in (definition.get("list", ""), definition.get("asked", {}).get("per", "")):
             if self.names.get(list_name, {}).get("kind") == "list":
                 uses.append((list_name, True, ""))
+        if definition["kind"] == "shape":
+            uses = [(self._aliases.get(name, name), needs_value, text) for name, needs_value, text in uses]
         for name, _, text in uses:
             if name not in self.names:
                 self.unusable.add(definition["name"])
@@ -102,7 +107,7 @@ class Linker:
         asked = [name for name in order if "asked" in self.names[name]]
         # given(x) varies over the lists on whose items x can be given, and x itself may come later in the order.
         probed = {
-            node.value
+            self._aliases.get(node.value, node.value)
             for name in order
             if name not in self.unusable
             for _, text in formulas_of(self.names[name])
@@ -153,10 +158,15 @@ class Linker:
         checks = {}
         for name in order:
             if name not in self.unusable and all(needed in types for needed in self.graph.successors(name)):
-                check = checks[name] = UnitCheck(self.names[name], types)
+                visible = types | self._aliased(types) if self.names[name]["kind"] == "shape" else types
+                check = checks[name] = UnitCheck(self.names[name], visible)
                 if not check.mistakes or self.names[name]["unit"]:
                     types[name] = check.type
         return checks, types
+
+    def _aliased(self, types: dict[str, Type]) -> dict[str, Type]:
+        pairs = [(form.format(asked), form.format(name)) for asked, name in self._aliases.items() for form in _READS]
+        return {alias: types[name] for alias, name in pairs if name in types}
 
     def _unit(self, definition: Definition, types: dict[str, Type]) -> str:
         compared = sides(parse(definition["formula"])) if definition["kind"] == "verify" else None

@@ -1,6 +1,7 @@
 """The styles of a sketch, and the marks that are drawn at a fixed size. Lengths are in px, with y downwards."""
 
 import math
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -39,6 +40,10 @@ _FILLS = {"masonry": "#f1e3d3", "concrete": "#c9ced4", "support": "#e2e5e9", "op
 
 def text_width(text: str) -> float:
     return 0.53 * SIZE * min(len(text), _LONGEST_LABEL)
+
+
+def _half_size(label: str, upright: bool) -> Point:
+    return (SIZE * 0.6, text_width(label) / 2) if upright else (text_width(label) / 2, SIZE * 0.6)
 
 
 def _spans(box: Box) -> Markup:
@@ -92,7 +97,7 @@ class Canvas:
     ) -> None:
         if not label:
             return
-        half = (SIZE * 0.6, text_width(label) / 2) if upright else (text_width(label) / 2, SIZE * 0.6)
+        half = _half_size(label, upright)
         x, y = at[0] + (half[0] if anchor == "start" else 0), at[1]
         self._lettering.append(((x, y), half))
         self.add(Markup(), [(x - half[0], y - half[1]), (x + half[0], y + half[1])])
@@ -112,11 +117,15 @@ class Canvas:
     def text_within(self, points: Sequence[Point], label: str) -> bool:
         """Whether it fitted."""
         xs, ys = zip(*points, strict=True)
-        wide, high, length = max(xs) - min(xs), max(ys) - min(ys), text_width(label)
-        upright = length > wide or high < SIZE
-        if upright and (length > high or wide < SIZE):
-            return False
-        self.text((sum(xs) / len(xs), sum(ys) / len(ys)), label, upright)
+        wide, high, x, y = max(xs) - min(xs), max(ys) - min(ys), sum(xs) / len(xs), sum(ys) / len(ys)
+        lines = textwrap.wrap(label, max(int(wide / text_width("x")), 1), break_long_words=False)
+        if len(lines) * SIZE <= min(high, 3 * SIZE) and all(text_width(line) <= wide for line in lines):
+            for index, line in enumerate(lines):
+                self.text((x, y + (index - (len(lines) - 1) / 2) * SIZE * 1.1), line)
+        elif text_width(label) <= high and wide >= SIZE:
+            self.text((x, y), label, upright=True)
+        else:
+            return not label
         return True
 
     def tag(self, at: Point, label: str) -> None:
@@ -130,6 +139,8 @@ class Canvas:
         paint = {"fill": _FILLS.get(style, "none"), "stroke": pen.colour, "stroke_width": pen.width}
         if style == "zone":
             paint = {"fill": _LOAD, "fill_opacity": 0.14, "stroke": _LOAD, "stroke_width": 0.7}
+        if style == "blank":
+            paint = {"fill": "none"}
         if is_round:
             (left, bottom), _, (right, top), _ = points
             radius = max((right - left) / 2, 1.6)
@@ -162,10 +173,11 @@ class Canvas:
         head = [tip, *(_moved(neck, (out[1], -out[0]), side) for side in (size, -size))]
         self.add(path([[tail, neck]], stroke=_LOAD, stroke_width=size / 2.4) + path([head], fill=_LOAD), [tail, *head])
 
-    def _label_beyond(self, at: Point, out: Point, label: str) -> Point:
-        """Put a label at the first clear place outwards, and say where its near side is."""
+    def _label_beyond(self, places: list[Point], out: Point, label: str) -> Point:
+        """Put a label at the first clear place, or else further out, and say where its near side is."""
         upright = abs(out[0]) > abs(out[1])
-        half = (SIZE * 0.6, text_width(label) / 2) if upright else (text_width(label) / 2, SIZE * 0.6)
+        half = _half_size(label, upright)
+        at = next((place for place in places if self._is_clear(_moved(place, out, 8), half)), places[0])
         while not self._is_clear(_moved(at, out, 8), half):
             at = _moved(at, out, 5)
         self.text(_moved(at, out, 8), label, upright, halo=True, colour=_LOAD)
@@ -178,11 +190,14 @@ class Canvas:
         for n in range(count + 1):
             self._arrow(_moved(start, along, length * n / count), out, 16, 2)
         self.add(path([[_moved(start, out, 16), _moved(end, out, 16)]], stroke=_LOAD, stroke_width=0.8), [])
-        self._label_beyond(_moved(_moved(start, along, length / 2), out, 17), out, label)
+        places = [_moved(_moved(start, along, length * share), out, 17) for share in (0.5, 0.22, 0.78)]
+        self._label_beyond(places, out, label)
 
     def force(self, tip: Point, label: str, sideways: bool = False) -> None:
         out = (-1.0, 0.0) if sideways else (0.0, -1.0)
-        self._arrow(tip, out, math.dist(tip, self._label_beyond(_moved(tip, out, 30), out, label)), 3.2)
+        length = math.dist(tip, self._label_beyond([_moved(tip, out, 34)], out, label))
+        self._arrow(tip, out, length, 3.2)
+        self._lettering.append((_moved(tip, out, length / 2), (length / 2, 2) if sideways else (2, length / 2)))
 
     def pivot(self, at: Point) -> None:
         x, y = at

@@ -12,7 +12,7 @@ from masonrules.render.text import printable
 from masonrules.result import Result
 
 _WIDEST, _TALLEST = 300, 210  # of what is to scale, in px
-_SLENDER = 440  # the width allowed to a long, low view
+_SLENDER = 400  # the width allowed to a long, low view
 _MOST_COPIES = 120
 _TIER = 19
 _NOT_TO_SCALE = ("dimension", "load", "force", "side-force", "text")
@@ -23,7 +23,7 @@ class _Shape(NamedTuple):
     round: bool
     style: str
     label: str
-    points: list[Point]
+    points: tuple[Point, ...]
     weight: float | None
 
 
@@ -31,11 +31,11 @@ def sketches(result: Result) -> list[Markup]:
     return [Markup(printable(each.svg)) for each in pictures(result.shapes())]
 
 
-def pictures(shapes: Iterable[Mapping[str, Any]]) -> list[Picture]:
+def pictures(shapes: Iterable[Mapping[str, Any]], zoom: float = 1) -> list[Picture]:
     views: dict[str, list[_Shape]] = {}
     for shape in shapes:
         views.setdefault(shape["view"], []).extend(_copies(shape))
-    drawn = (_draw(title, found) for title, found in views.items())
+    drawn = (_draw(title, list(dict.fromkeys(found)), zoom) for title, found in views.items())
     return [each for each in drawn if each]
 
 
@@ -58,11 +58,11 @@ def _copies(shape: Mapping[str, Any]) -> Iterator[_Shape]:
         count = int(min(max(room / step[axis] + 1 + 1e-6, 1), _MOST_COPIES))
     closed, label = kind not in ("line", "point"), shape.get("label", "")
     for n in range(count):
-        moved = [(x + n * step[0], y + n * step[1]) for x, y in points]
-        yield _Shape(closed, kind == "circle", shape.get("style", ""), "" if n else label, moved, shape.get("weight"))
+        moved = tuple((x + n * step[0], y + n * step[1]) for x, y in points)
+        yield _Shape(closed, kind == "circle", shape.get("style", ""), label, moved, shape.get("weight"))
 
 
-def _draw(title: str, shapes: list[_Shape]) -> Picture | None:
+def _draw(title: str, shapes: list[_Shape], zoom: float) -> Picture | None:
     solid = [point for shape in shapes if shape.style not in _NOT_TO_SCALE for point in shape.points]
     if not solid:
         return None
@@ -70,13 +70,14 @@ def _draw(title: str, shapes: list[_Shape]) -> Picture | None:
     wide, high = max(xs) - min(xs), max(ys) - min(ys)
     if not 1e-6 < max(wide, high) < 1e12:
         return None
-    scale = 1 / max(wide / (_SLENDER if wide > 3 * high else _WIDEST), high / _TALLEST)
+    scale = zoom / max(wide / (_SLENDER if wide > 3 * high and zoom == 1 else _WIDEST), high / _TALLEST)
     canvas, left, top = Canvas(wide * scale, high * scale), min(xs), max(ys)
     placed = [
-        shape._replace(points=[((x - left) * scale, (top - y) * scale) for x, y in shape.points]) for shape in shapes
+        shape._replace(points=tuple(((x - left) * scale, (top - y) * scale) for x, y in shape.points))
+        for shape in shapes
     ]
     keyed: dict[tuple[str, str], _Shape] = {}
-    for shape in sorted(placed, key=lambda shape: (shape.style in _NOT_TO_SCALE, not shape.closed or shape.round)):
+    for shape in sorted(placed, key=_layer):
         if shape.style != "dimension" and (meaning := _paint(canvas, shape)):
             keyed.setdefault((shape.style, meaning), shape)
     _dimensions(canvas, [shape for shape in placed if shape.style == "dimension" and len(shape.points) == 2])
@@ -88,12 +89,20 @@ def _draw(title: str, shapes: list[_Shape]) -> Picture | None:
     )
 
 
+def _layer(shape: _Shape) -> int:
+    """An opening hides the steel that it cuts, and lettering goes over everything."""
+    if shape.style in _NOT_TO_SCALE:
+        return 5 if shape.style == "load" else 4
+    return {"steel": 1, "guide": 1, "opening": 2}.get(shape.style, 0 if shape.closed else 3)
+
+
 def _paint(canvas: Canvas, shape: _Shape) -> str:
     """Gives what the key must say of it."""
     style, points, label = shape.style, shape.points, shape.label
     if shape.closed:
         canvas.fill(points, style, shape.round)
-        return "" if not label or (not shape.round and canvas.text_within(points, label)) else label
+        upright = not shape.round and points[0][0] == points[-1][0] and len(points) == 4
+        return "" if upright and canvas.text_within(points, label) else label
     if len(points) == 1:
         if style in ("force", "side-force"):
             canvas.force(points[0], label, style == "side-force")
@@ -130,7 +139,10 @@ def _dimensions(canvas: Canvas, shapes: list[_Shape]) -> None:
         span, tier = ((low + high) / 2 - half, (low + high) / 2 + half), 0
         while any(start < span[1] and span[0] < end for start, end in taken.get((along, far, tier), [])):
             tier += 1
-        taken.setdefault((along, far, tier), []).append(span)
+        # A label too long for its line goes outside the witness lines, and so into the next tier.
+        beyond = far and span[0] < low - 1
+        for each in range(tier, tier + 1 + beyond):
+            taken.setdefault((along, far, each), []).append(span)
         level = edges[across + 2] + _TIER * (tier + 1) if far else edges[across] - _TIER * (tier + 0.55)
         outwards = 1 if far else -1
 
@@ -143,15 +155,16 @@ def _dimensions(canvas: Canvas, shapes: list[_Shape]) -> None:
         canvas.add(path(witnesses, stroke=QUIET, stroke_width=0.4), [end for _, end in witnesses])
         ticks = [[at(end - 2.5, level + 2.5), at(end + 2.5, level - 2.5)] for end in (low, high)]
         canvas.add(path([[at(low, level), at(high, level)], *ticks], stroke=INK, stroke_width=0.7), [])
-        canvas.text(at((low + high) / 2, level - 7.5), shape.label, upright=bool(along), halo=True)
+        canvas.text(at((low + high) / 2, level + (10 if beyond else -7.5)), shape.label, upright=bool(along), halo=True)
 
 
 def _key(canvas: Canvas, keyed: dict[tuple[str, str], _Shape]) -> None:
     left, _, right, bottom = canvas.bounds
+    rooms = {entry: 34 + text_width(entry[1]) for entry in keyed}
+    left = min(left, (left + right - max(rooms.values(), default=0)) / 2)
     x, y = left, bottom + 16
     for (style, meaning), shape in keyed.items():
-        room = 30 + text_width(meaning)
-        if x > left and x + room > max(right, left + _WIDEST):
+        if x > left and x + rooms[style, meaning] > right:
             x, y = left, y + 16
         if shape.closed:
             start, end = (x + 9, x + 15) if shape.round else (x + 4, x + 22)
@@ -162,4 +175,4 @@ def _key(canvas: Canvas, keyed: dict[tuple[str, str], _Shape]) -> None:
         else:
             canvas.line((x, y - 1), (x + 22, y - 1), style)
         canvas.text((x + 27, y), meaning, anchor="start")
-        x += room + 10
+        x += rooms[style, meaning]

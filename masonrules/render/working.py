@@ -251,7 +251,7 @@ class Writer:
             if numbers.args or numbers.kind != "call":  # an empty list says nothing
                 entry.case += [words("; " if entry.case else "With "), words(f"{name.replace('_', ' ')} ")]
                 entry.case += self._set(numbers)
-        entry.pictures = pictures(solution.drawing)
+        entry.pictures = pictures(solution.drawing, zoom=1.6)
         if solution.working:
             rows = solution.working["rows"]
             numeric = {n for row in rows for n, cell in enumerate(row) if not isinstance(cell, str)}

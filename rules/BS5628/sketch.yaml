@@ -1,0 +1,84 @@
+format: 1
+document: Sketch
+version: 1.0.0
+scope: lintel_load
+shapes:
+  draw_wall:
+    view: Elevation
+    shape: rectangle
+    style: masonry
+    at: {x: "-L_c / 2 - min(a_1, L_c)", y: -L_c / 3, width: "L_c + 2 * min(a_1, L_c)", height: h_w + L_c / 3}
+  draw_opening:
+    view: Elevation
+    shape: rectangle
+    style: opening
+    label: opening
+    at: {x: -L_c / 2, y: -L_c / 3, width: L_c, height: L_c / 3}
+  draw_interaction_zone:
+    view: Elevation
+    shape: polygon
+    style: guide
+    label: interaction zone
+    at:
+      x1: -L / 2
+      y1: 0
+      x2: L / 2
+      y2: 0
+      x3: "max(L / 2 - h_w / tan(60 deg), 0)"
+      y3: "min(L / 2 * tan(60 deg), h_w)"
+      x4: "-max(L / 2 - h_w / tan(60 deg), 0)"
+      y4: "min(L / 2 * tan(60 deg), h_w)"
+  draw_load_triangle:
+    view: Elevation
+    shape: polygon
+    style: zone
+    label: load triangle
+    at: {x1: -L / 2, y1: 0, x2: L / 2, y2: 0, x3: 0, y3: L / 2}
+  draw_lintel: {view: Elevation, shape: line, style: steel, label: lintel, at: {x1: -L / 2, y1: 0, x2: L / 2, y2: 0}}
+  draw_floor:
+    view: Elevation
+    shape: line
+    style: support
+    label: "{floors}: y_f = {y_f}"
+    at: {x1: "-L_c / 2 - min(a_1, L_c)", y1: y_f, x2: "L_c / 2 + min(a_1, L_c)", y2: y_f}
+  draw_point_load: {view: Elevation, shape: point, style: force, label: "{point_loads}", at: {x: x_p, y: y_p}}
+  draw_span:
+    view: Elevation
+    shape: line
+    style: dimension
+    label: "L_c = {L_c}"
+    at: {x1: -L_c / 2, y1: -L_c / 3, x2: L_c / 2, y2: -L_c / 3}
+  draw_height:
+    view: Elevation
+    shape: line
+    style: dimension
+    label: "h_w = {h_w}"
+    at: {x1: "-L_c / 2 - min(a_1, L_c)", y1: 0, x2: "-L_c / 2 - min(a_1, L_c)", y2: h_w}
+  panel.draw_line_load:
+    view: Elevation
+    shape: line
+    style: guide
+    label: "line load Q_h = {Q_h} at {h_L}"
+    at: {x1: 0, y1: h_L, x2: L, y2: h_L}
+  bearing.draw_wall: {view: Elevation, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: L, height: h}}
+  bearing.draw_length: {view: Elevation, shape: line, style: dimension, label: "L = {L}", at: {x1: 0, y1: 0, x2: L, y2: 0}}
+  bearing.draw_height: {view: Elevation, shape: line, style: dimension, label: "h = {h}", at: {x1: 0, y1: 0, x2: 0, y2: h}}
+  bearing.draw_spread:
+    view: Elevation
+    shape: polygon
+    style: zone
+    label: "spread of the load, l_s = {l_s}"
+    at: {x1: a_1, y1: h, x2: a_1 + l_b, y2: h, x3: "min(a_1 + l_b + h_s, L)", y3: h - h_s, x4: "max(a_1 - h_s, 0)", y4: h - h_s}
+  deep_beam.draw_steel:
+    view: Elevation
+    shape: line
+    style: steel
+    label: centre of the tension steel
+    at: {x1: -L_c / 12, y1: D - d, x2: 13 / 12 * L_c, y2: D - d}
+  deep_beam.draw_bars:
+    view: Section
+    shape: line
+    style: steel
+    label: "A_s = {A_s}"
+    at: {x1: b / 5, y1: D - d, x2: 4 / 5 * b, y2: D - d}
+  deep_beam.draw_effective_depth: {view: Section, shape: line, style: dimension, label: "d = {d}", at: {x1: b, y1: D - d, x2: b, y2: D}}

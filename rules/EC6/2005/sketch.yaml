@@ -1,0 +1,37 @@
+format: 1
+document: Sketch
+version: 1.0.0
+scope: bearing
+shapes:
+  # The bearing is drawn at y = h, so a wall that goes on above it is moved up.
+  draw_wall: {view: Elevation, shape: rectangle, style: masonry, at: {x: 0, y: h - h_c, width: L, height: h}}
+  draw_length: {view: Elevation, shape: line, style: dimension, label: "L = {L}", at: {x1: 0, y1: h - h_c, x2: L, y2: h - h_c}}
+  draw_height: {view: Elevation, shape: line, style: dimension, label: "h = {h}", at: {x1: 0, y1: h - h_c, x2: 0, y2: 2 * h - h_c}}
+  draw_load_height:
+    view: Elevation
+    shape: line
+    style: dimension
+    label: "h_c = {h_c}"
+    when: h_c < h
+    at: {x1: L, y1: h - h_c, x2: L, y2: h}
+  draw_spread:
+    view: Elevation
+    shape: polygon
+    style: zone
+    label: "spread of the load, l_efm = {l_efm}"
+    at:
+      x1: a_end
+      y1: h
+      x2: a_end + l_b
+      y2: h
+      x3: "min(a_end + l_b + l_side, L)"
+      y3: h - h_c / 2
+      x4: "max(a_end - l_side, 0)"
+      y4: h - h_c / 2
+  deep_beam.draw_steel:
+    view: Section
+    shape: rectangle
+    style: zone
+    label: "reinforced against cracking, to {h_crack}"
+    at: {x: 0, y: 0, width: b, height: "min(h_crack, h)"}
+  wall.draw_wind: {view: Part section, shape: line, style: load, label: "W_k = {W_k}", at: {x1: 0, y1: 0, x2: 0, y2: 700 mm}}
