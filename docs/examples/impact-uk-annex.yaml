@@ -25,7 +25,7 @@ elements:
       thickness: [100 mm, 140 mm, 190 mm]
       unit_strength: [3.6 N/mm2, 7.3 N/mm2, 10.4 N/mm2]
       height: {from: 2.4 m, to: 3.6 m, step: 0.3 m}
-      dead_load: {from: 20 kN/m, to: 120 kN/m, step: 10 kN/m}
+      dead_load: {from: 10 kN/m, to: 80 kN/m, step: 10 kN/m}
   - name: Panel
     check: panel
     inputs:
@@ -39,7 +39,7 @@ elements:
       thickness: [100 mm, 140 mm]
       unit_strength: [3.6 N/mm2, 7.3 N/mm2]
       dead_load: [0 kN/m, 10 kN/m, 20 kN/m, 30 kN/m]
-      wind_pressure: {from: 0.5 kN/m2, to: 2 kN/m2, step: 0.1 kN/m2}
+      wind_pressure: {from: 0.3 kN/m2, to: 1 kN/m2, step: 0.05 kN/m2}
       sides:
         - {name: held, left_edge: simple, right_edge: simple}
         - {name: free, left_edge: free, right_edge: free}

@@ -1,11 +1,13 @@
 import sys
+from pathlib import Path
 
 import click
 
-from masonrules.cli.common import library_option, resolve_all
+from masonrules.cli.common import emit, library_option, resolve_all
 from masonrules.code import open_code
 from masonrules.examples import examples_of, try_example
 from masonrules.workbench.coverage import Coverage
+from masonrules.workbench.figures import published_figures
 from masonrules.workbench.mutation import mutate
 
 
@@ -13,8 +15,16 @@ from masonrules.workbench.mutation import mutate
 @click.argument("references", metavar="[CODE]...", nargs=-1)
 @click.option("--coverage", "cover", is_flag=True, help="Name the rules, branches and tables that no example reaches.")
 @click.option("--mutate", "change", is_flag=True, help="Name the changes to formulas that no example notices. Slow.")
+@click.option(
+    "--figures",
+    type=click.Path(path_type=Path),
+    metavar="OUT",
+    help="Write printed against computed figures, as Markdown.",
+)
 @library_option
-def command(references: tuple[str, ...], cover: bool, change: bool, folders: tuple[str, ...]) -> None:
+def command(
+    references: tuple[str, ...], cover: bool, change: bool, figures: Path | None, folders: tuple[str, ...]
+) -> None:
     """Run the examples inside the rule files of some editions, or of all.
 
     Exit status: 1 if an example fails, or if --coverage finds something that no example reaches.
@@ -43,6 +53,13 @@ def command(references: tuple[str, ...], cover: bool, change: bool, folders: tup
         click.echo("\n".join([*map(str, unreached), f"Reached: {counts}."]))
     if change:
         _report_mutations(coverage)
+    if figures:
+        emit(
+            published_figures(
+                (open_code(*each), each[1]) for each in sorted(layers.values(), key=lambda each: each[0])
+            ),
+            figures,
+        )
     click.echo(f"examples: {passed} passed, {failed} failed")
     raise SystemExit(1 if failed or unreached else 0)
 

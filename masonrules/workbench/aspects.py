@@ -157,7 +157,9 @@ def cells_of(table: Table) -> list[Cell]:
 
 
 def cell_label(table: Table, cell: Cell) -> str:
-    return ", ".join(f"{axis['by']} {key_label(axis, key)}" for axis, key in zip(table["axes"], cell.keys, strict=True))
+    return "; ".join(
+        f"{axis['by']}: {key_label(axis, key)}" for axis, key in zip(table["axes"], cell.keys, strict=True)
+    )
 
 
 def cell_text(cell: Cell) -> str:

@@ -2,13 +2,14 @@
 
 import math
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import yaml
 
 from masonrules.compare.differences import Difference, Values, causes, differences
+from masonrules.errors import Problem
 from masonrules.evaluate.reader import name_of
 from masonrules.evaluate.run import Run
 from masonrules.result import Result
@@ -67,14 +68,15 @@ def trace(family: Family, number: int, diff: Diff) -> Case:
     before, after = runs
     if before is None or after is None:
         found = [_cause(each) for each in diff.changes if (each.section, each.id) == ("check", family.check)]
+        found = _refused([*family.refusals[BEFORE], *family.refusals[AFTER]], family.check, changes) or found
     else:
         found = _causes(before, after, changes)
-    return Case(family, number, [_side(run, family.check) for run in runs], found)
+    return Case(family, number, [*map(_side, runs, family.refusals)], found)
 
 
-def _side(run: Run | None, check: str) -> Side:
+def _side(run: Run | None, refusals: list[Problem]) -> Side:
     if run is None or run.problems:
-        return Side(ERROR, reason=run.problems[0].message if run else f"The edition has no check '{check}'.")
+        return Side(ERROR, reason=(run.problems if run else refusals)[0].message)
     result = Result(run)
     return Side(result.verdict, result.utilisation, result.governing, " ".join(result.outside_scope[:1]))
 
@@ -86,13 +88,16 @@ def _cause(change: Change) -> Cause:
 def _causes(before: Run, after: Run, changes: Mapping[str, Change]) -> list[Cause]:
     first, second = Result(before), Result(after)
     if stopped := next((run for run in (after, before) if run.problems), None):
-        if found := list(_stopping(stopped, changes)):
+        if found := _stopping(stopped, changes):
             return found
         # An unchanged rule asks for the input, because a changed value has sent the design down another branch.
         blocked = {name for key in stopped.blocked for name in stopped.rules[name_of(key)].node["needs"]}
         feeding = reach({name: rule.node["needs"] for name, rule in stopped.rules.items()}, blocked)
         starts = [each for each in differences(first, second) if each.starts and each.rule in feeding]
-        return [_of_difference(each, before, after)._replace(utilisation_if_unchanged=None, opposes=False) for each in starts]
+        return [
+            _of_difference(each, before, after)._replace(utilisation_if_unchanged=None, opposes=False)
+            for each in starts
+        ]
     starts = causes(first, second)
     felt = [each for each in starts if not _same(each.utilisation_if_unchanged, second.utilisation)]
     return [_of_difference(each, before, after) for each in felt or starts]
@@ -102,20 +107,24 @@ def _same(first: float | None, second: float | None) -> bool:
     return first is not None and second is not None and math.isclose(first, second, rel_tol=1e-9)
 
 
-def _stopping(run: Run, changes: Mapping[str, Change]) -> Iterator[Cause]:
-    """The changed input that is refused or missing, and else the changed rule nearest to it that needed it."""
-    refused = {problem.input.rpartition(".")[2] for problem in run.problems}
-    for change in changes.values():
+def _refused(problems: list[Problem], check: str, changes: Mapping[str, Change]) -> list[Cause]:
+    """The changes to the very inputs that are refused or missing."""
+    refused = {problem.input.rpartition(".")[2] for problem in problems}
+
+    def names(change: Change) -> set[str]:
         fields: list[Any] = [each.get("asked", {}) for each in (change.before, change.after) if each]
-        names = {field.get(key) for field in fields for key in ("name", "field")}
-        names |= {change.id.partition(".")[2]} if change.section == "list" else set()
-        if names & refused and change.downstream.keys() & {run.program.check["name"]}:
-            refused = refused - names
-            yield _cause(change)
-    if refused:
-        blocked = (run.rules[name_of(key)].definition["id"] for key, by_input in run.blocked.items() if by_input)
-        waiting = [*blocked, *(run.rules[name].definition["id"] for name in run.undecided)]
-        yield from [_cause(changes[name]) for name in waiting if name in changes][:1]
+        own = {change.id.partition(".")[2]} if change.section == "list" else set()
+        return own | {field.get("field", field["name"]) for field in fields if field}
+
+    return [_cause(each) for each in changes.values() if check in each.downstream and names(each) & refused]
+
+
+def _stopping(run: Run, changes: Mapping[str, Change]) -> list[Cause]:
+    """Where the inputs themselves are unchanged, the changed rule nearest to them that was left waiting."""
+    blocked = (name_of(key) for key, by_input in run.blocked.items() if by_input)
+    waiting = (run.rules[name].definition["id"] for name in (*blocked, *run.undecided))
+    nearest = [_cause(changes[name]) for name in waiting if name in changes][:1]
+    return _refused(run.problems, run.program.check["name"], changes) or nearest
 
 
 def _of_difference(difference: Difference, before: Run, after: Run) -> Cause:
@@ -145,7 +154,8 @@ def design_file(case: Case, diff: Diff, about: str) -> str:
             f"Under {diff.labels[BEFORE]}, in place of {', '.join(own[AFTER]) or 'nothing'}: {own[BEFORE] or 'nothing'}"
         )
         shared, own = new, [{}, {}]
-    data = {"format": FORMAT, "code": diff.after.id, "check": family.check, "name": case.name, "inputs": shared}
+    latest = diff.before if family.bases[AFTER] is None else diff.after
+    data = {"format": FORMAT, "code": latest.id, "check": family.check, "name": case.name, "inputs": shared}
     if by_code := {code.id: inputs for code, inputs in zip(codes, own, strict=True) if inputs}:
         data["by_code"] = by_code
     lines = (line for note in notes for line in textwrap.wrap(" ".join(note.split()), 108, break_on_hyphens=False))

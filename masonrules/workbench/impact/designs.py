@@ -16,13 +16,14 @@ BEFORE, AFTER = 0, 1
 
 @dataclass
 class Family:
-    """One element, and its variations. `bases` has None for an edition that lacks the check."""
+    """One element, and its variations. `bases` has None for an edition that cannot take it, and `refusals` says why."""
 
     name: str
     check: str
     bases: list[Mapping[str, Any] | None]
     axes: list[sweep.Axis] = field(default_factory=list)
     new_inputs: list[str] = field(default_factory=list)  # varied, but unknown to the earlier edition
+    refusals: list[list[Problem]] = field(default_factory=lambda: [[], []])
 
     @property
     def size(self) -> int:
@@ -81,6 +82,9 @@ def _family(element: Element, name: str, codes: Codes, limit: int) -> Family:
             codes[BEFORE] if check in codes[BEFORE].checks.keys() - codes[AFTER].checks else codes[AFTER]
         ).program(check)
     family = Family(name, check, [element.inputs(code, check) if check in code.checks else None for code in codes])
+    family.refusals = [
+        [Problem(f"{code.id} has no check {quoted(check)}.")] * (check not in code.checks) for code in codes
+    ]
     family.axes = sweep.read_axes(element.get("vary", {}), latest, limit)
     if check in codes[BEFORE].checks:
         earlier = codes[BEFORE].program(check)

@@ -54,7 +54,10 @@ def _spread(impact: Impact, form: str) -> Iterator[Block]:
 def _movement(impact: Impact, movement: Movement, form: str) -> Iterator[Block]:
     yield Heading(f"{movement.title}: {movement.count:,}", 3)
     among = "" if movement.traced == movement.count else f", of {movement.traced} taken evenly"
-    rows = [[f"{cause.id}: {cause.title}" if cause else "No one change found", str(count)] for cause, count in movement.causes]
+    rows = [
+        [f"{cause.id}: {cause.title}" if cause else "No one change found", str(count)]
+        for cause, count in movement.causes
+    ]
     yield Table(["Main cause", f"Designs{among}"], rows, [1])
     for name, case in movement.files().items():
         yield from (Heading(name, 4), Paragraph(case.name))
@@ -81,7 +84,7 @@ def _cause(cause: Cause, index: int, case: Case) -> str:
         return "absent" if value is None else format_value(value, unit)
 
     values = [
-        f"{f'{each.item}: ' * bool(each.item)}{shown(each.before, each.unit)} becomes {shown(each.after, each.unit)}"
+        f"{shown(each.before, each.unit)} becomes {shown(each.after, each.unit)}{f' [{each.item}]' * bool(each.item)}"
         for each in cause.values[:_MOST_VALUES]
     ]
     lead = "Cause" if index == 0 else "Against it" if cause.opposes else "Also"

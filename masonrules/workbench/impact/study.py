@@ -117,7 +117,7 @@ def study(diff: Diff, families: list[Family], worst: int = WORST) -> Impact:
     if idle := [row for row, (old, new) in enumerate(pairs) if old[0] == new[0] == ERROR]:
         family, number = designs[idle[0]]
         side, code = (BEFORE, diff.before) if family.bases[AFTER] is None else (AFTER, diff.after)
-        problems = code.run(family.check, family.inputs(side, number)).problems
+        problems = family.refusals[side] or code.run(family.check, family.inputs(side, number)).problems
         if len(idle) == len(pairs):
             raise InputError(problems)
         example = f"{family.title(number)}. {' '.join(problem.message for problem in problems[:1])}"
