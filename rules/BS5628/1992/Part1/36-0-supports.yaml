@@ -48,7 +48,7 @@ rules:
     cases:
       - {if: top_edge == "fixed" and bottom_edge == "fixed", value: 2}
       - {if: top_edge == "fixed" or bottom_edge == "fixed", value: 1}
-      - value: 0
+      - {label: neither is fixed, value: 0}
   plain_span:
     title: How the panel spans without reinforcement
     clause: "36"

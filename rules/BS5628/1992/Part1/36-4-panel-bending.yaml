@@ -75,7 +75,7 @@ rules:
         clause: "36.5"
         basis: unconfirmed
       - {if: spanning == "vertical", formula: alpha * W_d * h^2}
-      - formula: alpha * W_d * L^2
+      - {label: on the length, formula: alpha * W_d * L^2}
   M_R:
     title: Moment of resistance of the wall
     clause: "36.4"
@@ -83,7 +83,7 @@ rules:
     unit: kNm/m
     cases:
       - {if: spanning == "vertical", formula: "sum(leaves, M_vert)"}
-      - formula: sum(leaves, M_horiz)
+      - {label: the leaves add up, formula: "sum(leaves, M_horiz)"}
   by_moments:
     title: The panel is verified by its moments
     clause: "36.4"
@@ -105,4 +105,4 @@ rules:
     cases:
       - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y) / gamma_f"}
       - {if: spanning == "vertical", formula: M_R / (gamma_f * alpha * h^2)}
-      - formula: M_R / (gamma_f * alpha * L^2)
+      - {label: on the length, formula: M_R / (gamma_f * alpha * L^2)}

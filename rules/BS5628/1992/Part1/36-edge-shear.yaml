@@ -19,7 +19,7 @@ rules:
     cases:
       - {if: spanning == "two-way", formula: W_d * a_45 * (1 - n_ends * a_45 / (2 * h))}
       - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * W_d * L}
-      - formula: W_d * L / 2
+      - {label: half the load to each side, formula: W_d * L / 2}
   V_bed:
     title: Design shear along a horizontal edge
     clause: "36"
@@ -54,7 +54,8 @@ rules:
       - if: dense_blocks and unit_type == "concrete-block" and f_unit >= 7 N/mm2 and mortar != "iv"
         label: dense solid blocks
         value: 0.35 N/mm2
-      - formula: f_v0
+      - label: other units
+        formula: f_v0
         note: No value on a vertical plane is held for these units, so that of an unloaded bed joint is used.
   V_R_side:
     title: Shear resistance along a vertical edge
