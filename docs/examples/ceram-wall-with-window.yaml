@@ -16,7 +16,7 @@ inputs:
     - {name: sill, level: 900 mm}
     - {name: head, level: 2700 mm}
   openings:
-    - {name: window, left: 2100 mm, sill: 1125 mm, width: 1800 mm, height: 1575 mm}
+    - {name: window, left: 2100 mm, sill: 1125 mm, width: 1800 mm, height: 1575 mm, spans: horizontally}
   bar_count: 2
   bar_diameter: 16 mm
   infill_strength: 40 N/mm2

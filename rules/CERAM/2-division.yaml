@@ -15,7 +15,6 @@ inputs:
     title: How the door or window passes on its wind
     per: openings
     choices: {horizontally: To the masonry at its sides, vertically: To its head and its sill, both: To all four edges}
-    default: horizontally
 rules:
   opening_inside:
     title: The opening lies within the wall

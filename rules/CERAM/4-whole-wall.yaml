@@ -91,6 +91,20 @@ rules:
         opening_width: each(openings, b_o)
         opening_height: each(openings, h_o)
         opening_spans: each(openings, spans)
+  grids_agree:
+    title: The two grids of the yield-line search agree
+    clause: Design of whole wall panels
+    basis: derived
+    when: count(openings) > 0 and not given(q_crack)
+    valid_if: mechanism.grid_change <= 15 %
+    message: The collapse pressure changes too much between the two grids to be relied on. Give cracking_pressure from another analysis.
+  q_open:
+    title: Failure pressure of the unreinforced wall with its openings
+    clause: Design of whole wall panels
+    basis: derived
+    unit: kN/m2
+    formula: mechanism.collapse_load * (1 - 5 % - mechanism.grid_change)
+    note: Yield lines give an upper bound, so they take the same allowance as in the panel check. It is not a value of the paper.
   q_crack:
     title: Pressure at first cracking
     clause: Design of whole wall panels
@@ -102,7 +116,7 @@ rules:
     help: The failure pressure of the wall without its bond beams, with all factors 1.0, from your own analysis.
     cases:
       - {if: count(openings) == 0, label: no openings, formula: q_solid}
-      - {label: "with openings, no more than the solid wall", formula: "min(mechanism.collapse_load, q_solid)", basis: derived}
+      - {label: "with openings, no more than the solid wall", formula: "min(q_open, q_solid)", basis: derived}
   gamma_ser:
     title: Partial factor for serviceability
     clause: Design of whole wall panels

@@ -19,7 +19,7 @@ examples:
       masonry_density: 14 kN/m3
       bond_beams: [{level: 900 mm}, {level: 3150 mm}]
       openings:
-        - {left: 2700 mm, sill: 1125 mm, width: 1800 mm, height: 2025 mm}
+        - {left: 2700 mm, sill: 1125 mm, width: 1800 mm, height: 2025 mm, spans: horizontally}
     expect:
       sub_panel_bending[1]: 0.1888
       sub_panel_area[1]: 0.1378
@@ -85,8 +85,8 @@ examples:
       masonry_density: 14 kN/m3
       bond_beams: [{level: 900 mm}, {level: 2925 mm}]
       openings:
-        - {left: 3300 mm, sill: 1350 mm, width: 1200 mm, height: 1350 mm}
-        - {left: 700 mm, sill: 1125 mm, width: 1500 mm, height: 1800 mm}
+        - {left: 3300 mm, sill: 1350 mm, width: 1200 mm, height: 1350 mm, spans: horizontally}
+        - {left: 700 mm, sill: 1125 mm, width: 1500 mm, height: 1800 mm, spans: horizontally}
     expect:
       sub_panel_bending[1]: 0.1888
       sub_panel_area[1]: 0.1531
@@ -112,6 +112,48 @@ examples:
       openings_apart[4]: true
       opening_framed[5]: true
       openings_apart[5]: true
+  - source: A narrow pier on the right of the first window
+    origin: calculated
+    inputs:
+      length: 9000 mm
+      height: 4500 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      bond_beams: [{level: 900 mm}, {level: 2925 mm}]
+      openings:
+        - {left: 3300 mm, sill: 1350 mm, width: 1200 mm, height: 1350 mm, spans: horizontally}
+        - {left: 4900 mm, sill: 1125 mm, width: 1500 mm, height: 1800 mm, spans: horizontally}
+    expect:
+      sub_panel_bending[1]: 0.1888
+      sub_panel_area[1]: 0.1531
+      sub_panel_height[1]: 0.1205
+      sub_panel_bending[2]: 0.6152
+      sub_panel_area[2]: 0.1684
+      sub_panel_size[2]: 0.4714
+      sub_panel_bending[3]: 0.5058
+      sub_panel_area[3]: 0.2551
+      sub_panel_height[3]: 0.2009
+      sub_panel_bending[4]: 2.452
+      sub_panel_area[4]: skipped
+      sub_panel_height[4]: 0.2411
+      sub_panel_bending[5]: 0.6050
+      sub_panel_area[5]: 0.1327
+      sub_panel_size[5]: 0.3714
+      W_k_sub: 0.2447 kN/m2
+      weakest: 4
+      weakest_place: on the right of an opening
+      opening_inside[1]: true
+      opening_inside[2]: true
+      opening_framed[4]: true
+      openings_apart[4]: true
+      opening_framed[5]: true
+      openings_apart[5]: true
   - source: Openings at the edges and the head of the wall
     origin: calculated
     inputs:
@@ -128,8 +170,8 @@ examples:
       masonry_density: 14 kN/m3
       bond_beams: [{level: 2250 mm}]
       openings:
-        - {left: 0 mm, sill: 0 mm, width: 1000 mm, height: 2250 mm}
-        - {left: 4500 mm, sill: 2475 mm, width: 1500 mm, height: 2025 mm}
+        - {left: 0 mm, sill: 0 mm, width: 1000 mm, height: 2250 mm, spans: horizontally}
+        - {left: 4500 mm, sill: 2475 mm, width: 1500 mm, height: 2025 mm, spans: horizontally}
     expect:
       sub_panel_bending[1]: skipped
       sub_panel_area[1]: skipped
@@ -153,13 +195,13 @@ examples:
       openings_apart[3]: true
       opening_framed[4]: true
       openings_apart[4]: true
-  - source: A window along the whole head leaves a panel of 4 m by 2 m with a free top, case A of the table of coefficients
+  - source: A window along the whole head leaves a panel of 4 m by 2 m with a free top, case A of the table of coefficients less 5 %
     origin: calculated
     from_starter: true
     inputs:
       length: 4 m
       height: 3 m
-      openings: [{left: 0 mm, sill: 2000 mm, width: 4000 mm, height: 1000 mm}]
-    expect: {q_crack: 1.836 kN/m2}
+      openings: [{left: 0 mm, sill: 2000 mm, width: 4000 mm, height: 1000 mm, spans: horizontally}]
+    expect: {q_crack: 1.744 kN/m2, grids_agree: true}
     tolerance: 4 %
     note: The search finds patterns a little weaker than the straight lines behind the table.

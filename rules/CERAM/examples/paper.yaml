@@ -10,6 +10,10 @@ examples:
     origin: printed
     inputs: {cracking_pressure: 3.0 kN/m2, wind_load_factor: 1.2}
     expect: {q_ult: 4.5 kN/m2, W_k_wall: 2.5 kN/m2}
+  - source: A wall without openings needs no yield lines
+    origin: calculated
+    from_starter: true
+    expect: {grids_agree: skipped}
   - source: Corbett and Edgell, limiting dimensions, three edges held
     origin: printed
     from_starter: true

@@ -383,3 +383,31 @@ examples:
       q_crack: 3.397 kN/m2
       whole_wall: 0.2473
       W_k_max: 1.845 kN/m2
+  - source: Measured strengths that put the orthogonal ratio over 1
+    origin: calculated
+    inputs:
+      length: 4000 mm
+      height: 5000 mm
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: simple
+      right_edge: simple
+      thickness: 140 mm
+      course_height: 225 mm
+      wind_pressure: 0.6 kN/m2
+      masonry_density: 14 kN/m3
+      flexural_strength_parallel: 0.5 N/mm2
+      flexural_strength_perpendicular: 0.5 N/mm2
+      bond_beams: [{level: 2250 mm}]
+    expect:
+      sub_panel_bending[1]: 0.4517
+      sub_panel_area[1]: 0.2041
+      sub_panel_size[1]: 0.5714
+      sub_panel_bending[2]: 0.5332
+      sub_panel_area[2]: 0.2318
+      sub_panel_size[2]: 0.5714
+      W_k_sub: 1.125 kN/m2
+      weakest: 2
+      q_crack: 2.002 kN/m2
+      whole_wall: 0.4197
+      W_k_max: 1.125 kN/m2

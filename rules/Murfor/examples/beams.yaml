@@ -73,6 +73,7 @@ examples:
       rows:
         - [1240 mm, none, 1488 mm, true]
         - [1260 mm, none, 2260 mm, false]
+        - [1260 mm, 250 mm, 1512 mm, false]
         - [6000 mm, none, 7200 mm, false]
         - [1000 mm, 150 mm, 1200 mm, true]
         - [1000 mm, 300 mm, 1300 mm, true]

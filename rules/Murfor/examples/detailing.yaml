@@ -76,3 +76,12 @@ examples:
         - [1810 mm, 600 mm, stretcher, 225 mm, 225 mm, RND/S-50, 0.8333, 0.9213, LHK/S 40, 1.000, 9, skipped, skipped, skipped, true]
         - [2100 mm, 450 mm, soldier, 75 mm, 300 mm, RND/Z-50, 1.111, 1.016, LHK/S 170, 1.333, 7, fail, skipped, skipped, true]
         - [900 mm, 500 mm, soldier, 75 mm, 225 mm, RND/S-50, 1.000, 0.6230, LHK/S 170, 1.000, 4, pass, skipped, skipped, true]
+  - source: A lap is needed everywhere but in a lintel
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [application, lap_length]
+      expect: [laps]
+      rows:
+        - [gable, none, missing]
+        - [lintel, 150 mm, 1.667]

@@ -169,6 +169,9 @@ examples:
     origin: calculated
     inputs:
       length: 4 m
+      height: 2.7 m
+      top_edge: free
+      bottom_edge: simple
       steel_spacing: 450 mm
       left_edge: simple
       right_edge: simple
