@@ -9,7 +9,7 @@ lists:
 inputs:
   opening_width: {field: width, title: Width of the opening, symbol: b_o, group: Openings, per: openings, unit: mm}
   opening_height: {field: height, title: Height of the opening, symbol: h_o, group: Openings, per: openings, unit: mm}
-  left: {title: Distance from the left edge to the opening, symbol: x_o, group: Openings, per: openings, unit: mm, min: 0 mm}
+  opening_left: {field: left, title: Distance from the left edge to the opening, symbol: x_o, group: Openings, per: openings, unit: mm, min: 0 mm}
   sill: {title: Height of the sill above the base, symbol: y_o, group: Openings, per: openings, unit: mm, min: 0 mm, help: Zero for a door.}
   spans:
     title: How the door or window passes on its wind
@@ -37,7 +37,7 @@ inputs:
     max: 1
     default: 0
     help: 0 where any leaf is jointed at the post, and 1 where every leaf runs past it in full bond.
-  level: {title: Height of the bond beam above the base, symbol: y_bb, group: Lines of support, per: bond_beams, unit: mm}
+  beam_level: {field: level, title: Height of the bond beam above the base, symbol: y_bb, group: Lines of support, per: bond_beams, unit: mm}
   beam_fixity:
     field: fixity
     title: Continuity of the masonry past the bond beam

@@ -1,6 +1,7 @@
 # Panels that the tables do not cover. Each code verifies q_y, and supplies:
 #   beyond_tables and other_method, which say whether it has a method of its own for the panel;
-#   M_y_h and M_y_v for each leaf, with the gains M_y_top and M_y_base from vertical stress.
+#   M_y_h and M_y_v for each leaf, with the gains M_y_top and M_y_base from vertical stress;
+#   n_sides, n_ends, reinforced, and the vertical loads G_k and Q_k.
 format: 1
 document: Yield-line analysis
 version: 1.0.0
@@ -24,6 +25,11 @@ rules:
     clause: Scope
     basis: derived
     formula: count(wind_posts) + count(bond_beams) > 0
+  one_way:
+    title: The edges make a simple one-way span
+    clause: Scope
+    basis: derived
+    formula: n_sides == 2 and n_ends == 0 or n_sides == 0 and bottom_edge != "free"
   by_yield_lines:
     title: The panel is analysed by yield lines
     clause: Scope
@@ -217,6 +223,12 @@ rules:
     not_checked: >-
       The strength and stiffness of the supports, with any wind posts, bond beams and foundation, and the forces that hold the
       corners. The edge shear is a mean along each support, and is not a load for designing ties.
+  free_edges:
+    title: Free edges
+    clause: Supports
+    basis: derived
+    when: by_yield_lines and n_sides + n_ends < 4
+    not_checked: Deflection at the free edges. No limit on size is held for a part that cantilevers from a side or from a wind post.
   unbroken_wall:
     title: Joints within the panel
     clause: Mechanism

@@ -14,7 +14,7 @@ rules:
     clause: "36"
     basis: derived
     formula: >-
-      n_sides > 0 and n_ends > 0 and not other_method and edge_case == "untabulated"
+      not one_way and not other_method and edge_case == "untabulated"
       and not (reinforced and n_sides == 2 and reinforcement_method == "horizontal-span")
   M_y_h:
     title: Moment of resistance of a vertical yield line

@@ -73,18 +73,18 @@ examples:
       wind_pressure: 0.63 kN/m2}
     grid:
       inputs: [top_edge, bottom_edge, left_edge, right_edge]
-      expect: [bending]
+      expect: [bending, by_yield_lines]
       rows:
-        - [simple, fixed, simple, simple, outside-scope]
-        - [simple, fixed, simple, fixed, outside-scope]
-        - [simple, fixed, fixed, simple, outside-scope]
-        - [simple, fixed, free, simple, outside-scope]
-        - [simple, free, simple, simple, outside-scope]
-        - [free, free, fixed, free, outside-scope]
-        - [free, free, free, free, outside-scope]
-        - [simple, free, free, free, outside-scope]
-        - [free, simple, free, free, outside-scope]
-        - [free, simple, simple, free, outside-scope]
+        - [simple, fixed, simple, simple, skipped, true]
+        - [simple, fixed, simple, fixed, skipped, true]
+        - [simple, fixed, fixed, simple, skipped, true]
+        - [simple, fixed, free, simple, skipped, true]
+        - [simple, free, simple, simple, skipped, true]
+        - [free, free, fixed, free, skipped, true]
+        - [free, free, free, free, skipped, true]
+        - [simple, free, free, free, skipped, true]
+        - [free, simple, free, free, outside-scope, false]
+        - [free, simple, simple, free, skipped, true]
   - source: Both sides free is no case of the table
     origin: calculated
     check: panel

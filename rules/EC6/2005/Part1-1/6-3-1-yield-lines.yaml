@@ -13,7 +13,7 @@ rules:
     title: Neither the table nor a one-way span covers the edges
     clause: 5.5.5
     basis: derived
-    formula: n_sides > 0 and n_ends > 0 and not other_method and edge_case == "untabulated"
+    formula: not one_way and not other_method and edge_case == "untabulated"
   M_y_h:
     title: Moment of resistance of a vertical yield line
     clause: 6.3.1
