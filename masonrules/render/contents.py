@@ -52,7 +52,7 @@ def _rating(id: str, cells: list[str], utilisation: float | None, verdict: str, 
 def contents(result: Result, short: bool = False) -> Contents:
     symbols = symbols_of(result.run.program)
     writer, title = Writer(symbols), result.name or result.check_title
-    about = [result.check_title] if result.name else []
+    about = [] if title == result.check_title else [result.check_title]
     sentence = wording.verdict_line(result).partition(": ")[2]
     return Contents(
         title=title,

@@ -17,7 +17,7 @@ _BLOCKS = 10  # in the bar of a utilisation of 1
 _COMMANDS = {"×": "times", "≤": "le", "≥": "ge", "≠": "ne", "<": "lt", ">": "gt", "|": "vert", "′": "prime"}
 _COMMANDS |= {"⌊": "lfloor", "⌋": "rfloor", "⌈": "lceil", "⌉": "rceil", "√": "surd"}
 _COMMANDS |= {letter: name for name, letter in GREEK.items() if letter not in "ΑΒΕΖΗΙΚΜΝΡΤΧ"}
-_SPELLINGS = {letter: f"\\{name} " for letter, name in _COMMANDS.items()} | {"−": "-", "\u202f": "", "%": "\\%"}
+_SPELLINGS = {letter: f"\\{name} " for letter, name in _COMMANDS.items()} | {"−": "-", "%": "\\%"}
 _SPELLINGS |= {"²": "^2", "³": "^3", "⁴": "^4", "°": "{}^\\circ ", " ": "\\ "}
 
 
@@ -34,6 +34,8 @@ def _tex(box: Box) -> str:
             return f"\\ \\mathrm{{{_spelt(box.text)}}}"
         case "sign":
             return f" {_spelt(box.text)} "
+        case "mark" if box.text == "^":
+            return "\\wedge "
         case "times":
             return " "
         case "fraction":

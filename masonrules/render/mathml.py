@@ -9,7 +9,13 @@ from masonrules.formula.parser import parse
 from masonrules.formula.tree import Expr
 from masonrules.render.notation import NOTHING, TEXT_KINDS, Box, Symbols, symbol, typeset
 
-_TEXT = {"words": "{}", "strong": "<b>{}</b>", "aside": '<span class="quiet">{}</span>', "code": "<code>{}</code>"}
+_TEXT = {
+    "words": "{}",
+    "value": '<span class="number">{}</span>',
+    "strong": '<b class="number">{}</b>',
+    "aside": '<span class="quiet">{}</span>',
+    "code": "<code>{}</code>",
+}
 
 
 def formula_mathml(formula: Expr | str, symbols: Symbols | None = None) -> Markup:

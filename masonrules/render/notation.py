@@ -6,7 +6,8 @@ brackets, so that it can break too.
 | kind | text | parts |
 |---|---|---|
 | letter, number, unit, function, words | itself | |
-| strong, aside, code | words that stand out, stand back, or are typed | |
+| value, strong | a number with its unit, as text; the same as a result | |
+| aside, code | words that stand back, or are typed | |
 | sign | an operator or a relation | |
 | mark | a comma, a prime, or a bracket that does not stretch | |
 | times | | |
@@ -39,7 +40,7 @@ Line = list[Box]
 Symbols = Mapping[str, Box]
 
 NOTHING = Box("row")
-TEXT_KINDS = ("words", "strong", "aside", "code")
+TEXT_KINDS = ("words", "value", "strong", "aside", "code")
 WIDEST = 27.0  # in em: the most that is kept in one piece
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -73,7 +74,9 @@ def symbol(name: str) -> Box:
     if letters == "Δ" and rest and len(GREEK.get(rest[0], rest[0])) == 1:
         base.append(Box("letter", GREEK.get(rest[0], rest[0])))
         del rest[0]
-    below = ",".join(GREEK.get(part, part) for part in (match[2], *rest) if part not in ("", "prime"))
+    # In a subscript, mu and nu are far more often two initials than a Greek letter.
+    parts = (GREEK.get(part, part) if len(part) > 2 else part for part in (match[2], *rest) if part != "prime")
+    below = ",".join(filter(None, parts))
     above = Box("mark", "′") if "prime" in rest else NOTHING
     if not below and above is NOTHING:
         return row(base)
@@ -95,9 +98,7 @@ def symbols_of(program: Program) -> dict[str, Box]:
 
 def _number(digits: str, unit: str) -> Line:
     mantissa, _, exponent = digits.lower().partition("e")
-    whole, point, decimals = mantissa.partition(".")
-    grouped = re.sub(r"(?<=\d)(?=(\d{3})+$)", "\u202f", whole) if len(whole) > 5 else whole
-    boxes = [Box("number", grouped + point + decimals)]
+    boxes = [Box("number", mantissa)]
     if exponent:
         power = Box("script", "", (Box("number", "10"), NOTHING, Box("number", str(int(exponent)).replace("-", "−"))))
         boxes = [row([*boxes, sign("*"), power])]
@@ -155,6 +156,8 @@ class _Setter:
                 return [Box("mark", "−"), *self.operand(tree, 0)]
             case "not" if tree.args[0].kind == "given":
                 return [self.named(tree.args[0].value), words(" is not given")]
+            case "not" if tree.args[0].kind == "name":
+                return [*self.set(tree.args[0]), sign("="), words("no")]
             case "not":
                 return [words("not "), *self.fenced(self.set(tree.args[0]))]
             case "and" | "or":
@@ -210,9 +213,11 @@ class _Setter:
 
     def power(self, base: Line, exponent: Expr) -> Line:
         was_flat, self.flat = self.flat, True
-        raised = row(self.set(exponent))
+        above = self.set(exponent)
         self.flat = was_flat
-        last = base[-1]
+        if width(above) > self.widest / 2:
+            return [*self.fenced(base), Box("mark", "^"), *self.fenced(above)]
+        raised, last = row(above), base[-1]
         if last.kind == "script" and last.parts[2] is NOTHING:
             return [*base[:-1], last._replace(parts=(*last.parts[:2], raised))]
         if last.kind in ("script", "row", "root") or (len(base) > 1 and base[0].kind != "mark"):
@@ -251,7 +256,7 @@ def _joined(lines: Iterable[Line], between: Box) -> Line:
 def _reads_as_product(left: Sequence[Box], right: Sequence[Box]) -> bool:
     """Symbols stand side by side. Numbers, units, words and whatever follows a slash need the sign."""
     before, after = (box.parts[0] if box.kind == "script" else box for box in (left[-1], right[0]))
-    if any(box.text == "/" for box in left):
+    if any(box.text in ("/", "^") for box in left):
         return False
     if after.kind in ("fence", "root"):
         return before.kind == "letter"

@@ -74,8 +74,9 @@ def prose(text: str, symbols: Symbols) -> Line:
     for index, part in enumerate(_IN_PROSE.split(text)):
         if index % 2 and part[0] == "`":
             line.append(Box("code", part[1:-1]))
-        elif index % 2 and (found := symbols.get(part) or symbol(part)).kind != "words":
-            line.append(found)
+        elif index % 2:
+            found = symbols.get(part) or symbol(part)
+            line.append(Box("code", part) if found.kind == "words" else found)
         elif part:
             line.append(words(part))
     return line
@@ -166,9 +167,9 @@ class Writer:
     def _set(self, tree: Expr) -> Line:
         return typeset(tree, self.symbols)
 
-    def _reason(self, shown: Shown) -> Line:
+    def _reason(self, shown: Shown, in_full: bool = False) -> Line:
         deciding = _deciding(shown)
-        line = self._set(deciding.formula)
+        line = self._set(shown.formula if in_full else deciding.formula)
         for index, numbers in enumerate(_comparisons(deciding)):
             line += [words("; " if index else "; here "), *self._set(numbers)]
         return line
@@ -203,14 +204,14 @@ class Writer:
     def _number(self, step: Step, entry: Entry) -> None:
         left, capped = [self.symbols[step.rule.name]], step.capped
         result = Box("strong", value_text(step.value, step.unit))
-        before = words(value_text(capped[1], step.unit)) if capped else result
+        before = Box("value", value_text(capped[1], step.unit)) if capped else result
         forms = [self._set(form) for form in wording.forms(step) if form.kind != "neg" or form.args[0].kind != "number"]
         entry.equations.append(_chain(left, [*forms, [before]]))
         for cap, (formula, numbers) in step.caps.items():
             limit = constant(numbers)
             forms = [self._set(form) for form in dict.fromkeys((formula, numbers))]
             if numbers.args and isinstance(limit, float):
-                forms.append([words(value_text(in_unit(limit, step.unit), step.unit))])
+                forms.append([Box("value", value_text(in_unit(limit, step.unit), step.unit))])
             governs = ", which governs" if capped and capped[0] == cap else ", which does not govern"
             worked = _chain(forms[0], forms[1:]).lines or [[]]
             lines = [[*forms[0], *worked[0]], *worked[1:]]
@@ -228,14 +229,14 @@ class Writer:
         if formula.kind == "compare" and _comparisons(step.working):
             forms = [self._set(formula), self._set(numbers)]
             if step.compared and any(side.args for side in numbers.args):
-                sides = [words(with_powers(side)) for side in wording.demand_and_resistance(step)]
+                sides = [Box("value", with_powers(side)) for side in wording.demand_and_resistance(step)]
                 left, right = sides if formula.value[0].startswith("<") else sides[::-1]
                 forms.append([left, sign(formula.value[0]), right])
-            fits = sum(width(form) + 2 for form in forms) <= _LINE
+            fits = sum(width(form) + 3 for form in forms) <= _LINE
             joined = [box for form in forms for box in (words("\u2003⇒\u2003"), *form)][1:]
             lines = [joined] if fits else forms
         else:
-            lines = [self._reason(step.working)]
+            lines = [self._reason(step.working, in_full=True)]
         entry.equations.append(Equation([words("Require\xa0\xa0")], lines))
         if step.kind == "scope":
             entry.verdict = "pass" if step.passed else "outside-scope"
@@ -249,13 +250,15 @@ class Writer:
         solution = step.run.values[step.key]
         for name, (_, numbers) in step.arguments.items():
             if numbers.args or numbers.kind != "call":  # an empty list says nothing
-                entry.case += [words("; " if entry.case else "With "), words(f"{name.replace('_', ' ')} ")]
+                entry.case += [words("; " if entry.case else "With "), words(f"{name.replace('_', ' ')}: ")]
                 entry.case += self._set(numbers)
         entry.pictures = pictures(solution.drawing, zoom=1.6)
         if solution.working:
             rows = solution.working["rows"]
             numeric = {n for row in rows for n, cell in enumerate(row) if not isinstance(cell, str)}
-            cells = [[[words(value_text(cell))] for cell in row] for row in rows]
+            cells = [[prose(value_text(cell), {}) for cell in row] for row in rows]
             entry.tables.append(Table(list(solution.working["columns"]), cells, sorted(numeric)))
-        for name, (value, unit) in step.outputs.items():
-            entry.equations.append(_chain([symbol(name)], [[Box("strong", value_text(value, unit))]]))
+        found: Line = []
+        for name, output in step.outputs.items():
+            found += [words("; " if found else ""), symbol(name), words("\xa0=\xa0"), Box("strong", value_text(*output))]
+        entry.equations.append(Equation([], [found]))

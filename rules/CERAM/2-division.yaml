@@ -24,6 +24,7 @@ rules:
     message: The opening runs past an edge of the wall.
   band_o:
     title: Band that holds the opening
+    symbol: i_o
     clause: Division into sub-panels
     basis: derived
     formula: count(bond_beams, y_b < y_o) + 1
@@ -34,6 +35,7 @@ rules:
     formula: max(position(sub_panels) - count(bond_beams) - 1, 0)
   band:
     title: Band between the bond beams, from the bottom
+    symbol: i
     clause: Division into sub-panels
     basis: derived
     cases:

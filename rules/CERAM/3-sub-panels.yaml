@@ -172,6 +172,7 @@ rules:
     note: For its tested wall the paper prints 1.45 kN/m², from wallette strengths that it does not give. Its Table 1 gives about 1.0.
   weakest:
     title: Weakest sub-panel
+    symbol: n_weakest
     clause: Design of sub-panels
     basis: derived
     report: true

@@ -2,7 +2,7 @@
 #let sheet = json("sheet.json")
 #let (ink, quiet, rule, wash) = (rgb("#1a1d21"), rgb("#4d545d"), rgb("#c9ced4"), rgb("#f2f4f6"))
 #let colours = (pass: rgb("#1c6b3a"), fail: rgb("#b3261e"), outside-scope: rgb("#8a5200"))
-#let (body-width, clause-width, count-width) = (176mm, 29mm, 8mm)
+#let (body-width, clause-width, count-width) = (176mm, 32mm, 7mm)
 
 #set document(title: sheet.title, date: none)
 #set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "en", hyphenate: false)
@@ -15,8 +15,11 @@
   text(size: 11.5pt, it.body),
 )
 
-// A word with no end must still break.
-#let words(it) = it.replace(regex("\S{24,}"), found => found.text.clusters().chunks(8).map(array.join).join("\u{200b}"))
+// A word with no end must still break, and a number must not break from its unit.
+#let words(it) = {
+  let broken = it.replace(regex("\S{28,}"), found => found.text.clusters().chunks(8).map(array.join).join("\u{200b}"))
+  broken.replace(regex("(\d) (mm|m\b|kN|N/|%)"), found => found.captures.join("\u{a0}"))
+}
 
 #let is-nothing(it) = it == ("row", "", ())
 #let is-tall((kind, _, parts)) = kind in ("fraction", "root") or parts.any(is-tall)
@@ -35,7 +38,7 @@
     if it != "°" { h(0.2em) }
     math.upright(text(font: ("Libertinus Serif", "New Computer Modern Math"), box(it)))
   } else if kind == "fraction" {
-    math.frac(..inner)
+    math.frac(..inner.zip(parts).map(((side, part)) => if is-tall(part) { math.display(side) } else { side }))
   } else if kind == "root" {
     math.sqrt(inner.join())
   } else if kind == "fence" {
@@ -55,6 +58,8 @@
   let (kind, said, _) = it
   if kind == "words" {
     words(said)
+  } else if kind == "value" {
+    box(said)
   } else if kind == "strong" {
     box(strong(said))
   } else if kind == "aside" {
@@ -65,7 +70,7 @@
     // Its own bounds set the height of the line, so that fractions never touch.
     box({
       set text(top-edge: "bounds", bottom-edge: "bounds") if is-tall(it)
-      set par(leading: 0pt)
+      set par(leading: if is-tall(it) { 0pt } else { 0.5em })
       math.equation(math.display(maths(it)))
     })
   }
@@ -82,8 +87,8 @@
 
 #let values(tables) = for it in tables {
   let across = it.header.len() - 2
-  let columns = (if across > 2 { 32% } else { 44% }, 10%, ..(1fr,) * across)
-  block(above: 0.9em, ruled(it.header, it.rows.map(row => row.map(line-of)), columns, it.right))
+  let columns = (if across > 3 { 32% } else { 44% }, 10%, ..(1fr,) * across)
+  block(above: 0.9em, breakable: it.rows.len() > 12, ruled(it.header, it.rows.map(row => row.map(line-of)), columns, it.right))
 }
 
 #let bar(it) = if it.bar != none {
@@ -118,7 +123,7 @@
   let left = line-of(it.left)
   let indent = calc.min(measure(left).width, 45mm)
   for (index, each) in it.lines.enumerate() {
-    block(spacing: 0.75em, width: 100%, par(hanging-indent: indent + 1.2em, leading: 0.6em, {
+    block(spacing: 0.75em, width: 100%, par(hanging-indent: if indent > 0pt { indent + 1.2em } else { 0pt }, leading: 0.6em, {
       if index == 0 { left } else { h(indent) }
       line-of(each)
       if index + 1 == it.lines.len() { ending }
@@ -134,15 +139,15 @@
     if routes { ": " + text(fill: ink, weight: "bold", words(it.answer)) }
   }
   let basis = if it.basis == "unconfirmed" { (fill: colours.outside-scope, weight: "bold") } else { (fill: quiet) }
-  let small(..style, body) = pad(top: if routes { 0.8pt } else { 1.5pt }, text(size: 7.5pt, ..style, body))
+  let small(..style, body) = pad(top: if routes { 0.8pt } else { 1.5pt }, text(size: 7.2pt, ..style, body))
   block(spacing: 0pt, breakable: it.tables != (), grid(
     columns: (clause-width, count-width, 1fr),
     inset: (y: if routes { 2.8pt } else { 5pt }),
     grid.vline(x: 1, stroke: 0.5pt + rule),
-    pad(right: 4pt, small(fill: quiet, {
+    pad(right: 2pt, small(fill: quiet, {
       set par(leading: 0.35em)
       if it.document != "" { words(it.document) + ", " }
-      text(fill: ink, weight: "bold", words(it.clause))
+      box(text(fill: ink, weight: "bold", words(it.clause)))
     })),
     pad(right: 5pt, align(end, small(fill: quiet, str(it.number)))),
     {
@@ -156,7 +161,8 @@
       figures(it.pictures)
       for each in it.tables {
         set text(size: 8.5pt)
-        ruled(each.header, each.rows.map(row => row.map(line-of)), each.header.len(), each.right)
+        let rows = each.rows.map(row => row.map(line-of))
+        block(breakable: rows.len() > 30, ruled(each.header, rows, each.header.len(), each.right))
       }
       let ending = if it.conclusion != "" {
         [ #box(width: 1fr)#sym.wj#box(inset: (left: 1em), text(weight: "bold", fill: colours.at(it.verdict), it.conclusion))]
