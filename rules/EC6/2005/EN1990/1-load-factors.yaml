@@ -41,8 +41,8 @@ rules:
     clause: (6.10)
     basis: secondary
     cases:
-      - {if: given(consequence_class), formula: K_FI_class}
-      - {label: "no consequence class is given, so the factors are those of CC2", value: 1}
+      - {if: given(consequence_class) and consequence_class != "CC2", formula: K_FI_class}
+      - {label: consequence class CC2 unless you give another, value: 1}
   gamma_G:
     title: Partial factor for unfavourable permanent load
     clause: (6.10)

@@ -207,6 +207,7 @@ checks:
       unit_height: 65 mm
       mortar: M6
       mortar_type: general-purpose
+      consequence_class: CC2
       masonry_density: 20 kN/m3
       restraint: enhanced
       dead_load: 60 kN/m

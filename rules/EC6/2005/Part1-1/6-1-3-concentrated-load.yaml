@@ -269,6 +269,7 @@ checks:
       unit_height: 190 mm
       mortar: M6
       mortar_type: general-purpose
+      consequence_class: CC2
       masonry_density: 18 kN/m3
       bearing_length: 250 mm
       bearing_width: 190 mm

@@ -226,6 +226,7 @@ checks:
       unit_height: 190 mm
       mortar: M6
       mortar_type: general-purpose
+      consequence_class: CC2
       masonry_density: 18 kN/m3
       dead_load: 40 kN/m
       imposed_load: 0 kN/m

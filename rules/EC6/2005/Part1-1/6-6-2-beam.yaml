@@ -77,7 +77,7 @@ checks:
       mortar: M12
       mortar_type: general-purpose
       masonry_density: 20 kN/m3
-      execution_class: "1"
+      consequence_class: CC2
       steel_area: 40 mm2
       steel_strength: 500 N/mm2
       dead_load: 1 kN/m

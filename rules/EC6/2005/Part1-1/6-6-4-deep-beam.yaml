@@ -62,8 +62,8 @@ checks:
       mortar: M12
       mortar_type: general-purpose
       masonry_density: 20 kN/m3
-      execution_class: "1"
+      consequence_class: CC2
       steel_area: 80 mm2
       steel_strength: 500 N/mm2
-      dead_load: 4 kN/m
-      imposed_load: 3 kN/m
+      dead_load: 3 kN/m
+      imposed_load: 2 kN/m

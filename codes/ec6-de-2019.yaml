@@ -1,0 +1,31 @@
+format: 1
+title: Eurocode 6 with the German National Annex (2019)
+kind: annex
+extends: ec6-2012
+description: >-
+  German factors, the strengths of calcium silicate masonry, and the simplified method of Part 3.
+include:
+  - EC6/DE/*.yaml
+national:
+  adopt:
+    - masonry.gamma_M_t
+    - masonry.gamma_M_v
+    - joints.l_m
+    - actions.gamma_G
+    - actions.gamma_G_inf
+    - actions.gamma_Q
+  not_held:
+    - masonry.gamma_M_r
+    - masonry.gamma_M_rv
+    - masonry.gamma_M_s
+    - masonry.gamma_M_tie
+    - masonry.f_xk1
+    - masonry.f_xk2
+    - masonry.K_E
+    - masonry.phi_inf
+    - leaves.k_tef
+    - buckling.lambda_c
+    - panel.n_t_min
+    - actions.K_FI_class
+    - actions.xi
+    - actions.psi_0_Q

@@ -1,0 +1,31 @@
+format: 1
+title: Eurocode 6 with the Polish National Annex (2014)
+kind: annex
+extends: ec6-2012
+description: >-
+  Polish factors, the strength of calcium silicate masonry, and the reduction for small sections.
+include:
+  - EC6/PL/*.yaml
+national:
+  adopt:
+    - masonry.gamma_M_t
+    - masonry.gamma_M_v
+    - actions.gamma_G
+    - actions.gamma_Q
+  not_held:
+    - masonry.gamma_M_r
+    - masonry.gamma_M_rv
+    - masonry.gamma_M_s
+    - masonry.f_vk0
+    - masonry.f_vlt
+    - masonry.f_xk1
+    - masonry.f_xk2
+    - masonry.K_E
+    - masonry.phi_inf
+    - leaves.k_tef
+    - buckling.lambda_c
+    - panel.n_t_min
+    - joints.l_m
+    - actions.K_FI_class
+    - actions.psi_0_Q
+    - actions.psi_0_W

@@ -1,0 +1,128 @@
+format: 1
+document: German National Annex to EN 1996-1-1 (2019)
+version: 1.0.0
+scope: masonry
+# The compressive strength is tabulated, so the formula for it goes.
+remove: [K, K_w, K_par, alpha_b, beta_m, f_b_max, f_m_max, f_b_par, mortar_column, shear_column, gamma_M_table]
+inputs:
+  strength_class: {title: Strength class of the units, symbol: C_unit, group: Masonry, per: leaves, options: [10, 12, 16, 20, 28]}
+  unit_form:
+    title: Form of the units
+    group: Masonry
+    per: leaves
+    choices: {solid: Solid, perforated: Perforated, hollow: Hollow, xl-element: Solid XL element}
+  mortar_group:
+    title: Group of general purpose mortar
+    group: Masonry
+    per: leaves
+    choices: [NM II, NM IIa, NM III, NM IIIa]
+    aliases: {II: NM II, IIa: NM IIa, III: NM III, IIIa: NM IIIa}
+  short_term_load: {title: The vertical load is short-term, group: Loads, boolean: true, default: false}
+rules:
+  gamma_M:
+    replaces: true
+    clause: 2.4.3
+    basis: secondary
+    cases:
+      - {if: accidental, label: accidental, value: 1.3}
+      - {label: persistent, value: 1.5}
+  national_mortar:
+    title: Mortar in the national tables
+    clause: 3.6.1.2
+    basis: secondary
+    cases:
+      - {if: mortar_type == "general-purpose", formula: mortar_group}
+      - formula: mortar_type
+  f_k_table:
+    title: Compressive strength of calcium silicate masonry
+    clause: 3.6.1.2
+    basis: secondary
+    unit: N/mm2
+    table:
+      axes:
+        - {by: unit_form}
+        - {by: C_unit}
+        - {by: national_mortar}
+      columns: [NM II, NM IIa, NM III, NM IIIa, thin-layer]
+      rows:
+        - [solid,      12, 5.4,  6.0,  6.7,  7.5,  none]
+        - [solid,      16, 6.4,  7.1,  8.0,  8.9,  none]
+        - [solid,      20, 7.2,  8.1,  9.1,  10.1, none]
+        - [solid,      28, 8.8,  9.9,  11.0, 12.4, none]
+        - [perforated, 10, 3.5,  4.5,  5.0,  5.6,  none]
+        - [perforated, 12, 3.9,  5.0,  5.6,  6.3,  none]
+        - [perforated, 16, 4.6,  5.9,  6.6,  7.4,  none]
+        - [xl-element, 12, none, none, none, none, 9.4]
+        - [xl-element, 16, none, none, none, none, 11.2]
+        - [xl-element, 20, none, none, none, none, 12.9]
+        - [xl-element, 28, none, none, none, none, 16.0]
+  f_k:
+    replaces: true
+    clause: 3.6.1.2
+    basis: secondary
+    cases:
+      - {if: material != "calcium silicate", ask: Only the national tables for calcium silicate units are held.}
+      - {if: given(g) or has_longitudinal_joint, ask: No national value is held for shell bedding or a joint along the wall.}
+      - formula: f_k_table
+  f_k_par:
+    replaces: true
+    clause: 3.6.1.2
+    basis: secondary
+    cases:
+      - ask: The national value is not held here.
+  zeta:
+    title: Factor for long-term load
+    clause: "2.4"
+    basis: secondary
+    cases:
+      - {if: short_term_load, label: short-term, value: 1.0}
+      - {label: long-term, value: 0.85}
+  f_d:
+    replaces: true
+    clause: "2.4"
+    basis: secondary
+    formula: zeta * f_k / gamma_M
+  f_d_par:
+    replaces: true
+    clause: "2.4"
+    basis: secondary
+    formula: zeta * f_k_par / gamma_M
+  reinforced.f_d_r:
+    replaces: true
+    clause: "2.4"
+    basis: unconfirmed
+    cases:
+      - {if: given(f_cd), label: the weaker of masonry and infill, formula: "min(zeta * f_k_par / gamma_M_r, f_cd)"}
+      - {label: along the bed joints, formula: zeta * f_k_par / gamma_M_r}
+  f_vk0:
+    replaces: true
+    clause: 3.6.2
+    basis: secondary
+    table:
+      axes:
+        - {by: national_mortar}
+      rows:
+        - [NM II,       0.08]
+        - [NM IIa,      0.18]
+        - [NM III,      0.22]
+        - [NM IIIa,     0.26]
+        - [thin-layer,  0.22]
+        - [lightweight, 0.18]
+  f_bt:
+    title: Tensile strength of the units
+    clause: 3.6.2
+    basis: secondary
+    unit: N/mm2
+    replaceable: unit_tensile_strength
+    group: Masonry
+    per: leaves
+    note: The strength class stands for the strength of the units.
+    cases:
+      - {if: unit_form == "hollow", formula: 0.020 * C_unit * 1 N/mm2}
+      - {if: unit_form == "perforated", formula: 0.026 * C_unit * 1 N/mm2}
+      - {label: solid, formula: 0.032 * C_unit * 1 N/mm2}
+  f_vlt:
+    replaces: true
+    clause: 3.6.2
+    basis: secondary
+    formula: 0.45 * f_bt * sqrt(1 + sigma_v / f_bt)

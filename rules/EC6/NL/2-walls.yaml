@@ -1,0 +1,55 @@
+format: 1
+document: Dutch National Annex to EN 1996-1-1 (NB:2018)
+version: 1.0.0
+scope: mid_height
+rules:
+  buckling.lambda_c:
+    replaces: true
+    clause: 6.1.2
+    basis: secondary
+    value: 27
+  h_ef_min:
+    title: Effective height with no restraint against rotation
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: given(h_ef), label: no less than the height supplied, formula: "max(h_ef, h)", basis: derived}
+      - {if: edges_held == "two", label: top and bottom, formula: h}
+      - {if: edges_held == "three" and h <= 3.5 * L, label: three edges, formula: h / (1 + (h / (3 * L))^2)}
+      - {if: edges_held == "four" and h <= 1.15 * L, label: four edges, formula: h / (1 + (h / L)^2)}
+      - {label: "a tall wall, held by its sides", formula: "greatest(combinations, h_ef)"}
+  e_min:
+    title: Least eccentricity
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    formula: max(10 mm, h_ef_min / 300)
+  u_min:
+    title: Exponent for slenderness at the least eccentricity
+    clause: 6.1.2
+    basis: secondary
+    formula: (h_ef_min / t_ef * sqrt(f_k / E) - 0.063) / (0.73 - 1.17 * e_min / t)
+  Phi_m_min:
+    title: Reduction factor at the least eccentricity
+    clause: 6.1.2
+    basis: secondary
+    formula: (1 - 2 * e_min / t) * exp(-(u_min^2) / 2)
+    at_least: 0
+  N_Rd_min:
+    title: Design vertical resistance at the least eccentricity
+    clause: 6.1.2
+    basis: secondary
+    unit: kN/m
+    formula: Phi_m_min * t * k_A * f_d
+  N_Ed_max:
+    title: Greatest design load at mid-height
+    clause: 6.1.2
+    basis: secondary
+    unit: kN/m
+    formula: greatest(combinations, N_md)
+  minimum_eccentricity:
+    title: Greatest vertical load at the least eccentricity
+    clause: 6.1.2
+    basis: secondary
+    verify: N_Ed_max <= N_Rd_min
