@@ -14,8 +14,8 @@ rules:
     clause: "36"
     basis: derived
     formula: >-
-      not one_way and not other_method and edge_case == "untabulated"
-      and not (reinforced and n_sides == 2 and reinforcement_method == "horizontal-span")
+      not (reinforced and n_sides == 2 and reinforcement_method == "horizontal-span")
+      and not one_way and not other_method and edge_case == "untabulated"
   M_y_h:
     title: Moment of resistance of a vertical yield line
     clause: "36.4"
