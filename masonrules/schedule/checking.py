@@ -4,13 +4,14 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
 from masonrules.code import Code
-from masonrules.errors import InputError, MasonRulesError, Place, Problem
+from masonrules.edition.library import Library
+from masonrules.errors import InputError, Place, Problem
 from masonrules.evaluate.program import Program
 from masonrules.many.batch import Batch
 from masonrules.many.cells import distinct, with_unit
@@ -26,6 +27,7 @@ from masonrules.schedule.roles import Roles, assign_roles, name_in
 from masonrules.schedule.table import column_letters
 
 _DATE_OR_TIME = re.compile(r"\d+:0\d:\d\d( [AP]M)?|\d+([-/.])\d+\2\d{2,}.*|\d+-[A-Z][a-z]{2}|[A-Z][a-z]{2}-\d+")
+_DECLARED = re.compile(rb"(?:\n  |replaceable: )([a-z]+_[a-z_]+)")
 _DATE_HINT = " A spreadsheet may have turned what you typed into a date or a time: format the cell as text."
 
 
@@ -60,13 +62,13 @@ class Checker:
         header: Header,
         file: str,
         load: Callable[[str], Code],
-        code_ids: Sequence[str],
+        library: Library,
         chosen: dict[str, str | None],
         strict: bool,
         decimals: Decimals,
         progress: Callable[[int], None],
     ) -> None:
-        self.header, self.file, self.load, self.code_ids, self.chosen = header, file, load, code_ids, chosen
+        self.header, self.file, self.load, self.library, self.chosen = header, file, load, library, chosen
         self.strict, self.decimals, self.progress = strict, decimals, progress
         self.roles: dict[Program, Roles] = {}
         self._codes: dict[str, Code] = {}  # those that the schedule names
@@ -95,7 +97,7 @@ class Checker:
             for key, index in columns.items()
         }
         # The file's own codes say which columns are inputs, even where another code takes their place.
-        for code_id in {text.lower() for text in found["code"][0]} & set(self.code_ids) - self._codes.keys():
+        for code_id in {text.lower() for text in found["code"][0]} & set(self.library.code_ids()) - self._codes.keys():
             self._codes[code_id] = self.load(code_id)
         for rows in split(alike([codes for _, codes in found.values()], size)[1]):
             named = {key: self.chosen[key] or texts[codes[rows[0]]].lower() for key, (texts, codes) in found.items()}
@@ -116,17 +118,17 @@ class Checker:
                     checked.report(row, None if index is None else self.header.headings[index], why or str(error))
 
     def _is_input_elsewhere(self, heading: Heading) -> bool:
-        def takes(code: Code) -> bool:
-            return any(name_in(heading, code.program(check)) for check in code.checks)
-
-        if any(map(takes, self._codes.values())):
+        if any(name_in(heading, code.program(check)) for code in self._codes.values() for check in code.checks):
             return True
         # A plain word such as "location" may well be the user's own, though some other code has such an input.
-        for code_id in self.code_ids if "_" in heading.text else ():
-            with suppress(MasonRulesError):
-                if takes(self.load(code_id)):
-                    return True
-        return False
+        return "_" in heading.text and heading.key in self._declared
+
+    @cached_property
+    def _declared(self) -> set[str]:
+        """Names that any rule file declares. Loading every code to find its inputs could take many seconds."""
+        paths = (path for root in self.library.roots for path in (root / "rules").rglob("*.yaml") if path.is_file())
+        found = (name for path in paths for name in _DECLARED.findall(self.library.read(path)))
+        return {name.decode() for name in found}
 
     def _numeric(self, program: Program) -> list[int]:
         fields = ((index, name.field(program)) for index, name in self.roles[program].inputs.items())
@@ -172,13 +174,16 @@ class Checker:
     def _report_strays(self, checked: Checked, roles: Roles, rows: Array, cleaned: Callable[[int], Any]) -> None:
         """Cells that would otherwise be passed over."""
         grid, headings = checked.grid, self.header.headings
-        for index, message in (roles.mistakes | roles.doubts).items():
-            filled = rows[np.fromiter(map(bool, _some(cleaned(index)[0], rows)), bool, len(rows))]
-            if index in roles.doubts:
-                checked.doubt(filled, message)
-            else:
-                for row in filled.tolist():
-                    checked.report(row, headings[index], message)
+
+        def filled(index: int) -> Array:
+            return np.fromiter(map(bool, _some(cleaned(index)[0], rows)), bool, len(rows))
+
+        for index, message in roles.doubts.items():
+            checked.doubt(rows[filled(index)], message)
+        for index, message in roles.mistakes.items():
+            other = roles.unless_filled.get(index)
+            for row in rows[filled(index) if other is None else filled(index) & ~filled(other)].tolist():
+                checked.report(row, headings[index], message)
         if grid.unreadable or grid.short:
             last = max(roles.inputs, default=0)
             for row in rows.tolist():

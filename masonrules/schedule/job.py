@@ -92,7 +92,7 @@ def run_schedule(
         if progress:
             progress(done, max(done, header.table.size - header.last))
 
-    checker = Checker(header, file_name, load, library.code_ids(), chosen, strict, decimals, advance)
+    checker = Checker(header, file_name, load, library, chosen, strict, decimals, advance)
 
     def results(limit: int | None, fix: str = "Split the schedule, or use `masonrules batch`.") -> Iterator[Checked]:
         for grid in _grids(header, file_name, limit, fix):

@@ -11,7 +11,7 @@ from masonrules.many.columns import Name
 from masonrules.schedule.header import OWN_MARK, RESULT_COLUMNS, Header, Heading, fold, is_unit
 
 _ITEM = re.compile(r"([a-z_]+?)_?([0-9]{1,3})_(\w+)")
-_ALIKE = 0.8
+_ALIKE, _SOMEWHAT_ALIKE = 0.8, 0.65
 _IF_OWN = f"If the column is your own, start its heading with {OWN_MARK}."
 
 
@@ -22,6 +22,7 @@ class Roles:
     inputs: dict[int, Name] = field(default_factory=dict)
     mistakes: dict[int, str] = field(default_factory=dict)
     doubts: dict[int, str] = field(default_factory=dict)
+    unless_filled: dict[int, int] = field(default_factory=dict)  # it is no mistake where this other column is
     own: list[Heading] = field(default_factory=list)
 
 
@@ -70,27 +71,30 @@ def assign_roles(
             roles.mistakes[heading.index] = f"{check} does not take this input. {fix} the cell empty. {_IF_OWN}"
         elif (item_fix := _item_fix(heading, program)) is not None:
             roles.mistakes[heading.index] = f"{check} has no such input.{item_fix} {_IF_OWN}"
-        elif meant and meant not in paths:
-            roles.mistakes[heading.index] = f"{check} has no such input. Did you mean '{meant}'? {_IF_OWN}"
         else:
+            if meant:
+                roles.mistakes[heading.index] = f"{check} has no such input. Did you mean '{meant}'? {_IF_OWN}"
+            if meant in paths:
+                roles.unless_filled[heading.index] = paths[meant].index
+            elif meant:
+                continue
             roles.own.append(heading)
-            if meant or not heading.text or _looks_like_input(heading, sample[heading.index], program, paths):
+            if not heading.text or _looks_like_input(heading, sample[heading.index], program, paths):
                 roles.doubts[heading.index] = f"Not read, as it is no input of this check: {heading.where}. {_IF_OWN}"
     return roles
 
 
 def _meant(heading: Heading, program: Program) -> str | None:
     """The input that the heading misspells, or calls by its title or its symbol."""
-    spellings: dict[str, str] = {}
-    for name, found in program.top_fields.items():
-        symbol = fold(found["node"]).replace("_", "")
-        spellings |= dict.fromkeys([fold(found["title"]), fold(name), *[symbol][: len(symbol) > 1]], name)
+    fields = program.top_fields
+    spellings = {fold(text): name for name, found in fields.items() for text in (found["title"], name)}
+    symbols = {fold(found["node"]).replace("_", ""): name for name, found in fields.items() if found["node"][1:]}
     for key, _ in heading.readings():
-        for spelling, name in spellings.items():
-            if key.replace("_", "") == spelling or sorted(key.split("_")) == sorted(spelling.split("_")):
-                return name
-        if close := get_close_matches(key, [each for each in spellings if len(each) > 3], 1, _ALIKE):
+        reordered = [each for each in spellings if sorted(key.split("_")) == sorted(each.split("_"))]
+        if close := reordered or get_close_matches(key, spellings, 1, _ALIKE):
             return spellings[close[0]]
+        if name := symbols.get(key.replace("_", "")):
+            return name
     return None
 
 
@@ -110,14 +114,15 @@ def _item_fix(heading: Heading, program: Program) -> str | None:
 
 
 def _looks_like_input(heading: Heading, cell: str, program: Program, paths: Iterable[str]) -> bool:
-    """It holds quantities, or its words are part of an input's name, or the other way round."""
+    """It holds quantities, or it holds what an input does and has a name something like that input's."""
     quantity = re.fullmatch(r"\s*-?[0-9.,]+ ?(\D.*)", cell)
     if any(is_unit(unit) for _, unit in heading.readings()) or (quantity and is_unit(quantity[1].strip())):
         return True
     words, present = set(heading.key.split("_")), {path.rpartition(".")[2] for path in paths}
+    near = next(iter(get_close_matches(heading.key, program.top_fields, 1, _SOMEWHAT_ALIKE)), None)
     is_number = bool(re.fullmatch(r"\s*-?[0-9.,]+\s*", cell))
     return any(
         (is_number or fold(cell) in map(fold, found.get("choices", ("yes", "no", "true", "false"))))
-        and (words >= (parts := set(name.split("_"))) or (words <= parts and name not in present))
+        and (words >= (parts := set(name.split("_"))) or (name not in present and (words <= parts or name == near)))
         for name, found in program.top_fields.items()
     )

@@ -26,12 +26,15 @@ class _Column(NamedTuple):
 
 def schedule_template(code: Code, check: str, form: str = "csv") -> bytes:
     program = code.program(check)
+    needed = {problem.input.rpartition(".")[2] for problem in code.run(check, program.check["starter"]).problems}
     columns = [
         _Column("name", "Example", about="Your name for the element. Add any columns of your own."),
         _Column("code", code.id, about=code.title),
         _Column("check", check, about=program.check["title"]),
         # What the example needs comes first, and what only some designs need after it.
-        *sorted(_input_columns(program), key=lambda column: not column.cell),
+        *sorted(
+            _input_columns(program), key=lambda each: not each.cell and (each.field or {}).get("name") not in needed
+        ),
     ]
     if form == "csv":
         return csv_line(column.heading for column in columns) + csv_line(column.cell for column in columns)

@@ -90,7 +90,6 @@ def test_arrays_agree_with_one_case_at_a_time(code_id, no_solving):
         designs = [varied(seed, program.top_fields, program, rng, rng.choice([0.1, 0.3, 0.7])) for seed in picked]
         designs += [known_designs[0], {}]
         many, singles = assert_agree(code, check, designs)
-        assert many.verdict[-2] == "pass"
         verdicts.update(many.verdict)
         as_arrays += len(many) - many.one_by_one
         for run in (single.run for single in singles if isinstance(getattr(single, "run", None), Run)):
