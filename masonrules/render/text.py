@@ -13,6 +13,7 @@ from masonrules.step import Shown, Step
 
 WIDTH = 110
 _INDENT = " " * 6
+_ONE_LINE = 50
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -78,9 +79,9 @@ def _element(result: Result, project: Mapping[str, str], summary: bool, short: b
     yield from columns(
         [
             (
-                f"{entry.title} [{entry.item}]" if entry.item else entry.title,
-                entry.id.partition("[")[0],
+                entry.id,
                 entry.shown() + ("" if entry.origin == "given" else f"  ({entry.origin})"),
+                entry.title,
             )
             for entry in result.inputs
         ]
@@ -155,7 +156,12 @@ def _value(step: Step) -> Iterator[str]:
         yield from wrapped(f"For {', '.join(map(_both, step.arguments.values()))}")
         yield from wrapped(wording.cells_used(step))
     before_caps = format_value(capped[1] if capped else step.value, step.unit)
-    for index, form in enumerate(dict.fromkeys([*map(show, wording.forms(step)), before_caps])):
+    forms = list(dict.fromkeys([*map(show, wording.forms(step)), before_caps]))
+    if isinstance(step.value, bool) and len(forms) > 1:
+        forms = [f"{before_caps}, from: {'; here '.join(forms[:-1])}"]
+    elif len(forms) == 2 and len(" = ".join([name, *forms])) <= _ONE_LINE:
+        forms = [" = ".join(forms)]
+    for index, form in enumerate(forms):
         yield from wrapped(form, f"{_INDENT}{' ' * len(name) if index else name} = ")
     for cap, shown in step.caps.items():
         limit = constant(shown.numbers)

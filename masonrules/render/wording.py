@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from masonrules.evaluate.program import holding_unit
-from masonrules.formula.tree import Expr, walk
+from masonrules.formula.tree import Expr, names_in, walk
 from masonrules.quantities import format_number, format_utilisation, format_value
 from masonrules.result import Result
 from masonrules.step import Step
@@ -51,12 +51,19 @@ def forms(step: Step) -> list[Expr]:
     if step.working is None:
         return []
     formula, numbers = step.working
-    if not (formula.args or step.needs):
+    if not (formula.args or step.needs or formula.kind == "given"):
         return []
-    only_words = isinstance(step.value, bool) and not any(part.kind == "number" for part in walk(numbers))
-    if only_words or not numbers.args:
+    if isinstance(step.value, bool) and not _all_sizes(numbers):
+        return [formula]
+    if not numbers.args:
         return [formula] if formula != numbers else []
     return list(dict.fromkeys((formula, numbers)))
+
+
+def _all_sizes(condition: Expr) -> bool:
+    """Whether a condition with its numbers compares quantities, and has no part that was left unevaluated."""
+    parts = list(walk(condition))
+    return any(part.kind == "number" and part.value.unit for part in parts) and not names_in(condition)
 
 
 def cells_used(step: Step) -> str:
