@@ -1,0 +1,94 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: bearing
+examples:
+  - source: The enhancement and its limits
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 230 mm, bearing_width: 170 mm, end_distance: 400 mm,
+      design_point_load: 83 kN, design_load: 21 kN/m}
+    grid:
+      inputs: [length, end_distance, bearing_length, load_height, unit_group, shell_bedding_width]
+      expect: [l_efm, beta, concentrated_load, vertical_middle]
+      rows:
+        - [4 m, 400 mm, 230 mm, none, 1, none, 1467.2 mm, 1.3190, 0.66806, 0.28779]
+        - [4 m, 0 mm, 230 mm, none, 1, none, 1067.2 mm, 1.2500, 0.70492, 0.37495]
+        - [4 m, 3.5 m, 230 mm, none, 1, none, 1337.2 mm, 1.2966, 0.67961, 0.31037]
+        - [4 m, 1.8 m, 230 mm, 2.2 m, 1, none, 1500.2 mm, 1.5000, 0.58743, 0.28269]
+        - [4 m, 900 mm, 900 mm, none, 1, none, 2574.3 mm, 1.2635, 0.17822, 0.18842]
+        - [500 mm, 50 mm, 350 mm, none, 1, none, 500.00 mm, 1.0102, 0.58192, 0.75055]
+        - [4 m, 400 mm, 230 mm, none, 2, none, 1467.2 mm, 1.0000, 0.88115, 0.28779]
+        - [4 m, 400 mm, 230 mm, none, 1, 100 mm, 1467.2 mm, 1.0000, 0.88115, 0.28779]
+  - source: Characteristic loads
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 230 mm, bearing_width: 170 mm, end_distance: 400 mm,
+      masonry_density: 18 kN/m3, dead_point_load: 33 kN, dead_load: 14 kN/m, restraint: enhanced, load_height: 2.7 m}
+    grid:
+      inputs: [imposed_point_load, imposed_load, load_eccentricity, effective_thickness]
+      expect: [concentrated_load, vertical_middle, e_top, eccentricity, governing]
+      rows:
+        - [21 kN, 6 kN/m, none, none, 0.60976, 0.26111, 25.268 mm, 0.80702, "concentrated_load[6.10 imposed leading]"]
+        - [0 kN, 0.5 kN/m, 20 mm, 230 mm, 0.35720, 0.15005, 12.333 mm, 0.42105, "concentrated_load[6.10 imposed leading]"]
+        - [0.5 kN, 0 kN/m, 45 mm, none, 0.36321, 0.17205, 28.337 mm, 0.94737, "concentrated_load[6.10 imposed leading]"]
+        - [0 kN, 0 kN/m, none, none, 0.35720, 0.16555, 23.989 mm, 0.80702, "concentrated_load[6.10 without imposed]"]
+  - source: A spreader beam
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 230 mm, bearing_width: 170 mm, end_distance: 400 mm,
+      design_point_load: 83 kN, design_load: 21 kN/m, spreader_length: 900 mm, spreader_depth: 215 mm,
+      masonry_density: 18 kN/m3}
+    grid:
+      inputs: [bearing_stress, length]
+      expect: [spreader, concentrated_load, vertical_middle]
+      rows:
+        - [none, 4 m, 0.58743, skipped, 0.30572]
+        - [1.3 N/mm2, 4 m, 0.35975, skipped, 0.30572]
+  - source: The size of a spreader beam, and the least stress under it, 0.4854 N/mm2
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 230 mm, bearing_width: 170 mm, end_distance: 400 mm,
+      design_point_load: 83 kN, design_load: 21 kN/m}
+    grid:
+      inputs: [spreader_length, spreader_depth, bearing_stress]
+      expect: [spreader_size, peak_stress]
+      rows:
+        - [900 mm, 205 mm, 0.49 N/mm2, true, true]
+        - [900 mm, 200 mm, 0.48 N/mm2, false, false]
+        - [700 mm, 215 mm, none, true, skipped]
+        - [690 mm, 215 mm, none, false, skipped]
+        - [4.1 m, 215 mm, none, false, skipped]
+        - [none, none, 2 N/mm2, skipped, false]
+        - [900 mm, none, none, missing, skipped]
+  - source: The bearing fits, and is at least 90 mm long
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 230 mm, bearing_width: 170 mm, end_distance: 400 mm,
+      design_point_load: 83 kN, design_load: 21 kN/m}
+    grid:
+      inputs: [bearing_length, bearing_width, end_distance, load_height, beam_direction]
+      expect: [bearing_fits, least_bearing]
+      rows:
+        - [92 mm, 170 mm, 3.9 m, none, none, true, 0.97826]
+        - [75 mm, 100 mm, 3.95 m, none, across, false, 0.90000]
+        - [75 mm, 195 mm, 0 m, none, along, false, 1.2000]
+        - [75 mm, 100 mm, 0 m, 3 m, none, false, missing]
+  - source: Design and characteristic loads are not mixed
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 230 mm, bearing_width: 170 mm, end_distance: 400 mm}
+    grid:
+      inputs: [design_point_load, design_load, design_situation, dead_point_load, imposed_load]
+      expect: [one_kind_of_load, N_Edc, n_Ed]
+      rows:
+        - [80 kN, none, none, none, none, true, 80.0 kN, missing]
+        - [none, 5 kN/m, none, 9 kN, none, false, missing, 5.00 kN/m]
+        - [none, none, accidental, none, 2 kN/m, false, missing, missing]

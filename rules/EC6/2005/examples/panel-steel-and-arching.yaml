@@ -1,0 +1,116 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+examples:
+  - source: Bed joint reinforcement
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple, unit_type: clay-brick, unit_group: 1, steel_area: 12.5 mm2,
+      steel_spacing: 225 mm, steel_strength: 500 N/mm2, effective_depth: 110 mm, compressive_strength_parallel: 3.9 N/mm2}
+    grid:
+      inputs: [steel_area, steel_spacing, compressive_strength_parallel]
+      expect: [f_xd2_app, bending_parallel, bending_perpendicular, least_steel, spacing_of_steel]
+      rows:
+        - [12.5 mm2, 225 mm, 3.9 N/mm2, 0.76070 N/mm2, 0.45224, 0.45224, 0.37800, 0.37500]
+        - [12.5 mm2, 600 mm, 9 N/mm2, 0.28976 N/mm2, 0.71654, 0.71654, 1.0080, 1.0000]
+        - [2 mm2, 450 mm, 3.9 N/mm2, 0.061816 N/mm2, 0.71654, 0.71654, 4.7250, 0.75000]
+        - [50 mm2, 150 mm, 2.1 N/mm2, 1.3528 N/mm2, 0.30246, 0.30246, 0.063000, 0.25000]
+  - source: Span over thickness, as 2900 / (45 x 140) and 4300 / (35 x 140)
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2,
+      unit_type: clay-brick, unit_group: 1, steel_area: 12.5 mm2, steel_spacing: 225 mm, steel_strength: 500 N/mm2,
+      effective_depth: 110 mm, compressive_strength_parallel: 3.9 N/mm2}
+    grid:
+      inputs: [top_edge, bottom_edge, left_edge, right_edge]
+      expect: [span_to_thickness, steel_unused]
+      rows:
+        - [simple, simple, simple, simple, 0.46032, false]
+        - [free, simple, simple, simple, 0.68254, false]
+        - [simple, simple, simple, free, 0.46032, false]
+        - [free, free, simple, simple, 0.87755, false]
+        - [free, free, fixed, simple, 0.87755, false]
+        - [free, free, fixed, fixed, 0.68254, false]
+        - [simple, simple, free, free, skipped, true]
+  - source: Reinforcement that is out of place or unused
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple, unit_type: clay-brick, unit_group: 1, steel_area: 12.5 mm2,
+      steel_spacing: 225 mm, steel_strength: 500 N/mm2, effective_depth: 110 mm, compressive_strength_parallel: 3.9 N/mm2}
+    grid:
+      inputs: [steel_area, effective_depth, arch_direction]
+      expect: [steel_within_leaf, steel_unused, steel_detailing]
+      rows:
+        - [12.5 mm2, 140 mm, none, false, false, true]
+        - [12.5 mm2, 110 mm, horizontal, true, true, true]
+        - [none, 110 mm, none, skipped, true, skipped]
+  - source: One reinforced leaf of two
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, top_edge: free,
+      bottom_edge: free, left_edge: fixed, right_edge: simple, unit_type: clay-brick, unit_group: 1, leaves: [{name: outer,
+      thickness: 100 mm}, {name: inner, thickness: 140 mm, steel_area: 12.5 mm2}]}
+    expect: {reinforced: true, span_to_thickness: 0.79120}
+  - source: Arching
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 215 mm, wind_pressure: 0.63 kN/m2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple, compressive_strength_parallel: 3.1 N/mm2}
+    grid:
+      inputs: [arch_direction, length, dead_load, thrust_resistance]
+      expect: [arch, N_ad, r_a, arch_slenderness, arch_stress, thrust, arch_supports, bending_parallel, edge_shear_sides]
+      rows:
+        - [horizontal, 4.3 m, 21.5 kN/m, none, 0.28045, 43.467 kN/m, 193.50 mm, true, true, skipped, true, skipped, skipped]
+        - [horizontal, 4.4 m, 21 kN/m, 50 kN/m, 0.29365, 43.467 kN/m, 193.50 mm, false, false, 0.86935, true, skipped, skipped]
+        - [vertical, 4.4 m, 30 kN/m, 50 kN/m, 0.084136, 65.902 kN/m, 193.50 mm, true, true, 1.3180, true, skipped, skipped]
+  - source: An arch needs both ends held
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 215 mm, wind_pressure: 0.63 kN/m2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple, compressive_strength_parallel: 3.1 N/mm2}
+    grid:
+      inputs: [top_edge, bottom_edge, left_edge, right_edge, arch_direction]
+      expect: [l_a]
+      rows:
+        - [simple, simple, simple, free, horizontal, outside-scope]
+        - [free, simple, simple, simple, vertical, outside-scope]
+        - [free, simple, simple, simple, horizontal, 4300 mm]
+        - [simple, simple, simple, free, vertical, 2900 mm]
+  - source: Two leaves arch together
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 215 mm, wind_pressure: 0.63 kN/m2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple, compressive_strength_parallel: 3.1 N/mm2,
+      arch_direction: vertical, leaves: [{name: outer, thickness: 150 mm}, {name: inner, thickness: 200 mm}]}
+    expect: {arch: 0.062227}
+  - source: Cells at the edge of Annex E
+    origin: calculated
+    check: panel
+    inputs: {length: 1.5 m, thickness: 140 mm}
+    grid:
+      inputs: [top_edge, bottom_edge, left_edge, right_edge, height, mu]
+      expect: [alpha_2]
+      rows:
+        - [simple, simple, simple, free, 3 m, 0.05, 0.95900]
+        - [simple, simple, fixed, free, 3 m, 0.05, 0.31700]
+        - [simple, fixed, fixed, free, 3 m, 0.07, 0.27600]
+        - [simple, simple, simple, free, 2.7 m, 0.12, 0.57976]
+        - [simple, simple, simple, simple, 3 m, 0.05, 0.11000]

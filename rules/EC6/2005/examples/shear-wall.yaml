@@ -1,0 +1,73 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: shear_wall
+examples:
+  - source: Design forces
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm,
+      design_shear: 31 kN}
+    grid:
+      inputs: [design_vertical_force, design_moment, load_eccentricity, restraint]
+      expect: [l_c, overturning, shear, vertical_middle]
+      rows:
+        - [210 kN, none, none, none, 3700.0 mm, 0.23140, 0.39637, 0.36883]
+        - [210 kN, 0 kNm, 15 mm, enhanced, 3700.0 mm, skipped, 0.39637, 0.33337]
+        - [210 kN, 127 kNm, none, none, 3700.0 mm, 0.32690, 0.39637, 0.42116]
+        - [210 kN, 260 kNm, none, none, 1835.7 mm, 0.66924, 0.53411, 0.85707]
+        - [900 kN, none, none, none, 3700.0 mm, 0.053994, 0.18414, 1.2843]
+  - source: Shear reinforcement
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm,
+      design_shear: 131 kN, design_vertical_force: 310 kN, steel_strength: 500 N/mm2}
+    grid:
+      inputs: [shear_steel_area]
+      expect: [shear, vertical_steel]
+      rows:
+        - [290 mm2, 0.62420, true]
+        - [3000 mm2, 0.12645, true]
+  - source: Characteristic loads
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm,
+      masonry_density: 18 kN/m3, imposed_combination_factor: 0.7, wind_force: 19 kN}
+    grid:
+      inputs: [dead_load, imposed_load, wind_moment, load_combination]
+      expect: [utilisation, governing, "shear[favourable permanent without imposed, top]",
+        "shear[favourable permanent without imposed, base]", "vertical_middle[favourable permanent without imposed]"]
+      rows:
+        - [35 kN/m, 0 kN/m, none, none, 0.44831, "shear[favourable permanent without imposed, top]", 0.44831, 0.41613, 0.29571]
+        - [35 kN/m, 0.5 kN/m, 60 kNm, none, 0.59617, "overturning[favourable permanent without imposed, base]", 0.46698, 0.54071, 0.52328]
+        - [70 kN/m, 45 kN/m, 20 kNm, none, 0.91075, "vertical_middle[6.10 imposed leading]", 0.32714, 0.30967, 0.49056]
+        - [70 kN/m, 45 kN/m, 20 kNm, 6.10ab, 0.83288, "vertical_middle[6.10b imposed leading]", 0.32714, 0.30967, 0.49056]
+  - source: Overturning, at 100 x 3.7 / 2 = 185 kNm
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm,
+      design_shear: 5 kN, design_vertical_force: 100 kN}
+    grid:
+      inputs: [design_moment]
+      expect: [overturning, shear, N_md, verdict]
+      rows:
+        - [190 kNm, 1.0270, skipped, 27.027 kN/m, fail]
+        - [180 kNm, 0.97297, pass, 1000.0 kN/m, fail]
+  - source: Design and characteristic loads are not mixed
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm}
+    grid:
+      inputs: [design_vertical_force, design_shear, design_moment, design_situation, dead_load, wind_force]
+      expect: [one_kind_of_load, N_Ed, V_Ed]
+      rows:
+        - [80 kN, none, none, none, none, none, true, 80.0 kN, missing]
+        - [none, 5 kN, none, none, 9 kN/m, none, false, missing, 5.00 kN]
+        - [none, none, 9 kNm, none, none, 2 kN, false, missing, missing]
+        - [none, none, none, accidental, none, 2 kN, false, missing, missing]

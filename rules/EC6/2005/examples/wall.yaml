@@ -1,0 +1,221 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: wall
+examples:
+  - source: Effective height, slenderness and small areas
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 95 kN/m, masonry_density: 18 kN/m3}
+    grid:
+      inputs: [restraint, stiffened_edges, length, load_eccentricity]
+      expect: [h_ef, "Phi_i[top]", Phi_m, "vertical_ends[bottom]", vertical_middle]
+      rows:
+        - [simple, 0, 4 m, 0 mm, 2900.0 mm, 0.90000, 0.59362, 0.34547, 0.49914]
+        - [enhanced, 0, 4 m, 35 mm, 2175.0 mm, 0.43095, 0.47856, 0.34547, 0.61914]
+        - [enhanced, 0, 4 m, 36 mm, 2900.0 mm, 0.39365, 0.31343, 0.34547, 0.94534]
+        - [enhanced, 1, 2.05 m, 12 mm, 1933.2 mm, 0.76720, 0.72527, 0.34547, 0.40854]
+        - [enhanced, 1, 2.1 m, 12 mm, 2175.0 mm, 0.75952, 0.65612, 0.34547, 0.45159]
+        - [enhanced, 1, 830 mm, 0 mm, 1233.7 mm, 0.90000, 0.85476, 0.34547, 0.34664]
+        - [enhanced, 1, 820 mm, 0 mm, 1230.0 mm, 0.90000, 0.85510, 0.34547, 0.34651]
+        - [simple, 1, 500 mm, 0 mm, 870.00 mm, 0.90000, 0.88239, 0.37964, 0.36900]
+        - [enhanced, 2, 4.1 m, 12 mm, 1697.3 mm, 0.77469, 0.76596, 0.34547, 0.38683]
+        - [enhanced, 2, 4.2 m, 12 mm, 2175.0 mm, 0.75952, 0.65612, 0.34547, 0.45159]
+        - [enhanced, 2, 2.53 m, 12 mm, 1250.7 mm, 0.78887, 0.83141, 0.34547, 0.35638]
+        - [enhanced, 2, 2.5 m, 12 mm, 1250.0 mm, 0.78889, 0.83149, 0.34547, 0.35634]
+        - [simple, 0, 700 mm, 12 mm, 2900.0 mm, 0.73651, 0.49614, 0.34756, 0.60081]
+        - [simple, 0, 730 mm, 12 mm, 2900.0 mm, 0.73651, 0.49614, 0.34547, 0.59720]
+  - source: Creep counts above a slenderness of 15
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 95 kN/m, load_eccentricity: 20 mm}
+    grid:
+      inputs: [height]
+      expect: [Phi_m, slenderness]
+      rows:
+        - [2.1 m, 0.62851, 0.55556]
+        - [2.15 m, 0.59097, 0.56878]
+        - [3.78 m, 0.24082, 1.0000]
+  - source: Design loads and moments at each level
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 95 kN/m, restraint: enhanced}
+    grid:
+      inputs: [design_load_middle, design_load_bottom, design_moment_top, design_moment_middle, design_moment_bottom, design_wind_pressure, wind_end_coefficient]
+      expect: ["vertical_ends[top]", "vertical_ends[bottom]", vertical_middle]
+      rows:
+        - [none, none, 2.1 kNm/m, none, -1.3 kNm/m, none, none, 0.45788, 0.38298, 0.41371]
+        - [99 kN/m, none, -2.1 kNm/m, none, -1.3 kNm/m, none, none, 0.45788, 0.40684, 0.62452]
+        - [99 kN/m, 106 kN/m, 2.1 kNm/m, -0.9 kNm/m, none, none, none, 0.45788, 0.34921, 0.48879]
+        - [none, none, 1.1 kNm/m, none, none, 0.9 kN/m2, none, 0.36794, 0.31297, 0.57161]
+        - [none, none, -1.1 kNm/m, none, 0.6 kNm/m, 0.9 kN/m2, 0.0625, 0.40563, 0.36600, 0.45086]
+  - source: A block at the face
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 20 kN/m, stress_block_at_face: true}
+    grid:
+      inputs: [design_moment_top, design_wind_pressure, wind_end_coefficient]
+      expect: ["Phi_i[top]", Phi_m]
+      rows:
+        - [1.6 kNm/m, none, none, 0.10000, 0.042005]
+        - [1.16 kNm/m, none, none, 0.10000, 0.14863]
+        - [1.1 kNm/m, none, none, 0.12222, 0.16725]
+        - [1.16 kNm/m, 0.1 kN/m2, 0.05, 0.049329, 0.11225]
+  - source: A load outside the wall leaves no resistance
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 20 kN/m}
+    grid:
+      inputs: [design_moment_top, design_moment_middle]
+      expect: ["Phi_i[top]", Phi_m, verdict]
+      rows:
+        - [1.6 kNm/m, 1.6 kNm/m, 0.0000, 0.0000, fail]
+  - source: The combination that governs
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, masonry_density: 18 kN/m3, restraint: enhanced, imposed_combination_factor: 0.7}
+    grid:
+      inputs: [load_combination, dead_load, imposed_load, load_eccentricity, wind_pressure]
+      expect: [combinations, utilisation, governing]
+      rows:
+        - [none, 60 kN/m, 25 kN/m, 10 mm, none, 1, 0.54537, "vertical_middle[6.10 imposed leading]"]
+        - [none, 60 kN/m, 0 kN/m, 10 mm, none, 1, 0.37886, "vertical_middle[6.10 without imposed]"]
+        - [6.10ab, 60 kN/m, 25 kN/m, 10 mm, none, 2, 0.49542, "vertical_middle[6.10a]"]
+        - [6.10ab, 30 kN/m, 45 kN/m, 10 mm, none, 2, 0.46889, "vertical_middle[6.10b imposed leading]"]
+        - [6.10ab, 60 kN/m, 0 kN/m, 10 mm, none, 1, 0.37886, "vertical_middle[6.10a]"]
+        - [none, 60 kN/m, 0.5 kN/m, 10 mm, 0.7 kN/m2, 6, 0.55120, "vertical_middle[6.10 wind leading]"]
+        - [none, 22 kN/m, 9 kN/m, 10 mm, 0.7 kN/m2, 6, 1.3602, "vertical_middle[favourable permanent without imposed]"]
+        - [6.10ab, 60 kN/m, 25 kN/m, 10 mm, 0.7 kN/m2, 8, 0.60050, "vertical_middle[6.10b wind leading]"]
+        - [6.10ab, 60 kN/m, 0 kN/m, 10 mm, 0.7 kN/m2, 3, 0.50616, "vertical_middle[6.10b without imposed]"]
+        - [none, 60 kN/m, 0 kN/m, 10 mm, 0.7 kN/m2, 2, 0.54929, "vertical_middle[6.10 without imposed]"]
+  - source: Every combination under 6.10
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, masonry_density: 18 kN/m3, restraint: enhanced, imposed_combination_factor: 0.7,
+      load_combination: 6.10, dead_load: 60 kN/m, imposed_load: 25 kN/m, load_eccentricity: 10 mm, wind_pressure: 0.7 kN/m2}
+    expect: {"vertical_middle[6.10 imposed leading]": 0.62775, "vertical_middle[6.10 wind leading]": 0.65104,
+      "vertical_middle[6.10 without imposed]": 0.54929, "vertical_middle[favourable permanent and imposed leading]": 0.53227,
+      "vertical_middle[favourable permanent and wind leading]": 0.56528,
+      "vertical_middle[favourable permanent without imposed]": 0.48047}
+  - source: Every combination under 6.10ab
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, masonry_density: 18 kN/m3, restraint: enhanced, imposed_combination_factor: 0.7,
+      load_combination: 6.10ab, dead_load: 60 kN/m, imposed_load: 25 kN/m, load_eccentricity: 10 mm,
+      wind_pressure: 0.7 kN/m2}
+    expect: {"vertical_middle[6.10a]": 0.57890, "vertical_middle[6.10a without imposed]": 0.46631,
+      "vertical_middle[6.10b imposed leading]": 0.57235, "vertical_middle[6.10b wind leading]": 0.60050,
+      "vertical_middle[6.10b without imposed]": 0.50616,
+      "vertical_middle[favourable permanent and imposed leading]": 0.53227,
+      "vertical_middle[favourable permanent and wind leading]": 0.56528,
+      "vertical_middle[favourable permanent without imposed]": 0.48047}
+  - source: A floor on one face
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, masonry_density: 18 kN/m3, restraint: enhanced, imposed_combination_factor: 0.7,
+      dead_load: 30 kN/m}
+    grid:
+      inputs: [imposed_load, floor_dead_load, floor_imposed_load, floor_bearing]
+      expect: [combinations, utilisation, governing]
+      rows:
+        - [20 kN/m, 11 kN/m, 7 kN/m, 100 mm, 4, 0.44323, "vertical_middle[6.10 imposed leading]"]
+        - [0 kN/m, 11 kN/m, 7 kN/m, 92 mm, 4, 0.44291, "vertical_middle[6.10 imposed leading]"]
+        - [0 kN/m, 11 kN/m, 7 kN/m, 94 mm, 4, 0.32997, "vertical_middle[6.10 imposed leading]"]
+        - [20 kN/m, 11 kN/m, 0 kN/m, 140 mm, 4, 0.37226, "vertical_middle[6.10 imposed leading]"]
+  - source: Two loaded leaves
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      design_wind_pressure: 0.8 kN/m2, masonry_density: 18 kN/m3, leaves: [{name: outer, thickness: 102.5 mm,
+      compressive_strength: 12 N/mm2, design_load: 25 kN/m, load_eccentricity: 0 mm}, {name: inner, thickness: 140 mm,
+      design_load: 90 kN/m, load_eccentricity: 8 mm}]}
+    expect: {"t_ef[outer]": 115.79 mm, "t_ef[inner]": 169.82 mm, "k_share[outer]": 0.47050, "k_share[inner]": 0.52950,
+      "vertical_middle[outer, design loads]": 0.32053, "vertical_middle[inner, design loads]": 0.51603}
+  - source: An outer leaf that carries only itself
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      design_wind_pressure: 0.8 kN/m2, masonry_density: 18 kN/m3, leaves: [{name: outer, thickness: 102.5 mm,
+      compressive_strength: 7 N/mm2, design_load: 0 kN/m}, {name: inner, thickness: 140 mm, design_load: 90 kN/m,
+      load_eccentricity: 8 mm}]}
+    expect: {"t_ef[outer]": 123.69 mm, "t_ef[inner]": 160.91 mm, "k_share[outer]": 0.0000, "k_share[inner]": 1.0000,
+      "vertical_middle[outer, design loads]": 0.023080, "vertical_middle[inner, design loads]": 0.62131}
+  - source: Table 5.1, interpolated
+    origin: calculated
+    check: wall
+    inputs: {thickness: 100 mm}
+    grid:
+      inputs: [pier_spacing, pier_width, pier_thickness]
+      expect: [t_ef, pier_geometry]
+      rows:
+        - [2.4 m, 300 mm, 250 mm, 150.00 mm, true]
+        - [1.2 m, 300 mm, 400 mm, 200.00 mm, true]
+        - [2.4 m, 300 mm, 90 mm, outside-scope, false]
+        - [0.2 m, 300 mm, 200 mm, 140.00 mm, false]
+        - [none, none, 200 mm, missing, missing]
+        - [2 m, none, none, missing, missing]
+        - [none, 300 mm, none, missing, missing]
+  - source: Design and characteristic values are not mixed
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 50 kN/m}
+    grid:
+      inputs: [dead_load, imposed_load, floor_dead_load, floor_imposed_load, wind_pressure]
+      expect: [design_values_alone]
+      rows:
+        - [none, none, none, none, none, true]
+        - [5 kN/m, none, none, none, none, false]
+        - [none, 5 kN/m, none, none, none, false]
+        - [none, none, 5 kN/m, none, none, false]
+        - [none, none, none, 5 kN/m, none, false]
+        - [none, none, none, none, 1 kN/m2, false]
+  - source: Nor the other way round
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, dead_load: 50 kN/m}
+    grid:
+      inputs: [design_situation, design_moment_top, design_wind_pressure]
+      expect: [characteristic_values_alone]
+      rows:
+        - [none, none, none, true]
+        - [accidental, none, none, false]
+        - [none, 1 kNm/m, none, false]
+        - [none, none, 1 kN/m2, false]
+  - source: What is asked for, warned of or out of scope
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 10 kN/m, load_eccentricity: 0 mm}
+    grid:
+      inputs: [design_load, load_eccentricity, design_load_bottom, design_moment_top, design_wind_pressure, floor_bearing, length, stiffened_edges]
+      expect: [verdict]
+      rows:
+        - [10 kN/m, none, none, none, none, none, 4 m, none, missing]
+        - [10 kN/m, 0 mm, 12 kN/m, none, none, none, 4 m, none, missing]
+        - [0 kN/m, none, none, 1 kNm/m, none, none, 4 m, none, outside-scope]
+        - [10 kN/m, 0 mm, none, none, none, 145 mm, 4 m, none, outside-scope]
+        - [10 kN/m, 0 mm, none, none, none, none, 130 mm, none, outside-scope]
+        - [10 kN/m, 0 mm, none, none, none, 140 mm, 4 m, 1, pass]
+  - source: The wind moment against a third of the thickness, 0.4667 kNm/m
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 10 kN/m}
+    grid:
+      inputs: [design_wind_pressure, stiffened_edges, effective_height]
+      expect: [mainly_lateral, stiffening_walls, lateral_support]
+      rows:
+        - [0.45 kN/m2, 1, none, true, true, true]
+        - [0.44 kN/m2, 0, 3 m, false, skipped, skipped]

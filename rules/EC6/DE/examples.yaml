@@ -1,0 +1,112 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: German National Annex to EN 1996-1-1 (2019)
+version: 1.0.0
+scope: masonry
+examples:
+  - source: The table of compressive strength
+    origin: calculated
+    check: wall
+    inputs: {unit_type: calcium-silicate-block, thickness: 175 mm}
+    grid:
+      inputs: [unit_form, strength_class, mortar_type, mortar_group]
+      expect: [f_k]
+      rows:
+        - [solid, 12, none, NM II, 5.40 N/mm2]
+        - [xl-element, 12, thin-layer, none, 9.40 N/mm2]
+        - [solid, 16, none, NM IIa, 7.10 N/mm2]
+        - [xl-element, 16, thin-layer, none, 11.20 N/mm2]
+        - [solid, 20, none, NM III, 9.10 N/mm2]
+        - [xl-element, 20, thin-layer, none, 12.90 N/mm2]
+        - [solid, 28, none, NM IIIa, 12.40 N/mm2]
+        - [xl-element, 28, thin-layer, none, 16.00 N/mm2]
+        - [perforated, 10, none, NM II, 3.50 N/mm2]
+        - [perforated, 12, none, NM IIa, 5.00 N/mm2]
+        - [perforated, 16, none, NM III, 6.60 N/mm2]
+        - [hollow, 12, none, NM II, outside-scope]
+  - source: Strengths that are not held
+    origin: calculated
+    check: panel
+    inputs: {thickness: 240 mm, unit_form: solid, strength_class: 12, mortar_group: NM II}
+    grid:
+      inputs: [unit_type, unit_width, shell_bedding_width]
+      expect: [f_k, f_k_par]
+      rows:
+        - [clay-block, none, none, missing, missing]
+        - [calcium-silicate-block, 115 mm, none, missing, missing]
+        - [calcium-silicate-block, none, 100 mm, missing, missing]
+  - source: Design strengths
+    origin: calculated
+    check: panel
+    inputs: {compressive_strength: 6 N/mm2, compressive_strength_parallel: 3 N/mm2, material_factor_reinforced: 1.7}
+    grid:
+      inputs: [short_term_load, design_situation, infill_design_strength]
+      expect: [f_d, f_d_par, f_d_r]
+      rows:
+        - [false, none, none, 3.4000 N/mm2, 1.7000 N/mm2, 1.5000 N/mm2]
+        - [true, accidental, none, 4.6154 N/mm2, 2.3077 N/mm2, 1.7647 N/mm2]
+        - [false, none, 1.2 N/mm2, 3.4000 N/mm2, 1.7000 N/mm2, 1.2000 N/mm2]
+        - [false, none, 9 N/mm2, 3.4000 N/mm2, 1.7000 N/mm2, 1.5000 N/mm2]
+  - source: Shear strength
+    origin: calculated
+    check: panel
+    inputs: {strength_class: 12}
+    grid:
+      inputs: [unit_form, mortar_type, mortar_group, sigma_v]
+      expect: [f_vk0, f_vk]
+      rows:
+        - [solid, none, NM II, 0.1 N/mm2, 0.080000 N/mm2, 0.12000 N/mm2]
+        - [solid, none, NM IIIa, 0.9 N/mm2, 0.26000 N/mm2, 0.31598 N/mm2]
+        - [perforated, thin-layer, none, 0.9 N/mm2, 0.22000 N/mm2, 0.27672 N/mm2]
+        - [hollow, none, NM IIIa, 0.9 N/mm2, 0.26000 N/mm2, 0.23538 N/mm2]
+  - source: The reduction at mid-height
+    origin: calculated
+    check: wall
+    inputs: {thickness: 175 mm, design_load: 50 kN/m}
+    grid:
+      inputs: [SR, e_mk]
+      expect: [Phi_m, two_expressions, psi_0_W]
+      rows:
+        - [3, 9 mm, 0.89714, false, 0.60000]
+        - [16, 20 mm, 0.49543, false, 0.60000]
+        - [27, 60 mm, 0.0000, false, 0.60000]
+  - source: The simplified method
+    origin: calculated
+    check: wall-simplified
+    inputs: {length: 4 m, height: 2.7 m, compressive_strength: 6 N/mm2, restraint: enhanced, design_load: 150 kN/m}
+    grid:
+      inputs: [wall_position, thickness, floor_bearing, floor_span, compressive_strength, restraint]
+      expect: [Phi_1, Phi_2, vertical_load, slenderness]
+      rows:
+        - [end-support, 175 mm, 175 mm, 5.7 m, 1.8 N/mm2, enhanced, 0.65000, 0.70271, 1.2928, 0.42857]
+        - [end-support, 180 mm, 122 mm, 4 m, 6 N/mm2, enhanced, 0.61000, 0.37564, 0.65249, 0.50000]
+        - [end-support, 180 mm, 118 mm, 4 m, 6 N/mm2, enhanced, 0.59000, 0.30972, 0.79135, 0.55556]
+        - [end-support, 250 mm, 250 mm, 5.7 m, 1.7 N/mm2, enhanced, 0.46000, 0.74607, 1.3540, 0.36000]
+        - [under-roof, 255 mm, 200 mm, 4 m, 6 N/mm2, enhanced, 0.33300, 0.54334, 0.51955, 0.39216]
+        - [inner, 115 mm, none, 4 m, 6 N/mm2, simple, 0.90000, 0.24365, 1.5745, 0.86957]
+        - [end-support, 115 mm, 60 mm, 4 m, 6 N/mm2, simple, 0.46957, 0.0000, fail, 0.86957]
+  - source: The simplified method with characteristic loads
+    origin: calculated
+    check: wall-simplified
+    inputs: {length: 4 m, height: 2.7 m, compressive_strength: 6 N/mm2, restraint: enhanced, wall_position: inner,
+      thickness: 175 mm, floor_span: 5 m, dead_load: 90 kN/m, masonry_density: 18 kN/m3}
+    grid:
+      inputs: [imposed_load, length]
+      expect: [vertical_load, combinations]
+      rows:
+        - [0.5 kN/m, 4 m, 0.31985, 1]
+        - [0 kN/m, 500 mm, 0.33044, 1]
+  - source: Scope of the simplified method
+    origin: calculated
+    check: wall-simplified
+    inputs: {length: 4 m, height: 2.7 m, compressive_strength: 6 N/mm2, restraint: enhanced, wall_position: end-support,
+      thickness: 175 mm}
+    grid:
+      inputs: [floor_bearing, floor_span, design_load, dead_load, design_situation]
+      expect: [verdict]
+      rows:
+        - [175 mm, 6 m, 90 kN/m, none, none, pass]
+        - [175 mm, 6.1 m, 90 kN/m, none, none, outside-scope]
+        - [180 mm, 5 m, 90 kN/m, none, none, outside-scope]
+        - [none, 5 m, 90 kN/m, none, none, missing]
+        - [175 mm, 5 m, 90 kN/m, 9 kN/m, none, outside-scope]

@@ -1,0 +1,47 @@
+# Expected values are calculated independently of the engine, unless marked as printed.
+format: 1
+document: Polish National Annex to EN 1996-1-1 (2014, with Ap2)
+version: 1.0.0
+scope: masonry
+examples:
+  - source: Partial factors
+    origin: calculated
+    check: panel
+    grid:
+      inputs: [unit_category, mortar_specification, execution_class, thickness, design_situation]
+      expect: [gamma_M, gamma_M_tie]
+      rows:
+        - [I, designed, A, 155 mm, none, 1.700, missing]
+        - [I, prescribed, B, 240 mm, none, 2.200, missing]
+        - [II, designed, B, 240 mm, none, 2.500, missing]
+        - [I, designed, A, 150 mm, none, 2.500, missing]
+        - [I, designed, B, 100 mm, none, 2.700, missing]
+        - [I, prescribed, A, 120 mm, none, 2.700, missing]
+        - [II, designed, A, 120 mm, none, 2.700, missing]
+        - [I, designed, A, 98 mm, none, missing, missing]
+        - [I, designed, A, 240 mm, accidental, 1.300, missing]
+  - source: Calcium silicate masonry, as 0.60 x 20^0.85
+    origin: calculated
+    check: wall
+    inputs: {unit_group: 1, normalised_strength: 20 N/mm2, mortar: M10, thickness: 180 mm}
+    grid:
+      inputs: [unit_type, mortar_type]
+      expect: [f_k, alpha_b]
+      rows:
+        - [calcium-silicate-block, thin-layer, 7.6564 N/mm2, 0.850]
+        - [calcium-silicate-block, none, 7.3103 N/mm2, 0.700]
+        - [calcium-silicate-block, lightweight, missing, missing]
+        - [clay-block, none, missing, missing]
+  - source: Small sections
+    origin: calculated
+    check: wall
+    inputs: {thickness: 200 mm}
+    grid:
+      inputs: [length]
+      expect: [k_A, two_expressions, xi, gamma_G_inf]
+      rows:
+        - [400 mm, 0.50000, true, 0.85000, 1.0000]
+        - [600 mm, 0.69930, true, 0.85000, 1.0000]
+        - [800 mm, 0.74627, true, 0.85000, 1.0000]
+        - [1250 mm, 0.88889, true, 0.85000, 1.0000]
+        - [2 m, 1.0000, true, 0.85000, 1.0000]
