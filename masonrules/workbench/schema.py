@@ -63,9 +63,9 @@ def check_schema(code: Code, check: str) -> Schema:
     schema["$defs"]["inputs"] = {"allOf": [{"$ref": "#/$defs/shared_inputs"}, known]}
 
     def taking(definition: str) -> Schema:
-        # A block for a layer below may be for an edition with other inputs, but it reaches this one too.
+        # The blocks of other codes, those below it too, may hold values that this one's block replaces.
         reference = {"$ref": f"#/$defs/{definition}"}
-        return {"properties": {"inputs": reference, "by_code": {"properties": dict.fromkeys(code.chain, reference)}}}
+        return {"properties": {"inputs": reference, "by_code": {"properties": {code.id: reference}}}}
 
     ours = {"code": {"enum": [code.id]}, "check": {"enum": [check]}}
     for key, only in ours.items():
