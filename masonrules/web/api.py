@@ -67,7 +67,7 @@ class Elements(BaseModel):
     elements: list[dict[str, Any]]
 
 
-def _refuse_unknown_parameters(request: Request) -> None:
+async def _refuse_unknown_parameters(request: Request) -> None:
     """A misspelt `strict` or `code` must not give another calculation in silence."""
     known = [parameter.alias for parameter in request.scope["route"].dependant.query_params]
     for name in request.query_params:

@@ -76,6 +76,4 @@ class _Apart(Element):
 def apart(design: Design, index: int) -> Design:
     """The design with only one of its elements."""
     element = design.elements[index]
-    if element.shared:
-        element.own.setdefault("name", element.name(index))
     return Design(design.data, [_Apart(element.own, element.shared)], design.problems)

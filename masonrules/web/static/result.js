@@ -43,7 +43,7 @@ function showResult(result) {
     result.verdict === "outside-scope"
       ? "The method does not cover this design, so it is not shown to be adequate."
       : result.governing && `Governed by ${result.governing} `;
-  announce(result.verdict, [detail, counts.map(caution)], result.utilisation);
+  announce(result.verdict, [detail, h("span.cautions", {}, counts.map(caution))], result.utilisation);
   const sheet = makeStepsClickable(rendered(result.sheet));
   sheet.querySelector("h2")?.before(contents(sheet));
   fill(byId("sheet"), sheet);

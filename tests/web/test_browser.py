@@ -1,0 +1,225 @@
+"""The main journeys, in headless Chromium."""
+
+import json
+import re
+
+import pytest
+
+expect = pytest.importorskip("playwright.sync_api").expect
+expect.set_options(timeout=30_000)
+
+JOB = """\
+# Lintels of the mill.
+format: 1
+project: {name: Mill, logo: logo.png}
+code: office-a
+check: lintel
+inputs:
+  depth: 200 mm  # three courses
+elements:
+  - name: L1
+    inputs: {clear_span: 2 m, line_load: 4 kN/m}
+    design: {greatest: clear_span}
+  - name: L2
+    fingerprint: 0123456789abcdef
+    inputs:
+      clear_span: 3 m
+      line_load: 4 kN/m
+    by_code:
+      office-b: {depth: 300 mm}
+"""
+
+
+def field(page, path):
+    return page.locator(f'[data-path="{path}"]')
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def shows(page, verdict, utilisation=""):
+    expect(page.locator("#verdict")).to_have_text(re.compile(f"^.{verdict}.*{utilisation}$"))
+
+
+def upload(page, selector, name, text):
+    page.set_input_files(selector, {"name": name, "mimeType": "text/plain", "buffer": text.encode()})
+
+
+def open_design(page, design):
+    upload(page, "#open-file", "job.yaml", design if isinstance(design, str) else json.dumps(design))
+    shows(page, "Pass")
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        button(page, name).click()
+    return download.value.path()
+
+
+def test_typing_a_design(page):
+    page.get_by_label("Office notes, edition A").check()
+    page.get_by_role("button", name="Plain lintel").click()
+    shows(page, "Pass", "0.75")
+    expect(field(page, "control")).to_have_attribute("placeholder", "1 (default)")
+    span = page.get_by_label("Clear span", exact=True)
+    span.fill("")
+    span.press_sequentially("3000 mm", delay=30)
+    shows(page, "Fail", "1.69")
+    span.press("Enter")
+    expect(field(page, "depth")).to_be_focused()
+    expect(span).to_have_value("3000")
+    page.get_by_label("Unit of Clear span").select_option("cm")
+    shows(page, "Outside scope")
+    expect(page.get_by_text("The span is over 6 m.").first).to_be_visible()
+
+    span.fill("wide")
+    shows(page, "No result")
+    expect(span).to_have_accessible_description(re.compile("'wide' is not a finite number"))
+    expect(page.locator("#results")).to_have_attribute("data-state", "stale")
+    page.reload()
+    expect(span).to_have_value("wide")
+    span.fill("2 m")
+
+    expect(field(page, "fixity")).to_have_count(0)
+    field(page, "ends").select_option("fixed")
+    field(page, "fixity").fill("1")
+    shows(page, "Pass", "0.50")
+    button(page, "Add load").click()
+    expect(field(page, "loads.2.name")).to_be_focused()
+    field(page, "loads.2.line_load").fill("2")
+    shows(page, "Pass", "0.75")
+    button(page, "Remove Load 1").click()
+    shows(page, "Pass", "0.25")
+    button(page, "Undo").click()
+    page.get_by_text("More inputs").click()
+    page.get_by_role("button", name="Strength").click()
+    page.keyboard.type("3")
+    shows(page, "Fail", "1.50")
+
+
+def test_a_late_answer_never_looks_current(page, lintel):
+    open_design(page, lintel)
+    held = []
+    page.route("**/page/view", lambda route: held.append(route))
+
+    def next_request():
+        while not held:
+            page.wait_for_timeout(20)
+        return held.pop()
+
+    field(page, "clear_span").fill("1")
+    passing = next_request()
+    field(page, "clear_span").fill("3")
+    page.wait_for_timeout(250)
+    passing.continue_()
+    failing = next_request()
+    assert "Checking" in page.inner_text("#verdict") and field(page, "clear_span").input_value() == "3"
+    failing.continue_()
+    shows(page, "Fail", "1.69")
+    field(page, "clear_span").fill("1")
+    next_request().abort()
+    shows(page, "No result")
+
+
+def test_a_file_of_several_elements_is_opened_edited_and_saved(page, run, library):
+    open_design(page, JOB)
+    page.get_by_role("button", name=re.compile("L2.*Fail")).click()
+    shows(page, "Fail", "1.69")
+    expect(page.get_by_text("Kept for office-b")).to_be_visible()
+    button(page, "Change here only").click()
+    expect(field(page, "depth")).to_be_focused()
+    field(page, "depth").fill("300")
+    shows(page, "Pass", "0.75")
+    saved = downloaded(page, "Save")
+    assert saved.read_text() == JOB.replace("    by_code:", "      depth: 300 mm\n    by_code:")
+    assert run("check", saved, "--library", library).exit_code == 0
+    assert downloaded(page, "Download PDF").read_bytes().startswith(b"%PDF")
+
+
+def test_steps_editions_and_sizing(page, lintel):
+    lintel["inputs"]["control"] = "2/3"
+    open_design(page, lintel)
+    page.locator("#sheet [data-step]").first.press("Enter")
+    dialog = page.get_by_role("dialog")
+    expect(dialog).to_contain_text("verify: M <= M_d")
+    dialog.get_by_role("button", name="Resistance").click()
+    dialog.get_by_role("button", name="Net depth").click()
+    expect(dialog).to_contain_text("published. Read in the publication itself.")
+    dialog.get_by_role("button", name=re.compile("^Depth")).click()
+    expect(field(page, "depth")).to_be_focused()
+
+    page.get_by_role("combobox", name="Edition").select_option("office-b")
+    shows(page, "Pass", "0.90")
+    expect(page.locator("#notice")).to_contain_text("It does not take control: kept for Office notes, edition A.")
+    page.get_by_role("tab", name="Compare editions").click()
+    page.get_by_role("checkbox", name="Office notes, edition A").check()
+    expect(page.locator("#comparison").get_by_role("row", name="office-a PASS 0.50")).to_be_visible()
+
+    field(page, "clear_span").fill("3")
+    page.get_by_role("tab", name="Compare editions").press("ArrowRight")
+    button(page, "Find").click()
+    button(page, "Use this in the design").click()
+    expect(field(page, "depth")).to_have_value("300")
+    shows(page, "Pass", "0.90")
+
+
+def test_a_schedule(page):
+    page.get_by_role("link", name="Schedule").click()
+    rows = "name;clear_span [m];depth [mm];line_load [kN/m];floor\n<b>L1;2,0;200;4;1\nL2;3;200;4;2\nL3;two;200;4;3\n"
+    page.locator("#schedule-edition").select_option("office-a")
+    page.locator("#schedule-check").select_option("lintel")
+    upload(page, "#schedule-file", "lintels.csv", rows)
+    expect(page.locator("#schedule-results tbody tr")).to_contain_text(["<b>L1✓Pass0.75", "Fail1.69", "'two"])
+    expect(page.locator("#schedule-results")).to_contain_text("not read as inputs: floor")
+    assert "pass;0,75" in downloaded(page, "CSV").read_text("utf-8-sig")
+    assert "clear_span" in downloaded(page, "CSV template").read_text("utf-8-sig")
+
+
+def test_a_maintainer_edits_the_rules(page, lintel, editable):
+    open_design(page, lintel)
+    path = editable / "rules/Office/a.yaml"
+    sound = path.read_text().replace("1.5 *", "2.5 *")
+    path.write_text(sound.replace("* control", "* contrl"))
+    expect(page.locator("#problems")).to_contain_text(re.compile(r"a\.yaml:9:.*contrl"))
+    shows(page, "No result")
+    path.write_text(sound)
+    (editable / "codes/office-c.yaml").write_text("format: 1\ntitle: Edition C\nkind: overlay\nextends: office-b\n")
+    shows(page, "Fail", "1.25")
+    expect(page.locator("#edition")).to_contain_text("Edition C")
+    page.get_by_role("link", name="Rules").click()
+    frame = page.frame_locator("iframe")
+    expect(frame.locator('[id="rule-lintel.gamma"]')).to_contain_text("2.5")
+    page.locator("#rules-against").select_option("office-b")
+    expect(frame.locator("body")).to_contain_text("From office-b to office-a")
+
+
+def test_text_stays_text(page, lintel):
+    markup = '<img src="x" class="smuggled">'
+    lintel["inputs"]["loads"][0]["name"] = markup
+    open_design(page, lintel | {"project": {"name": markup}, "elements": [{"name": markup}, {}]})
+    page.locator("#sheet .step", has_text=markup).first.click()
+    expect(page.get_by_role("dialog")).to_contain_text(markup)
+    page.keyboard.press("Escape")
+    field(page, "depth").fill(markup)
+    expect(page.locator("#problems")).to_contain_text(markup)
+    expect(page.locator(".smuggled")).to_have_count(0)
+
+
+def test_an_example_on_a_phone(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.locator("#start-examples").get_by_role("button", name="Cavity wall panel BS 5628:2005").first.click()
+    expect(page.locator("#pocket")).to_contain_text("Pass")
+    sketch = page.locator("#sheet figure svg").first
+    before = sketch.inner_html()
+    field(page, "length").fill("4")
+    shows(page, "Pass")
+    assert sketch.inner_html() != before
+    page.locator("#pocket").click()
+    expect(page.locator("#verdict")).to_be_in_viewport()
+    assert page.locator("html").evaluate("html => html.scrollWidth") == 360
+
+
+def test_the_documentation_of_the_api(page):
+    page.get_by_role("link", name="API").click()
+    expect(page.get_by_role("heading", name="POST /api/check")).to_be_visible()
