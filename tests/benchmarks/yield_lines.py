@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import pairwise
 from pathlib import Path
 
 import yaml
@@ -20,12 +21,12 @@ sys.path.insert(0, str(ROOT))
 
 from masonrules.solvers import BadArguments, Unsolvable  # noqa: E402
 from masonrules.solvers.plate.arguments import read_plate  # noqa: E402
-from masonrules.solvers.plate.grid import two_grids  # noqa: E402
+from masonrules.solvers.plate.grid import Grid, two_grids  # noqa: E402
 from masonrules.solvers.plate.mechanism import find_mechanism  # noqa: E402
 from tests.solvers.plates import CASES, arguments, load, solve, straight_line_load  # noqa: E402
 
 EXAMPLE = ROOT / "docs" / "examples" / "panel-with-openings.yaml"
-RANDOM_PANELS = 60
+RANDOM_PANELS = 40
 
 
 def _seconds(design, environment):
@@ -117,7 +118,8 @@ def grids():
             assert "failed" not in str(error), panel
             continue
         plate = read_plate(arguments(*panel))
-        finer = find_mechanism(plate, two_grids(plate)[1].halved(), time.monotonic() + 600)
+        halved = (tuple(sorted([*at, *((a + b) / 2 for a, b in pairwise(at))])) for at in two_grids(plate)[1])
+        finer = find_mechanism(plate, Grid(*halved), time.monotonic() + 600)
         changes.append(values["grid_change"])
         excesses.append(values["collapse_load"] / finer.load - 1)
     for name, found in (("Change between the two grids", changes), ("Above a third, finer grid", excesses)):

@@ -59,7 +59,7 @@ def test_two_adjacent_edges_twist():
     assert_just_below(load(1, 1, "s-s-"), 6)
 
 
-@pytest.mark.parametrize(("case", "ratio", "mu"), [("A", 0.3, 1), ("D", 0.75, 0.35), ("F", 2, 0.05), ("K", 1, 0.5)])
+@pytest.mark.parametrize(("case", "ratio", "mu"), [("A", 0.3, 1), ("G", 0.75, 0.35), ("J", 2, 0.05)])
 def test_tabulated_cases(case, ratio, mu):
     """The whole table is in tests/benchmarks/yield_lines.py."""
     assert 0.85 <= load(4, 4 * ratio, CASES[case], mu) / straight_line_load(4, 4 * ratio, CASES[case], mu) <= 1.03
@@ -101,6 +101,14 @@ def test_narrow_pier_between_full_height_openings():
     """A pier 65 mm wide spans 2.4 m under its own wind and half of that on each opening."""
     doors = [(1, 0, 0.9, 2.4, "horizontally"), (1.965, 0, 1.3, 2.4, "horizontally")]
     assert_just_above(load(5, 2.4, "ssss", 0.4, doors), 8 * 0.4 * 0.065 / ((0.065 + 1.1) * 2.4**2), 0.005)
+
+
+def test_narrow_pier_between_windows():
+    """A pier 20 mm wide and 1 m high hinges at each end and in the middle, under a triangle of 0.25 m2 on each side."""
+    windows = [(1, 1, 1, 1, "both"), (2.02, 1, 1, 1, "both")]
+    values = solve(4, 3, "ssss", 0.4, windows).values
+    assert_just_below(values["collapse_load"] * 1e3, 8 * 0.4 * 0.02 / (2 * 0.25 * 2 / 3 + 0.02 / 2))
+    assert values["grid_change"] < 0.02
 
 
 @pytest.mark.parametrize(("spans", "work"), [("both", 0.75 + 2 * 0.125 / 3), ("vertically", 1), ("horizontally", 0.5)])

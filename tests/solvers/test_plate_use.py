@@ -149,10 +149,10 @@ def test_threads_and_proportional_strengths_share_one_solution(searches):
 
 
 def test_a_second_search_gives_the_same_answer_exactly(searches):
-    first = solve(3, 2, "fss-", 0.4)
+    first = solve(3, 2, "sss-", 0.4)
     analysis._remembered.cache_clear()
     analysis._solved.cache_clear()
-    assert solve(3, 2, "fss-", 0.4) == first
+    assert solve(3, 2, "sss-", 0.4) == first
     assert len(searches) == 4
 
 

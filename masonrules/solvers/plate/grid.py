@@ -14,7 +14,7 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Span = tuple[float, float]
 
-MAX_NODES = 1600
+MAX_NODES = 2400
 _USUAL_NODES = 900  # the fine grid is eased to this where it can be
 _COARSE_CELLS = 64
 # The least numbers of coarse cells across a bay between supports, and along each side of an opening.
@@ -45,14 +45,6 @@ class Grid(NamedTuple):
         nodes = np.arange(self.size).reshape(len(self.xs), len(self.ys))
         return np.concatenate([nodes[:-1, 0], nodes[-1, :-1], nodes[:0:-1, -1], nodes[0, :0:-1]])
 
-    def halved(self, least_x: float = 0.0, least_y: float = 0.0) -> "Grid":
-        """With a line through the middle of each cell, unless the cell is narrower than the least."""
-        xs, ys = (
-            tuple(sorted([*lines, *((a + b) / 2 for a, b in pairwise(lines) if b - a > least)]))
-            for lines, least in ((self.xs, least_x), (self.ys, least_y))
-        )
-        return Grid(xs, ys)
-
 
 def two_grids(plate: Plate) -> tuple[Grid, Grid]:
     """A coarse grid, and the fine one that halves its cells."""
@@ -60,14 +52,15 @@ def two_grids(plate: Plate) -> tuple[Grid, Grid]:
     # Cells are square on the isotropic plate that is equivalent to this one.
     stretch = math.sqrt(min(max((vertical + sum(gains) / 2) / horizontal, 0.05), 20)) if horizontal else 1.0
     cell = math.sqrt(plate.box.width * plate.box.height / stretch / _COARSE_CELLS)
-    parts = [(bay, _PARTS_OF_A_BAY) for bay in plate.bays]
-    parts += [(opening.box, _PARTS_OF_AN_OPENING) for opening in plate.openings]
-    for easing in (1.0, 1.25, 1.5):
+    bays = [(bay, _PARTS_OF_A_BAY) for bay in plate.bays]
+    whole = [(opening.box, _PARTS_OF_AN_OPENING) for opening in plate.openings]
+    # A narrow pier or spandrel hinges opposite the middle of an opening, so the first choice has lines there too.
+    quarters = [(quarter, 1) for opening in plate.openings for quarter in _quarters(opening.box)]
+    for easing, openings in ((1.0, quarters), (1.25, quarters), (1.25, whole), (1.5, whole)):
+        parts = bays + openings
         across = _steps([(box[:2], count) for box, count in parts], cell, easing)
         up = _steps([(box[2:], count) for box, count in parts], cell * stretch, easing)
-        coarse = Grid(_divided(across), _divided(up))
-        # Slivers, as between two sills at nearly one level, gain nothing by being halved.
-        fine = coarse.halved(*(min(steps.values()) / 3 for steps in (across, up)))
+        coarse, fine = (Grid(_divided(across, halved), _divided(up, halved)) for halved in (False, True))
         if fine.size <= _USUAL_NODES:
             break
     if fine.size > MAX_NODES:
@@ -76,6 +69,11 @@ def two_grids(plate: Plate) -> tuple[Grid, Grid]:
             " Line up the edges of the openings, or divide the panel at a support"
         )
     return coarse, fine
+
+
+def _quarters(box: Box) -> list[Box]:
+    x, y = round((box.left + box.right) / 2, 3), round((box.bottom + box.top) / 2, 3)
+    return Grid((box.left, x, box.right), (box.bottom, y, box.top)).cells()
 
 
 def _steps(parts: list[tuple[Span, int]], cell: float, easing: float) -> dict[Span, float]:
@@ -88,9 +86,11 @@ def _steps(parts: list[tuple[Span, int]], cell: float, easing: float) -> dict[Sp
     }
 
 
-def _divided(steps: dict[Span, float]) -> tuple[float, ...]:
+def _divided(steps: dict[Span, float], halved: bool) -> tuple[float, ...]:
     lines = [0.0]
     for (start, end), step in steps.items():
-        count = math.ceil((end - start) / step - 0.3 - 1e-6)
-        lines += [*(start + (end - start) * part / count for part in range(1, count)), end]
+        cells = round((end - start) / step, 6)
+        # A sliver, as between two sills at nearly one level, is as small as a fine cell already.
+        count = max(1, math.ceil(cells - 0.3)) * (2 if halved and cells > 0.5 else 1)
+        lines += [*(start + (end - start) * (part / count) for part in range(1, count)), end]
     return tuple(lines)
