@@ -58,8 +58,11 @@ def command(
         )
     if form == "json":
         content = to_json(results_to_dict(tables, design.project))
+    elif form == "csv":
+        # Without the mark, a spreadsheet reads a file as a legacy code page.
+        content = ("\ufeff" if output and str(output) != "-" else "") + to_csv(tables)
     else:
-        content = to_csv(tables) if form == "csv" else render(report(tables, design.project), form)
+        content = render(report(tables, design.project), form)
     emit(content, output, [file])
     if unchecked := sum(bool(cell.answer.problems) for table in tables for cell in table.cells):
         click.echo(f"{unchecked} cell(s) could not be checked: the table says why.", err=True)

@@ -1,6 +1,5 @@
 """One design under several editions, with the verifications lined up."""
 
-import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -45,12 +44,13 @@ class Comparison:
 
     @cached_property
     def verifications(self) -> list[Row]:
-        """Editions name their load combinations differently, so each row takes the worst of them."""
-        return _lined_up(self.results, lambda result: _worst(result.verifications), _own_items)
+        groups = _by_rule(self.results, lambda result: result.verifications)
+        return [row for group in groups for row in _verification_rows(group)]
 
     @cached_property
     def reported(self) -> list[Row]:
-        return _lined_up(self.results, lambda result: iter(result.reported), lambda step: step.item)
+        groups = _by_rule(self.results, lambda result: result.reported)
+        return [row for group in groups for row in _rows(group, lambda step: step.item)]
 
     @cached_property
     def differences(self) -> dict[str, list[Difference]]:
@@ -134,27 +134,37 @@ def _own_items(step: Step) -> str:
     return ", ".join(filter(None, labels))
 
 
-def _worst(steps: list[Step]) -> Iterator[Step]:
-    groups: dict[tuple[str, str], list[Step]] = {}
-    for step in steps:
-        groups.setdefault((step.rule.name, _own_items(step)), []).append(step)
-    for group in groups.values():
-        yield max(group, key=lambda step: -math.inf if step.utilisation is None else step.utilisation)
-
-
-def _lined_up(
-    results: Mapping[str, Result], steps_of: Callable[[Result], Iterator[Step]], item_of: Callable[[Step], str]
-) -> list[Row]:
-    rows: list[Row] = []
+def _by_rule(results: Mapping[str, Result], steps_of: Callable[[Result], list[Step]]) -> list[dict[str, list[Step]]]:
+    """For each rule, its steps under each edition that has it or a counterpart."""
+    groups: list[dict[str, list[Step]]] = []
     for code, result in results.items():
         names = {other: counterparts(result.run.program, each.run.program) for other, each in results.items()}
         for step in steps_of(result):
-            item = item_of(step)
-            for row in rows:
-                twins = (names[other].get(step.rule.name) == each.rule.name for other, each in row.steps.items())
-                if row.item == item and code not in row.steps and any(twins):
-                    row.steps[code] = step
+            for group in groups:
+                if any(names[other].get(step.rule.name) == steps[0].rule.name for other, steps in group.items()) and (
+                    code not in group or group[code][0].rule is step.rule
+                ):
+                    group.setdefault(code, []).append(step)
                     break
             else:
-                rows.append(Row(step.title, item, {code: step}))
-    return rows
+                groups.append({code: [step]})
+    return groups
+
+
+def _verification_rows(group: dict[str, list[Step]]) -> Iterator[Row]:
+    """Editions name their load combinations differently, and one may verify each leaf where another verifies the wall.
+
+    So a row takes the worst of the items, apart from those that every edition has alike.
+    """
+    alike = len({bool(_own_items(steps[0])) for steps in group.values()}) == 1
+    return _rows(group, _own_items if alike else lambda _: "")
+
+
+def _rows(group: dict[str, list[Step]], item_of: Callable[[Step], str]) -> Iterator[Row]:
+    rows: dict[str, Row] = {}
+    for code, steps in group.items():
+        for step in steps:
+            row = rows.setdefault(item_of(step), Row(step.title, item_of(step)))
+            if code not in row.steps or (step.utilisation or 0) > (row.steps[code].utilisation or 0):
+                row.steps[code] = step
+    return iter(rows.values())

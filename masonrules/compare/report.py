@@ -11,6 +11,7 @@ from masonrules.render.report import Block, Bullets, Cell, Heading, Paragraph, R
 from masonrules.result import Result
 from masonrules.step import Step
 
+_TRUTHS = {"value": ("no", "yes"), "verification": ("fail", "pass"), "scope": ("outside scope", "within scope")}
 _ORIGINS = {"given": "given", "supplied": "supplied by the engineer", "default": "the default"}
 
 
@@ -28,12 +29,16 @@ def _element(comparison: Comparison) -> Iterator[Block]:
         yield from listed(f"Why {code} was not checked", [str(problem) for problem in problems])
     for code, result in results.items():
         yield from listed(f"Outside the scope of {code}", result.outside_scope)
-    for heading, lined_up in (("Utilisation", comparison.verifications), ("Results", comparison.reported)):
+    tables = (
+        ("Utilisation", "Verification", comparison.verifications),
+        ("Results", "Reported value", comparison.reported),
+    )
+    for heading, first, lined_up in tables:
         if lined_up:
             cells = [[_titled(row), *(_cell(row, row.steps.get(code)) for code in results)] for row in lined_up]
-            yield from (Heading(heading, 3), Table(["", *results], cells, range(1, len(results) + 1)))
+            yield from (Heading(heading, 3), Table([first, *results], cells, range(1, len(results) + 1)))
     for code, found in comparison.differences.items():
-        yield from _differences(str(comparison.baseline), code, found)
+        yield from _differences(str(comparison.baseline), code, found, results[code])
     yield from _notes(results)
 
 
@@ -60,7 +65,7 @@ def _cell(row: Row, step: Step | None) -> Cell:
     return Cell(" ".join(filter(None, words)), "" if step.passed else "fail")
 
 
-def _differences(baseline: str, code: str, found: list[Difference]) -> Iterator[Block]:
+def _differences(baseline: str, code: str, found: list[Difference], result: Result) -> Iterator[Block]:
     yield Heading(f"From {baseline} to {code}", 3)
     if not found:
         yield Paragraph("Every step that the two share has the same value.")
@@ -72,7 +77,10 @@ def _differences(baseline: str, code: str, found: list[Difference]) -> Iterator[
     }
     for caption, group in groups.items():
         if group:
-            yield from (Paragraph(caption), Bullets([_explained(each, baseline, code) for each in group]))
+            yield from (
+                Paragraph(caption),
+                Bullets([_explained(each, baseline, code) + _effect(each, code, result) for each in group]),
+            )
     inherited = [
         [_named(each, items), *shown] for each in found if not each.starts for shown, items in _distinct(each).items()
     ]
@@ -84,14 +92,15 @@ def _distinct(difference: Difference) -> dict[tuple[str, str], list[str]]:
     """Each pair of values, with its items. Items go unnamed where they all agree."""
     found: dict[tuple[str, str], list[str]] = {}
     for values in difference.values:
-        found.setdefault(_shown(values), []).append(values.item)
+        found.setdefault(_shown(values, difference.kind), []).append(values.item)
     return {shown: [] for shown in found} if len(found) == 1 and difference.values[1:] else found
 
 
-def _shown(values: Values) -> tuple[str, str]:
+def _shown(values: Values, kind: str) -> tuple[str, str]:
     """With enough digits that the two differ."""
+    both = [_TRUTHS[kind][value] if isinstance(value, bool) else value for value in values[1:3]]
     for digits in range(4, 13):
-        first, second = (format_value(value, values.unit, digits) or "none" for value in values[1:3])
+        first, second = (format_value(value, values.unit, digits) or "none" for value in both)
         if first != second:
             break
     return first, second
@@ -116,9 +125,14 @@ def _explained(difference: Difference, baseline: str, code: str) -> str:
         where = f"Both: {first}." if first == second else f"Was: {first}. Now: {second}."
     else:
         where = f"Only under {baseline if before else code}: {_source(before or after, True)}."
-    undone = difference.utilisation_if_unchanged if difference.governs else None
-    effect = "" if undone is None else f" Without this difference, {code} would give {format_utilisation(undone)}."
-    return f"{_named(difference, [])} ({difference.rule}): {', '.join(changes)}. {where}{effect}"
+    return f"{_named(difference, [])} ({difference.rule}): {', '.join(changes)}. {where}"
+
+
+def _effect(difference: Difference, code: str, result: Result) -> str:
+    undone = format_utilisation(difference.utilisation_if_unchanged if difference.governs else None)
+    if undone in ("-", format_utilisation(result.utilisation)):
+        return ""
+    return f" Without this difference, the utilisation under {code} would be {undone}."
 
 
 def _source(source: Source | None, with_formula: bool) -> str:

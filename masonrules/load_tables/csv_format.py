@@ -1,12 +1,12 @@
 """Load tables as CSV: a row for each cell, which carries its own notes so that sorting cannot part them."""
 
-import csv
-import io
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from masonrules.load_tables.notes import remarks_of
 from masonrules.load_tables.table import LoadTable
+from masonrules.quantities import format_value
+from masonrules.schedule.writers import csv_cell
 from masonrules.sizing.goal import Limit
 
 
@@ -14,17 +14,9 @@ def to_csv(tables: Sequence[LoadTable]) -> str:
     rows = [row for table in tables for row in _rows(table)]
     # Tables may differ in their inputs, so each part of a row has its own run of columns.
     header = list(dict.fromkeys(name for part in zip(*rows, strict=True) for cells in part for name in cells))
-    out = io.StringIO()
-    writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(map(_inert, header))
-    for row in rows:
-        cells = {name: value for part in row for name, value in part.items()}
-        writer.writerow(_inert(cells.get(name, "")) for name in header)
-    return out.getvalue()
-
-
-def _inert(value: Any) -> Any:
-    return f"'{value}" if isinstance(value, str) and value.lstrip()[:1] in tuple("=+-@") else value
+    merged = ({name: value for part in row for name, value in part.items()} for row in rows)
+    lines = [header, *([cells.get(name) for name in header] for cells in merged)]
+    return "".join(",".join(csv_cell(format_value(cell, digits=12), ",") for cell in line) + "\n" for line in lines)
 
 
 def _rows(table: LoadTable) -> Iterator[tuple[dict[str, Any], ...]]:

@@ -16,7 +16,7 @@ from masonrules.quantities import split_quantity
 from masonrules.reading.located import Map, place_of
 from masonrules.result import Input
 from masonrules.sizing.answer import Answer
-from masonrules.sizing.goal import Goal, Limit, axes_under, paths_of, read_goal, requested
+from masonrules.sizing.goal import Goal, Limit, axes_under, feeds_a_solver, paths_of, read_goal, requested
 from masonrules.sizing.search import Subject, least_checks, plan_each, search
 from masonrules.sizing.sized import displaced
 from masonrules.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
@@ -193,7 +193,7 @@ def _fill(table: LoadTable) -> None:
         shown = {step.id: step for step in steps if step.id in table.show or step.rule.name in table.show}
         table.cells.append(Cell(point, answer, shown))
         if len(table.cells) == 1:
-            solving = [axis for axis in table.axes if trials.feeds_a_solver(paths_of([axis]))]
+            solving = [axis for axis in table.axes if feeds_a_solver(paths_of([axis]), trials.program)]
             trials.budget.expect_solves((trials.budget.solves - before) * (size(solving) - 1))
     if sum(cell.status == "error" for cell in table.cells) == count:
         raise InputError(table.cells[0].answer.problems)

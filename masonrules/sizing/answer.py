@@ -12,6 +12,7 @@ from masonrules.sizing.trials import Checked, Trial
 class Option(NamedTuple):
     labels: tuple[str, ...]  # one for each thing chosen
     trial: Trial
+    words: str  # for a sentence
 
     def to_dict(self) -> dict[str, Any]:
         return {"option": list(self.labels), **self.trial.to_dict()}

@@ -1,11 +1,12 @@
 """The least option that passes. A greater option may well fail, so none is passed over."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from masonrules.sizing.answer import Answer, Option
-from masonrules.sizing.goal import Choice, paths_of
+from masonrules.sizing.goal import Choice, feeds_a_solver, is_used, paths_of
 from masonrules.sizing.trials import Checked, Trial, Trials
 from masonrules.sweep import Point, inputs_at, points
 
@@ -16,7 +17,7 @@ _NAMED = 5  # options in one sentence
 def find_option(goal: Choice, base: Mapping[str, Any], trials: Trials) -> Answer:
     candidates = list(points(goal.axes))
     tried = _at_once(candidates, base, trials) if goal.axes else None
-    if tried is None and trials.feeds_a_solver(paths_of(goal.axes)):
+    if tried is None and feeds_a_solver(paths_of(goal.axes), trials.program):
         trials.budget.expect_solves(len(candidates))
     checked: dict[int, Checked] = {}
 
@@ -28,30 +29,33 @@ def find_option(goal: Choice, base: Mapping[str, Any], trials: Trials) -> Answer
     hopeful = (index for index in range(len(candidates)) if tried is None or tried[index].verdict == "pass")
     best = next((index for index in hopeful if check(index).passed), None)
     known = dict(enumerate(tried or [])) | {index: each.trial for index, each in checked.items()}
-    options = [Option(tuple(setting.label for setting in candidates[index]), trial) for index, trial in known.items()]
+    options = [_option(goal, candidates[index], trial) for index, trial in known.items()]
     answer = Answer(options=options, checks=len(options), exhaustive=len(options) == len(candidates))
     lesser = options[:best]
     unchecked = [index for index, option in enumerate(lesser) if option.trial.verdict == "error"]
     if unchecked:
         answer.warnings.append(
             f"{_counted(len(unchecked), 'option' if best is None else 'lesser option')} could not be checked, and may "
-            f"pass. The first, {_named(options[unchecked[0]])}, {check(unchecked[0]).reason}"
+            f"pass. The first, {options[unchecked[0]].words}, {check(unchecked[0]).reason}"
         )
     if best is None:
         nearest = _nearest(options)
         answer.governed_by(check(nearest))
-        answer.explanation = f"The nearest, {_named(options[nearest])}," if goal.axes else "It"
+        answer.explanation = f"The nearest, {options[nearest].words}," if goal.axes else "It"
         answer.explanation += f" {check(nearest).reason}"
         if unchecked and options[nearest].trial.verdict != "fail":
             answer.problems = check(unchecked[0]).problems
         return answer
     answer.result, answer.cause = check(best).result, check(best).cause
-    answer.inputs, answer.label = inputs_at(base, candidates[best]), _named(options[best])
+    answer.inputs, answer.label = inputs_at(base, candidates[best]), options[best].words
     answer.values = {path: value for setting in candidates[best] for path, value in setting.changes.items()}
+    assert answer.result is not None
+    if unused := [path for path in answer.values if not is_used(path, answer.result.run)]:
+        answer.warnings.append(f"The check of the answer does not use {', '.join(unused)}: that choice is arbitrary.")
     if lesser:
         nearest = _nearest(lesser)
-        answer.explanation = f"Of the lesser options the nearest, {_named(options[nearest])}, {check(nearest).reason}"
-    if gaps := [_named(option) for option in _gaps(goal, candidates, options, best)]:
+        answer.explanation = f"Of the lesser options the nearest, {options[nearest].words}, {check(nearest).reason}"
+    if gaps := [option.words for option in _gaps(goal, candidates, options, best)]:
         more = f" and {len(gaps) - _NAMED} more" if gaps[_NAMED:] else ""
         answer.warnings.append(
             f"More is not always safe. These greater options do not pass: {'; '.join(gaps[:_NAMED])}{more}."
@@ -91,8 +95,14 @@ def _gaps(goal: Choice, candidates: list[Point], options: list[Option], best: in
             yield option
 
 
-def _named(option: Option) -> str:
-    return ", ".join(option.labels)
+def _option(goal: Choice, point: Point, trial: Trial) -> Option:
+    labels = tuple(setting.label for setting in point)
+    # Among other labels, a bare number or a truth says nothing without its name.
+    words = (
+        f"{axis.name} {label}" if labels[1:] and re.fullmatch(r"[\d.]+|true|false", label) else label
+        for axis, label in zip(goal.axes, labels, strict=True)
+    )
+    return Option(labels, trial, " with ".join(words))
 
 
 def _counted(count: int, noun: str) -> str:

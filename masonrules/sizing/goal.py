@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from masonrules.edition.model import Field
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
 from masonrules.evaluate.program import Program
+from masonrules.evaluate.reader import name_of
+from masonrules.evaluate.run import Run
 from masonrules.reading.located import Map, merge_inputs, place_of
 from masonrules.schemas import load_schema, unknown_keys
 from masonrules.sizing.scale import Scale, read_scale
@@ -14,6 +16,10 @@ from masonrules.sweep import Axis, Setting, field_at, read_axes
 
 GOALS = ("choose", "greatest", "least")
 RANGE = ("from", "to", "step")
+
+# Where no range is given, a search runs this many times below and above the values at hand.
+_REACH = 100
+_REACH_WITH_SOLVER = 10
 
 
 class Choice(NamedTuple):
@@ -102,12 +108,15 @@ def _limit(block: Map, sense: str, program: Program, base: Mapping[str, Any]) ->
     if field is None:
         list_name, dot, rest = path.partition(".")
         known = program.item_fields.get(list_name, {}) if dot else program.top_fields
-        fix = suggest(rest.rpartition(".")[2] or path, known)
+        name = rest.rpartition(".")[2] or path
+        fix = suggest(name, known) or suggest(name, [each for each in known if name in each])
+        fix = fix or f" `masonrules new {program.code_id} {program.check['name']}` lists the inputs."
         raise InputError(f"{program.check['name']} has no input {quoted(path)}.{fix}", place)
     if field["sort"] != "number":
         raise InputError(f"{quoted(path)} is not a number. Use `choose`, and list its values.", place)
     at_hand = [value for source in (base, program.check["starter"]) for value in _values_of(path, source)]
-    return Limit(sense, path, field, read_scale(block, field, at_hand), place)
+    reach = _REACH_WITH_SOLVER if feeds_a_solver([path], program) else _REACH
+    return Limit(sense, path, field, read_scale(block, field, at_hand, reach), place)
 
 
 def _values_of(path: str, inputs: Mapping[str, Any]) -> Iterator[Any]:
@@ -120,11 +129,34 @@ def paths_of(axes: list[Axis]) -> list[str]:
     return list(dict.fromkeys(path for axis in axes for setting in axis.settings for path in setting.changes))
 
 
+def feeds_a_solver(paths: list[str], program: Program) -> bool:
+    nodes = program.check["nodes"]
+    fed = {field["node"] if (field := field_at(path, program)) else path for path in paths}
+    for name, node in nodes.items():  # each stands after those that it needs
+        if not fed.isdisjoint(node["needs"]):
+            fed.add(name)
+    return any(program.rules[name].kind == "call" for name in fed & nodes.keys())
+
+
+def is_used(path: str, run: Run) -> bool:
+    """Whether a calculation read the value at this path."""
+    field, item = field_at(path, run.program), _item_in(path)
+    if field is None:
+        return path in run.program.item_fields
+    slots = [slot for slot in run.supplied.values() if name_of(slot) == field["node"]]
+    on_items = (slot for slot in slots if not isinstance(slot, str))
+    return any(item in (str(index + 1), run.label(name, index)) for _, name, index in on_items) if item else bool(slots)
+
+
+def _item_in(path: str) -> str:
+    return path.partition(".")[2].rpartition(".")[0]
+
+
 def title_of(path: str, program: Program) -> str:
     """Of an input, with the item that the path names; or of a group of inputs, from its name."""
     field = field_at(path, program)
     if field is None:
         words = path.replace("_", " ")
         return words[:1].upper() + words[1:]
-    item = path.partition(".")[2].rpartition(".")[0]
+    item = _item_in(path)
     return f"{field['title']} [{item}]" if item else field["title"]

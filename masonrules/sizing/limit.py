@@ -13,18 +13,18 @@ from typing import Any
 import numpy as np
 
 from masonrules.edition.fields import read_value
-from masonrules.errors import InputError, quoted
-from masonrules.evaluate.reader import name_of
+from masonrules.errors import Problem, quoted
 from masonrules.many.columns import flattened
 from masonrules.sizing.answer import Answer, Stretch
-from masonrules.sizing.goal import Limit
+from masonrules.sizing.goal import Limit, feeds_a_solver, is_used
 from masonrules.sizing.trials import Checked, Trial, Trials
 from masonrules.sweep import inputs_at
 
 SAMPLES = 5_000
+SAMPLES_WITH_ONE_SOLVE = 65
 SAMPLES_WITH_SOLVER = 17
 LEAST_CHECKS = 40  # a coarse scan, and the narrowing of its changes
-_SOLVES = SAMPLES_WITH_SOLVER + 10
+_NARROWING = 8
 _SPLITS = 64
 
 
@@ -66,9 +66,12 @@ class _Search:
         count = max(min(SAMPLES, budget.share // 2), SAMPLES_WITH_SOLVER)
         splits = min(_SPLITS, count // SAMPLES_WITH_SOLVER)
         self.singly = self.singly or not self._at_once(scale.sample(count))
-        waiting = list(scale.sample(SAMPLES_WITH_SOLVER)) if self.singly else []
-        if self.singly and self.trials.feeds_a_solver([self.goal.path]):
-            budget.expect_solves(_SOLVES if len(waiting) >= SAMPLES_WITH_SOLVER - 2 else len(waiting))
+        waiting: list[Decimal] = []
+        if self.singly and feeds_a_solver([self.goal.path], self.trials.program):
+            waiting += scale.sample(SAMPLES_WITH_SOLVER)
+            budget.expect_solves(len(waiting) + (0 if self._is_whole(waiting) else _NARROWING))
+        elif self.singly:
+            waiting += scale.sample(min(count, SAMPLES_WITH_ONE_SOLVE))
         while True:
             self.singly = self.singly or (bool(waiting) and not self._at_once(waiting))
             if self.singly:
@@ -104,9 +107,12 @@ class _Search:
         result = self.check(best).result
         if result is None or result.verdict != "pass" or (beyond is not None and self.check(beyond).passed):
             return None
-        if self.goal.field["node"] not in map(name_of, result.run.supplied):
-            message = f"This calculation does not use {quoted(self.goal.path)}, so it has no limit. Is another input"
-            raise InputError(f"{message} given in its place?", self.goal.place)
+        if not is_used(self.goal.path, result.run):
+            answer.cause = "The input is not used"
+            answer.explanation = f"This calculation does not use {quoted(self.goal.path)}, so it has no limit."
+            answer.warnings.append(answer.explanation)
+            answer.problems.append(Problem(f"{answer.explanation} Is another given in its place?", self.goal.place))
+            return answer
         setting = self.goal.setting(best)
         answer.result, answer.inputs = result, inputs_at(self.base, [setting])
         answer.label, answer.values = setting.label, dict(setting.changes)
@@ -160,7 +166,7 @@ class _Search:
             answer.explanation = f"The input accepts no {'more' if upwards else 'less'}."
         else:
             answer.open_ended, answer.cause = True, "The end of the search"
-            key = "a greater `to`" if upwards else "a lesser `from`"
+            key = "a greater `to`" if upwards else "a lesser `from` or `step`"
             answer.explanation = f"The search ends there, so the limit lies beyond. Give {key} to find it."
 
     def _warn(self, answer: Answer, own: list[Decimal], passing: list[list[Decimal]], order: list[Decimal]) -> None:

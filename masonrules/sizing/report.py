@@ -94,7 +94,7 @@ def _options(goal: Choice, answer: Answer, program: Program) -> Iterator[Block]:
         yield Paragraph(" ".join(remarks))
     rows: list[list[str | Cell]] = [
         [*labels, _verdict(trial.verdict), format_utilisation(trial.utilisation), _step_title(trial.governing, program)]
-        for labels, trial in shown
+        for labels, trial, _ in shown
     ]
     yield Table([*titles, "Verdict", "Utilisation", "Governed by"], rows, [len(titles) + 1])
 

@@ -14,8 +14,8 @@ from masonrules.quantities import conversion, read_quantity, split_quantity
 from masonrules.reading.located import place_of
 
 FIGURES = 3  # of an answer, where no step is given
-_REACH = 100  # where no range is given, the search runs this many times below and above the values at hand
 _DECADES = 6  # below the top of the range, at which an answer has fewer figures
+_GUESSES = (1, 100)  # in the unit of the rules, where no value of the input is at hand
 _MAX_STEPS = 10**11  # finer steps would be lost in the engine's own tolerance
 
 
@@ -31,7 +31,7 @@ class Scale:
     evenly: bool  # whether samples are spaced by difference, and not by ratio
 
     def text(self, value: Decimal) -> str:
-        return f"{value:f} {self.unit}".rstrip()
+        return f"{value if value or self.step else Decimal(0):f} {self.unit}".rstrip()
 
     def _quantum(self, value: Decimal) -> Decimal:
         by_figures = Decimal(1).scaleb(value.adjusted() - FIGURES + 1) if value else self.finest
@@ -73,30 +73,33 @@ def _sample(scale: Scale, count: int) -> tuple[Decimal, ...]:
     return tuple(sorted({scale.low, *values, scale.high}))
 
 
-def read_scale(request: Mapping[str, Any], field: Field, at_hand: list[Any]) -> Scale:
+def read_scale(request: Mapping[str, Any], field: Field, at_hand: list[Any], reach: int) -> Scale:
     """From `from`, `to` and `step`. `at_hand` has typical values of the input, the engineer's own first."""
     stated = {key: _stated(request, key, field) for key in ("step", "from", "to") if key in request}
-    typical = []
+    own_unit, typical = field.get("unit", ""), []
     for value in at_hand:
         with suppress(ValueError):
-            typical.append((read_quantity(value, field.get("unit", "")), split_quantity(str(value))[1]))
-    unit = next((typed for _, typed in (*stated.values(), *typical)), field.get("unit", ""))
-    factor = conversion(unit, field.get("unit", ""))
+            typical.append((read_quantity(value, own_unit), split_quantity(str(value))[1]))
+    unit = next((typed for _, typed in (*stated.values(), *typical)), own_unit)
+    factor = conversion(unit, own_unit)
 
     def decimal(value: float) -> Decimal:
         return Decimal(f"{value / factor:.12g}")
 
     given = {key: decimal(value) for key, (value, _) in stated.items()}
-    own = {key: decimal(read_quantity(field.get(key), field.get("unit", ""))) for key in ("min", "max") if key in field}
+    own = {key: decimal(read_quantity(field.get(key), own_unit)) for key in ("min", "max") if key in field}
     negative = "min" not in own and field.get("signed")
     if negative and "from" not in given:
         raise InputError(f"{field['name']} may be negative, so say where to search: give `from`.", place_of(request))
     ends = [abs(given[key]) for key in ("from", "to") if key in given]
-    sizes = [size for size in (*(decimal(value) for value, _ in typical), *ends) if size > 0] or [Decimal(1)]
-    high = given.get("to", min(max(sizes) * _REACH, own.get("max", Decimal("inf"))))
-    low = given.get("from", own.get("min", Decimal(0) if "step" in given else min(sizes) / _REACH))
+    sizes = [size for size in (*(decimal(value) for value, _ in typical), *ends) if size > 0]
+    sizes = sizes or [decimal(read_quantity(f"{size} {own_unit}", own_unit)) for size in _GUESSES]
+    high = given.get("to", min(max(sizes) * reach, own.get("max", Decimal("inf"))))
+    low = given.get("from", own.get("min", Decimal(0) if "step" in given else min(sizes) / reach))
     finest = Decimal(1).scaleb(max(abs(low), abs(high)).adjusted() - _DECADES)
-    rough = Scale(low, high, given.get("step"), max(finest, 1) if field.get("integer") else finest, unit, False)
+    rough = Scale(
+        low, high, given.get("step"), max(finest, Decimal(1)) if field.get("integer") else finest, unit, False
+    )
     low, high = (_tidy(rough, end, end in (*given.values(), *own.values())) for end in (low, high))
     if low <= 0 and "min" not in own and not negative:
         low = rough.after(Decimal(0))
@@ -107,7 +110,7 @@ def read_scale(request: Mapping[str, Any], field: Field, at_hand: list[Any]) -> 
         raise InputError(message, place_of(request, "to"))
     if rough.step and max(abs(low), abs(high)) / rough.step > _MAX_STEPS:
         raise InputError("`step` is too fine for this range. Give a larger one.", place_of(request, "step"))
-    return Scale(low, high, rough.step, Decimal(rough.finest), unit, low < 0 or {"from", "to"} <= given.keys())
+    return Scale(low, high, rough.step, rough.finest, unit, low < 0 or {"from", "to"} <= given.keys())
 
 
 def _tidy(scale: Scale, end: Decimal, exact: bool) -> Decimal:

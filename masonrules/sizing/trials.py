@@ -1,7 +1,7 @@
 """Running the checks of a search: on arrays where that is quick, and within bounds where a solver makes it slow."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,7 +12,6 @@ from masonrules.quantities import format_utilisation
 from masonrules.render import wording
 from masonrules.result import Result
 from masonrules.solvers import before_solving
-from masonrules.sweep import field_at
 
 MAX_CHECKS = 2_000_000
 MAX_SOLVES = 300
@@ -156,11 +155,3 @@ class Trials:
     def columns(self, designs: Sequence[Mapping[str, Any]]) -> dict[str, list[Any]]:
         rows = [{name.path: value for name, value in flattened(self.program, design)} for design in designs]
         return {path: [row.get(path) for row in rows] for path in dict.fromkeys(path for row in rows for path in row)}
-
-    def feeds_a_solver(self, paths: Iterable[str]) -> bool:
-        nodes = self.program.check["nodes"]
-        fed = {field["node"] if (field := field_at(path, self.program)) else path for path in paths}
-        for name, node in nodes.items():  # each stands after those that it needs
-            if not fed.isdisjoint(node["needs"]):
-                fed.add(name)
-        return any(self.program.rules[name].kind == "call" for name in fed & nodes.keys())
