@@ -22,7 +22,7 @@ def number(text):
 
 def test_the_bre_span_tables(examples):
     held = yaml.safe_load((examples.parent.parent / "rules/BRE/examples/span-tables.yaml").read_text())
-    grids = [example["grid"]["rows"] for example in held["examples"] if example["origin"] == "printed"][:2]
+    grids = [example["grid"]["rows"] for example in held["examples"][:2]]
     compared = 0
     for table, rows in zip(tables_of(examples / "table-bre.yaml"), grids, strict=True):
         printed = {tuple(map(number, row[:2])): [*map(number, row[2:])] for row in rows}
