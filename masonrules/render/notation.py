@@ -43,6 +43,7 @@ NOTHING = Box("row")
 TEXT_KINDS = ("words", "value", "strong", "aside", "code")
 WIDEST = 27.0  # in em: the most that is kept in one piece
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_MINUS = Box("mark", "−")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
 _LOWER_GREEK = {unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθικλμνξπρστυφχψω"}
@@ -121,9 +122,10 @@ def width(boxes: Iterable[Box]) -> float:
 
 def typeset(tree: Expr, symbols: Symbols | None = None, widest: float = WIDEST) -> Line:
     pieces: list[Line] = [[]]
-    for box in _Setter(symbols or {}, widest).set(tree):
+    boxes = _Setter(symbols or {}, widest).set(tree)
+    for index, box in enumerate(boxes):
         last = pieces[-1][-1] if pieces[-1] else NOTHING
-        crowded = box.kind == "times" and width(pieces[-1]) > widest / 4
+        crowded = box.kind == "times" and width([*pieces[-1], boxes[index + 1]]) > widest
         if box.kind == "sign" or crowded or last.text == ", " or "words" in (box.kind, last.kind):
             pieces.append([])
         pieces[-1].append(sign("*") if crowded else box)
@@ -142,6 +144,8 @@ class _Setter:
 
     def set(self, tree: Expr) -> Line:
         match tree.kind:
+            case "number" if tree.value.digits == "pi":
+                return [Box("letter", "π")]
             case "number":
                 return _number(tree.value.digits, tree.value.unit)
             case "text" | "truth":
@@ -153,7 +157,7 @@ class _Setter:
             case "given":
                 return [self.named(tree.value), words(" is given")]
             case "neg":
-                return [Box("mark", "−"), *self.operand(tree, 0)]
+                return [_MINUS, *self.operand(tree, 0)]
             case "not" if tree.args[0].kind == "given":
                 return [self.named(tree.args[0].value), words(" is not given")]
             case "not" if tree.args[0].kind == "name":
@@ -201,6 +205,8 @@ class _Setter:
         if tree.value == "/":
             return self.quotient(tree)
         left, right = self.operand(tree, 0), self.operand(tree, 1)
+        if right[0] == _MINUS:
+            right = self.fenced(right)
         side_by_side = tree.value == "*" and _reads_as_product(left, right)
         return [*left, Box("times") if side_by_side else sign(tree.value), *right]
 

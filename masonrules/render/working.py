@@ -54,6 +54,7 @@ class Entry:
     pictures: list[Picture] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     remarks: list[Line] = field(default_factory=list)
+    long: bool = False  # so it may run over a page
 
 
 def with_powers(text: str) -> str:
@@ -162,6 +163,8 @@ class Writer:
         once = [text for text in wording.provenance(step) if (step.rule.name, text) not in self._said]
         self._said.update((step.rule.name, text) for text in once)
         entry.remarks += [prose(text, self.symbols) for text in (*wording.remarks(step), *once)]
+        lines = [entry.case, *entry.remarks, *(line for equation in entry.equations for line in equation.lines)]
+        entry.long = bool(entry.tables) or sum(map(width, lines)) > 10 * _LINE
         return entry
 
     def _set(self, tree: Expr) -> Line:

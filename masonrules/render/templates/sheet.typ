@@ -140,7 +140,7 @@
   }
   let basis = if it.basis == "unconfirmed" { (fill: colours.outside-scope, weight: "bold") } else { (fill: quiet) }
   let small(..style, body) = pad(top: if routes { 0.8pt } else { 1.5pt }, text(size: 7.2pt, ..style, body))
-  block(spacing: 0pt, breakable: it.tables != (), grid(
+  block(spacing: 0pt, breakable: it.long, grid(
     columns: (clause-width, count-width, 1fr),
     inset: (y: if routes { 2.8pt } else { 5pt }),
     grid.vline(x: 1, stroke: 0.5pt + rule),
@@ -151,7 +151,7 @@
     })),
     pad(right: 5pt, align(end, small(fill: quiet, str(it.number)))),
     {
-      block(spacing: 0.55em, sticky: it.tables != (), grid(
+      block(spacing: 0.55em, sticky: it.long, grid(
         columns: (1fr, auto),
         column-gutter: 6pt,
         if routes { text(size: 9pt, fill: quiet, title) } else { title },
@@ -210,6 +210,7 @@
     columns: (..if logo != none { (auto,) }, 1fr, 1fr, 1fr, 1fr),
     stroke: 0.5pt + ink,
     inset: 4pt,
+    align: top,
     ..if logo != none { (logo,) },
     grid.cell(colspan: 3, field("Project", strong(words(sheet.header.Project)))),
     ..("Reference", "By", "Checked", "Date").map(given),
