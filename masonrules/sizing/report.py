@@ -63,7 +63,7 @@ def _verdict(verdict: str) -> Cell:
     return Cell(_VERDICTS[verdict], "outside-scope" if verdict == "error" else verdict)
 
 
-def _step_title(step_id: str | None, program: Program) -> str:
+def step_title(step_id: str | None, program: Program) -> str:
     name, bracket, item = (step_id or "").partition("[")
     return f"{program.rules[name].definition['title']} {bracket}{item}".rstrip() if name else ""
 
@@ -72,7 +72,7 @@ def _ranges(goal: Limit, answer: Answer, program: Program) -> Iterator[Block]:
     yield Heading("Values tried", 3)
     yield Paragraph(f"The answer is rounded {rounding(goal)}. {coverage(goal, [answer])}")
     rows: list[list[str | Cell]] = [
-        [each.low, each.high, _verdict(each.verdict), _step_title(each.governing, program)] for each in answer.stretches
+        [each.low, each.high, _verdict(each.verdict), step_title(each.governing, program)] for each in answer.stretches
     ]
     yield Table(["From", "To", "Verdict", "Governed by"], rows, [0, 1])
 
@@ -93,7 +93,7 @@ def _options(goal: Choice, answer: Answer, program: Program) -> Iterator[Block]:
     if remarks:
         yield Paragraph(" ".join(remarks))
     rows: list[list[str | Cell]] = [
-        [*labels, _verdict(trial.verdict), format_utilisation(trial.utilisation), _step_title(trial.governing, program)]
+        [*labels, _verdict(trial.verdict), format_utilisation(trial.utilisation), step_title(trial.governing, program)]
         for labels, trial, _ in shown
     ]
     yield Table([*titles, "Verdict", "Utilisation", "Governed by"], rows, [len(titles) + 1])
