@@ -172,8 +172,7 @@ class _Calculations:
         given = [self._origin(*step) != "rule" for step in _steps((key, other))]
         if any(given):
             return "input" if all(given) else "supplied"
-        fed = (self._behind(self._steps_needed(*step)) & self.differing for step in _steps((key, other)))
-        if not any(fed):
+        if not any(self._is_fed(*step) for step in _steps((key, other))):
             return "rule"
         if _arithmetic(rules[0].definition) == _arithmetic(rules[1].definition):
             return "inherited"
@@ -193,7 +192,7 @@ class _Calculations:
                 if (side, key) in self.paired or (twin and twin.name in unreached and key not in run.outside):
                     continue
                 same_rule = twin and twin.definition.get("when") == self.rule(side, key).definition.get("when")
-                inherited = same_rule and self._behind(self._steps_needed(side, key)) & self.differing
+                inherited = same_rule and self._is_fed(side, key)
                 yield ((None, key) if side == _AFTER else (key, None)), "inherited" if inherited else reason
 
     def _steps_needed(self, side: int, key: Key) -> set[tuple[int, Key]]:
@@ -205,12 +204,16 @@ class _Calculations:
             self._needs[side, key] = [*Step(run, key).needs, *(name for name in lists if name not in own)]
         return {(side, need) for need in self._needs[side, key]}
 
-    def _behind(self, steps: set[tuple[int, Key]]) -> set[tuple[int, Key]]:
+    def _is_fed(self, side: int, key: Key) -> bool:
+        """By a step that differs. The nearest will do: going on down a long chain, for each link, would be slow."""
+        return not self.differing.isdisjoint(self._behind(self._steps_needed(side, key), nearest=True))
+
+    def _behind(self, steps: set[tuple[int, Key]], nearest: bool = False) -> set[tuple[int, Key]]:
         """These steps and those that feed them, as far back as the two calculations part."""
         found, waiting = set(steps), list(steps)
         while waiting:
             step = waiting.pop()
-            if step in self.differing or step not in self.paired:
+            if (step in self.differing and not nearest) or step not in self.paired:
                 fresh = self._steps_needed(*step) - found
                 found |= fresh
                 waiting += fresh
