@@ -96,6 +96,16 @@ examples:
       rows:
         - [0.5 kN/m, 4 m, 0.31985, 1]
         - [0 kN/m, 500 mm, 0.33044, 1]
+  - source: A design load with the weight of the wall added
+    origin: calculated
+    check: wall-simplified
+    inputs: {length: 4 m, height: 2.7 m, compressive_strength: 6 N/mm2, restraint: enhanced, wall_position: inner,
+      thickness: 175 mm, floor_span: 5 m, design_load: 90 kN/m}
+    grid:
+      inputs: [masonry_density]
+      expect: [vertical_load]
+      rows:
+        - [18 kN/m3, 0.24271]
   - source: Scope of the simplified method
     origin: calculated
     check: wall-simplified

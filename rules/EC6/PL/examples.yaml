@@ -32,6 +32,15 @@ examples:
         - [calcium-silicate-block, none, 7.3103 N/mm2, 0.700]
         - [calcium-silicate-block, lightweight, missing, missing]
         - [clay-block, none, missing, missing]
+  - source: Exponents that are not held
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [unit_type, mortar_type]
+      expect: [beta_m]
+      rows:
+        - [clay-block, none, missing]
+        - [calcium-silicate-block, lightweight, missing]
   - source: Small sections
     origin: calculated
     check: wall

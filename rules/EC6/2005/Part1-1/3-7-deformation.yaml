@@ -30,6 +30,7 @@ rules:
     group: Masonry
     per: leaves
     min: 0
+    help: It is needed only for a wall slender enough for creep to count.
     note: The standard gives a range. Its upper end is used.
     cases:
       - {if: 'material in ("clay", "aerated concrete")', value: 1.5}

@@ -66,17 +66,19 @@ rules:
     cases:
       - if: spanning == "two-way" and t > 250 mm
         outside_scope: Annex E covers leaves up to 250 mm thick. Choose a span_direction, or give moment_coefficient.
-      - if: spanning == "two-way" and h / L > 1.75 and (edge_case == "J" and mu < 0.15 or edge_case in ("K", "L") and mu < 0.1)
-        formula: alpha_table
-        clause: Annex E
-        basis: secondary
-        warning: >-
-          The coefficient rests on a cell at h / L = 2 that is lower than yield-line theory gives: by 7.6 % for case J at
-          an orthogonal ratio of 0.05, and by about 2 % otherwise. Keep that margin, or give moment_coefficient.
       - {if: spanning == "two-way", formula: alpha_table, clause: Annex E, basis: secondary}
       - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
       - {if: left_edge == "fixed" and right_edge == "fixed", label: both sides fixed, formula: 1 / 12}
       - {label: one or both sides simple, formula: 1 / 8}
+  unsafe_cell:
+    title: Cells of the table that are unsafe
+    clause: Annex E
+    basis: derived
+    when: by_tables and spanning == "two-way" and not given(alpha_2)
+    warn_if: h / L > 1.75 and (edge_case == "J" and mu < 0.15 or edge_case in ("K", "L") and mu < 0.1)
+    message: >-
+      The coefficient rests on a cell at h / L = 2 that is lower than yield-line theory gives: by 7.6 % for case J at an
+      orthogonal ratio of 0.05, and by about 2 % otherwise. Keep that margin, or set analysis to yield-line.
   alpha_v:
     title: Bending moment coefficient of a vertical span, on the height squared
     clause: 5.5.5

@@ -29,4 +29,5 @@ rules:
     title: Vertical load at mid-height
     clause: 6.1.2
     basis: secondary
+    when: SR <= 27
     verify: N_md <= N_Rd_m

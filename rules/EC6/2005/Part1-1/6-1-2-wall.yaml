@@ -178,7 +178,7 @@ rules:
     basis: secondary
     unit: mm
     cases:
-      - {if: abs(M_md) + M_wm == 0, label: no moment, formula: e_init}
+      - {if: M_md == 0 and M_wm == 0, label: no moment, formula: e_init}
       - formula: (abs(M_md) + M_wm) / N_md + e_init
   mainly_lateral:
     title: The wind outweighs the vertical load

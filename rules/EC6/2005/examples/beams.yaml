@@ -140,6 +140,30 @@ examples:
         - [1150 mm, 101 mm2, 2645.0 mm, 989.00 mm, 1285.7 mm, 48.361 mm2, 0.47883, 1.5916, 642.85 mm, true]
         - [3600 mm, 101 mm2, 2645.0 mm, 1851.5 mm, 2406.9 mm, 35.390 mm2, 0.35040, 1.1647, 1203.5 mm, true]
         - [1500 mm, 2500 mm2, 2645.0 mm, 1129.0 mm, 1467.7 mm, 44.603 mm2, 0.065458, 1.4679, 733.85 mm, true]
+  - source: The wall is no lower than the beam
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm}
+    grid:
+      inputs: [wall_height]
+      expect: [geometry]
+      rows:
+        - [900 mm, true]
+        - [400 mm, false]
+  - source: Deep beam steel for the worse of 6.10a and 6.10b
+    origin: calculated
+    check: deep-beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, masonry_density: 0 kN/m3, dead_load: 9 kN/m, clear_span: 2.3 m, depth: 1500 mm,
+      load_combination: 6.10ab, imposed_combination_factor: 0.7}
+    grid:
+      inputs: [imposed_load]
+      expect: [A_s_req]
+      rows:
+        - [9 kN/m, 42.450 mm2]
   - source: Scope of a deep beam
     origin: calculated
     check: deep-beam

@@ -49,6 +49,17 @@ examples:
       rows:
         - [none, 4 m, 0.58743, skipped, 0.30572]
         - [1.3 N/mm2, 4 m, 0.35975, skipped, 0.30572]
+  - source: A spreader on a small pier
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 190 mm, unit_group: 1, bearing_length: 150 mm, bearing_width: 170 mm, end_distance: 170 mm,
+      design_point_load: 83 kN, design_load: 21 kN/m, spreader_length: 480 mm, spreader_depth: 215 mm}
+    grid:
+      inputs: [length]
+      expect: [spreader]
+      rows:
+        - [500 mm, 0.91444]
   - source: The size of a spreader beam, and the least stress under it, 0.4854 N/mm2
     origin: calculated
     check: bearing

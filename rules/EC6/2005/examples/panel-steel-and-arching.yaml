@@ -101,16 +101,66 @@ examples:
       bottom_edge: simple, left_edge: simple, right_edge: simple, compressive_strength_parallel: 3.1 N/mm2,
       arch_direction: vertical, leaves: [{name: outer, thickness: 150 mm}, {name: inner, thickness: 200 mm}]}
     expect: {arch: 0.062227}
-  - source: Cells at the edge of Annex E
+  - source: Coefficients that rest on an unsafe cell
     origin: calculated
     check: panel
     inputs: {length: 1.5 m, thickness: 140 mm}
     grid:
-      inputs: [top_edge, bottom_edge, left_edge, right_edge, height, mu]
-      expect: [alpha_2]
+      inputs: [top_edge, bottom_edge, left_edge, right_edge, height, mu, moment_coefficient]
+      expect: [unsafe_cell]
       rows:
-        - [simple, simple, simple, free, 3 m, 0.05, 0.95900]
-        - [simple, simple, fixed, free, 3 m, 0.05, 0.31700]
-        - [simple, fixed, fixed, free, 3 m, 0.07, 0.27600]
-        - [simple, simple, simple, free, 2.7 m, 0.12, 0.57976]
-        - [simple, simple, simple, simple, 3 m, 0.05, 0.11000]
+        - [simple, simple, simple, free, 3 m, 0.05, none, true]
+        - [simple, simple, fixed, free, 3 m, 0.098, none, true]
+        - [simple, fixed, fixed, free, 2.65 m, 0.07, none, true]
+        - [simple, simple, simple, free, 2.7 m, 0.145, none, true]
+        - [simple, simple, simple, free, 3 m, 0.15, none, false]
+        - [simple, simple, fixed, free, 3 m, 0.1, none, false]
+        - [simple, simple, simple, free, 2.625 m, 0.05, none, false]
+        - [simple, simple, simple, simple, 3 m, 0.05, none, false]
+        - [simple, simple, simple, free, 3 m, 0.05, 1.04, skipped]
+        - [simple, simple, simple, free, 3.1 m, 0.05, none, skipped]
+  - source: The support case needs the edges exactly
+    origin: calculated
+    check: panel
+    grid:
+      inputs: [top_edge, bottom_edge, left_edge, right_edge]
+      expect: [edge_case]
+      rows:
+        - [simple, simple, free, free, untabulated]
+        - [simple, fixed, free, free, untabulated]
+        - [simple, fixed, fixed, simple, untabulated]
+        - [simple, fixed, simple, free, untabulated]
+        - [simple, fixed, simple, fixed, untabulated]
+  - source: Leaves described in different ways, with 1.5 x 9 on the inner
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 1.2 m, height: 2.9 m, wind_pressure: 0.63 kN/m2, top_edge: free, bottom_edge: simple,
+      left_edge: simple, right_edge: simple, leaves: [{name: outer, thickness: 100 mm, moment_coefficient: 0.1,
+      steel_spacing: 225 mm}, {name: inner, thickness: 140 mm, imposed_load: 9 kN/m, pier_spacing: 1 m, pier_width: 200 mm,
+      pier_thickness: 300 mm}]}
+    expect: {spanning: horizontal, piers_in_bending: true, steel_unused: true, "coefficient_applies[outer]": true,
+      "N_Ed[inner, 6.10 imposed leading]": 13.500 kN/m}
+  - source: Values that are reported only where they apply
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple}
+    grid:
+      inputs: [wind_pressure, design_wind_pressure, arch_direction, dead_load]
+      expect: [W_k_max, coefficient_applies, sigma_top]
+      rows:
+        - [none, 1 kN/m2, none, 1 kN/m, skipped, skipped, 0.0071429 N/mm2]
+        - [1 kN/m2, none, vertical, 0 kN/m, skipped, skipped, 0.0000 N/mm2]
+  - source: A continuous reinforced cavity wall
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, top_edge: free,
+      bottom_edge: free, left_edge: fixed, right_edge: fixed, leaves: [{name: outer, thickness: 100 mm}, {name: inner,
+      thickness: 140 mm, steel_area: 12.5 mm2}]}
+    expect: {span_to_thickness: 0.61538}

@@ -202,3 +202,14 @@ examples:
       material_factor: 2.3, length: 4.3 m, height: 2.9 m, wind_pressure: 0.63 kN/m2, top_edge: simple, bottom_edge: simple,
       left_edge: free, right_edge: free, leaves: [{name: outer, thickness: 90 mm}, {name: inner, thickness: 140 mm}]}
     expect: {panel_height: 0.63832, thin_leaf: false, piers_in_bending: skipped}
+  - source: Annex F with one side held
+    origin: calculated
+    check: panel
+    inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
+      compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2}
+    grid:
+      inputs: [top_edge, bottom_edge, left_edge, right_edge]
+      expect: [size_limits]
+      rows:
+        - [simple, simple, simple, free, true]

@@ -58,6 +58,29 @@ examples:
       rows:
         - [190 kNm, 1.0270, skipped, 27.027 kN/m, fail]
         - [180 kNm, 0.97297, pass, 1000.0 kN/m, fail]
+  - source: Overturning at the base alone, where (35 + 7.308) x 3.7 x 1.85 = 289.6 kNm is under 1.5 x 70 x 2.9
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm,
+      masonry_density: 18 kN/m3, dead_load: 35 kN/m, imposed_load: 0 kN/m}
+    grid:
+      inputs: [wind_force]
+      expect: ["overturning[favourable permanent without imposed, base]", "N_md[favourable permanent without imposed]"]
+      rows:
+        - [70 kN, 1.0515, 42.308 kN/m]
+  - source: The combinations
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3,
+      initial_shear_strength: 0.17 N/mm2, normalised_strength: 11 N/mm2, length: 3.7 m, height: 2.9 m, thickness: 140 mm,
+      dead_load: 35 kN/m}
+    grid:
+      inputs: [imposed_load]
+      expect: [combinations]
+      rows:
+        - [0.5 kN/m, 6]
+        - [0 kN/m, 2]
   - source: Design and characteristic loads are not mixed
     origin: calculated
     check: shear-wall

@@ -39,6 +39,17 @@ examples:
         - [2.1 m, 0.62851, 0.55556]
         - [2.15 m, 0.59097, 0.56878]
         - [3.78 m, 0.24082, 1.0000]
+  - source: Beyond a slenderness of 27
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, design_load: 15 kN/m, load_eccentricity: 0 mm}
+    grid:
+      inputs: [height]
+      expect: [vertical_middle, verdict]
+      rows:
+        - [3.78 m, pass, pass]
+        - [3.8 m, skipped, fail]
   - source: Design loads and moments at each level
     origin: calculated
     check: wall
@@ -219,3 +230,46 @@ examples:
       rows:
         - [0.45 kN/m2, 1, none, true, true, true]
         - [0.44 kN/m2, 0, 3 m, false, skipped, skipped]
+  - source: A leaf loaded in some combinations shares the wind, and its moment of 0.394 kNm/m is over a third of the thickness only in some
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      masonry_density: 18 kN/m3, imposed_combination_factor: 0.7, wind_pressure: 0.5 kN/m2, leaves: [{name: outer,
+      thickness: 140 mm, dead_load: 0 kN/m, imposed_load: 0.5 kN/m, load_eccentricity: 0 mm}, {name: inner,
+      thickness: 140 mm, dead_load: 12 kN/m, imposed_load: 0 kN/m, load_eccentricity: 0 mm}]}
+    expect: {combinations: 6, "k_share[outer]": 0.50000, "mainly_lateral[outer]": true}
+  - source: A floor on one leaf brings in the favourable permanent load
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, leaves: [{name: outer, dead_load: 0 kN/m, imposed_load: 0 kN/m}, {name: inner, dead_load: 12 kN/m,
+      imposed_load: 0 kN/m, floor_dead_load: 5 kN/m, floor_imposed_load: 0 kN/m}]}
+    expect: {combinations: 2, "e_load[outer, 6.10 without imposed]": 0.0000 mm}
+  - source: A design load on one leaf only
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, leaves: [{name: outer, dead_load: 5 kN/m}, {name: inner, design_load: 12 kN/m}]}
+    expect: {"design_values_alone[outer]": false}
+  - source: The wind against a third of the thickness, with the least and the greatest load
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, masonry_density: 18 kN/m3, dead_load: 10 kN/m, imposed_load: 0 kN/m}
+    grid:
+      inputs: [wind_pressure]
+      expect: [mainly_lateral]
+      rows:
+        - [0.45 kN/m2, true]
+        - [0.35 kN/m2, false]
+  - source: Very small loads
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm}
+    grid:
+      inputs: [design_load, design_moment_top]
+      expect: [e_top, e_m]
+      rows:
+        - [1 kN/m, 0.001 kNm/m, 1.0000 mm, 6.9444 mm]
+        - [0 kN/m, 0 kNm/m, 0.0000 mm, 6.4444 mm]
