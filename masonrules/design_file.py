@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from masonrules.code import Code, open_code
 from masonrules.edition.library import Folders, Library
@@ -17,6 +17,7 @@ from masonrules.reading.yaml_file import parse_yaml
 from masonrules.result import Result
 from masonrules.schemas import FORMAT, load_schema, refuse_newer_format, unknown_keys
 
+_Outcome = TypeVar("_Outcome")
 _SHAPES = {"object": (dict, "keys and values"), "array": (list, "a list")}
 
 
@@ -145,15 +146,29 @@ def check_design(
     load: Callable[[str], Code] | None = None,
 ) -> list[Result]:
     """A result for each element. Raises InputError with every mistake in the file."""
+
+    def checked(element: Element, name: str, code: Code, check: str) -> Result:
+        run = code.run(check, element.inputs(code, check))
+        return code.conclude(run, strict=strict, name=name, pinned=element.get("fingerprint"))
+
+    return for_each_element(design, library, code_id, load, checked)
+
+
+def for_each_element(
+    design: Design,
+    library: Library,
+    code_id: str | None,
+    load: Callable[[str], Code] | None,
+    work: Callable[[Element, str, Code, str], _Outcome],
+) -> list[_Outcome]:
+    """`work` takes an element, its name, its code and its check. Its mistakes are raised with the file's own."""
     load = cache(load or (lambda wanted: open_code(wanted, library)))
     problems, results, selected = file_problems(design, library), [], []
     for index, element in enumerate(design.elements):
         try:
             code, check = select(element, load, code_id)
             selected.append((element, code, check))
-            run = code.run(check, element.inputs(code, check))
-            name, pinned = element.name(index), element.get("fingerprint")
-            results.append(code.conclude(run, strict=strict, name=name, pinned=pinned))
+            results.append(work(element, element.name(index), code, check))
         except InputError as error:
             problems += error.problems
     if problems := problems + stray_inputs(selected):

@@ -30,7 +30,7 @@ def charts(table: LoadTable) -> Iterator[Figure]:
         series = {", ".join(others): sorted(curves[others], key=lambda point: point[0]) for others in group}
         if svg := line_chart(series, x_title, y_title, () if numbers else labels):
             key = "; ".join(title_of(axis.name, program) for index, axis in enumerate(axes) if index != along)
-            yield Figure(str(svg), f"Curves by: {key}." if key else "")
+            yield Figure(str(svg), (f"Curves by: {key}. " if key else "") + "Only the marked points were checked.")
 
 
 def _titled(title: str, unit: str) -> str:

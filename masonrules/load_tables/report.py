@@ -57,13 +57,19 @@ def _table(table: LoadTable) -> Iterator[Block]:
     meanings += ["A number after a letter refers to the notes below."] if numbers else []
     yield Paragraph(" ".join([*meanings, "The letter says what governs:"]))
     yield Bullets([f"{letter}: {cause}" for cause, letter in causes.items()])
+    sections = {
+        HEADINGS[kind]: [
+            f"Cells marked {numbers[note.cells]}: {note.text}" if note.cells else note.text for note in notes
+        ]
+        for kind, notes in groupby(table.notes, lambda note: note.kind)
+    }
+    # These change how the cells may be read, so they stand next to them.
+    yield from listed(HEADINGS["search_warnings"], sections.pop(HEADINGS["search_warnings"], []))
     yield from charts(table)
     yield from _shown(table)
     yield from listed("The same in every cell", [_input(e.title, e.item, e.shown()) for e in table.fixed_inputs])
-    for kind, notes in groupby(table.notes, lambda note: note.kind):
-        yield from listed(
-            HEADINGS[kind], [f"Cells marked {numbers[n.cells]}: {n.text}" if n.cells else n.text for n in notes]
-        )
+    for heading, entries in sections.items():
+        yield from listed(heading, entries)
     method = "Each value passed a full check. Nothing between the rows or the columns was checked."
     searched = (
         f" For each cell: {coverage(goal, [cell.answer for cell in table.cells])}" if isinstance(goal, Limit) else ""

@@ -1,13 +1,11 @@
 """From a design file to the searches that its elements ask for."""
 
 from collections.abc import Callable, Mapping
-from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
-from masonrules.code import Code, open_code
-from masonrules.design_file import Design, Element, file_problems, select, stray_inputs
+from masonrules.code import Code
+from masonrules.design_file import Design, Element, for_each_element
 from masonrules.edition.library import Library
-from masonrules.errors import InputError
 from masonrules.reading.located import Map
 from masonrules.sizing.answer import Answer
 from masonrules.sizing.choice import find_option
@@ -38,19 +36,12 @@ def plan_each(
     plan: Callable[[Subject], Plan],
 ) -> list[Plan]:
     """Raises InputError with every mistake in the file, before any search starts."""
-    load = cache(load or (lambda wanted: open_code(wanted, library)))
-    problems, plans, selected = file_problems(design, library), [], []
-    for index, element in enumerate(design.elements):
-        try:
-            code, check = select(element, load, code_id)
-            selected.append((element, code, check))
-            trials = Trials(code, check, budget, strict, element.name(index), element.get("fingerprint"))
-            plans.append(plan(Subject(element, element.name(index), element.inputs(code, check), trials)))
-        except InputError as error:
-            problems += error.problems
-    if problems := problems + stray_inputs(selected):
-        raise InputError(problems)
-    return plans
+
+    def planned(element: Element, name: str, code: Code, check: str) -> Plan:
+        trials = Trials(code, check, budget, strict, name, element.get("fingerprint"))
+        return plan(Subject(element, name, element.inputs(code, check), trials))
+
+    return for_each_element(design, library, code_id, load, planned)
 
 
 def least_checks(goal: Goal) -> int:
