@@ -83,16 +83,18 @@ class Form:
         written = bool(self._items(item[0]))
         return {"fields": [named, *(self._field(field, item) for field in fields if written or "field" in field)]}
 
-    def _placed(self, key: str, source: Mapping[str, Any], item: Item | None) -> dict[str, Any]:
+    def _placed(self, key: str, source: Mapping[str, Any], item: Item | None, national: bool = False) -> dict[str, Any]:
         """`own` is where the element itself would hold the value, and `at` where it stands now."""
-        own = [*self.own, "inputs", *(item or ()), key]
+        # One country's value must not follow the design to another.
+        block = ["by_code", self.program.code_id] if national else ["inputs"]
+        own = [*self.own, *block, *(item or ()), key]
         found = {"path": f"{item[0]}.{item[1] + 1}.{key}" if item else key, "own": own, "at": own}
         return found | ({"at": self.trails[place_of(source, key)], "value": source[key]} if key in source else {})
 
     def _field(self, field: Field, item: Item | None) -> dict[str, Any]:
         rule = self.program.rules[field["node"]]
         source = (self._items(item[0]) or [{}])[item[1]] if item else self.inputs
-        found = self._placed(field.get("field", field["name"]), source, item)
+        found = self._placed(field.get("field", field["name"]), source, item, "national" in rule.definition)
         found |= {key: value for key, value in field.items() if key in ("title", "sort", "help", "choices", "options")}
         found |= {"group": field.get("group", _UNGROUPED), "order": list(field.get("choices", ()))}
         found["supplied"] = rule.kind != "input" and not self._must_be_given(rule)
@@ -119,7 +121,8 @@ class Form:
         return found | {"role": "optional" if rule.name in self.run.probed else "unused"}
 
     def _must_be_given(self, rule: Rule) -> bool:
-        return rule.not_held or any("ask" in branch for branch in rule.definition.get("cases", []))
+        cases = rule.definition.get("cases")
+        return rule.not_held or (cases is not None and not any("formula" in branch for branch in cases))
 
     def _shown(self, field: Field, keys: list[Key]) -> str:
         values, unit = {self.run.values.get(key) for key in keys}, field.get("unit", "")

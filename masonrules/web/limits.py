@@ -13,6 +13,7 @@ MAX_ELEMENTS = 50
 MAX_EDITIONS = 8
 MAX_CHECKS = 200_000
 MAX_ROWS = 10_000
+MAX_SHEETS = 200
 MAX_SECONDS = 60.0
 
 USE_THE_COMMAND_LINE = "Split the work, or use the command line, which has no such limit."

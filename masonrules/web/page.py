@@ -21,7 +21,7 @@ from masonrules.web.guards import document_response, problem_to_dict
 from masonrules.web.saving import design_text
 from masonrules.web.sizing import changes, size
 from masonrules.web.steps import describe
-from masonrules.web.switching import switch
+from masonrules.web.switching import Marks, switch
 from masonrules.web.view import attempt, view
 from masonrules.web.workspace import CurrentRules
 from masonrules.workbench.diff import diff
@@ -42,6 +42,10 @@ class Open(BaseModel):
         if self.element >= len(design.elements):
             raise InputError(design.problems or f"The design has no element {self.element + 1}.")
         return design
+
+
+class Switching(Open):
+    marks: Marks = set()
 
 
 class Saving(Open):
@@ -104,12 +108,12 @@ def view_element(asked: Open, rules: CurrentRules) -> Response:
 
 
 @router.post("/switch")
-def switch_edition(asked: Open, code: str, rules: CurrentRules) -> dict[str, Any]:
+def switch_edition(asked: Switching, code: str, rules: CurrentRules) -> dict[str, Any]:
     design = asked.read()
     if design.problems:
         raise InputError(design.problems)
-    moved = switch(design, asked.element, code, rules)
-    return {"design": design.data, "set_aside": moved}
+    unread = switch(design, asked.element, code, asked.marks, rules)
+    return {"design": design.data, "marks": sorted(asked.marks), "unread": unread}
 
 
 @router.post("/step")
@@ -147,7 +151,7 @@ def schedule_overview(
     sheet: str | None = None,
 ) -> Response:
     summary = schedules.run(body, "json", rules, code=code, check=check, decimal=decimal, sheet=sheet)
-    return JSONResponse(schedules.overview(summary))
+    return JSONResponse(schedules.overview(summary, rules))
 
 
 @router.get("/template")

@@ -5,6 +5,7 @@ from typing import Any
 
 from masonrules.quantities import format_utilisation
 from masonrules.schedule import Summary, check_schedule
+from masonrules.sizing.report import step_title
 from masonrules.web import limits
 from masonrules.web.workspace import Rules
 
@@ -13,17 +14,21 @@ _NOTES = ("errors", "outside_scope", "warnings", "assumptions", "unconfirmed")
 
 
 def run(content: bytes, form: str, rules: Rules, **options: Any) -> Summary:
-    bounds = {"max_rows": limits.MAX_ROWS, "progress": limits.refuse_when_late}
-    return check_schedule(content, "schedule", form, library=rules.library, load=rules.load, **bounds, **options)
+    options["max_rows"] = limits.MAX_SHEETS if form in ("html", "pdf") else limits.MAX_ROWS
+    options["progress"] = limits.refuse_when_late
+    return check_schedule(content, "schedule", form, library=rules.library, load=rules.load, **options)
 
 
-def overview(summary: Summary) -> dict[str, Any]:
+def overview(summary: Summary, rules: Rules) -> dict[str, Any]:
     """For the page. Where there are too many rows to list, those that need attention come first."""
     rows = json.loads(summary.content)["rows"]
     listed = sorted(rows, key=lambda row: row["verdict"] == "pass")[:_LISTED] if rows[_LISTED:] else rows
-    return {"total": len(rows), "counts": summary.counts, "unread": summary.own_columns, "rows": [*map(_row, listed)]}
+    shown = [_row(row, rules) for row in listed]
+    return {"total": len(rows), "counts": summary.counts, "unread": summary.own_columns, "rows": shown}
 
 
-def _row(row: dict[str, Any]) -> dict[str, Any]:
+def _row(row: dict[str, Any], rules: Rules) -> dict[str, Any]:
+    if row["governing"]:
+        row["governing"] = step_title(row["governing"], rules.load(row["code"]).program(row["check"]))
     shown = ("row", "name", "code", "check", "verdict", "governing", "clause", *_NOTES)
     return {key: row[key] for key in shown} | {"utilisation": format_utilisation(row["utilisation"])}

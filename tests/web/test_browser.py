@@ -122,6 +122,23 @@ def test_a_late_answer_never_looks_current(page, lintel):
     shows(page, "No result")
 
 
+def test_no_result_stands_beside_an_edition_that_is_not_yet_in_force(page, lintel):
+    open_design(page, lintel)
+    held = []
+    page.route("**/page/switch*", lambda route: held.append(route))
+    page.locator("#edition").select_option("office-b")
+    while not held:
+        page.wait_for_timeout(20)
+    shows(page, "Checking")
+    lintel["inputs"]["clear_span"] = "1 m"
+    open_design(page, lintel)
+    with page.expect_response("**/page/switch*"):
+        held[0].continue_()
+    field(page, "depth").fill("100")
+    shows(page, "Pass", "0.75")
+    expect(page.locator("#edition")).to_have_value("office-a")
+
+
 def test_a_file_of_several_elements_is_opened_edited_and_saved(page, run, library):
     open_design(page, JOB)
     page.get_by_role("button", name=re.compile("L2.*Fail")).click()
@@ -138,7 +155,7 @@ def test_a_file_of_several_elements_is_opened_edited_and_saved(page, run, librar
 
 
 def test_steps_editions_and_sizing(page, lintel):
-    lintel["inputs"]["control"] = "2/3"
+    lintel["inputs"] |= {"control": "2/3", "strength": "6 MPa"}
     open_design(page, lintel)
     page.locator("#sheet [data-step]").first.press("Enter")
     dialog = page.get_by_role("dialog")
@@ -151,7 +168,8 @@ def test_steps_editions_and_sizing(page, lintel):
 
     page.get_by_role("combobox", name="Edition").select_option("office-b")
     shows(page, "Pass", "0.90")
-    expect(page.locator("#notice")).to_contain_text("It does not take control: kept for Office notes, edition A.")
+    expect(page.locator("#notice")).to_contain_text("Kept in the file, and not used under it: control (for office-a).")
+    expect(page.locator("#notice")).to_contain_text("in place of its rules for: strength.")
     page.get_by_role("tab", name="Compare editions").click()
     page.get_by_role("checkbox", name="Office notes, edition A").check()
     expect(page.locator("#comparison").get_by_role("row", name="office-a PASS 0.50")).to_be_visible()

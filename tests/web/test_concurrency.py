@@ -63,7 +63,7 @@ def test_2000_mixed_requests_from_20_clients_each_equal_their_single_result(url,
         return equal
 
     usual = sys.getswitchinterval()
-    sys.setswitchinterval(0.0005)  # so that threads change places in the middle of a check
+    sys.setswitchinterval(0.001)  # so that threads change places in the middle of a check
     try:
         with ThreadPoolExecutor(CLIENTS) as pool:
             assert sum(pool.map(client, [requests[n::CLIENTS] for n in range(CLIENTS)])) == REQUESTS

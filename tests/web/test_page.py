@@ -14,9 +14,12 @@ def view(client):
 
 @pytest.fixture
 def switch(client):
-    def switch(design, code, element=0):
-        answer = client.post("/page/switch", params={"code": code}, json={"design": design, "element": element}).json()
-        return answer["design"], answer["set_aside"]
+    marks = []
+
+    def switch(design, code):
+        answer = client.post("/page/switch", params={"code": code}, json={"design": design, "marks": marks}).json()
+        marks[:] = answer["marks"]
+        return answer["design"], answer["unread"]
 
     return switch
 
@@ -33,6 +36,7 @@ def test_the_fields_that_apply_follow_the_inputs(view, lintel):
         **dict.fromkeys(("loads.1.name", "loads.1.line_load", "loads.1.share"), "needed"),
         "notch": "optional",
         "strength": "calculated",
+        "loads.1.load_factor": "calculated",
         "fixity": "unused",
     }
     lintel["inputs"]["ends"] = "FIXED"
@@ -49,6 +53,7 @@ def test_a_field_is_edited_where_its_value_stands(view, lintel):
     assert found["loads.1.line_load"]["at"] == ["inputs", "loads", 0, "line_load"]
     assert found["loads.1.share"]["at"] == ["elements", 1, "inputs", "loads", 0, "share"]
     assert found["notch"]["at"] == ["elements", 1, "inputs", "notch"]
+    assert found["loads.1.load_factor"]["at"] == ["elements", 1, "by_code", "office-a", "loads", 0, "load_factor"]
 
 
 def test_a_mistake_in_one_element_leaves_the_others_their_results(view, lintel):
@@ -66,8 +71,8 @@ def test_a_misspelt_shared_input_gives_no_result_as_on_the_command_line(view, li
     assert "result" not in found and [problem["at"] for problem in found["problems"]] == [["inputs", "notsh"]]
 
 
-def test_every_starter_has_a_field_for_each_of_its_values():
-    for code in map(load_code, list_codes()):
+def test_every_starter_has_a_field_for_each_of_its_values(library):
+    for code in (load_code(code_id, [library]) for code_id in list_codes()):
         for name, check in code.edition["checks"].items():
             design = from_data({"format": "1", "inputs": check["starter"]})
             run = code.run(name, design.data["inputs"])
@@ -80,11 +85,25 @@ def test_every_starter_has_a_field_for_each_of_its_values():
 @pytest.mark.parametrize("several", [False, True])
 def test_switching_sets_aside_what_the_edition_does_not_take(view, switch, lintel, several):
     lintel["inputs"]["control"], lintel["inputs"]["loads"][0]["share"] = "1.2", "0.5"
-    design, aside = switch(lintel | ({"elements": [{}]} if several else {}), "office-b")
-    assert aside == ["loads.1.share", "control"]
+    lintel |= {"elements": [{}]} if several else {}
+    design, aside = switch(lintel, "office-b")
+    assert aside == {"office-a": ["control", "loads.1.share"]}
     assert design["by_code"] == {"office-a": {"control": "1.2", "loads": [{"share": "0.5"}]}}
     assert view(design)["result"]["utilisation"] == "0.90"
-    assert view(switch(design, "office-a")[0])["result"]["utilisation"] == "0.45"
+    assert switch(design, "office-a") == (lintel, {})
+
+
+def test_an_edition_passed_on_the_way_costs_no_input(client, switch, examples):
+    start = client.post("/page/open", content=(examples / "bs5628-beam.yaml").read_bytes()).json()["design"]
+    design = start
+    for code in ("ec6-uk-2013", "tms402-2016", "murfor-2005", "us-lecture", "bs5628-2005"):
+        design, _ = switch(design, code)
+    assert design == start
+
+
+def test_a_block_that_the_engineer_wrote_stays_with_its_edition(switch, lintel):
+    design, aside = switch(lintel | {"by_code": {"office-a": {"notch": "9 mm"}}}, "office-b")
+    assert (design["inputs"], aside) == (lintel["inputs"], {"office-a": ["notch"]})
 
 
 def test_switching_one_element_changes_no_other(view, switch, lintel):
@@ -96,7 +115,7 @@ def test_switching_one_element_changes_no_other(view, switch, lintel):
 def test_a_value_with_nowhere_to_go_stays_as_an_error(view, switch, lintel):
     lintel["inputs"]["control"] = "1.2"
     design, aside = switch(lintel | {"by_code": {"office-a": {"control": "1.1"}}}, "office-b")
-    assert (aside, design["by_code"]) == ([], {"office-a": {"control": "1.1"}})
+    assert (aside, design["by_code"]) == ({"office-a": ["control"]}, {"office-a": {"control": "1.1"}})
     assert [problem["at"] for problem in view(design)["problems"]] == [["inputs", "control"]]
 
 

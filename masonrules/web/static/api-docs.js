@@ -5,11 +5,17 @@ import { ask } from "./server.js";
 
 const inline = (text = "") => text.split("`").map((piece, index) => (index % 2 ? h("code", {}, piece) : piece));
 const paragraphs = (text = "") =>
-  text.split("\n\n").map((block) =>
-    block.startsWith("    ")
-      ? h("pre.sample", { tabIndex: 0 }, block.replace(/^ {4}/gm, "").replaceAll("http://127.0.0.1:8000", location.origin))
-      : h("p", {}, inline(block)),
-  );
+  text
+    .split("\n\n")
+    .map((block) =>
+      block.startsWith("    ")
+        ? h(
+            "pre.sample",
+            { tabIndex: 0 },
+            block.replace(/^ {4}/gm, "").replaceAll("http://127.0.0.1:8000", location.origin),
+          )
+        : h("p", {}, inline(block)),
+    );
 
 function table(title, rows) {
   const row = ([name, about]) => h("tr", {}, h("td", {}, h("code", {}, name)), h("td", {}, inline(about)));
@@ -29,7 +35,10 @@ function operation(path, method, { summary, description, parameters = [], respon
     h("h2", {}, h("code", {}, `${method.toUpperCase()} ${path}`), " ", h("span.help", {}, summary)),
     paragraphs(description),
     table("Parameters", parameters.map(parameter)),
-    table("Answers", Object.entries(responses).map(([status, response]) => [status, response.description])),
+    table(
+      "Answers",
+      Object.entries(responses).map(([status, response]) => [status, response.description]),
+    ),
   );
 }
 

@@ -20,7 +20,7 @@ function shown({ html, unchecked }) {
 }
 
 const compare = oneAtATime(async () => {
-  if (!state.design || byId("panel-compare").hidden || answered === question()) return;
+  if (!state.design || state.changingTo || byId("panel-compare").hidden || answered === question()) return;
   const asking = question();
   let content = null;
   try {
@@ -43,7 +43,12 @@ function drawChoice() {
       outdate();
       compare();
     };
-    const box = h("input", { type: "checkbox", checked: state.compared.includes(id), onchange: toggle, "data-key": id });
+    const box = h("input", {
+      type: "checkbox",
+      checked: state.compared.includes(id),
+      onchange: toggle,
+      "data-key": id,
+    });
     return h("label.tick", {}, box, title);
   };
   const known = catalogue.editions.every(({ id }) => knownChecks(id));

@@ -59,8 +59,7 @@ const VERDICTS = {
   pending: ["…", "Checking"],
 };
 export const verdictWord = (verdict) => VERDICTS[verdict][1];
-export const verdictMark = (verdict) =>
-  h(`span.mark.is-${verdict}`, { "aria-hidden": "true" }, VERDICTS[verdict][0]);
+export const verdictMark = (verdict) => h(`span.mark.is-${verdict}`, { "aria-hidden": "true" }, VERDICTS[verdict][0]);
 
 export function trouble(title, errors) {
   const place = ({ file, line, column }) =>

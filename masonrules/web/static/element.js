@@ -3,11 +3,13 @@
 import { catalogue, edition, editionOptions, knownChecks, titleOf } from "./catalogue.js";
 import { byId, fill, h, option, refill, verdictMark, verdictWord } from "./dom.js";
 import { addElement, removeElement } from "./editing.js";
+import { fieldsOf } from "./form.js";
 import { attempt, notify, undoable } from "./notice.js";
 import { Refused, ask } from "./server.js";
 import { asked, edited, elements, emit, on, own, reshaped, setting, state } from "./state.js";
 
-let switchingTo = "";
+let lastStarted = "";
+let overriding = null;
 
 const codeId = () => setting("code").toLowerCase();
 const checkName = () => setting("check").toLowerCase();
@@ -38,8 +40,12 @@ function drawElements(verdicts = []) {
   refill(
     byId("elements"),
     several && elements().map(tab),
-    h("button.link", { onclick: add, "data-key": "add" }, "Add an element"),
-    several && h("button.link", { onclick: drop, "data-key": "remove" }, "Remove this element"),
+    h(
+      "div",
+      {},
+      several && h("button.link", { onclick: drop, "data-key": "remove" }, "Remove this element"),
+      h("button.link", { onclick: add, "data-key": "add" }, "Add an element"),
+    ),
   );
 }
 
@@ -53,11 +59,12 @@ function drawChoices() {
     editionOptions(catalogue.editions.filter((each) => !lacks(each))),
     others.length > 0 && h("optgroup", { label: "Without this check" }, editionOptions(others)),
   ];
-  fill(byId("edition"), options).value = switchingTo || codeId();
+  fill(byId("edition"), options).value = state.changingTo?.code ?? codeId();
   const titles = Object.entries(knownChecks(codeId()) ?? {}).map(([name, { title }]) => [name, title]);
   const checks = { ...(state.view?.code?.checks ?? Object.fromEntries(titles)) };
   checks[checkName()] ??= checkName() || "Choose…";
-  fill(byId("check"), Object.entries(checks).map((pair) => option(...pair))).value = checkName();
+  const offered = Object.entries(checks).map((pair) => option(...pair));
+  fill(byId("check"), offered).value = state.changingTo?.check ?? checkName();
 }
 
 function drawAll() {
@@ -67,50 +74,73 @@ function drawAll() {
   drawChoices();
 }
 
-// Another check takes other inputs, so it is a new element, and this one is kept unless it is an untouched start.
-async function startCheck(code, name) {
-  const { title, starter } = (await edition(code)).checks[name] ?? {};
-  if (!title) return;
-  const kept = state.unsaved || Boolean(state.source) || Boolean(state.design.elements);
-  const said = kept ? "as a new element. The other keeps its inputs" : "in place of the other";
-  undoable(`Started “${title}” from example values, ${said}.`, () => {
-    if (kept) addElement();
-    for (const key of Object.keys(own())) if (!["format", "project"].includes(key)) delete own()[key];
-    Object.assign(own(), { code, check: name, name: title, inputs: structuredClone(starter) });
-    reshaped({ unsaved: kept });
-  });
+// While the choosers show something that the design is not yet, no result may stand beside them.
+async function changing(wanted, work) {
+  Object.assign(state, { changingTo: wanted, revision: state.revision + 1 });
+  emit("pending");
+  const isWanted = () => state.changingTo === wanted;
+  await attempt("Nothing was changed.", () => work(isWanted));
+  if (!isWanted()) return;
+  state.changingTo = null;
+  drawChoices();
+  emit("recheck");
 }
 
-async function switchEdition(code) {
+async function checksOf(code) {
   const { checks, errors } = await edition(code);
   if (errors.length) throw new Refused(errors);
+  return checks;
+}
+
+// Another check takes other inputs, so it is a new element, and this one is kept unless it is an untouched start.
+const startCheck = (code, check) =>
+  changing({ code, check }, async (isWanted) => {
+    const { title, starter } = (await checksOf(code))[check];
+    if (!isWanted()) return;
+    const inUse = state.unsaved || Boolean(state.source) || Boolean(state.design.elements);
+    const kept = inUse && JSON.stringify(own()) !== lastStarted;
+    undoable(`Started “${title}” from example values${kept ? ", as a new element" : ""}.`, () => {
+      if (kept) addElement();
+      for (const key of Object.keys(own())) if (!["format", "project"].includes(key)) delete own()[key];
+      Object.assign(own(), { code, check, name: title, inputs: structuredClone(starter) });
+      lastStarted = JSON.stringify(own());
+      reshaped({ unsaved: inUse });
+    });
+  });
+
+function offerChecks(code, checks) {
+  const offer = ([name, { title }]) => [h("button.link", { onclick: () => startCheck(code, name) }, title), " "];
+  notify(`${titleOf(code)} has no check “${checkName()}”. Start one that it has: `, Object.entries(checks).map(offer));
+}
+
+async function switchEdition(code, isWanted) {
+  const checks = await checksOf(code);
+  if (!isWanted()) return;
   if (!(checkName() in checks)) {
-    if (state.view?.check) {
-      const offer = ([name, { title }]) => h("button.link", { onclick: () => startCheck(code, name) }, title);
-      const lacking = `${titleOf(code)} has no check “${checkName()}”. Start one that it has: `;
-      return notify(lacking, Object.entries(checks).map((check) => [offer(check), " "]));
-    }
+    if (state.view?.check) return offerChecks(code, checks);
     own().code = code;
     return reshaped();
   }
   const [before, revision] = [codeId(), state.revision];
-  const { design, set_aside: aside } = await ask("/page/switch", { code }, asked());
-  if (switchingTo !== code) return;
-  if (revision !== state.revision) return switchEdition(code);
-  const kept = aside.length
-    ? `It does not take ${aside.join(", ")}: kept for ${titleOf(before)}.`
-    : "Your inputs are kept.";
+  const { design, marks, unread } = await ask("/page/switch", { code }, { ...asked(), marks: state.marks });
+  if (!isWanted()) return;
+  if (revision !== state.revision) return switchEdition(code, isWanted);
+  const aside = Object.entries(unread).map(([id, paths]) => `${paths.join(", ")} (for ${id})`);
+  const kept = aside.length ? `Kept in the file, and not used under it: ${aside.join("; ")}.` : "Your inputs are kept.";
   const compared = state.compared.map((id) => (id === code ? before : id));
-  undoable(`Now checking to ${titleOf(code)}. ${kept}`, () => reshaped({ design, compared, unsaved: true }));
+  const message = [`Now checking to ${titleOf(code)}. ${kept}`, (overriding = h("span"))];
+  undoable(message, () => reshaped({ design, marks, compared, unsaved: true }));
 }
 
-on("switch", async (code) => {
-  switchingTo = code;
-  await attempt("The edition was not changed.", () => switchEdition(code));
-  if (switchingTo !== code) return;
-  switchingTo = "";
-  byId("edition").value = codeId();
+// A value that was supplied with one edition in mind now stands in place of another's rule.
+on("view", ({ form }) => {
+  const supplied = form ? fieldsOf(form).filter((field) => field.supplied && "value" in field) : [];
+  const paths = supplied.map((field) => field.path).join(", ");
+  if (overriding && paths) overriding.textContent = ` Your values stand in place of its rules for: ${paths}.`;
+  overriding = null;
 });
+
+on("switch", (code) => changing({ code }, (isWanted) => switchEdition(code, isWanted)));
 byId("edition").onchange = ({ target }) => emit("switch", target.value);
 byId("check").onchange = ({ target }) => {
   if (state.view?.check) return startCheck(codeId(), target.value);

@@ -14,7 +14,7 @@ const asText = (value) => (value === null ? "" : typeof value === "object" ? JSO
 
 // A message without the input's name, for where the field itself is named.
 export const brief = (message, path) =>
-  message.replace(`${path}: `, "").replace(/^Missing input '\S+' \(.*?\)\./, "This is needed.");
+  message.replace(`${path}: `, "").replace(/^Missing input '\S+' \(.*?\)\.(.*) Give .*$/s, "This is needed.$1");
 
 // The description of the choice made, where it says more than its name.
 function meaning(field) {
@@ -35,7 +35,11 @@ export class Field {
     this.control.addEventListener("blur", () => this.leave());
     if (field.units) {
       const units = field.units.map(([typed, printed]) => option(typed, printed));
-      this.unit = h("select.unit", { "aria-label": `Unit of ${field.title}`, onchange: () => this.changeUnit() }, units);
+      this.unit = h(
+        "select.unit",
+        { "aria-label": `Unit of ${field.title}`, onchange: () => this.changeUnit() },
+        units,
+      );
     }
     this.label = h("label", { htmlFor: id });
     this.parts = ["error", "tags", "help"].map((name) => h(`p.${name}`, { id: `${id}-${name}` }));
@@ -61,7 +65,10 @@ export class Field {
     help.textContent = [meaning(field), field.help].filter(Boolean).join(" ");
     fill(tags, this.tags(settled));
     const fitsBeside = help.textContent.length <= SHORT_HELP;
-    arrange(this.notes, [error, tags, !fitsBeside && help].filter((part) => part && part.hasChildNodes()));
+    arrange(
+      this.notes,
+      [error, tags, !fitsBeside && help].filter((part) => part && part.hasChildNodes()),
+    );
     arrange(this.caption, [this.label, fitsBeside && help.hasChildNodes() && help]);
   }
 
@@ -87,7 +94,7 @@ export class Field {
     return [
       field.supplied && tag("Your value, in place of the rule"),
       settled && field.role === "unused" && tag("Not used by this calculation"),
-      blockOf(field.at) && tag(`Only for ${blockOf(field.at)} and what extends it`),
+      blockOf(field.at) && tag(`For ${blockOf(field.at)} and its successors`),
       isShared(field.at) && [tag("Shared by all elements"), h("button.link", { onclick: detach }, "Change here only")],
     ];
   }
@@ -98,12 +105,19 @@ export class Field {
     const choices = field.sort === "truth" ? { true: "", false: "" } : { ...field.choices };
     if (given && !(given in choices)) choices[given] = "";
     const name = (choice) => (field.sort === "truth" ? words(choice) : choice);
-    const blank = field.otherwise || (field.default ? `${field.default} (default)` : field.role === "needed" ? "Choose…" : "Not given");
-    const order = field.sort === "truth" ? Object.keys(choices) : [...new Set([...field.order, ...Object.keys(choices)])];
+    const blank =
+      field.otherwise ||
+      (field.default ? `${field.default} (default)` : field.role === "needed" ? "Choose…" : "Not given");
+    const order =
+      field.sort === "truth" ? Object.keys(choices) : [...new Set([...field.order, ...Object.keys(choices)])];
     // The description of the choice made stands below the control, where it has room.
     const text = (choice) => (choices[choice] && choice !== given ? `${choice}: ${choices[choice]}` : name(choice));
     const wanted = [["", blank], ...order.map((choice) => [choice, text(choice)])];
-    if (JSON.stringify(wanted) !== this.listed) fill(this.control, wanted.map((pair) => option(...pair)));
+    if (JSON.stringify(wanted) !== this.listed)
+      fill(
+        this.control,
+        wanted.map((pair) => option(...pair)),
+      );
     this.listed = JSON.stringify(wanted);
     this.control.value = given;
   }

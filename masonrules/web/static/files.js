@@ -2,13 +2,13 @@
 
 import { byId, download } from "./dom.js";
 import { attempt, clearNotice, undoable } from "./notice.js";
-import { ask, askFile } from "./server.js";
+import { Refused, ask, askFile } from "./server.js";
 import { on, remember, reshaped, setting, state, stem } from "./state.js";
 
 export function replaceDesign(design, source, fileName) {
-  const change = () => reshaped({ design, source, fileName, element: 0, unsaved: false, compared: [] });
+  const change = () => reshaped({ design, source, fileName, element: 0, unsaved: false, compared: [], marks: [] });
   if (state.unsaved) {
-    undoable("This replaced a design that had unsaved changes.", change);
+    undoable("This replaced a design that had unsaved changes.", change, { lasts: true });
   } else {
     clearNotice();
     change();
@@ -32,6 +32,7 @@ async function save() {
 }
 
 async function pdf() {
+  if (state.changingTo) throw new Refused([{ message: "The edition is still being changed. Try again in a moment." }]);
   download(await askFile("/api/check", { format: "pdf" }, state.design), `${stem()}.pdf`);
 }
 

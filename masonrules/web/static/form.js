@@ -27,7 +27,6 @@ export function fieldsOf({ fields, lists }) {
   return [...fields, ...lists.flatMap((list) => list.items.flatMap((each, position) => ofItem(list, each, position)))];
 }
 
-
 const groupsOf = (fields) => [...new Set(fields.map((field) => field.group))];
 
 function widgetFor(field) {
@@ -75,13 +74,19 @@ function more(key, fields) {
       h("span.help", {}, field.otherwise),
     );
   const within = (group) => hidden.filter((field) => field.group === group);
-  refill(details.lastChild, groups.map((group) => [h("h3", {}, group), within(group).map(offer)]));
+  refill(
+    details.lastChild,
+    groups.map((group) => [h("h3", {}, group), within(group).map(offer)]),
+  );
   return details;
 }
 
 function section(title, children) {
   const heading = part(`heading ${title}`, () => h("h2", {}, title));
-  return arrange(part(`section ${title}`, () => h("section.group")), [heading, ...children]);
+  return arrange(
+    part(`section ${title}`, () => h("section.group")),
+    [heading, ...children],
+  );
 }
 
 function item(list, { fields }, position) {
@@ -97,7 +102,8 @@ function item(list, { fields }, position) {
       "div.item-head",
       {},
       h("h3", {}, title),
-      list.items.length > list.min_items && h("button.link", { onclick: drop, "aria-label": `Remove ${title}` }, "Remove"),
+      list.items.length > list.min_items &&
+        h("button.link", { onclick: drop, "aria-label": `Remove ${title}` }, "Remove"),
     ),
   );
   const card = part(`item ${key}`, () => h("div.item", { role: "group", "aria-label": title }));
@@ -121,7 +127,10 @@ function listSection(list) {
 function draw() {
   const { fields, lists } = state.view.form;
   const sections = groupsOf(fields).map((title) => {
-    const members = fields.filter((field) => field.group === title).map(shown).filter(Boolean);
+    const members = fields
+      .filter((field) => field.group === title)
+      .map(shown)
+      .filter(Boolean);
     return members.length > 0 && section(title, members);
   });
   const listed = lists.filter((list) => list.applies || parts.has(`section ${list.title}`)).map(listSection);

@@ -7,7 +7,7 @@ let timer;
 let lastDuration = 0;
 
 const check = oneAtATime(async () => {
-  if (!state.design) return;
+  if (!state.design || state.changingTo) return;
   const [revision, began] = [state.revision, performance.now()];
   let answer;
   try {
@@ -30,7 +30,7 @@ function checkAfter(delay) {
 
 // A slow design waits for a longer pause, so that half-typed numbers are not solved.
 on("edit", () => checkAfter(Math.min(700, 120 + lastDuration / 2)));
-on("reshape", () => checkAfter(0));
+for (const event of ["reshape", "recheck"]) on(event, () => checkAfter(0));
 on("rules", () => {
   state.revision += 1;
   checkAfter(0);

@@ -1,25 +1,29 @@
-// One message at a time, at the top of the page. It stays until it is closed or overtaken.
+// One message at a time. It goes when it is closed, or when the design next changes.
 
 import { byId, fill, h, trouble } from "./dom.js";
 import { Refused } from "./server.js";
 import { on, reshaped, snapshot } from "./state.js";
 
-export const clearNotice = () => fill(byId("notice"));
+let lasting = false;
+
+export function clearNotice() {
+  lasting = false;
+  fill(byId("notice"));
+}
 
 export function notify(...content) {
+  clearNotice();
   const close = h("button.plain", { onclick: clearNotice, "aria-label": "Close this message" }, "✕");
   fill(byId("notice"), h("div.message", {}, content), close);
 }
 
-// Do something that replaces or removes the engineer's typing, and offer the way back.
-export function undoable(message, change) {
+// Do something that replaces or removes the engineer's typing, and offer the way back. `lasts`: until it is closed.
+export function undoable(message, change, { lasts = false, word = "Undo" } = {}) {
   const before = JSON.parse(snapshot());
   change();
-  const undo = () => {
-    clearNotice();
-    reshaped(before);
-  };
-  notify(message, " ", before.design && h("button.link.undo", { onclick: undo }, "Undo"));
+  const undo = () => undoable("Done.", () => reshaped(before), { word: word === "Undo" ? "Redo" : "Undo" });
+  notify(message, " ", h("button.link", { onclick: undo }, word));
+  lasting = lasts;
 }
 
 // Run an action for a button, which is busy meanwhile, and show why it failed.
@@ -36,6 +40,11 @@ export async function attempt(failure, action, button) {
   }
 }
 
-// After more typing, going back would lose that instead.
-for (const change of ["edit", "reshape"]) on(change, () => byId("notice").querySelector(".undo")?.remove());
-on("forgetful", () => notify("This browser stores nothing for the page, so a reload would lose your typing. Save often."));
+for (const change of ["edit", "reshape"]) on(change, () => lasting || clearNotice());
+
+let warned = false;
+on("forgetful", () => {
+  if (warned) return;
+  notify("This browser stores nothing for the page, so a reload would lose your typing. Save often.");
+  warned = lasting = true;
+});

@@ -39,7 +39,9 @@ function drawExtras({ check }) {
       "p.help",
       {},
       pinned ? `Pinned to the rules with fingerprint ${pinned}. ` : "Pin the rules to be warned if they change. ",
-      check && pinned !== check.fingerprint && h("button.link", { onclick: pin, "data-key": "pin" }, "Pin today's rules"),
+      check &&
+        pinned !== check.fingerprint &&
+        h("button.link", { onclick: pin, "data-key": "pin" }, "Pin today's rules"),
       " ",
       pinned && h("button.link", { onclick: unpin, "data-key": "pin" }, "Remove the pin"),
     ),

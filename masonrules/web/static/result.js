@@ -30,14 +30,32 @@ function jumpTo(words) {
   heading.scrollIntoView();
 }
 
+// They stand far down among the steps, and are worth watching while typing.
+function solverPictures(sheet) {
+  const copies = [...sheet.querySelectorAll(".step figure")].map((figure) => {
+    const [copy, item] = [figure.cloneNode(true), figure.closest(".step").dataset.step.match(/\[.*/s)];
+    if (item) copy.querySelector("figcaption")?.append(` ${item[0]}`);
+    return copy;
+  });
+  return h("div.figures.solved", {}, copies);
+}
+
 function contents(sheet) {
   const link = ({ textContent }) => h("button.link", { onclick: () => jumpTo(textContent) }, textContent);
   const links = [...sheet.querySelectorAll("h2")].map(link);
-  return h("nav.contents", { "aria-label": "Parts of the sheet" }, links, h("span.help", {}, "Click any step to see its rule."));
+  return h(
+    "nav.contents",
+    { "aria-label": "Parts of the sheet" },
+    links,
+    h("span.help", {}, "Click any step to see its rule."),
+  );
 }
 
 function showResult(result) {
-  const counts = [[result.warnings, "warning"], [result.unconfirmed, "unconfirmed rule"]].filter(([count]) => count);
+  const counts = [
+    [result.warnings, "warning"],
+    [result.unconfirmed, "unconfirmed rule"],
+  ].filter(([count]) => count);
   const caution = ([count, word]) => h("button.tag.caution", { onclick: () => jumpTo(word) }, plural(count, word));
   const detail =
     result.verdict === "outside-scope"
@@ -45,9 +63,16 @@ function showResult(result) {
       : result.governing && `Governed by ${result.governing} `;
   announce(result.verdict, [detail, h("span.cautions", {}, counts.map(caution))], result.utilisation);
   const sheet = makeStepsClickable(rendered(result.sheet));
+  sheet.querySelector(".ratings")?.parentNode.after(solverPictures(sheet));
   sheet.querySelector("h2")?.before(contents(sheet));
   fill(byId("sheet"), sheet);
   fill(byId("problems"));
+}
+
+function toProblems() {
+  select(tabs[0]);
+  byId("problems").scrollIntoView({ block: "center" });
+  byId("problems").querySelector("button")?.focus();
 }
 
 function showProblems({ problems, form, bad_rules: badRules }) {
@@ -55,16 +80,18 @@ function showProblems({ problems, form, bad_rules: badRules }) {
   const withAction = (problem) => {
     const { input, message, at } = problem;
     if (!titles.has(input)) return { ...problem, action: at && removeButton(at) };
-    return { message: [h("button.link", { onclick: () => goTo(input) }, titles.get(input)), ": ", brief(message, input)] };
+    return {
+      message: [h("button.link", { onclick: () => goTo(input) }, titles.get(input)), ": ", brief(message, input)],
+    };
   };
   const title = badRules ? "The rules of this edition have errors" : "To correct";
-  const count = `${plural(problems.length, "thing")} to correct.`;
-  announce("error", badRules ? "Correct the rule files, and the check runs again." : count);
+  const count = h("button.link", { onclick: toProblems }, `${plural(problems.length, "thing")} to correct`);
+  announce("error", [count, badRules && " in the rule files"]);
   fill(byId("problems"), trouble(title, problems.map(withAction)));
 }
 
 function showRefusal({ errors }) {
-  announce("error", "The design was not checked. Your typing is kept.");
+  announce("error", [errors[0].message, " Your typing is kept."]);
   fill(byId("problems"), trouble("Not checked", errors));
 }
 
@@ -75,7 +102,7 @@ on("refused", showRefusal);
 on("lost", showRefusal);
 
 // Another element's sheet is no guide to this one, even greyed.
-on("reshape", () => fill(byId("sheet")));
+on("reshape", (fieldOfThisOne) => fieldOfThisOne || fill(byId("sheet")));
 
 function select(chosen) {
   for (const tab of tabs) {

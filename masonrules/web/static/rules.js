@@ -29,7 +29,10 @@ async function draw() {
   if (asking !== drawn) return;
   if (errors.length) return fill(view, trouble("The rules have errors", errors));
   const src = before ? address("/page/diff", { before, after: code }) : address("/page/manual", { code });
-  const frame = h("iframe", { title: before ? "Changes" : "Rules", src: src + (wanted.rule ? `#rule-${wanted.rule}` : "") });
+  const frame = h("iframe", {
+    title: before ? "Changes" : "Rules",
+    src: src + (wanted.rule ? `#rule-${wanted.rule}` : ""),
+  });
   frame.onload = () => position && frame.contentWindow.scrollTo(0, position);
   fill(view, frame);
 }

@@ -27,7 +27,9 @@ function findings(row) {
   const counted = kinds.map((kind) => plural(row[kind].length, NOTES[kind])).join(", ");
   const notes = kinds.flatMap((kind) => row[kind].map((note) => h("li", {}, `${capital(NOTES[kind])}: ${note}`)));
   return [
-    stopped.length ? stopped.map((message) => h("div", {}, message)) : row.governing && `${row.governing} (${row.clause})`,
+    stopped.length
+      ? stopped.map((message) => h("div", {}, message))
+      : row.governing && `${row.governing} (${row.clause})`,
     kinds.length > 0 && h("details.help", {}, h("summary", {}, counted), h("ul", {}, notes)),
   ];
 }
@@ -46,7 +48,11 @@ function table(rows) {
     );
   const titles = ["Row", "Name", "Verdict", "Utilisation", "Checked to", "Governed by"];
   const head = titles.map((title, n) => h(n === 0 || n === 3 ? "th.number" : "th", { scope: "col" }, title));
-  return h("div.scroller", { tabIndex: 0 }, h("table.plain", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, rows.map(row))));
+  return h(
+    "div.scroller",
+    { tabIndex: 0 },
+    h("table.plain", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, rows.map(row))),
+  );
 }
 
 function show({ total, counts, rows, unread }, file, options) {
@@ -99,7 +105,10 @@ function keepChoice(select, options) {
 
 async function drawChecks() {
   const { checks } = code.value ? await edition(code.value) : { checks: {} };
-  keepChoice(check, Object.entries(checks).map(([name, { title }]) => option(name, title)));
+  keepChoice(
+    check,
+    Object.entries(checks).map(([name, { title }]) => option(name, title)),
+  );
   drawTemplates();
   run();
 }

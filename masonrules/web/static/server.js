@@ -8,7 +8,12 @@ export class Refused extends Error {
 }
 
 export function address(route, query = {}) {
-  const pairs = Object.entries(query).flatMap(([key, value]) => [value].flat().filter(Boolean).map((one) => [key, one]));
+  const pairs = Object.entries(query).flatMap(([key, value]) =>
+    [value]
+      .flat()
+      .filter(Boolean)
+      .map((one) => [key, one]),
+  );
   return pairs.length ? `${route}?${new URLSearchParams(pairs)}` : route;
 }
 

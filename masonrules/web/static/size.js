@@ -9,6 +9,7 @@ import { asked, edited, on, own, reshaped, setting, state } from "./state.js";
 
 const [form, output] = [byId("size-choice"), byId("sizing")];
 const GOALS = { choose: "The least option that passes", greatest: "The greatest value", least: "The least value" };
+const BLANK = "What you vary may be left blank in the form.";
 const RANGE = ["from", "to", "step"];
 let request = null; // the form's copy of the block: { goal, axes: [[path, values]], path, from, to, step }
 let drawnFor = "";
@@ -28,8 +29,14 @@ function fromFile(inputs) {
 
 function block() {
   const { goal, axes, path } = request;
-  if (goal === "choose") return axes.some(([name]) => name) && { choose: Object.fromEntries(axes.filter(([name]) => name)) };
-  return path && { [goal]: path, ...Object.fromEntries(RANGE.filter((key) => request[key]).map((key) => [key, request[key]])) };
+  if (goal === "choose")
+    return axes.some(([name]) => name) && { choose: Object.fromEntries(axes.filter(([name]) => name)) };
+  return (
+    path && {
+      [goal]: path,
+      ...Object.fromEntries(RANGE.filter((key) => request[key]).map((key) => [key, request[key]])),
+    }
+  );
 }
 
 function keep() {
@@ -46,7 +53,8 @@ function chooser(inputs, value, key, choose) {
     draw();
   };
   const select = h("select", { onchange, "aria-label": "Input", "data-key": key, required: true }, options);
-  if (value && !inputs.some((field) => field.path === value)) select.append(option(value));
+  const other = fieldsOf(state.view.form).find((field) => [field.path, field.named].includes(value));
+  if (value && !inputs.some((field) => field.path === value)) select.append(option(value, other?.title));
   return Object.assign(select, { value });
 }
 
@@ -55,7 +63,10 @@ function axisRow(inputs, axis, index) {
   const field = inputs.find((each) => each.path === path);
   const typable = values === "options" || (Array.isArray(values) && values.every((each) => typeof each !== "object"));
   const type = ({ target }) => {
-    const listed = target.value.split(/;|,\s/).map((each) => each.trim()).filter(Boolean);
+    const listed = target.value
+      .split(/;|,\s/)
+      .map((each) => each.trim())
+      .filter(Boolean);
     axis[1] = listed.length ? listed : "options";
     keep();
   };
@@ -88,10 +99,25 @@ function limitRow(inputs) {
       request[key] = target.value.trim();
       keep();
     };
-    return h("label", {}, capital(key), h("input", { value: request[key] ?? "", placeholder: "optional", oninput, "data-key": key }));
+    return h(
+      "label",
+      {},
+      capital(key),
+      h("input", { value: request[key] ?? "", placeholder: "optional", oninput, "data-key": key }),
+    );
   };
   const choose = (path) => Object.assign(request, { path, from: "", to: "", step: "" });
-  return h("div.row", {}, chooser(inputs.filter((field) => field.sort === "number"), request.path, "path", choose), RANGE.map(bound));
+  return h(
+    "div.row",
+    {},
+    chooser(
+      inputs.filter((field) => field.sort === "number"),
+      request.path,
+      "path",
+      choose,
+    ),
+    RANGE.map(bound),
+  );
 }
 
 function draw() {
@@ -104,7 +130,12 @@ function draw() {
       keep();
       draw();
     };
-    return h("label.tick", {}, h("input", { type: "radio", name: "goal", checked: goal === request.goal, onchange, "data-key": goal }), title);
+    return h(
+      "label.tick",
+      {},
+      h("input", { type: "radio", name: "goal", checked: goal === request.goal, onchange, "data-key": goal }),
+      title,
+    );
   };
   const another = () => {
     request.axes.push(["", "options"]);
@@ -120,7 +151,7 @@ function draw() {
       {},
       h("button.primary", { "data-key": "find" }, "Find"),
       choosing && h("button.link", { type: "button", onclick: another, "data-key": "another" }, "Vary another input"),
-      choosing && h("span.help", {}, "Put semicolons between values. The first input matters most."),
+      h("span.help", {}, choosing && "Put semicolons between values. The first input matters most. ", BLANK),
     ),
   );
 }
@@ -164,7 +195,11 @@ on("reshape", () => {
   fill(output);
 });
 on("view", (view) => {
-  const inputs = view.form ? candidates().map(({ path, title }) => path + title).join() : "";
+  const inputs = view.form
+    ? candidates()
+        .map(({ path, title }) => path + title)
+        .join()
+    : "";
   if (inputs !== drawnFor) draw();
   drawnFor = inputs;
 });

@@ -8,7 +8,12 @@ import { on, setting, state } from "./state.js";
 let chosen = "";
 
 const card = (onclick, title, ...lines) =>
-  h("button.card", { onclick, title: lines.at(-1) }, h("strong", {}, title), lines.filter(Boolean).map((line) => h("span.help", {}, line)));
+  h(
+    "button.card",
+    { onclick, title: lines.at(-1) },
+    h("strong", {}, title),
+    lines.filter(Boolean).map((line) => h("span.help", {}, line)),
+  );
 
 async function drawChecks() {
   const code = chosen;

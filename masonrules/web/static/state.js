@@ -1,7 +1,7 @@
 // The open design, which is the data of a design file, and the events that the parts of the page share.
 
 const KEY = "masonrules.design.1";
-const KEPT = ["design", "source", "fileName", "element", "unsaved", "compared"];
+const KEPT = ["design", "source", "fileName", "element", "unsaved", "compared", "marks"];
 
 export const state = {
   design: null,
@@ -10,7 +10,9 @@ export const state = {
   element: 0,
   unsaved: false,
   compared: [],
+  marks: [], // what switching edition has set aside, and may bring back
   revision: 0, // an answer to an earlier revision is never shown
+  changingTo: null, // the edition or the check that is chosen and not yet in force
   view: null, // the server's latest description of the element
 };
 
@@ -47,7 +49,7 @@ export function edited() {
 
 // `focus` is the path of the field to go to, once the form is rebuilt.
 export function reshaped(changes = { unsaved: true }, focus = "") {
-  Object.assign(state, changes, { revision: state.revision + 1, view: null });
+  Object.assign(state, changes, { revision: state.revision + 1, view: null, changingTo: null });
   remember();
   emit("reshape", focus);
 }

@@ -64,7 +64,11 @@ function describe(step) {
     ["From", [step.layer, ", ", h("code", {}, `${step.file}:${step.line}`)]],
   ];
   return [
-    h("dl.facts", {}, facts.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)])),
+    h(
+      "dl.facts",
+      {},
+      facts.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)]),
+    ),
     working(step.id),
     links("Depends on", step.needs),
     links("Used by", step.needed_by),

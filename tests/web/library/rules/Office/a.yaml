@@ -6,4 +6,4 @@ inputs:
   control: {title: Control, default: 1, group: Factors}
   share: {title: Share, default: 1, per: loads}
 rules:
-  gamma: {title: Load factor, clause: "5", basis: published, formula: 1.5 * control * share}
+  gamma: {title: Load factor, clause: "5", basis: published, formula: 1.5 * control * share, national: true, replaceable: load_factor}
