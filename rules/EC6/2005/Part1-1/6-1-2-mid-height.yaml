@@ -17,7 +17,7 @@ rules:
     title: Slenderness
     clause: 5.5.1.4
     basis: secondary
-    verify: SR <= 27
+    verify: greatest(combinations, SR) <= 27
     utilisation: false
   N_Rd_m:
     title: Design vertical resistance at mid-height

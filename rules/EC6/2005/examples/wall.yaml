@@ -50,6 +50,17 @@ examples:
       rows:
         - [3.78 m, pass, pass]
         - [3.8 m, skipped, fail]
+  - source: Slenderness takes the worst combination, where the floor is over a quarter of the thickness off centre, 2900 / 140 / 27
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, restraint: enhanced, dead_load: 5 kN/m, imposed_load: 30 kN/m, floor_dead_load: 90 kN/m,
+      floor_imposed_load: 0 kN/m}
+    grid:
+      inputs: [floor_bearing]
+      expect: [slenderness]
+      rows:
+        - [95 mm, 0.76720]
   - source: Design loads and moments at each level
     origin: calculated
     check: wall
