@@ -50,7 +50,7 @@ def _tex(box: Box) -> str:
     return _spelt(box.text) + "".join(parts)
 
 
-def _line(boxes: Iterable[Box]) -> str:
+def line_markdown(boxes: Iterable[Box]) -> str:
     written = ""
     for kind, run in groupby(boxes, lambda box: box.kind if box.kind in TEXT_KINDS else "maths"):
         if kind == "maths":
@@ -66,7 +66,7 @@ def _line(boxes: Iterable[Box]) -> str:
 
 def _tables(tables: Iterable[Table]) -> Iterator[str]:
     for each in tables:
-        rows = [[_line(cell) for cell in row] for row in each.rows]
+        rows = [[line_markdown(cell) for cell in row] for row in each.rows]
         yield "\n".join(table([escape(text) for text in each.header], rows, each.right))
 
 
@@ -109,7 +109,7 @@ class _Writer:
     def element(self, it: Contents) -> Iterator[str]:
         yield from (f"# {escape(it.title)}", escape(it.subtitle))
         yield f"**{it.rating.word}**" + (f": {escape(it.verdict_line)}" if it.verdict_line else "")
-        yield "\n".join(f"- {_line(reason)}" for reason in it.reasons)
+        yield "\n".join(f"- {line_markdown(reason)}" for reason in it.reasons)
         if it.verifications:
             yield _ratings(["Verification", "Clause", "Demand", "Limit"], it.verifications, {2, 3})
         yield from (*_tables(it.reported), *self.figures(it.pictures), "## Inputs", *_tables(it.inputs))
@@ -117,18 +117,18 @@ class _Writer:
         for entry in it.entries:
             yield from self.entry(entry)
         for heading, lines in it.closing.items():
-            yield from (f"## {heading}", "\n".join(f"- {_line(line)}" for line in lines) or "None.")
+            yield from (f"## {heading}", "\n".join(f"- {line_markdown(line)}" for line in lines) or "None.")
 
     def entry(self, entry: Entry) -> Iterator[str]:
         title = escape(f"{entry.number}. {entry.title}" + (f" [{entry.item}]" if entry.item else ""))
         cited = escape(f"{', '.join(filter(None, (entry.document, entry.clause)))}; {entry.basis}")
         yield f"{title}: **{escape(entry.answer)}** ({cited})" if entry.answer else f"**{title}** ({cited})"
-        yield from (_line(entry.case), *self.figures(entry.pictures), *_tables(entry.tables))
+        yield from (line_markdown(entry.case), *self.figures(entry.pictures), *_tables(entry.tables))
         for equation in entry.equations:
-            yield _line([*equation.left, *equation.lines[0]])
-            yield from map(_line, equation.lines[1:])
+            yield line_markdown([*equation.left, *equation.lines[0]])
+            yield from map(line_markdown, equation.lines[1:])
         yield f"**{entry.conclusion}**" if entry.conclusion else ""
-        yield from map(_line, entry.remarks)
+        yield from map(line_markdown, entry.remarks)
 
 
 def write(sheet: Sheet) -> str:

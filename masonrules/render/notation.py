@@ -41,7 +41,7 @@ Symbols = Mapping[str, Box]
 
 NOTHING = Box("row")
 TEXT_KINDS = ("words", "value", "strong", "aside", "code")
-WIDEST = 27.0  # in em: the most that is kept in one piece
+WIDEST = 31.0  # in em: the most that is kept in one piece
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _MINUS = Box("mark", "−")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}

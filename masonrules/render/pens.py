@@ -102,12 +102,11 @@ class Canvas:
         self._lettering.append(((x, y), half))
         self.add(Markup(), [(x - half[0], y - half[1]), (x + half[0], y + half[1])])
         placed = f"translate({at[0]:.1f} {at[1]:.1f})" + (" rotate(-90)" if upright else "")
-        style = (
-            {"stroke": "#fff", "stroke_width": 2.5, "paint_order": "stroke", "stroke_linejoin": "round"} if halo else {}
-        )
-        self.texts.append(
-            element("text", _lettered(label), y=SIZE * 0.33, transform=placed, text_anchor=anchor, fill=colour, **style)
-        )
+        setting = {"y": SIZE * 0.33, "transform": placed, "text_anchor": anchor}
+        if halo:
+            white = {"fill": "#fff", "stroke": "#fff", "stroke_width": 3, "stroke_linejoin": "round"}
+            self.texts.insert(0, element("text", _lettered(label), **setting, **white, aria_hidden="true"))
+        self.texts.append(element("text", _lettered(label), **setting, fill=colour))
 
     def _is_clear(self, at: Point, half: Point) -> bool:
         return not any(

@@ -103,15 +103,15 @@ def closing_sections(result: Result) -> dict[str, list[str]]:
 
 
 def numbered_steps(result: Result, short: bool = False) -> list[tuple[int, Step]]:
-    """The short form keeps the verifications, the numbers that they compare, and whatever needs a checker's eye."""
+    """The short form keeps verifications with a utilisation, the numbers that they compare, and what needs an eye."""
     numbered = list(enumerate(result.steps, 1))
     if not short:
         return numbered
-    compared = {key for step in result.verifications for key in step.needs}
+    compared = {key for step in result.verifications if step.utilisation is not None for key in step.needs}
     return [
         (number, step)
         for number, step in numbered
-        if step.kind == "verification"
+        if step.utilisation is not None
         or (step.kind == "scope" and not step.passed)
         or (step.key in compared and isinstance(step.value, float))
         or step.rule.kind == "call"

@@ -263,5 +263,10 @@ class Writer:
             entry.tables.append(Table(list(solution.working["columns"]), cells, sorted(numeric)))
         found: Line = []
         for name, output in step.outputs.items():
-            found += [words("; " if found else ""), symbol(name), words("\xa0=\xa0"), Box("strong", value_text(*output))]
+            found += [
+                words("; " if found else ""),
+                symbol(name),
+                words("\xa0=\xa0"),
+                Box("strong", value_text(*output)),
+            ]
         entry.equations.append(Equation([], [found]))

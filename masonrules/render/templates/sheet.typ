@@ -16,10 +16,10 @@
 )
 
 // A word with no end must still break, and a number must not break from its unit.
-#let words(it) = {
-  let broken = it.replace(regex("\S{28,}"), found => found.text.clusters().chunks(8).map(array.join).join("\u{200b}"))
-  broken.replace(regex("(\d) (mm|m\b|kN|N/|%)"), found => found.captures.join("\u{a0}"))
-}
+#let (endless, measure-of) = (regex("[^ ]{28,}"), regex("([0-9]) (mm|m |kN|N/|%)"))
+#let with-breaks(found) = found.text.clusters().chunks(8).map(array.join).join("\u{200b}")
+#let glued(found) = found.captures.join("\u{a0}")
+#let words(it) = it.replace(endless, with-breaks).replace(measure-of, glued)
 
 #let is-nothing(it) = it == ("row", "", ())
 #let is-tall((kind, _, parts)) = kind in ("fraction", "root") or parts.any(is-tall)
@@ -117,19 +117,18 @@
   )).join([ #h(3mm, weak: true) ])))
 }
 
-#let remark(it) = block(spacing: 0.5em, text(size: 9pt, fill: quiet, line-of(it)))
+#let remark(it) = par(text(size: 9pt, fill: quiet, line-of(it)))
 
-#let equation(it, ending) = context {
+#let equation(it, ending) = for (index, each) in it.lines.enumerate() {
   let left = line-of(it.left)
-  let indent = calc.min(measure(left).width, 45mm)
-  for (index, each) in it.lines.enumerate() {
-    block(spacing: 0.75em, width: 100%, par(hanging-indent: if indent > 0pt { indent + 1.2em } else { 0pt }, leading: 0.6em, {
-      if index == 0 { left } else { h(indent) }
-      line-of(each)
-      if index + 1 == it.lines.len() { ending }
-    }))
-  }
+  par(hanging-indent: if it.left == () { 0pt } else { 4.5em }, leading: 0.6em, spacing: 0.75em, {
+    if index == 0 { left } else { hide(left) }
+    line-of(each)
+    if index + 1 == it.lines.len() { ending }
+  })
 }
+
+#let at-right(body) = [ #box(width: 1fr)#sym.wj#box(inset: (left: 1em), body)]
 
 #let step(it) = {
   let routes = it.answer != ""
@@ -139,38 +138,29 @@
     if routes { ": " + text(fill: ink, weight: "bold", words(it.answer)) }
   }
   let basis = if it.basis == "unconfirmed" { (fill: colours.outside-scope, weight: "bold") } else { (fill: quiet) }
-  let small(..style, body) = pad(top: if routes { 0.8pt } else { 1.5pt }, text(size: 7.2pt, ..style, body))
-  block(spacing: 0pt, breakable: it.long, grid(
-    columns: (clause-width, count-width, 1fr),
-    inset: (y: if routes { 2.8pt } else { 5pt }),
-    grid.vline(x: 1, stroke: 0.5pt + rule),
-    pad(right: 2pt, small(fill: quiet, {
-      set par(leading: 0.35em)
-      if it.document != "" { words(it.document) + ", " }
-      box(text(fill: ink, weight: "bold", words(it.clause)))
-    })),
-    pad(right: 5pt, align(end, small(fill: quiet, str(it.number)))),
-    {
-      block(spacing: 0.55em, sticky: it.long, grid(
-        columns: (1fr, auto),
-        column-gutter: 6pt,
-        if routes { text(size: 9pt, fill: quiet, title) } else { title },
-        small(..basis, it.basis),
-      ))
-      if it.case != () { remark(it.case) }
-      figures(it.pictures)
-      for each in it.tables {
-        set text(size: 8.5pt)
-        let rows = each.rows.map(row => row.map(line-of))
-        block(breakable: rows.len() > 30, ruled(each.header, rows, each.header.len(), each.right))
-      }
-      let ending = if it.conclusion != "" {
-        [ #box(width: 1fr)#sym.wj#box(inset: (left: 1em), text(weight: "bold", fill: colours.at(it.verdict), it.conclusion))]
-      }
-      for each in it.equations { equation(each, ending) }
-      it.remarks.map(remark).join()
-    },
-  ))
+  let (gap, drop) = if routes { (2.8pt, 1.2pt) } else { (5pt, 1.8pt) }
+  let small(body, ..style) = grid.cell(
+    inset: (top: gap + drop, bottom: gap, right: 3pt), ..style, text(size: 7.2pt, fill: quiet, body),
+  )
+  let clause = {
+    set par(leading: 0.35em)
+    if it.document != "" { words(it.document) + ", " }
+    box(text(fill: ink, weight: "bold", words(it.clause)))
+  }
+  let working = {
+    par(if routes { text(size: 9pt, fill: quiet, title) } else { title } + at-right(text(size: 7.2pt, ..basis, it.basis)))
+    if it.case != () { remark(it.case) }
+    figures(it.pictures)
+    for each in it.tables {
+      set text(size: 8.5pt)
+      let rows = each.rows.map(row => row.map(line-of))
+      block(breakable: rows.len() > 30, ruled(each.header, rows, each.header.len(), each.right))
+    }
+    let ending = if it.conclusion != "" { at-right(text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)) }
+    for each in it.equations { equation(each, ending) }
+    it.remarks.map(remark).join()
+  }
+  (small(clause), small(str(it.number), align: end), grid.cell(inset: (left: 2pt, y: gap), breakable: it.long, working))
 }
 
 #let element(it, number) = {
@@ -191,7 +181,11 @@
   heading(level: 2)[Inputs]
   values(it.inputs)
   if it.entries != () { heading(level: 2, it.heading) }
-  it.entries.map(step).join()
+  grid(
+    columns: (clause-width, count-width, body-width - clause-width - count-width),
+    grid.vline(x: 1, stroke: 0.5pt + rule),
+    ..it.entries.map(step).flatten(),
+  )
   for (title, lines) in it.closing {
     heading(level: 2, title)
     if lines == () { text(fill: quiet)[None.] } else { list(..lines.map(line-of)) }
