@@ -205,9 +205,11 @@ def test_a_maintainer_edits_the_rules(page, lintel, editable):
     (editable / "codes/office-c.yaml").write_text("format: 1\ntitle: Edition C\nkind: overlay\nextends: office-b\n")
     shows(page, "Fail", "1.25")
     expect(page.locator("#edition")).to_contain_text("Edition C")
-    page.get_by_role("link", name="Rules").click()
+    page.locator('#sheet .step[data-step^="gamma"]').click()
+    page.get_by_role("link", name="Open it among the rules").click()
     frame = page.frame_locator("iframe")
     expect(frame.locator('[id="rule-lintel.gamma"]')).to_contain_text("2.5")
+    expect(frame.locator('[id="rule-lintel.gamma"]')).to_be_in_viewport()
     page.locator("#rules-against").select_option("office-b")
     expect(frame.locator("body")).to_contain_text("From office-b to office-a")
 

@@ -17,6 +17,7 @@ function announce(verdict, detail, ratio = "-") {
   fill(byId("pocket"), headline(), figure(), h("span.jump"));
   for (const id of ["verdict", "pocket"]) byId(id).dataset.verdict = verdict;
   results.dataset.state = { pending: "pending", error: "stale" }[verdict] ?? "current";
+  byId("verdict").ariaBusy = String(verdict === "pending");
   byId("sheet").inert = results.dataset.state !== "current";
 }
 

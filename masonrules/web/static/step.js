@@ -99,5 +99,5 @@ async function open(id, earlier) {
   heading.focus();
 }
 
-dialog.onclick = ({ target }) => target === dialog && dialog.close();
+dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
 on("pending", () => dialog.close());
