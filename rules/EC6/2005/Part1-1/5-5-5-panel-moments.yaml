@@ -65,7 +65,7 @@ rules:
     help: For a two-way or horizontal span.
     cases:
       - if: spanning == "two-way" and t > 250 mm
-        outside_scope: Annex E covers leaves up to 250 mm thick. Choose a span_direction, or give moment_coefficient.
+        outside_scope: Annex E covers leaves up to 250 mm thick. Set analysis to yield-line, choose a span_direction, or give moment_coefficient.
       - {if: spanning == "two-way", formula: alpha_table, clause: Annex E, basis: secondary}
       - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
       - {if: left_edge == "fixed" and right_edge == "fixed", label: both sides fixed, formula: 1 / 12}
