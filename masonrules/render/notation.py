@@ -44,6 +44,7 @@ TEXT_KINDS = ("words", "value", "strong", "aside", "code")
 WIDEST = 31.0  # in em: the most that is kept in one piece
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _MINUS = Box("mark", "−")
+_BRACKETS = (Box("mark", "("), Box("mark", ")"))
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
 _LOWER_GREEK = {unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθικλμνξπρστυφχψω"}
@@ -129,7 +130,12 @@ def typeset(tree: Expr, symbols: Symbols | None = None, widest: float = WIDEST) 
         if box.kind == "sign" or crowded or last.text == ", " or "words" in (box.kind, last.kind):
             pieces.append([])
         pieces[-1].append(sign("*") if crowded else box)
-    return [row(piece) for piece in pieces if piece]
+    # A bracket among words is set as text, so that a line never breaks just inside it.
+    return [
+        words("".join(box.text for box in piece)) if all(box in _BRACKETS for box in piece) else row(piece)
+        for piece in pieces
+        if piece
+    ]
 
 
 def _is_logic(tree: Expr) -> bool:

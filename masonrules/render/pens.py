@@ -127,11 +127,13 @@ class Canvas:
             return not label
         return True
 
-    def tag(self, at: Point, label: str) -> None:
-        """A number on a line, moved aside where another is in the way."""
-        half = (text_width(label) / 2 + 1, SIZE * 0.4)
-        places = [(at[0] + x, at[1] + y) for x, y in ((0, 0), (0, -11), (0, 11), (13, 0), (-13, 0))]
-        self.text(next((place for place in places if self._is_clear(place, half)), at), label, halo=True)
+    def tag(self, start: Point, end: Point, label: str) -> None:
+        """A number on a line, moved along it or aside where another is in the way."""
+        half = (text_width(label) / 2 + 4, SIZE * 0.4)
+        along, out = self._directions(start, end)
+        places = [_moved(start, along, math.dist(start, end) * share) for share in (0.5, 0.25, 0.75)]
+        places += [_moved(places[0], out, aside) for aside in (-13, 13, -24)]
+        self.text(next((place for place in places if self._is_clear(place, half)), places[0]), label, halo=True)
 
     def fill(self, points: Sequence[Point], style: str, is_round: bool) -> None:
         pen = _PENS["guide"] if style == "guide" else Pen(_STEEL if style == "steel" else INK, 0.8)
@@ -157,8 +159,8 @@ class Canvas:
     def line(self, start: Point, end: Point, style: str, weight: float | None = None) -> None:
         pen = _PENS.get(style, Pen())
         along, out = self._directions(start, end)
-        if style == "free":
-            self.add(path([[start, end]], stroke="#fff", stroke_width=1.4), [])
+        if style in ("free", "hogging"):  # its dashes must show on the outline or the support beneath
+            self.add(path([[start, end]], stroke="#fff", stroke_width=pen.width + 0.5), [])
         strokes = []
         for n in range(int(math.dist(start, end) / 6) if pen.hatching else 0):
             for near, far in ((0, 6), (6, 0))[: pen.hatching]:

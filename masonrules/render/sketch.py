@@ -119,7 +119,7 @@ def _paint(canvas: Canvas, shape: _Shape) -> str:
         return ""
     canvas.line(points[0], points[1], style, shape.weight)
     if label and shape.weight is not None:
-        canvas.tag(((points[0][0] + points[1][0]) / 2, (points[0][1] + points[1][1]) / 2), label)
+        canvas.tag(points[0], points[1], label)
     return (label if shape.weight is None else "") or KEYED.get(style, "")
 
 

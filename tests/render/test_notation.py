@@ -41,7 +41,7 @@ def computed(text):
 
 def read_back(html):
     def read(node):
-        parts = [read(child) for child in node]
+        parts = [read(child) + (child.tail or "") for child in node]
         form = {"mfrac": "(({})/({}))", "msup": "{}^({})"}.get(node.tag)
         if form:
             return form.format(*parts)

@@ -142,7 +142,8 @@ def test_a_fragment_marks_its_steps_and_a_notebook_keeps_its_own_style(code):
     assert re.findall(r'data-step="([^"]+)"', fragment) == ["strength", *(step.id for step in result.steps)]
     assert not re.search(r"<style| style=| id=", fragment)
     style, _, body = result._repr_html_().removeprefix("<style>").partition("</style>")
-    selectors = [each.strip() for group in re.findall(r"([^{}]+)\{", style) for each in group.split(",")]
+    flat = re.sub(r":not\(.*\)", "", style)
+    selectors = [each.strip() for group in re.findall(r"([^{}]+)\{", flat) for each in group.split(",")]
     assert body == fragment
     assert len(selectors) > 50
     assert [each for each in selectors if not each.startswith((".masonrules", "@media"))] == []
