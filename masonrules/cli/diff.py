@@ -2,7 +2,15 @@ from pathlib import Path
 
 import click
 
-from masonrules.cli.common import chosen_format, emit, format_option, library_option, output_option, resolve
+from masonrules.cli.common import (
+    chosen_format,
+    emit,
+    format_option,
+    library_option,
+    output_option,
+    progress_line,
+    resolve,
+)
 from masonrules.code import open_code
 from masonrules.errors import InputError, Place
 from masonrules.files import write_folder
@@ -54,8 +62,11 @@ def command(
         from masonrules.workbench.impact.reading import read_families
         from masonrules.workbench.impact.study import WORST, study
 
-        families = read_families(file, (changes.before, changes.after), sides[1][1])
-        impact = study(changes, families, WORST if worst is None else worst)
+        # A draft may add a code, which the file may then name under `by_code`.
+        library = max((library for _, library in sides), key=lambda library: len(library.code_ids()))
+        families = read_families(file, (changes.before, changes.after), library)
+        with progress_line() as say:
+            impact = study(changes, families, WORST if worst is None else worst, say)
     if form == "json":
         content = to_json(changes.to_dict() | ({"impact": impact.to_dict()} if impact else {}))
     else:

@@ -1,9 +1,11 @@
 """Checked editions, kept as JSON. An entry is used only when it is intact and every file behind it is unchanged."""
 
+import gc
 import hashlib
 import json
 import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
@@ -15,6 +17,19 @@ from masonrules.files import write_whole
 _BUILDERS = ("edition/*.py", "formula/*.py", "reading/*.py", "schemas/*.*", "solvers/*.py", "units.py", "quantities.py")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Loading makes many objects that stay. Searching them for cycles, over and over, costs more the more there are."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def load_edition(code_id: str, library: Library) -> tuple[Edition, str]:
     """The edition, and the digest of its sources."""
     library.code_path(code_id)

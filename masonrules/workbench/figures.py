@@ -73,7 +73,8 @@ def _figures(example: Example, code: Code) -> Iterator[Figure]:
     case = ", ".join(plain(example.inputs.get(name, "none")) for name in data.get("grid", {}).get("inputs", ()))
     compared = {comparison.step: comparison for comparison in trial.comparisons}
     for step, expected in example.expect.items() if data["origin"] == "printed" else ():
-        if step not in misprinted:  # what is expected then is the correction, which no one printed
+        # Beside a misprint, what is expected is the correction. A verdict is the program's, on all its checks.
+        if step not in (*misprinted, "verdict", "governing"):
             yield Figure(case, compared.get(step) or Comparison(step, plain(expected), "-", False))
     for step, printed in misprinted.items():
         try:

@@ -96,6 +96,7 @@ def manual_html(code: Code, library: Library) -> str:
         checks=checks,
         explain=lambda definition: explanation(code, definition, checks),
         body_html=body_html,
+        pairs=_pairs,
     )
     return page(f"{code.title}: the rules", body, (TEMPLATES / "manual.css").read_text(encoding="utf-8"))
 

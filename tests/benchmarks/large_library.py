@@ -97,6 +97,23 @@ def _time(task, folder):
     return seconds
 
 
+def _run_commands(folder):
+    """Each goes down the whole chain. A stack overflow, or a wrong answer, stops the benchmark."""
+    design, depth = folder / "design.yaml", SIZES[1] // 2
+    design.write_text("format: 1\ncode: generated\ncheck: wall\ninputs: {thickness: 100 mm, grade: low}\n")
+    wanted = {
+        ("check", design): f"{depth + 99} mm <= {2 * (depth + 99)} mm",
+        ("explain", "generated", "link_1"): "wall: far_end",
+        ("graph", "generated", "wall", "--format", "dot"): f'"link_{depth - 1}" -> "far_end"',
+        ("diff", "generated", "generated-annex", "--impact", design): "Cause: wall.link_1",
+    }
+    environment = os.environ | {"MASONRULES_CACHE": str(folder / "cache"), "MASONRULES_PATH": str(folder)}
+    for arguments, text in wanted.items():
+        done = subprocess.run([sys.executable, "-m", "masonrules", *arguments], env=environment, capture_output=True)
+        assert text.encode() in done.stdout, done.stderr
+    print(f"At a depth of {depth:,}, these ran: {', '.join(arguments[0] for arguments in wanted)}.")
+
+
 def main():
     times = {}
     with tempfile.TemporaryDirectory() as folder:
@@ -106,6 +123,7 @@ def main():
             for task in TASKS:
                 for size in SIZES:
                     times.setdefault((task, size), []).append(_time(task, Path(folder, str(size))))
+        _run_commands(Path(folder, str(SIZES[1])))
     print(f"{f'CPU s, best of {REPEATS}':18}{SIZES[0]:>8,}{SIZES[1]:>8,}   ratio (limit {LIMIT})")
     ratios = []
     for task in TASKS:

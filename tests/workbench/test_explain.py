@@ -109,9 +109,8 @@ def test_the_manual(ask):
     assert "Mind &lt;i&gt;" in ask("manual", "base").stdout
 
 
-@pytest.mark.parametrize("code_id", ["murfor-2005", "tms402-2022"])
-def test_a_shipped_manual_has_every_rule_and_no_dead_link(code_id):
-    code = load_code(code_id)
+def test_a_shipped_manual_has_every_rule_and_no_dead_link():
+    code = load_code("bs5628-2005")
     page = manual_html(code, Library())
     anchors = [unescape(anchor) for anchor in re.findall(r' id="([^"]+)"', page)]
     assert len(anchors) == len(set(anchors))

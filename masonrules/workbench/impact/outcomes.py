@@ -1,7 +1,8 @@
 """The verdict and the utilisation of every design, under one edition."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from masonrules.code import Code
@@ -18,7 +19,7 @@ _FEWEST_FOR_ARRAYS = 20
 _CHUNK = 20_000
 
 
-def outcomes(code: Code, side: int, families: list[Family]) -> list[Outcome]:
+def outcomes(code: Code, side: int, families: list[Family], say: Callable[[str], None]) -> list[Outcome]:
     """In the order of the families, and of the designs in each."""
     by_check: dict[str, list[tuple[int, Family, int]]] = {}
     designs = [(family, number) for family in families for number in range(family.size)]
@@ -30,20 +31,30 @@ def outcomes(code: Code, side: int, families: list[Family]) -> list[Outcome]:
         for start in range(0, len(rows), _CHUNK):
             chunk = rows[start : start + _CHUNK]
             inputs = [family.inputs(side, number) for _, family, number in chunk]
-            for (row, _, _), outcome in zip(chunk, _check_all(code, check, inputs), strict=True):
+            progress = partial(_report, say, f"{code.id}, {check}", start, len(rows))
+            for (row, _, _), outcome in zip(chunk, _check_all(code, check, inputs, progress), strict=True):
                 found[row] = outcome
     return found
 
 
-def _check_all(code: Code, check: str, designs: Sequence[Mapping[str, Any]]) -> Iterator[Outcome]:
+def _report(say: Callable[[str], None], what: str, earlier: int, total: int, done: int, _of_chunk: int) -> None:
+    say(f"{what}: {earlier + done:,} of {total:,} designs")
+
+
+def _check_all(
+    code: Code, check: str, designs: Sequence[Mapping[str, Any]], progress: Callable[[int, int], None]
+) -> Iterator[Outcome]:
     if len(designs) >= _FEWEST_FOR_ARRAYS:
         try:
-            results = code.check_many(check, _columns(code, check, designs))
+            results = code.check_many(check, _columns(code, check, designs), progress=progress)
         except InputError:
             pass  # an input that this edition lacks: only the designs that give it are in error
         else:
-            return zip(results.verdict.tolist(), results.utilisation.tolist(), strict=True)
-    return (_check_one(code, check, inputs) for inputs in designs)
+            yield from zip(results.verdict.tolist(), results.utilisation.tolist(), strict=True)
+            return
+    for done, inputs in enumerate(designs):
+        progress(done, len(designs))
+        yield _check_one(code, check, inputs)
 
 
 def _columns(code: Code, check: str, designs: Sequence[Mapping[str, Any]]) -> dict[str, list[Any]]:

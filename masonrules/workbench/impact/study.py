@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -109,10 +110,13 @@ class Impact:
         return counts | {"causes": causes, "worst": worst}
 
 
-def study(diff: Diff, families: list[Family], worst: int = WORST) -> Impact:
-    """Raises InputError where no design runs under either edition."""
+def study(
+    diff: Diff, families: list[Family], worst: int = WORST, say: Callable[[str], None] = lambda _: None
+) -> Impact:
+    """Raises InputError where no design runs under either edition. `say` is told how it is going."""
     designs = [(family, number) for family in families for number in range(family.size)]
-    pairs = list(zip(outcomes(diff.before, BEFORE, families), outcomes(diff.after, AFTER, families), strict=True))
+    sides = outcomes(diff.before, BEFORE, families, say), outcomes(diff.after, AFTER, families, say)
+    pairs = list(zip(*sides, strict=True))
     notes = notes_on(families, diff.labels)
     if idle := [row for row, (old, new) in enumerate(pairs) if old[0] == new[0] == ERROR]:
         family, number = designs[idle[0]]
@@ -128,6 +132,7 @@ def study(diff: Diff, families: list[Family], worst: int = WORST) -> Impact:
     movements = []
     for kind in dict.fromkeys(_KINDS):
         if ranked := sorted(rows.get(kind, ()), key=lambda row: _badness(*pairs[row]), reverse=True):
+            say(f"Tracing causes: {kind}")
             movements.append(_movement(kind, [designs[row] for row in ranked], diff, worst))
     rated = [(old[1], new[1]) for old, new in pairs if math.isfinite(old[1] + new[1])]
     changes = [_change(old, new) for old, new in rated]
