@@ -8,10 +8,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from masonrules.errors import InputError
+from masonrules.evaluate.reader import Key, name_of
 from masonrules.many.columns import Columns, Layout, Name, flattened
 from masonrules.many.conclude import Kept, put_verdicts
 from masonrules.many.masks import Array, Mask, either, rows_in, union, without
 from masonrules.many.notes import KINDS, Notes, unconfirmed_steps
+from masonrules.many.reader import ReadAgain
 from masonrules.many.results import ERROR, VERDICTS, Coded, Results
 from masonrules.many.run import ArrayProgram, ArrayRun
 
@@ -59,6 +61,7 @@ class Batch:
         self.columns = Columns(program, self.arrays.vocabulary, named)
         self.kept = [Kept(step_id, program) for step_id in steps]
         self.strict, self.progress, self.done = strict, progress, 0
+        self._reads: dict[Key, int] = {}
         self.results = results = Results(code, check, self.columns, strict)
         results.values = {kept.id: kept.blank(len(results)) for kept in self.kept}
         results.notes = {kind: Coded(len(results), ()) for kind in KINDS if notes}
@@ -89,10 +92,20 @@ class Batch:
             return False
         if layout.size < FEWEST_ROWS:
             return True
-        run = ArrayRun(self.arrays, layout, self.strict or bool(results.notes))
+        try:
+            return self._run(layout, rows, invalid, self._reads)
+        except ReadAgain:
+            return self._run(layout, rows, invalid, {})
+
+    def _run(self, layout: Layout, rows: slice | Array, invalid: Mask, reads: dict[Key, int]) -> Mask:
+        results = self.results
+        run = ArrayRun(self.arrays, layout, self.strict or bool(results.notes), reads)
         try:
             with np.errstate(all="ignore"):
                 run.settle()
+                kept = {each.rule.name for each in self.kept}
+                for key, count in run.reads().items():
+                    self._reads[key] = 0 if name_of(key) in kept else max(count, self._reads.get(key, 0))
                 in_error = either(invalid, run.rows_with("missing"))
                 if self.strict:
                     in_error = either(in_error, union(event.rows for event in unconfirmed_steps(run)))

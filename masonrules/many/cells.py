@@ -32,6 +32,19 @@ class Cells(NamedTuple):
         return Cells(values, settled(part(self.given, rows)), settled(part(self.invalid, rows)))
 
 
+class Categories:
+    """A column as pandas can hold it: its different cells, and each row's place among them. -1 is the last."""
+
+    def __init__(self, codes: Array, cells: list[Any]) -> None:
+        self.codes, self.cells = codes, cells
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, rows: Any) -> Any:
+        return Categories(self.codes[rows], self.cells) if isinstance(rows, slice) else self.cells[self.codes[rows]]
+
+
 def is_blank(cell: Any) -> bool:
     return cell is None or cell is np.ma.masked or (isinstance(cell, str) and not cell)
 
@@ -88,6 +101,8 @@ class CellReader:
             return Cells(filler, True, True)
 
     def many(self, cells: Any) -> Cells:
+        if isinstance(cells, Categories):
+            return self._each(cells.cells if cells.codes.min() < 0 else cells.cells[:-1], cells.codes)
         if isinstance(cells, np.ma.MaskedArray):
             values, given, invalid = self.many(cells.data)
             given = without(given, settled(np.ma.getmaskarray(cells)))
@@ -152,7 +167,7 @@ class CellReader:
             return read[0]
 
         def spread(truths: list[bool]) -> Mask:
-            return truths[0] if len(set(truths)) == 1 else np.array(truths).take(codes)
+            return truths[0] if len(set(truths)) == 1 else settled(np.array(truths).take(codes))
 
         values, given, invalid = (list(column) for column in zip(*read, strict=True))
         found = spread(values) if self.sort == "truth" else np.array([*map(self.vocabulary.code, values)]).take(codes)

@@ -10,7 +10,7 @@ from masonrules.edition.model import Field
 from masonrules.errors import InputError, Problem, quoted
 from masonrules.evaluate.given import Given, Slot
 from masonrules.evaluate.program import Program
-from masonrules.many.cells import CellReader, Cells, distinct, is_blank, with_unit
+from masonrules.many.cells import Categories, CellReader, Cells, distinct, is_blank, with_unit
 from masonrules.many.masks import Array, Mask, alike, settled, split, union
 from masonrules.many.vocabulary import Vocabulary
 
@@ -66,14 +66,17 @@ def flattened(program: Program, columns: Mapping[str, Any]) -> Iterator[tuple[Na
 class Column:
     def __init__(self, name: Name, data: Any, program: Program, vocabulary: Vocabulary) -> None:
         self.name = name
-        if not isinstance(data, np.ndarray | np.generic) and hasattr(data, "__array__"):
+        data = getattr(data, "cat", data)
+        if hasattr(data, "codes") and hasattr(data, "categories"):
+            data = Categories(np.asarray(data.codes), [*data.categories, None])
+        elif not isinstance(data, np.ndarray | np.generic) and hasattr(data, "__array__"):
             data = np.asarray(data)
         if isinstance(data, np.ndarray) and data.ndim != 1:
             if data.ndim:
                 raise ValueError("It must have one dimension.")
             data = data[()]
         self.data = data
-        self.varies = isinstance(data, np.ndarray | list | tuple | range)
+        self.varies = isinstance(data, np.ndarray | list | tuple | range | Categories)
         self.is_label = name.is_label(program)
         self.slot: Slot | None = None
         self._reader: CellReader | None = None

@@ -22,23 +22,29 @@ def put_verdicts(results: Results, rows: Any, run: ArrayRun, in_error: Mask) -> 
     size = run.layout.size
     outcomes, reasons = _by_id(run, "outcome"), _by_id(run, "outside")
     whole = np.min_scalar_type(len(outcomes) + len(reasons)).type
-    greatest, governing = np.full(size, UNRATED), np.zeros(size, whole)
+    greatest = results.utilisation[rows] if isinstance(rows, slice) else np.empty(size)
+    greatest.fill(UNRATED)
+    governing = np.zeros(size, whole)
+    outside = either(union(event.rows for _, event in reasons), without(True, union(e.rows for _, e in outcomes)))
+    rated = without(without(True, outside), in_error)
     # Ties go to the first by name. Places only rise, so `maximum` does the work of a slower `where`.
     for place, (_, event) in enumerate(outcomes, 1):
         if event.detail is not UNRATED:
-            utilisation = run.vocabulary.choose(event.rows, event.detail, UNRATED)
+            applies = without(rated, event.rows) is False or event.rows
+            utilisation = run.vocabulary.choose(applies, event.detail, UNRATED)
             np.maximum(governing, (utilisation > greatest).view(np.uint8) * whole(place), out=governing)
             np.maximum(greatest, utilisation, out=greatest)
     states = (greatest > 1).view(np.int8)
+    if rated is not True:
+        governing *= rated
     for place, (_, event) in enumerate(reversed(reasons), len(outcomes) + 1):
         np.maximum(governing, event.rows * whole(place), out=governing)
-    outside = either(union(event.rows for _, event in reasons), without(True, union(e.rows for _, e in outcomes)))
     for state, having in ((OUTSIDE, outside), (ERROR, in_error)):
         if having is not False:
             np.maximum(states, having * np.int8(state), out=states)
     if in_error is not False:
         governing *= np.logical_not(in_error)
-    if not governing.all() or outside is not False:
+    if not governing.all() or rated is not True:
         greatest[np.flatnonzero((governing == 0) | (states >= OUTSIDE))] = math.nan
     results.utilisation[rows], results.states[rows] = greatest, states
     results.deciding.put(rows, governing, [(None, None), *(named for named, _ in (*outcomes, *reversed(reasons)))])

@@ -49,6 +49,7 @@ class ArrayEvaluator(Evaluator):
         self._hand_over = hand_over
         self._vocabulary = vocabulary
         self._faulted = False
+        self._matches: dict[tuple[int, str], tuple[Any, Mask]] = {}
 
     @property
     def active(self) -> Mask:
@@ -115,6 +116,11 @@ class ArrayEvaluator(Evaluator):
             equal = left == right
         elif isinstance(right, float) or (right.__class__ is np.ndarray and right.dtype.kind == "f"):
             equal = settled(abs(left - right) <= TOLERANCE * np.abs(right))
+        elif isinstance(right, str):
+            # Rules ask the same of a choice many times. Holding the array keeps its id from being used again.
+            if (id(left), right) not in self._matches:
+                self._matches[id(left), right] = left, settled(left == self._vocabulary.code(right))
+            equal = self._matches[id(left), right][1]
         else:
             equal = settled(self._vocabulary.code(left) == self._vocabulary.code(right))
         return equal if isinstance(operation, ast.Eq) else without(True, equal)

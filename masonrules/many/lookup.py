@@ -1,6 +1,7 @@
 """Looking many rows up in a table."""
 
 import math
+from bisect import bisect_right
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,15 @@ _FEW_POINTS = 64  # up to here, counting comparisons beats a binary search
 
 def _margin(point: Any) -> Any:
     return TOLERANCE * np.where(np.isfinite(point), np.abs(point), 0)
+
+
+def _count_reached(value: Any, points: Array, start: int) -> Any:
+    if start + len(points) > _FEW_POINTS or not np.ndim(value):
+        return start + np.searchsorted(points, value, "right")
+    count = np.full(len(value), start, np.uint8)
+    for point in points:
+        count += (value >= point).view(np.uint8)
+    return count.astype(np.intp)
 
 
 class _Axis:
@@ -46,7 +56,7 @@ class _Axis:
             return self.axis.indices.get(value, self.size), None
         kind = np.asarray(value).dtype.kind
         if kind != "f":
-            return (self.by_truth if kind == "b" else self.by_code).take(value), None
+            return (self.by_truth if kind == "b" else self.by_code).take(value, mode="clip"), None
         value = value if self.axis.factor == 1 else value / self.axis.factor
         if self.axis.axis["match"] == "interpolate":
             return self._between(value)
@@ -57,14 +67,24 @@ class _Axis:
             from_end = np.maximum(from_end, fits * from_end.dtype.type(self.size - index))
         return self.size - from_end.astype(np.intp), None
 
+    def offset(self, value: Any) -> tuple[Any, Any] | None:
+        """The key at or below each value, and how far past it the value is. None if any is beyond the table."""
+        value = value if self.axis.factor == 1 else value / self.axis.factor
+        points, (low, high) = self.axis.points, (value.min(), value.max()) if np.ndim(value) else (value, value)
+        if not (points[0] <= low <= high <= points[-1]):
+            holds_below, holds_above = self.axis.axis["hold_below"], self.axis.axis["hold_above"]
+            if not (low <= high and (holds_below or low >= points[0]) and (holds_above or high <= points[-1])):
+                return None
+            value = np.clip(value, points[0], points[-1])
+        first, last = (max(bisect_right(points, end) - 1, 0) for end in (low, high))
+        if first == last:
+            return first, None if low == high == points[first] else value - points[first]
+        index = _count_reached(value, self.points[first + 1 : last + 1], first)
+        past = self.points.take(index, mode="clip")
+        return index, np.subtract(value, past, past)
+
     def _between(self, value: Any) -> tuple[Any, Any]:
-        if self.size <= _FEW_POINTS and np.ndim(value):
-            passed = np.zeros(len(value), np.uint8)
-            for start in self.starts[1:]:
-                passed += (value >= start).view(np.uint8)
-            index = passed.astype(np.intp)
-        else:
-            index = np.searchsorted(self.starts[1:], value, "right")
+        index = _count_reached(value, self.starts[1:], 0)
         share = value - self.points.take(index)
         share /= self.widths.take(index)
         share *= value > self.ends.take(index)
@@ -85,8 +105,49 @@ class ArrayLookup:
             self.cells = self._padded([vocabulary.code(cell or "") for cell in cells], 0)
         else:
             self.cells = self._padded([float(cell or "nan") * lookup.factor for cell in cells], math.nan)
+        self._differenced: dict[tuple[int, ...], Array] = {}
         marked = set(lookup.table["unconfirmed"])
         self.marks = self._padded([float(index in marked) for index in range(len(cells))], 0) if marked else None
+
+    def _slopes(self, axes: tuple[int, ...]) -> Array:
+        """The cells, differenced along each of these axes."""
+        if axes not in self._differenced:
+            grid = self.cells.reshape([axis.size + 1 for axis in self.axes]).copy()
+            for number in axes:
+                lines, axis = np.moveaxis(grid, number, -1), self.axes[number]
+                lines[..., : axis.size - 1] = np.diff(lines[..., : axis.size]) / axis.widths[:-1]
+                lines[..., axis.size - 1] = 0
+            self._differenced[axes] = grid.ravel()
+        return self._differenced[axes]
+
+    def _by_slopes(self, values: list[Any]) -> Any:
+        """Quicker, where no row is at a blank, beside one, or beyond an axis. Otherwise None."""
+        start, cell, offsets, stride = 0, None, [], len(self.cells)
+        for number, (axis, value) in enumerate(zip(self.axes, values, strict=True)):
+            place = axis.offset(value) if axis.axis.axis["match"] == "interpolate" else axis.locate(value)
+            if place is None:
+                return None
+            stride //= axis.size + 1
+            index = place[0]
+            if stride > 1:
+                index *= stride
+            if np.ndim(index):
+                cell = index if cell is None else np.add(cell, index, cell)
+            else:
+                start += index
+            if place[1] is not None:
+                offsets.append((number, place[1]))
+
+        def blend(axes: tuple[int, ...], rest: list[tuple[int, Any]]) -> Any:
+            if not rest:
+                return self._slopes(axes)[start:].take(0 if cell is None else cell, mode="clip")
+            rise = blend((*axes, rest[0][0]), rest[1:])
+            rise *= rest[0][1]
+            rise += blend(axes, rest[1:])
+            return rise
+
+        found = blend((), offsets)
+        return None if math.isnan(found.min()) else found
 
     def _padded(self, cells: list[Any], blank: float) -> Array:
         grid = np.array(cells).reshape([axis.size for axis in self.axes])
@@ -94,6 +155,10 @@ class ArrayLookup:
 
     def find(self, values: list[Any], with_marks: bool) -> tuple[Any, Mask, Mask]:
         """The values, the rows that the table does not cover, and the rows that use an unconfirmed cell."""
+        if not (self.is_text or (with_marks and self.marks is not None)):
+            found = self._by_slopes(values)
+            if found is not None:
+                return found, False, False
         cell: Any = 0
         shares, stride = [], 1
         for axis, value in zip(reversed(self.axes), reversed(values), strict=True):

@@ -18,6 +18,10 @@ from masonrules.many.vocabulary import Vocabulary
 _NO_VALUE = {"number": math.nan, "text": "", "list": ()}
 
 
+class ReadAgain(Exception):
+    """These rows read a step more often than earlier ones did, and its value is gone."""
+
+
 class Words(NamedTuple):
     """A message that is put into words only when it is read. `say` takes one row of each of `values`."""
 
@@ -35,12 +39,17 @@ class Event(NamedTuple):
 
 
 class ArrayReader(Reader):
-    """Each step is worked out once, for every row. The value of a list is its (index, rows) pairs."""
+    """Each step is worked out once, for every row. The value of a list is its (index, rows) pairs.
 
-    def __init__(self, program: Program, vocabulary: Vocabulary, layout: Layout) -> None:
+    `reads` says how often earlier chunks read each step. A value is dropped at its last read, so that the next step is
+    written to memory that the processor still has at hand.
+    """
+
+    def __init__(self, program: Program, vocabulary: Vocabulary, layout: Layout, reads: dict[Key, int]) -> None:
         super().__init__(program, layout.given, {})
         self.vocabulary = vocabulary
         self.layout = layout
+        self._expected_reads = reads
         self.cells = {column.slot: cells for column, cells in layout.cells.items() if cells.given is not False}
         self.state = ArrayEvaluator(self._read_name, self._read_contextual, self.hand_over, vocabulary)
         self.evaluate = self.state.evaluate
@@ -102,7 +111,12 @@ class ArrayReader(Reader):
         readers.append((self.reading, rows))
         if key in self.blocked:
             state.stop(both(rows, self.blocked[key]))
-        return self.values[key]
+        if key not in self.values:
+            raise ReadAgain
+        return self.values.pop(key) if len(readers) == self._expected_reads.get(key) else self.values[key]
+
+    def reads(self) -> dict[Key, int]:
+        return {key: len(readers) for key, readers in self._readers.items()}
 
     def no_value(self, rule: Rule) -> Any:
         return _NO_VALUE.get(rule.node["sort"], False)

@@ -29,7 +29,8 @@ class Coded:
         return self._places.setdefault(entry, len(self._places))
 
     def put(self, rows: Any, codes: Any, entries: Iterable[Hashable]) -> None:
-        self.codes[rows] = np.array([*map(self.place, entries)], np.int32).take(codes)
+        places = [*map(self.place, entries)]
+        self.codes[rows] = codes if places == [*range(len(places))] else np.array(places, np.int32).take(codes)
 
     @property
     def entries(self) -> list[Any]:

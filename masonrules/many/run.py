@@ -42,8 +42,8 @@ class ArrayProgram:
 class ArrayRun(ArrayReader):
     """The kinds of event are single, missing, outside, outcome, notice, default, supplied, probed and unconfirmed."""
 
-    def __init__(self, arrays: ArrayProgram, layout: Layout, with_basis: bool) -> None:
-        super().__init__(arrays.program, arrays.vocabulary, layout)
+    def __init__(self, arrays: ArrayProgram, layout: Layout, with_basis: bool, reads: dict[Key, int]) -> None:
+        super().__init__(arrays.program, arrays.vocabulary, layout, reads)
         self.arrays = arrays
         self.with_basis = with_basis
 

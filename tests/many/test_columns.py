@@ -1,4 +1,5 @@
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -51,6 +52,7 @@ def test_a_unit_stands_in_the_name_or_the_cell(check, column):
     "column",
     [
         {"mortar": np.array(["weak", "M12", "", "Strong"])},
+        {"mortar": SimpleNamespace(codes=np.array([0, 1, -1, 1]), categories=["weak", "M12", "unused"])},
         {"braced": np.array([False, True, False, True])},
         {"braced": ["no", "yes", None, True]},
         {"bars": np.ma.array([9, 2, 9, 2], mask=[1, 0, 1, 0])},

@@ -1,0 +1,1 @@
+"""What the speed benchmark times: each calculation as rules, in NumPy, and for the peers."""
