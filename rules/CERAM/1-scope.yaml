@@ -73,12 +73,20 @@ rules:
     basis: published
     valid_if: top_edge != "free"
     message: The guide needs a restraint at the head of the wall.
-  beyond_tests:
-    title: The wall is larger than those tested
+  tested_span:
+    title: The bond beams span no further than those tested
     clause: Test programme
     basis: derived
-    warn_if: L_w > 11.7 m or h_w > 5.1 m
-    message: The wall is longer or higher than any that was tested, 11.7 m by 5.1 m.
+    valid_if: L_w <= 11.7 m
+    message: >-
+      The method takes each bond beam as a support without checking it in bending. Only the tests justify that, and the longest
+      spanned 11.7 m. Add a column or a wind post, and check each bay.
+  beyond_tests:
+    title: The wall is higher than those tested
+    clause: Test programme
+    basis: derived
+    warn_if: h_w > 5.1 m
+    message: The wall is higher than any that was tested, 5.1 m.
   f_kx1:
     title: Characteristic flexural strength, failure parallel to the bed joints
     clause: Table 1

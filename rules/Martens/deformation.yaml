@@ -137,7 +137,7 @@ rules:
   epsilon_th_con:
     title: Thermal contraction
     clause: 4.6, eq. 13
-    basis: published
+    basis: derived
     unit: mm/m
     formula: alpha_th * (theta_exec - theta_air_min) * rho_t
     note: The paper prints the highest wall temperature. Contraction needs the lowest, taken as that of the air.

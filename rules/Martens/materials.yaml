@@ -143,7 +143,7 @@ rules:
   E_m:
     title: Modulus of the masonry along the wall
     clause: 4.7, eq. 19
-    basis: published
+    basis: derived
     unit: N/mm2
     formula: E_1_head * E_2_unit * (l_b + l_j) / (E_1_head * l_b + E_2_unit * l_j)
     note: The paper prints the product of the two lengths where their sum belongs. As printed, the units do not balance.

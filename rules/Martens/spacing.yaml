@@ -164,6 +164,12 @@ rules:
     message: >-
       Schubert's formula gives {l_R}, less than the spacing. That is over 5 times the height, so the paper sets it aside.
       A slightly greater restraint factor would bring it into range and cut the spacing sharply.
+  relies_on_lower_bound:
+    title: Spacing allowed only by the lower bound
+    clause: "3.5"
+    basis: derived
+    warn_if: contraction_limits and l_R < L <= L_min
+    message: Schubert's formula gives {l_R}, less than the spacing, so the wall may crack. Only the lower bound of {L_min} allows it.
   close_joints:
     title: Joints closer than the lower bound
     clause: "3.5"

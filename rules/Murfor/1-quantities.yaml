@@ -121,6 +121,43 @@ rules:
     unit: kg
     report: true
     formula: n_units * m_unit
+  m_pallet:
+    title: Weight of a full pallet
+    clause: 1.3.5
+    basis: published
+    unit: kg
+    report: true
+    note: The 696 kg of EFS/Z-190 is the weight of 1000 units, though the table prints 750 to its pallet.
+    table:
+      axes:
+        - {by: product}
+      rows:
+        - [RND/Z-50,   891]
+        - [RND/Z-100,  913]
+        - [RND/Z-150,  950]
+        - [RND/Z-200, 1321]
+        - [RND/E-50,   901]
+        - [RND/E-100,  923]
+        - [RND/E-150,  958]
+        - [RND/E-200, 1053]
+        - [RND/S-50,   899]
+        - [RND/S-100,  920]
+        - [RND/S-150,  954]
+        - [RND/S-200, 1346]
+        - [EFS/Z-40,   650]
+        - [EFS/Z-90,   670]
+        - [EFS/Z-140,  682]
+        - [EFS/Z-190,  696]
+  phi_diag:
+    title: Diameter of the diagonal wire
+    clause: 1.3.5
+    basis: published
+    unit: mm
+    report: true
+    note: The diagonals repeat every 406 mm, and each weld resists at least 2.5 kN in shear (1.2).
+    cases:
+      - {if: wire == "flat galvanised", label: between flat wires, value: 1.5 mm}
+      - {label: between round wires, value: 3.75 mm}
   n_corner_units:
     title: Corner units to order
     clause: "5.4"

@@ -68,6 +68,22 @@ rules:
     basis: published
     when: table_column != "not reinforced"
     confirm: The masonry is properly bonded and restrained, the Murfor is lapped and anchored, and the joints are wide enough for the longer spacing.
+  w_j_scaled:
+    title: Width that keeps the strain in the joint as it is without Murfor
+    clause: "3.1"
+    basis: derived
+    unit: mm
+    note: The least width of the code, raised in proportion to the spacing over that of the unreinforced wall.
+    cases:
+      - {if: table_row == "lightweight or aerated", formula: w_j_min * L_j / 6 m}
+      - {label: calcium silicate or dense, formula: w_j_min * L_j / 8 m}
+  narrow_joints:
+    title: Joints not widened for the longer spacing
+    clause: "3.1"
+    basis: derived
+    when: table_column != "not reinforced" and table_row != "clay bricks"
+    warn_if: w_j < w_j_scaled
+    message: The manual requires wider joints at a longer spacing, but gives no width. In proportion to the spacing they would be {w_j_scaled}.
   product_not_named:
     title: Product
     clause: "1.3"

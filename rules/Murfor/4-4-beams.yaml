@@ -42,11 +42,30 @@ rules:
     cases:
       - {if: support != "simple", ask: The steel of a cantilever or a continuous beam is not all at the bottom. Give its effective depth.}
       - {label: to the middle of the layers, formula: D - h_1 - (n - 1) * h_c / 2}
+  layers_placed:
+    title: The courses say where the layers lie
+    clause: 4.4(b)
+    basis: derived
+    formula: support == "simple" and given(n) and given(h_c) and (given(h_1) or given(bottom_course) and bottom_course == "stretcher")
+  depth_within_layers:
+    title: The layers can lie at the depth supplied
+    clause: 4.4(b)
+    basis: derived
+    when: given(d) and layers_placed
+    # A wire lies half a joint below the top of its course.
+    valid_if: d <= D - h_1 - (n - 1) * h_c / 2 + 5 mm
+    message: effective_depth is more than the depth to the middle of these layers. Each layer added lowers it, so leave it out.
+  depth_of_layers:
+    title: Effective depth supplied
+    clause: 4.4(b)
+    basis: derived
+    when: given(d) and not layers_placed
+    confirm: The effective depth is to the middle of all the layers counted, and each of them lies in the half of the beam that is in tension.
   layers_in_tension:
     title: Every layer lies in the lower half of the beam
     clause: 4.4(b)
     basis: derived
-    when: not given(d)
+    when: not given(d) or layers_placed
     valid_if: h_1 + (n - 1) * h_c <= D / 2
     message: A layer above mid-depth cannot be counted as yielding. Count fewer layers, or deepen the beam.
   area_within_product:
@@ -63,6 +82,19 @@ rules:
     when: given(product) and given(steel_bedding)
     valid_if: steel_bedding == "mortar"
     message: Murfor lies in a bed joint, so the shear strength for bars in concrete does not apply.
+  mortar_for_steel:
+    title: Mortar for bed joint reinforcement
+    clause: "4.2"
+    basis: derived
+    valid_if: mortar != "iv"
+    message: Murfor needs mortar of designation (iii) or stronger.
+    note: The manual sets this for its lintel tables, which rest on the same design.
+  soldier_wire:
+    title: Stainless round wire over soldiers
+    clause: "5.6"
+    basis: published
+    when: given(product) and given(bottom_course) and bottom_course == "soldier"
+    verify: wire == "stainless"
   product_not_named:
     title: Product
     clause: "1.3"

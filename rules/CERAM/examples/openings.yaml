@@ -203,5 +203,7 @@ examples:
       height: 3 m
       openings: [{left: 0 mm, sill: 2000 mm, width: 4000 mm, height: 1000 mm, spans: horizontally}]
     expect: {q_crack: 1.744 kN/m2, grids_agree: true}
-    tolerance: 4 %
-    note: The search finds patterns a little weaker than the straight lines behind the table.
+    tolerance: 5 %
+    note: >-
+      The search finds patterns up to 4 % weaker than the straight lines behind the table, and the allowance also takes off the
+      change between its two grids, about 1 %.

@@ -46,13 +46,18 @@ examples:
     from_starter: true
     grid:
       inputs: [bar_count, bar_diameter, infill_strength, length, height]
-      expect: [guide_beams, beyond_tests]
+      expect: [guide_beams, tested_span, beyond_tests]
       rows:
-        - [2, 16 mm, 40 N/mm2, 11.7 m, 5.1 m, true, false]
-        - [1, 16 mm, 40 N/mm2, 11.8 m, 5.1 m, false, true]
-        - [2, 12 mm, 40 N/mm2, 11.7 m, 5.2 m, false, true]
-        - [2, 16 mm, 35 N/mm2, 6 m, 4.5 m, false, false]
-        - [3, 20 mm, 45 N/mm2, 6 m, 4.5 m, true, false]
+        - [2, 16 mm, 40 N/mm2, 11.7 m, 5.1 m, true, true, false]
+        - [1, 16 mm, 40 N/mm2, 11.8 m, 5.1 m, false, false, false]
+        - [2, 12 mm, 40 N/mm2, 11.7 m, 5.2 m, false, true, true]
+        - [2, 16 mm, 35 N/mm2, 6 m, 4.5 m, false, true, false]
+        - [3, 20 mm, 45 N/mm2, 6 m, 4.5 m, true, true, false]
+  - source: Bond beams of 40 m are no support, though each sub-panel would pass
+    origin: calculated
+    from_starter: true
+    inputs: {length: 40 m, height: 2.7 m, wind_pressure: 0.5 kN/m2, bond_beams: [{level: 600 mm}, {level: 1575 mm}]}
+    expect: {verdict: outside-scope}
   - source: Conditions that follow from the supports and the control
     origin: calculated
     from_starter: true

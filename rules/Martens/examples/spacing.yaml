@@ -202,3 +202,15 @@ examples:
       rows:
         - [19.5 m, false]
         - [20 m, true]
+  - source: Between the 4.464 m of equation 16 and the lower bound of 4.5 m
+    origin: calculated
+    from_starter: true
+    inputs: {thermal_expansion: 8e-6 1/K}
+    grid:
+      inputs: [restraint_factor, joint_spacing]
+      expect: [relies_on_lower_bound]
+      rows:
+        - [0.835, 4.46 m, false]
+        - [0.835, 4.5 m, true]
+        - [0.835, 4.51 m, false]
+        - [0.2, 4.5 m, false]

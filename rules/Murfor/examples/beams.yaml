@@ -45,13 +45,44 @@ examples:
     inputs: {layers: 2, effective_depth: 340 mm}
     grid:
       inputs: [product, steel_area, steel_bedding]
-      expect: [area_within_product, steel_in_mortar, product_not_named, layers_in_tension]
+      expect: [area_within_product, steel_in_mortar, product_not_named]
       rows:
-        - [RND/S-50, 50 mm2, mortar, true, true, skipped, skipped]
-        - [RND/S-50, 48 mm2, none, true, skipped, skipped, skipped]
-        - [RND/S-50, 51 mm2, concrete, false, false, skipped, skipped]
-        - [RND/S-50, none, none, skipped, skipped, skipped, skipped]
-        - [none, 51 mm2, concrete, skipped, skipped, true, skipped]
+        - [RND/S-50, 50 mm2, mortar, true, true, skipped]
+        - [RND/S-50, 48 mm2, none, true, skipped, skipped]
+        - [RND/S-50, 51 mm2, concrete, false, false, skipped]
+        - [RND/S-50, none, none, skipped, skipped, skipped]
+        - [none, 51 mm2, concrete, skipped, skipped, true]
+  - source: A depth supplied for a beam of 450 mm, whose layers lie 75, 150, 225 and 300 mm above the soffit
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [layers, effective_depth, course_height, bottom_course, lowest_layer_height, support]
+      expect: [depth_within_layers, layers_in_tension, depth_of_layers]
+      rows:
+        - [3, 305 mm, 75 mm, stretcher, none, simple, true, true, skipped]
+        - [3, 305.04 mm, 75 mm, stretcher, none, simple, false, true, skipped]
+        - [4, 250 mm, 75 mm, stretcher, none, simple, true, false, skipped]
+        - [1, 375 mm, 75 mm, soldier, 225 mm, simple, false, true, skipped]
+        - [1, 375 mm, 75 mm, soldier, none, simple, skipped, skipped, true]
+        - [1, 375 mm, 75 mm, none, none, simple, skipped, skipped, true]
+        - [1, 375 mm, none, stretcher, none, simple, skipped, skipped, true]
+        - [none, 375 mm, 75 mm, stretcher, none, simple, skipped, skipped, true]
+        - [1, 375 mm, 75 mm, stretcher, none, cantilever, skipped, skipped, true]
+        - [1, none, 75 mm, stretcher, none, simple, skipped, true, skipped]
+  - source: The mortar of 4.2, and the wire over soldiers of 5.6
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [mortar, bottom_course, product]
+      expect: [mortar_for_steel, soldier_wire]
+      rows:
+        - [iii, soldier, RND/S-50, true, pass]
+        - [iv, soldier, RND/Z-50, false, fail]
+        - [ii, stretcher, RND/Z-50, true, skipped]
+        - [i, none, RND/Z-50, true, skipped]
+        - [i, soldier, none, true, skipped]
   - source: One unit of 3050 mm covers 2050 mm and its anchorage
     origin: calculated
     check: beam

@@ -72,3 +72,17 @@ examples:
       rows:
         - [6 m, false]
         - [8.1 m, false]
+  - source: 10 mm at 8 m or 6 m, in proportion at 12 m
+    origin: calculated
+    from_starter: true
+    inputs: {joint_spacing: 12 m}
+    grid:
+      inputs: [unit_type, steel_spacing, joint_width]
+      expect: [narrow_joints]
+      rows:
+        - [concrete-block, 450 mm, 15 mm, false]
+        - [concrete-block, 450 mm, 14.9 mm, true]
+        - [aac-block, 225 mm, 20 mm, false]
+        - [aac-block, 225 mm, 19.9 mm, true]
+        - [aac-block, 600 mm, 10 mm, skipped]
+        - [clay-brick, 450 mm, 16 mm, skipped]

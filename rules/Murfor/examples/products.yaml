@@ -50,6 +50,29 @@ examples:
         - [EFS/Z-90, 0.632 kg, 3.05 m, 1000]
         - [EFS/Z-140, 0.650 kg, 3.05 m, 1000]
         - [EFS/Z-190, 0.664 kg, 3.05 m, 750]
+  - source: Bekaert, Murfor manual (2005), 1.3.5, pallets and diagonals
+    origin: printed
+    check: quantities
+    grid:
+      inputs: [product]
+      expect: [m_pallet, phi_diag]
+      rows:
+        - [RND/Z-50, 891 kg, 3.75 mm]
+        - [RND/Z-100, 913 kg, 3.75 mm]
+        - [RND/Z-150, 950 kg, 3.75 mm]
+        - [RND/Z-200, 1321 kg, 3.75 mm]
+        - [RND/E-50, 901 kg, 3.75 mm]
+        - [RND/E-100, 923 kg, 3.75 mm]
+        - [RND/E-150, 958 kg, 3.75 mm]
+        - [RND/E-200, 1053 kg, 3.75 mm]
+        - [RND/S-50, 899 kg, 3.75 mm]
+        - [RND/S-100, 920 kg, 3.75 mm]
+        - [RND/S-150, 954 kg, 3.75 mm]
+        - [RND/S-200, 1346 kg, 3.75 mm]
+        - [EFS/Z-40, 650 kg, 1.50 mm]
+        - [EFS/Z-90, 670 kg, 1.50 mm]
+        - [EFS/Z-140, 682 kg, 1.50 mm]
+        - [EFS/Z-190, 696 kg, 1.50 mm]
   - source: Width by wall thickness, at each bound of 1.3.1
     origin: calculated
     check: quantities

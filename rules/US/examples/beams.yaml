@@ -162,3 +162,14 @@ examples:
     origin: calculated
     inputs: {design_load: 9 plf, design_moment: 1 ft-kip}
     expect: {one_kind_of_load: false}
+  - source: Allowable stresses supplied for 40 ksi steel and 3000 psi masonry
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [allowable_steel_stress, allowable_masonry_stress, design_method]
+      expect: [elastic_range]
+      rows:
+        - [24 ksi, 1350 psi, allowable-stress, true]
+        - [40 ksi, 1350 psi, allowable-stress, false]
+        - [24 ksi, 3000 psi, allowable-stress, false]
+        - [40 ksi, 3000 psi, strength, skipped]

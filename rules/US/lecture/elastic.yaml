@@ -47,6 +47,13 @@ rules:
       - ask: The slides use 20 ksi with 40 ksi steel. Give the allowable stress of a weaker steel.
     replaceable: allowable_steel_stress
     group: Steel
+  elastic_range:
+    title: The allowable stresses are below the strengths
+    clause: assumptions
+    basis: derived
+    when: by_stress
+    valid_if: F_s < f_y and F_b < f_prime_m
+    message: The analysis is elastic, so each allowable stress must be less than the strength of its material.
   y_t:
     title: Depth to the centroid of the uncracked section
     clause: uncracked
