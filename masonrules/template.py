@@ -19,7 +19,7 @@ def design_template(code: Code, check: str) -> str:
     needed = {problem.input.rpartition(".")[2] for problem in code.run(check, starter).problems}
     lines = [
         *_comment(f"{program.check['title']}, to {code.title}. {program.check['description']}", ""),
-        "# The values are an example: replace every one. Inputs behind a # apply only to some designs.",
+        "# The values are an example: replace every one.",
         f"format: {FORMAT}",
         f"code: {code.id}",
         f"check: {check}",
@@ -27,18 +27,29 @@ def design_template(code: Code, check: str) -> str:
         "inputs:",
     ]
     in_items = {name for list_name in program.item_fields for item in starter.get(list_name, []) for name in item}
+    first = {*starter, *(needed - in_items)}
+    rest = [name for name in (*program.top_fields, *program.item_fields) if name not in first | in_items]
+    lines += _inputs(program, first, needed)
+    if rest:
+        lines += ["", "  # === The rest apply only to some designs. To give one, remove its # and add a value."]
+        lines += _inputs(program, set(rest), needed)
+    return "\n".join(lines) + "\n"
+
+
+def _inputs(program: Program, names: set[str], needed: set[str]) -> Iterator[str]:
+    starter = program.check["starter"]
     groups: dict[str, list[Field]] = {}
-    for field in program.top_fields.values():
-        if field["name"] not in in_items or field["name"] in starter:
+    for name, field in program.top_fields.items():
+        if name in names:
             supplied = program.rules[field["node"]].kind != "input"
             groups.setdefault(field.get("group", "Values that you may supply" if supplied else ""), []).append(field)
     for group, fields in groups.items():
-        lines += ["", f"  # --- {group}"] if group else []
+        yield from ("", f"  # --- {group}") if group else ()
         for field in fields:
-            lines += _field(program, field, starter, field["name"] in needed)
+            yield from _field(program, field, starter, field["name"] in needed)
     for name in program.item_fields:
-        lines += _list(program, name, starter.get(name, []))
-    return "\n".join(lines) + "\n"
+        if name in names:
+            yield from _list(program, name, starter.get(name, []))
 
 
 def yaml_scalar(value: Any) -> str:
@@ -55,9 +66,11 @@ def _comment(text: str, indent: str) -> list[str]:
 
 def _field(program: Program, field: Field, values: Mapping[str, Any], needed: bool) -> Iterator[str]:
     name = field["name"]
-    about = [f"{field['title']}: {expected(field)}.", field.get("help", "")]
-    if program.rules[field["node"]].kind != "input" and not needed and name not in values:
+    about = [f"{field['title']} ({expected(field)}).", field.get("help", "")]
+    explained = "unless you give" in about[1].lower() or "Leave it out" in about[1]
+    if program.rules[field["node"]].kind != "input" and not (needed or explained) and name not in values:
         about.append("The rules work it out unless you give it.")
+    about += [f"Each {program.rules[each].definition['item']} may have its own." for each in field["lists"]]
     if "default" in field:
         about.append(f"Default: {yaml_scalar(field['default'])}.")
     yield from _comment(" ".join(filter(None, about)), "  ")
@@ -68,12 +81,11 @@ def _list(program: Program, name: str, items: list[dict[str, Any]]) -> Iterator[
     definition, fields = program.rules[name].definition, program.item_fields[name]
     yield ""
     yield f"  # --- {definition['title']}"
-    shared = [key for key, field in fields.items() if "field" not in field]
-    about = f"Each {definition['item']} may have a name, and its own {', '.join(shared)}." if shared else ""
+    about = f"Each {definition['item']} may have a name."
     yield from _comment(f"{definition.get('help', '')} {about}".strip(), "  ")
     own = [key for key, field in fields.items() if "field" in field or any(key in item for item in items)]
     for key in own:
-        about = f"{key}: {fields[key]['title']}; {expected(fields[key])}. {fields[key].get('help', '')}"
+        about = f"{key}: {fields[key]['title']} ({expected(fields[key])}). {fields[key].get('help', '')}"
         yield from _comment(about, "  ")
     mark = "" if items else "# "
     yield f"  {mark}{name}:"
