@@ -23,6 +23,7 @@ class Given:
         self.inputs = inputs
         self.fixing = fixing
         self.values: dict[Slot, Any] = {}
+        self.names: set[str] = set()  # of the rules that have a value anywhere
         self.labels: dict[str, list[str] | None] = {}  # None for a list that could not be read
         self.idle: list[str] = []
         self.misspelt: set[str] = set()
@@ -51,6 +52,7 @@ class Given:
             self._unknown(source, key, fields, item)
             return
         slot: Slot = (field["node"], *item) if item else field["node"]
+        self.names.add(field["node"])
         try:
             self.values[slot] = read_value(field, source[key])
         except ValueError as error:

@@ -67,7 +67,8 @@ class Rule:
             return lowered(text)
         nodes = self.program.check["nodes"]
         scales = {name: _holding(nodes[name]["unit"], holds_in).factor for name in names_in(parse(text))}
-        return ast.BinOp(lower(parse(text), scales), ast.Mult(), ast.Constant(_holding(self.unit, holds_in).factor))
+        plain, factor = lower(parse(text), scales), _holding(self.unit, holds_in).factor
+        return plain if factor == 1 else ast.BinOp(plain, ast.Mult(), ast.Constant(factor))
 
 
 def holding_unit(unit: str, holds_in: list[str]) -> str:

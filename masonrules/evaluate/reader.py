@@ -40,11 +40,15 @@ class Reader:
         raise LookupError(key)
 
     def key(self, rule: Rule) -> Key:
-        return (rule.name, *[self.at[name] for name in rule.over]) if rule.over else rule.name
+        over = rule.over
+        if len(over) == 1:
+            return rule.name, self.at[over[0]]
+        return (rule.name, *[self.at[name] for name in over]) if over else rule.name
 
     def value(self, name: str) -> Any:
         rule = self.rules[name]
-        key = self.key(rule) if rule.over else name
+        over = rule.over
+        key = name if not over else (name, self.at[over[0]]) if len(over) == 1 else self.key(rule)
         value = self.values.get(key)
         return self.compute(rule, key) if value is None else value
 
@@ -81,8 +85,11 @@ class Reader:
             return self.slot(self.rules[tree.value]) is not None
         if tree.kind == "output":
             return self.value(tree.value[0]).values[tree.value[1]]
-        with self.keeping_position():
+        before = self.at.copy()  # as keeping_position does, at a fraction of its cost
+        try:
             return self._over(tree.value[0], tree.value[1], node.operands)
+        finally:
+            self.at = before
 
     def _over(self, function: str, list_name: str, operands: Sequence[ast.expr]) -> Any:
         if function == "position":
@@ -122,9 +129,11 @@ class Reader:
         """The items that a step belongs to, such as "outer, dead and wind"."""
         if isinstance(key, str):
             return ""
+        if len(key) == 2:
+            return self.label(self.rules[key[0]].over[0], key[1])
         pairs = zip(self.rules[key[0]].over, key[1:], strict=False)
         return ", ".join(filter(None, (self.label(name, index) for name, index in pairs)))
 
     def id_of(self, key: Key) -> str:
         item = self.item_of(key)
-        return f"{name_of(key)}[{item}]" if item else name_of(key)
+        return f"{key[0]}[{item}]" if item else name_of(key)

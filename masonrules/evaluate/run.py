@@ -89,7 +89,7 @@ class Run(Reader):
         waiting: list[_PutOff] = []
         while True:
             try:
-                self.at = dict(waiting[-1].at) if waiting else dict(position)
+                self.at = (waiting[-1].at if waiting else position).copy()
                 if not waiting:
                     return function(argument)
                 with suppress(Blocked):
@@ -116,8 +116,7 @@ class Run(Reader):
     def compute(self, rule: Rule, key: Key) -> Any:
         if self.blocked and key in self.blocked:
             raise Blocked(self.blocked[key])
-        slot = self.slot(rule) if rule.over else rule.name if key in self.given.values else None
-        if slot is not None:
+        if rule.name in self.given.names and (slot := self.slot(rule)) is not None:
             return self._take(key, slot)
         frames = self._frames
         if frames > _MAX_FRAMES:

@@ -48,6 +48,7 @@ OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Lt: _below,
     ast.GtE: lambda a, b: a >= b - TOLERANCE * abs(b),
     ast.Gt: lambda a, b: a > b + TOLERANCE * abs(b),
+    ast.Is: operator.eq,  # stands for == with a text, which needs no tolerance
     ast.Eq: _equal,
     ast.NotEq: lambda a, b: not _equal(a, b),
 }
@@ -75,6 +76,10 @@ class Contextual(ast.expr):
     operands: list[ast.expr]
 
 
+def _comparison(sign: str, right: Expr) -> ast.cmpop:
+    return ast.Is() if sign == "==" and right.kind == "text" else _COMPARE[sign]
+
+
 def lower(tree: Expr, scales: dict[str, float] | None = None) -> ast.expr:
     """The tree as simpleeval's nodes. `scales` divides names by the factor of the unit in which a formula holds."""
     args = [lower(argument, scales) for argument in tree.args]
@@ -83,7 +88,7 @@ def lower(tree: Expr, scales: dict[str, float] | None = None) -> ast.expr:
             return ast.Constant(tree.value.value)
         case "text" | "truth":
             return ast.Constant(tree.value)
-        case "name" if scales and tree.value in scales:
+        case "name" if scales and scales.get(tree.value, 1) != 1:
             return ast.BinOp(ast.Name(tree.value), ast.Div(), ast.Constant(scales[tree.value]))
         case "name":
             return ast.Name(tree.value)
@@ -94,9 +99,11 @@ def lower(tree: Expr, scales: dict[str, float] | None = None) -> ast.expr:
         case "and" | "or":
             return ast.BoolOp(ast.And() if tree.kind == "and" else ast.Or(), args)
         case "compare":
-            return ast.Compare(args[0], [_COMPARE[sign] for sign in tree.value], args[1:])
+            return ast.Compare(args[0], [*map(_comparison, tree.value, tree.args[1:])], args[1:])
         case "in":
-            found = ast.BoolOp(ast.Or(), [ast.Compare(args[0], [ast.Eq()], [option]) for option in args[1:]])
+            options = zip(tree.args[1:], args[1:], strict=True)
+            tests: list[ast.expr] = [ast.Compare(args[0], [_comparison("==", each)], [node]) for each, node in options]
+            found = ast.BoolOp(ast.Or(), tests)
             return ast.UnaryOp(ast.Not(), found) if tree.value else found
         case "call":
             return ast.Call(ast.Name(tree.value), args, [])
@@ -141,6 +148,29 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return self.nodes[type(node)](node)
 
     _eval = evaluate
+
+    # These do what the base class's do, with one call fewer for each operand. That is much of the time of a check.
+
+    def _eval_binop(self, node: Any) -> Any:
+        nodes, left, right = self.nodes, node.left, node.right
+        return OPERATORS[type(node.op)](nodes[type(left)](left), nodes[type(right)](right))
+
+    def _eval_boolop(self, node: Any) -> Any:
+        nodes, decisive = self.nodes, type(node.op) is ast.Or
+        for operand in node.values:
+            if nodes[type(operand)](operand) == decisive:
+                return decisive
+        return not decisive
+
+    def _eval_compare(self, node: Any) -> Any:
+        if len(node.ops) > 1:
+            return super()._eval_compare(node)
+        nodes, left, right = self.nodes, node.left, node.comparators[0]
+        return OPERATORS[type(node.ops[0])](nodes[type(left)](left), nodes[type(right)](right))
+
+    def _eval_call(self, node: Any) -> Any:
+        nodes = self.nodes
+        return self.functions[node.func.id](*[nodes[type(argument)](argument) for argument in node.args])
 
 
 def constant(tree: Expr) -> Any:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 Progress = Callable[[int, int], None]
 
-CHUNK_ROWS = 32_768
+CHUNK_ROWS = 65_536
 FEWEST_ROWS = 4  # below this, one by one is quicker
 
 _array_program = lru_cache(maxsize=32)(ArrayProgram)

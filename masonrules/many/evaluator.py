@@ -72,6 +72,8 @@ class ArrayEvaluator(Evaluator):
         nodes, first, second = self.nodes, node.left, node.right
         left, right = nodes[first.__class__](first), nodes[second.__class__](second)
         operation = _ARITHMETIC[node.op.__class__]
+        if operation is np.power and right.__class__ is float and right == 2:
+            operation, right = np.multiply, left
         # Nothing else holds the result of an inner operation, so its memory is used again.
         if first.__class__ is ast.BinOp and left.__class__ is np.ndarray:
             result = operation(left, right, left)
@@ -110,7 +112,7 @@ class ArrayEvaluator(Evaluator):
         return holds
 
     def _compare(self, operation: ast.cmpop, left: Any, right: Any) -> Mask:
-        if not isinstance(operation, ast.Eq | ast.NotEq):
+        if not isinstance(operation, ast.Is | ast.Eq | ast.NotEq):
             return settled(OPERATORS[operation.__class__](left, right))
         if isinstance(left, str) and isinstance(right, str):
             equal = left == right
@@ -123,7 +125,7 @@ class ArrayEvaluator(Evaluator):
             equal = self._matches[id(left), right][1]
         else:
             equal = settled(self._vocabulary.code(left) == self._vocabulary.code(right))
-        return equal if isinstance(operation, ast.Eq) else without(True, equal)
+        return without(True, equal) if isinstance(operation, ast.NotEq) else equal
 
     def stop(self, rows: Mask) -> None:
         self.stopped = either(self.stopped, rows)

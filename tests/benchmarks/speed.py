@@ -87,7 +87,18 @@ def as_codes(columns, cases):
     return coded
 
 
+def assert_same_steps(workload):
+    cases = workload.cases(10_000, 4)
+    by_hand = workload.steps.run(as_codes(cases, cases))
+    kept = [step for step, _ in workload.same.values()]
+    ours = workload.code.check_many(workload.check, workload.columns(cases), steps=kept)
+    within = np.isfinite(ours.utilisation)
+    for name, (step, factor) in workload.same.items():
+        np.testing.assert_allclose(by_hand[name][within] * factor, ours[step][within], rtol=1e-11, err_msg=name)
+
+
 def many(workload):
+    assert_same_steps(workload)
     cases = workload.cases(MILLION, 1)
     has_choices = any(isinstance(column, Choices) for column in cases.values())
     for kind, columns in {", text": as_texts(cases), ", codes": cases}.items() if has_choices else [("", cases)]:
@@ -99,12 +110,12 @@ def many_of(workload, title, cases, columns):
         coded, found = as_codes(columns, cases), np.empty(MILLION)
         for start in range(0, MILLION, HAND_CHUNK):
             rows = slice(start, start + HAND_CHUNK)
-            found[rows] = workload.steps.run({name: column[rows] for name, column in coded.items()})
+            found[rows] = workload.steps.run({name: column[rows] for name, column in coded.items()})["utilisation"]
         return found
 
     contestants = {
         "ours": lambda: workload.code.check_many(workload.check, workload.columns(columns)).utilisation,
-        "NumPy by hand": lambda: workload.steps.run(as_codes(columns, cases)),
+        "NumPy by hand": lambda: workload.steps.run(as_codes(columns, cases))["utilisation"],
         "NumPy by hand, tuned in chunks": in_chunks,
     }
     if peer := peers.openfisca(workload, as_codes(workload.cases(10, 1), cases)):
@@ -162,7 +173,7 @@ def write_schedule(path, workload, rows):
         writer = csv.writer(file)
         writer.writerow(["name", *fixed, *map(workload.headings.get, cases)])
         writer.writerows([f"E{number}", *fixed.values(), *row] for number, row in enumerate(zip(*cells, strict=True)))
-    return workload.steps.run(as_codes(cases, cases))
+    return workload.steps.run(as_codes(cases, cases))["utilisation"]
 
 
 def batch(workload, folder):

@@ -8,15 +8,14 @@ from functools import cache
 
 import pytest
 
-from masonrules import list_codes, load_code
+from masonrules import Result, list_codes, load_code
 from masonrules.edition.library import Library
-from masonrules.evaluate.run import Run
 from masonrules.examples import examples_of
 from masonrules.many import batch
 from masonrules.solvers import Solver, Unsolvable
 from tests.many.agreement import assert_agree
 
-ROWS = int(os.environ.get("MASONRULES_AGREEMENT_ROWS", 40))
+ROWS = int(os.environ.get("MASONRULES_AGREEMENT_ROWS", 20))
 QUANTITY = re.compile(r"(-?[\d.]+)( \S+)")
 
 
@@ -27,11 +26,22 @@ def examples(code_id):
 
 def seeds(code, check):
     program = code.program(check)
-    starter = program.check["starter"]
+    starter = completed(program.check["starter"], code, check)
     found = [each.inputs for layer in code.chain for each in examples(layer) if each.check == check]
     # An example of one clause may fix a rule by name, and lack most of a design.
     found = [{**starter, **inputs} if inputs.keys() - program.accepted else inputs for inputs in found]
     return [known(inputs, program) for inputs in (starter, *found)]
+
+
+def completed(inputs, code, check):
+    """An annex may leave values to the engineer. Any value will do here."""
+    for _ in range(4):
+        for problem in code.run(check, inputs).problems:
+            if field := code.program(check).top_fields.get(problem.input.rpartition(".")[2]):
+                number = f"{1 if field.get('unit') else 2} {field.get('unit', '')}".strip()
+                value = {"number": field.get("min", number), "truth": False}.get(field["sort"])
+                inputs = {**inputs, field["name"]: next(iter(field["choices"])) if value is None else value}
+    return inputs
 
 
 def known(inputs, program):
@@ -80,21 +90,24 @@ def no_solving(monkeypatch):
     monkeypatch.setattr(batch, "FEWEST_ROWS", 1)
 
 
-@pytest.mark.parametrize("code_id", list_codes())
-def test_arrays_agree_with_one_case_at_a_time(code_id, no_solving):
-    code, verdicts, as_arrays, branches = load_code(code_id), Counter(), 0, {}
-    for check in code.checks:
-        program, rng = code.program(check), random.Random(f"{code_id} {check}")
+def test_arrays_agree_with_one_case_at_a_time(no_solving):
+    # A check that several codes share unchanged has one fingerprint.
+    codes = [*map(load_code, list_codes())]
+    checks = {code.program(check).check["fingerprint"]: (code, check) for code in codes for check in code.checks}
+    verdicts, as_arrays, branches = Counter(), 0, {}
+    for code, check in checks.values():
+        program, rng = code.program(check), random.Random(f"{code.id} {check}")
         known_designs = seeds(code, check)
         picked = [known_designs[0] if row % 5 == 0 else rng.choice(known_designs) for row in range(ROWS)]
         designs = [varied(seed, program.top_fields, program, rng, rng.choice([0.1, 0.3, 0.7])) for seed in picked]
-        designs += [known_designs[0], {}]
-        many, singles = assert_agree(code, check, designs)
+        many, singles = assert_agree(code, check, [known_designs[0], *designs])
+        assert set(many.verdict) != {"error"}, (code.id, check)
         verdicts.update(many.verdict)
         as_arrays += len(many) - many.one_by_one
-        for run in (single.run for single in singles if isinstance(getattr(single, "run", None), Run)):
+        for run in (single.run for single in singles if isinstance(single, Result)):
             for key, branch in run.branches.items():
-                branches.setdefault((check, key), set()).add(branch)
-    assert verdicts["pass"] and verdicts["error"] and verdicts["fail"] + verdicts["outside-scope"]
-    assert as_arrays > verdicts.total() / 2
-    assert any(len(taken) > 1 for taken in branches.values())
+                branches.setdefault((code.id, check, key), set()).add(branch)
+    assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope", "error")) > len(checks) / 2
+    assert as_arrays > 0.9 * verdicts.total()
+    assert sum(len(taken) > 1 for taken in branches.values()) > 2 * len(checks)
+    print(len(checks), "checks:", dict(verdicts), as_arrays, "as arrays")

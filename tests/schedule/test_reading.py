@@ -130,3 +130,9 @@ def test_bad_rows_keep_their_numbers_and_the_rest_run(checked, rows, monkeypatch
     assert seen == sorted(seen) and seen[-1] == 19
     with pytest.raises(InputError, match="limit of 18 rows"):
         checked(content, max_rows=18, **BY_COLUMNS)
+
+
+def test_many_doubtful_columns_each_give_one_warning(rows):
+    content = f"code,check,{HEAD}{',' * 40}\nbase,c,1000,100{',x' * 40}\n"
+    [row] = rows(content, **BY_COLUMNS)
+    assert sum(warning.startswith("Not read") for warning in row["warnings"]) == 40

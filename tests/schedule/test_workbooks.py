@@ -68,7 +68,7 @@ def test_a_second_schedule_is_never_passed_over(rows):
         other.write_row(0, 0, HEAD)
         other.write_row(1, 0, ["C", 4000, 100])
 
-    with pytest.raises(InputError, match="'Walls', 'More'. Choose one with --sheet"):
+    with pytest.raises(InputError, match=r"'Walls', 'More'\. Choose one with --sheet"):
         rows(workbook(change))
     assert [row["utilisation"] for row in rows(workbook(change), sheet="more")] == [2]
     with pytest.raises(InputError, match="Did you mean 'More'"):

@@ -110,5 +110,7 @@ def workload(library: Path):
     shutil.copy(Path(__file__).with_suffix(".yaml"), library / "rules" / "speed-beam.yaml")
     (library / "codes" / "speed.yaml").write_text("format: 1\ntitle: Speed\nkind: base\ninclude: [speed-beam.yaml]\n")
     headings = {name: heading for name, (heading, _, _) in INPUTS.items()}
+    factors = {"M": 1e-6, "M_s": 1e-6, "M_m": 1e-6, "M_R": 1e-6, "V": 1e-3, "V_R": 1e-3}
+    same = {name: (name, factors.get(name, 1)) for name in STEPS if name != "utilisation"}
     code = load_code("speed", [library])
-    return Workload("beam", code, "beam", headings, {}, cases, STEPS, EXPRESSIONS)
+    return Workload("beam", code, "beam", headings, {}, cases, STEPS, EXPRESSIONS, same)

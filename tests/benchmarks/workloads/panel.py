@@ -1,7 +1,7 @@
 """Cavity panels to ec6-uk-2013: clay bricks outside, concrete blocks inside, held at the base and both sides.
 
-The NumPy and zen-engine versions cover just these walls, where the rules cover every wall. They take the numbers of
-their tables from the rule files, as a port would.
+The NumPy and zen-engine versions work out the same numbers as the rules, but for just these walls: they leave out the
+steps that choose a method, and whatever is the same in every case. They take the large table from the rule files.
 """
 
 from functools import reduce
@@ -40,6 +40,15 @@ T_BRICK, GAMMA_FLEXURE, GAMMA_SHEAR, GAMMA_WIND = 102.5, 2.7, 2.5, 1.5
 # By mortar (M12, then M4 or M6), and for bricks by absorption within each.
 BRICK_F1, BRICK_F2 = [0.7, 0.5, 0.4, 0.5, 0.4, 0.3], [2.0, 1.5, 1.1, 1.5, 1.1, 0.9]
 BRICK_FV, BLOCK_FV = [0.3, 0.2], [0.2, 0.15]
+BRICK_FB = 0.845 * 20
+# Steps that are compared with the rules' own, for each leaf, and the factor to the unit that the rules show.
+SAME = {
+    **{"fd1": ("f_xd1", 1), "fd2": ("f_xd2", 1), "mu": ("mu", 1), "alpha": ("alpha_2", 1), "fv": ("f_vk", 1)},
+    **{"M_R1": ("M_Rd1", 1e-3), "M_R2": ("M_Rd2", 1e-3), "M1": ("M_Ed1", 1e-3), "M2": ("M_Ed2", 1e-3)},
+    **{"R": ("W_Rd", 1e3), "load": ("W_leaf", 1e3), "V_side": ("V_Ed_side", 1), "V_bed": ("V_Ed_bed", 1)},
+    **{"parallel": ("bending_parallel", 1), "perpendicular": ("bending_perpendicular", 1)},
+    **{"V_R": ("V_Rd_bed", 1), "sides": ("edge_shear_sides", 1), "beds": ("edge_shear_beds", 1)},
+}
 
 
 def cases(count, seed):
@@ -99,9 +108,8 @@ def steps(code):
         at_250 = np.interp(f_block, [2.9, 3.6, 7.3], [0.25, 0.25, 0.35])
         return np.where(f_block < 10.4, at_100 + thin * (at_250 - at_100), 0.75)
 
-    def utilisation(bending, sides_1, beds_1, sides_2, beds_2, t):
-        # The load is shared by resistance, so the four bending ratios are one.
-        return np.where(t > 250, np.nan, reduce(np.maximum, (bending, sides_1, beds_1, sides_2, beds_2)))
+    def utilisation(ratio_1, ratio_2, t):
+        return np.where(t > 250, np.nan, np.maximum(ratio_1, ratio_2))
 
     found = Steps()
     found.add(
@@ -112,31 +120,51 @@ def steps(code):
         f2_1=lambda brick: np.take(BRICK_F2, brick),
         f1_2=lambda f_block, thin: np.where(f_block < 10.4, 0.25 - 0.1 * thin, 0.25),
         f2_2=block_f2,
+        fv_1=lambda weak: np.minimum(BRICK_FV, 0.065 * BRICK_FB).take(weak),
+        f_b=lambda t, f_block: np.interp(t, [100, 200, 250], [1.38, 1.18, 1.115]) * f_block,
+        fv_2=lambda weak, f_b: np.minimum(np.take(BLOCK_FV, weak), 0.065 * f_b),
         shape=lambda h, L: h / L,
         place=lambda shape: interval_of(shapes, shape),
         across=lambda shape, place: share_of(shapes, shape, place),
         column=lambda top, left, right, place: (3 * top + left + right).astype(np.intp) * grid.shape[1] + place,
-        alpha_1=lambda f1_1, f2_1, column, across: alpha(f1_1 / f2_1, column, across),
-        alpha_2=lambda f1_2, f2_2, column, across: alpha(f1_2 / f2_2, column, across),
         L2=lambda L: L**2,
-        R_1=lambda f2_1, alpha_1, L2: T_BRICK**2 / 6 / GAMMA_FLEXURE * f2_1 / (alpha_1 * L2),
-        R_2=lambda f2_2, t, alpha_2, L2: f2_2 * t**2 / (6 * GAMMA_FLEXURE * alpha_2 * L2),
-        bending=lambda wind, R_1, R_2: GAMMA_WIND / 1000 * wind / (R_1 + R_2),
-        W_1=lambda bending, R_1: bending * R_1,
-        W_2=lambda bending, R_2: bending * R_2,
+        W=lambda wind: GAMMA_WIND / 1000 * wind,
         h_end=lambda h, top: h / (1 + top),
         a=lambda L, h_end: np.minimum(L / 2, h_end),
         side=lambda a, h_end: a * (1 - a / (2 * h_end)),
         bed=lambda a, L: a * (1 - a / L),
-        # The cap of 0.065 f_b is out of reach of these bricks and blocks.
-        v_1=lambda W_1, weak: W_1 / np.take(np.multiply(BRICK_FV, T_BRICK / GAMMA_SHEAR), weak),
-        v_2=lambda W_2, weak, t: W_2 / (np.take(np.divide(BLOCK_FV, GAMMA_SHEAR), weak) * t),
-        sides_1=lambda v_1, side: v_1 * side,
-        beds_1=lambda v_1, bed: v_1 * bed,
-        sides_2=lambda v_2, side: v_2 * side,
-        beds_2=lambda v_2, bed: v_2 * bed,
-        utilisation=utilisation,
+        Z_2=lambda t: t**2 / 6,
     )
+    for n in (1, 2):
+        found.add(
+            f"_{n}",
+            fd1=lambda f1: f1 / GAMMA_FLEXURE,
+            fd2=lambda f2: f2 / GAMMA_FLEXURE,
+            mu=lambda fd1, fd2: np.minimum(fd1 / fd2, 1),
+            alpha=alpha,
+            M_R1=(lambda fd1: fd1 * (T_BRICK**2 / 6)) if n == 1 else (lambda fd1, Z: fd1 * Z),
+            M_R2=(lambda fd2: fd2 * (T_BRICK**2 / 6)) if n == 1 else (lambda fd2, Z: fd2 * Z),
+            V_R=(lambda fv: fv * (T_BRICK / GAMMA_SHEAR)) if n == 1 else (lambda fv, t: fv * t / GAMMA_SHEAR),
+            R=lambda M_R2, alpha, L2: M_R2 / (alpha * L2),
+        )
+    found.add(both=lambda R_1, R_2: R_1 + R_2, wind_resisted=lambda both: both / GAMMA_WIND)
+    for n in (1, 2):
+        found.add(
+            f"_{n}",
+            load=lambda R, both, W: R / both * W,
+            M2=lambda alpha, load, L2: alpha * load * L2,
+            M1=lambda mu, M2: mu * M2,
+            V_side=lambda load, side: load * side,
+            V_bed=lambda load, bed: load * bed,
+            parallel=lambda M1, M_R1: M1 / M_R1,
+            perpendicular=lambda M2, M_R2: M2 / M_R2,
+            sides=lambda V_side, V_R: V_side / V_R,
+            beds=lambda V_bed, V_R: V_bed / V_R,
+            ratio=lambda parallel, perpendicular, sides, beds: reduce(
+                np.maximum, (parallel, perpendicular, sides, beds)
+            ),
+        )
+    found.add(utilisation=utilisation)
     return found
 
 
@@ -162,6 +190,7 @@ def expressions(code):
         "W": f"{GAMMA_WIND} * wind / 1000",
         "n_ends": 'top == "free" ? 1 : 2',
         "a": "min([L / 2, h / $.n_ends])",
+        "f_b": "f_block * (t < 200 ? 1.58 - 0.002 * t : 1.44 - 0.0013 * t)",
         "thin": "(t - 100) / 150",
         "f1_1": f"{BRICK_F1}[$.brick]",
         "f2_1": f"{BRICK_F2}[$.brick]",
@@ -186,7 +215,8 @@ def expressions(code):
             f"M_R1_{n}": f"$.fd1_{n} * $.Z_{n}",
             f"M_R2_{n}": f"$.fd2_{n} * $.Z_{n}",
             f"R_{n}": f"$.M_R2_{n} / ($.alpha_{n} * L * L)",
-            f"V_R_{n}": f"{shear}[$.weak] * {thickness} / {GAMMA_SHEAR}",
+            f"fv_{n}": f"min([{shear}[$.weak], 0.065 * {BRICK_FB if n == 1 else '$.f_b'}])",
+            f"V_R_{n}": f"$.fv_{n} * {thickness} / {GAMMA_SHEAR}",
         }
     for n in (1, 2):
         found |= {
@@ -206,4 +236,7 @@ def expressions(code):
 
 def workload():
     code = load_code("ec6-uk-2013")
-    return Workload("panel", code, "panel", HEADINGS, FIXED, cases, steps(code), expressions(code))
+    leaves = ((1, "outer"), (2, "inner"))
+    same = {f"{name}_{n}": (f"{step}[{leaf}]", by) for name, (step, by) in SAME.items() for n, leaf in leaves}
+    same |= {"f_b": ("f_b[inner]", 1), "wind_resisted": ("W_k_max", 1e3)}
+    return Workload("panel", code, "panel", HEADINGS, FIXED, cases, steps(code), expressions(code), same)

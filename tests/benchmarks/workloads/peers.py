@@ -40,9 +40,7 @@ def openfisca(workload, sample):
     def formula_of(function, needs):
         return lambda elements, when: function(*[elements(need, when) for need in needs])
 
-    values = dict(sample)
-    for name, (function, needs) in workload.steps.items():
-        values[name] = function(*[values[need] for need in needs])
+    values = workload.steps.run(sample)
     for name, value in values.items():
         kind = int if np.issubdtype(value.dtype, np.integer) else float
         members = {"value_type": kind, "entity": element, "definition_period": DateUnit.YEAR}
@@ -54,6 +52,8 @@ def openfisca(workload, sample):
         simulation = SimulationBuilder().build_default_simulation(system, len(next(iter(columns.values()))))
         for name, column in columns.items():
             simulation.set_input(name, year, column)
-        return simulation.calculate("utilisation", year)
+        for name in workload.steps:
+            found = simulation.calculate(name, year)
+        return found
 
     return run

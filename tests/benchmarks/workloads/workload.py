@@ -21,15 +21,17 @@ class Choices(NamedTuple):
 class Steps(dict):
     """NumPy functions in order, by the name of their result. The parameters of each name what it needs."""
 
-    def add(self, **functions):
+    def add(self, suffix="", **functions):
+        """With a suffix, as for one leaf, a parameter names the step with that suffix where there is one."""
         for name, function in functions.items():
-            self[name] = (function, list(inspect.signature(function).parameters))
+            needs = [need + suffix * (need + suffix in self) for need in inspect.signature(function).parameters]
+            self[name + suffix] = (function, needs)
 
     def run(self, values):
         values = dict(values)
         for name, (function, needs) in self.items():
             values[name] = function(*[values[need] for need in needs])
-        return values["utilisation"]
+        return values
 
 
 @dataclass
@@ -44,6 +46,7 @@ class Workload:
     cases: Callable[[int, int], dict]  # from a count and a seed
     steps: Steps
     expressions: dict[str, str]  # for zen-engine
+    same: dict[str, tuple[str, float]]  # for a step in NumPy, the rules' step and the factor to its unit
 
     def columns(self, cases):
         return self.fixed | {self.headings[name]: column for name, column in cases.items()}
