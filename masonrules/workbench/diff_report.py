@@ -31,8 +31,15 @@ def diff_report(diff: Diff, form: str, impact: "Impact | None" = None) -> Report
         blocks += [Heading(heading), *(block for change in changes for block in _change(change, diff, form))]
     if by_effect[CITATION]:
         blocks += [Heading("Changes of source only"), *_recited(by_effect[CITATION])]
-    if reworded := [each for each in diff.changes if each.effect != MEANING and _of_effect(each, WORDING)]:
+    shapes = [each.id for each in diff.changes if each.section == "shape"]
+    reworded = [
+        each
+        for each in diff.changes
+        if each.effect != MEANING and each.section != "shape" and _of_effect(each, WORDING)
+    ]
+    if reworded or shapes:
         blocks.append(Heading("Changes of wording and sketches"))
+        blocks += [Paragraph(f"The sketches change: {_some(shapes, 'shapes')}.")] if shapes else []
         for change in reworded:
             blocks += [Heading(_title(change), 3), *_edits(change, _of_effect(change, WORDING), diff, form)]
     return Report(f"From {diff.labels[0]} to {diff.labels[1]}", blocks)
@@ -118,8 +125,8 @@ def _recited(changes: list[Change]) -> Iterator[Block]:
             said = f"{what}: {edit.before or 'none'} → {edit.after or 'none'}"
             if change.id not in alike.setdefault(said, [])[-1:]:
                 alike[said].append(change.id)
-    yield Bullets([f"{said} ({_some(names)})" for said, names in alike.items()])
+    yield Bullets([f"{said} ({_some(names, 'rules')})" for said, names in alike.items()])
 
 
-def _some(names: list[str]) -> str:
-    return ", ".join(names) if len(names) <= 12 else f"{len(names)} rules"
+def _some(names: list[str], kind: str) -> str:
+    return ", ".join(names) if len(names) <= 12 else f"{len(names)} {kind}"

@@ -28,6 +28,7 @@ def symbols_for(code: Code, definition_id: str) -> Symbols:
 
 def body_html(explained: "Explanation") -> Markup:
     definition = explained.definition
+    symbols = symbols_for(explained.code, definition["id"])
     return render_template(
         "definition.html",
         definition=definition,
@@ -35,5 +36,7 @@ def body_html(explained: "Explanation") -> Markup:
         aspects=explained.aspects,
         branches=[{each.key: each for each in branch} for branch in explained.branches],
         table=lay_out(definition) if "table" in definition else None,
-        symbols=symbols_for(explained.code, definition["id"]),
+        symbols=symbols,
+        # Such a rule goes by its title, which stands just above.
+        in_words=definition["name"] in symbols and symbols[definition["name"]].kind == "words",
     )
