@@ -51,7 +51,9 @@ class Checked:
 
     def doubt(self, rows: Any, text: str) -> None:
         doubts = self.coded["doubts"]
-        doubts.put(rows, doubts.codes[rows], [(*entry, text) for entry in doubts.entries])
+        # Only the entries that these rows have, or their number would double with each doubt.
+        entries, (present, codes) = doubts.entries, np.unique(doubts.codes[rows], return_inverse=True)
+        doubts.put(rows, codes, [(*entries[code], text) for code in present.tolist()])
 
 
 class Checker:
