@@ -22,13 +22,13 @@ def command(port: int, host: str, allowed: tuple[str, ...], browser: bool | None
     """Serve the web page and the JSON API on this computer."""
     try:
         import fastapi  # noqa: F401
-        import uvicorn
+        import uvicorn  # noqa: F401
     except ImportError:
         raise InputError(
             "The web page needs FastAPI and uvicorn, which are the extra `web`. In the project's folder, run: "
             'pip install ".[web]"'
         ) from None
-    from masonrules.web.app import create_app
+    from masonrules.web.app import Server, create_app
 
     app = create_app(folders, [host, *allowed])
     with _listen(host, port) as listener:
@@ -42,7 +42,7 @@ def command(port: int, host: str, allowed: tuple[str, ...], browser: bool | None
         if browser or (browser is None and sys.stdout.isatty()):
             _open_in_background(url)
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])
+            Server(app).run([listener])
 
 
 def _open_in_background(url: str) -> None:

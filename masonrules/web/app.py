@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from importlib.metadata import version
 from pathlib import Path
+from types import FrameType
 
+import uvicorn
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse
@@ -12,7 +14,7 @@ from starlette.exceptions import HTTPException
 from masonrules.errors import MasonRulesError, Problem, RuleError
 from masonrules.web import api, page
 from masonrules.web.guards import Guards, error_response
-from masonrules.web.limits import Refusal
+from masonrules.web.limits import Refusal, stopping
 from masonrules.web.workspace import Workspace
 
 _STATIC = Path(__file__).parent / "static"
@@ -42,6 +44,15 @@ def create_app(folders: Iterable[str] = (), hosts: Iterable[str] = ()) -> FastAP
     for route, path in routes.items():
         _serve_file(app, route, path)
     return app
+
+
+class Server(uvicorn.Server):
+    def __init__(self, app: FastAPI) -> None:
+        super().__init__(uvicorn.Config(app, log_level="warning", server_header=False))
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        stopping.set()
+        super().handle_exit(sig, frame)
 
 
 def _serve_file(app: FastAPI, route: str, path: Path) -> None:

@@ -1,5 +1,6 @@
 """How much one request may ask for."""
 
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,11 +14,12 @@ MAX_ELEMENTS = 50
 MAX_EDITIONS = 8
 MAX_CHECKS = 200_000
 MAX_ROWS = 10_000
-MAX_SHEETS = 200
+MAX_SHEETS = 100
 MAX_SECONDS = 60.0
 
 USE_THE_COMMAND_LINE = "Split the work, or use the command line, which has no such limit."
 
+stopping = threading.Event()  # so that Ctrl+C need not wait for a long request
 _deadline: ContextVar[float] = ContextVar("deadline")
 
 
@@ -35,6 +37,8 @@ def at_most(count: int, limit: int, things: str) -> None:
 
 
 def refuse_when_late(*_progress: int) -> None:
+    if stopping.is_set():
+        raise Refusal(503, "The server is stopping.")
     if time.monotonic() >= _deadline.get():
         raise Refusal(413, f"This needs more than the limit of {MAX_SECONDS:g} s. {USE_THE_COMMAND_LINE}")
 

@@ -148,8 +148,11 @@ def test_a_file_of_several_elements_is_opened_edited_and_saved(page, run, librar
     expect(field(page, "depth")).to_be_focused()
     field(page, "depth").fill("300")
     shows(page, "Pass", "0.75")
+    page.get_by_text("Project header and file").click()
+    page.get_by_label("Reference").fill("7/A")
     saved = downloaded(page, "Save")
-    assert saved.read_text() == JOB.replace("    by_code:", "      depth: 300 mm\n    by_code:")
+    expected = JOB.replace("    by_code:", "      depth: 300 mm\n    by_code:")
+    assert saved.read_text() == expected.replace("logo.png}", "logo.png, reference: 7/A}")
     assert run("check", saved, "--library", library).exit_code == 0
     assert downloaded(page, "Download PDF").read_bytes().startswith(b"%PDF")
 
@@ -180,6 +183,18 @@ def test_steps_editions_and_sizing(page, lintel):
     button(page, "Use this in the design").click()
     expect(field(page, "depth")).to_have_value("300")
     shows(page, "Pass", "0.90")
+
+
+def test_another_check_is_a_new_element_and_a_replaced_design_can_be_had_back(page, lintel):
+    open_design(page, lintel | {"name": "L1"})
+    page.locator("#edition").select_option("bre-214151")
+    expect(page.locator("#edition")).to_have_value("office-a")
+    page.locator("#notice").get_by_role("button", name="Deep beam").click()
+    expect(page.locator("#elements .chip")).to_have_text([re.compile("L1: Pass"), re.compile("Deep beam.*: Pass")])
+    open_design(page, lintel)
+    field(page, "depth").fill("100")
+    button(page, "Undo").click()
+    expect(page.locator("#elements .chip")).to_have_count(2)
 
 
 def test_a_schedule(page):

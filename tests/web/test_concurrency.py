@@ -10,13 +10,13 @@ from masonrules.quantities import split_quantity
 CLIENTS, REQUESTS = 20, 2000
 # The edition, the check, and how many different designs of it.
 MIX = [
-    ("bs5628-2005", "panel", 2),
-    ("ec6-uk-2013", "panel", 2),
-    ("bs5628-1992", "wall", 6),
+    ("bs5628-2005", "panel", 1),
+    ("ec6-uk-2013", "panel", 1),
+    ("bs5628-1992", "wall", 4),
     ("tms402-2016", "beam", 2),
-    ("bre-214151", "deep-beam", 18),
-    ("office-a", "lintel", 85),
-    ("office-b", "lintel", 85),
+    ("bre-214151", "deep-beam", 12),
+    ("office-a", "lintel", 90),
+    ("office-b", "lintel", 90),
 ]
 
 

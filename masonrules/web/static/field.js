@@ -126,6 +126,7 @@ export class Field {
     const text = asText(this.field.value ?? null);
     const [, number, unit] = (this.unit && text.match(WITH_UNIT)) || [null, text, ""];
     if (this.control.value !== number) this.control.value = number;
+    this.unit?.classList.remove("overruled");
     if (!this.unit || !text) return;
     if (!unit && !BARE_NUMBER.test(text)) return;
     const known = [...this.unit.options].find((each) => [each.value, each.text].includes(unit));
@@ -141,6 +142,7 @@ export class Field {
 
   type() {
     const text = this.control.value.trim();
+    this.unit?.classList.toggle("overruled", WITH_UNIT.test(text));
     this.store(text && this.unit?.value && BARE_NUMBER.test(text) ? `${text} ${this.unit.value}` : text);
   }
 
