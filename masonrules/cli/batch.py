@@ -1,8 +1,10 @@
+import gc
 import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
@@ -27,6 +29,7 @@ if TYPE_CHECKING:
 _FORMATS = ("csv", "xlsx", "json", "html", "pdf")
 _PROBLEMS_SHOWN = 20
 _BUFFER_BYTES = 1 << 20
+_OBJECTS_PER_COLLECTION = 100_000
 _NOTED = {"warnings": "with warnings", "assumptions": "with assumptions", "unconfirmed": "on unconfirmed rules"}
 
 
@@ -59,6 +62,9 @@ def command(
     form = chosen_format(form, output, _FORMATS)
     if short and form not in ("html", "pdf"):
         raise click.UsageError("--short is for HTML and PDF. Leave it out, or add --format pdf.")
+    # A chunk's rows are all alive at once, and hunting for garbage among them would take a fifth of the time.
+    click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
     code_id, library = resolve(code or "", folders)
     with _reading(file) as source, _writing(output, form, file) as out, progress_line() as say:
         summary = run_schedule(

@@ -96,7 +96,9 @@ class Column:
         if self._reader is not None:
             return self._same or self._reader.many(self.data[rows])
         cells = self.data[rows] if self.varies else [self.data]
-        texts, codes = distinct(["" if is_blank(cell) else str(cell) for cell in cells])
+        if set(map(type, cells)) != {str}:
+            cells = ["" if is_blank(cell) else str(cell) for cell in cells]
+        texts, codes = distinct(cells)
         given = settled(codes != texts.index("")) if "" in texts else True
         return Cells(codes if len(texts) > 1 else None, given, False)
 

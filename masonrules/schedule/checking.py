@@ -20,7 +20,7 @@ from masonrules.many.masks import Array, alike, split
 from masonrules.many.notes import KINDS
 from masonrules.many.results import ERROR, Coded, Results
 from masonrules.quantities import conversion
-from masonrules.schedule.grid import Grid
+from masonrules.schedule.grid import Grid, is_uniform
 from masonrules.schedule.header import Header, Heading
 from masonrules.schedule.numbers import Decimals
 from masonrules.schedule.roles import Roles, assign_roles, name_in
@@ -94,10 +94,10 @@ class Checker:
     def _groups(self, checked: Checked, cleaned: Callable[[int], Any]) -> Iterator[tuple[Code, Program, Array]]:
         size = checked.grid.size
         columns = {key: self.header.column(key) for key in ("code", "check")}
-        found = {
-            key: ([""], np.zeros(size, np.intp)) if index is None else distinct(cleaned(index)[0])
-            for key, index in columns.items()
-        }
+        found = {}
+        for key, index in columns.items():
+            cells, text = ([""], "") if index is None else cleaned(index)
+            found[key] = ([cells[0]], np.zeros(size, np.intp)) if is_uniform(cells, text) else distinct(cells)
         # The file's own codes say which columns are inputs, even where another code takes their place.
         for code_id in {text.lower() for text in found["code"][0]} & set(self.library.code_ids()) - self._codes.keys():
             self._codes[code_id] = self.load(code_id)
@@ -144,17 +144,24 @@ class Checker:
         to.codes[rows] = to.place((code.id, program.check["name"], program.check["fingerprint"]))
         self._report_strays(checked, roles, rows, cleaned)
         columns: dict[int, Sequence[str]] = {}
+        uniform = set()
         for index in roles.inputs:
             cells, text = cleaned(index)
             if len(rows) < len(cells):
                 cells = _some(cells, rows)
                 text = "\n".join(cells)
             if len(text) >= len(cells):  # more than the line breaks
+                # One cell then stands for all. The first column is kept whole, as it tells the number of rows.
+                if columns and is_uniform(cells, text):
+                    uniform.add(index)
                 columns[index], ambiguous = self.decimals.plain(cells, text) if index in numeric else (cells, {})
                 for row, message in ambiguous.items():
                     checked.report(int(rows[row]), headings[index], message, roles.inputs[index].path)
         sound = np.flatnonzero(~np.isin(rows, list(checked.problems)))
-        named = [_named(roles.inputs[index], _some(cells, sound), program) for index, cells in columns.items()]
+        named: list[tuple[Name, Any]] = []
+        for index, cells in columns.items():
+            name, cells = _named(roles.inputs[index], cells[:1] if index in uniform else _some(cells, sound), program)
+            named.append((name, cells[0] if index in uniform else cells))
         rows = rows[sound]
         if not named:
             for row in rows.tolist():

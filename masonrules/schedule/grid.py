@@ -15,7 +15,7 @@ class Grid:
 
     def __init__(self, chunk: Chunk, width: int) -> None:
         rows, self.numbers, self.typed, self.unreadable = chunk.rows, chunk.numbers, chunk.typed, chunk.unreadable
-        filled = [bool(row) and (row[0][:1].isalnum() or _holds_something(row)) for row in rows]
+        filled = [bool(row) and ("0" <= row[0] < "{" or _holds_something(row)) for row in rows]  # mostly a quick yes
         if not all(filled):
             rows, self.numbers = list(compress(rows, filled)), list(compress(self.numbers, filled))
             self.typed = self.typed and list(compress(self.typed, filled))
@@ -54,6 +54,11 @@ class Grid:
             return cells, text
         cells = list(map(cache(_clean), cells))
         return cells, "\n".join(cells)
+
+
+def is_uniform(cells: Sequence[str], text: str) -> bool:
+    """Whether every cell is the same, from the cells joined by lines."""
+    return len(text) == (len(cells[0]) + 1) * len(cells) - 1 and text + "\n" == (cells[0] + "\n") * len(cells)
 
 
 def _clean(cell: str) -> str:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from masonrules.errors import InputError, Place, quoted, suggest
@@ -22,9 +23,12 @@ _BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*([^][()]*?)\s*[\])]\s*", re.DOTALL)
 
 def tidy(text: str) -> str:
     """Without the characters that cannot be seen: marks of direction, zero-width spaces, and space at the ends."""
+    if text.isascii():
+        return text.strip()
     return "".join(character for character in text if unicodedata.category(character) != "Cf").strip()
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", tidy(text)).casefold()))
 
@@ -149,7 +153,7 @@ def _best_row(
     units = [tidy(cell).strip("[]() -") for cell in rows[index + 1]] if rows[index + 1 :] else []
     has_units = any(units) and len(units) <= len(texts) and all(is_unit(unit) for unit in units if unit)
     for column, unit in enumerate(units if has_units else ()):
-        texts[column] += f" [{unit}]" if unit else ""
+        texts[column] += f" [{unit}]" if unit and not texts[column].endswith((f"[{unit}]", f"({unit})")) else ""
     headings = [Heading(*each) for each in enumerate(texts)]
     return scores[index], Header(table, index + 1, index + 1 + has_units, headings, rows[:index])
 

@@ -102,6 +102,8 @@ def _item_fix(heading: Heading, program: Program) -> str | None:
     """None unless the heading is written as an input of a list's item."""
     for name, fields in program.item_fields.items():
         words = [fold(name), fold(program.rules[name].definition["item"])]
+        if heading.key == words[0]:
+            return f" Give each of the {name} its own columns, as in '{name}.1.{next(iter(fields), 'name')}'."
         match = _ITEM.fullmatch(heading.key)
         if match and get_close_matches(match[1], words, 1, 0.7):
             if match[3] in program.top_fields and match[3] not in fields:

@@ -27,7 +27,8 @@ MILLION, SCHEDULE_ROWS, SINGLE_CASES, HAND_CHUNK = 1_000_000, 100_000, 200, 16_3
 MASONRULES = [sys.executable, "-m", "masonrules"]
 REWRITE = """
 import csv, sys
-with open(sys.argv[1], newline="", encoding="utf-8") as source, open(sys.argv[2], "w", newline="", encoding="utf-8") as out:
+text = {"newline": "", "encoding": "utf-8"}
+with open(sys.argv[1], **text) as source, open(sys.argv[2], "w", **text) as out:
     csv.writer(out).writerows(csv.reader(source))
 """
 # A child inherits its parent's peak memory, so a small process starts the command and reports on it.

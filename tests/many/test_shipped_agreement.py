@@ -39,7 +39,7 @@ def completed(inputs, code, check):
         for problem in code.run(check, inputs).problems:
             if field := code.program(check).top_fields.get(problem.input.rpartition(".")[2]):
                 number = f"{1 if field.get('unit') else 2} {field.get('unit', '')}".strip()
-                value = {"number": field.get("min", number), "truth": False}.get(field["sort"])
+                value = {"number": field.get("max", number), "truth": False}.get(field["sort"])
                 inputs = {**inputs, field["name"]: next(iter(field["choices"])) if value is None else value}
     return inputs
 
