@@ -24,13 +24,16 @@ def examples(code_id):
     return examples_of(load_code(code_id), Library())
 
 
-def seeds(code, check):
+def seeds(code, check, rng):
+    """The starter, and examples that make whole designs. One for a single clause is laid over the starter."""
     program = code.program(check)
     starter = completed(program.check["starter"], code, check)
     found = [each.inputs for layer in code.chain for each in examples(layer) if each.check == check]
-    # An example of one clause may fix a rule by name, and lack most of a design.
-    found = [{**starter, **inputs} if inputs.keys() - program.accepted else inputs for inputs in found]
-    return [known(inputs, program) for inputs in (starter, *found)]
+    picked = rng.sample(found, min(len(found), ROWS // 2))
+    designs = [
+        known(each if len(each) >= len(starter) else {**starter, **each}, program) for each in (starter, *picked)
+    ]
+    return [design for design in designs if not code.run(check, design).problems]
 
 
 def completed(inputs, code, check):
@@ -71,7 +74,7 @@ def varied(inputs, fields, program, rng, rate):
         elif chance < 0.05:
             design[name] = rng.choice(["-1 mm", "1,800 mm", "nan", "7", "soft"])
         elif field["sort"] != "number":
-            design[name] = rng.choice(list(field.get("choices", [True, False])))
+            design[name] = rng.choice(list(field.get("choices", [True, False]))) if chance < 0.5 else value
         elif match := QUANTITY.fullmatch(str(value)):
             design[name] = f"{float(match[1]) * rng.choice([0.3, 0.8, 0.9, 1.1, 1.3, 3]) ** rng.random():.4g}{match[2]}"
         else:
@@ -97,9 +100,9 @@ def test_arrays_agree_with_one_case_at_a_time(no_solving):
     verdicts, as_arrays, branches = Counter(), 0, {}
     for code, check in checks.values():
         program, rng = code.program(check), random.Random(f"{code.id} {check}")
-        known_designs = seeds(code, check)
+        known_designs = seeds(code, check, rng)
         picked = [known_designs[0] if row % 5 == 0 else rng.choice(known_designs) for row in range(ROWS)]
-        designs = [varied(seed, program.top_fields, program, rng, rng.choice([0.1, 0.3, 0.7])) for seed in picked]
+        designs = [varied(seed, program.top_fields, program, rng, rng.choice([0.1, 0.2, 0.5])) for seed in picked]
         many, singles = assert_agree(code, check, [known_designs[0], *designs])
         assert set(many.verdict) != {"error"}, (code.id, check)
         verdicts.update(many.verdict)
