@@ -92,7 +92,7 @@ def test_typing_a_design(page):
     button(page, "Remove Load 1").click()
     shows(page, "Pass", "0.25")
     button(page, "Undo").click()
-    page.get_by_text("More inputs").click()
+    page.get_by_text("More inputs").last.click()
     page.get_by_role("button", name="Strength").click()
     page.keyboard.type("3")
     shows(page, "Fail", "1.50")
