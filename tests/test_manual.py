@@ -45,7 +45,8 @@ def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
         target = page.parent / name if name else page
         text = target.read_text(encoding="utf-8") if target.is_file() and anchor else ""
-        anchors = {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", text)}
+        titles = re.findall(r"(?m)^#+ (.*)", text)
+        anchors = {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles}
         if not target.exists() or (anchor and anchor not in anchors):
             broken.append((name, anchor))
     assert broken == []

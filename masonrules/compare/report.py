@@ -35,6 +35,7 @@ def _element(comparison: Comparison) -> Iterator[Block]:
     )
     for heading, first, lined_up in tables:
         if lined_up:
+            cells: list[list[str | Cell]]
             cells = [[_titled(row), *(_cell(row, row.steps.get(code)) for code in results)] for row in lined_up]
             yield from (Heading(heading, 3), Table([first, *results], cells, range(1, len(results) + 1)))
     for code, found in comparison.differences.items():

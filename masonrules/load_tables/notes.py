@@ -28,6 +28,7 @@ class Note(NamedTuple):
 
 
 def remarks_of(answer: Answer) -> dict[str, list[str]]:
+    found: dict[str, list[str]]
     found = {kind: getattr(answer.result, kind) if answer.result else [] for kind in _OF_THE_RESULT}
     return {"search_warnings": answer.warnings, "outside_scope": answer.outside_scope, **found}
 
