@@ -1,9 +1,12 @@
 """Reading one value for one field: its unit, its range or its choices."""
 
+from functools import lru_cache
+
 from masonrules.edition.model import Field
 from masonrules.errors import quoted, suggest
 from masonrules.quantities import TOLERANCE, read_quantity
 
+_limit = lru_cache(maxsize=1024)(read_quantity)
 _TRUTHS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
 
 
@@ -29,13 +32,13 @@ def expected(field: Field) -> str:
 
 def _in_range(field: Field, number: float, value: object) -> float:
     if "min" in field:
-        least = read_quantity(field["min"], field.get("unit", ""))
+        least = _limit(field["min"], field.get("unit", ""))
         if number < least - TOLERANCE * abs(least):
             raise ValueError(f"{quoted(value)} is too small. It must be at least {field['min']}.")
     elif number <= 0 and not field.get("signed"):
         raise ValueError(f"{quoted(value)} must be greater than zero.")
     if "max" in field:
-        greatest = read_quantity(field["max"], field.get("unit", ""))
+        greatest = _limit(field["max"], field.get("unit", ""))
         if number > greatest + TOLERANCE * abs(greatest):
             raise ValueError(f"{quoted(value)} is too large. It must be at most {field['max']}.")
     if "integer" in field and field["integer"] and not number.is_integer():

@@ -53,8 +53,12 @@ class Reader:
         return self.compute(rule, key) if value is None else value
 
     def _read_name(self, node: ast.Name) -> Any:
-        value = self.values.get(node.id)
-        return self.value(node.id) if value is None else value
+        name = node.id
+        value = self.values.get(name)
+        if value is not None:
+            return value
+        rule = self.rules[name]
+        return self.value(name) if rule.over or rule.name != name else self.compute(rule, name)
 
     def slot(self, rule: Rule) -> Slot | None:
         """Where the engineer gave a value for this rule at the current position, if anywhere."""
@@ -135,5 +139,7 @@ class Reader:
         return ", ".join(filter(None, (self.label(name, index) for name, index in pairs)))
 
     def id_of(self, key: Key) -> str:
+        if isinstance(key, str):
+            return key
         item = self.item_of(key)
-        return f"{key[0]}[{item}]" if item else name_of(key)
+        return f"{key[0]}[{item}]" if item else key[0]

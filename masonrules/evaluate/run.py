@@ -116,7 +116,7 @@ class Run(Reader):
     def compute(self, rule: Rule, key: Key) -> Any:
         if self.blocked and key in self.blocked:
             raise Blocked(self.blocked[key])
-        if rule.name in self.given.names and (slot := self.slot(rule)) is not None:
+        if rule.name in self.given.names and (slot := self.slot(rule) if rule.over else rule.name) is not None:
             return self._take(key, slot)
         frames = self._frames
         if frames > _MAX_FRAMES:

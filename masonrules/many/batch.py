@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 
 Progress = Callable[[int, int], None]
 
-CHUNK_ROWS = 65_536
+CHUNK_ROWS = 16_384  # of the first chunk
+_STEPS_PER_CHUNK, _MOST_STEPS = 20, 2000
 FEWEST_ROWS = 4  # below this, one by one is quicker
 
 _array_program = lru_cache(maxsize=32)(ArrayProgram)
@@ -67,9 +68,8 @@ class Batch:
         results.notes = {kind: Coded(len(results), ()) for kind in KINDS if notes}
 
     def run(self) -> Results:
-        size = self.columns.size
-        for start in range(0, size, CHUNK_ROWS):
-            for layout in self.columns.layouts(start, min(start + CHUNK_ROWS, size)):
+        while (start := self.done) < self.columns.size:
+            for layout in self.columns.layouts(start, min(start + self._chunk_rows(), self.columns.size)):
                 rows = slice(start, start + layout.size) if layout.rows is None else layout.rows + start
                 left = rows_in(self._as_arrays(layout, rows), layout.size)
                 self._advance(layout.size - len(left))
@@ -77,6 +77,11 @@ class Batch:
                     self._alone(row)
                     self._advance(1)
         return self.results
+
+    def _chunk_rows(self) -> int:
+        """A short check gains most by staying in the processor's cache, and a long one by fewer walks of its rules."""
+        steps = len(self._reads)
+        return CHUNK_ROWS * max(min(steps // _STEPS_PER_CHUNK, 8, _MOST_STEPS // (steps + 1)), 1)
 
     def _advance(self, rows: int) -> None:
         self.done += rows

@@ -153,12 +153,11 @@ class CellReader:
         return self._numbers(numbers, factor, not blanks or settled(numbers == numbers))
 
     def _numbers(self, numbers: Array, factor: float, given: Mask) -> Cells:
-        with np.errstate(all="ignore"):
-            values = numbers if factor == 1 else numbers * factor
-            sound: Mask = given is True and self.least <= values.min() and values.max() <= self.greatest
-            sound = True if sound else settled((values >= self.least) & (values <= self.greatest))
-            if self.field.get("integer"):
-                sound = both(sound, settled(values == np.floor(values)))
+        values = numbers if factor == 1 else numbers * factor
+        sound: Mask = given is True and self.least <= values.min() and values.max() <= self.greatest
+        sound = True if sound else settled((values >= self.least) & (values <= self.greatest))
+        if self.field.get("integer"):
+            sound = both(sound, settled(values == np.floor(values)))
         return Cells(values, given, without(given, sound))
 
     def _each(self, cells: list[Any], codes: Array) -> Cells:
@@ -176,12 +175,17 @@ class CellReader:
 
 def _few_texts(cells: Array) -> tuple[list[str], Array] | None:
     """As `distinct`, without making a Python text of each cell."""
+    letters = np.ascontiguousarray(cells).view(np.uint32)
+    if not letters.size or letters.max() > 255:
+        return None
+    # With a row for each letter's position, comparing is many times faster than it is for NumPy's texts.
+    letters = letters.astype(np.uint8).reshape(len(cells), -1).T.copy()
     texts: list[str] = []
     codes, left = np.zeros(len(cells), np.uint8), np.ones(len(cells), bool)
     while left[first := left.argmax()]:
         if len(texts) == _FEW_TEXTS:
             return None
         texts.append(str(cells[first]))
-        left &= cells != texts[-1]
-        codes += left
+        left &= (letters != letters[:, first, None]).any(axis=0)
+        codes += left.view(np.uint8)
     return texts, codes

@@ -142,7 +142,8 @@ class Columns:
 
     def layouts(self, start: int, stop: int) -> Iterator[Layout]:
         size = stop - start
-        cells = {column: column.read(slice(start, stop)) for column in self.columns}
+        with np.errstate(all="ignore"):
+            cells = {column: column.read(slice(start, stop)) for column in self.columns}
         filled: dict[tuple[str, int], list[Mask]] = {}
         for column, read in cells.items():
             if column.name.item:
@@ -157,8 +158,11 @@ class Columns:
             yield Layout(rows, len(rows), self._lists(start + int(rows[0])), some)
 
     def _lists(self, row: int) -> Given:
-        lists = {name: items for name, items in self.inputs(row).items() if name in self.program.item_fields}
-        return Given(self.program, {name: [{"name": item.get("name")} for item in lists[name]] for name in lists})
+        cells = ((column, column.cell(row)) for column in self.columns if column.name.item)
+        # Only a name is a value here. Any other cell just shows that its item exists.
+        names = {each.name.item: None for each, cell in cells if cell is not None}
+        names |= {each.name.item: each.cell(row) for each in self.columns if each.is_label and each.name.item in names}
+        return Given(self.program, _nested([(Name("name", item), name) for item, name in names.items()]))
 
 
 def _nested(cells: list[tuple[Name, Any]]) -> dict[str, Any]:

@@ -24,7 +24,7 @@ def _count_reached(value: Any, points: Array, start: int) -> Any:
     count = np.full(len(value), start, np.uint8)
     for point in points:
         count += (value >= point).view(np.uint8)
-    return count.astype(np.intp)
+    return count
 
 
 class _Axis:
@@ -33,7 +33,8 @@ class _Axis:
     def __init__(self, axis: AxisLookup, vocabulary: Vocabulary) -> None:
         self.axis = axis
         self.size = len(axis.points)
-        self.by_code = np.array([axis.indices.get(text, self.size) for text in vocabulary.texts])
+        narrow = np.min_scalar_type(self.size)
+        self.by_code = np.array([axis.indices.get(text, self.size) for text in vocabulary.texts], narrow)
         self.by_truth = np.array([axis.indices.get(text, self.size) for text in ("false", "true")])
         self.points = np.array(axis.points)
         self.starts, self.ends = self.points - _margin(self.points), self.points + _margin(self.points)
@@ -56,7 +57,7 @@ class _Axis:
             return self.axis.indices.get(value, self.size), None
         kind = np.asarray(value).dtype.kind
         if kind != "f":
-            return (self.by_truth if kind == "b" else self.by_code).take(value, mode="clip"), None
+            return (self.by_truth if kind == "b" else self.by_code).take(value), None
         value = value if self.axis.factor == 1 else value / self.axis.factor
         if self.axis.axis["match"] == "interpolate":
             return self._between(value)
@@ -80,11 +81,11 @@ class _Axis:
         if first == last:
             return first, None if low == high == points[first] else value - points[first]
         index = _count_reached(value, self.points[first + 1 : last + 1], first)
-        past = self.points.take(index, mode="clip")
+        past = self.points.take(index)
         return index, np.subtract(value, past, past)
 
     def _between(self, value: Any) -> tuple[Any, Any]:
-        index = _count_reached(value, self.starts[1:], 0)
+        index = _count_reached(value, self.starts[1:], 0).astype(np.intp)
         share = value - self.points.take(index)
         share /= self.widths.take(index)
         share *= value > self.ends.take(index)
@@ -105,6 +106,7 @@ class ArrayLookup:
             self.cells = self._padded([vocabulary.code(cell or "") for cell in cells], 0)
         else:
             self.cells = self._padded([float(cell or "nan") * lookup.factor for cell in cells], math.nan)
+        self._narrow = np.min_scalar_type(len(self.cells))
         self._differenced: dict[tuple[int, ...], Array] = {}
         marked = set(lookup.table["unconfirmed"])
         self.marks = self._padded([float(index in marked) for index in range(len(cells))], 0) if marked else None
@@ -129,18 +131,20 @@ class ArrayLookup:
                 return None
             stride //= axis.size + 1
             index = place[0]
-            if stride > 1:
-                index *= stride
             if np.ndim(index):
+                # In the narrowest type that holds a cell's number, this costs next to nothing.
+                index = np.multiply(index, stride, dtype=self._narrow, casting="unsafe")
                 cell = index if cell is None else np.add(cell, index, cell)
             else:
-                start += index
+                start += int(index) * stride
             if place[1] is not None:
                 offsets.append((number, place[1]))
 
+        cells = 0 if cell is None else cell.astype(np.intp)
+
         def blend(axes: tuple[int, ...], rest: list[tuple[int, Any]]) -> Any:
             if not rest:
-                return self._slopes(axes)[start:].take(0 if cell is None else cell, mode="clip")
+                return self._slopes(axes)[start:].take(cells)
             rise = blend((*axes, rest[0][0]), rest[1:])
             rise *= rest[0][1]
             rise += blend(axes, rest[1:])
@@ -163,6 +167,7 @@ class ArrayLookup:
         shares, stride = [], 1
         for axis, value in zip(reversed(self.axes), reversed(values), strict=True):
             index, share = axis.locate(value)
+            index = np.asarray(index, np.intp)
             cell = index if stride == 1 else cell + index * stride
             if share is not None:
                 shares.append((share, (share > 0) * stride))

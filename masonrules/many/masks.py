@@ -54,6 +54,17 @@ def part(values: Any, rows: Any) -> Any:
     return values[rows] if values.__class__ is np.ndarray else values
 
 
+def select(rows: Array, value: Any, otherwise: Any) -> Array:
+    """np.where for numbers. That branches on each row, so where the rows are mixed this is several times faster."""
+    if not 0.05 < np.count_nonzero(rows) / len(rows) < 0.95:
+        return np.where(rows, value, otherwise)
+    value, otherwise = (np.asarray(each, float).view(np.int64) for each in (value, otherwise))
+    bits = rows.astype(np.int64)
+    bits *= value ^ otherwise
+    bits ^= otherwise
+    return bits.view(float)
+
+
 def alike(columns: Sequence[Array], size: int) -> tuple[Array, Array]:
     """Group the rows that agree in every column of small whole numbers: a row of each group, and each row's group."""
     joined, span = np.zeros(size, np.int64), 1

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from masonrules.evaluate.program import Program
-from masonrules.many.masks import Mask, both, either, without
+from masonrules.many.masks import Mask, both, either, select, without
 
 
 class Vocabulary:
@@ -31,11 +31,11 @@ class Vocabulary:
         if rows is False:
             return otherwise
         if isinstance(value, float) or isinstance(otherwise, float):
-            return np.where(rows, value, otherwise)
+            return select(rows, value, otherwise)
         if isinstance(value, bool) or (not isinstance(value, str) and value.dtype == bool):
             return either(both(rows, value), without(otherwise, rows))
         if isinstance(value, str) or value.dtype.kind == "i":
             # Many times faster than np.where, whose branch cannot be predicted.
             otherwise = self.code(otherwise)
             return otherwise + rows.view(np.int8) * (self.code(value) - otherwise)
-        return np.where(rows, value, otherwise)
+        return select(rows, value, otherwise)

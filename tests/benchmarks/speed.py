@@ -126,7 +126,7 @@ def many_of(workload, title, cases, columns):
     assert 0.1 < np.mean(ours <= 1) < 0.9
     for name, function in contestants.items():
         np.testing.assert_allclose(function(), ours, rtol=1e-4 if name == "OpenFisca" else 1e-11, err_msg=name)
-    times = least_times(contestants, 7)
+    times = least_times(contestants, 9)
     for name, at_most in (("NumPy by hand", 1.5), ("NumPy by hand, tuned in chunks", None), ("OpenFisca", 0.5)):
         if name in times:
             report(f"A million cases ({title}) / {name}", times["ours"] * 1e3, times[name] * 1e3, "ms", at_most)

@@ -53,6 +53,7 @@ def test_a_unit_stands_in_the_name_or_the_cell(check, column):
     [
         {"mortar": np.array(["weak", "M12", "", "Strong"])},
         {"mortar": SimpleNamespace(codes=np.array([0, 1, -1, 1]), categories=["weak", "M12", "unused"])},
+        {"mortar": np.array(["weak", "x", "strong", "x", "weak", "x", "M12"])[::2]},
         {"braced": np.array([False, True, False, True])},
         {"braced": ["no", "yes", None, True]},
         {"bars": np.ma.array([9, 2, 9, 2], mask=[1, 0, 1, 0])},

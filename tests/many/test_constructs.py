@@ -199,6 +199,13 @@ def test_rows_keep_their_places_across_chunks(workshop, monkeypatch):
     agree(workshop, "  v: {~cite, formula: x / y}\n" + LIMIT)
 
 
+def test_a_later_chunk_may_read_a_step_more_often_than_the_first(workshop, monkeypatch):
+    monkeypatch.setattr(batch, "CHUNK_ROWS", 4)
+    rules = "  w: {~cite, formula: x + 1}\n  v: {~cite, cases: [{if: w < 3, value: 1}, {formula: w * w}]}\n"
+    many = workshop.load(INPUTS + rules + LIMIT).check_many("c", {"x": [0, 1, 0, 1, 0, 1, 2, 3]})
+    assert many.utilisation.tolist() == [0.5] * 6 + [4.5, 8] and many.one_by_one == 0
+
+
 def test_a_chain_too_long_for_the_stack(workshop):
     chain = "".join(f"  v{n}: {{~cite, formula: v{n + 1}}}\n" for n in range(250))
     code = workshop.load(f"{INPUTS}{chain}  v250: {{~cite, formula: x}}\n  limit: {{~cite, verify: v0 <= 2}}\n")
