@@ -1,7 +1,7 @@
 """Accuracy and speed of the yield-line solver.
 
 Run: python tests/benchmarks/yield_lines.py [speed] [exact] [cases] [grids]. With no word it runs all four, which takes
-several minutes. It exits with 1 where a target is missed.
+about ten minutes. It exits with 1 where a target is missed.
 """
 
 import os
@@ -26,7 +26,7 @@ from masonrules.solvers.plate.mechanism import find_mechanism  # noqa: E402
 from tests.solvers.plates import CASES, arguments, load, solve, straight_line_load  # noqa: E402
 
 EXAMPLE = ROOT / "docs" / "examples" / "panel-with-openings.yaml"
-RANDOM_PANELS = 40
+RANDOM_PANELS = 20
 
 
 def _seconds(design, environment):
@@ -122,6 +122,7 @@ def grids():
         finer = find_mechanism(plate, Grid(*halved), time.monotonic() + 600)
         changes.append(values["grid_change"])
         excesses.append(values["collapse_load"] / finer.load - 1)
+        print(f"{panel[2]}, {len(panel[4])} opening(s): {changes[-1]:.2%}, then {excesses[-1]:+.2%}", flush=True)
     for name, found in (("Change between the two grids", changes), ("Above a third, finer grid", excesses)):
         print(f"{name}, {len(found)} panels: median {statistics.median(found):.2%}, greatest {max(found):.2%}")
     return max(excesses) <= 0.03

@@ -5,6 +5,7 @@ The changes of slope round each node must add up to nothing. An opening is a par
 """
 
 import time
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ from masonrules.solvers.plate.model import EDGES, Plate
 
 _MAX_ROUNDS = 8
 _SETTLED = 5e-4  # a round that gains less than this fraction is the last
+_PATIENCE = 4  # unless no round has gained yet: it can take several to leave a mechanism that was known
 _LEAST_COST = 1e-4  # of the mean; lines that cost nothing at all stall the interior point method
 _ROUNDING = 1e-6
 _FAILED = "the search for a mechanism failed"
@@ -82,7 +84,7 @@ def _optimise(matrix: sparse.csc_array, costs: Floats, chosen: Floats, deadline:
     """
     target = np.zeros(matrix.shape[0])
     target[-1] = 1
-    chosen, least = chosen.copy(), np.inf
+    chosen, loads = chosen.copy(), []
     for _ in range(_MAX_ROUNDS):
         columns = np.flatnonzero(chosen)
         signed = columns[costs[columns] > 0]
@@ -99,9 +101,11 @@ def _optimise(matrix: sparse.csc_array, costs: Floats, chosen: Floats, deadline:
         excess = np.where(chosen, 0.0, abs(matrix.T @ found.eqlin.marginals) / np.maximum(costs, 1e-12))
         worst = np.argsort(-excess, kind="stable")[: matrix.shape[0]]
         worst = worst[excess[worst] > 1 + _SETTLED]
-        if not len(worst) or found.fun > least * (1 - _SETTLED):
+        loads.append(found.fun)
+        gains = [later < earlier * (1 - _SETTLED) for earlier, later in pairwise(loads)]
+        if not len(worst) or (not gains[-1] if any(gains) else len(loads) >= _PATIENCE):
             break
-        chosen[worst], least = True, found.fun
+        chosen[worst] = True
     values = np.zeros(len(costs))
     values[columns] = found.x[: len(columns)]
     values[signed] -= found.x[len(columns) :]
