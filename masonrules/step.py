@@ -47,7 +47,7 @@ class Step:
             utilisation = run.outcomes[key].utilisation if key in run.outcomes else None
             value, self.unit = value if utilisation is None or math.isinf(utilisation) else utilisation, ""
         elif value.__class__ is float:
-            value = in_unit(value, rule.unit) if rule.unit else value
+            value = in_unit(value, rule.unit) if rule.is_converted else value
         elif rule.kind in ("call", "list"):
             value = None
         self.value: Any = value

@@ -22,6 +22,7 @@ class Rule:
         self.definition = definition = program.definitions[self.node["id"]]
         self.kind = definition["kind"]
         self.unit = self.node["unit"]
+        self.is_converted = self.kind != "verify" and parse_unit(self.unit).factor != 1  # when its value is shown
         self.over = tuple(self.node["over"])
         self.field = program.check["fields"].get(definition.get("asked", {}).get("name", ""))
         self.not_held = definition.get("national") == "not held"

@@ -117,7 +117,12 @@ class Run(Reader):
         if self.blocked and key in self.blocked:
             raise Blocked(self.blocked[key])
         if rule.name in self.given.names and (slot := self.slot(rule) if rule.over else rule.name) is not None:
-            return self._take(key, slot)
+            value, self.supplied[key] = self.given.values[slot], slot
+            if value is INVALID:
+                self.blocked[key] = True
+                raise Blocked(True)
+            self.values[key] = value
+            return value
         frames = self._frames
         if frames > _MAX_FRAMES:
             raise _PutOff(rule.name, dict(self.at))
@@ -138,15 +143,6 @@ class Run(Reader):
             raise blocked from None
         finally:
             self._frames = frames
-        self.values[key] = value
-        return value
-
-    def _take(self, key: Key, slot: Slot) -> Any:
-        value = self.given.values[slot]
-        self.supplied[key] = slot
-        if value is INVALID:
-            self.blocked[key] = True
-            raise Blocked(True)
         self.values[key] = value
         return value
 

@@ -128,7 +128,9 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         self,
         read_name: Callable[[ast.Name], Any] = _no_names,
         read_contextual: Callable[[Contextual], Any] = _no_names,
+        known: dict[Any, Any] | None = None,
     ) -> None:
+        self._known = ({} if known is None else known).get  # names that `read_name` need not be asked for
         # The base constructor is slow, and would enable attributes, subscripts and more.
         self.operators = OPERATORS
         self.functions = FUNCTIONS
@@ -152,8 +154,12 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
     # These do what the base class's do, with one call fewer for each operand. That is much of the time of a check.
 
     def _eval_binop(self, node: Any) -> Any:
-        nodes, left, right = self.nodes, node.left, node.right
-        return OPERATORS[type(node.op)](nodes[type(left)](left), nodes[type(right)](right))
+        first, second = node.left, node.right
+        if (kind := type(first)) is not ast.Name or (left := self._known(first.id)) is None:
+            left = self.nodes[kind](first)
+        if (kind := type(second)) is not ast.Name or (right := self._known(second.id)) is None:
+            right = self.nodes[kind](second)
+        return OPERATORS[type(node.op)](left, right)
 
     def _eval_boolop(self, node: Any) -> Any:
         nodes, decisive = self.nodes, type(node.op) is ast.Or

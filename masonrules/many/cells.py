@@ -175,7 +175,7 @@ class CellReader:
 
 def _few_texts(cells: Array) -> tuple[list[str], Array] | None:
     """As `distinct`, without making a Python text of each cell."""
-    letters = np.ascontiguousarray(cells).view(np.uint32)
+    letters: Array = np.ascontiguousarray(cells).view(np.uint32)
     if not letters.size or letters.max() > 255:
         return None
     # With a row for each letter's position, comparing is many times faster than it is for NumPy's texts.

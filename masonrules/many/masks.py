@@ -59,7 +59,7 @@ def select(rows: Array, value: Any, otherwise: Any) -> Array:
     if not 0.05 < np.count_nonzero(rows) / len(rows) < 0.95:
         return np.where(rows, value, otherwise)
     value, otherwise = (np.asarray(each, float).view(np.int64) for each in (value, otherwise))
-    bits = rows.astype(np.int64)
+    bits: Array = rows.astype(np.int64)
     bits *= value ^ otherwise
     bits ^= otherwise
     return bits.view(float)
