@@ -1,0 +1,270 @@
+"""BS 5628 and BS 5977-1 in plain Python. `year` is 1992 or 2005."""
+
+from math import sqrt
+
+import numpy as np
+
+from .common import (
+    beam_forces,
+    beam_proportions,
+    between,
+    edges,
+    need,
+    pier_factor,
+    ratio,
+    strip_coefficient,
+    uk_flexural_strengths,
+    yield_line_coefficient,
+)
+
+MORTARS = ["i", "ii", "iii", "iv"]
+OLD_BLOCKS = "2.8 3.5 5 7 10 15 20 35"
+NEW_BLOCKS = "2.9 3.6 5.2 7.3 10.4 17.5 22.5 30 40"
+# The strengths of the units, then a row for each mortar.
+STRENGTHS = {
+    (1992, "brick"): """5 10 15 20 27.5 35 50 70 100
+        2.5 4.4 6.0 7.4 9.2 11.4 15.0 19.2 24.0; 2.5 4.2 5.3 6.4 7.9 9.4 12.2 15.1 18.2
+        2.5 4.1 5.0 5.8 7.1 8.5 10.6 13.1 15.5; 2.2 3.5 4.4 5.2 6.2 7.3 9.0 10.8 12.7""",
+    (1992, "squat"): f"""{OLD_BLOCKS}
+        1.4 1.7 2.5 3.4 4.4 6.0 7.4 11.4; 1.4 1.7 2.5 3.2 4.2 5.3 6.4 9.4
+        1.4 1.7 2.5 3.2 4.1 5.0 5.8 8.5; 1.4 1.7 2.2 2.8 3.5 4.4 5.2 7.3""",
+    (1992, "hollow"): f"""{OLD_BLOCKS}
+        2.8 3.5 5.0 5.7 6.1 6.8 7.5 11.4; 2.8 3.5 5.0 5.5 5.7 6.1 6.5 9.4
+        2.8 3.5 5.0 5.4 5.5 5.7 5.9 8.5; 2.8 3.5 4.4 4.8 4.9 5.1 5.3 7.3""",
+    (1992, "solid"): f"""{OLD_BLOCKS}
+        2.8 3.5 5.0 6.8 8.8 12.0 14.8 22.8; 2.8 3.5 5.0 6.4 8.4 10.6 12.8 18.8
+        2.8 3.5 5.0 6.4 8.2 10.0 11.6 17.0; 2.8 3.5 4.4 5.6 7.0 8.8 10.4 14.6""",
+    (2005, "brick"): """5 10 15 20 30 40 50 75 100 125 150
+        2.5 4.0 5.3 6.4 8.3 10.0 11.6 15.2 18.3 21.2 23.9; 2.5 3.8 4.8 5.6 7.1 8.4 9.5 12.0 14.2 16.1 17.9
+        2.5 3.4 4.3 5.0 6.3 7.4 8.4 10.5 12.3 14.0 15.4; 2.2 2.8 3.6 4.1 5.1 6.1 7.1 9.0 10.5 11.6 12.7""",
+    (2005, "squat"): f"""{NEW_BLOCKS}
+        1.4 1.7 2.5 3.4 4.4 6.3 7.5 9.5 11.2; 1.4 1.7 2.5 3.2 4.2 5.5 6.5 7.9 9.3
+        1.4 1.7 2.5 3.2 4.1 5.1 6.0 7.2 8.2; 1.4 1.7 2.2 2.8 3.5 4.6 5.3 6.2 7.1""",
+    (2005, "solid"): f"""{NEW_BLOCKS}
+        2.8 3.5 5.0 6.8 8.8 12.5 15.0 18.7 22.1; 2.8 3.5 5.0 6.4 8.4 11.1 13.0 15.9 18.7
+        2.8 3.5 5.0 6.4 8.2 10.1 12.0 14.5 16.8; 2.8 3.5 4.4 5.6 7.0 9.1 10.5 12.5 14.5""",
+}
+SLENDERNESS = [8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 27]
+REDUCTION = [
+    [1.00, 0.97, 0.93, 0.89, 0.83, 0.77, 0.70, 0.62, 0.53, 0.45, 0.40],
+    [0.88, 0.88, 0.87, 0.83, 0.77, 0.70, 0.64, 0.56, 0.47, 0.38, 0.33],
+    [0.66, 0.66, 0.66, 0.66, 0.64, 0.57, 0.51, 0.43, 0.34, np.nan, np.nan],
+    [0.44, 0.44, 0.44, 0.44, 0.44, 0.44, 0.37, 0.30, np.nan, np.nan, np.nan],
+]
+
+
+def strength(x, year):
+    def look_up(table):
+        need((year, table) in STRENGTHS)
+        grades, *rows = np.array(STRENGTHS[year, table].replace(";", " ").split(), float).reshape(5, -1)
+        need(x.unit_strength >= grades[0])
+        return between(x.unit_strength, grades, rows[MORTARS.index(x.mortar)])
+
+    if x.unit_type.endswith("brick"):
+        return look_up("brick")
+    shape = x.unit_height / (x.thickness or x.width)
+    need(0.6 <= shape <= (4 if year == 1992 else 4.5))
+    tall = look_up("hollow" if x.unit_type.startswith("hollow") else "solid")
+    return between(shape, [0.6, 2], [look_up("squat"), tall])
+
+
+def material_factor(x):
+    special = x.construction_control == "special"
+    return (2.5 if special else 3.1) if x.unit_category == "I" else (2.8 if special else 3.5)
+
+
+def wall_strength(x, year):
+    narrow = 1.15 if x.unit_type.endswith("brick") and x.thickness <= 102.5 else 1
+    small = min(1, 0.7 + 1.5 * x.length * x.thickness / 1e6)
+    return strength(x, year) * narrow * small / material_factor(x)
+
+
+def shear_strength(x, stress):
+    return min(0.35 + 0.6 * stress, 1.75) if x.mortar in ("i", "ii") else min(0.15 + 0.6 * stress, 1.4)
+
+
+def effective_thickness(leaves):
+    each = [leaf.thickness * pier_factor(leaf) for leaf in leaves]
+    return max(*each, 2 / 3 * sum(each))
+
+
+def slenderness(x, thickness):
+    height = x.height * (0.75 if x.restraint == "enhanced" else 1)
+    return min(height, x.effective_length or height) / thickness
+
+
+def slenderness_limit(x):
+    return 20 if x.thickness < 90 and x.over_two_storeys is not False else 27
+
+
+def reduction(x, slender, e):
+    """The eccentricity e is a share of the thickness."""
+    e = max(e, 0.05)
+    if x.reduction_method == "formula":
+        return min(1, 1.1 * (1 - 2 * max(e, 0.6 * e + slender**2 / 2400 - 0.015)))
+    beta = between(e, [0.05, 0.1, 0.2, 0.3], [between(slender, SLENDERNESS, column) for column in REDUCTION])
+    need(e <= 0.3 and slender <= 27 and not np.isnan(beta))
+    return beta
+
+
+def wall(x, year):
+    found, leaves = {}, x.each_leaf()
+    slender = slenderness(x, effective_thickness(leaves))
+    for n, leaf in enumerate(leaves):
+        t = leaf.thickness
+        top, e = 1.4 * leaf.dead_load + 1.6 * leaf.imposed_load, leaf.load_eccentricity
+        if leaf.floor_bearing:
+            floor = 1.4 * leaf.floor_dead_load + 1.6 * leaf.floor_imposed_load
+            top += floor
+            e = floor * (t / 2 - leaf.floor_bearing / 3) / top
+        load = top + 1.4 * leaf.masonry_density * t * x.height / 1e6
+        found[f"slenderness {n}"] = slender / slenderness_limit(leaf)
+        found[f"load {n}"] = ratio(load, reduction(x, slender, e / t) * t * wall_strength(leaf, year))
+    return found
+
+
+def bearing(x, year):
+    t, drop = x.thickness, 0.4 * x.height
+    point = (1.4 * x.dead_point_load + 1.6 * x.imposed_point_load) * 1000
+    line = 1.4 * x.dead_load + 1.6 * x.imposed_load
+    local = point / x.bearing_length / x.bearing_width + line / t
+    raised = {"type-1": 1.25, "type-2": 1.5, "type-3": 2}[x.bearing_type]
+    spread = x.bearing_length + min(drop, x.end_distance) + min(drop, x.length - x.end_distance - x.bearing_length)
+    top = point / spread + line
+    e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
+    beta = reduction(x, slenderness(x, t), point / spread * e / top / t)
+    return {
+        "local": local / (raised * strength(x, year) / material_factor(x)),
+        "below": ratio(top + 1.4 * x.masonry_density * t * drop / 1e6, beta * t * wall_strength(x, year)),
+        "slenderness": slenderness(x, t) / slenderness_limit(x),
+    }
+
+
+def shear_wall(x, year):
+    dead = (x.dead_load + x.masonry_density * x.thickness * x.height / 1e6) * x.length
+    force = max(1.4 * x.wind_force * 1000, 0.015 * dead)
+    e = force * x.height / (0.9 * dead)
+    need(e < x.length / 2)
+    area = x.thickness * min(x.length, 3 * (x.length / 2 - e))
+    return {"shear": force / area / (shear_strength(x, 0.9 * dead / area) / 2.5)}
+
+
+def reinforced_section(x, year, area, b, d):
+    """Moment of resistance in Nmm."""
+    fd = strength(x, year) / (3 if x.perforated_units else 1) / (2.0 if x.unit_category == "I" else 2.3)
+    force = area * x.steel_strength / 1.15
+    return min(force * d * min(0.95, max(0.5, 1 - 0.5 * force / (b * d * fd))), 0.4 * fd * b * d * d), fd
+
+
+def panel_size(x, leaves):
+    tef, held = effective_thickness(leaves), [edge for edge in edges(x) if edge != "free"]
+    steel = any(leaf.steel_area for leaf in leaves)
+    if len(held) >= 3:
+        areas = {3: (1600, 1800), 4: (2400, 2700)} if steel else {3: (1350, 1500), 4: (2025, 2250)}
+        area = areas[len(held)][held.count("fixed") >= len(held) - 1]
+        return {
+            "area": x.height * x.length / (area * tef**2),
+            "side": max(x.height, x.length) / ((60 if steel else 50) * tef),
+        }
+    if x.left_edge == x.right_edge == "free":
+        return {"height": x.height / ((12 if x.top_edge == "free" else 40) * tef)}
+    return {}
+
+
+def panel(x, year):
+    leaves, capacity = x.each_leaf(), 0
+    grades = (2.8, 3.5, 7, 10.5, 14) if year == 1992 else (2.9, 3.6, 7.3, 10.4, 17.5)
+    shape, free = x.height / x.length, edges(x).count("free")
+    for leaf in leaves:
+        t = leaf.thickness
+        weak, strong = uk_flexural_strengths(leaf, [0, 1, 1, 2][MORTARS.index(x.mortar)], grades)
+        gamma = material_factor(leaf) if year == 1992 else 2.5 if x.construction_control == "special" else 3
+        standing = x.top_edge == x.left_edge == x.right_edge == "free"
+        weight = (leaf.masonry_density or 0) * x.height / 1e6 * (1 if standing else 0.5)
+        up = (weak / gamma + 0.9 * ((leaf.dead_load or 0) / t + weight)) * t * t / 6
+        along = strong / gamma * t * t / 6
+        if x.left_edge == x.right_edge == "free" or (free < 2 and shape < 0.3):
+            capacity += up / strip_coefficient(x.top_edge, x.bottom_edge) / x.height**2
+            continue
+        strip = x.top_edge == x.bottom_edge == "free" or shape > 1.75
+        alpha = strip_coefficient(x.left_edge, x.right_edge) if strip else yield_line_coefficient(x, min(1, up / along))
+        plain = along / alpha / x.length**2
+        if leaf.steel_area:
+            need(x.mortar != "iv")
+            moment, _ = reinforced_section(leaf, year, leaf.steel_area / leaf.steel_spacing, 1, leaf.effective_depth)
+            spanning = moment / strip_coefficient(x.left_edge, x.right_edge) / x.length**2
+            if x.reinforcement_method == "extra-load":
+                plain = min(plain + spanning, 1.3 * plain)
+            elif x.reinforcement_method == "two-way" and not strip:
+                plain = min(moment / yield_line_coefficient(x, min(1, up / moment)) / x.length**2, 1.5 * plain)
+            else:
+                plain = min(spanning, 1.5 * plain)
+        capacity += plain
+    wind = x.wind_pressure / 1000 * (1.2 if x.affects_stability is False else 1.4)
+    return {"bending": wind / capacity, **panel_size(x, leaves)}
+
+
+def beam_loads(x):
+    line = 1.4 * (x.dead_load + x.masonry_density * x.width * x.depth / 1e6) + 1.6 * x.imposed_load
+    return line, 1600 * (x.imposed_point_load or 0)
+
+
+def beam_shear(x, moment, shear):
+    b, d, fv = x.width, x.effective_depth, 0.35
+    if x.steel_bedding == "concrete":
+        fv = min(0.7, 0.35 + 17.5 * x.steel_area / b / d)
+        if x.support != "cantilever" and moment / shear / d < 6:
+            fv = min(1.75, fv * (2.5 - 0.25 * moment / shear / d))
+    links = x.link_area * x.link_strength / 1.15 / x.link_spacing / b if x.link_area else 0
+    spacing = {"link spacing": x.link_spacing / (0.75 * d)} if x.link_area else {}
+    return {"shear": shear / b / d / min(fv / 2 + links, 1), **spacing}
+
+
+def beam(x, year):
+    d = x.effective_depth
+    span = x.clear_span + (d / 2 if x.support == "cantilever" else min(d, x.bearing_length or d))
+    need(x.support == "cantilever" or span / d >= 1.5)
+    moment, shear = beam_forces(x, span, *beam_loads(x))
+    resistance, _ = reinforced_section(x, year, x.steel_area, x.width, d)
+    return {"bending": moment / resistance, **beam_shear(x, moment, shear), **beam_proportions(x, span, d)}
+
+
+def deep_beam(x, year):
+    d = x.effective_depth
+    span = x.clear_span + min(d, x.bearing_length or d)
+    need(span / d < 1.5)
+    moment, shear = beam_forces(x, span, *beam_loads(x))
+    _, fd = reinforced_section(x, year, x.steel_area, x.width, d)
+    return {
+        "steel": moment / (x.steel_area * x.steel_strength / 1.15 * min(2 * d / 3, 0.7 * span)),
+        "compression": moment / (0.4 * fd * x.width * d * d),
+        "restraint": beam_proportions(x, span, d)["restraint"],
+        **beam_shear(x, moment, shear),
+    }
+
+
+def movement_joints(x, year):
+    clay = x.unit_type.startswith("clay")
+    greatest = 15 if clay else 9 if x.unit_type.startswith("calcium") or x.lightweight_aggregate else 6
+    return {
+        "spacing": x.joint_spacing / 1000 / greatest,
+        "width": (1.3 * x.joint_spacing / 1000 if clay else 10) / x.joint_width,
+        **({"corner": x.corner_distance / 6000} if clay and x.corner_distance else {}),
+    }
+
+
+def lintel_load(x, year):
+    """Sums the loads strip by strip, and gives the uniform load with the same moment or the same shear."""
+    clear, base = x.clear_span, 1.1 * x.clear_span
+    need(clear <= (4500 if x.storeys == 1 else 3600) and x.storeys <= 3)
+    need(x.end_distance >= max(600, 0.2 * clear) and x.wall_height >= max(600, 0.6 * clear))
+    at = (np.arange(2000) + 0.5) / 2000 * base - base / 2
+    load = x.masonry_density * x.thickness / 1e6 * (base / 2 - abs(at)) + x.lintel_weight
+    for floor in x.floors or []:
+        inner, outer = max(0, base / 2 - floor["level"]), max(0, base / 2 - floor["level"] / sqrt(3))
+        total = (floor["dead_load"] + floor["imposed_load"]) * (inner + outer)
+        reach = min(base / 2, outer + floor["level"])
+        load += (abs(at) < reach) * total / (2 * reach)
+    load *= base / 2000
+    moment = (load * (base / 2 - abs(at)) / 2).sum()
+    return {"load": max(load.sum(), 8 * moment / base) / 1000 / x.lintel_capacity}

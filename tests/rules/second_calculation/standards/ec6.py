@@ -1,0 +1,197 @@
+"""The checks of Eurocode 6 and its annexes in plain Python."""
+
+from math import cos, exp, radians, sin, sqrt
+
+from .common import (
+    beam_forces,
+    beam_proportions,
+    edges,
+    need,
+    pier_factor,
+    ratio,
+    strip_coefficient,
+    yield_line_coefficient,
+)
+from .ec6_materials import (
+    design_strength,
+    flexural_strengths,
+    load_factors,
+    material,
+    material_factor,
+    shear_strength,
+    strength,
+)
+
+DUTCH_CREEP = {"clay": (0.7, 0.5), "calcium": (1.1, 0.8), "concrete": (1.9, 1.7), "aac": (0.6, 0.5)}
+
+
+def effective_height(x, rho):
+    h, length, t = x.height, x.length, x.thickness
+    if x.stiffened_edges == 1 and length < 15 * t:
+        rho = rho / (1 + (rho * h / 3 / length) ** 2) if h <= 3.5 * length else max(0.3, 1.5 * length / h)
+    if x.stiffened_edges == 2 and length < 30 * t:
+        rho = rho / (1 + (rho * h / length) ** 2) if h <= 1.15 * length else 0.5 * length / h
+    return rho * h
+
+
+def middle_factor(x, edition, hef, tef, e):
+    """The eccentricity e includes the initial one."""
+    t, slender, dutch = x.thickness, hef / tef, edition == "nl-2018"
+    if slender > (x.creep_slenderness_limit or (27 if dutch or edition.startswith("uk") else 15)):
+        creep = x.creep_coefficient or DUTCH_CREEP[material(x)][x.mortar_type == "thin-layer"]
+        e += 0.002 * creep * slender * sqrt(t * e)
+    e = max(e / t, 0.05)
+    if e >= 0.5:
+        return 0
+    if edition == "de-2019":
+        return max(0, min(1.14 * (1 - 2 * e) - 0.024 * slender, 1 - 2 * e))
+    u = (slender / sqrt(x.modulus_ratio or (700 if dutch else 1000)) - 0.063) / (0.73 - 1.17 * e)
+    return (1 - 2 * e) * exp(-u * u / 2)
+
+
+def wall(x, edition):
+    t, h, fd = x.thickness, x.height, design_strength(x, edition)
+    tef, found = t * pier_factor(x), {}
+    for dead, imposed, wind in load_factors(x, edition):
+        top = dead * x.dead_load + imposed * x.imposed_load
+        weight, moment = dead * x.masonry_density * t * h / 1e6, top * x.load_eccentricity
+        free_moment, ends = wind * (x.wind_pressure or 0) / 1000 * h * h, x.wind_end_coefficient or 0
+        hef = effective_height(x, 0.75 if x.restraint == "enhanced" and x.load_eccentricity <= t / 4 else 1)
+        now = {"slenderness": hef / tef / 27}
+        for name, load, bending in (("top", top, moment), ("bottom", top + weight, 0)):
+            e = max((bending + ends * free_moment) / load + hef / 450, 0.05 * t)
+            now[name] = ratio(load, (t - 2 * e) * fd)
+        load = top + weight / 2
+        e = (moment / 2 + (1 / 8 - ends) * free_moment) / load + hef / 450
+        now["middle"] = ratio(load, middle_factor(x, edition, hef, tef, e) * t * fd)
+        if edition == "nl-2018":
+            hef = effective_height(x, 1)
+            now["least"] = ratio(top + weight, middle_factor(x, edition, hef, tef, max(10, hef / 300)) * t * fd)
+        found = {name: max(value, found.get(name, 0)) for name, value in now.items()}
+    return found
+
+
+def wall_simplified(x, edition):
+    t, span, share = x.thickness, x.floor_span / 1000, x.floor_bearing / x.thickness
+    need(span <= 6)
+    hef = effective_height(x, 1 if x.restraint != "enhanced" else 0.75 if t <= 175 else 0.9 if t <= 250 else 1)
+    ends = {"end-support": min(1.6 - span / 6, 0.9 * share), "under-roof": 0.333, "inner": 0.9}[x.wall_position]
+    phi = min(ends, 0.85 * share - 0.0011 * (hef / t) ** 2)
+    load = 1.35 * (x.dead_load + x.masonry_density * t * x.height / 1e6) + 1.5 * x.imposed_load
+    return {"load": ratio(load, phi * t * design_strength(x, edition)), "slenderness": hef / t / 27}
+
+
+def bearing(x, edition):
+    t, h, a1, fd = x.thickness, x.height, x.end_distance, design_strength(x, edition)
+    far, reach = x.length - a1 - x.bearing_length, h / 2 / sqrt(3)
+    spread, area, a1 = (
+        x.bearing_length + min(a1, reach) + min(far, reach),
+        x.bearing_length * x.bearing_width,
+        min(a1, far),
+    )
+    beta = (1 + 0.3 * a1 / h) * (1.5 - 1.1 * min(0.45, area / spread / t))
+    beta = max(1, min(beta, 1.25 + a1 / 2 / h, 1.5)) if x.unit_group == "1" else 1
+    e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
+    hef = h * (0.75 if x.restraint == "enhanced" and e <= t / 4 else 1)
+    local = below = 0
+    for dead, imposed, _ in load_factors(x, edition):
+        point = 1000 * (dead * x.dead_point_load + imposed * x.imposed_point_load)
+        load = point / spread + dead * (x.dead_load + x.masonry_density * t * h / 2e6) + imposed * x.imposed_load
+        phi = middle_factor(x, edition, hef, t, point / spread * e / 2 / load + hef / 450)
+        local, below = max(local, point / (beta * area * fd)), max(below, ratio(load, phi * t * fd))
+    return {"local": local, "below": below, "eccentricity": e / (t / 4), "slenderness": hef / t / 27}
+
+
+def shear_wall(x, edition):
+    worst = 0
+    for dead, imposed, wind in load_factors(x, edition):
+        weight = x.masonry_density * x.thickness * x.height / 1e6
+        force = wind * x.wind_force * 1000
+        for above, arm in ((0, 0), (weight, x.height)):
+            load = (dead * (x.dead_load + above) + imposed * x.imposed_load) * x.length
+            area = x.thickness * min(x.length, 3 * (x.length / 2 - force * arm / load))
+            need(area > 0)
+            resistance = shear_strength(x, edition, load / area) * area / material_factor(x, edition, "shear")
+            worst = max(worst, force / resistance)
+    return {"shear": worst}
+
+
+def reinforced_section(x, edition, area, b, d):
+    """The moment that the steel allows, the cap on it, and the design strength along the bed joints."""
+    fd = strength(x, edition, parallel=True) / material_factor(x, edition, "reinforced")
+    force = area * x.steel_strength / 1.15
+    dense = x.unit_group == "1" and (material(x) != "concrete" or x.lightweight_aggregate is False)
+    return force * d * min(0.95, max(0.5, 1 - 0.5 * force / (b * d * fd))), (0.4 if dense else 0.3) * fd * b * d * d, fd
+
+
+def panel(x, edition):
+    t, h, length = x.thickness, x.height, x.length
+    _, _, (light, _, wind), *_ = load_factors(x, edition)
+    fd, load = design_strength(x, edition), wind * x.wind_pressure / 1000
+    standing = x.top_edge == x.left_edge == x.right_edge == "free"
+    stress = light * ((x.dead_load or 0) / t + (x.masonry_density or 0) * h / 1e6 * (1 if standing else 0.5))
+    if edition in ("2005", "uk-2007"):
+        stress = min(stress, 0.2 * fd)
+    else:
+        hef = h * (2 if x.top_edge == "free" else 1)
+        stress = min(stress, 0.15 * fd * middle_factor(x, edition, hef, t, hef / 450))
+    weak, strong = (value / material_factor(x, edition, "flexure") for value in flexural_strengths(x, edition))
+    up, along = (weak + stress) * t * t / 6, strong * t * t / 6
+    if x.steel_area:
+        along = min(reinforced_section(x, edition, x.steel_area / x.steel_spacing, 1, x.effective_depth)[:2])
+    free = edges(x).count("free")
+    if x.left_edge == x.right_edge == "free" or (free < 2 and h / length < 0.3):
+        found = {"bending": load * h * h * strip_coefficient(x.top_edge, x.bottom_edge) / up}
+        return {**found, "height": h / t / 30} if x.left_edge == "free" != x.top_edge else found
+    if x.top_edge == x.bottom_edge == "free" or h / length > 2:
+        return {"bending": load * length**2 * strip_coefficient(x.left_edge, x.right_edge) / along}
+    need(t <= 250)
+    return {"bending": load * length**2 * yield_line_coefficient(x, min(1, up / along)) / along}
+
+
+def beam_forces_and_shear(x, edition, span, d, fd):
+    b, weight = x.width, x.masonry_density * x.width * x.depth / 1e6
+    forces = [
+        beam_forces(x, span, g * (x.dead_load + weight) + q * x.imposed_load, q * 1000 * (x.imposed_point_load or 0))
+        for g, q, _ in load_factors(x, edition)
+    ]
+    moment, shear = (max(each) for each in zip(*forces, strict=True))
+    fvk = shear_strength(x, edition, 0)
+    if x.steel_bedding == "concrete":
+        fvk = min(0.7, 0.35 + 17.5 * x.steel_area / b / d)
+        if x.shear_span and x.shear_span <= 6 * d:
+            fvk = min(1.75, fvk * (2.5 - 0.25 * x.shear_span / d))
+    fvd = fvk / material_factor(x, edition, "reinforced shear")
+    if x.steel_bedding != "concrete" and x.shear_span and x.shear_span < 2 * d:
+        fvd = min(0.3, fvd * min(4, 2 * d / x.shear_span))
+    resistance, found = fvd * b * d, {"least steel": 0.0005 * b * d / x.steel_area}
+    if x.link_area:
+        angle = radians(x.link_angle or 90)
+        resistance += 0.9 * d * x.link_area / x.link_spacing * x.link_strength / 1.15 * (sin(angle) + cos(angle))
+        found["link spacing"] = x.link_spacing / min(0.75 * d, 300)
+    return moment, {"shear": shear / min(resistance, 0.25 * fd * b * d), **found}
+
+
+def beam(x, edition):
+    d = x.effective_depth
+    span = x.clear_span + (d / 2 if x.support == "cantilever" else min(d, x.bearing_length or d))
+    need(x.support == "cantilever" or x.depth < 0.5 * x.clear_span)
+    steel, cap, fd = reinforced_section(x, edition, x.steel_area, x.width, d)
+    moment, found = beam_forces_and_shear(x, edition, span, d, fd)
+    return {"bending": moment / min(steel, cap), **found, **beam_proportions(x, span, d)}
+
+
+def deep_beam(x, edition):
+    need(x.depth >= 0.5 * x.clear_span)
+    span = 1.15 * x.clear_span
+    z = min(0.7 * span, 0.4 * x.depth + 0.2 * span)
+    _, cap, fd = reinforced_section(x, edition, x.steel_area, x.width, 1.3 * z)
+    moment, found = beam_forces_and_shear(x, edition, span, 1.3 * z, fd)
+    return {"bending": moment / min(x.steel_area * x.steel_strength / 1.15 * z, cap), **found}
+
+
+def movement_joints(x, edition):
+    need(edition not in ("nl-2018", "pl-2014"))
+    uk = edition.startswith("uk")
+    greatest = 1000 * {"clay": (12, 15), "calcium": (8, 9), "natural": (12, 20)}.get(material(x), (6, 9))[uk]
+    return {"spacing": x.joint_spacing / greatest, "corner": (x.corner_distance or 0) / (greatest / 2)}
