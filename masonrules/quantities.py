@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from masonrules.errors import quoted
 from masonrules.units import parse_unit, pretty_unit
@@ -61,6 +62,7 @@ def read_quantity(value: object, unit: str) -> float:
     return number
 
 
+@lru_cache(maxsize=1024)
 def conversion(typed: str, unit: str) -> float:
     """The factor from a typed unit to the engine's units, where a value in `unit` is expected."""
     expected = parse_unit(unit)

@@ -39,14 +39,17 @@ class Step:
     def __init__(self, run: Run, key: Key) -> None:
         self.run = run
         self.key = key
-        self.rule = rule = run.rules[key if isinstance(key, str) else key[0]]
-        self.id = key if isinstance(key, str) else run.id_of(key)
+        if isinstance(key, str):
+            rule, self.id = run.rules[key], key
+        else:
+            rule, self.id = run.rules[key[0]], run.id_of(key)
+        self.rule = rule
         self.unit = rule.unit
         value = run.values.get(key)
         if rule.kind == "verify":
             utilisation = run.outcomes[key].utilisation if key in run.outcomes else None
             value, self.unit = value if utilisation is None or math.isinf(utilisation) else utilisation, ""
-        elif value.__class__ is float:
+        elif type(value) is float:
             value = in_unit(value, rule.unit) if rule.is_converted else value
         elif rule.kind in ("call", "list"):
             value = None

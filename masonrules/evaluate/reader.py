@@ -34,7 +34,8 @@ class Reader:
         self.values = values
         self.at: dict[str, int] = {}  # the current item of each list
         self.probed: set[str] = set()  # the names that given() asked about
-        self.evaluate = Evaluator(self._read_name, self._read_contextual, values).evaluate
+        evaluator = Evaluator(self._read_name, self._read_contextual, values)
+        self.evaluate, self.handlers = evaluator.evaluate, evaluator.nodes
 
     def compute(self, rule: Rule, key: Key) -> Any:
         raise LookupError(key)

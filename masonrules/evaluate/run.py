@@ -130,8 +130,12 @@ class Run(Reader):
         try:
             if rule.not_held:
                 raise self._ask(rule, "The national value is not held here.")
-            value = self.evaluate(rule.formula) if rule.kind == "formula" else _BODIES[rule.kind](self, rule, key)
-            if value.__class__ is float and not math.isfinite(value):
+            if rule.kind == "formula":
+                formula = rule.formula
+                value = self.handlers[type(formula)](formula)
+            else:
+                value = _BODIES[rule.kind](self, rule, key)
+            if type(value) is float and not math.isfinite(value):
                 raise OverflowError
             if rule.is_capped:
                 value = self._capped(rule, key, value)

@@ -175,8 +175,10 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return OPERATORS[type(node.ops[0])](nodes[type(left)](left), nodes[type(right)](right))
 
     def _eval_call(self, node: Any) -> Any:
-        nodes = self.nodes
-        return self.functions[node.func.id](*[nodes[type(argument)](argument) for argument in node.args])
+        nodes, values = self.nodes, []
+        for argument in node.args:
+            values.append(nodes[type(argument)](argument))
+        return self.functions[node.func.id](*values)
 
 
 def constant(tree: Expr) -> Any:

@@ -140,18 +140,17 @@ class ArrayLookup:
             if place[1] is not None:
                 offsets.append((number, place[1]))
 
-        cells = 0 if cell is None else cell.astype(np.intp)
-
-        def blend(axes: tuple[int, ...], rest: list[tuple[int, Any]]) -> Any:
-            if not rest:
-                return self._slopes(axes)[start:].take(cells)
-            rise = blend((*axes, rest[0][0]), rest[1:])
-            rise *= rest[0][1]
-            rise += blend(axes, rest[1:])
-            return rise
-
-        found = blend((), offsets)
+        found = self._sloped(start, 0 if cell is None else cell.astype(np.intp), (), offsets)
         return None if math.isnan(found.min()) else found
+
+    def _sloped(self, start: int, cell: Any, axes: tuple[int, ...], offsets: list[tuple[int, Any]]) -> Any:
+        if not offsets:
+            return self._slopes(axes)[start:].take(cell)
+        (axis, offset), rest = offsets[0], offsets[1:]
+        rise = self._sloped(start, cell, (*axes, axis), rest)
+        rise *= offset
+        rise += self._sloped(start, cell, axes, rest)
+        return rise
 
     def _padded(self, cells: list[Any], blank: float) -> Array:
         grid = np.array(cells).reshape([axis.size for axis in self.axes])

@@ -62,7 +62,7 @@ def select(rows: Array, value: Any, otherwise: Any) -> Array:
     bits: Array = rows.astype(np.int64)
     bits *= value ^ otherwise
     bits ^= otherwise
-    return bits.view(float)
+    return np.asarray(bits.view(float))
 
 
 def alike(columns: Sequence[Array], size: int) -> tuple[Array, Array]:

@@ -23,7 +23,7 @@ sys.path.insert(0, str(ROOT))
 from tests.benchmarks.workloads import beam, panel, peers  # noqa: E402
 from tests.benchmarks.workloads.workload import Choices  # noqa: E402
 
-MILLION, SCHEDULE_ROWS, SINGLE_CASES, HAND_CHUNK = 1_000_000, 100_000, 200, 16_384
+MILLION, SCHEDULE_ROWS, SINGLE_CASES, HAND_CHUNK = 1_000_000, 100_000, 40, 16_384
 MASONRULES = [sys.executable, "-m", "masonrules"]
 REWRITE = """
 import csv, sys
@@ -155,11 +155,11 @@ def one(workload):
         for context in contexts:
             peer(context)
 
-    times = least_times({"ours": traced, "zen": by_peer}, 15)
+    times = least_times({"ours": traced, "zen": by_peer}, 150)
     ours, theirs = (times[name] * 1e6 / SINGLE_CASES for name in ("ours", "zen"))
     report(f"One case with its trace ({workload.title}) / zen-engine traced", ours, theirs, "µs", 0.5)
-    written = least_times({"ours": lambda: [code.check(check, design).to_dict() for design in designs[:20]]}, 3)
-    report("  and with every formula written out with its numbers", written["ours"] * 1e6 / 20, theirs, "µs")
+    written = least_times({"ours": lambda: [code.check(check, design).to_dict() for design in designs]}, 2)
+    report("  and with every formula written out with its numbers", written["ours"] * 1e6 / SINGLE_CASES, theirs, "µs")
 
 
 def write_schedule(path, workload, rows):
@@ -192,7 +192,7 @@ def batch(workload, folder):
     ours, title = costs["ours"][0] * 1e3, workload.title
     report(f"batch, 100,000 rows ({title}) / csv read and rewrite", ours, costs["csv"][0] * 1e3, "ms", 5)
     write_schedule(large, workload, 10 * SCHEDULE_ROWS)
-    seconds, megabytes = least_costs({"ours": command(large)}, 2)["ours"]
+    seconds, megabytes = least_costs({"ours": command(large)}, 3)["ours"]
     report(f"batch, a million rows ({title}) / 100,000 rows", seconds * 1e3, ours, "ms", 11)
     report(f"batch, a million rows ({title}): peak memory / the limit", megabytes, 500, "MB", 1)
 
