@@ -7,10 +7,12 @@ description: >-
 include:
   - Common/masonry-inputs.yaml
   - Common/leaf-inputs.yaml
+  - Common/plausible-values.yaml
   - Common/panel-inputs.yaml
   - Common/panel-coefficients.yaml
   - Common/panel-openings.yaml
   - Common/panel-yield-lines.yaml
+  - Common/examples/plausible-values.yaml
   - Common/examples/yield-lines.yaml
   - BS5628/1992/Part1/*.yaml
   - BS5628/1992/Part2/*.yaml

@@ -7,10 +7,12 @@ description: >-
 include:
   - Common/masonry-inputs.yaml
   - Common/leaf-inputs.yaml
+  - Common/plausible-values.yaml
   - Common/panel-inputs.yaml
   - Common/panel-coefficients.yaml
   - Common/panel-openings.yaml
   - Common/panel-yield-lines.yaml
+  - Common/examples/plausible-values.yaml
   - Common/examples/yield-lines.yaml
   - EC6/2005/EN1990/*.yaml
   - EC6/2005/Part1-1/*.yaml

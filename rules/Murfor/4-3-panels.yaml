@@ -51,7 +51,7 @@ checks:
   panel:
     replaces: true
     description: A single leaf or cavity wall under wind, with Murfor in either leaf or both.
-    uses: [masonry, leaves, bed_shear, reinforced, lever_arm, panel, product_fit]
+    uses: [masonry, plausible, leaves, bed_shear, reinforced, lever_arm, panel, product_fit]
     starter:
       length: 4 m
       height: 2.7 m

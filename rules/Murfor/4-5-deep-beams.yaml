@@ -45,7 +45,7 @@ rules:
 checks:
   deep-beam:
     replaces: true
-    uses: [masonry, reinforced, beams, deep_beam, product_fit, over_opening]
+    uses: [masonry, plausible, reinforced, beams, deep_beam, product_fit, over_opening]
     starter:
       clear_span: 1100 mm
       width: 102.5 mm

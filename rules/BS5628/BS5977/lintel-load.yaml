@@ -164,7 +164,7 @@ checks:
   lintel-load:
     title: Load on a lintel
     description: The load from the masonry, floors and point loads above an opening, against the lintel's safe working load.
-    uses: [masonry, lintel_load]
+    uses: [masonry, plausible, lintel_load]
     starter:
       clear_span: 1800 mm
       thickness: 100 mm

@@ -159,7 +159,7 @@ checks:
   wall-simplified:
     title: Wall under vertical load, simplified method
     description: The method of Part 3 for a single leaf under concrete slabs, which needs no moments.
-    uses: [masonry, actions, effective_height, loadbearing, simplified]
+    uses: [masonry, plausible, actions, effective_height, loadbearing, simplified]
     starter:
       length: 4 m
       height: 2.625 m

@@ -42,12 +42,30 @@ rules:
     basis: secondary
     unit: kN/m
     formula: Phi_m_min * t * k_A * f_d
+  wall.N_peak:
+    title: Greatest design load in this combination
+    clause: 6.1.2
+    basis: derived
+    unit: kN/m
+    formula: max(N_top, N_md, N_bottom)
+  bearing.N_peak:
+    title: Greatest design load in this combination
+    clause: 6.1.2
+    basis: derived
+    unit: kN/m
+    formula: N_md
+  shear_wall.N_peak:
+    title: Greatest design load in this combination
+    clause: 6.1.2
+    basis: derived
+    unit: kN/m
+    formula: N_md
   N_Ed_max:
-    title: Greatest design load at mid-height
+    title: Greatest design load
     clause: 6.1.2
     basis: secondary
     unit: kN/m
-    formula: greatest(combinations, N_md)
+    formula: greatest(combinations, N_peak)
   minimum_eccentricity:
     title: Greatest vertical load at the least eccentricity
     clause: 6.1.2

@@ -94,10 +94,15 @@ examples:
       inputs: [stiffened_edges, length, height, effective_height]
       expect: [h_ef_min, minimum_eccentricity]
       rows:
-        - [0, 600 mm, 3.6 m, none, 3600.0 mm, 1.2240]
-        - [1, 830 mm, 2.9 m, none, 1230.7 mm, 0.50912]
-        - [1, 820 mm, 2.9 m, none, 1230.0 mm, 0.50907]
-        - [2, 2.53 m, 2.9 m, none, 1253.3 mm, 0.51083]
-        - [2, 2.5 m, 2.9 m, none, 1250.0 mm, 0.51058]
-        - [0, 4 m, 2.9 m, 3.4 m, 3400.0 mm, 1.0398]
-        - [0, 4 m, 2.9 m, 2 m, 2900.0 mm, 0.80054]
+        - [0, 600 mm, 3.6 m, none, 3600.0 mm, 1.2717]
+        - [1, 830 mm, 2.9 m, none, 1230.7 mm, 0.52524]
+        - [1, 820 mm, 2.9 m, none, 1230.0 mm, 0.52519]
+        - [2, 2.53 m, 2.9 m, none, 1253.3 mm, 0.52700]
+        - [2, 2.5 m, 2.9 m, none, 1250.0 mm, 0.52674]
+        - [0, 4 m, 2.9 m, 3.4 m, 3400.0 mm, 1.0727]
+        - [0, 4 m, 2.9 m, 2 m, 2900.0 mm, 0.82588]
+  - source: The greatest load on a shear wall, as 300 kN over 3 m less twice 0.5 m
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 3 m, height: 2.5 m, design_vertical_force: 300 kN, design_shear: 60 kN}
+    expect: {N_Ed_max: 150.00 kN/m}

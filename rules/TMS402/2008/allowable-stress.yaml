@@ -15,6 +15,13 @@ rules:
         warning: The allowable stresses are raised by a third. Check dead and live load alone as well, and that the building code allows the increase.
       - value: 1
         warning: Dead and live loads alone get no increase. Give the design moment and shear of the case with wind or earthquake.
+  strong_masonry:
+    title: The masonry is unusually strong
+    clause: 2.3, masonry stress
+    basis: derived
+    when: by_stress
+    warn_if: f_prime_m > 6000 psi
+    message: A strength of {f_prime_m} is above any that strength design allows. Check compressive_strength and its unit.
   F_s_basic:
     title: Allowable tensile stress in the steel
     clause: 2.3, steel stress

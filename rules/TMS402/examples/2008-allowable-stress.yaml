@@ -96,3 +96,13 @@ examples:
       rows:
         - [20 in, 675.30 psi, skipped]
         - [11 in, 1301.3 psi, skipped]
+  - source: Unusually strong masonry
+    origin: calculated
+    check: beam
+    grid:
+      inputs: [design_method, compressive_strength]
+      expect: [strong_masonry]
+      rows:
+        - [allowable-stress, 6000 psi, false]
+        - [allowable-stress, 6001 psi, true]
+        - [strength, 6001 psi, skipped]

@@ -124,6 +124,34 @@ rules:
     basis: secondary
     when: SR <= SR_max
     verify: n_w <= n_R
+  n_least:
+    title: Design load at the top, with the floor fully loaded and the least load from above
+    symbol: n_min
+    clause: "22"
+    basis: unconfirmed
+    unit: kN/m
+    formula: gamma_f_G_min * G_k + n_floor
+  e_least:
+    title: Eccentricity with the least load from above
+    symbol: e_max
+    clause: "31"
+    basis: derived
+    unit: mm
+    formula: n_floor * (t / 2 - b_floor / 3) / n_least
+  beta_least:
+    title: Capacity reduction factor with the least load from above
+    symbol: beta_min
+    clause: Appendix B
+    basis: unconfirmed
+    formula: 1.1 * (1 - 2 * max(e_least, 0.6 * e_least + e_a) / t)
+    note: The formula is used, as this eccentricity often lies beyond Table 7.
+  least_load_above:
+    title: Vertical resistance with the least load from above
+    clause: "32.2"
+    basis: derived
+    when: has_floor and not (given(n_above) or given(e_x)) and b_floor < t and n_floor > 0 and SR <= SR_max and e_least > t / 6
+    verify: n_least + gamma_f_G_min * rho_m * t * h <= beta_least * t * k_A * k_n * f_k / gamma_m
+    note: Less axial load leaves the floor's load more eccentric. Up to a sixth of the thickness, that is never the worse case.
   other_actions:
     title: Other actions
     clause: "32.2"
@@ -133,7 +161,7 @@ checks:
   wall:
     title: Wall or pier under vertical load
     description: Slenderness and vertical resistance of a single leaf, a cavity wall or a column.
-    uses: [masonry, leaves, slenderness, wall]
+    uses: [masonry, plausible, leaves, slenderness, wall]
     starter:
       length: 4 m
       height: 2.8 m

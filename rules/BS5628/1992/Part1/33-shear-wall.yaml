@@ -95,7 +95,7 @@ checks:
   shear-wall:
     title: Shear wall
     description: Shear along the bed joints and overturning of a single leaf loaded in its own plane.
-    uses: [masonry, bed_shear, shear_wall]
+    uses: [masonry, plausible, bed_shear, shear_wall]
     starter:
       length: 4 m
       height: 2.7 m

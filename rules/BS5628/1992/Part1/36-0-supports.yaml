@@ -82,6 +82,15 @@ rules:
     clause: "36.5"
     basis: secondary
     formula: top_edge == "free" and spanning == "vertical"
+  low_panel:
+    title: A low panel with a free top, taken to span horizontally
+    clause: "36"
+    basis: derived
+    when: by_tables and span_direction == "by-edges"
+    warn_if: h / L < 0.3 and top_edge == "free" and bottom_edge == "simple" and plain_span == "horizontal"
+    message: >-
+      The table of coefficients stops at h / L = 0.3, so the support along the bottom is ignored. That is safe, but it can
+      more than double the moment. Set analysis to yield-line to count that support.
   supports_hold:
     title: Supports
     clause: "36"
@@ -114,7 +123,7 @@ checks:
   panel:
     title: Laterally loaded wall panel
     description: A single leaf or cavity wall under wind, with or without openings, piers, wind posts and bed joint reinforcement.
-    uses: [masonry, leaves, bed_shear, reinforced, lever_arm, panel]
+    uses: [masonry, plausible, leaves, bed_shear, reinforced, lever_arm, panel]
     starter:
       length: 4 m
       height: 2.7 m

@@ -22,7 +22,8 @@ rules:
       - if: not given(f_kx_par) and not given(f_kx_perp) and is_block and block_grade == "strongest"
         label: the strongest blocks take 0.3
         formula: max(0.3, (f_kx_par + gamma_m_flex * g_d) / f_kx_perp)
-      - formula: (f_kx_par + gamma_m_flex * g_d) / f_kx_perp
+      - {if: g_d > 0, label: with vertical load, formula: (f_kx_par + gamma_m_flex * g_d) / f_kx_perp, basis: unconfirmed}
+      - formula: f_kx_par / f_kx_perp
     at_most: 1
   alpha_u:
     title: Bending moment coefficient of the unreinforced leaf

@@ -21,6 +21,13 @@ rules:
     per: leaves
     cases:
       - ask: Give the characteristic strength of the reinforcement.
+  strong_steel:
+    title: The steel is unusually strong
+    clause: "19"
+    basis: derived
+    when: given(f_y)
+    warn_if: f_y > 600 N/mm2
+    message: A strength of {f_y} is above that of ordinary reinforcement. Check steel_strength, and that the steel can reach it before the masonry crushes.
   f_k_par:
     title: Compressive strength along the bed joints
     clause: "19"

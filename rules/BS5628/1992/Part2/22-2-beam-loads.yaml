@@ -155,6 +155,13 @@ rules:
     basis: secondary
     verify: L_r <= L_r_max
     utilisation: false
+  weak_mortar:
+    title: Mortar for a reinforced beam
+    clause: "22"
+    basis: derived
+    when: given(mortar)
+    warn_if: mortar == "iv"
+    message: Mortar (iv) is too weak for a panel with bed joint reinforcement. No limit is held for a beam, so confirm it in the standard.
   construction:
     title: Construction
     clause: "22"

@@ -61,7 +61,7 @@ checks:
   beam:
     title: Reinforced masonry beam
     description: Bending, shear with or without links, span to depth and lateral restraint.
-    uses: [masonry, reinforced, lever_arm, beams, beam]
+    uses: [masonry, plausible, reinforced, lever_arm, beams, beam]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

@@ -231,3 +231,23 @@ examples:
         - [1695 mm, cantilever, false, true, false]
         - [1300 mm, simple, true, true, true]
         - [1290 mm, simple, true, false, true]
+  - source: Unusually strong steel
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [steel_strength]
+      expect: [strong_steel]
+      rows:
+        - [600 N/mm2, false]
+        - [601 N/mm2, true]
+  - source: Weak mortar
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [mortar]
+      expect: [weak_mortar]
+      rows:
+        - [iii, false]
+        - [iv, true]

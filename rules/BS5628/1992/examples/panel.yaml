@@ -163,3 +163,17 @@ examples:
         - [fixed, fixed, simple, free, 2.9 m, 0.42415, 0.61429, skipped]
         - [simple, simple, free, free, 2.9 m, skipped, skipped, 0.51786]
         - [free, fixed, free, free, 1.3 m, skipped, skipped, 0.77381]
+  - source: A low panel that cannot span vertically
+    origin: calculated
+    check: panel
+    from_starter: true
+    inputs: {length: 4 m, left_edge: simple, right_edge: simple}
+    grid:
+      inputs: [height, top_edge, bottom_edge, span_direction]
+      expect: [low_panel]
+      rows:
+        - [1190 mm, free, simple, by-edges, true]
+        - [1200 mm, free, simple, by-edges, false]
+        - [1190 mm, simple, simple, by-edges, false]
+        - [1190 mm, free, free, by-edges, false]
+        - [1190 mm, free, simple, horizontal, skipped]

@@ -182,3 +182,19 @@ examples:
       rows:
         - [215 mm, true]
         - [213 mm, false]
+  - source: A floor on a short bearing, with the least load from above
+    origin: calculated
+    check: wall
+    inputs: {unit_type: clay-brick, compressive_strength: 4.5 N/mm2, material_factor: 3.5, masonry_density: 20 kN/m3,
+      imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 20 kN/m}
+    grid:
+      inputs: [dead_load, floor_bearing, height, thickness, length]
+      expect: [least_load_above]
+      rows:
+        - [2 kN/m, 60 mm, 2600 mm, 215 mm, 4000 mm, 1.1267]
+        - [11 kN/m, 60 mm, 4700 mm, 215 mm, 800 mm, 1.4226]
+        - [3 kN/m, 50 mm, 2300 mm, 102.5 mm, 4000 mm, 1.8010]
+        - [70 kN/m, 60 mm, 2600 mm, 215 mm, 4000 mm, 0.7258]
+        - [92 kN/m, 60 mm, 2600 mm, 215 mm, 4000 mm, 0.7640]
+        - [2 kN/m, 215 mm, 2600 mm, 215 mm, 4000 mm, skipped]
+        - [100 kN/m, 60 mm, 2600 mm, 215 mm, 4000 mm, skipped]

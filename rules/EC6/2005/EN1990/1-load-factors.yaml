@@ -43,6 +43,12 @@ rules:
     cases:
       - {if: given(consequence_class) and consequence_class != "CC2", formula: K_FI_class}
       - {label: consequence class CC2 unless you give another, value: 1}
+  class_assumed:
+    title: Consequence class
+    clause: (6.10)
+    basis: derived
+    when: not given(consequence_class) and not by_design_loads
+    confirm: The building is in consequence class CC1 or CC2. For CC3, which raises the load factors, give consequence_class.
   gamma_G:
     title: Partial factor for unfavourable permanent load
     clause: (6.10)

@@ -34,6 +34,13 @@ rules:
     confirm: >-
       Each stiffening wall is at least a fifth of the clear height long, and 0.3 of this wall's effective thickness thick.
       The length given has no opening over a quarter of the height or of the length, or a tenth of the area.
+  tiny_section:
+    title: Least plan area
+    document: EN 1996-1-1:2022
+    clause: Scope
+    basis: secondary
+    warn_if: L * t < 0.04 m2
+    message: The plan area is under 0.04 m², where the 2022 edition does not apply. Confirm that this edition does.
   k_A:
     title: Factor for a small plan area
     clause: 6.1.2.1(3)

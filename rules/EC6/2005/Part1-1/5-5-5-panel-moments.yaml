@@ -111,6 +111,15 @@ rules:
     basis: secondary
     unit: kNm/m
     formula: alpha_2 * W_leaf * L^2
+  low_panel:
+    title: A low panel with a free top, taken to span horizontally
+    clause: 5.5.5
+    basis: derived
+    when: by_tables and span_direction == "by-edges"
+    warn_if: h / L < 0.3 and top_edge == "free" and bottom_edge == "simple" and spanning == "horizontal"
+    message: >-
+      The table of coefficients stops at h / L = 0.3, so the support along the bottom is ignored. That is safe, but it can
+      more than double the moment. Set analysis to yield-line to count that support.
   supports_hold:
     title: Supports
     clause: 5.5.5
@@ -143,7 +152,7 @@ checks:
   panel:
     title: Laterally loaded wall panel
     description: A single leaf or cavity wall under wind, in bending or as an arch, with or without openings, wind posts and bed joint reinforcement.
-    uses: [masonry, actions, leaves, effective_height, buckling, reinforced, lever_arm, panel]
+    uses: [masonry, plausible, actions, leaves, effective_height, buckling, reinforced, lever_arm, panel]
     starter:
       length: 4 m
       height: 2.6 m

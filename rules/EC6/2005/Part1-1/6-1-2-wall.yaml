@@ -101,8 +101,8 @@ rules:
     basis: derived
     unit: kNm/m
     cases:
-      - {if: has_wind, formula: alpha_end * k_share * W_Ed * h^2}
-      - {label: no wind, value: 0 kNm/m}
+      - {if: has_wind and alpha_end > 0, formula: alpha_end * k_share * W_Ed * h^2, basis: unconfirmed}
+      - {label: no wind or pinned ends, value: 0 kNm/m}
   M_wm:
     title: Design moment at mid-height from wind
     clause: 6.1.2
@@ -180,6 +180,27 @@ rules:
     cases:
       - {if: M_md == 0 and M_wm == 0, label: no moment, formula: e_init}
       - formula: (abs(M_md) + M_wm) / N_md + e_init
+  N_least:
+    title: Design load at the top, with imposed load on the floor alone
+    symbol: N_min
+    clause: 6.1.2
+    basis: derived
+    unit: kN/m
+    formula: N_top - gamma_Q_c * Q_k
+  e_least:
+    title: Eccentricity at the top, with imposed load on the floor alone
+    symbol: e_max
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    formula: (M_top + M_wi) / N_least + e_init
+  least_load_above:
+    title: Vertical load at the top, with imposed load on the floor alone
+    clause: 6.1.2
+    basis: derived
+    when: has_floor and not (by_design_loads or given(e_load) or stress_block_at_face) and gamma_Q_c * min(Q_k, Q_floor) > 0 and e_least > t / 4
+    verify: N_least <= (t - 2 * e_least) * k_A * f_d
+    note: Less axial load leaves the floor's load more eccentric. Up to a quarter of the thickness, that is not the worse case.
   mainly_lateral:
     title: The wind outweighs the vertical load
     clause: 6.3.1
@@ -196,7 +217,7 @@ checks:
   wall:
     title: Wall or pier under vertical load
     description: Slenderness, and vertical resistance at the top, the middle and the bottom, with any wind on the face.
-    uses: [masonry, actions, leaves, effective_height, buckling, loadbearing, mid_height, wall]
+    uses: [masonry, plausible, actions, leaves, effective_height, buckling, loadbearing, mid_height, wall]
     starter:
       length: 4 m
       height: 2.7 m

@@ -258,7 +258,7 @@ checks:
   bearing:
     title: Concentrated load
     description: The masonry under a bearing or a spreader beam, and the wall halfway down.
-    uses: [masonry, actions, effective_height, buckling, loadbearing, bearing, mid_height]
+    uses: [masonry, plausible, actions, effective_height, buckling, loadbearing, bearing, mid_height]
     starter:
       length: 4 m
       height: 2.6 m

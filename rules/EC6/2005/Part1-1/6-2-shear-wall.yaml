@@ -215,7 +215,7 @@ checks:
   shear-wall:
     title: Shear wall
     description: Shear on the compressed length, overturning, and the compressed end of a single leaf loaded in its own plane.
-    uses: [masonry, actions, effective_height, buckling, loadbearing, shear_wall, mid_height]
+    uses: [masonry, plausible, actions, effective_height, buckling, loadbearing, shear_wall, mid_height]
     starter:
       length: 4 m
       height: 2.7 m

@@ -63,7 +63,7 @@ checks:
   beam:
     title: Reinforced masonry beam
     description: Bending, shear with or without links, least steel, span to depth and lateral restraint.
-    uses: [masonry, actions, reinforced, lever_arm, beams, beam]
+    uses: [masonry, plausible, actions, reinforced, lever_arm, beams, beam]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

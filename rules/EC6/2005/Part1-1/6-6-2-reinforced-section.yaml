@@ -19,6 +19,13 @@ rules:
     basis: secondary
     unit: N/mm2
     formula: f_yk / gamma_M_s
+  strong_steel:
+    title: The steel is unusually strong
+    clause: 6.6.2
+    basis: derived
+    when: given(f_yk)
+    warn_if: f_yk > 600 N/mm2
+    message: A strength of {f_yk} is above that of ordinary reinforcement. Check steel_strength, and that the steel can reach it before the masonry crushes.
   f_d_r:
     title: Design strength of the compression zone
     clause: 6.6.2

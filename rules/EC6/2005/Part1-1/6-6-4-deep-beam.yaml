@@ -49,7 +49,7 @@ checks:
   deep-beam:
     title: Reinforced masonry deep beam
     description: A wall over an opening, at least half as deep as its clear span.
-    uses: [masonry, actions, reinforced, beams, deep_beam]
+    uses: [masonry, plausible, actions, reinforced, beams, deep_beam]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

@@ -22,6 +22,12 @@ rules:
     basis: secondary
     warn_if: all(leaves, t < 100 mm)
     message: The limits on size of Annex F hold only for a wall at least 100 mm thick.
+  large_panel:
+    title: The panel is large for its thickness
+    clause: Annex F
+    basis: derived
+    warn_if: max(h_bay, L_bay) > 50 * sum(leaves, t)
+    message: A side is over 50 times the thickness of the masonry, which BS 5628 would not allow without reinforcement. Read the curves of Annex F before you rely on this result.
   size_limits:
     title: Limits on height and length
     clause: Annex F

@@ -27,7 +27,7 @@ rules:
         - [clay, 12]
         - [calcium silicate, 8]
         - [[aggregate concrete, manufactured stone], 6]
-        - [aerated concrete, 6]
+        - [aerated concrete, 6*]
         - [natural stone, 12]
   spacing:
     title: Spacing of joints

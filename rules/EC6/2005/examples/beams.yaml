@@ -179,3 +179,13 @@ examples:
     check: deep-beam
     from_starter: true
     expect: {crack_steel: true, verdict: pass}
+  - source: Unusually strong steel
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [steel_strength]
+      expect: [strong_steel]
+      rows:
+        - [600 N/mm2, false]
+        - [601 N/mm2, true]

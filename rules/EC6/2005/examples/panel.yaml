@@ -213,3 +213,28 @@ examples:
       expect: [size_limits]
       rows:
         - [simple, simple, simple, free, true]
+  - source: A low panel that cannot span vertically
+    origin: calculated
+    check: panel
+    from_starter: true
+    inputs: {length: 4 m, left_edge: simple, right_edge: simple}
+    grid:
+      inputs: [height, top_edge, bottom_edge, span_direction]
+      expect: [low_panel]
+      rows:
+        - [1190 mm, free, simple, by-edges, true]
+        - [1200 mm, free, simple, by-edges, false]
+        - [1190 mm, simple, simple, by-edges, false]
+        - [1190 mm, free, free, by-edges, false]
+        - [1190 mm, free, simple, horizontal, skipped]
+  - source: A side over 50 times the 242.5 mm of the two leaves
+    origin: calculated
+    check: panel
+    from_starter: true
+    grid:
+      inputs: [length, height]
+      expect: [large_panel]
+      rows:
+        - [12125 mm, 3 m, false]
+        - [12130 mm, 3 m, true]
+        - [4 m, 12130 mm, true]

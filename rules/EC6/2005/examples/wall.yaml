@@ -284,3 +284,26 @@ examples:
       rows:
         - [1 kN/m, 0.001 kNm/m, 1.0000 mm, 6.9444 mm]
         - [0 kN/m, 0 kNm/m, 0.0000 mm, 6.4444 mm]
+  - source: A floor on a short bearing, with no imposed load from above
+    origin: calculated
+    check: wall
+    inputs: {height: 2.6 m, thickness: 215 mm, compressive_strength: 4.5 N/mm2, material_factor: 2.7,
+      masonry_density: 20 kN/m3, imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 20 kN/m}
+    grid:
+      inputs: [dead_load, floor_bearing, length]
+      expect: ["least_load_above[6.10 imposed leading]"]
+      rows:
+        - [2 kN/m, 60 mm, 4000 mm, 0.9852]
+        - [9 kN/m, 45 mm, 400 mm, 0.8500]
+        - [60 kN/m, 60 mm, 4000 mm, skipped]
+  - source: A small pier, and the consequence class left out
+    origin: calculated
+    check: wall
+    from_starter: true
+    inputs: {thickness: 200 mm}
+    grid:
+      inputs: [length, consequence_class]
+      expect: [tiny_section, class_assumed]
+      rows:
+        - [200 mm, CC2, false, skipped]
+        - [199 mm, none, true, true]
