@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from masonrules.solvers import Unsolvable
 from masonrules.solvers.plate.grid import two_grids
-from masonrules.solvers.plate.mechanism import Mechanism, find_mechanism
+from masonrules.solvers.plate.mechanism import MAX_ROUNDS, Mechanism, find_mechanism
 from masonrules.solvers.plate.model import Capacities, Plate
 
 TIME_LIMIT = 120.0  # seconds
 _REMEMBERED = 256
+# Later rounds on a large grid take half of the time, for a few parts in a thousand.
+_LARGE_GRID, _ROUNDS_ON_A_LARGE_GRID = 750, 3
 _NO_STRENGTH = 1e-7  # of the load that the plate would carry as a cantilever on its longer side
 
 _solving = Lock()
@@ -52,7 +54,8 @@ def _solved(plate: Plate) -> Analysis:
     deadline = time.monotonic() + TIME_LIMIT
     coarse_grid, fine_grid = two_grids(plate)
     coarse = _standing(plate, find_mechanism(plate, coarse_grid, deadline))
-    fine = _standing(plate, find_mechanism(plate, fine_grid, deadline, coarse.lines))
+    rounds = _ROUNDS_ON_A_LARGE_GRID if fine_grid.size > _LARGE_GRID else MAX_ROUNDS
+    fine = _standing(plate, find_mechanism(plate, fine_grid, deadline, coarse.lines, rounds))
     return Analysis(fine, coarse.load, fine_grid.size, coarse_grid.size)
 
 

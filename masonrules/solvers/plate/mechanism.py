@@ -18,7 +18,7 @@ from masonrules.solvers.plate.lines import Lines, candidates, resistance
 from masonrules.solvers.plate.loads import Ramps, work_on_opening, work_on_wall
 from masonrules.solvers.plate.model import EDGES, Plate
 
-_MAX_ROUNDS = 8
+MAX_ROUNDS = 8
 _SETTLED = 5e-4  # a round that gains less than this fraction is the last
 _PATIENCE = 4  # unless no round has gained yet: it can take several to leave a mechanism that was known
 _LEAST_COST = 1e-4  # of the mean; lines that cost nothing at all stall the interior point method
@@ -40,7 +40,9 @@ class Mechanism(NamedTuple):
         return float(self.work.sum()) / (self.wall_volume + self.opening_volume)
 
 
-def find_mechanism(plate: Plate, grid: Grid, deadline: float, known: Lines | None = None) -> Mechanism:
+def find_mechanism(
+    plate: Plate, grid: Grid, deadline: float, known: Lines | None = None, rounds: int = MAX_ROUNDS
+) -> Mechanism:
     """The result is no worse than a mechanism on the `known` lines. `deadline` is on the monotonic clock."""
     lines, first = candidates(plate, grid, known)
     free = _free_nodes(plate, grid)
@@ -61,7 +63,7 @@ def find_mechanism(plate: Plate, grid: Grid, deadline: float, known: Lines | Non
     resists = resistance(plate, lines)
     costs = np.r_[resists / max(plate.capacities) + _LEAST_COST * lines.length, np.zeros(len(free))] / cell
     matrix = sparse.csc_array(sparse.vstack(rows).multiply(scale))
-    values = _optimise(matrix, costs, np.r_[first, np.ones(len(free), dtype=bool)], deadline) * scale
+    values = _optimise(matrix, costs, np.r_[first, np.ones(len(free), dtype=bool)], deadline, rounds) * scale
 
     moving = np.flatnonzero(values[unknown_of_ramp])
     ramps, amounts = Ramps(*(column[moving] for column in ramps)), values[unknown_of_ramp[moving]]
@@ -77,7 +79,7 @@ def find_mechanism(plate: Plate, grid: Grid, deadline: float, known: Lines | Non
     )
 
 
-def _optimise(matrix: sparse.csc_array, costs: Floats, chosen: Floats, deadline: float) -> Floats:
+def _optimise(matrix: sparse.csc_array, costs: Floats, chosen: Floats, deadline: float, rounds: int) -> Floats:
     """The least of costs · |x| for which the last row gives 1 and the others 0.
 
     It starts from the chosen columns. Each round adds the lines on which the moments found exceed the capacity most.
@@ -85,7 +87,7 @@ def _optimise(matrix: sparse.csc_array, costs: Floats, chosen: Floats, deadline:
     target = np.zeros(matrix.shape[0])
     target[-1] = 1
     chosen, loads = chosen.copy(), []
-    for _ in range(_MAX_ROUNDS):
+    for _ in range(rounds):
         columns = np.flatnonzero(chosen)
         signed = columns[costs[columns] > 0]
         found = linprog(
