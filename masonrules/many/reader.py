@@ -61,6 +61,7 @@ class ArrayReader(Reader):
 
     def release(self) -> None:
         """Free the arrays now. The evaluator refers back to this object, which would leave them to the collector."""
+        self.values.clear()
         for holder in (self.state, self):
             holder.__dict__.clear()
 

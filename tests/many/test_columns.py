@@ -1,4 +1,6 @@
+import gc
 import math
+import tracemalloc
 from types import SimpleNamespace
 
 import numpy as np
@@ -120,6 +122,20 @@ def test_what_was_not_kept_says_how_to_keep_it(check):
         many["reach"]
     with pytest.raises(AttributeError, match="notes=True"):
         _ = many.warnings
+
+
+def test_no_chunk_waits_for_the_garbage_collector(check):
+    columns = {"span [mm]": np.full(100_000, 1000.0), "thickness [mm]": np.linspace(50, 200, 100_000)}
+    check(columns)
+    gc.disable()
+    tracemalloc.start()
+    try:
+        check(columns)
+        held, _ = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+        gc.enable()
+    assert held < 100_000
 
 
 def test_no_rows_and_the_callers_arrays_untouched(check):
