@@ -5,6 +5,7 @@ from math import sqrt
 import numpy as np
 
 from .common import (
+    Design,
     beam_forces,
     beam_proportions,
     between,
@@ -12,8 +13,10 @@ from .common import (
     need,
     pier_factor,
     ratio,
+    spanning,
     strip_coefficient,
     uk_flexural_strengths,
+    weight_above,
     yield_line_coefficient,
 )
 
@@ -40,6 +43,8 @@ STRENGTHS = {
     (2005, "squat"): f"""{NEW_BLOCKS}
         1.4 1.7 2.5 3.4 4.4 6.3 7.5 9.5 11.2; 1.4 1.7 2.5 3.2 4.2 5.5 6.5 7.9 9.3
         1.4 1.7 2.5 3.2 4.1 5.1 6.0 7.2 8.2; 1.4 1.7 2.2 2.8 3.5 4.6 5.3 6.2 7.1""",
+    (2005, "hollow"): """2.9 3.6 5.2 7.3 10.4
+        2.8 3.5 5.0 5.7 6.1; 2.8 3.5 5.0 5.5 5.7; 2.8 3.5 5.0 5.4 5.5; 2.8 3.5 4.4 4.8 4.9""",
     (2005, "solid"): f"""{NEW_BLOCKS}
         2.8 3.5 5.0 6.8 8.8 12.5 15.0 18.7 22.1; 2.8 3.5 5.0 6.4 8.4 11.1 13.0 15.9 18.7
         2.8 3.5 5.0 6.4 8.2 10.1 12.0 14.5 16.8; 2.8 3.5 4.4 5.6 7.0 9.1 10.5 12.5 14.5""",
@@ -55,7 +60,6 @@ REDUCTION = [
 
 def strength(x, year):
     def look_up(table):
-        need((year, table) in STRENGTHS)
         grades, *rows = np.array(STRENGTHS[year, table].replace(";", " ").split(), float).reshape(5, -1)
         need(x.unit_strength >= grades[0])
         return between(x.unit_strength, grades, rows[MORTARS.index(x.mortar)])
@@ -63,7 +67,7 @@ def strength(x, year):
     if x.unit_type.endswith("brick"):
         return look_up("brick")
     shape = x.unit_height / (x.thickness or x.width)
-    need(0.6 <= shape <= (4 if year == 1992 else 4.5))
+    need(0.6 <= shape <= (4.5 if year == 2005 and x.unit_type == "concrete-block" else 4))
     tall = look_up("hollow" if x.unit_type.startswith("hollow") else "solid")
     return between(shape, [0.6, 2], [look_up("squat"), tall])
 
@@ -74,9 +78,8 @@ def material_factor(x):
 
 
 def wall_strength(x, year):
-    narrow = 1.15 if x.unit_type.endswith("brick") and x.thickness <= 102.5 else 1
     small = min(1, 0.7 + 1.5 * x.length * x.thickness / 1e6)
-    return strength(x, year) * narrow * small / material_factor(x)
+    return strength(x, year) * small / material_factor(x)
 
 
 def shear_strength(x, stress):
@@ -89,7 +92,7 @@ def effective_thickness(leaves):
 
 
 def slenderness(x, thickness):
-    height = x.height * (0.75 if x.restraint == "enhanced" else 1)
+    height = x.height * (0.75 if x.restraint == "enhanced" and x.length > 4 * x.thickness else 1)
     return min(height, x.effective_length or height) / thickness
 
 
@@ -108,18 +111,27 @@ def reduction(x, slender, e):
 
 
 def wall(x, year):
-    found, leaves = {}, x.each_leaf()
-    slender = slenderness(x, effective_thickness(leaves))
-    for n, leaf in enumerate(leaves):
-        t = leaf.thickness
+    leaves = x.each_leaf()
+    found = {"slenderness": 0}
+    for leaf in leaves:
+        t, slender = leaf.thickness, slenderness(leaf, effective_thickness(leaves))
+        found["slenderness"] = max(found["slenderness"], slender / slenderness_limit(leaf))
+        if slender > slenderness_limit(leaf):
+            continue
         top, e = 1.4 * leaf.dead_load + 1.6 * leaf.imposed_load, leaf.load_eccentricity
+        weight = leaf.masonry_density * t * x.height / 1e6
+        # Both leaves of a cavity wall are loaded here, so neither is the narrow wall that gains 15 %.
+        narrow = 1.15 if x.unit_type.endswith("brick") and 100 <= t <= 105 and len(leaves) == 1 else 1
+        squash = t * narrow * wall_strength(leaf, year)
         if leaf.floor_bearing:
             floor = 1.4 * leaf.floor_dead_load + 1.6 * leaf.floor_imposed_load
             top += floor
-            e = floor * (t / 2 - leaf.floor_bearing / 3) / top
-        load = top + 1.4 * leaf.masonry_density * t * x.height / 1e6
-        found[f"slenderness {n}"] = slender / slenderness_limit(leaf)
-        found[f"load {n}"] = ratio(load, reduction(x, slender, e / t) * t * wall_strength(leaf, year))
+            moment, least = floor * (t / 2 - leaf.floor_bearing / 3), floor + 0.9 * leaf.dead_load
+            e = moment / top
+            if moment / least > t / 6:
+                beta = reduction(Design(reduction_method="formula"), slender, moment / least / t)
+                found["least load"] = max(found.get("least load", 0), ratio(least + 0.9 * weight, beta * squash))
+        found["load"] = max(found.get("load", 0), ratio(top + 1.4 * weight, reduction(x, slender, e / t) * squash))
     return found
 
 
@@ -127,31 +139,36 @@ def bearing(x, year):
     t, drop = x.thickness, 0.4 * x.height
     point = (1.4 * x.dead_point_load + 1.6 * x.imposed_point_load) * 1000
     line = 1.4 * x.dead_load + 1.6 * x.imposed_load
-    local = point / x.bearing_length / x.bearing_width + line / t
+    mean = point / x.bearing_length / x.bearing_width
+    need(mean <= (x.bearing_stress or mean))
     raised = {"type-1": 1.25, "type-2": 1.5, "type-3": 2}[x.bearing_type]
     spread = x.bearing_length + min(drop, x.end_distance) + min(drop, x.length - x.end_distance - x.bearing_length)
     top = point / spread + line
     e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
-    beta = reduction(x, slenderness(x, t), point / spread * e / top / t)
-    return {
-        "local": local / (raised * strength(x, year) / material_factor(x)),
-        "below": ratio(top + 1.4 * x.masonry_density * t * drop / 1e6, beta * t * wall_strength(x, year)),
+    found = {
+        "local": ((x.bearing_stress or mean) + line / t) / (raised * wall_strength(x, year)),
         "slenderness": slenderness(x, t) / slenderness_limit(x),
     }
+    if found["slenderness"] <= 1:
+        beta = reduction(x, slenderness(x, t), point / spread * e / top / t)
+        found["below"] = ratio(top + 1.4 * x.masonry_density * t * drop / 1e6, beta * t * wall_strength(x, year))
+    return found
 
 
 def shear_wall(x, year):
     dead = (x.dead_load + x.masonry_density * x.thickness * x.height / 1e6) * x.length
     force = max(1.4 * x.wind_force * 1000, 0.015 * dead)
-    e = force * x.height / (0.9 * dead)
-    need(e < x.length / 2)
-    area = x.thickness * min(x.length, 3 * (x.length / 2 - e))
-    return {"shear": force / area / (shear_strength(x, 0.9 * dead / area) / 2.5)}
+    toe = 0.9 * dead * material_factor(x) / strength(x, year) / x.thickness
+    return {
+        "shear": force / (x.length * x.thickness) / (shear_strength(x, 0.9 * x.dead_load / x.thickness) / 2.5),
+        "overturning": ratio(force * x.height, 0.9 * dead * (x.length - toe) / 2),
+    }
 
 
 def reinforced_section(x, year, area, b, d):
     """Moment of resistance in Nmm."""
-    fd = strength(x, year) / (3 if x.perforated_units else 1) / (2.0 if x.unit_category == "I" else 2.3)
+    gamma = material_factor(x) if x.construction_control == "normal" else 2.0 if x.unit_category == "I" else 2.3
+    fd = strength(x, year) / (3 if x.perforated_units or x.unit_type.startswith("hollow") else 1) / gamma
     force = area * x.steel_strength / 1.15
     return min(force * d * min(0.95, max(0.5, 1 - 0.5 * force / (b * d * fd))), 0.4 * fd * b * d * d), fd
 
@@ -171,37 +188,47 @@ def panel_size(x, leaves):
     return {}
 
 
-def panel(x, year):
-    leaves, capacity = x.each_leaf(), 0
+def leaf_resistance(x, year):
+    """The design pressure that one leaf resists."""
+    t, direction = x.thickness, spanning(x, 1.75)
     grades = (2.8, 3.5, 7, 10.5, 14) if year == 1992 else (2.9, 3.6, 7.3, 10.4, 17.5)
-    shape, free = x.height / x.length, edges(x).count("free")
-    for leaf in leaves:
-        t = leaf.thickness
-        weak, strong = uk_flexural_strengths(leaf, [0, 1, 1, 2][MORTARS.index(x.mortar)], grades)
-        gamma = material_factor(leaf) if year == 1992 else 2.5 if x.construction_control == "special" else 3
-        standing = x.top_edge == x.left_edge == x.right_edge == "free"
-        weight = (leaf.masonry_density or 0) * x.height / 1e6 * (1 if standing else 0.5)
-        up = (weak / gamma + 0.9 * ((leaf.dead_load or 0) / t + weight)) * t * t / 6
-        along = strong / gamma * t * t / 6
-        if x.left_edge == x.right_edge == "free" or (free < 2 and shape < 0.3):
-            capacity += up / strip_coefficient(x.top_edge, x.bottom_edge) / x.height**2
-            continue
-        strip = x.top_edge == x.bottom_edge == "free" or shape > 1.75
-        alpha = strip_coefficient(x.left_edge, x.right_edge) if strip else yield_line_coefficient(x, min(1, up / along))
-        plain = along / alpha / x.length**2
-        if leaf.steel_area:
-            need(x.mortar != "iv")
-            moment, _ = reinforced_section(leaf, year, leaf.steel_area / leaf.steel_spacing, 1, leaf.effective_depth)
-            spanning = moment / strip_coefficient(x.left_edge, x.right_edge) / x.length**2
-            if x.reinforcement_method == "extra-load":
-                plain = min(plain + spanning, 1.3 * plain)
-            elif x.reinforcement_method == "two-way" and not strip:
-                plain = min(moment / yield_line_coefficient(x, min(1, up / moment)) / x.length**2, 1.5 * plain)
-            else:
-                plain = min(spanning, 1.5 * plain)
-        capacity += plain
-    wind = x.wind_pressure / 1000 * (1.2 if x.affects_stability is False else 1.4)
-    return {"bending": wind / capacity, **panel_size(x, leaves)}
+    block = x.unit_type.endswith("block")
+    need(not block or t <= 250 or x.unit_strength >= grades[3])
+    weak, strong = uk_flexural_strengths(x, [0, 1, 1, 2][MORTARS.index(x.mortar)], grades)
+    gamma = material_factor(x) if year == 1992 else 2.5 if x.construction_control == "special" else 3
+    stress = 0
+    if x.dead_load:
+        spare = strength(x, year) / material_factor(x) - 1.4 * (x.dead_load / t + x.masonry_density * x.height / 1e6)
+        stress = max(0, min(0.9 * x.dead_load / t, spare))
+    up, along = (weak / gamma + stress + 0.9 * weight_above(x, direction)) * t * t / 6, strong / gamma * t * t / 6
+
+    def strip(moment):
+        need("free" not in (x.left_edge, x.right_edge))
+        return moment / strip_coefficient(x.left_edge, x.right_edge) / x.length**2
+
+    def plate(moment, least=0):
+        return moment / yield_line_coefficient(x, min(1, max(least, up / moment))) / x.length**2
+
+    if x.steel_area:
+        need(x.mortar != "iv")
+        steel, _ = reinforced_section(x, year, x.steel_area / x.steel_spacing, 1, x.effective_depth)
+        if x.reinforcement_method == "horizontal-span":
+            return strip(min(steel, 1.5 * along))
+        need(direction == "both" or (direction == "along" and x.reinforcement_method != "two-way"))
+    if direction == "up":
+        return up / strip_coefficient(x.top_edge, x.bottom_edge) / x.height**2
+    plain = strip(along) if direction == "along" else plate(along, 0.3 * (block and x.unit_strength >= grades[4]))
+    if not x.steel_area:
+        return plain
+    if x.reinforcement_method == "extra-load":
+        return min(plain + strip(steel), 1.3 * plain)
+    reinforced = strip(steel) if direction == "along" else plate(min(steel, up / 0.05001))
+    return reinforced if x.reinforcement_method == "cracking-load" else min(reinforced, 1.5 * plain)
+
+
+def panel(x, year):
+    wind, leaves = x.wind_pressure / 1000 * (1.2 if x.affects_stability is False else 1.4), x.each_leaf()
+    return {"bending": wind / sum(leaf_resistance(leaf, year) for leaf in leaves), **panel_size(x, leaves)}
 
 
 def beam_loads(x):
@@ -222,23 +249,23 @@ def beam_shear(x, moment, shear):
 
 def beam(x, year):
     d = x.effective_depth
-    span = x.clear_span + (d / 2 if x.support == "cantilever" else min(d, x.bearing_length or d))
-    need(x.support == "cantilever" or span / d >= 1.5)
+    span = x.clear_span + (d if x.support == "cantilever" else min(d, x.bearing_length or d))
+    need(span / d >= 1.5)
     moment, shear = beam_forces(x, span, *beam_loads(x))
     resistance, _ = reinforced_section(x, year, x.steel_area, x.width, d)
-    return {"bending": moment / resistance, **beam_shear(x, moment, shear), **beam_proportions(x, span, d)}
+    return {"bending": moment / resistance, **beam_shear(x, moment, shear), **beam_proportions(x, span, d, span)}
 
 
 def deep_beam(x, year):
     d = x.effective_depth
     span = x.clear_span + min(d, x.bearing_length or d)
-    need(span / d < 1.5)
+    need(x.bearing_length and span / d < 1.5)
     moment, shear = beam_forces(x, span, *beam_loads(x))
     _, fd = reinforced_section(x, year, x.steel_area, x.width, d)
     return {
         "steel": moment / (x.steel_area * x.steel_strength / 1.15 * min(2 * d / 3, 0.7 * span)),
         "compression": moment / (0.4 * fd * x.width * d * d),
-        "restraint": beam_proportions(x, span, d)["restraint"],
+        "restraint": beam_proportions(x, span, d, span)["restraint"],
         **beam_shear(x, moment, shear),
     }
 

@@ -72,6 +72,7 @@ def edges(x):
 
 def yield_line_coefficient(x, mu):
     """The coefficient on the length squared, for three or four edges held."""
+    need(mu >= 0.05)
     top, bottom, left, right = ({"free": 0, "simple": 1, "fixed": sqrt(2)}[edge] for edge in edges(x))
     height = x.height / x.length / sqrt(mu)
     if top and bottom and left and right:
@@ -85,6 +86,24 @@ def yield_line_coefficient(x, mu):
     reaching_the_edge = b * (3 * a - y * a) / 6 / (b * s * s / (y * a) + (y * a + i * a) / b)
     meeting_inside = a * b * (3 - y) / 6 / (b * s * s / a + (1 + i) * a / (y * b))
     return float(max(reaching_the_edge.max(), meeting_inside.max()))
+
+
+def spanning(x, tallest):
+    """Outside the table a panel spans one way: the short way, unless a free edge rules that out."""
+    shape, sides = x.height / x.length, (x.left_edge, x.right_edge)
+    if sides == ("free", "free") or (shape > tallest and "free" in sides):
+        return "up"
+    if x.top_edge == x.bottom_edge == "free" or shape > tallest:
+        return "along"
+    if shape < 0.3:
+        return "along" if (x.top_edge, x.bottom_edge) == ("free", "simple") else "up"
+    return "both"
+
+
+def weight_above(x, direction):
+    """Stress from self-weight where the moment is greatest."""
+    share = {"free": 1, "fixed": 0}.get(x.top_edge, 0.5) if direction == "up" else 0.5
+    return share * x.masonry_density * x.height / 1e6
 
 
 def strip_coefficient(one, other):
@@ -103,10 +122,10 @@ def beam_forces(x, span, line_load, point_load):
     return line_load * span**2 / 8 + point_load * span / 4, line_load * x.clear_span / 2 + point_load / 2
 
 
-def beam_proportions(x, span, d):
+def beam_proportions(x, span, d, unbraced):
     b, cantilever = x.width, x.support == "cantilever"
     greatest = min(25 * b, 100 * b * b / d) if cantilever else min(60 * b, 250 * b * b / d)
     return {
         "span to depth": span / d / (7 if cantilever else 20),
-        "restraint": (x.restraint_spacing or x.clear_span) / greatest,
+        "restraint": unbraced / greatest,
     }

@@ -1,20 +1,23 @@
 """The checks of Eurocode 6 and its annexes in plain Python."""
 
-from math import cos, exp, radians, sin, sqrt
+from math import cos, exp, inf, radians, sin, sqrt
 
 from .common import (
+    Design,
     beam_forces,
     beam_proportions,
-    edges,
     need,
     pier_factor,
     ratio,
+    spanning,
     strip_coefficient,
+    weight_above,
     yield_line_coefficient,
 )
 from .ec6_materials import (
     design_strength,
     flexural_strengths,
+    gravity_factors,
     load_factors,
     material,
     material_factor,
@@ -34,13 +37,13 @@ def effective_height(x, rho):
     return rho * h
 
 
-def middle_factor(x, edition, hef, tef, e):
-    """The eccentricity e includes the initial one."""
+def middle_factor(x, edition, hef, tef, e, bare=False):
+    """The eccentricity e includes the initial one. A bare one has no creep and no lower limit."""
     t, slender, dutch = x.thickness, hef / tef, edition == "nl-2018"
-    if slender > (x.creep_slenderness_limit or (27 if dutch or edition.startswith("uk") else 15)):
+    if not bare and slender > (x.creep_slenderness_limit or (27 if dutch or edition.startswith("uk") else 15)):
         creep = x.creep_coefficient or DUTCH_CREEP[material(x)][x.mortar_type == "thin-layer"]
         e += 0.002 * creep * slender * sqrt(t * e)
-    e = max(e / t, 0.05)
+    e = max(e / t, 0 if bare else 0.05)
     if e >= 0.5:
         return 0
     if edition == "de-2019":
@@ -52,29 +55,47 @@ def middle_factor(x, edition, hef, tef, e):
 def wall(x, edition):
     t, h, fd = x.thickness, x.height, design_strength(x, edition)
     tef, found = t * pier_factor(x), {}
-    for dead, imposed, wind in load_factors(x, edition):
+    combinations = load_factors if x.wind_pressure or x.floor_bearing else gravity_factors
+    for dead, imposed, wind in combinations(x, edition):
         top = dead * x.dead_load + imposed * x.imposed_load
-        weight, moment = dead * x.masonry_density * t * h / 1e6, top * x.load_eccentricity
+        weight, moment = dead * x.masonry_density * t * h / 1e6, top * (x.load_eccentricity or 0)
+        if x.floor_bearing:
+            floor = dead * x.floor_dead_load + imposed * x.floor_imposed_load
+            top, moment = top + floor, floor * (t / 2 - x.floor_bearing / 3)
         free_moment, ends = wind * (x.wind_pressure or 0) / 1000 * h * h, x.wind_end_coefficient or 0
-        hef = effective_height(x, 0.75 if x.restraint == "enhanced" and x.load_eccentricity <= t / 4 else 1)
+        held = (
+            x.restraint == "enhanced"
+            and (x.floor_bearing or t) >= 2 * t / 3
+            and (moment + ends * free_moment) / top <= t / 4
+        )
+        hef = effective_height(x, 0.75 if held else 1)
         now = {"slenderness": hef / tef / 27}
-        for name, load, bending in (("top", top, moment), ("bottom", top + weight, 0)):
+        for load, bending in ((top, moment), (top + weight, 0)):
             e = max((bending + ends * free_moment) / load + hef / 450, 0.05 * t)
-            now[name] = ratio(load, (t - 2 * e) * fd)
+            now["ends"] = max(now.get("ends", 0), ratio(load, (t - 2 * e) * fd))
+        least = top - imposed * x.imposed_load
+        e = (moment + ends * free_moment) / least + hef / 450
+        if x.floor_bearing and imposed and e > t / 4:
+            now["least load"] = ratio(least, (t - 2 * e) * fd)
         load = top + weight / 2
         e = (moment / 2 + (1 / 8 - ends) * free_moment) / load + hef / 450
-        now["middle"] = ratio(load, middle_factor(x, edition, hef, tef, e) * t * fd)
+        if now["slenderness"] <= 1:
+            now["middle"] = ratio(load, middle_factor(x, edition, hef, tef, e) * t * fd)
         if edition == "nl-2018":
             hef = effective_height(x, 1)
-            now["least"] = ratio(top + weight, middle_factor(x, edition, hef, tef, max(10, hef / 300)) * t * fd)
-        found = {name: max(value, found.get(name, 0)) for name, value in now.items()}
+            now["least"] = ratio(
+                top + weight, middle_factor(x, edition, hef, tef, max(10, hef / 300), bare=True) * t * fd
+            )
+        found |= {name: max(value, found.get(name, 0)) for name, value in now.items()}
     return found
 
 
 def wall_simplified(x, edition):
     t, span, share = x.thickness, x.floor_span / 1000, x.floor_bearing / x.thickness
     need(span <= 6)
-    hef = effective_height(x, 1 if x.restraint != "enhanced" else 0.75 if t <= 175 else 0.9 if t <= 250 else 1)
+    hef = effective_height(
+        x, 1 if x.restraint != "enhanced" or share < 2 / 3 else 0.75 if t <= 175 else 0.9 if t <= 250 else 1
+    )
     ends = {"end-support": min(1.6 - span / 6, 0.9 * share), "under-roof": 0.333, "inner": 0.9}[x.wall_position]
     phi = min(ends, 0.85 * share - 0.0011 * (hef / t) ** 2)
     load = 1.35 * (x.dead_load + x.masonry_density * t * x.height / 1e6) + 1.5 * x.imposed_load
@@ -92,61 +113,100 @@ def bearing(x, edition):
     beta = (1 + 0.3 * a1 / h) * (1.5 - 1.1 * min(0.45, area / spread / t))
     beta = max(1, min(beta, 1.25 + a1 / 2 / h, 1.5)) if x.unit_group == "1" else 1
     e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
-    hef = h * (0.75 if x.restraint == "enhanced" and e <= t / 4 else 1)
-    local = below = 0
-    for dead, imposed, _ in load_factors(x, edition):
+    found = {"eccentricity": e / (t / 4)}
+    for dead, imposed, _ in gravity_factors(x, edition):
         point = 1000 * (dead * x.dead_point_load + imposed * x.imposed_point_load)
         load = point / spread + dead * (x.dead_load + x.masonry_density * t * h / 2e6) + imposed * x.imposed_load
-        phi = middle_factor(x, edition, hef, t, point / spread * e / 2 / load + hef / 450)
-        local, below = max(local, point / (beta * area * fd)), max(below, ratio(load, phi * t * fd))
-    return {"local": local, "below": below, "eccentricity": e / (t / 4), "slenderness": hef / t / 27}
+        top = point + spread * (dead * x.dead_load + imposed * x.imposed_load)
+        hef = h * (0.75 if x.restraint == "enhanced" and point * e / top <= t / 4 else 1)
+        now = {"local": point / (beta * area * fd), "slenderness": hef / t / 27}
+        if now["slenderness"] <= 1:
+            phi = middle_factor(x, edition, hef, t, point / spread * e / 2 / load + hef / 450)
+            now["middle"] = ratio(load, phi * t * fd)
+        found |= {name: max(value, found.get(name, 0)) for name, value in now.items()}
+    return found
+
+
+def overturning(x, edition):
+    _, _, (light, _, wind), *_ = load_factors(x, edition)
+    weight = light * (x.dead_load + x.masonry_density * x.thickness * x.height / 1e6) * x.length
+    return wind * x.wind_force * 1000 * x.height / (weight * x.length / 2)
 
 
 def shear_wall(x, edition):
     worst = 0
+    strength(x, edition)  # the compressed end needs it, though it is not compared here
     for dead, imposed, wind in load_factors(x, edition):
         weight = x.masonry_density * x.thickness * x.height / 1e6
         force = wind * x.wind_force * 1000
         for above, arm in ((0, 0), (weight, x.height)):
             load = (dead * (x.dead_load + above) + imposed * x.imposed_load) * x.length
             area = x.thickness * min(x.length, 3 * (x.length / 2 - force * arm / load))
-            need(area > 0)
+            if area <= 0:
+                return {"overturning": overturning(x, edition)}
             resistance = shear_strength(x, edition, load / area) * area / material_factor(x, edition, "shear")
             worst = max(worst, force / resistance)
-    return {"shear": worst}
+    return {"shear": worst, "overturning": overturning(x, edition)}
 
 
 def reinforced_section(x, edition, area, b, d):
     """The moment that the steel allows, the cap on it, and the design strength along the bed joints."""
-    fd = strength(x, edition, parallel=True) / material_factor(x, edition, "reinforced")
+    need(x.filled_perpends or x.compressive_strength_parallel)
+    fk = x.compressive_strength_parallel or strength(x, edition, parallel=True)
+    fd = fk / material_factor(x, edition, "reinforced") * (0.85 if edition == "de-2019" else 1)
     force = area * x.steel_strength / 1.15
     dense = x.unit_group == "1" and (material(x) != "concrete" or x.lightweight_aggregate is False)
     return force * d * min(0.95, max(0.5, 1 - 0.5 * force / (b * d * fd))), (0.4 if dense else 0.3) * fd * b * d * d, fd
 
 
-def panel(x, edition):
-    t, h, length = x.thickness, x.height, x.length
-    _, _, (light, _, wind), *_ = load_factors(x, edition)
-    fd, load = design_strength(x, edition), wind * x.wind_pressure / 1000
-    standing = x.top_edge == x.left_edge == x.right_edge == "free"
-    stress = light * ((x.dead_load or 0) / t + (x.masonry_density or 0) * h / 1e6 * (1 if standing else 0.5))
+def leaf_resistance(x, edition, tef):
+    """The design pressure that one leaf resists."""
+    t, h, direction = x.thickness, x.height, spanning(x, 2)
+    _, _, (light, _, _), *_ = load_factors(x, edition)
+    stress = light * ((x.dead_load or 0) / t + weight_above(x, direction))
+    # A panel takes no factor for a small area, and needs no compressive strength if no load bears on it.
+    fd = design_strength(Design(x, length=inf), edition) if x.dead_load or (stress and direction != "along") else 0
+    if x.arch_direction:
+        flat = x.arch_direction == "horizontal"
+        span, ends = (x.length, (x.left_edge, x.right_edge)) if flat else (h, (x.top_edge, x.bottom_edge))
+        stress = light * (x.dead_load / t + weight_above(x, "both"))
+        need("free" not in ends and x.bottom_edge != "free" and span / t <= 20 and stress >= 0.1)
+        need(not flat or x.filled_perpends or x.compressive_strength_parallel)
+        fk = (flat and x.compressive_strength_parallel) or strength(x, edition, parallel=flat)
+        return fk / material_factor(x, edition) * (0.85 if edition == "de-2019" else 1) * (t / span) ** 2
+    weak, strong = (value / material_factor(x, edition, "flexure") for value in flexural_strengths(x, edition))
+    blocks = x.unit_type in ("concrete-block", "aac-block", "manufactured-stone")
+    if edition.startswith("uk") and blocks and x.unit_strength >= 17.5 and direction == "both":
+        weak = 0.3 * strong
+    shear_strength(x, edition, 0)  # the edges need it, though they are not compared here
+    along = strong * t * t / 6
+    if x.steel_area and direction != "up":
+        steel = reinforced_section(x, edition, x.steel_area / x.steel_spacing, 1, x.effective_depth)
+        along = max(along, min(steel[:2]))
+    if direction == "along":
+        return along / strip_coefficient(x.left_edge, x.right_edge) / x.length**2
     if edition in ("2005", "uk-2007"):
         stress = min(stress, 0.2 * fd)
     else:
-        hef = h * (2 if x.top_edge == "free" else 1)
-        stress = min(stress, 0.15 * fd * middle_factor(x, edition, hef, t, hef / 450))
-    weak, strong = (value / material_factor(x, edition, "flexure") for value in flexural_strengths(x, edition))
-    up, along = (weak + stress) * t * t / 6, strong * t * t / 6
-    if x.steel_area:
-        along = min(reinforced_section(x, edition, x.steel_area / x.steel_spacing, 1, x.effective_depth)[:2])
-    free = edges(x).count("free")
-    if x.left_edge == x.right_edge == "free" or (free < 2 and h / length < 0.3):
-        found = {"bending": load * h * h * strip_coefficient(x.top_edge, x.bottom_edge) / up}
-        return {**found, "height": h / t / 30} if x.left_edge == "free" != x.top_edge else found
-    if x.top_edge == x.bottom_edge == "free" or h / length > 2:
-        return {"bending": load * length**2 * strip_coefficient(x.left_edge, x.right_edge) / along}
+        held = Design(x, stiffened_edges=(x.left_edge != "free") + (x.right_edge != "free"))
+        hef = 2 * h if x.top_edge == "free" else effective_height(held, 1)
+        stress = min(stress, 0.15 * fd * middle_factor(x, edition, hef, tef, hef / 450))
+    up = (weak + stress) * t * t / 6
+    if direction == "up":
+        return up / strip_coefficient(x.top_edge, x.bottom_edge) / h**2
     need(t <= 250)
-    return {"bending": load * length**2 * yield_line_coefficient(x, min(1, up / along)) / along}
+    return along / yield_line_coefficient(x, min(1, up / along)) / x.length**2
+
+
+def panel(x, edition):
+    leaves, (_, _, (_, _, wind), *_) = x.each_leaf(), load_factors(x, edition)
+    total = sum(leaf.thickness for leaf in leaves)
+    tef = [(leaf.thickness**3 + min(leaf.thickness, total - leaf.thickness) ** 3) ** (1 / 3) for leaf in leaves]
+    resistance = sum(leaf_resistance(leaf, edition, each) for leaf, each in zip(leaves, tef, strict=True))
+    found = {"bending": wind * x.wind_pressure / 1000 / resistance}
+    if x.left_edge == x.right_edge == "free" != x.top_edge:
+        found["height"] = x.height / max(tef) / 30
+    return found
 
 
 def beam_forces_and_shear(x, edition, span, d, fd):
@@ -156,11 +216,11 @@ def beam_forces_and_shear(x, edition, span, d, fd):
         for g, q, _ in load_factors(x, edition)
     ]
     moment, shear = (max(each) for each in zip(*forces, strict=True))
-    fvk = shear_strength(x, edition, 0)
-    if x.steel_bedding == "concrete":
+    if x.steel_bedding != "concrete":
+        fvk = shear_strength(x, edition, 0)
+    else:
         fvk = min(0.7, 0.35 + 17.5 * x.steel_area / b / d)
-        if x.shear_span and x.shear_span <= 6 * d:
-            fvk = min(1.75, fvk * (2.5 - 0.25 * x.shear_span / d))
+        fvk = min(1.75, fvk * max(1, 2.5 - 0.25 * (x.shear_span or moment / shear) / d))
     fvd = fvk / material_factor(x, edition, "reinforced shear")
     if x.steel_bedding != "concrete" and x.shear_span and x.shear_span < 2 * d:
         fvd = min(0.3, fvd * min(4, 2 * d / x.shear_span))
@@ -174,11 +234,11 @@ def beam_forces_and_shear(x, edition, span, d, fd):
 
 def beam(x, edition):
     d = x.effective_depth
-    span = x.clear_span + (d / 2 if x.support == "cantilever" else min(d, x.bearing_length or d))
-    need(x.support == "cantilever" or x.depth < 0.5 * x.clear_span)
+    span = x.clear_span + (d if x.support == "cantilever" else min(d, x.bearing_length or d))
+    need(x.depth < x.clear_span * (1 if x.support == "cantilever" else 0.5))
     steel, cap, fd = reinforced_section(x, edition, x.steel_area, x.width, d)
     moment, found = beam_forces_and_shear(x, edition, span, d, fd)
-    return {"bending": moment / min(steel, cap), **found, **beam_proportions(x, span, d)}
+    return {"bending": moment / min(steel, cap), **found, **beam_proportions(x, span, d, x.clear_span)}
 
 
 def deep_beam(x, edition):

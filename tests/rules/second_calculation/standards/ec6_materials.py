@@ -89,8 +89,9 @@ def strength(x, edition, parallel=False):
     if edition == "pl-2014":
         row = (0.45, 0.6) if key == "calcium 1" else ()
     column = 1 if thin else 0 if not light else 2 if x.mortar_density <= 800 else 3
-    need(column < len(row))
+    need(column < len(row) and (column == 0 or not x.longitudinal_joint))
     k = row[column] * (0.8 if x.longitudinal_joint and column == 0 else 1)
+    need(not (x.laid_flat and key == "concrete 2"))
     if uk and key == "concrete 1":
         k = (0.5, 0.7, 0.4, 0.4)[column] * k / row[column] if x.laid_flat else k * (1 - (x.formed_voids or 0) / 100)
     return k * (0.5 if parallel and group in (2, 3) else 1) * fb**alpha * fm**beta
@@ -99,6 +100,8 @@ def strength(x, edition, parallel=False):
 def material_factor(x, edition, action="compression"):
     first, designed = x.unit_category == "I", x.mortar_specification == "designed"
     row = 2 if not first else 0 if designed else 1
+    if action.startswith("reinforced") and x.material_factor_reinforced:
+        return x.material_factor_reinforced_shear if action.endswith("shear") else x.material_factor_reinforced
     if edition.startswith("uk"):
         if action.startswith("reinforced"):
             need(x.execution_class == "1")
@@ -138,6 +141,8 @@ def shear_strength(x, edition, stress):
         if x.mortar_type != "general-purpose":
             initial = 0.15 if x.mortar_type == "lightweight" else 0.4 if material(x) == "calcium" else 0.3
         share = 0.045 if x.filled_perpends is False and edition != "nl-2018" else 0.065
+        if edition.startswith("uk"):
+            need(x.mortar_type == "general-purpose" and x.filled_perpends)
         limit = x.shear_strength_limit or share * normalised_strength(x)
     initial = x.initial_shear_strength or initial
     return min(initial * (0.5 if x.filled_perpends is False else 1) + 0.4 * stress, limit)
@@ -148,7 +153,7 @@ def flexural_strengths(x, edition):
         return x.flexural_strength_parallel, x.flexural_strength_perpendicular
     fm, kind = mortar_strength(x), material(x)
     if edition.startswith("uk"):
-        need(fm >= 2 and kind != "natural" and x.unit_type != "calcium-silicate-block")
+        need(x.mortar_type == "general-purpose" and kind != "natural" and x.unit_type != "calcium-silicate-block")
         return uk_flexural_strengths(x, 0 if fm >= 12 else 1 if fm >= 4 else 2)
     airy = kind == "aac" and x.unit_density < 400
     if x.mortar_type == "general-purpose":
@@ -159,6 +164,12 @@ def flexural_strengths(x, edition):
         held["aac"] = (0.15, 0.2 if airy else 0.3)
     need(fm >= 5 and kind in held)
     return held[kind]
+
+
+def gravity_factors(x, edition):
+    """The combinations where there is no wind, and more load is always worse."""
+    found = load_factors(x, edition)
+    return [found[0], *found[6:7]]
 
 
 def load_factors(x, edition):
@@ -174,4 +185,5 @@ def load_factors(x, edition):
     wind = variable * (x.wind_combination_factor or (0.5 if uk else 0.6))
     leading = reduced if two else heavy
     found = [(leading, variable, wind), (leading, imposed, variable), (light, 0, variable)]
-    return [*found, (heavy, imposed, wind)] if two else found
+    found += [(light, variable, wind), (light, imposed, variable), (leading, 0, variable)]
+    return [*found, (heavy, imposed, wind), (heavy, 0, wind)] if two else found

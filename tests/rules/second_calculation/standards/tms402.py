@@ -1,6 +1,6 @@
 """TMS 402 beams in plain Python, in lb, in and psi. Line loads come in plf, and point loads in kip."""
 
-from math import sqrt
+from math import inf, sqrt
 
 from .common import between, need
 
@@ -12,8 +12,8 @@ def forces(x, span, dead, live):
     line = (dead * (x.dead_load + x.masonry_density * x.width * x.depth / 144) + live * x.imposed_load) / 12
     point, triangle = live * 1000 * (x.imposed_point_load or 0), 0
     if x.wall_height:
-        if x.arching and x.wall_height >= span / 2 + 8 and x.load_height >= span / 2:
-            line, point = dead * x.masonry_density * x.width * x.depth / 1728, 0
+        if x.arching and x.bearing_length >= 4 and x.wall_height >= span / 2 + 8 and x.load_height >= span / 2:
+            line = dead * x.masonry_density * x.width * x.depth / 1728
             triangle = dead * x.wall_weight / 144 * span**2 / 4
         else:
             line += dead * x.wall_weight / 144 * x.wall_height
@@ -28,7 +28,7 @@ def cracking_moment(x, year, by_strength):
     return rupture * x.width * x.depth**2 / 6
 
 
-def by_allowable_stress(x, year, span, area, k):
+def by_allowable_stress(x, year, span, area, k, arm):
     b, d, fm = x.width, x.effective_depth, x.compressive_strength
     moment, shear = forces(x, span, 1, 1)
 
@@ -39,29 +39,32 @@ def by_allowable_stress(x, year, span, area, k):
     if year == 2008:
         allowed = max(min(sqrt(fm), 50), min(links, 3 * sqrt(fm), 150))
     else:
-        r = x.moment_shear_ratio or 1
+        r = x.moment_shear_ratio or min(1, moment / shear / d)
         allowed = min(0.5 * (4 - 1.75 * r) * sqrt(fm) + links / 2, between(r, [0.25, 1], [3, 2]) * sqrt(fm))
     return {
-        "steel": moment / (area * (1 - k / 3) * d) / steel(x.steel_strength),
+        "steel": moment / (area * min(arm, (1 - k / 3) * d)) / steel(x.steel_strength),
         "masonry": 2 * moment / ((1 - k / 3) * k * b * d * d) / (fm / 3 if year == 2008 else 0.45 * fm),
         "shear": shear / b / d / allowed,
         "bearing": shear / b / x.bearing_length / (fm * (0.25 if year == 2008 else 0.33)),
     }
 
 
-def by_strength(x, year, span, area):
+def by_strength(x, year, span, area, arm):
     b, d, fm, fy = x.width, x.effective_depth, x.compressive_strength, x.steel_strength
     clay = x.unit_type.startswith("clay")
-    need(1500 <= fm <= (6000 if clay else 4000) and fy <= 60000 and int(x.bar_size) <= 9 and x.depth >= 8)
+    need(1500 <= fm <= (6000 if clay else 4000) and fy <= 60000)
     moment, shear = (max(each) for each in zip(forces(x, span, 1.4, 0), forces(x, span, 1.2, 1.6), strict=True))
     a, crushing, yielding = area * fy / (0.8 * fm * b), 0.0035 if clay else 0.0025, fy / 29e6
-    nominal, r = area * fy * (d - a / 2), x.moment_shear_ratio or 1
+    nominal, r = area * fy * min(arm, d - a / 2), x.moment_shear_ratio or min(1, moment / shear / d)
     links = 0.5 * x.link_area / x.link_spacing * x.link_strength * d if x.link_area else 0
     resistance = min((4 - 1.75 * r) * b * d * sqrt(fm) + links, between(r, [0.25, 1], [6, 4]) * b * d * sqrt(fm))
     strain = 0.003 + yielding if year == 2022 else 1.5 * yielding
-    found = {"shear": shear / 0.8 / resistance, "most steel": a / 0.8 / d / (crushing / (crushing + strain))}
+    found = {"bar size": inf if int(x.bar_size) > 9 else 0}
+    found |= {"shear": shear / 0.8 / resistance, "most steel": a / 0.8 / d / (crushing / (crushing + strain))}
     if found["most steel"] <= 1:
         found["bending"] = moment / 0.9 / nominal
+        if found["bending"] > 0.8:  # too little steel to spare for the waiver
+            found["minimum steel"] = 1.3 * cracking_moment(x, year, True) / nominal
     return found
 
 
@@ -70,13 +73,15 @@ def beam(x, year):
     span, strength = x.clear_span + min(x.depth, x.bearing_length), x.design_method == "strength"
     if year == 2022:
         span = x.clear_span + x.bearing_length
-    need(year == 2008 or min(x.clear_span + x.bearing_length, 1.15 * x.clear_span) >= 2 * x.depth)
+    short, arm = min(x.clear_span + x.bearing_length, 1.15 * x.clear_span), inf
+    if year > 2008 and short < 2 * x.depth:
+        span, arm = short, 0.6 * short if short < x.depth else 0.2 * (short + 2 * x.depth)
     modulus = (700 if x.unit_type.startswith("clay") else 900) * x.compressive_strength
     n_rho = 29e6 / modulus * area / b / d
     k = sqrt(2 * n_rho + n_rho**2) - n_rho
-    found = by_strength(x, year, span, area) if strength else by_allowable_stress(x, year, span, area, k)
+    found = by_strength(x, year, span, area, arm) if strength else by_allowable_stress(x, year, span, area, k, arm)
     found["bearing length"] = 4 / x.bearing_length
-    found["bracing"] = (x.restraint_spacing or span) / (32 * b if year == 2008 else min(32 * b, 120 * b * b / d))
+    found["bracing"] = span / (32 * b if year == 2008 else min(32 * b, 120 * b * b / d))
     if span > 8 * d and not x.imposed_point_load and not x.arching:
         moment, gross = forces(x, span, 1, 1)[0], b * x.depth**3 / 12
         cracked = b * (k * d) ** 3 / 3 + n_rho * b * d * (d - k * d) ** 2
