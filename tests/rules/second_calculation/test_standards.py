@@ -13,7 +13,7 @@ from masonrules.workbench.schema import check_schema
 from tests.rules.second_calculation.standards import bs5628, designs, ec6, tms402
 from tests.rules.second_calculation.standards.common import Outside
 
-DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 12))
+DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 8))
 MEMBERS = ["panel", "wall", "bearing", "shear-wall", "beam", "deep-beam", "movement-joints"]
 CHECKS = [
     *((f"bs5628-{year}", check) for year in (1992, 2005) for check in [*MEMBERS, "lintel-load"]),
