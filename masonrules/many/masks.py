@@ -62,7 +62,8 @@ def select(rows: Array, value: Any, otherwise: Any) -> Array:
     bits: Array = rows.astype(np.int64)
     bits *= value ^ otherwise
     bits ^= otherwise
-    return np.asarray(bits.view(float))
+    chosen: Array = bits.view(float)
+    return chosen
 
 
 def alike(columns: Sequence[Array], size: int) -> tuple[Array, Array]:
