@@ -57,7 +57,7 @@ def part(values: Any, rows: Any) -> Any:
 def select(rows: Array, value: Any, otherwise: Any) -> Array:
     """np.where for numbers. That branches on each row, so where the rows are mixed this is several times faster."""
     if not 0.05 < np.count_nonzero(rows) / len(rows) < 0.95:
-        return np.where(rows, value, otherwise)
+        return np.asarray(np.where(rows, value, otherwise))
     value, otherwise = (np.asarray(each, float).view(np.int64) for each in (value, otherwise))
     bits: Array = rows.astype(np.int64)
     bits *= value ^ otherwise
