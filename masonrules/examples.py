@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from masonrules.code import Code
+from masonrules.edition.compose import validated_rule_file
 from masonrules.edition.library import Library
 from masonrules.edition.model import is_goal
 from masonrules.errors import Place, RuleError, quoted, suggest
@@ -16,7 +17,6 @@ from masonrules.evaluate.reader import Key, indices_of, name_of
 from masonrules.evaluate.run import Run
 from masonrules.quantities import TOLERANCE, format_value, read_quantity, split_quantity
 from masonrules.reading.located import Map, merge_inputs, place_of
-from masonrules.reading.yaml_file import parse_yaml
 from masonrules.result import Result
 from masonrules.solvers import SOLVERS
 from masonrules.units import parse_unit
@@ -56,7 +56,7 @@ def examples_of(code: Code, library: Library) -> list[Example]:
     examples: list[Example] = []
     for name, file in code.edition["files"].items():
         content = library.read(Path(file["path"]))
-        for data in parse_yaml(content, file["path"], []).get("examples", []):
+        for data in validated_rule_file(content, file["path"])[0].get("examples", []):
             named = data.get("code", file["layer"])
             ids = [named] if isinstance(named, str) else named
             for code_id in set(ids) - set(library.code_ids()):

@@ -3,13 +3,13 @@
 import copy
 import math
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from masonrules import remarks
 from masonrules.errors import InputError, suggest
 from masonrules.evaluate.reader import Key, name_of
 from masonrules.evaluate.run import Run
+from masonrules.lazy import cached_property
 from masonrules.quantities import format_value, in_unit
 from masonrules.step import Step
 

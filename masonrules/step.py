@@ -1,7 +1,6 @@
 """One line of a calculation."""
 
 import math
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Branch, Definition, formulas_of, placeholders_of
@@ -12,6 +11,7 @@ from masonrules.evaluate.run import Run
 from masonrules.formula.parser import parse
 from masonrules.formula.printer import show
 from masonrules.formula.tree import Expr
+from masonrules.lazy import cached_property
 from masonrules.quantities import in_unit
 from masonrules.remarks import citation
 from masonrules.solvers import SOLVERS

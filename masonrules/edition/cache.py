@@ -80,7 +80,7 @@ def cache_folder() -> Path | None:
 
 def _entry_path(code_id: str, library: Library) -> Path | None:
     folder = cache_folder()
-    key = hashlib.sha256(repr((library.roots, library.draft)).encode()).hexdigest()[:16]
+    key = hashlib.sha256(repr((library.code_path(code_id), library.draft)).encode()).hexdigest()[:16]
     return folder and folder / f"{code_id}-{key}.json"
 
 

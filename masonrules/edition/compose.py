@@ -1,6 +1,7 @@
 """The chain of layers, merged into one set of entries."""
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from masonrules.units import describe, parse_unit
 
 SECTIONS = ("lists", "inputs", "rules", "shapes", "checks")
 BODIES = ("value", "formula", "cases", "table", "call", "verify", "valid_if", "warn_if", "confirm", "not_checked")
+_REMEMBERED_FILES = 512
 _ARITHMETIC = {*BODIES, "at_most", "at_least", "when", "holds_in"}
 # A replacement that gives a key of the first group drops all the keys of both.
 _GO_TOGETHER = {
@@ -149,13 +151,23 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
 
 
 def _read_rule_file(result: Composition, path: Path, library: Library) -> tuple[Map, set[tuple[Any, ...]]]:
-    data = parse_yaml(library.read(path), str(path), result.problems)
-    complaints = list(validate(data, "rules"))
-    result.problems += [problem for _, problem in complaints]
-    broken = {where[:2] for where, _ in complaints}
+    data, problems, broken = validated_rule_file(library.read(path), str(path))
+    result.problems += problems
     if any(len(where) < 2 or where[0] == "remove" for where in broken):
         raise RuleError([])
     return data, broken
+
+
+@lru_cache(_REMEMBERED_FILES)
+def validated_rule_file(content: bytes, file: str) -> tuple[Map, list[Problem], set[tuple[Any, ...]]]:
+    """Its data, its mistakes, and the entries that they spoil. Editions share these, so nothing may change them."""
+    problems: list[Problem] = []
+    try:
+        data = parse_yaml(content, file, problems)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    complaints = list(validate(data, "rules"))
+    return data, [*problems, *(problem for _, problem in complaints)], {where[:2] for where, _ in complaints}
 
 
 def _qualified(name: str, scope: str) -> str:

@@ -100,13 +100,15 @@ def _leaf(tree: Expr, names: Mapping[str, Type]) -> Type:
 
 def _numbers(tree: Expr, types: list[Type]) -> None:
     for argument, found in zip(tree.args, types, strict=True):
-        require(argument, found, found if found.sort == "number" else NUMBER, f"'{show(tree)}'")
+        if found.sort != "number":
+            require(argument, found, NUMBER, f"'{show(tree)}'")
 
 
 def _common(tree: Expr, types: list[Type]) -> Type:
     wanted = next((found for found in types if found.dimension is not None), types[0])
     for argument, found in zip(tree.args, types, strict=True):
-        require(argument, found, wanted, f"the rest of '{show(tree)}'")
+        if not fits(found, wanted):  # printing the context costs more than the test
+            require(argument, found, wanted, f"the rest of '{show(tree)}'")
     return wanted
 
 

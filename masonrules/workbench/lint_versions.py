@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from masonrules.edition.compose import validated_rule_file
 from masonrules.edition.library import Library
 from masonrules.errors import Place, Problem, RuleError
 from masonrules.files import write_whole
@@ -60,7 +61,7 @@ class Versions:
         root = path.parents[name.count("/")]
         if name in self._stamps.setdefault(root, {}):
             return
-        data = parse_yaml(library.read(path), str(path), [])
+        data = validated_rule_file(library.read(path), str(path))[0]
         now = self._stamps[root][name] = stamp(data)
         recorded = self._ledger(root).get(name)
         original = next((other / name for other in library.roots if (other / name).is_file()), None)
