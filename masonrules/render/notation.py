@@ -66,7 +66,7 @@ def row(parts: Iterable[Box]) -> Box:
 
 
 def symbol(name: str) -> Box:
-    """`gamma_m` as γ with the subscript m. A name that is a word stays in words."""
+    """`sigma_x` as σ with the subscript x. A name that is a word stays in words."""
     head, *rest = name.split("_")
     match = re.fullmatch(r"([^\W\d]+)(\d*)", head)
     letters = GREEK.get(match[1], match[1]) if match else ""
