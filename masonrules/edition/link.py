@@ -18,7 +18,7 @@ from masonrules.edition.unit_check import UnitCheck
 from masonrules.errors import Place, Problem, suggest
 from masonrules.formula.checker import Type, type_of
 from masonrules.formula.parser import parse
-from masonrules.formula.tree import names_in, sides, walk
+from masonrules.formula.tree import Literal, names_in, sides, walk
 from masonrules.units import PLAIN, describe, parse_unit
 
 _MAX_SUGGESTIONS = 50  # each one searches every name
@@ -86,7 +86,11 @@ class Linker:
         uses = [(name, True, "") for name in placeholders_of(definition)]
         for _, text in formulas_of(definition):
             uses += [(name, True, text) for name in names_in(parse(text))]
-            uses += [(node.value, False, text) for node in walk(parse(text)) if node.kind == "given"]
+            for node in walk(parse(text)):
+                if node.kind == "given":
+                    uses.append((node.value, False, text))
+                elif node.kind == "number" and node.value.unit in self.names:
+                    self._refuse_name_as_unit(definition, node.value, text)
         for list_name in (definition.get("list", ""), definition.get("asked", {}).get("per", "")):
             if self.names.get(list_name, {}).get("kind") == "list":
                 uses.append((list_name, True, ""))
@@ -95,10 +99,23 @@ class Linker:
         for name, _, text in uses:
             if name not in self.names:
                 self.unusable.add(definition["name"])
-                fix = suggest(name, self.names) if len(self.problems) < _MAX_SUGGESTIONS else ""
+                fix = self._fix_for(name) if len(self.problems) < _MAX_SUGGESTIONS else ""
                 fix = f" In formulas it is called '{self.asked[name]}'." if name in self.asked else fix
                 self._report(definition, f"Unknown name '{name}'.{fix}", text)
         return [(name, needs_value) for name, needs_value, _ in uses if name in self.names]
+
+    def _fix_for(self, unknown: str) -> str:
+        if any(unknown in each.get("asked", {}).get("choices", ()) for each in self.names.values()):
+            return f' Put a choice in quotes: "{unknown}".'
+        return suggest(unknown, self.names)
+
+    def _refuse_name_as_unit(self, definition: Definition, literal: Literal, formula: str) -> None:
+        """Where N is a force, the unit check cannot tell `1.5 N` from `1.5 * N`."""
+        digits, name = literal.digits, literal.unit
+        named = self.names[name]
+        if named["id"] not in self.defined.broken and parse_unit(named["unit"]).dimension == parse_unit(name).dimension:
+            fix = f"Write '{digits} * {name}' to multiply, or give the quantity in another unit."
+            self._report(definition, f"In '{digits} {name}', {name} could be the unit or the name. {fix}", formula)
 
     def nodes(self) -> dict[str, Node]:
         """Order the graph and check its units."""
@@ -172,6 +189,9 @@ class Linker:
         compared = sides(parse(definition["formula"])) if definition["kind"] == "verify" else None
         if compared is None:
             return definition["unit"]
+        if compared[1].kind == "number" and compared[1].value.value == 0:
+            message = "A limit of zero always fails. Put the demand on one side and the resistance on the other."
+            self._report(definition, message, definition["formula"])
         dimension = type_of(compared[0], types).dimension or type_of(compared[1], types).dimension or PLAIN
         if definition["unit"] and parse_unit(definition["unit"]).dimension != dimension:
             self._report(definition, f"Unit mismatch: this compares {describe(dimension)}, not {definition['unit']}.")

@@ -115,6 +115,9 @@ def _common(tree: Expr, types: list[Type]) -> Type:
 def _comparison(tree: Expr, types: list[Type]) -> None:
     if tree.kind == "compare" and set(tree.value) - {"==", "!="}:
         _numbers(tree, types)
+    for argument in tree.args[1:] if types[0].sort == "text" else ():
+        if argument.kind == "number" and show(argument) in types[0].choices:
+            raise FormulaError(f'Put a choice in quotes: "{show(argument)}".')
     if _common(tree, types).sort == "text":
         for subject, found in zip(tree.args, types, strict=True):
             for other in tree.args:

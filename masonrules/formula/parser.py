@@ -22,12 +22,18 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+# Between a function's brackets, `0,9` would otherwise be read as two arguments.
+_DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _FIXES = {
     "**": "Write a power with ^.",
-    "=": "Compare with ==.",
+    "=": "Leave out the rule's own name, and compare with ==, <= or >=.",
     "if": "Write branches as `cases`.",
     "×": "Multiply with *.",
+    "·": "Multiply with *.",
+    "≤": "Write it as <=.",
+    "≥": "Write it as >=.",
+    "²": "Write a power with ^.",
     ",": "Write decimals with a point.",
 }
 _END = Expr("symbol", "")
@@ -64,6 +70,9 @@ def _tokens(text: str) -> list[Expr]:
     tokens = []
     for match in _TOKEN.finditer(text.strip()):
         if match["number"]:
+            if comma := _DECIMAL_COMMA.match(match.string, match.start("number")):
+                fix = "Write decimals with a point, and put a space after a comma that separates two values."
+                raise FormulaError(f"{quoted(comma[0])} could be one number or two. {fix}")
             try:
                 tokens.append(number(match["number"], match["unit"] or ""))
             except ValueError as error:
@@ -103,6 +112,8 @@ class _Parser:
         fix = _FIXES.get(found, "")
         if not fix and token.kind == "name" and self.last.kind == "number":
             fix = f"Multiply with *, or write a known unit.{suggest(found, NAMED_UNITS)}"
+        elif not fix and token.kind == "name" and self.last.kind == "name":
+            fix = "Multiply with *."
         return FormulaError(f"The formula has {quoted(found)} where {wanted} is expected. {fix}".rstrip())
 
     def descend(self) -> None:

@@ -69,3 +69,17 @@ def test_one_name_in_two_scopes_clashes_only_in_a_check_that_uses_both(workshop)
     message = workshop.mistakes(rules + "checks: {c: {title: C, uses: [s, wall]}}")
     assert "wall.yaml:5" in message
     assert "rules.yaml:5" in message
+
+
+@pytest.mark.parametrize(
+    ("condition", "words"),
+    [
+        ("1.5 N <= 9 kN", "Write '1.5 * N' to multiply"),
+        ("N - 9 kN <= 0", "A limit of zero always fails"),
+        ("zone == 1", 'Put a choice in quotes: "1"'),
+        ("zone == coast", 'Put a choice in quotes: "coast"'),
+    ],
+)
+def test_habits_of_print_are_refused_with_the_fix(workshop, condition, words):
+    inputs = "inputs:\n  N: {title: Load, unit: kN}\n  zone: {title: Zone, choices: [1, coast]}\n"
+    assert words in workshop.mistakes(f"{inputs}rules:\n  v: {{~cite, verify: {condition}}}")
