@@ -62,6 +62,9 @@ def examples_of(code: Code, library: Library) -> list[Example]:
             for code_id in set(ids) - set(library.code_ids()):
                 message = f"Unknown code {quoted(code_id)}.{suggest(code_id, library.code_ids())}"
                 raise RuleError(message, place_of(data, "code"))
+            if earlier := sorted({*ids} & {*code.chain[: code.chain.index(file["layer"])]}):
+                message = f"{earlier[0]} does not include this file, so the example never runs under it. Leave it out."
+                raise RuleError(message, place_of(data, "code"))
             if code.id in ids:
                 examples += _cases(data, _check_for(data, file["scope"], code), code, name)
     return examples

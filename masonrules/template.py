@@ -9,13 +9,14 @@ from typing import Any
 from masonrules.code import Code
 from masonrules.edition.fields import expected
 from masonrules.edition.model import Field
+from masonrules.evaluate.given import sound_starter
 from masonrules.evaluate.program import Program
 from masonrules.schemas import FORMAT
 
 
 def design_template(code: Code, check: str) -> str:
     program = code.program(check)
-    starter = program.check["starter"]
+    starter = sound_starter(program)
     needed = {problem.input.rpartition(".")[2] for problem in code.run(check, starter).problems}
     lines = [
         *_comment(f"{program.check['title']}, to {code.title}. {program.check['description']}", ""),
@@ -37,7 +38,7 @@ def design_template(code: Code, check: str) -> str:
 
 
 def _inputs(program: Program, names: set[str], needed: set[str]) -> Iterator[str]:
-    starter = program.check["starter"]
+    starter = sound_starter(program)
     groups: dict[str, list[Field]] = {}
     for name, field in program.top_fields.items():
         if name in names:

@@ -39,3 +39,16 @@ def test_an_example_passes_only_when_it_agrees(workshop, run, example, status):
     done = run("test", "base", "--library", workshop.folder)
     assert done.exit_code == status, done.output
     assert ("rules.yaml:13:" in done.output) == bool(status)
+
+
+def test_an_example_that_could_never_run_is_refused(workshop, run):
+    workshop.add("rules:\n  z: {~cite, value: 1, report: true}")
+    workshop.add("examples:\n  - {source: S, origin: calculated, code: base, expect: {z: 2}}", "later", "base")
+    done = run("test", "later", "--library", workshop.folder)
+    assert done.exit_code == 2
+    assert "base does not include this file" in done.stderr
+
+
+def test_a_decimal_comma_in_braces_is_explained(workshop):
+    example = "examples:\n  - {source: S, origin: calculated, expect: {z: 0,5 mm}}"
+    assert "Write decimals with a point" in workshop.mistakes(f"rules:\n  z: {{~cite, value: 1}}\n{example}")

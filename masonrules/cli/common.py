@@ -18,6 +18,9 @@ from masonrules.files import write_whole
 from masonrules.reading.located import place_of
 from masonrules.reading.text import read_bytes
 
+# Another program would be asked to open such a file, and would find it damaged.
+_OPENED_BY_ENDING = {"csv", "doc", "docx", "htm", "html", "json", "ods", "odt", "pdf", "png", "svg", "xls", "xlsx"}
+
 
 def _with_outer(context: click.Context, _option: click.Parameter, folders: tuple[str, ...]) -> tuple[str, ...]:
     """--library may also stand before the command's name."""
@@ -45,19 +48,27 @@ def format_option(forms: Sequence[str]) -> Callable[[FC], FC]:
 
 def chosen_format(form: str | None, output: Path | None, forms: Sequence[str]) -> str:
     ending = output.suffix.lower().lstrip(".") if output else ""
+    if not form and ending in _OPENED_BY_ENDING and ending not in forms:
+        raise click.UsageError(f"This command cannot write a .{ending} file. Its formats are: {', '.join(forms)}.")
     return form or (ending if ending in forms else forms[0])
 
 
-def resolve(reference: str, folders: Iterable[str]) -> tuple[str, Library]:
+def resolve(reference: str, folders: Iterable[str], warn: bool = True) -> tuple[str, Library]:
     """A code id, or ID@FOLDER for that code with the folder's draft files in place of those of the same name."""
     code_id, at, draft = reference.partition("@")
-    return code_id.lower(), Library(folders, draft or "." if at else None)
+    library = Library(folders, draft or "." if at else None)
+    if library.draft and warn:
+        from masonrules.edition.strays import stray_files
+
+        for stray in stray_files(library):
+            click.echo(f"{stray.place}: warning: {stray.message}", err=True)
+    return code_id.lower(), library
 
 
-def resolve_all(references: Sequence[str], folders: Iterable[str]) -> list[tuple[str, Library]]:
+def resolve_all(references: Sequence[str], folders: Iterable[str], warn: bool = True) -> list[tuple[str, Library]]:
     """Those named, or else every code."""
     if references:
-        return [resolve(reference, folders) for reference in references]
+        return [resolve(reference, folders, warn) for reference in references]
     library = Library(folders)
     return [(code_id, library) for code_id in library.code_ids()]
 

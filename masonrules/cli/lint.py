@@ -17,7 +17,7 @@ def command(references: tuple[str, ...], form: str, record: bool, folders: tuple
 
     Exit status: 0 nothing found; 1 warnings; 2 an edition does not load.
     """
-    editions, versions = resolve_all(references, folders), Versions()
+    editions, versions = resolve_all(references, folders, warn=False), Versions()
     findings = lint(editions, versions)
     written = versions.record() if record and not findings else []
     errors = sum(finding.severity == "error" for finding in findings)

@@ -10,6 +10,7 @@ from masonrules.evaluate.program import Program
 from masonrules.reading.located import place_of
 
 INVALID = object()  # stands for a value whose mistake is already reported
+_MISSPELT = 0.8  # a name less alike than this may be another code's input, which must not be renamed
 
 # Where a value was given: a formula name, or (name, list, index) for one item.
 Slot = str | tuple[str, str, int]
@@ -83,6 +84,8 @@ class Given:
             fix = " Inside {...}, put quotes round a value that holds a comma."
         elif match:
             fix = f" Did you mean '{match}'?"
+            if not rule and not nearest(key, known, _MISSPELT):
+                fix += " If only another code needs it, put it under `by_code`."
             self.misspelt.add(match)
         else:
             fix = suggest(key, known) if item else f" `masonrules new {program.code_id} {program.check['name']}` lists"
@@ -117,3 +120,10 @@ class Given:
                 if key != "name":
                     self._read(item, key, self.program.item_fields[name], (name, index))
         return labels
+
+
+def sound_starter(program: Program) -> dict[str, Any]:
+    """The check's starter, less the entries that cannot be read. `lint` names those."""
+    starter = program.check["starter"]
+    mistaken = {problem.input.partition(".")[0] for problem in Given(program, starter).problems}
+    return {name: value for name, value in starter.items() if name not in mistaken}

@@ -8,6 +8,7 @@ from masonrules.code import Code
 from masonrules.edition.fields import expected
 from masonrules.edition.model import Field
 from masonrules.errors import InputError, quoted
+from masonrules.evaluate.given import sound_starter
 from masonrules.evaluate.program import Program
 from masonrules.many.columns import Name
 from masonrules.quantities import split_quantity
@@ -26,7 +27,7 @@ class _Column(NamedTuple):
 
 def schedule_template(code: Code, check: str, form: str = "csv") -> bytes:
     program = code.program(check)
-    needed = {problem.input.rpartition(".")[2] for problem in code.run(check, program.check["starter"]).problems}
+    needed = {problem.input.rpartition(".")[2] for problem in code.run(check, sound_starter(program)).problems}
     columns = [
         _Column("name", "Example", about="Your name for the element. Add any columns of your own."),
         _Column("code", code.id, about=code.title),
@@ -44,7 +45,7 @@ def schedule_template(code: Code, check: str, form: str = "csv") -> bytes:
 
 
 def _input_columns(program: Program) -> Iterator[_Column]:
-    starter = program.check["starter"]
+    starter = sound_starter(program)
     in_items = {key for name in program.item_fields for item in starter.get(name, []) for key in item}
     for key, field in program.top_fields.items():
         if key not in in_items or key in starter:

@@ -69,6 +69,8 @@ def validate(data: Map, kind: str) -> Iterator[tuple[tuple[Any, ...], Problem]]:
 
 def _complaint(error: Any, subject: str) -> str:
     wanted = error.validator_value
+    if error.instance is None and subject[1].isdigit():
+        return f"{subject} is read as a key. Write decimals with a point, or put quotes round text that holds a comma."
     if error.instance is None or error.validator in ("minLength", "minItems", "minProperties"):
         return f"{subject} is empty. Give it a value, or remove it."
     if error.validator == "enum":

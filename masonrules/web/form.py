@@ -8,6 +8,7 @@ from typing import Any
 from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.errors import Place
+from masonrules.evaluate.given import sound_starter
 from masonrules.evaluate.program import Rule
 from masonrules.evaluate.reader import Key, indices_of, name_of
 from masonrules.evaluate.run import Run
@@ -54,7 +55,7 @@ class Form:
 
     def _in_order(self, fields: dict[str, Field]) -> list[Field]:
         """Those of the starter first, since that is how the rules' author would describe a design."""
-        starter = self.program.check["starter"]
+        starter = sound_starter(self.program)
         items = (item for name in self.program.item_fields for item in starter.get(name, []))
         names = dict.fromkeys((*starter, *(name for item in items for name in item), *fields))
         return [fields[name] for name in names if name in fields]

@@ -8,7 +8,9 @@ from typing import Any, NamedTuple
 from masonrules.code import Code, open_code
 from masonrules.edition.library import Library
 from masonrules.edition.model import Branch, Definition
+from masonrules.edition.strays import stray_files
 from masonrules.errors import MasonRulesError, Place, RuleError, nearest
+from masonrules.evaluate.given import Given
 from masonrules.workbench.lint_cases import Found, band_findings, case_findings
 from masonrules.workbench.lint_versions import Versions
 
@@ -16,7 +18,7 @@ from masonrules.workbench.lint_versions import Versions
 class Finding(NamedTuple):
     place: Place
     severity: str
-    kind: str  # load, unused, gap, overlap, list or version
+    kind: str  # load, unused, gap, overlap, list, starter or version
     message: str
 
     def __str__(self) -> str:
@@ -29,15 +31,20 @@ class Finding(NamedTuple):
 def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Finding]:
     findings: list[Finding] = []
     searched: set[tuple[Any, ...]] = set()
+    libraries: dict[Path | None, Library] = {}
     for code_id, library in editions:
+        libraries[library.draft] = library
         try:
             code = open_code(code_id, library)
             findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
+            findings += _starter_mistakes(code)
             for name, file in code.edition["files"].items():
                 changed = versions.check(name, Path(file["path"]), library)
                 findings += [Finding(each.place, "warning", "version", each.message) for each in changed]
         except RuleError as error:
             findings += [Finding(each.place, "error", "load", each.message) for each in error.problems]
+    for library in libraries.values():
+        findings += [Finding(each.place, "warning", "unused", each.message) for each in stray_files(library)]
     return sorted(set(findings))
 
 
@@ -61,9 +68,20 @@ def _unused(code: Code, library: Library) -> Iterator[Finding]:
         if unused and other != code.id:
             with suppress(MasonRulesError):
                 unused -= _used(open_code(other, library))
+    scopes = {scope for check in code.edition["checks"].values() for scope in check["uses"]}
     for key in unused:
-        message = f"No check uses '{key[1]}'. Use it, mark it `report: true`, or remove it."
-        yield _warning(code, own[key], ("unused", None, message))
+        scope, fix = key[1].partition(".")[0], "Use it, mark it `report: true`, or remove it."
+        if scope not in scopes:
+            match = nearest(scope, scopes)
+            fix = f"No check has the scope '{scope}' in its `uses`." + (f" Did you mean '{match}'?" if match else "")
+        yield _warning(code, own[key], ("unused", None, f"No check uses '{key[1]}'. {fix}"))
+
+
+def _starter_mistakes(code: Code) -> Iterator[Finding]:
+    for name, check in code.edition["checks"].items():
+        place = Place(code.edition["files"][check["file"]]["path"], check["line"], 1)
+        for problem in Given(code.program(name), check["starter"]).problems if check["starter"] else ():
+            yield Finding(place, "warning", "starter", f"In the starter of '{name}' under {code.id}: {problem.message}")
 
 
 def _gaps_and_overlaps(code: Code, searched: set[tuple[Any, ...]]) -> Iterator[Finding]:

@@ -91,3 +91,33 @@ def test_a_draft_is_compared_with_the_file_that_it_stands_in_for(workshop, run, 
     draft = type(workshop)(tmp_path / "draft")
     draft.add(HEAD + "  z: {~cite, value: 2}")
     assert "version is still 1.0.0" in run("lint", f"base@{draft.folder}", "--library", workshop.folder).stdout
+
+
+@pytest.mark.parametrize("name", ["base/more.yml", "base/more.yaml.txt", "base/part/more.yaml"])
+def test_a_file_that_no_code_includes_is_named(workshop, lint, name):
+    workshop.add(HEAD + "  z: {~cite, value: 1}")
+    workshop.write(f"rules/{name}", "format: 1")
+    status, [(kind, message)] = lint()
+    assert (status, kind) == (1, "unused")
+    assert "No code includes this file" in message
+
+
+def test_a_draft_file_in_the_wrong_place_is_not_passed_over(workshop, run, tmp_path):
+    workshop.add(HEAD + "  z: {~cite, value: 1}")
+    type(workshop)(tmp_path / "draft").write("rules/rules.yaml", "format: 1")
+    done = run("diff", "base", f"base@{tmp_path / 'draft'}", "--library", workshop.folder)
+    assert "rules.yaml:1:1: warning: No code includes this file" in done.stderr
+
+
+def test_a_misspelt_scope_is_named(workshop, lint):
+    workshop.add(HEAD + "  z: {~cite, value: 1}\n  ss.w: {~cite, verify: 2 <= 1}")
+    assert "No check has the scope 'ss' in its `uses`. Did you mean 's'?" in lint()[1][0][1]
+
+
+def test_a_mistake_in_a_starter_is_named_and_left_out_of_templates(workshop, lint, run):
+    workshop.add(HEAD + "  z: {~cite, value: 1}\nchecks:\n  c: {title: C, uses: [s], starter: {x: wide, m: a}}")
+    status, [(kind, message)] = lint()
+    assert (status, kind) == (1, "starter")
+    assert "'wide'" in message
+    assert "\n  x:\n" in run("new", "base", "c", "--library", workshop.folder).stdout
+    assert "Example,base,c,,a" in run("new", "base", "c", "--format", "csv", "--library", workshop.folder).stdout
