@@ -49,11 +49,11 @@ class RuleError(MasonRulesError):
     """A rule file or a code file cannot be used."""
 
 
-def nearest(name: object, known: Iterable[str]) -> str | None:
+def nearest(name: object, known: Iterable[str], likeness: float = 0.6) -> str | None:
     from difflib import get_close_matches
 
     by_folded = {candidate.casefold(): candidate for candidate in known}
-    matches = get_close_matches(str(name)[:100].casefold(), by_folded, n=1, cutoff=0.6)
+    matches = get_close_matches(str(name)[:100].casefold(), by_folded, n=1, cutoff=likeness)
     return by_folded[matches[0]] if matches else None
 
 
