@@ -55,7 +55,8 @@ def read_quantity(value: object, unit: str) -> float:
         except (TypeError, OverflowError):
             raise ValueError(f"{quoted(value)} is not a finite number.") from None
     if unit and not typed and math.isfinite(number):
-        raise ValueError(f"{quoted(value)} has no unit. Write it as '{number:g} {unit}', or in another such unit.")
+        # The number is not shown with the unit: it may well have been meant in another.
+        raise ValueError(f"{quoted(value)} has no unit. Add the one that you mean: {unit}, or another of its kind.")
     number *= conversion(typed, unit) if math.isfinite(number) else 1
     if not math.isfinite(number):
         raise ValueError(f"{quoted(value)} is not a finite number.")

@@ -35,7 +35,7 @@ def test_every_mistake_is_listed_at_once_with_its_line(check):
         "4:1: Unknown key 'nmae'. Did you mean 'name'?",
         "5:1: Missing input 'depth' (Depth). Give a value in mm.",
         "6:3: Unknown input 'lenght'. Did you mean 'length'?",
-        "7:3: height: '3' has no unit. Write it as '3 mm', or in another such unit.",
+        "7:3: height: '3' has no unit. Add the one that you mean: mm, or another of its kind.",
         "8:3: Duplicate key 'height': it is also on line 7. Keep one of them.",
         "9:3: width: '-1 mm' must be greater than zero.",
     ]

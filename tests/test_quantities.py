@@ -33,7 +33,7 @@ def test_numbers_as_people_type_them(typed, unit, expected):
     ("typed", "unit", "cause"),
     [
         ("1,800 mm", "mm", "ambiguous.*1800 or 1.8"),
-        ("1800", "mm", "no unit.*1800 mm"),
+        ("1800", "mm", "no unit.*: mm, or another"),
         (1800, "mm", "no unit"),
         ("7", "%", "no unit"),
         ("3 kN", "mm", "wrong kind of unit.*mm"),
