@@ -14,7 +14,7 @@ from masonrules.evaluate.reader import Key, indices_of, name_of
 from masonrules.evaluate.run import Run
 from masonrules.quantities import conversion, format_value, in_unit
 from masonrules.reading.located import place_of
-from masonrules.units import pretty_unit
+from masonrules.units import parse_unit, pretty_unit
 from masonrules.web.designs import Trail
 
 # Offered beside a number. Any other unit of the same dimension can be typed.
@@ -138,5 +138,10 @@ def _units_like(unit: str) -> list[tuple[str, str]]:
     for other in _OFFERED.split():
         with suppress(ValueError):
             conversion(other, unit)
-            found.append(other)
+            found += [other] if _is_for_each_length(other) == _is_for_each_length(unit) else []
     return [(name, pretty_unit(name)) for name in dict.fromkeys(found)]
+
+
+def _is_for_each_length(unit: str) -> bool:
+    """mm2/m has the dimension of a length, and kNm/m that of a force, but nobody would take one for the other."""
+    return "/" in unit and parse_unit(unit).dimension[1] >= 0

@@ -58,6 +58,7 @@ def downloaded(page, name):
 
 
 def test_typing_a_design(page):
+    expect(page.locator("#start-edition :checked")).to_be_in_viewport()
     page.get_by_label("Office notes, edition A").check()
     page.get_by_role("button", name="Plain lintel").click()
     shows(page, "Pass", "0.75")
@@ -213,8 +214,10 @@ def test_a_maintainer_edits_the_rules(page, lintel, editable):
     open_design(page, lintel)
     path = editable / "rules/Office/a.yaml"
     sound = path.read_text().replace("1.5 *", "2.5 *")
+    page.locator("#sheet .step").last.scroll_into_view_if_needed()
     path.write_text(sound.replace("* control", "* contrl"))
     expect(page.locator("#problems")).to_contain_text(re.compile(r"a\.yaml:9:.*contrl"))
+    expect(page.locator("#problems")).to_be_in_viewport()
     shows(page, "No result")
     path.write_text(sound)
     (editable / "codes/office-c.yaml").write_text("format: 1\ntitle: Edition C\nkind: overlay\nextends: office-b\n")

@@ -4,7 +4,7 @@ import pytest
 
 from masonrules import list_codes, load_code
 from masonrules.web.designs import from_data, trails
-from masonrules.web.form import Form
+from masonrules.web.form import Form, _units_like
 
 
 @pytest.fixture
@@ -136,3 +136,13 @@ def test_a_limit_for_all_items_takes_the_place_of_their_own(client, lintel):
 def test_the_examples_are_the_designs(client, examples):
     offered = {example["file"] for example in client.get("/page/catalogue").json()["examples"]}
     assert offered == {path.name for path in examples.glob("*.yaml") if not path.name.startswith(("table-", "impact-"))}
+
+
+def test_the_units_on_offer_suit_the_quantity():
+    def offered(unit):
+        return {typed for typed, _ in _units_like(unit)}
+
+    assert offered("mm") == {"mm", "cm", "m", "in", "ft"}
+    assert offered("mm2/m") == {"mm2/m", "in2/ft"}
+    assert offered("kN") == {"N", "kN", "lb", "kip"}
+    assert offered("kN/m") == {"kN/m", "N/mm", "plf", "klf"}

@@ -89,6 +89,8 @@ function showProblems({ problems, form, bad_rules: badRules }) {
   const count = h("button.link", { onclick: toProblems }, `${plural(problems.length, "thing")} to correct`);
   announce("error", [count, badRules && " in the rule files"]);
   fill(byId("problems"), trouble(title, problems.map(withAction)));
+  // These have no field to stand beside, and the sheet may be scrolled far below them.
+  if (badRules) results.scrollTop = 0;
 }
 
 function showRefusal({ errors }) {

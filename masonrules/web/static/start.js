@@ -48,7 +48,17 @@ function drawEditions() {
     return h("label.tick", {}, h("input", { type: "radio", name: "edition", checked: id === chosen, onchange }), title);
   };
   fill(byId("start-edition"), catalogue.editions.map(offer));
+  revealChosen();
 }
+
+// The checks on offer belong to this edition, so it must not lie out of sight in the list.
+function revealChosen() {
+  const list = byId("start-edition");
+  const row = list.querySelector(":checked")?.parentNode;
+  if (row) list.scrollTop += Math.max(0, row.getBoundingClientRect().bottom + 24 - list.getBoundingClientRect().bottom);
+}
+
+on("page", revealChosen);
 
 on("rules", () => {
   drawEditions();
