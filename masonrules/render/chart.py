@@ -106,8 +106,9 @@ def histogram(values: Sequence[float], x_title: str, y_title: str = "Number", ma
     for low, high, count in zip(edges, edges[1:], counts, strict=False):
         (left, top), (right, bottom) = axes.at(low, count), axes.at(high, 0)
         tip = element("title", f"{format_number(low)} to {format_number(high)}: {count}")
-        size = {"x": left, "y": top, "width": right - left, "height": bottom - top}
-        parts += [element("rect", tip, **size, fill=_COLOURS[0], stroke="#fff")] if count else []
+        height = max(bottom - top, 2)  # one design among hundreds must still show
+        size = {"x": left + 0.5, "y": bottom - height, "width": right - left - 1, "height": height}
+        parts += [element("rect", tip, **size, fill=_COLOURS[0])] if count else []
     if mark is not None:
         x = axes.at(mark, 0)[0]
         parts.append(path([[(x, _TOP), (x, _BOTTOM)]], stroke=INK, stroke_width=1.4, stroke_dasharray="5 3"))

@@ -63,7 +63,7 @@ def _summary(diff: Diff, by_effect: dict[str, list[Change]]) -> Iterator[Block]:
         yield Table(["Changes of meaning", *map(str.capitalize, statuses)], rows, [1, 2, 3])
     lines = [f"Checks affected: {', '.join(diff.checks_affected) or 'none'}." if counts else "No change of meaning."]
     for effect, words in ((CITATION, "their source"), (WORDING, "wording or sketches")):
-        lines += [f"{len(by_effect[effect])} more changed only in {words}."] if by_effect[effect] else []
+        lines += [f"Entries changed only in {words}: {len(by_effect[effect])}."] if by_effect[effect] else []
     yield Paragraph(" ".join(lines))
 
 

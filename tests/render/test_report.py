@@ -1,3 +1,6 @@
+import re
+
+from masonrules.render.chart import histogram
 from masonrules.render.report import Bullets, Cell, Figure, Paragraph, Report, Table, render
 
 TABLE = Table(["Span", "Load"], [["1 m", Cell("9.5", mark="a")], ["2 m", Cell("10.5", mark="b,1")]], right=[1])
@@ -18,3 +21,8 @@ def test_text_stays_text_in_every_block():
     assert "<i>" not in render(report, "html")
     assert "<i>" not in render(report, "md") and "&gt;|" not in render(report, "md")
     assert "\x1b" not in render(report, "text")
+
+
+def test_one_value_among_thousands_shows_in_a_histogram():
+    heights = re.findall(r'<rect [^>]*height="([\d.]+)"[^>]*><title>', histogram([1.0] * 5000 + [9.0], "X", "Y"))
+    assert len(heights) == 2 and min(map(float, heights)) >= 2
