@@ -95,7 +95,9 @@ def read_scale(request: Mapping[str, Any], field: Field, at_hand: list[Any], rea
     sizes = [size for size in (*(decimal(value) for value, _ in typical), *ends) if size > 0]
     sizes = sizes or [decimal(read_quantity(f"{size} {own_unit}", own_unit)) for size in _GUESSES]
     high = given.get("to", min(max(sizes) * reach, own.get("max", Decimal("inf"))))
-    low = given.get("from", own.get("min", Decimal(0) if "step" in given else min(sizes) / reach))
+    usual = Decimal(0) if "step" in given else min(sizes) / reach
+    # A minimum above zero may lie far below any real design, and the samples would be spent down there.
+    low = given.get("from", max(own["min"], usual) if own.get("min", 0) > 0 else own.get("min", usual))
     finest = Decimal(1).scaleb(max(abs(low), abs(high)).adjusted() - _DECADES)
     rough = Scale(
         low, high, given.get("step"), max(finest, Decimal(1)) if field.get("integer") else finest, unit, False
