@@ -4,7 +4,7 @@ document: BRE report 214151
 version: 1.0.0
 scope: deep_beam
 inputs:
-  clear_span: {title: Span, symbol: L, group: Geometry, unit: m, help: Between stable supports. The tables run from 0.8 to 3.6 m.}
+  clear_span: {title: Span, symbol: L, group: Geometry, unit: m, min: 50 mm, help: Between stable supports. The tables run from 0.8 to 3.6 m.}
   effective_depth:
     title: Depth between the chords
     symbol: d

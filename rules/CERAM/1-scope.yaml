@@ -7,10 +7,10 @@ lists:
   bond_beams: {title: Bond beams, item: bond beam, min_items: 1, help: From the lowest up.}
   openings: {title: Openings, item: opening, help: "Doors and windows, each with a bond beam or an edge of the wall at its head and its sill."}
 inputs:
-  length: {title: Length, symbol: L_w, group: Geometry, unit: mm, help: Between columns or wind posts. Check each bay as a wall.}
-  height: {title: Height, symbol: h_w, group: Geometry, unit: mm}
+  length: {title: Length, symbol: L_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: Between columns or wind posts. Check each bay as a wall.}
+  height: {title: Height, symbol: h_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
   thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm}
-  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm}
+  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm, min: 25 mm}
   level: {title: Height of the underside of the reinforced course, symbol: y_b, per: bond_beams, unit: mm, help: Above the base of the wall.}
   bar_count: {title: Bars in each bond beam, symbol: n_bars, group: Bond beams, integer: true}
   bar_diameter: {title: Diameter of the bars, symbol: phi, group: Bond beams, unit: mm}

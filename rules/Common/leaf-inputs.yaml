@@ -10,8 +10,8 @@ lists:
     max_items: 2
     help: One leaf, or the outer and then the inner leaf of a cavity wall.
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm, help: Between the vertical edges.}
-  height: {title: Height, symbol: h, group: Geometry, unit: mm, help: Clear height between the top and the bottom edge.}
+  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: Between the vertical edges.}
+  height: {title: Height, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: Clear height between the top and the bottom edge.}
   thickness:
     title: Thickness
     symbol: t

@@ -35,6 +35,8 @@ inputs:
     group: Masonry
     per: leaves
     unit: mm
+    min: 10 mm
+    max: 5 m
     help: Without the joint, such as 65 mm for a brick or 215 mm for a block.
   water_absorption:
     title: Water absorption of clay units
@@ -42,6 +44,7 @@ inputs:
     group: Masonry
     per: leaves
     unit: "%"
+    min: 0.5 %
     max: 100 %
   masonry_density:
     title: Weight of the masonry

@@ -3,8 +3,8 @@ document: Martens (2016)
 version: 1.0.0
 scope: movement_joints
 inputs:
-  height: {title: Height of the wall, symbol: h_w, group: Geometry, unit: m}
-  joint_spacing: {title: Spacing of the movement joints, symbol: L, group: Geometry, unit: m}
+  height: {title: Height of the wall, symbol: h_w, group: Geometry, unit: m, min: 50 mm, max: 500 m}
+  joint_spacing: {title: Spacing of the movement joints, symbol: L, group: Geometry, unit: m, min: 50 mm}
   joint_width:
     title: Width of a movement joint
     symbol: v

@@ -15,6 +15,7 @@ inputs:
     group: Reinforcement
     per: leaves
     unit: mm
+    min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm]
 rules:
   n:

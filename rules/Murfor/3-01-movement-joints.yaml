@@ -9,6 +9,7 @@ inputs:
     symbol: s_M
     group: Reinforcement
     unit: mm
+    min: 25 mm
     options: [450 mm, 225 mm]
     help: Leave it out for a wall without Murfor.
   # The code allows lightweight blocks the longer spacing and the manual the shorter, so neither answer is a safe default.

@@ -24,13 +24,14 @@ inputs:
       banding: Bands of differing units (3.12)
       beam-bearing: Below the bearing of a beam (3.13)
   thickness: {title: Thickness of the wall, symbol: t, group: Geometry, unit: mm, help: "Of one leaf, or across both leaves of a collar-jointed wall."}
-  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm}
+  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm, min: 25 mm}
   collar_joint_width: {title: Width of the collar joint, symbol: w_c, group: Geometry, unit: mm}
   steel_spacing:
     title: Vertical spacing of the reinforced bed joints
     symbol: s_M
     group: Reinforcement
     unit: mm
+    min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm, 75 mm]
   lap_length: {title: Length of a lap, symbol: l_lap, group: Reinforcement, unit: mm, help: Also where a corner unit meets a straight one.}
 rules:

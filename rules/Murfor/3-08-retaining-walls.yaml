@@ -4,8 +4,8 @@ document: Murfor manual (2005)
 version: 1.0.0
 scope: retaining
 inputs:
-  length: {title: Distance between the centres of the buttresses, symbol: L, group: Geometry, unit: mm}
-  height: {title: Height of the wall, symbol: h, group: Geometry, unit: mm, help: It is taken to retain over its whole height.}
+  length: {title: Distance between the centres of the buttresses, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
+  height: {title: Height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: It is taken to retain over its whole height.}
   thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [140 mm, 190 mm, 215 mm, 327.5 mm]}
   continuous: {title: The wall runs on past both buttresses, group: Geometry, boolean: true, default: false}
   soil_density: {title: Weight of the soil, symbol: rho_s, group: Loads, unit: kN/m3, help: "Saturated, if there is ground water."}
@@ -27,6 +27,7 @@ inputs:
     symbol: b
     group: Reinforcement
     unit: mm
+    min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm, 75 mm]
 rules:
   p_k:

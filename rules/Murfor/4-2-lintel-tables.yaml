@@ -5,7 +5,7 @@ scope: lintel_table
 lists:
   layer_counts: {title: Numbers of layers in Table 3, item: number of layers, count: 3}
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm}
   width: {title: Width, symbol: t, group: Geometry, unit: mm, options: [100 mm, 102.5 mm, 140 mm, 190 mm, 215 mm]}
   depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm, options: [300 mm, 450 mm, 525 mm, 675 mm, 750 mm]}
   dead_load: {title: Dead load along the lintel, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m, help: "Characteristic, without the lintel's own weight."}

@@ -10,7 +10,7 @@ inputs:
     integer: true
     options: [1, 2, 3, 4, 5, 6]
     help: One in each bed joint, from the lowest up.
-  course_height: {title: Height of a course with its joint, symbol: h_c, group: Masonry, unit: mm, help: Such as 75 mm for bricks or 225 mm for blocks.}
+  course_height: {title: Height of a course with its joint, symbol: h_c, group: Masonry, unit: mm, min: 25 mm, help: Such as 75 mm for bricks or 225 mm for blocks.}
   bottom_course:
     title: Bottom course
     group: Masonry

@@ -3,7 +3,7 @@ document: Murfor manual (2005)
 version: 1.0.0
 scope: lintel_details
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Lintel, unit: mm}
+  clear_span: {title: Clear span, symbol: L_c, group: Lintel, unit: mm, min: 50 mm}
   anchorage_length: {title: Length of Murfor beyond each side of the opening, symbol: l_a, group: Lintel, unit: mm}
   bottom_course:
     title: Bottom course

@@ -9,7 +9,7 @@ inputs:
     group: Method
     choices: {allowable-stress: Allowable stress design, strength: Strength design}
     aliases: {asd: allowable-stress, sd: strength, lrfd: strength}
-  effective_span: {title: Effective span, symbol: L_ef, group: Geometry, unit: ft, help: The span for the bending moment.}
+  effective_span: {title: Effective span, symbol: L_ef, group: Geometry, unit: ft, min: 2 in, help: The span for the bending moment.}
   width:
     title: Width
     symbol: b

@@ -12,7 +12,7 @@ lists:
     item: point load
     min_items: 0
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm}
   thickness: {title: Thickness of the masonry carried, symbol: t, group: Geometry, unit: mm}
   wall_height: {title: Height of masonry above the lintel, symbol: h_w, group: Geometry, unit: mm, help: The least over the span and the supports.}
   end_distance: {title: Width of masonry beside the opening, symbol: a_1, group: Geometry, unit: mm, help: The lesser of the two sides.}

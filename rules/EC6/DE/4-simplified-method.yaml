@@ -3,8 +3,8 @@ document: DIN EN 1996-3/NA
 version: 1.0.0
 scope: simplified
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm}
-  height: {title: Clear height, symbol: h, group: Geometry, unit: mm}
+  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
+  height: {title: Clear height, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
   thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm}
   wall_position:
     title: Where the wall stands
@@ -13,7 +13,7 @@ inputs:
       end-support: At the end of a floor slab
       under-roof: At the end of a roof slab
       inner: Under a slab that runs on over it
-  floor_span: {title: Span of the slab, symbol: l_f, group: Floors, unit: m, help: The longer of two.}
+  floor_span: {title: Span of the slab, symbol: l_f, group: Floors, unit: m, min: 50 mm, help: The longer of two.}
   dead_load:
     title: Permanent load on top of the wall
     symbol: G_k

@@ -3,7 +3,7 @@ document: UK National Annex to EN 1996-2
 version: 1.0.0
 scope: joints
 inputs:
-  height: {title: Height of the wall, symbol: h, group: Geometry, unit: m}
+  height: {title: Height of the wall, symbol: h, group: Geometry, unit: m, min: 50 mm, max: 500 m}
 rules:
   l_m:
     replaces: true

@@ -9,6 +9,7 @@ inputs:
     symbol: L_c
     group: Geometry
     unit: ft
+    min: 2 in
     help: Between the faces of the supports. With the design forces given and no span, only the section is checked.
   support:
     title: Support

@@ -14,6 +14,7 @@ inputs:
     symbol: l_ef
     group: Edges
     unit: mm
+    min: 50 mm
     help: Give it only where returns or buttresses hold the wall. It is used where it is less than the effective height.
   over_two_storeys:
     title: The building has more than two storeys
@@ -39,6 +40,7 @@ rules:
     basis: secondary
     unit: mm
     replaceable: effective_height
+    min: 50 mm
     group: Edges
     cases:
       - {if: restraint == "simple", label: simple restraint, formula: h}

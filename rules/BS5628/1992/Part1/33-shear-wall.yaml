@@ -3,8 +3,8 @@ document: BS 5628-1:1992
 version: 1.0.0
 scope: shear_wall
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm}
-  height: {title: Height of the horizontal force above the base, symbol: h, group: Geometry, unit: mm}
+  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
+  height: {title: Height of the horizontal force above the base, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
   thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [100 mm, 140 mm, 190 mm, 215 mm]}
   dead_load:
     title: Dead load on top of the wall

@@ -3,8 +3,8 @@ document: BS 5628-1:1992
 version: 1.0.0
 scope: bearing
 inputs:
-  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm}
-  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm}
+  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
+  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
   thickness: {title: Thickness of the loaded leaf, symbol: t, group: Geometry, unit: mm, options: [100 mm, 140 mm, 190 mm, 215 mm]}
   bearing_length:
     title: Length of the bearing, along the wall

@@ -4,7 +4,7 @@ document: BS 5628-2:1985
 version: 1.0.0
 scope: beams
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, help: "For a cantilever, from the face of the support to the tip."}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, help: "For a cantilever, from the face of the support to the tip."}
   width: {title: Width, symbol: b, group: Geometry, unit: mm, options: [102.5 mm, 140 mm, 190 mm, 215 mm]}
   depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm}
   bearing_length: {title: Length of each bearing, symbol: l_b, group: Geometry, unit: mm}

@@ -9,6 +9,7 @@ inputs:
     group: Reinforcement
     per: leaves
     unit: mm
+    min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm]
   reinforcement_method:
     title: Design method for bed joint reinforcement

@@ -3,7 +3,7 @@ document: BS 5628-3:1985
 version: 1.0.0
 scope: joints
 inputs:
-  joint_spacing: {title: Distance between movement joints, symbol: L_j, group: Joints, unit: m}
+  joint_spacing: {title: Distance between movement joints, symbol: L_j, group: Joints, unit: m, min: 50 mm}
   joint_width:
     title: Width of a joint
     symbol: w_j
@@ -16,7 +16,7 @@ inputs:
     group: Joints
     unit: m
     help: Leave it out for a wall with no corner.
-  height: {title: Height of the wall, symbol: h, group: Geometry, unit: m}
+  height: {title: Height of the wall, symbol: h, group: Geometry, unit: m, min: 50 mm, max: 500 m}
   lightweight_aggregate: {title: The blocks are of lightweight aggregate, group: Masonry, boolean: true, default: false}
 rules:
   material:

@@ -28,5 +28,6 @@ rules:
     basis: secondary
     unit: mm
     replaceable: effective_height
+    min: 50 mm
     group: Edges
     formula: rho_n * h

@@ -4,7 +4,7 @@ document: EN 1996-1-1:2005
 version: 1.0.0
 scope: beams
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, help: "For a cantilever, from the face of the support to the tip."}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, help: "For a cantilever, from the face of the support to the tip."}
   width: {title: Width, symbol: b, group: Geometry, unit: mm}
   depth: {title: Overall depth, symbol: h, group: Geometry, unit: mm}
   support:

@@ -3,8 +3,8 @@ document: EN 1996-1-1:2005
 version: 1.0.0
 scope: bearing
 inputs:
-  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm}
-  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm}
+  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
+  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
   thickness: {title: Thickness of the loaded leaf, symbol: t, group: Geometry, unit: mm}
   bearing_length: {title: "Length of the bearing, along the wall", symbol: l_b, group: Bearing, unit: mm}
   bearing_width: {title: "Width of the bearing, across the wall", symbol: b_b, group: Bearing, unit: mm}

@@ -3,8 +3,8 @@ document: EN 1996-1-1:2005
 version: 1.0.0
 scope: shear_wall
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm}
-  height: {title: "Clear height, with the horizontal force at the top", symbol: h, group: Geometry, unit: mm}
+  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
+  height: {title: "Clear height, with the horizontal force at the top", symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
   thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm}
   dead_load:
     title: Permanent load on top of the wall

@@ -10,7 +10,7 @@ inputs:
     per: leaves
     unit: mm2
     help: One wire of a two-wire ladder or truss. Leave it out for an unreinforced leaf.
-  steel_spacing: {title: Vertical spacing of the reinforced bed joints, symbol: b, group: Reinforcement, per: leaves, unit: mm}
+  steel_spacing: {title: Vertical spacing of the reinforced bed joints, symbol: b, group: Reinforcement, per: leaves, unit: mm, min: 25 mm}
   effective_depth:
     title: Effective depth
     symbol: d

@@ -3,7 +3,7 @@ document: EN 1996-2:2006
 version: 1.0.0
 scope: joints
 inputs:
-  joint_spacing: {title: Distance between movement joints, symbol: L_j, group: Joints, unit: m}
+  joint_spacing: {title: Distance between movement joints, symbol: L_j, group: Joints, unit: m, min: 50 mm}
   corner_distance:
     title: Distance from a restrained corner to the first joint
     symbol: L_corner
