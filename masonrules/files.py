@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from masonrules.errors import InputError, Place
@@ -33,8 +33,16 @@ def replacing(path: Path, never_over: Iterable[Path] = ()) -> Iterator[Path]:
 
 
 def write_whole(path: Path, content: str | bytes, never_over: Iterable[Path] = ()) -> None:
-    with replacing(path, never_over) as temporary:
-        temporary.write_bytes(content.encode() if isinstance(content, str) else content)
+    write_together({path: content}, never_over)
+
+
+def write_together(files: Mapping[Path, str | bytes], never_over: Iterable[Path] = ()) -> None:
+    """None is put in place until all are written."""
+    sources = list(never_over)
+    with ExitStack() as stack:
+        for path, content in files.items():
+            temporary = stack.enter_context(replacing(path, sources))
+            temporary.write_bytes(content.encode() if isinstance(content, str) else content)
 
 
 def write_folder(folder: Path, files: Mapping[str, str], never_over: Iterable[Path] = ()) -> None:

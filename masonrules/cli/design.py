@@ -17,6 +17,7 @@ from masonrules.cli.common import (
     strict_option,
 )
 from masonrules.design_file import Design, read_design
+from masonrules.files import write_together
 from masonrules.render.json_format import results_to_dict, to_json
 from masonrules.render.report import render
 from masonrules.sizing import Sizing, size_design
@@ -37,6 +38,8 @@ solves_option = click.option(
     metavar="N",
     help="The most checks that may run a solver, which takes seconds each.",
 )
+
+_SCREEN = Path("-")
 
 
 @click.command("design")
@@ -98,12 +101,13 @@ def command(
     found = all(sizing.found for sizing in sizings)
     files = _files(sizings, design, file, save, sheet) if found else {}
     sources = [file, *([file.parent / design.project["logo"]] if "logo" in design.project else [])]
-    for path, content in files.items():
-        emit(content, path, sources)
-    if form == "json":
-        emit(to_json(results_to_dict(sizings, design.project)), output, sources)
-    else:
-        emit(render(report(sizings, design.project), form), output, sources)
+    project = design.project
+    text = to_json(results_to_dict(sizings, project)) if form == "json" else render(report(sizings, project), form)
+    outputs = [*files.items(), (output or _SCREEN, text)]
+    write_together({path: content for path, content in outputs if path != _SCREEN}, sources)
+    for path, content in outputs:
+        if path == _SCREEN:
+            emit(content, None)
     if (save or sheet) and not found:
         click.echo("No design file or sheet was written, as an element has no answer.", err=True)
     raise SystemExit(0 if found else 1)

@@ -62,9 +62,20 @@ def test_nothing_is_saved_where_nothing_passes(design, tmp_path):
     assert not (tmp_path / "sized.yaml").exists()
 
 
+@pytest.mark.parametrize(("flag", "name"), [("--sheet", "absent/sheet.md"), ("-o", "sized.yaml"), ("-o", "sized.pdf")])
+def test_nothing_is_saved_where_another_output_cannot_be(design, tmp_path, flag, name):
+    text = "inputs: {load: 1 kN}"
+    assert design(text, "--save", tmp_path / "sized.yaml", flag, tmp_path / name).exit_code == 2
+    assert not list(tmp_path.glob("*sized*"))
+
+
 def test_the_input_is_never_written_over(design, workshop):
     assert design("inputs: {load: 1 kN}", "--save", workshop.folder / "design.yaml").exit_code == 2
     assert "thickness" not in (workshop.folder / "design.yaml").read_text()
+
+
+def test_a_remote_minimum_does_not_widen_the_search(run, examples):
+    assert "from 0.400 m to 40.0 m" in run("design", examples / "panel-any-code.yaml", "--greatest", "length").stdout
 
 
 def test_the_greatest_span_of_a_bre_repair(run, examples):
