@@ -16,11 +16,15 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 
 from masonrules.errors import InputError, Place
 from masonrules.schedule import table
+from masonrules.schedule.header import is_unit
 from masonrules.schedule.table import TOP_ROWS, Chunk, Dialect, Table
 
 MAX_CELLS = 20_000_000  # a sheet is held whole, blanks included
 _BYTES_PER_CELL = 100
+_Shown = tuple[float, str]  # the factor on a cell's number, and the unit after it
+_PERCENT: _Shown = (100, "%")
 _PERCENT_FORMATS = {"9", "10"}  # built in
+_WITH_TEXT = re.compile(r'(?:General|[#0,.]*[#0])(,{0,3})((?:"[^"]*"|\\.| )+)')  # each last comma divides by 1000
 _DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, LookupError, ValueError, EOFError)
 _UNSAVED = "The formula has no saved value. Open the workbook in a spreadsheet, let it calculate, and save it."
 _DATED = "The spreadsheet has stored this as a date or a time. Format the cell as text, and type it again."
@@ -61,7 +65,7 @@ class _Book:
         }
         # A program that writes formulas and cannot work them out saves 0 for each, and sets this flag.
         self.uncalculated = any(each.get("fullCalcOnLoad") in ("1", "true") for each in workbook.iterfind("{*}calcPr"))
-        self.percent_styles = self._percent_styles() if "xl/styles.xml" in self.zip.namelist() else set()
+        self.shown_units = self._shown_units() if "xl/styles.xml" in self.zip.namelist() else {}
         stream.seek(0)
         self.values = CalamineWorkbook.from_filelike(stream)
 
@@ -73,15 +77,24 @@ class _Book:
     def _xml(self, name: str) -> ElementTree.Element:
         return ElementTree.fromstring(self.zip.read(name))
 
-    def _percent_styles(self) -> set[str]:
+    def _shown_units(self) -> dict[str, _Shown]:
+        """By style, for those that show a number with a unit."""
         styles = self._xml("xl/styles.xml")
-        formats = _PERCENT_FORMATS | {
-            each.get("numFmtId", "")
+        formats = dict.fromkeys(_PERCENT_FORMATS, _PERCENT) | {
+            each.get("numFmtId", ""): shown
             for each in styles.iterfind("{*}numFmts/{*}numFmt")
-            if "%" in re.sub(r'"[^"]*"|[\\_*].', "", each.get("formatCode", ""))
+            if (shown := _shown_by(each.get("formatCode", "")))
         }
-        listed = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-        return {str(index) for index, style in listed if style.get("numFmtId") in formats}
+        listed = enumerate(style.get("numFmtId", "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+        return {str(index): formats[name] for index, name in listed if name in formats}
+
+
+def _shown_by(number_format: str) -> _Shown | None:
+    if "%" in re.sub(r'"[^"]*"|[\\_*].', "", number_format):
+        return _PERCENT
+    match = _WITH_TEXT.fullmatch(number_format)
+    unit = re.sub(r'["\\]', "", match[2]).strip() if match else ""
+    return (1000.0 ** -len(match[1]), unit) if match and unit and is_unit(unit) else None
 
 
 class _Sheet:
@@ -91,7 +104,7 @@ class _Sheet:
         self.book, self.name, self.size = book, name, 0
         # By row number, then column:
         self._faults: dict[int, dict[int, tuple[str, str]]] = {}  # what the cell shows, and why it cannot be read
-        self._percents: dict[int, list[int]] = {}
+        self._units: dict[int, dict[int, _Shown]] = {}
 
     @cached_property
     def _values(self) -> Any:
@@ -127,8 +140,8 @@ class _Sheet:
             or (value in ("0", "") and self.book.uncalculated)
         ):
             self._faults.setdefault(number, {})[column] = (f"={formula}", _UNSAVED)
-        elif cell.get("s") in self.book.percent_styles:
-            self._percents.setdefault(number, []).append(column)
+        elif shown := self.book.shown_units.get(cell.get("s", "")):
+            self._units.setdefault(number, {})[column] = shown
 
     def _typed_rows(self) -> Iterator[list[Any]]:
         """From the sheet's first row and column, wherever its cells start."""
@@ -138,9 +151,9 @@ class _Sheet:
             left = [""] * (sheet.start[1] if sheet.start else 0)
             for number in range(1, self.size + 1):
                 row = left + next(rows, [])
-                for column in self._percents.get(number, ()):
+                for column, (factor, unit) in self._units.get(number, {}).items():
                     if column < len(row) and isinstance(row[column], int | float):
-                        row[column] = f"{row[column] * 100:.15g} %"
+                        row[column] = f"{float(row[column]) * factor:.15g} {unit}"
                 for column, (shown, _) in self._faults.get(number, {}).items():
                     row += [""] * (column + 1 - len(row))
                     row[column] = shown

@@ -50,6 +50,14 @@ def test_cells_that_would_read_as_blank_or_wrong_are_reported(rows, at, column, 
     assert second["verdict"] == "pass"
 
 
+@pytest.mark.parametrize(
+    ("stored", "style"), [(1.8, '0.0" m"'), (1.8, r"0.0\ \m"), (1800, '0.0,"m"'), (1800, '0"TBC"')]
+)
+def test_a_unit_in_the_number_format_overrides_the_heading(rows, stored, style):
+    found = rows(workbook(lambda book, sheet: sheet.write(1, 1, stored, book.add_format({"num_format": style}))))
+    assert found[0]["utilisation"] == pytest.approx(0.9)
+
+
 def test_saved_formulas_percentages_and_merged_cells_read_as_they_show(rows):
     def change(book, sheet):
         sheet.write_formula(1, 1, "=400*2", None, 800)
