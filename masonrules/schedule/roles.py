@@ -116,13 +116,18 @@ def _item_fix(heading: Heading, program: Program) -> str | None:
 
 
 def _looks_like_input(heading: Heading, cell: str, program: Program, paths: Iterable[str]) -> bool:
-    """It holds quantities, or it holds what an input does and has a name something like that input's."""
+    """It holds quantities, names a list, or holds what an input does and has a name something like that input's."""
     quantity = re.fullmatch(r"\s*-?[0-9.,]+ ?(\D.*)", cell)
     if any(is_unit(unit) for _, unit in heading.readings()) or (quantity and is_unit(quantity[1].strip())):
         return True
     words, present = set(heading.key.split("_")), {path.rpartition(".")[2] for path in paths}
     near = next(iter(get_close_matches(heading.key, program.top_fields, 1, _SOMEWHAT_ALIKE)), None)
     is_number = bool(re.fullmatch(r"\s*-?[0-9.,]+\s*", cell))
+    measured = [name.split("_") for name, found in program.top_fields.items() if found.get("unit")]
+    if is_number and any(words & {parts[0], parts[-1]} for parts in measured):
+        return True
+    if any(_list_named(word, program) for word in (heading.key, *words)):
+        return True
     return any(
         (is_number or fold(cell) in map(fold, found.get("choices", ("yes", "no", "true", "false"))))
         and (words >= (parts := set(name.split("_"))) or (name not in present and (words <= parts or name == near)))

@@ -116,6 +116,12 @@ def test_own_columns_are_named_and_doubtful_ones_warn(checked, rows):
     assert "ends at column B" in rows(f"{HEAD},dead_load\n1800,100\n")[0]["warnings"][0]
 
 
+@pytest.mark.parametrize(("heading", "cell"), [("Snow load", "1.5"), ("Second leaf", "blockwork")])
+def test_a_column_that_may_describe_the_design_warns(rows, heading, cell):
+    (row,) = rows(f"{HEAD},{heading}\n1800,100,{cell}\n")
+    assert f"column C ({heading})" in row["warnings"][0]
+
+
 def test_bad_rows_keep_their_numbers_and_the_rest_run(checked, rows, monkeypatch):
     monkeypatch.setattr(table, "CHUNK_ROWS", 7)
     good = ["base,c,1000,100,,", "base,c,1000,100,40,", "base,c,1000,100,200,2 kN/m", "base,post,,,,150"]
