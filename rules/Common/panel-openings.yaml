@@ -48,3 +48,10 @@ inputs:
     max: 1
     default: 0
     help: 0 where a joint or a cavity tray breaks any leaf there, and 1 where every leaf is fully bonded.
+rules:
+  slight_opening:
+    title: The opening is unusually small
+    clause: Scope
+    basis: derived
+    warn_if: min(b_o, h_o) < 50 mm
+    message: An opening of {b_o} by {h_o} is very small. Check its size and the unit.

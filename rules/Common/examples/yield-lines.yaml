@@ -125,3 +125,9 @@ examples:
         - [[{name: only}], skipped, skipped]
         - [[{dead_load: 0.5 kN/m}, {name: inner}], true, skipped]
         - [[{imposed_load: 0.5 kN/m, steel_area: 20 mm2}], true, true]
+  - source: An opening given in metres under millimetres
+    origin: calculated
+    check: panel
+    inputs:
+      openings: [{name: a, width: 1.2 mm, height: 1 m}, {name: b, width: 1 m, height: 49.9 mm}, {name: c, width: 50 mm, height: 50 mm}]
+    expect: {"slight_opening[a]": true, "slight_opening[b]": true, "slight_opening[c]": false}
