@@ -25,6 +25,7 @@ inputs:
     group: Masonry
     per: leaves
     unit: N/mm2
+    max: 300 N/mm2
     help: Use the strength declared by the test method of the edition that you check to.
     # The strengths of bricks and of blocks in BS 5628-1:2005, Table 2.
     options: [2.9 N/mm2, 3.6 N/mm2, 5 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10 N/mm2, 10.4 N/mm2, 15 N/mm2, 17.5 N/mm2, 20 N/mm2,

@@ -124,6 +124,7 @@ rules:
     basis: secondary
     unit: N/mm2
     replaceable: compressive_strength
+    max: 100 N/mm2
     group: Masonry
     per: leaves
     help: From tests. Leave it out to look it up from the units and the mortar.

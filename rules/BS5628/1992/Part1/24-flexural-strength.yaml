@@ -99,6 +99,7 @@ rules:
     basis: secondary
     unit: N/mm2
     replaceable: flexural_strength_parallel
+    max: 10 N/mm2
     group: Masonry
     per: leaves
     min: 0 N/mm2
@@ -118,6 +119,7 @@ rules:
     basis: secondary
     unit: N/mm2
     replaceable: flexural_strength_perpendicular
+    max: 10 N/mm2
     group: Masonry
     per: leaves
     help: The strong direction, from tests. Leave it out to look it up from the units and the mortar.

@@ -114,6 +114,7 @@ rules:
     basis: unconfirmed
     unit: N/mm2
     replaceable: normalised_strength
+    max: 500 N/mm2
     group: Masonry
     per: leaves
     formula: delta * k_dry * f_unit

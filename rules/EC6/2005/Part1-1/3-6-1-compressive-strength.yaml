@@ -115,6 +115,7 @@ rules:
     basis: secondary
     unit: N/mm2
     replaceable: compressive_strength
+    max: 100 N/mm2
     group: Masonry
     per: leaves
     help: From tests. Leave it out to work it out from the units and the mortar.

@@ -46,6 +46,7 @@ rules:
     unit: N/mm2
     national: true
     replaceable: flexural_strength_parallel
+    max: 10 N/mm2
     group: Masonry
     per: leaves
     min: 0 N/mm2
@@ -69,6 +70,7 @@ rules:
     unit: N/mm2
     national: true
     replaceable: flexural_strength_perpendicular
+    max: 10 N/mm2
     group: Masonry
     per: leaves
     help: The strong direction, from tests.
