@@ -85,5 +85,6 @@ def page(browser, url):
         page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
         page.on("request", lambda request: request.url.startswith((url, "blob:")) or faults.append(request.url))
         page.goto("/")
+        page.wait_for_selector("#start-edition input")  # their arrival rechecks a design, and would race the test
         yield page
     assert not faults

@@ -214,7 +214,8 @@ def test_a_maintainer_edits_the_rules(page, lintel, editable):
     open_design(page, lintel)
     path = editable / "rules/Office/a.yaml"
     sound = path.read_text().replace("1.5 *", "2.5 *")
-    page.locator("#sheet .step").last.scroll_into_view_if_needed()
+    # In one call, since the page may redraw the sheet between two.
+    page.wait_for_function("() => ([...document.querySelectorAll('#sheet .step')].at(-1).scrollIntoView(), true)")
     path.write_text(sound.replace("* control", "* contrl"))
     expect(page.locator("#problems")).to_contain_text(re.compile(r"a\.yaml:9:.*contrl"))
     expect(page.locator("#problems")).to_be_in_viewport()
