@@ -1,12 +1,10 @@
 """A sheet as one HTML file, and one result as a fragment for another page."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from markupsafe import Markup
 
 from masonrules.render.contents import FULL_BAR, contents
-from masonrules.render.job import header_fields, read_logo
 from masonrules.render.page import environment, page, stylesheet
 from masonrules.render.sheet import Sheet
 from masonrules.render.text import printable
@@ -24,10 +22,6 @@ def write(sheet: Sheet) -> str:
 def result_fragment(result: Result, short: bool = False) -> Markup:
     """It needs `page.stylesheet()`. Steps and the rows of the summary carry `data-step`."""
     return Markup(printable(_macros().element(contents(result, short))))
-
-
-def job_header(project: Mapping[str, str] | None, logo: bytes | None = None) -> Markup:
-    return Markup(printable(_macros().job(header_fields(project), None if logo is None else read_logo(logo))))
 
 
 def notebook_html(result: Result) -> str:
