@@ -15,6 +15,7 @@ from masonrules.cli.common import (
     chosen_format,
     format_option,
     library_option,
+    named_file,
     output_option,
     progress_line,
     resolve,
@@ -106,8 +107,8 @@ def _reading(file: Path) -> Iterator[IO[bytes]]:
 @contextmanager
 def _writing(output: Path | None, form: str, file: Path) -> Iterator[IO[bytes]]:
     """Nothing is written until all of it is."""
-    if output is not None and str(output) != "-":
-        with replacing(output, [file]) as temporary, temporary.open("wb", _BUFFER_BYTES) as out:
+    if path := named_file(output):
+        with replacing(path, [file]) as temporary, temporary.open("wb", _BUFFER_BYTES) as out:
             yield out
         return
     if form in ("xlsx", "pdf") and sys.stdout.isatty():

@@ -10,6 +10,7 @@ from masonrules.cli.common import (
     logo_of,
     output_option,
     resolve,
+    sources_of,
     strict_option,
 )
 from masonrules.design_file import check_design, read_design
@@ -58,5 +59,5 @@ def command(
 
         notices = [f"This is not the whole calculation, but only the part behind {why}."] if why else []
         content = render_sheet(shown, form, design.project, logo=logo_of(design, file), short=short, notices=notices)
-    emit(content, output, [file, *([file.parent / design.project["logo"]] if "logo" in design.project else [])])
+    emit(content, output, sources_of(design, file))
     raise SystemExit(0 if all(result.verdict == "pass" for result in results) else 1)

@@ -90,9 +90,19 @@ def logo_of(design: Design, file: Path) -> bytes | None:
         return read_logo(read_bytes(file.parent / name)).content
 
 
+def sources_of(design: Design, file: Path) -> list[Path]:
+    """The files that no output may replace."""
+    return [file, *([file.parent / design.project["logo"]] if "logo" in design.project else [])]
+
+
+def named_file(output: Path | None) -> Path | None:
+    """None for standard output, which `-` also names."""
+    return None if output is None or str(output) == "-" else output
+
+
 def emit(content: str | bytes, output: Path | None, never_over: Iterable[Path] = ()) -> None:
-    if output is not None and str(output) != "-":
-        write_whole(output, content, never_over)
+    if path := named_file(output):
+        write_whole(path, content, never_over)
     elif isinstance(content, bytes) and sys.stdout.isatty():
         raise click.UsageError("This format is not text. Name a file with -o.")
     else:

@@ -11,9 +11,11 @@ from masonrules.cli.common import (
     format_option,
     library_option,
     logo_of,
+    named_file,
     output_option,
     progress_line,
     resolve,
+    sources_of,
     strict_option,
 )
 from masonrules.design_file import Design, read_design
@@ -38,8 +40,6 @@ solves_option = click.option(
     metavar="N",
     help="The most checks that may run a solver, which takes seconds each.",
 )
-
-_SCREEN = Path("-")
 
 
 @click.command("design")
@@ -100,13 +100,13 @@ def command(
         )
     found = all(sizing.found for sizing in sizings)
     files = _files(sizings, design, file, save, sheet) if found else {}
-    sources = [file, *([file.parent / design.project["logo"]] if "logo" in design.project else [])]
     project = design.project
     text = to_json(results_to_dict(sizings, project)) if form == "json" else render(report(sizings, project), form)
-    outputs = [*files.items(), (output or _SCREEN, text)]
-    write_together({path: content for path, content in outputs if path != _SCREEN}, sources)
+    outputs = [*files.items(), (output, text)]
+    to_files = {named: content for path, content in outputs if (named := named_file(path))}
+    write_together(to_files, sources_of(design, file))
     for path, content in outputs:
-        if path == _SCREEN:
+        if not named_file(path):
             emit(content, None)
     if (save or sheet) and not found:
         click.echo("No design file or sheet was written, as an element has no answer.", err=True)

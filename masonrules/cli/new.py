@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from masonrules.cli.common import chosen_format, emit, format_option, library_option, load, output_option
+from masonrules.cli.common import chosen_format, emit, format_option, library_option, load, named_file, output_option
 from masonrules.code import Code
 from masonrules.errors import InputError, Place
 from masonrules.template import design_template
@@ -34,7 +34,7 @@ def command(code_id: str, check: str, form: str | None, output: Path | None, fol
 
 def _schema_link(code: Code, check: str, output: Path | None) -> str:
     """The design is of use without it, so a schema that cannot be written stops nothing."""
-    path = None if output is None or str(output) == "-" else output
+    path = named_file(output)
     try:
         return link_line(code, check, path) if path is None or path.parent.is_dir() else ""
     except InputError as error:

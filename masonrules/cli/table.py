@@ -7,6 +7,7 @@ from masonrules.cli.common import (
     emit,
     format_option,
     library_option,
+    named_file,
     output_option,
     progress_line,
     resolve,
@@ -60,7 +61,7 @@ def command(
         content = to_json(results_to_dict(tables, design.project))
     elif form == "csv":
         # Without the mark, a spreadsheet reads a file as a legacy code page.
-        content = ("\ufeff" if output and str(output) != "-" else "") + to_csv(tables)
+        content = ("\ufeff" if named_file(output) else "") + to_csv(tables)
     else:
         content = render(report(tables, design.project), form)
     emit(content, output, [file])
