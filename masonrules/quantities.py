@@ -3,6 +3,7 @@
 import math
 import re
 from functools import lru_cache
+from typing import Any
 
 from masonrules.errors import quoted
 from masonrules.units import parse_unit, pretty_unit
@@ -89,6 +90,11 @@ def in_unit(value: float, unit: str) -> float:
     """An engine value in `unit`, without the noise of the conversion."""
     factor = parse_unit(unit).factor
     return value if factor == 1 else float(f"{value / factor:.15g}")
+
+
+def as_shown(value: Any, unit: str) -> Any:
+    """An engine value of any sort: a number in `unit`, and a text or a truth as it is."""
+    return in_unit(value, unit) if isinstance(value, float) else value
 
 
 def format_number(value: float, digits: int = 4) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from masonrules.edition.model import PLACEHOLDER, Definition, Field
-from masonrules.quantities import format_value, in_unit
+from masonrules.quantities import as_shown, format_value
 
 TRACED = {"formula", "cases", "table", "call", "verify", "valid_if"}  # the kinds of rule that are steps
 AS_TYPED = 7  # digits
@@ -15,10 +15,7 @@ NOTHING_VERIFIED = "No verification applies to these inputs, so nothing was veri
 
 def filled(message: str, values: Sequence[Any], units: Sequence[str]) -> str:
     """A message with an engine value in each of its placeholders."""
-    shown = (
-        format_value(in_unit(value, unit) if isinstance(value, float) else value, unit)
-        for value, unit in zip(values, units, strict=True)
-    )
+    shown = (format_value(as_shown(value, unit), unit) for value, unit in zip(values, units, strict=True))
     return PLACEHOLDER.sub(lambda _: next(shown), message) if values else message
 
 

@@ -10,7 +10,7 @@ from masonrules.errors import InputError, suggest
 from masonrules.evaluate.reader import Key, name_of
 from masonrules.evaluate.run import Run
 from masonrules.lazy import cached_property
-from masonrules.quantities import format_value, in_unit
+from masonrules.quantities import as_shown, format_value
 from masonrules.step import Step
 
 
@@ -122,7 +122,7 @@ class Result:
                 title=rule.definition["title"],
                 symbol=rule.definition["symbol"],
                 item=item,
-                value=in_unit(value, rule.unit) if isinstance(value, float) else value,
+                value=as_shown(value, rule.unit),
                 unit=rule.unit,
                 origin=origin,
             )

@@ -11,7 +11,7 @@ from masonrules.edition.model import Definition, formulas_of
 from masonrules.evaluate.program import Rule
 from masonrules.evaluate.reader import Key, indices_of, name_of
 from masonrules.evaluate.run import Run
-from masonrules.quantities import in_unit
+from masonrules.quantities import as_shown
 from masonrules.result import Result
 from masonrules.solvers import SOLVERS
 from masonrules.step import Step
@@ -262,20 +262,16 @@ class _Calculations:
         both = [None if key is None else observed(self.runs[side], key) for side, key in enumerate(pair)]
         if rule.kind != "call":
             unit = "" if rule.kind == "verify" else rule.unit
-            yield Values(item, _shown(both[0], unit), _shown(both[1], unit), unit)
+            yield Values(item, as_shown(both[0], unit), as_shown(both[1], unit), unit)
             return
         for name, unit in SOLVERS[rule.definition["function"]].outputs.items():
             first, second = (each.get(name) if isinstance(each, dict) else each for each in both)
             if not same(first, second):
-                yield Values(", ".join(filter(None, (item, name))), _shown(first, unit), _shown(second, unit), unit)
+                yield Values(", ".join(filter(None, (item, name))), as_shown(first, unit), as_shown(second, unit), unit)
 
 
 def _steps(pair: Pair) -> list[tuple[int, Key]]:
     return [(side, key) for side, key in enumerate(pair) if key is not None]
-
-
-def _shown(value: Any, unit: str) -> Any:
-    return in_unit(value, unit) if isinstance(value, float) else value
 
 
 def _fits(value: Any, rule: Rule) -> bool:

@@ -12,7 +12,7 @@ from masonrules.many.cells import distinct
 from masonrules.many.masks import Array, Mask, alike, both, either, rows_in, union, without
 from masonrules.many.reader import Event, Words
 from masonrules.many.run import ArrayRun
-from masonrules.quantities import in_unit
+from masonrules.quantities import as_shown
 
 KINDS = ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
 
@@ -129,7 +129,7 @@ class Notes:
 
 
 def _assumption(rule: Any, origin: str, name: str, value: Any) -> str:
-    value = in_unit(value, rule.unit) if isinstance(value, float) else value
+    value = as_shown(value, rule.unit)
     return remarks.assumption(rule.definition, origin, name, value, rule.unit)
 
 

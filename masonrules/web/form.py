@@ -12,7 +12,7 @@ from masonrules.evaluate.given import sound_starter
 from masonrules.evaluate.program import Rule
 from masonrules.evaluate.reader import Key, indices_of, name_of
 from masonrules.evaluate.run import Run
-from masonrules.quantities import conversion, format_value, in_unit
+from masonrules.quantities import as_shown, conversion, format_value
 from masonrules.reading.located import place_of
 from masonrules.units import parse_unit, pretty_unit
 from masonrules.web.designs import Trail
@@ -128,7 +128,7 @@ class Form:
     def _shown(self, field: Field, keys: list[Key]) -> str:
         values, unit = {self.run.values.get(key) for key in keys}, field.get("unit", "")
         value = values.pop() if len(values) == 1 else None
-        return format_value(in_unit(value, unit) if isinstance(value, float) else value, unit)
+        return format_value(as_shown(value, unit), unit)
 
 
 @cache
