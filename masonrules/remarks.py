@@ -7,6 +7,7 @@ from masonrules.edition.model import PLACEHOLDER, Definition, Field
 from masonrules.quantities import as_shown, format_value
 
 TRACED = {"formula", "cases", "table", "call", "verify", "valid_if"}  # the kinds of rule that are steps
+WARNING = (*TRACED, "warn_if")  # the kinds of rule whose notices are warnings
 AS_TYPED = 7  # digits
 NO_CASE = "none of its cases applies"
 NEGATIVE_DEMAND = "the demand is negative"
@@ -25,6 +26,34 @@ def cannot_be_found(definition: Definition, reason: str) -> str:
 
 def beyond_table(gap: Exception, field: Field | None) -> str:
     return f"{gap}. You can give it as `{field['name']}`" if field else str(gap)
+
+
+def implausible(field: Field, value: float) -> str:
+    least, greatest = field["plausible"]
+    return (
+        f"{field['title']} is given as {_typed(field, value)}, and is expected to be from {least} to {greatest}. "
+        f"Check `{field.get('field', field['name'])}` and its unit."
+    )
+
+
+def supplied_beyond_cap(field: Field, given: float, used: float) -> str:
+    return f"`{field['name']}` is given as {_typed(field, given)}, beyond its limit, so {_typed(field, used)} is used."
+
+
+def cap_needs(inputs: Sequence[str]) -> str:
+    return f"its limit also holds for a supplied value, and needs {_listed(inputs)}"
+
+
+def not_tested(definition: Definition, inputs: Sequence[str]) -> str:
+    return f"{definition['title']}: this could not be checked. Give {_listed(inputs)}."
+
+
+def _typed(field: Field, value: float) -> str:
+    return format_value(as_shown(value, field["unit"]), field["unit"], AS_TYPED)
+
+
+def _listed(inputs: Sequence[str]) -> str:
+    return ", ".join(f"`{name}`" for name in inputs)
 
 
 def citation(definition: Definition, branch: int | None) -> str:

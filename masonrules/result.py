@@ -86,7 +86,8 @@ class Result:
         return [
             Step(run, key)
             for key in run.values
-            if key not in run.supplied and rules[key if isinstance(key, str) else key[0]].kind in remarks.TRACED
+            if (key not in run.supplied or key in run.caps)
+            and rules[key if isinstance(key, str) else key[0]].kind in remarks.TRACED
         ]
 
     @property
@@ -122,7 +123,7 @@ class Result:
                 title=rule.definition["title"],
                 symbol=rule.definition["symbol"],
                 item=item,
-                value=as_shown(value, rule.unit),
+                value=as_shown(value if slot is None else run.given.values[slot], rule.unit),
                 unit=rule.unit,
                 origin=origin,
             )
@@ -141,7 +142,7 @@ class Result:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self._about_the_design(), *self._cited(self.run.notices, ("warn_if", "cases", "verify"))]
+        return [*self._about_the_design(), *self._cited(self.run.notices, remarks.WARNING)]
 
     def _about_the_design(self) -> Iterator[str]:
         if self._pinned and self._pinned != self.fingerprint:

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 from masonrules.edition.model import Branch, Definition, formulas_of, placeholders_of
 from masonrules.evaluate.program import holding_unit
 from masonrules.evaluate.reader import Key, name_of
-from masonrules.evaluate.retrace import Retrace
+from masonrules.evaluate.retrace import Retrace, literal
 from masonrules.evaluate.run import Run
 from masonrules.formula.parser import parse
 from masonrules.formula.printer import show
 from masonrules.formula.tree import Expr
 from masonrules.lazy import cached_property
 from masonrules.quantities import in_unit
-from masonrules.remarks import citation
+from masonrules.remarks import AS_TYPED, citation
 from masonrules.solvers import SOLVERS
 
 _KINDS = {"verify": "verification", "valid_if": "scope"}
@@ -69,6 +69,11 @@ class Step:
         return {} if index is None else self.definition["cases"][index]
 
     @property
+    def is_supplied(self) -> bool:
+        """A supplied value is a step only where a cap governs it."""
+        return self.key in self.run.supplied
+
+    @property
     def title(self) -> str:
         return self.definition["title"]
 
@@ -113,10 +118,12 @@ class Step:
 
     @property
     def holds_in(self) -> list[str]:
-        return (self.branch if self.branch else self.definition).get("holds_in", [])
+        return [] if self.is_supplied else (self.branch or self.definition).get("holds_in", [])
 
     @property
     def formula(self) -> str | None:
+        if self.is_supplied:
+            return show(literal(self.run.given.values[self.run.supplied[self.key]], self.unit, AS_TYPED))
         return self.branch.get("formula") or self.definition.get("formula")
 
     @property
@@ -155,7 +162,7 @@ class Step:
     @property
     def arguments(self) -> dict[str, Shown]:
         """What a table was entered with, or what a solver was given."""
-        if "table" in self.definition:
+        if "table" in self.definition and not self.is_supplied:
             return {axis["by"]: self._shown(axis["by"]) for axis in self.definition["table"]["axes"]}
         return {name: self._shown(text) for name, text in self.definition.get("arguments", {}).items()}
 
@@ -215,10 +222,12 @@ class Step:
     @cached_property
     def needs(self) -> list[Key]:
         """The inputs and steps that it read."""
-        if self.key in self.run.supplied:
+        if self.is_supplied and self.key not in self.run.caps:
             return []
         retrace, taken = Retrace(self.run, self.key), self.run.branches.get(self.key, -1)
         for path, text in formulas_of(self.definition):
+            if self.is_supplied and path[0] not in ("at_most", "at_least"):
+                continue
             if path[0] != "cases" or path[1] == taken or (path[2] == "if" and int(path[1]) < taken):
                 retrace.substituted(parse(text))
         for name in placeholders_of(self.definition):

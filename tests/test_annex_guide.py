@@ -28,7 +28,7 @@ def test_the_steps_of_the_guide_give_what_it_shows(run, tmp_path, monkeypatch):
         assert [line for line in lines if not shows(done.output, line)] == [], done.output
         assert "No example" not in done.output
         statuses.append((arguments[0], done.exit_code))
-    assert statuses == [("lint", 2), ("explain", 0), ("lint", 0), ("test", 0), ("check", 0), ("check", 2), ("diff", 0)]
+    assert statuses == [("lint", 1), ("explain", 0), ("lint", 0), ("test", 0), ("check", 0), ("check", 2), ("diff", 0)]
 
 
 def test_the_files_that_the_guide_points_to_exist():

@@ -14,7 +14,8 @@ from masonrules.edition.model import Edition
 from masonrules.errors import MasonRulesError
 from masonrules.files import write_whole
 
-_BUILDERS = ("edition/*.py", "formula/*.py", "reading/*.py", "schemas/*.*", "solvers/*.py", "units.py", "quantities.py")
+_BUILDERS: tuple[str, ...] = ("edition/*.py", "formula/*.py", "reading/*.py", "schemas/*.*", "solvers/**/*.py")
+_BUILDERS += ("units.py", "quantities.py")
 
 
 @contextmanager

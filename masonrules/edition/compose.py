@@ -36,6 +36,7 @@ class Entry:
     layer: str
     broken: bool = False  # its mistakes are already reported
     national: str = ""
+    unsettled: bool = False
     history: tuple[Replaced, ...] = ()
 
 
@@ -54,7 +55,6 @@ class Composition:
 def compose(code_id: str, library: Library) -> Composition:
     """Raises RuleError where a file is too damaged to go on. Other mistakes are in `problems`."""
     result = Composition()
-    annex: Map | None = None
     for layer_id, path, code in _chain(code_id, library):
         include = list(code.get("include", []))
         layer = Layer(
@@ -72,14 +72,11 @@ def compose(code_id: str, library: Library) -> Composition:
         for move in code.get("renumber", []):
             _renumber(result, move)
         _settle(result, code)
-        annex = code if code["kind"] == "annex" else annex
-    for name, entry in result.entries.items():
-        if annex is not None and entry.national == "recommended":
-            result.report(
-                f"The national parameter '{name}' ({entry.place}) is left unsettled. Replace it, or list it under "
-                "`national:` as `adopt` or `not_held`.",
-                place_of(annex, "national" if "national" in annex else "kind"),
-            )
+    if any(layer["kind"] == "annex" for layer in result.layers):
+        # A base may gain a national parameter after an annex was written, and the annex must still load.
+        for name, entry in result.entries.items():
+            if entry.national == "recommended":
+                result.entries[name] = replace(entry, national="not held", unsettled=True)
     return result
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, cast
 
 from masonrules.edition.compose import BODIES, Entry
-from masonrules.edition.fields import read_value
+from masonrules.edition.fields import read_range, read_value
 from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, PLACED_BY, REPEATED_BY, Axis, Branch, Definition, Field
 from masonrules.edition.tables import define_table
 from masonrules.errors import Place, Problem, RuleError, quoted, suggest
@@ -15,7 +15,8 @@ from masonrules.quantities import read_quantity
 from masonrules.reading.located import Map, place_of
 from masonrules.units import parse_unit
 
-_ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "per")
+_ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "per", "plausible")
+_FOR_NUMBERS = ("unit", "min", "max", "signed", "integer", "plausible")
 _FOR_VALUES = ("at_most", "at_least", "holds_in", "replaceable", "report")
 
 
@@ -53,7 +54,7 @@ class Definer:
         }
         if not self.problems:
             build = {"inputs": self.input, "lists": self.list, "rules": self.rule, "shapes": self.shape}
-            found |= build[entry.section](data)
+            found |= build[entry.section](data) | _declarations(data)
         return cast(Definition, found)
 
     def unit(self, data: Map, unit: str, key: str = "unit") -> str:
@@ -98,7 +99,7 @@ class Definer:
                 self.report(
                     f"{quoted(choice)} is not a choice.{suggest(choice, choices or ())}", data["aliases"], alias
                 )
-        self.only_with(data, ("unit", "min", "max", "signed", "integer"), field["sort"] == "number", "on a number")
+        self.only_with(data, _FOR_NUMBERS, field["sort"] == "number", "on a number")
         self.only_with(data, ("field",), "per" in data, "with `per`")
         for key in ("default", "options"):
             for value in data.get(key, []) if key == "options" or key not in data else [data[key]]:
@@ -116,6 +117,11 @@ class Definer:
                     read_quantity(data[key], field["unit"])
             except ValueError as error:
                 self.report(f"`{key}`: {error}", data, key)
+        try:
+            if "plausible" in data:
+                read_range(data["plausible"], field["unit"])
+        except ValueError as error:
+            self.report(f"`plausible`: {error}", data, "plausible")
         return field
 
     def list(self, data: Map) -> dict[str, Any]:
@@ -158,16 +164,19 @@ class Definer:
         if not body:
             return {}
         found: dict[str, Any] = {"kind": "formula" if body == "value" else body}
-        found |= _pick(data, ("document", "clause", "basis", "note", "message", "report", "utilisation"))
+        found |= _pick(data, ("document", "clause", "basis", "note", "message", "report", "utilisation", "if_missing"))
         found |= self.formulas(data, ("value", "formula", "when", "at_most", "at_least")) | self.holds_in(data)
         is_limit = body in LIMIT_KINDS
         self.only_with(data, _FOR_VALUES, not is_limit and body != "call", "on a value")
-        self.only_with(data, ("when",), is_limit or data.get("report"), "on a limit, a notice or a reported value")
+        is_goal = is_limit or data.get("report")
+        self.only_with(data, ("when", "if_missing"), is_goal, "on a limit, a notice or a reported value")
         self.only_with(data, ("message",), body in ("verify", "valid_if", "warn_if"), "on a limit or a warning")
         self.only_with(data, ("utilisation",), body == "verify", "on a verification")
         self.only_with(data, _ASKED, "replaceable" in data or self.entry.national, "with `replaceable`")
         if self.entry.national:
             found["national"] = self.entry.national
+        if self.entry.unsettled:
+            found["unsettled"] = True
         if "replaceable" in data or self.entry.national == "not held":
             found["asked"] = self.field(data, data.get("replaceable", self.entry.key))
             if is_limit or body == "call":
@@ -222,6 +231,15 @@ class Definer:
             hold_below="below" in data,
             hold_above="above" in data,
         )
+
+
+def _declarations(data: Map) -> dict[str, Any]:
+    """Kept as written. Only `probe` and `lint` read them, so that they never stop a user's layer from loading."""
+    written = data.get("probe", "none")
+    if written == "none":
+        return {}
+    entries = written if isinstance(written, list) else [written]
+    return {"probe": [{**entry, "place": place_of(entry)} for entry in entries]}
 
 
 def formula_name(entry: Entry) -> str:

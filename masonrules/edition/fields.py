@@ -1,5 +1,6 @@
 """Reading one value for one field: its unit, its range or its choices."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from masonrules.edition.model import Field
@@ -22,6 +23,14 @@ def read_value(field: Field, value: object) -> float | str | bool:
     if truth is None:
         raise ValueError(f"{quoted(value)} is neither true nor false.")
     return truth
+
+
+def read_range(ends: Sequence[object], unit: str) -> tuple[float, float]:
+    """Raises ValueError with a sentence for the maintainer."""
+    numbers = [read_quantity(end, unit) for end in ends]
+    if len(numbers) != 2 or numbers[0] > numbers[1]:
+        raise ValueError("Give two values, the least and then the greatest.")
+    return numbers[0], numbers[1]
 
 
 def expected(field: Field) -> str:

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from masonrules.edition.model import Definition
+from masonrules.solvers.digest import solver_digest
 
-_WORDING = {"title", "symbol", "note", "help", "group", "message", "options", "item"}
+_WORDING = {"title", "symbol", "note", "help", "group", "message", "options", "item", "probe"}
 _PLACE = {"file", "line", "column", "layer", "history"}
 _BRANCH_WORDING = {"label", "note", "line", "column"}
 
@@ -16,6 +17,8 @@ def meaning(definition: Definition) -> dict[str, Any]:
     kept: dict[str, Any] = {key: value for key, value in definition.items() if key not in _WORDING | _PLACE}
     if definition["kind"] in ("confirm", "not_checked"):
         kept["message"] = definition["message"]
+    if definition["kind"] == "call":
+        kept["solver"] = solver_digest(definition["function"])
     if "asked" in kept:
         kept["asked"] = {
             key: sorted(value) if key == "choices" else value

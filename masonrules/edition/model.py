@@ -67,6 +67,7 @@ class Field(TypedDict, total=False):
     group: str
     min: str
     max: str
+    plausible: list[str]  # the least and the greatest size that is not a slip of the unit
     signed: bool
     integer: bool
     choices: dict[str, str]
@@ -108,6 +109,9 @@ class Definition(TypedDict, total=False):
     layer: str
     history: list[Replaced]  # oldest first
     national: str  # recommended, adopted, set or not held
+    unsettled: bool  # not held because the annex does not mention it
+    if_missing: str  # outside-scope or warn
+    probe: list[dict[str, Any]]  # declarations as written, each with its `place`
     asked: Field
     formula: str  # also the condition of a limit, and the count of a list
     holds_in: list[str]

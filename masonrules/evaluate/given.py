@@ -25,6 +25,7 @@ class Given:
         self.fixing = fixing
         self.values: dict[Slot, Any] = {}
         self.names: set[str] = set()  # of the rules that have a value anywhere
+        self.fixed: set[str] = set()  # those that an example fixes, free of their caps and their plausible range
         self.labels: dict[str, list[str] | None] = {}  # None for a list that could not be read
         self.idle: list[str] = []
         self.misspelt: set[str] = set()
@@ -54,6 +55,8 @@ class Given:
             return
         slot: Slot = (field["node"], *item) if item else field["node"]
         self.names.add(field["node"])
+        if key not in fields:
+            self.fixed.add(field["node"])
         try:
             self.values[slot] = read_value(field, source[key])
         except ValueError as error:

@@ -79,8 +79,9 @@ class AxisLookup:
 
 
 class Lookup:
-    def __init__(self, table: Table, unit: str) -> None:
+    def __init__(self, table: Table, unit: str, titles: dict[str, str]) -> None:
         self.table = table
+        self.titles = titles  # of the axes that go by one name
         self.axes = [AxisLookup(axis) for axis in table["axes"]]
         self.factor = parse_unit(unit).factor
 
@@ -93,11 +94,18 @@ class Lookup:
         for cell, weight in cells:
             text = self.table["cells"][cell]
             if text is None:
-                raise NotInTable(f"the table has no value for {', '.join(self.keys(cell))}")
+                raise NotInTable(f"the table has no value for {self._described(cell)}")
             if self.table["text"]:
                 return Found(text, cells, held)
             total += weight * float(text)
         return Found(total * self.factor, cells, held)
+
+    def _described(self, cell: int) -> str:
+        parts = []
+        for axis, key in zip(self.table["axes"], self.keys(cell), strict=True):
+            title = self.titles.get(axis["by"])
+            parts.append(f"{axis['by']} = {key}" + (f" ({title})" if title else ""))
+        return ", ".join(parts)
 
     def keys(self, cell: int) -> list[str]:
         labels = []

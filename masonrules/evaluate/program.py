@@ -3,7 +3,7 @@
 import ast
 from functools import cached_property
 
-from masonrules.edition.fields import read_value
+from masonrules.edition.fields import read_range, read_value
 from masonrules.edition.model import Check, Definition, formulas_of
 from masonrules.evaluate.lookup import Lookup
 from masonrules.formula.evaluator import lower, lowered
@@ -22,11 +22,14 @@ class Rule:
         self.definition = definition = program.definitions[self.node["id"]]
         self.kind = definition["kind"]
         self.unit = self.node["unit"]
-        self.is_converted = self.kind != "verify" and parse_unit(self.unit).factor != 1  # when its value is shown
+        self.factor = parse_unit(self.unit).factor
+        self.is_converted = self.kind != "verify" and self.factor != 1  # when its value is shown
         self.over = tuple(self.node["over"])
         self.field = program.check["fields"].get(definition.get("asked", {}).get("name", ""))
         self.not_held = definition.get("national") == "not held"
         self.is_capped = "at_most" in definition or "at_least" in definition
+        ends = self.field.get("plausible") if self.field else None
+        self.plausible = read_range(ends, self.unit) if ends else None
 
     @cached_property
     def frames(self) -> int:
@@ -61,7 +64,9 @@ class Rule:
 
     @cached_property
     def lookup(self) -> Lookup:
-        return Lookup(self.definition["table"], self.unit)
+        table, rules = self.definition["table"], self.program.rules
+        titles = {axis["by"]: rules[axis["by"]].definition["title"] for axis in table["axes"] if axis["by"] in rules}
+        return Lookup(table, self.unit, titles)
 
     def _lowered(self, text: str, holds_in: list[str] | None) -> ast.expr:
         if not holds_in:
@@ -95,4 +100,6 @@ class Program:
             name: {field.get("field", field["name"]): field for field in fields if name in field["lists"]}
             for name in check["lists"]
         }
+        # Where this holds, a missing input is not always an error.
+        self.forgives = any(rule.definition.keys() & {"unsettled", "if_missing"} for rule in self.rules.values())
         self.accepted = {*self.top_fields, *check["lists"], *check["idle"]}

@@ -2,10 +2,11 @@
 
 import ast
 import math
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
+from masonrules import remarks
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
 from masonrules.errors import Problem
 from masonrules.evaluate.given import INVALID, Given, Slot
@@ -63,12 +64,37 @@ class Run(Reader):
     def settle(self, goals: Iterable[Rule]) -> "Run":
         """Evaluate each rule for each of its items where its `when` holds."""
         for rule in goals:
-            if rule.over or "when" in rule.definition:
+            if "if_missing" in rule.definition:
+                self._settle_if_known(rule)
+            elif rule.over or "when" in rule.definition:
                 first = rule.node["when_over"]
                 self._for_each(rule, first, [name for name in rule.over if name not in first])
             else:
                 self.attempt(self.value, rule.name)
         return self
+
+    def _settle_if_known(self, rule: Rule) -> None:
+        first = rule.node["when_over"]
+        with self._forgiving() as lacking:
+            self._for_each(rule, first, [name for name in rule.over if name not in first])
+        if lacking:
+            said = self.notices if rule.definition["if_missing"] == "warn" else self.outside
+            said[rule.name] = remarks.not_tested(rule.definition, lacking)
+            self.undecided[rule.name] = False
+
+    @contextmanager
+    def _forgiving(self) -> Iterator[list[str]]:
+        """Gives the inputs that were missed within, and forgets them. Whatever else needs one still asks for it."""
+        lacking: list[str] = []
+        known, blocked = len(self.problems), len(self.blocked)
+        try:
+            yield lacking
+        finally:
+            lacking += dict.fromkeys(problem.input for problem in self.problems[known:] if problem.input)
+            if lacking:
+                self.problems[known:] = [problem for problem in self.problems[known:] if not problem.input]
+                for key in [key for key in list(self.blocked)[blocked:] if self.blocked[key]]:
+                    del self.blocked[key]
 
     def _for_each(self, rule: Rule, lists: list[str], after_when: list[str] | None) -> None:
         if lists:
@@ -121,6 +147,8 @@ class Run(Reader):
             if value is INVALID:
                 self.blocked[key] = True
                 raise Blocked(True)
+            if (rule.plausible or rule.is_capped) and rule.name not in self.given.fixed:
+                value = self._guarded(rule, key, value)
             self.values[key] = value
             return value
         frames = self._frames
@@ -129,13 +157,15 @@ class Run(Reader):
         self._frames = frames + rule.frames
         try:
             if rule.not_held:
+                if rule.definition.get("unsettled") and rule.field:
+                    raise NoAnswer(f"the annex does not settle this national value. Give it as `{rule.field['name']}`")
                 raise self._ask(rule, "The national value is not held here.")
             if rule.kind == "formula":
                 formula = rule.formula
                 value = self.handlers[type(formula)](formula)
             else:
                 value = _BODIES[rule.kind](self, rule, key)
-            if type(value) is float and not math.isfinite(value):
+            if type(value) is float and not math.isfinite(value / rule.factor):
                 raise OverflowError
             if rule.is_capped:
                 value = self._capped(rule, key, value)
@@ -148,6 +178,25 @@ class Run(Reader):
         finally:
             self._frames = frames
         self.values[key] = value
+        return value
+
+    def _guarded(self, rule: Rule, key: Key, given: float) -> float:
+        """A supplied value replaces arithmetic only: it must be plausible, and the rule's caps hold for it."""
+        assert rule.field is not None
+        if rule.plausible and given and not _within(abs(given), *rule.plausible):
+            self.outside[key] = remarks.implausible(rule.field, given)
+        if not rule.is_capped:
+            return given
+        try:
+            with self._forgiving() as lacking:
+                value = self._capped(rule, key, given)
+        except (Blocked, NoAnswer, ArithmeticError, ValueError) as error:
+            cause = NoAnswer(remarks.cap_needs(lacking)) if lacking else error
+            blocked = self._block(rule, key, cause)
+            self.blocked[key] = blocked.by_input
+            raise blocked from None
+        if key in self.caps:
+            self.notices[key] = remarks.supplied_beyond_cap(rule.field, given, value)
         return value
 
     def _block(self, rule: Rule, key: Key, error: Exception) -> Blocked:
@@ -267,12 +316,14 @@ class Run(Reader):
             outcome = Outcome(None if passed else math.inf)
         else:
             demand, resistance = self.evaluate(rule.comparison[0]), self.evaluate(rule.comparison[1])
-            if not math.isfinite(demand + resistance):
+            if not math.isfinite((abs(demand) + abs(resistance)) / rule.factor):
                 raise OverflowError
             if demand < 0 < resistance:
                 raise NoAnswer(NEGATIVE_DEMAND)
             passed = resistance > 0 and OPERATORS[ast.Lt if rule.comparison[2] else ast.LtE](demand, resistance)
             ratio = demand / resistance if resistance > 0 else math.inf
+            if resistance > 0 and not math.isfinite(ratio):
+                raise OverflowError
             counted = min(ratio, 1.0) if rule.definition.get("utilisation", True) else None
             outcome = Outcome(counted if passed else max(ratio, JUST_FAILING), demand, resistance)
         if not passed and "message" in rule.definition:
@@ -297,6 +348,10 @@ class Run(Reader):
         texts = {"view": rule.definition["view"], "style": rule.definition.get("style", "")}
         filled = {name: self.fill(text) for name, text in (texts | {"label": rule.definition["message"]}).items()}
         return {"shape": rule.definition["shape"], **filled, **lengths}
+
+
+def _within(size: float, least: float, greatest: float) -> bool:
+    return bool(OPERATORS[ast.GtE](size, least) and OPERATORS[ast.LtE](size, greatest))
 
 
 _BODIES: dict[str, Callable[[Run, Rule, Key], Any]] = {

@@ -159,7 +159,10 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             left = self.nodes[kind](first)
         if (kind := type(second)) is not ast.Name or (right := self._known(second.id)) is None:
             right = self.nodes[kind](second)
-        return OPERATORS[type(node.op)](left, right)
+        result = OPERATORS[type(node.op)](left, right)
+        if result - result:  # NaN or infinity, which a comparison or a division would hide
+            raise OverflowError
+        return result
 
     def _eval_boolop(self, node: Any) -> Any:
         nodes, decisive = self.nodes, type(node.op) is ast.Or

@@ -111,10 +111,11 @@ class Batch:
                 kept = {each.rule.name for each in self.kept}
                 for key, count in run.reads().items():
                     self._reads[key] = 0 if name_of(key) in kept else max(count, self._reads.get(key, 0))
-                in_error = either(invalid, run.rows_with("missing"))
+                missing = run.rows_with("missing")
+                in_error = invalid if run.forgives else either(invalid, missing)
                 if self.strict:
                     in_error = either(in_error, union(event.rows for event in unconfirmed_steps(run)))
-                left = without(run.rows_with("single"), in_error)
+                left = without(either(run.rows_with("single"), missing), in_error)
                 unsettled = either(in_error, left)
                 put_verdicts(results, rows, run, unsettled)
                 self._put_details(run, rows, without(True, unsettled))

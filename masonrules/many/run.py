@@ -46,6 +46,7 @@ class ArrayRun(ArrayReader):
         super().__init__(arrays.program, arrays.vocabulary, layout, reads)
         self.arrays = arrays
         self.with_basis = with_basis
+        self.forgives = arrays.program.forgives
 
     def settle(self) -> "ArrayRun":
         with self.state.watching():
@@ -75,6 +76,8 @@ class ArrayRun(ArrayReader):
             rows = both(state.where, cells.given)
             self.record("supplied", rows, slot)
             value, state.where = self.vocabulary.choose(rows, cells.values, value), without(state.where, rows)
+        if value is not None and (rule.plausible or rule.is_capped):
+            self._guard(rule, value)
         if state.where is False:
             return value
         rest = state.where
@@ -90,6 +93,19 @@ class ArrayRun(ArrayReader):
         if self.with_basis and rule.kind != "cases" and rule.definition.get("basis") == "unconfirmed":
             self.record("unconfirmed", rest)
         return found if value is None else self.vocabulary.choose(rest, found, value)
+
+    def _guard(self, rule: Rule, given: Any) -> None:
+        """Hand over the rows whose supplied value is not plausible, or is beyond a cap."""
+        state, rest = self.state, self.state.where
+        state.where = without(True, rest)
+        self.forgives |= rule.is_capped
+        if rule.plausible:
+            size = np.abs(given)
+            self.hand_over(settled((size > rule.plausible[1]) | ((size < rule.plausible[0]) & (size > 0))))
+        for cap, beyond in (("at_least", np.less), ("at_most", np.greater)):
+            if text := rule.definition.get(cap):
+                self.hand_over(settled(beyond(given, self.evaluate(lowered(text)))))
+        state.where = rest
 
     def _fill(self, message: str) -> Words:
         names = PLACEHOLDER.findall(message) if "{" in message else []
@@ -181,6 +197,7 @@ class ArrayRun(ArrayReader):
     def _compared(self, rule: Rule, demand: Any, resistance: Any) -> tuple[Mask, Any]:
         assert rule.comparison is not None
         ratio = np.divide(demand, resistance)
+        self.hand_over(both(settled(np.isinf(ratio)), resistance > 0))
         passed, resists = settled(ratio < 1 - 2 * TOLERANCE), settled(resistance > 0)
         self._no_answer(rule, both(settled(demand < 0), resists), NEGATIVE_DEMAND)
         # Only a ratio within rounding of 1, or a resistance of nothing, needs a closer look.

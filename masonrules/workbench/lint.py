@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from masonrules.code import Code, open_code
+from masonrules.edition.compose import read_code_file
 from masonrules.edition.library import Library
 from masonrules.edition.model import Branch, Definition
 from masonrules.edition.strays import stray_files
 from masonrules.errors import MasonRulesError, Place, RuleError, nearest
 from masonrules.evaluate.given import Given
+from masonrules.reading.located import place_of
 from masonrules.workbench.lint_cases import Found, band_findings, case_findings
 from masonrules.workbench.lint_versions import Versions
 
@@ -18,7 +20,7 @@ from masonrules.workbench.lint_versions import Versions
 class Finding(NamedTuple):
     place: Place
     severity: str
-    kind: str  # load, unused, gap, overlap, list, starter or version
+    kind: str  # load, unused, gap, overlap, list, national, probe, starter or version
     message: str
 
     def __str__(self) -> str:
@@ -37,7 +39,7 @@ def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Fi
         try:
             code = open_code(code_id, library)
             findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
-            findings += _starter_mistakes(code)
+            findings += [*_starter_mistakes(code), *_unsettled(code, library)]
             for name, file in code.edition["files"].items():
                 changed = versions.check(name, Path(file["path"]), library)
                 findings += [Finding(each.place, "warning", "version", each.message) for each in changed]
@@ -75,6 +77,20 @@ def _unused(code: Code, library: Library) -> Iterator[Finding]:
             match = nearest(scope, scopes)
             fix = f"No check has the scope '{scope}' in its `uses`." + (f" Did you mean '{match}'?" if match else "")
         yield _warning(code, own[key], ("unused", None, f"No check uses '{key[1]}'. {fix}"))
+
+
+def _unsettled(code: Code, library: Library) -> Iterator[Finding]:
+    for name, definition in code.edition["definitions"].items():
+        if definition.get("unsettled"):
+            path = next(layer["path"] for layer in reversed(code.edition["layers"]) if layer["kind"] == "annex")
+            annex = read_code_file(Path(path), library)
+            written = _warning(code, definition, ("national", None, "")).place
+            message = (
+                f"The national parameter '{name}' ({written}) is left unsettled, and counts as not held. Replace it, "
+                "or list it under `national:` as `adopt` or `not_held`."
+            )
+            place = place_of(annex, "national" if "national" in annex else "kind")
+            yield Finding(place, "warning", "national", message)
 
 
 def _starter_mistakes(code: Code) -> Iterator[Finding]:

@@ -17,7 +17,7 @@ from masonrules.reading.yaml_file import parse_yaml
 
 LEDGER = "rules/versions.json"
 
-_WORDING = {"title", "note", "help", "group", "label", "message", "description", "starter", "options"}
+_WORDING = {"title", "note", "help", "group", "label", "message", "description", "starter", "options", "probe"}
 _FORMULAS = {"formula", "value", "if", "when", "verify", "valid_if", "warn_if", "at_most", "at_least", "by", "count"}
 
 

@@ -59,8 +59,13 @@ def test_mistakes_in_an_overlay(workshop, text, cause):
         workshop.load(text, "office", extends="base")
 
 
-def test_an_annex_never_falls_back_in_silence(workshop):
-    assert "'s.gamma'" in workshop.mistakes("", "annex", extends="base", kind="annex")
+def test_an_annex_never_falls_back_in_silence(workshop, run):
+    silent = workshop.load("", "annex", extends="base", kind="annex")
+    result = silent.check("c", LOAD)
+    assert result.verdict == "outside-scope" and "Give it as `factor`" in result.outside_scope[0]
+    assert silent.check("c", LOAD | {"factor": 2.5})["R"].value == 4
+    linted = run("lint", "annex", "--library", workshop.folder)
+    assert linted.exit_code == 1 and "'s.gamma'" in linted.output and "counts as not held" in linted.output
     adopted = workshop.load("", "annex", extends="base", kind="annex", code="national: {adopt: [s.gamma]}")
     assert adopted.check("c", LOAD)["gamma"].to_dict()["national"] == "adopted"
 

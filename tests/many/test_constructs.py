@@ -166,7 +166,10 @@ def test_values_on_items_and_for_all_items(workshop):
     lists = [{}, *({"leaves": each} for each in (*named, *([item] for item in items[1:]), [items[1]] * 3))]
     designs = [top | leaves for top in ({}, {"t": "120 mm"}, {"own": "99 mm"}, {"g": 3}) for leaves in lists]
     many, _ = assert_agree(code, "c", designs)
-    assert many.one_by_one == 0 and {"limit", "limit[inner]", "limit[outer]"} < set(many.governing)
+    assert {"limit", "limit[inner]", "limit[outer]"} < set(many.governing)
+    # Only a supplied value beyond its cap, or an input that the cap might lack, needs a closer look.
+    rows = [{"t": "120 mm", "leaves": [{"own": f"{own} mm"}, {}]} for own in (90, 110, 140, 150, 300)]
+    assert assert_agree(code, "c", rows)[0].one_by_one == 1
 
 
 def test_only_rows_that_reach_a_solver_run_one_by_one(workshop, monkeypatch):
