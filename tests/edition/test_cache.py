@@ -60,4 +60,4 @@ def test_a_warm_check_imports_none_of_the_slow_packages(workshop, cache):
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "simpleeval" in imported
-    assert not imported & {"networkx", "jsonschema", "numpy", "jinja2", "scipy", "typst"}
+    assert not imported & {"networkx", "jsonschema", "numpy", "jinja2", "highspy", "typst"}

@@ -4,11 +4,12 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import highspy
 import pytest
 from pytest import approx
 
 from masonrules.solvers import SOLVERS, BadArguments, Unsolvable
-from masonrules.solvers.plate import analysis, mechanism
+from masonrules.solvers.plate import analysis, mechanism, programme
 from tests.solvers.plates import load, solve
 
 WINDOW = (1, 1, 1, 1, "both")
@@ -127,16 +128,23 @@ def test_running_out_of_time_gives_no_answer_and_is_not_remembered(searches, mon
     assert load(4, 2, "ss--") == approx(0.5)
 
 
-@pytest.mark.parametrize("fault", ["status", "x"])
-def test_a_faulty_optimum_gives_no_answer(searches, monkeypatch, fault):
-    def faulty(*arguments, linprog=mechanism.linprog, **options):
-        found = linprog(*arguments, **options)
-        found[fault] += 4
-        return found
-
-    monkeypatch.setattr(mechanism, "linprog", faulty)
-    with pytest.raises(Unsolvable, match="the search for a mechanism failed"):
+def test_no_optimum_gives_no_answer(searches, monkeypatch):
+    monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: highspy.HighsModelStatus.kUnknown)
+    with pytest.raises(Unsolvable, match="found no optimum"):
         solve(4, 2, "ss--")
+
+
+def test_a_faulty_optimum_gives_no_answer(searches, monkeypatch):
+    values = programme._Model.values
+    monkeypatch.setattr(programme._Model, "values", lambda model: values(model) + 4)
+    with pytest.raises(Unsolvable, match="do not fit together"):
+        solve(4, 2, "ss--")
+
+
+def test_the_interior_point_method_takes_over_where_the_simplex_method_stalls(searches, monkeypatch):
+    """The clamped square carries 42.851 m/L2, and the first round alone gives over 44."""
+    monkeypatch.setattr(programme, "_PIVOTS_FOR_EACH_ROW", 0)
+    assert load(1, 1, "ffff") == approx(42.851, rel=0.015)
 
 
 def test_threads_and_proportional_strengths_share_one_solution(searches):
@@ -156,6 +164,6 @@ def test_a_second_search_gives_the_same_answer_exactly(searches):
     assert len(searches) == 4
 
 
-def test_scipy_is_imported_only_to_solve():
-    script = "import sys, masonrules.evaluate.run, masonrules.solvers; sys.exit('scipy' in sys.modules)"
+def test_highspy_is_imported_only_to_solve():
+    script = "import sys, masonrules.evaluate.run, masonrules.solvers; sys.exit('highspy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0

@@ -4,26 +4,19 @@ The unknowns are the rotation of each candidate line, hogging positive, and the 
 The changes of slope round each node must add up to nothing. An opening is a part of the plate with no strength.
 """
 
-import time
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.optimize import linprog
 
-from masonrules.solvers import Unsolvable
 from masonrules.solvers.plate.grid import Floats, Grid, Indices
 from masonrules.solvers.plate.lines import Lines, candidates, resistance
 from masonrules.solvers.plate.loads import Ramps, work_on_opening, work_on_wall
+from masonrules.solvers.plate.matrix import Entries, Matrix
 from masonrules.solvers.plate.model import EDGES, Plate
+from masonrules.solvers.plate.programme import optimise
 
 MAX_ROUNDS = 8
-_SETTLED = 5e-4  # a round that gains less than this fraction is the last
-_PATIENCE = 4  # unless no round has gained yet: it can take several to leave a mechanism that was known
 _LEAST_COST = 1e-4  # of the mean; lines that cost nothing at all stall the interior point method
-_ROUNDING = 1e-6
-_FAILED = "the search for a mechanism failed"
 
 
 class Mechanism(NamedTuple):
@@ -55,15 +48,19 @@ def find_mechanism(
     on_wall = by_unknown(work_on_wall(plate, ramps))
     on_openings = sum((by_unknown(work_on_opening(opening, ramps)) for opening in plate.openings), np.zeros(count))
     cell = (plate.box.width * plate.box.height / grid.size) ** 0.5
-    rows = [_compatibility(grid, lines, free)]
-    rows += [sparse.csr_array(by_unknown(ramps.at(x, y))[None] / cell) for x, y in _held_points(plate, grid)]
-    rows += [sparse.csr_array((on_wall + on_openings)[None] / (cell**3 * grid.size))]
+    sums = [by_unknown(ramps.at(x, y)) / cell for x, y in _held_points(plate, grid)]
+    sums.append((on_wall + on_openings) / (cell**3 * grid.size))
+    entries = _compatibility(grid, lines, free)
+    for row, values in enumerate(sums, 2 * grid.size):
+        columns = np.flatnonzero(values)
+        entries.append(Entries(values[columns], np.full(len(columns), row), columns))
     # Deflections are sought in cells, and work in that of a typical line, to keep the numbers near 1.
     scale = np.r_[np.ones(len(first)), np.full(len(free), cell)]
     resists = resistance(plate, lines)
     costs = np.r_[resists / max(plate.capacities) + _LEAST_COST * lines.length, np.zeros(len(free))] / cell
-    matrix = sparse.csc_array(sparse.vstack(rows).multiply(scale))
-    values = _optimise(matrix, costs, np.r_[first, np.ones(len(free), dtype=bool)], deadline, rounds) * scale
+    matrix = Matrix.of(entries, 2 * grid.size + len(sums), count)
+    matrix = matrix._replace(values=matrix.values * scale[matrix.columns])
+    values = optimise(matrix, costs, np.r_[first, np.ones(len(free), dtype=bool)], deadline, rounds) * scale
 
     moving = np.flatnonzero(values[unknown_of_ramp])
     ramps, amounts = Ramps(*(column[moving] for column in ramps)), values[unknown_of_ramp[moving]]
@@ -77,43 +74,6 @@ def find_mechanism(
         float(on_wall @ values),
         float(on_openings @ values),
     )
-
-
-def _optimise(matrix: sparse.csc_array, costs: Floats, chosen: Floats, deadline: float, rounds: int) -> Floats:
-    """The least of costs · |x| for which the last row gives 1 and the others 0.
-
-    It starts from the chosen columns. Each round adds the lines on which the moments found exceed the capacity most.
-    """
-    target = np.zeros(matrix.shape[0])
-    target[-1] = 1
-    chosen, loads = chosen.copy(), []
-    for _ in range(rounds):
-        columns = np.flatnonzero(chosen)
-        signed = columns[costs[columns] > 0]
-        found = linprog(
-            np.r_[costs[columns], costs[signed]],
-            A_eq=sparse.hstack([matrix[:, columns], -matrix[:, signed]]),
-            b_eq=target,
-            bounds=[(0 if cost else None, None) for cost in np.r_[costs[columns], costs[signed]]],
-            method="highs-ipm",
-            options={"presolve": False, "time_limit": max(deadline - time.monotonic(), 1e-3)},
-        )
-        if found.status != 0:
-            raise Unsolvable(f"{_FAILED}, as it {'ran out of time' if found.status == 1 else 'found no optimum'}")
-        excess = np.where(chosen, 0.0, abs(matrix.T @ found.eqlin.marginals) / np.maximum(costs, 1e-12))
-        worst = np.argsort(-excess, kind="stable")[: matrix.shape[0]]
-        worst = worst[excess[worst] > 1 + _SETTLED]
-        loads.append(found.fun)
-        gains = [later < earlier * (1 - _SETTLED) for earlier, later in pairwise(loads)]
-        if not len(worst) or (not gains[-1] if any(gains) else len(loads) >= _PATIENCE):
-            break
-        chosen[worst] = True
-    values = np.zeros(len(costs))
-    values[columns] = found.x[: len(columns)]
-    values[signed] -= found.x[len(columns) :]
-    if not abs(matrix @ values - target).max() < _ROUNDING * min(1.0, abs(values).max() * 10):
-        raise Unsolvable(f"{_FAILED}, as its parts do not fit together")
-    return np.where(abs(values) > 1e-9 * abs(values).max(), values, 0.0)
 
 
 def _free_nodes(plate: Plate, grid: Grid) -> Indices:
@@ -141,12 +101,12 @@ def _wall_points(plate: Plate, grid: Grid) -> list[tuple[float, float]]:
     return list({(x, y) for cell in cells for x in cell[:2] for y in cell[2:]})
 
 
-def _compatibility(grid: Grid, lines: Lines, free: Indices) -> sparse.csr_array:
+def _compatibility(grid: Grid, lines: Lines, free: Indices) -> list[Entries]:
     """Two rows for each node: the changes of slope in x and in y."""
     columns, length = np.arange(len(lines.start)), lines.length
     normal = (lines.y1 - lines.y2) / length, (lines.x2 - lines.x1) / length
     entries = [
-        (sign * normal[axis], 2 * nodes + axis, columns)
+        Entries(sign * normal[axis], 2 * nodes + axis, columns)
         for nodes, sign in ((lines.start, 1), (lines.end, -1))
         for axis in (0, 1)
     ]
@@ -159,14 +119,11 @@ def _compatibility(grid: Grid, lines: Lines, free: Indices) -> sparse.csr_array:
         pieces = np.flatnonzero(np.isin(moved, free))
         column = len(columns) + np.searchsorted(free, moved[pieces])
         entries += [
-            (sign * rise * slope[axis, pieces], 2 * nodes[pieces] + axis, column)
+            Entries(sign * rise * slope[axis, pieces], 2 * nodes[pieces] + axis, column)
             for nodes, sign in ((start, 1), (end, -1))
             for axis in (0, 1)
         ]
-    values, rows, columns = (np.concatenate(part) for part in zip(*entries, strict=True))
-    matrix = sparse.csr_array((values, (rows, columns)), shape=(2 * grid.size, len(length) + len(free)))
-    matrix.eliminate_zeros()
-    return matrix
+    return entries
 
 
 def _ramps(grid: Grid, lines: Lines, free: Indices) -> tuple[Ramps, Indices]:
