@@ -20,6 +20,7 @@ def private_environment(tmp_path_factory):
             "MASONRULES_CACHE", str((folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder) / "cache")
         )
         patch.delenv("MASONRULES_PATH", raising=False)
+        patch.setenv("MASONRULES_TRACEBACK", "1")
         yield
 
 

@@ -1,16 +1,21 @@
 """The command line: one module for each command, imported only when it runs."""
 
 import io
+import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
 from masonrules.errors import MasonRulesError
+from masonrules.reading.text import cause_of
 
 BAD_INPUT = 2
+INTERRUPTED = 130
 _NOT_COMMANDS = {"__init__", "common"}
 
 
@@ -24,12 +29,59 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _never_a_verdict():  # --help runs here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        try:
+        with _never_a_verdict():
             return super().invoke(ctx)
-        except MasonRulesError as error:
-            click.echo(str(error), err=True)
-            ctx.exit(BAD_INPUT)
+
+
+@contextmanager
+def _never_a_verdict() -> Iterator[None]:
+    """Python and click end a crash with status 1, which here means that the design fails."""
+    try:
+        try:
+            yield
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()  # a full disk may show only here
+    except (SystemExit, click.ClickException, click.exceptions.Exit):
+        raise
+    except (KeyboardInterrupt, click.Abort):
+        _stop("Interrupted.", INTERRUPTED)
+    except MasonRulesError as error:
+        _stop(str(error))
+    except BaseException as error:  # a panic in a compiled library is no Exception
+        if os.environ.get("MASONRULES_TRACEBACK"):
+            raise
+        _stop(_one_line(error))
+
+
+def _one_line(error: BaseException) -> str:
+    if isinstance(error, BrokenPipeError):
+        return "The output was closed before it was complete."
+    if isinstance(error, OSError):
+        where = f"{error.filename}: " if error.filename else ""
+        return f"{where}Cannot finish: {cause_of(error, bool(error.filename))}"
+    if isinstance(error, MemoryError):
+        return "Cannot finish: the computer is out of memory."
+    detail = " ".join(f"{type(error).__name__}: {error}".split())[:200]
+    return f"masonrules stopped on a fault of its own ({detail}). Set MASONRULES_TRACEBACK=1 to see where."
+
+
+def _stop(message: str, status: int = BAD_INPUT) -> NoReturn:
+    with suppress(OSError):
+        click.echo(message, err=True)
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            # Python would try again as it ends, print a second message and change the status.
+            with suppress(OSError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    raise SystemExit(status)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -38,7 +90,7 @@ class _Commands(click.Group):
 def cli(library: tuple[str, ...]) -> None:
     """Check masonry designs against design codes.
 
-    Exit status: 0 all pass; 1 a failure or outside scope; 2 bad input or bad rules.
+    Exit status: 0 all pass; 1 a failure or outside scope; 2 bad input, bad rules or a run that could not finish.
     """
 
 

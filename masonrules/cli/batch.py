@@ -21,8 +21,9 @@ from masonrules.cli.common import (
     resolve,
     strict_option,
 )
-from masonrules.errors import InputError, Place, quoted
+from masonrules.errors import InputError, quoted
 from masonrules.files import replacing
+from masonrules.reading.text import unreadable
 
 if TYPE_CHECKING:
     from masonrules.schedule import Summary
@@ -93,7 +94,7 @@ def _reading(file: Path) -> Iterator[IO[bytes]]:
     try:
         source = file.open("rb")
     except OSError as error:
-        raise InputError(f"Cannot read the file: {error.strerror or error}.", Place(str(file))) from None
+        raise unreadable(file, error) from None
     with source:
         if source.seekable():
             yield source

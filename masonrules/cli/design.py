@@ -1,4 +1,3 @@
-import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,7 @@ from masonrules.cli.common import (
     strict_option,
 )
 from masonrules.design_file import Design, read_design
-from masonrules.files import write_together
+from masonrules.files import path_from, write_together
 from masonrules.render.json_format import results_to_dict, to_json
 from masonrules.render.report import render
 from masonrules.sizing import Sizing, size_design
@@ -131,7 +130,7 @@ def _files(
     files: dict[Path, str | bytes] = {}
     project = design.project
     if save:
-        logo = {"logo": os.path.relpath(file.parent / project["logo"], save.parent)} if "logo" in project else {}
+        logo = {"logo": path_from(save.parent, file.parent / project["logo"])} if "logo" in project else {}
         files[save] = sized_file(sizings, project | logo)
     if sheet:
         from masonrules.render.sheet import render_sheet

@@ -7,13 +7,14 @@ from masonrules.cli.common import (
     emit,
     format_option,
     library_option,
+    named_file,
     output_option,
     progress_line,
     resolve,
 )
 from masonrules.code import open_code
 from masonrules.errors import InputError, Place
-from masonrules.files import write_folder
+from masonrules.files import make_folder, write_together
 from masonrules.render.json_format import to_json
 from masonrules.render.report import render
 from masonrules.workbench.diff import diff
@@ -71,14 +72,18 @@ def command(
         content = to_json(changes.to_dict() | ({"impact": impact.to_dict()} if impact else {}))
     else:
         content = render(diff_report(changes, form, impact), form)
+    files: dict[Path, str | bytes] = {}
     if impact and cases:
-        files = impact.files()
+        files = {cases / name: text for name, text in impact.files().items()}
         # An earlier run's cases are replaced. Any other file of such a name may be someone's design.
-        for path in (cases / name for name in files):
+        for path in files:
             if path.is_file() and not path.read_bytes().startswith(b"# From "):
                 raise InputError("This file exists, and may hold a design. Choose another folder.", Place(str(path)))
-        write_folder(cases, files, [file] if file else [])
-    emit(content, output, [file] if file else [])
+        make_folder(cases)
+    report = named_file(output)
+    write_together(files | ({report: content} if report else {}), [file] if file else [])
+    if not report:
+        emit(content, None)
     if impact and (count := len(impact.files())):
         done = f"Wrote {count} design file(s) to {cases}." if cases else "--cases DIR writes the worst cases as files."
         click.echo(done, err=True)

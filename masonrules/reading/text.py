@@ -1,6 +1,8 @@
 """Bytes to text, however the editor or the spreadsheet saved them."""
 
 import codecs
+import errno
+import os
 import re
 from pathlib import Path
 
@@ -26,7 +28,19 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             return file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise InputError(f"Cannot read the file: {error.strerror or error}.", Place(str(path))) from None
+        raise unreadable(path, error) from None
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(f"Cannot read the file: {cause_of(error, os.path.isfile(path))}", Place(str(path)))
+
+
+def cause_of(error: OSError, exists: bool = True) -> str:
+    """Windows tells of a file that another program holds open just as of one that is forbidden."""
+    cause = f"{str(error.strerror or error).rstrip('.')}."
+    if exists and (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
+        return f"{cause} If it is open in Excel or another program, close it and try again."
+    return cause
 
 
 def marked_encoding(start: bytes) -> str | None:
