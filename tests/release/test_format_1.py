@@ -41,7 +41,7 @@ def test_a_stored_annex_still_replaces_rules_by_name(run):
     assert result.verdict == "pass"
     assert result["f_k"].value == pytest.approx(0.5 * 20**0.7 * 10**0.3)
     assert result["gamma_M"].value == 2.0
-    assert result["national_slenderness"].utilisation is None
+    assert result["national_slenderness[design loads]"].value is True
     assert run("test", "ec6-xx-2025", "--library", LIBRARY).exit_code == 0
 
 
