@@ -3,11 +3,11 @@
 The names listed in `__all__` are the public interface. Everything else may change.
 """
 
-from masonrules.code import Code, list_codes, load_code
-from masonrules.design_file import check_file
+from masonrules.engine.step import Step
 from masonrules.errors import InputError, MasonRulesError, RuleError
-from masonrules.result import Result
-from masonrules.step import Step
+from masonrules.jobs.code import Code, list_codes, load_code
+from masonrules.jobs.design_file import check_file
+from masonrules.jobs.result import Result
 
 __all__ = [
     "Code",

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from masonrules.edition.reading.text import cause_of
 from masonrules.errors import InputError, Place
-from masonrules.reading.text import cause_of
 
 
 @contextmanager

@@ -21,12 +21,12 @@ from masonrules.cli.common import (
     resolve,
     strict_option,
 )
+from masonrules.edition.reading.text import unreadable
 from masonrules.errors import InputError, quoted
 from masonrules.files import replacing
-from masonrules.reading.text import unreadable
 
 if TYPE_CHECKING:
-    from masonrules.schedule import Summary
+    from masonrules.jobs.schedule import Summary
 
 _FORMATS = ("csv", "xlsx", "json", "html", "pdf")
 _PROBLEMS_SHOWN = 20
@@ -59,7 +59,7 @@ def command(
     folders: tuple[str, ...],
 ) -> None:
     """Check a schedule: a CSV or XLSX file with a row for each element."""
-    from masonrules.schedule import run_schedule
+    from masonrules.jobs.schedule import run_schedule
 
     form = chosen_format(form, output, _FORMATS)
     if short and form not in ("html", "pdf"):

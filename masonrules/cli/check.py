@@ -13,9 +13,9 @@ from masonrules.cli.common import (
     sources_of,
     strict_option,
 )
-from masonrules.design_file import check_design, read_design
-from masonrules.render.json_format import results_to_dict, to_json
-from masonrules.render.text import render_text
+from masonrules.jobs.design_file import check_design, read_design
+from masonrules.sheet.json_format import results_to_dict, to_json
+from masonrules.sheet.text import render_text
 
 _FORMATS = ("text", "json", "md", "html", "pdf")
 
@@ -55,7 +55,7 @@ def command(
     elif form == "text":
         content = render_text(shown, design.project, summary=not why, short=short)
     else:
-        from masonrules.render.sheet import render_sheet
+        from masonrules.sheet.formats import render_sheet
 
         notices = [f"This is not the whole calculation, but only the part behind {why}."] if why else []
         content = render_sheet(shown, form, design.project, logo=logo_of(design, file), short=short, notices=notices)

@@ -1,10 +1,10 @@
 import click
 
 from masonrules.cli.common import library_option, load
-from masonrules.code import open_code
 from masonrules.edition.library import Library
 from masonrules.errors import MasonRulesError, RuleError
-from masonrules.render.text import columns, wrapped
+from masonrules.jobs.code import open_code
+from masonrules.sheet.text import columns, wrapped
 
 
 @click.command("codes")

@@ -10,13 +10,13 @@ from pathlib import Path
 import click
 from click.decorators import FC
 
-from masonrules.code import Code, open_code
-from masonrules.design_file import Design, placed
 from masonrules.edition.library import Library
+from masonrules.edition.reading.located import place_of
+from masonrules.edition.reading.text import read_bytes
 from masonrules.errors import InputError, quoted
 from masonrules.files import write_whole
-from masonrules.reading.located import place_of
-from masonrules.reading.text import read_bytes
+from masonrules.jobs.code import Code, open_code
+from masonrules.jobs.design_file import Design, placed
 
 # Another program would be asked to open such a file, and would find it damaged.
 _OPENED_BY_ENDING = {"csv", "doc", "docx", "htm", "html", "json", "ods", "odt", "pdf", "png", "svg", "xls", "xlsx"}
@@ -79,7 +79,7 @@ def load(reference: str, folders: Iterable[str]) -> Code:
 
 def logo_of(design: Design, file: Path) -> bytes | None:
     """Only the command line follows a path in a design file."""
-    from masonrules.render.job import read_logo
+    from masonrules.sheet.job import read_logo
 
     if "logo" not in design.project:
         return None

@@ -3,13 +3,13 @@ from pathlib import Path
 import click
 
 from masonrules.cli.common import chosen_format, emit, format_option, library_option, load, output_option, strict_option
-from masonrules.code import open_code
-from masonrules.compare import compare_design
-from masonrules.compare.report import report
-from masonrules.design_file import placed, read_design
 from masonrules.edition.library import Library
-from masonrules.render.json_format import results_to_dict, to_json
-from masonrules.render.report import render
+from masonrules.jobs.code import open_code
+from masonrules.jobs.compare import compare_design
+from masonrules.jobs.compare.report import report
+from masonrules.jobs.design_file import placed, read_design
+from masonrules.sheet.json_format import results_to_dict, to_json
+from masonrules.sheet.report import render
 
 _FORMATS = ("text", "md", "json", "html")
 

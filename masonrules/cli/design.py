@@ -17,14 +17,14 @@ from masonrules.cli.common import (
     sources_of,
     strict_option,
 )
-from masonrules.design_file import Design, read_design
 from masonrules.files import path_from, write_together
-from masonrules.render.json_format import results_to_dict, to_json
-from masonrules.render.report import render
-from masonrules.sizing import Sizing, size_design
-from masonrules.sizing.report import report
-from masonrules.sizing.saving import sized_file
-from masonrules.sizing.trials import MAX_SOLVES
+from masonrules.jobs.design_file import Design, read_design
+from masonrules.jobs.sizing import Sizing, size_design
+from masonrules.jobs.sizing.report import report
+from masonrules.jobs.sizing.saving import sized_file
+from masonrules.jobs.sizing.trials import MAX_SOLVES
+from masonrules.sheet.json_format import results_to_dict, to_json
+from masonrules.sheet.report import render
 
 _FORMATS = ("text", "md", "json", "html")
 _SHEETS = ("html", "pdf", "md")
@@ -133,7 +133,7 @@ def _files(
         logo = {"logo": path_from(save.parent, file.parent / project["logo"])} if "logo" in project else {}
         files[save] = sized_file(sizings, project | logo)
     if sheet:
-        from masonrules.render.sheet import render_sheet
+        from masonrules.sheet.formats import render_sheet
 
         notices = [
             f"{sizing.name}: {text}" if sizings[1:] else text

@@ -12,11 +12,11 @@ from masonrules.cli.common import (
     progress_line,
     resolve,
 )
-from masonrules.code import open_code
 from masonrules.errors import InputError, Place
 from masonrules.files import make_folder, write_together
-from masonrules.render.json_format import to_json
-from masonrules.render.report import render
+from masonrules.jobs.code import open_code
+from masonrules.sheet.json_format import to_json
+from masonrules.sheet.report import render
 from masonrules.workbench.diff import diff
 from masonrules.workbench.diff_report import diff_report
 

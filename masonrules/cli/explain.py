@@ -3,9 +3,9 @@ from pathlib import Path
 import click
 
 from masonrules.cli.common import chosen_format, emit, format_option, library_option, load, output_option
-from masonrules.render.json_format import to_json
-from masonrules.render.report import render
-from masonrules.schemas import FORMAT
+from masonrules.edition.schemas import FORMAT
+from masonrules.sheet.json_format import to_json
+from masonrules.sheet.report import render
 from masonrules.workbench.explain import explain, explain_report
 
 _FORMATS = ("text", "md", "json", "html")

@@ -1,8 +1,8 @@
 import click
 
 from masonrules.cli.common import library_option, resolve_all
-from masonrules.render.json_format import to_json
-from masonrules.schemas import FORMAT
+from masonrules.edition.schemas import FORMAT
+from masonrules.sheet.json_format import to_json
 from masonrules.workbench.lint import lint
 from masonrules.workbench.lint_versions import Versions
 

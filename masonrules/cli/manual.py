@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from masonrules.cli.common import emit, library_option, output_option, resolve
-from masonrules.code import open_code
+from masonrules.jobs.code import open_code
 
 
 @click.command("manual")

@@ -3,9 +3,9 @@ from pathlib import Path
 import click
 
 from masonrules.cli.common import chosen_format, emit, format_option, library_option, load, named_file, output_option
-from masonrules.code import Code
 from masonrules.errors import InputError, Place
-from masonrules.template import design_template
+from masonrules.jobs.code import Code
+from masonrules.jobs.starter_design import design_template
 from masonrules.workbench.schema import link_line
 
 _FORMATS = ("yaml", "csv", "xlsx")
@@ -23,7 +23,7 @@ def command(code_id: str, check: str, form: str | None, output: Path | None, fol
         raise InputError("This file exists, and may hold a design. Choose another name.", Place(str(output)))
     code, form = load(code_id, folders), chosen_format(form, output, _FORMATS)
     if form != "yaml":
-        from masonrules.schedule import schedule_template
+        from masonrules.jobs.schedule import schedule_template
 
         content = schedule_template(code, check.lower(), form)
         emit(content.decode().replace("\r\n", "\n") if form == "csv" else content, output)

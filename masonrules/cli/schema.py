@@ -4,10 +4,10 @@ import click
 
 from masonrules.cli.common import emit, library_option, load, output_option
 from masonrules.edition.library import Library
+from masonrules.edition.schemas import load_schema
 from masonrules.errors import InputError, nearest, quoted
 from masonrules.files import write_folder
-from masonrules.render.json_format import to_json
-from masonrules.schemas import load_schema
+from masonrules.sheet.json_format import to_json
 from masonrules.workbench.schema import FOLDER, check_schema, file_name, kinds
 
 

@@ -14,12 +14,12 @@ from masonrules.cli.common import (
     strict_option,
 )
 from masonrules.cli.design import code_option, solves_option
-from masonrules.design_file import read_design
-from masonrules.load_tables import tabulate_design
-from masonrules.load_tables.csv_format import to_csv
-from masonrules.load_tables.report import report
-from masonrules.render.json_format import results_to_dict, to_json
-from masonrules.render.report import render
+from masonrules.jobs.design_file import read_design
+from masonrules.jobs.load_tables import tabulate_design
+from masonrules.jobs.load_tables.csv_format import to_csv
+from masonrules.jobs.load_tables.report import report
+from masonrules.sheet.json_format import results_to_dict, to_json
+from masonrules.sheet.report import render
 
 _FORMATS = ("text", "md", "csv", "json", "html")
 

@@ -4,11 +4,11 @@ from pathlib import Path
 import click
 
 from masonrules.cli.common import emit, library_option, resolve_all
-from masonrules.code import open_code
-from masonrules.examples import examples_of, try_example
+from masonrules.jobs.code import open_code
 from masonrules.workbench.coverage import Coverage
 from masonrules.workbench.figures import published_figures
 from masonrules.workbench.mutation import mutate
+from masonrules.workbench.rule_examples import examples_of, try_example
 
 
 @click.command("test")

@@ -8,8 +8,8 @@ from masonrules.edition.fingerprint import fingerprint
 from masonrules.edition.library import Library
 from masonrules.edition.link import Defined, Linker
 from masonrules.edition.model import Check, Definition, Edition, is_given_list
+from masonrules.edition.reading.located import place_of
 from masonrules.errors import InputError, Problem, RuleError, quoted, suggest
-from masonrules.reading.located import place_of
 
 
 def build_edition(code_id: str, library: Library) -> Edition:

@@ -14,8 +14,7 @@ from masonrules.edition.model import Edition
 from masonrules.errors import MasonRulesError
 from masonrules.files import write_whole
 
-_BUILDERS: tuple[str, ...] = ("edition/*.py", "formula/*.py", "reading/*.py", "schemas/*.*", "solvers/**/*.py")
-_BUILDERS += ("units.py", "quantities.py")
+_BUILDERS = ("language/*.py", "solvers/**/*.py", "edition/**/*.py", "edition/schemas/*.json")
 
 
 @contextmanager

@@ -7,11 +7,11 @@ from typing import Any
 
 from masonrules.edition.library import Library
 from masonrules.edition.model import Layer, Replaced, RuleFile
+from masonrules.edition.reading.located import Map, Seq, place_of
+from masonrules.edition.reading.yaml_file import parse_yaml
+from masonrules.edition.schemas import validate
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
-from masonrules.reading.located import Map, Seq, place_of
-from masonrules.reading.yaml_file import parse_yaml
-from masonrules.schemas import validate
-from masonrules.units import describe, parse_unit
+from masonrules.language.units import describe, parse_unit
 
 SECTIONS = ("lists", "inputs", "rules", "shapes", "checks")
 BODIES = ("value", "formula", "cases", "table", "call", "verify", "valid_if", "warn_if", "confirm", "not_checked")

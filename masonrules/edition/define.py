@@ -6,14 +6,14 @@ from typing import Any, cast
 from masonrules.edition.compose import BODIES, Entry
 from masonrules.edition.fields import read_range, read_value
 from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, PLACED_BY, REPEATED_BY, Axis, Branch, Definition, Field
+from masonrules.edition.reading.located import Map, place_of
 from masonrules.edition.tables import define_table
 from masonrules.errors import Place, Problem, RuleError, quoted, suggest
-from masonrules.formula.parser import FormulaError, parse
-from masonrules.formula.printer import show
-from masonrules.formula.tree import KEYWORDS, Expr, names_in
-from masonrules.quantities import read_quantity
-from masonrules.reading.located import Map, place_of
-from masonrules.units import parse_unit
+from masonrules.language.parser import FormulaError, parse
+from masonrules.language.printer import show
+from masonrules.language.quantities import read_quantity
+from masonrules.language.tree import KEYWORDS, Expr, names_in
+from masonrules.language.units import parse_unit
 
 _ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "per", "plausible")
 _FOR_NUMBERS = ("unit", "min", "max", "signed", "integer", "plausible")

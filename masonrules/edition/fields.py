@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from masonrules.edition.model import Field
 from masonrules.errors import quoted, suggest
-from masonrules.quantities import TOLERANCE, read_quantity
+from masonrules.language.quantities import TOLERANCE, read_quantity
 
 _limit = lru_cache(maxsize=1024)(read_quantity)
 _TRUTHS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}

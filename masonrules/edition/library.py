@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from masonrules.edition.reading.text import read_bytes
 from masonrules.errors import InputError, Place, RuleError, quoted, suggest
-from masonrules.reading.text import read_bytes
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the rules inside the package, and a checkout beside it.

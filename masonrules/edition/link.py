@@ -16,10 +16,10 @@ from masonrules.edition.model import (
 )
 from masonrules.edition.unit_check import UnitCheck
 from masonrules.errors import Place, Problem, suggest
-from masonrules.formula.checker import Type, type_of
-from masonrules.formula.parser import parse
-from masonrules.formula.tree import Literal, names_in, sides, walk
-from masonrules.units import PLAIN, describe, parse_unit
+from masonrules.language.checker import Type, type_of
+from masonrules.language.parser import parse
+from masonrules.language.tree import Literal, names_in, sides, walk
+from masonrules.language.units import PLAIN, describe, parse_unit
 
 _MAX_SUGGESTIONS = 50  # each one searches every name
 _READS = ("{}", "given({})")

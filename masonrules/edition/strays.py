@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from masonrules.edition.library import Library
+from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.errors import MasonRulesError, Place, Problem
-from masonrules.reading.yaml_file import parse_yaml
 
 _ENDINGS = (".yaml", ".yml", ".yaml.txt", ".yml.txt")  # some editors add .txt unasked
 

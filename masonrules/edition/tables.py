@@ -6,8 +6,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Axis, Table
+from masonrules.edition.reading.located import Map, place_of
 from masonrules.errors import Place, RuleError, quoted
-from masonrules.reading.located import Map, place_of
 
 MAX_CELLS = 200_000
 

@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from masonrules.edition.model import LIMIT_KINDS, Axis, Definition, placeholders_of
 from masonrules.edition.tables import is_number
 from masonrules.errors import quoted, suggest
-from masonrules.formula.checker import NUMBER, TRUTH, Type, number_in, require, require_choice, type_of
-from masonrules.formula.parser import FormulaError, parse
-from masonrules.formula.printer import show
-from masonrules.formula.tree import Expr, walk
+from masonrules.language.checker import NUMBER, TRUTH, Type, number_in, require, require_choice, type_of
+from masonrules.language.parser import FormulaError, parse
+from masonrules.language.printer import show
+from masonrules.language.tree import Expr, walk
+from masonrules.language.units import PLAIN, Dimension, describe, parse_unit
 from masonrules.solvers import SOLVERS, Parameter
-from masonrules.units import PLAIN, Dimension, describe, parse_unit
 
 TEXT = Type("text")
 

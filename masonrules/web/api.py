@@ -6,13 +6,13 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import BaseModel, Field
 
-from masonrules.code import Code
-from masonrules.compare import compare_design
-from masonrules.design_file import check_design
+from masonrules.edition.schemas import FORMAT
 from masonrules.errors import InputError, MasonRulesError, quoted, suggest
-from masonrules.render.json_format import results_to_dict, to_json
-from masonrules.render.sheet import render_sheet
-from masonrules.schemas import FORMAT
+from masonrules.jobs.code import Code
+from masonrules.jobs.compare import compare_design
+from masonrules.jobs.design_file import check_design
+from masonrules.sheet.formats import render_sheet
+from masonrules.sheet.json_format import results_to_dict, to_json
 from masonrules.web import limits, schedules
 from masonrules.web.designs import Body, PostedDesign
 from masonrules.web.guards import problem_to_dict

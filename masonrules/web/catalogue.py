@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from masonrules.design_file import read_design
 from masonrules.edition.library import SHIPPED, Library
+from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.errors import MasonRulesError
-from masonrules.reading.yaml_file import parse_yaml
+from masonrules.jobs.design_file import read_design
 
 EXAMPLES = SHIPPED / "docs" / "examples"
 _NOT_FOR_THE_FORM = ("table", "vary")

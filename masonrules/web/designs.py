@@ -7,10 +7,10 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Request
 
-from masonrules.code import Code
-from masonrules.design_file import Design, Element, parse_design
+from masonrules.edition.reading.located import Map, Seq
 from masonrules.errors import Place
-from masonrules.reading.located import Map, Seq
+from masonrules.jobs.code import Code
+from masonrules.jobs.design_file import Design, Element, parse_design
 from masonrules.web import limits
 
 # The keys and positions that lead to a value in a design.

@@ -7,14 +7,14 @@ from typing import Any
 
 from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
+from masonrules.edition.reading.located import place_of
+from masonrules.engine.given import sound_starter
+from masonrules.engine.program import Rule
+from masonrules.engine.single.reader import Key, indices_of, name_of
+from masonrules.engine.single.run import Run
 from masonrules.errors import Place
-from masonrules.evaluate.given import sound_starter
-from masonrules.evaluate.program import Rule
-from masonrules.evaluate.reader import Key, indices_of, name_of
-from masonrules.evaluate.run import Run
-from masonrules.quantities import as_shown, conversion, format_value
-from masonrules.reading.located import place_of
-from masonrules.units import parse_unit, pretty_unit
+from masonrules.language.quantities import as_shown, conversion, format_value
+from masonrules.language.units import parse_unit, pretty_unit
 from masonrules.web.designs import Trail
 
 # Offered beside a number. Any other unit of the same dimension can be typed.

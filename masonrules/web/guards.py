@@ -9,8 +9,8 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import HTMLResponse, JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from masonrules.edition.schemas import FORMAT
 from masonrules.errors import Problem, quoted
-from masonrules.schemas import FORMAT
 from masonrules.web import limits
 from masonrules.web.limits import Refusal
 

@@ -6,14 +6,14 @@ from fastapi import APIRouter, Query, Response
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
 
-from masonrules.compare import compare_design
-from masonrules.compare.report import report as comparison_report
-from masonrules.design_file import Design
+from masonrules.edition.reading.text import decode
 from masonrules.errors import InputError, MasonRulesError
-from masonrules.reading.text import decode
-from masonrules.render import page, report
-from masonrules.schedule import schedule_template
-from masonrules.sizing.report import report as sizing_report
+from masonrules.jobs.compare import compare_design
+from masonrules.jobs.compare.report import report as comparison_report
+from masonrules.jobs.design_file import Design
+from masonrules.jobs.schedule import schedule_template
+from masonrules.jobs.sizing.report import report as sizing_report
+from masonrules.sheet import page, report
 from masonrules.web import catalogue, designs, schedules
 from masonrules.web.api import editions, file_response
 from masonrules.web.designs import Body

@@ -8,9 +8,9 @@ from typing import Any
 
 import yaml
 
+from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.errors import InputError, Problem
-from masonrules.reading.yaml_file import parse_yaml
-from masonrules.template import yaml_scalar
+from masonrules.jobs.starter_design import yaml_scalar
 
 # The start and the end of a piece of the text, and what takes its place.
 Edit = tuple[int, int, str]

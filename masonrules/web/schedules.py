@@ -3,9 +3,9 @@
 import json
 from typing import Any
 
-from masonrules.quantities import format_utilisation
-from masonrules.schedule import Summary, check_schedule
-from masonrules.sizing.report import step_title
+from masonrules.jobs.schedule import Summary, check_schedule
+from masonrules.jobs.sizing.report import step_title
+from masonrules.language.quantities import format_utilisation
 from masonrules.web import limits
 from masonrules.web.workspace import Rules
 

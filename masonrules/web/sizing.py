@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from masonrules.design_file import Design
+from masonrules.edition.reading.located import place_of
 from masonrules.errors import Place
-from masonrules.reading.located import place_of
-from masonrules.sizing import Sizing, size_design
+from masonrules.jobs.design_file import Design
+from masonrules.jobs.sizing import Sizing, size_design
 from masonrules.web import limits
 from masonrules.web.designs import Trail
 from masonrules.web.workspace import Rules

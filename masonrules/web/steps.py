@@ -5,13 +5,13 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
+from masonrules.edition.reading.text import decode
+from masonrules.engine.single.reader import Key, indices_of
+from masonrules.engine.step import Step
 from masonrules.errors import InputError, quoted
-from masonrules.evaluate.reader import Key, indices_of
-from masonrules.quantities import format_utilisation, format_value
-from masonrules.reading.text import decode
-from masonrules.render import wording
-from masonrules.result import Result
-from masonrules.step import Step
+from masonrules.jobs.result import Result
+from masonrules.language.quantities import format_utilisation, format_value
+from masonrules.sheet import sentences
 from masonrules.web.workspace import Rules
 
 _MOST_LINES = 60
@@ -25,7 +25,7 @@ def describe(result: Result, step_id: str, rules: Rules) -> dict[str, Any]:
     needs = [key for key in step.needs if Step(result.run, key).rule.kind != "list"]
     return {
         **{name: getattr(step, name) for name in ("id", "citation", "basis", "file", "line")},
-        "title": wording.titled(step),
+        "title": sentences.titled(step),
         "rule": step.definition["id"],
         "layer": step.definition["layer"],
         "source": _as_written(step, Path(rules.load(result.code).edition["files"][step.file]["path"]), rules),
@@ -40,7 +40,7 @@ def _neighbour(result: Result, key: Key, is_step: bool) -> dict[str, Any]:
     value = format_value(step.value, step.unit)
     if step.kind == "verification":
         value = f"{format_utilisation(step.utilisation).strip('-')} {'pass' if step.passed else 'FAIL'}".strip()
-    found = {"id": step.id, "title": wording.titled(step), "value": value, "is_step": is_step}
+    found = {"id": step.id, "title": sentences.titled(step), "value": value, "is_step": is_step}
     if is_step or not step.rule.field:
         return found
     if key in run.supplied:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from masonrules.code import Code
-from masonrules.design_file import Design, Element, select
+from masonrules.engine.program import Program
 from masonrules.errors import MasonRulesError
-from masonrules.evaluate.program import Program
+from masonrules.jobs.code import Code
+from masonrules.jobs.design_file import Design, Element, select
 from masonrules.web.designs import Trail
 from masonrules.web.workspace import Rules
 

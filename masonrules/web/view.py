@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from masonrules.code import Code
-from masonrules.design_file import Design, Element, check_design, select
+from masonrules.edition.reading.located import place_of
+from masonrules.engine.single.run import Run
 from masonrules.errors import MasonRulesError, Place, Problem, RuleError
-from masonrules.evaluate.run import Run
-from masonrules.quantities import format_utilisation
-from masonrules.reading.located import place_of
-from masonrules.render import wording
-from masonrules.render.html import result_fragment
-from masonrules.result import Result
+from masonrules.jobs.code import Code
+from masonrules.jobs.design_file import Design, Element, check_design, select
+from masonrules.jobs.result import Result
+from masonrules.language.quantities import format_utilisation
+from masonrules.sheet import sentences
+from masonrules.sheet.html import result_fragment
 from masonrules.web.designs import Trail, own_trail, trails
 from masonrules.web.form import Form
 from masonrules.web.guards import problem_to_dict
@@ -82,7 +82,7 @@ def _verdict(result: Result | None) -> dict[str, str]:
 def _result(result: Result) -> dict[str, Any]:
     step = result.governing_step
     return _verdict(result) | {
-        "governing": step and wording.titled(step),
+        "governing": step and sentences.titled(step),
         "warnings": len(result.warnings),
         "unconfirmed": len(result.unconfirmed),
         "sheet": result_fragment(result),

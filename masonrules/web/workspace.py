@@ -8,10 +8,10 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
-from masonrules.code import Code, open_code
 from masonrules.edition.cache import source_digest
 from masonrules.edition.library import Library
 from masonrules.errors import InputError, MasonRulesError, quoted
+from masonrules.jobs.code import Code, open_code
 
 
 class Workspace:

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from masonrules.code import Code
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Definition, formulas_of
+from masonrules.engine.program import Program
+from masonrules.engine.single.reader import name_of
+from masonrules.engine.single.run import Run
 from masonrules.errors import Place, Problem
-from masonrules.evaluate.program import Program
-from masonrules.evaluate.reader import name_of
-from masonrules.evaluate.run import Run
-from masonrules.examples import Example
+from masonrules.jobs.code import Code
+from masonrules.workbench.rule_examples import Example
 
 
 class Visit(NamedTuple):

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
-from masonrules.code import Code
 from masonrules.edition.model import Definition, formulas_of
 from masonrules.errors import InputError, quoted, suggest
-from masonrules.formula.parser import parse
-from masonrules.formula.tree import walk
+from masonrules.jobs.code import Code
+from masonrules.language.parser import parse
+from masonrules.language.tree import walk
 
 Edges = dict[str, list[str]]
 

@@ -6,11 +6,11 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from masonrules.code import Code
 from masonrules.edition.model import Axis, Branch, Check, Definition, Table
+from masonrules.edition.schemas import FORMAT
 from masonrules.edition.tables import is_number, parse_band
-from masonrules.schemas import FORMAT
-from masonrules.workbench.aspects import (
+from masonrules.jobs.code import Code
+from masonrules.workbench.definition_parts import (
     CITATION,
     MEANING,
     WORDING,

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from masonrules.render.report import Block, Bullets, Figure, Heading, Paragraph, Report, Table, Verbatim
-from masonrules.render.text import wrapped
-from masonrules.workbench.aspects import CITATION, MEANING, WORDING
+from masonrules.sheet.report import Block, Bullets, Figure, Heading, Paragraph, Report, Table, Verbatim
+from masonrules.sheet.text import wrapped
+from masonrules.workbench.definition_parts import CITATION, MEANING, WORDING
 from masonrules.workbench.diff import Change, Diff, Edit
 
 if TYPE_CHECKING:
@@ -96,7 +96,7 @@ def _downstream(reached: tuple[str, list[str]]) -> str:
 def _edits(change: Change, edits: list[Edit], diff: Diff, form: str) -> Iterator[Block]:
     written = [edit for edit in edits if not edit.is_cell]
     if written and form == "html":
-        from masonrules.render.page import render_template
+        from masonrules.sheet.page import render_template
         from masonrules.workbench.typeset import symbols_for
 
         sides = zip(("before", "after"), (diff.before, diff.after), (change.before, change.after), strict=True)

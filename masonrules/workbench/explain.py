@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from masonrules.code import Code
 from masonrules.edition.model import Definition, Replaced
-from masonrules.render.report import Block, Bullets, Figure, Heading, Paragraph, Report, Table, Verbatim, listed
-from masonrules.render.text import wrapped
-from masonrules.workbench.aspects import (
+from masonrules.jobs.code import Code
+from masonrules.sheet.report import Block, Bullets, Figure, Heading, Paragraph, Report, Table, Verbatim, listed
+from masonrules.sheet.text import wrapped
+from masonrules.workbench.definition_parts import (
     Aspect,
     aspects_of,
     branch_aspects,

@@ -6,13 +6,13 @@ from contextlib import suppress
 from itertools import groupby
 from typing import NamedTuple
 
-from masonrules.code import Code
 from masonrules.edition.library import Library
-from masonrules.examples import Comparison, Example, compare, examples_of, try_example
-from masonrules.quantities import format_number, split_quantity
-from masonrules.render.markdown_text import escape, table
-from masonrules.units import pretty_unit
-from masonrules.workbench.aspects import plain
+from masonrules.jobs.code import Code
+from masonrules.language.quantities import format_number, split_quantity
+from masonrules.language.units import pretty_unit
+from masonrules.sheet.markdown_text import escape, table
+from masonrules.workbench.definition_parts import plain
+from masonrules.workbench.rule_examples import Comparison, Example, compare, examples_of, try_example
 
 MOST_LISTED = 12  # figures of a grid
 

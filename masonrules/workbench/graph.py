@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from masonrules.code import Code
 from masonrules.edition.model import Definition
+from masonrules.jobs.code import Code
 from masonrules.workbench.dependencies import Dependencies, Edges, find_definitions, reach
 
 _ROLES = {"input": "input", "list": "input", "item": "input", "verify": "verify", "valid_if": "limit"}

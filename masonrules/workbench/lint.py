@@ -5,14 +5,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from masonrules.code import Code, open_code
 from masonrules.edition.compose import read_code_file
 from masonrules.edition.library import Library
 from masonrules.edition.model import Branch, Definition
+from masonrules.edition.reading.located import place_of
 from masonrules.edition.strays import stray_files
+from masonrules.engine.given import Given
 from masonrules.errors import MasonRulesError, Place, RuleError, nearest
-from masonrules.evaluate.given import Given
-from masonrules.reading.located import place_of
+from masonrules.jobs.code import Code, open_code
 from masonrules.workbench.lint_cases import Found, band_findings, case_findings
 from masonrules.workbench.lint_versions import Versions
 

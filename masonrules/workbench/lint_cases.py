@@ -7,12 +7,12 @@ from typing import Any
 
 from masonrules.edition.model import Axis
 from masonrules.edition.tables import parse_band
-from masonrules.evaluate.program import Program, Rule
-from masonrules.formula.evaluator import constant
-from masonrules.formula.parser import parse
-from masonrules.formula.printer import show
-from masonrules.formula.tree import Expr, Literal
-from masonrules.quantities import format_value, in_unit, read_quantity
+from masonrules.engine.program import Program, Rule
+from masonrules.language.evaluator import constant
+from masonrules.language.parser import parse
+from masonrules.language.printer import show
+from masonrules.language.quantities import format_value, in_unit, read_quantity
+from masonrules.language.tree import Expr, Literal
 
 _MAX_POINTS = 5000
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from masonrules.edition.compose import validated_rule_file
 from masonrules.edition.library import Library
+from masonrules.edition.reading.located import Map
+from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.errors import Place, Problem, RuleError
 from masonrules.files import write_whole
-from masonrules.formula.parser import FormulaError, parse
-from masonrules.formula.printer import show
-from masonrules.reading.located import Map
-from masonrules.reading.yaml_file import parse_yaml
+from masonrules.language.parser import FormulaError, parse
+from masonrules.language.printer import show
 
 LEDGER = "rules/versions.json"
 

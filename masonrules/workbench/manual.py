@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from masonrules.code import Code, open_code
 from masonrules.edition.library import Library
 from masonrules.edition.model import Definition
-from masonrules.examples import Example, examples_of
-from masonrules.render.page import TEMPLATES, page, render_template
-from masonrules.workbench.aspects import cell_label, cells_of, citation_of, clause_order, plain, section_of
+from masonrules.jobs.code import Code, open_code
+from masonrules.sheet.page import TEMPLATES, page, render_template
+from masonrules.workbench.definition_parts import cell_label, cells_of, citation_of, clause_order, plain, section_of
 from masonrules.workbench.dependencies import of_every_check
 from masonrules.workbench.explain import BASES, explanation
+from masonrules.workbench.rule_examples import Example, examples_of
 from masonrules.workbench.typeset import body_html
 
 _EXAMPLE_PARTS = {"inputs": "Given", "expect": "Expected", "misprinted": "Misprinted"}

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Definition, formulas_of
+from masonrules.engine.program import Program, Rule
 from masonrules.errors import Problem
-from masonrules.evaluate.program import Program, Rule
-from masonrules.examples import try_example
-from masonrules.formula.parser import number, parse
-from masonrules.formula.printer import show
-from masonrules.formula.tree import Expr
+from masonrules.language.parser import number, parse
+from masonrules.language.printer import show
+from masonrules.language.tree import Expr
 from masonrules.workbench.coverage import Subject, Visit
 from masonrules.workbench.lint_cases import is_whole_number
+from masonrules.workbench.rule_examples import try_example
 
 _RAISED = 1.05
 _PAIRS = (("+", "-"), ("*", "/"), ("<", ">"), ("<=", ">="), ("==", "!="), ("and", "or"), ("min", "max"))

@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from masonrules import schemas
-from masonrules.code import Code
+from masonrules.edition import schemas
 from masonrules.edition.cache import cache_folder
 from masonrules.edition.model import Field
+from masonrules.engine.program import Program
 from masonrules.errors import InputError
-from masonrules.evaluate.program import Program
 from masonrules.files import write_folder
-from masonrules.quantities import read_quantity
-from masonrules.render.json_format import to_json
-from masonrules.units import NAMED_UNITS, parse_unit
+from masonrules.jobs.code import Code
+from masonrules.language.quantities import read_quantity
+from masonrules.language.units import NAMED_UNITS, parse_unit
+from masonrules.sheet.json_format import to_json
 
 Schema = dict[str, Any]
 

@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from masonrules.code import Code
-from masonrules.render.notation import Symbols, symbol_of
-from masonrules.render.page import render_template
-from masonrules.workbench.aspects import lay_out, section_of
+from masonrules.jobs.code import Code
+from masonrules.sheet.notation import Symbols, symbol_of
+from masonrules.sheet.page import render_template
+from masonrules.workbench.definition_parts import lay_out, section_of
 from masonrules.workbench.dependencies import probed_by
 
 if TYPE_CHECKING:

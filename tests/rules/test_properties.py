@@ -9,13 +9,13 @@ from functools import cache
 import pytest
 
 from masonrules import InputError, list_codes, load_code
-from masonrules.code import open_code
 from masonrules.edition.library import SHIPPED, Library
-from masonrules.examples import examples_of
-from masonrules.formula.evaluator import constant
-from masonrules.formula.parser import parse
-from masonrules.quantities import split_quantity
-from masonrules.units import parse_unit
+from masonrules.jobs.code import open_code
+from masonrules.language.evaluator import constant
+from masonrules.language.parser import parse
+from masonrules.language.quantities import split_quantity
+from masonrules.language.units import parse_unit
+from masonrules.workbench.rule_examples import examples_of
 
 DESIGNS_PER_CHECK = 5
 NUMBER = re.compile(r"-?[\d.]+ \S+")

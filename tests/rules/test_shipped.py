@@ -6,7 +6,7 @@ import pytest
 
 from masonrules import check_file, list_codes, load_code
 from masonrules.edition.library import SHIPPED
-from masonrules.units import parse_unit
+from masonrules.language.units import parse_unit
 
 
 def test_every_example_passes_and_every_rule_and_branch_is_reached(run):

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
 
 from masonrules import InputError, load_code
-from masonrules.quantities import split_quantity
+from masonrules.language.quantities import split_quantity
 
 CLIENTS, REQUESTS = 20, 2000
 # The edition, the check, and how many different designs of it.

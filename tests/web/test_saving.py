@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from masonrules.reading.yaml_file import parse_yaml
+from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.web.saving import design_text
 
 FILE = """\

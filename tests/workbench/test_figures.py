@@ -1,7 +1,7 @@
 from pathlib import Path
 
-from masonrules.code import open_code
 from masonrules.edition.library import Library
+from masonrules.jobs.code import open_code
 from masonrules.workbench.figures import published_figures
 
 ROWS = ", ".join(f"[{n}, {n / 3:.2f}]" for n in range(1, 14))

@@ -11,7 +11,7 @@ import yaml
 from jsonschema import Draft202012Validator
 
 from masonrules import list_codes, load_code
-from masonrules.schemas import load_schema
+from masonrules.edition.schemas import load_schema
 from masonrules.workbench.schema import check_schema, kinds
 
 ROOT = Path(__file__).parents[2]

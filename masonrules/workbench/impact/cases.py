@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from masonrules.compare.differences import Difference, Values, causes, differences
+from masonrules.edition.schemas import FORMAT
+from masonrules.engine.single.reader import name_of
+from masonrules.engine.single.run import Run
 from masonrules.errors import Problem
-from masonrules.evaluate.reader import name_of
-from masonrules.evaluate.run import Run
-from masonrules.result import Result
-from masonrules.schemas import FORMAT
-from masonrules.workbench.aspects import MEANING
+from masonrules.jobs.compare.differences import Difference, Values, causes, differences
+from masonrules.jobs.result import Result
+from masonrules.workbench.definition_parts import MEANING
 from masonrules.workbench.dependencies import reach
 from masonrules.workbench.diff import Change, Diff
 from masonrules.workbench.impact.designs import AFTER, BEFORE, Family

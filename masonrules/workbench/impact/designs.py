@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from masonrules import sweep
-from masonrules.code import Code
-from masonrules.design_file import Design, Element, file_problems, placed, stray_inputs
 from masonrules.edition.library import Library
 from masonrules.errors import InputError, Problem, quoted
+from masonrules.jobs import sweep
+from masonrules.jobs.code import Code
+from masonrules.jobs.design_file import Design, Element, file_problems, placed, stray_inputs
 
 Codes = tuple[Code, Code]
 BEFORE, AFTER = 0, 1

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from masonrules.code import Code
+from masonrules.engine.arrays.columns import flattened
 from masonrules.errors import InputError
-from masonrules.many.columns import flattened
-from masonrules.result import Result
+from masonrules.jobs.code import Code
+from masonrules.jobs.result import Result
 from masonrules.workbench.impact.designs import Family
 
 # The verdict, and the utilisation or NaN.

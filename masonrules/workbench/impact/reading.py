@@ -3,11 +3,11 @@
 import io
 from pathlib import Path
 
-from masonrules.code import Code, open_code
-from masonrules.design_file import read_design
 from masonrules.edition.library import Library
 from masonrules.errors import InputError, Place
-from masonrules.sweep import MAX_CASES
+from masonrules.jobs.code import Code, open_code
+from masonrules.jobs.design_file import read_design
+from masonrules.jobs.sweep import MAX_CASES
 from masonrules.workbench.impact.designs import Codes, Family, families_of
 
 _SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx")
@@ -24,9 +24,9 @@ def read_families(path: Path, codes: Codes, library: Library) -> list[Family]:
 
 def _read_rows(path: Path, code: Code, side: int, library: Library, rows: dict[int, Family]) -> None:
     """Once for each edition, since which columns are inputs depends on it."""
-    from masonrules.schedule import run_schedule
-    from masonrules.schedule.checking import Checked
-    from masonrules.schedule.header import Header
+    from masonrules.jobs.schedule import run_schedule
+    from masonrules.jobs.schedule.checking import Checked
+    from masonrules.jobs.schedule.header import Header
 
     def take(header: Header, checked: Checked) -> None:
         grid, column = checked.grid, header.name_column

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from masonrules.quantities import format_number, format_utilisation, format_value
-from masonrules.render.report import Block, Bullets, Cell, Figure, Heading, Paragraph, Table, Verbatim
+from masonrules.language.quantities import format_number, format_utilisation, format_value
+from masonrules.sheet.report import Block, Bullets, Cell, Figure, Heading, Paragraph, Table, Verbatim
 from masonrules.workbench.impact.cases import Case, Cause, Side
 from masonrules.workbench.impact.study import VERDICTS, Impact, Movement
 
@@ -46,7 +46,7 @@ def _spread(impact: Impact, form: str) -> Iterator[Block]:
         header = ["Where it changes", "Least", "5th percentile", "Median", "95th percentile", "Greatest"]
         yield Table(header, rows, range(1, 6))
     if form == "html" and (moved := [value for value in impact.percentages if value]):
-        from masonrules.render.chart import histogram
+        from masonrules.sheet.chart import histogram
 
         yield Figure(histogram(moved, "Change in utilisation, % (unchanged designs left out)", "Designs", mark=0))
 

@@ -1,5 +1,0 @@
-"""One design under several editions."""
-
-from masonrules.compare.comparison import Comparison, compare_design
-
-__all__ = ["Comparison", "compare_design"]

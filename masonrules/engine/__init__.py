@@ -1,0 +1,1 @@
+"""Evaluating a check, for one case or for arrays of cases. Its product is a read-only trace."""

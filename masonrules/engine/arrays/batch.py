@@ -1,0 +1,150 @@
+"""Taking the rows chunk by chunk. What arrays cannot settle exactly is left to the single-case path."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from masonrules.engine.arrays.columns import Columns, Layout, Name, flattened
+from masonrules.engine.arrays.conclude import Kept, put_verdicts
+from masonrules.engine.arrays.masks import Array, Mask, either, rows_in, union, without
+from masonrules.engine.arrays.notes import KINDS, Notes, unconfirmed_steps
+from masonrules.engine.arrays.reader import ReadAgain
+from masonrules.engine.arrays.results import ERROR, VERDICTS, Coded, Results
+from masonrules.engine.arrays.run import ArrayProgram, ArrayRun
+from masonrules.engine.single.reader import Key, name_of
+from masonrules.errors import InputError
+
+if TYPE_CHECKING:
+    from masonrules.jobs.code import Code
+
+Progress = Callable[[int, int], None]
+
+CHUNK_ROWS = 16_384  # of the first chunk
+_STEPS_PER_CHUNK, _MOST_STEPS = 20, 2000
+FEWEST_ROWS = 4  # below this, one by one is quicker
+
+_array_program = lru_cache(maxsize=32)(ArrayProgram)
+
+
+def check_many(
+    code: "Code",
+    check: str,
+    columns: Mapping[str, Any],
+    steps: Iterable[str] = (),
+    strict: bool = False,
+    notes: bool = False,
+    progress: Progress | None = None,
+) -> Results:
+    if not hasattr(columns, "items"):
+        raise InputError("The columns must be a mapping of name to values, such as {'length [m]': [3, 4]}.")
+    named = list(flattened(code.program(check), columns))
+    steps = [steps] if isinstance(steps, str) else steps
+    return Batch(code, check, named, steps=steps, strict=strict, notes=notes, progress=progress).run()
+
+
+class Batch:
+    def __init__(
+        self,
+        code: "Code",
+        check: str,
+        named: list[tuple[Name, Any]],
+        *,
+        steps: Iterable[str] = (),
+        strict: bool = False,
+        notes: bool = False,
+        progress: Progress | None = None,
+    ) -> None:
+        program = code.program(check)
+        self.arrays = _array_program(program)
+        self.columns = Columns(program, self.arrays.vocabulary, named)
+        self.kept = [Kept(step_id, program) for step_id in steps]
+        self.strict, self.progress, self.done = strict, progress, 0
+        self._reads: dict[Key, int] = {}
+        self.results = results = Results(code, check, self.columns, strict)
+        results.values = {kept.id: kept.blank(len(results)) for kept in self.kept}
+        results.notes = {kind: Coded(len(results), ()) for kind in KINDS if notes}
+
+    def run(self) -> Results:
+        while (start := self.done) < self.columns.size:
+            for layout in self.columns.layouts(start, min(start + self._chunk_rows(), self.columns.size)):
+                rows = slice(start, start + layout.size) if layout.rows is None else layout.rows + start
+                left = rows_in(self._as_arrays(layout, rows), layout.size)
+                self._advance(layout.size - len(left))
+                for row in (start + (left if layout.rows is None else layout.rows[left])).tolist():
+                    self._alone(row)
+                    self._advance(1)
+        return self.results
+
+    def _chunk_rows(self) -> int:
+        """A short check gains most by staying in the processor's cache, and a long one by fewer walks of its rules."""
+        steps = len(self._reads)
+        return CHUNK_ROWS * max(min(steps // _STEPS_PER_CHUNK, 8, _MOST_STEPS // (steps + 1)), 1)
+
+    def _advance(self, rows: int) -> None:
+        self.done += rows
+        if self.progress and rows:
+            self.progress(self.done, self.columns.size)
+
+    def _as_arrays(self, layout: Layout, rows: slice | Array) -> Mask:
+        """The rows that are left to check one by one."""
+        results = self.results
+        invalid = bool(layout.given.problems) or union(cells.invalid for cells in layout.cells.values())
+        if invalid is True:
+            results.states[rows], results.utilisation[rows] = ERROR, math.nan
+            return False
+        if layout.size < FEWEST_ROWS:
+            return True
+        try:
+            return self._run(layout, rows, invalid, self._reads)
+        except ReadAgain:
+            return self._run(layout, rows, invalid, {})
+
+    def _run(self, layout: Layout, rows: slice | Array, invalid: Mask, reads: dict[Key, int]) -> Mask:
+        results = self.results
+        run = ArrayRun(self.arrays, layout, self.strict or bool(results.notes), reads)
+        try:
+            with np.errstate(all="ignore"):
+                run.settle()
+                kept = {each.rule.name for each in self.kept}
+                for key, count in run.reads().items():
+                    self._reads[key] = 0 if name_of(key) in kept else max(count, self._reads.get(key, 0))
+                missing = run.rows_with("missing")
+                in_error = invalid if run.forgives else either(invalid, missing)
+                if self.strict:
+                    in_error = either(in_error, union(event.rows for event in unconfirmed_steps(run)))
+                left = without(either(run.rows_with("single"), missing), in_error)
+                unsettled = either(in_error, left)
+                put_verdicts(results, rows, run, unsettled)
+                self._put_details(run, rows, without(True, unsettled))
+        except RecursionError:  # the single-case path takes a chain of rules of any length
+            return True
+        finally:
+            run.release()
+        return left
+
+    def _put_details(self, run: ArrayRun, rows: slice | Array, sound: Mask) -> None:
+        results = self.results
+        for kept in self.kept:
+            results.values[kept.id][rows] = kept.of_arrays(run, sound)
+        for kind, (codes, entries) in Notes(run, sound).all().items() if results.notes else ():
+            results.notes[kind].put(rows, codes, entries)
+
+    def _alone(self, row: int) -> None:
+        results = self.results
+        results.one_by_one += 1
+        try:
+            result = results.result(row)
+        except InputError:
+            results.states[row], results.utilisation[row] = ERROR, math.nan
+            return
+        step = result.governing_step
+        results.states[row] = VERDICTS.index(result.verdict)
+        results.utilisation[row] = math.nan if result.utilisation is None else result.utilisation
+        results.deciding.codes[row] = results.deciding.place((result.governing, step and step.citation))
+        for kept in self.kept:
+            results.values[kept.id][row] = kept.of_one(result)
+        for kind, coded in results.notes.items():
+            coded.codes[row] = coded.place(tuple(getattr(result, kind)))

@@ -1,0 +1,132 @@
+"""A design's inputs, read and checked against the fields of a check."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from masonrules.edition.fields import read_value
+from masonrules.edition.model import Field
+from masonrules.edition.reading.located import place_of
+from masonrules.engine.program import Program
+from masonrules.errors import Place, Problem, nearest, quoted, suggest
+
+INVALID = object()  # stands for a value whose mistake is already reported
+_MISSPELT = 0.8  # a name less alike than this may be another code's input, which must not be renamed
+
+# Where a value was given: a formula name, or (name, list, index) for one item.
+Slot = str | tuple[str, str, int]
+
+
+class Given:
+    """With `fixing`, any rule can be given a value by its formula name, as in the examples of rule files."""
+
+    def __init__(self, program: Program, inputs: Mapping[str, Any], fixing: bool = False) -> None:
+        self.program = program
+        self.inputs = inputs
+        self.fixing = fixing
+        self.values: dict[Slot, Any] = {}
+        self.names: set[str] = set()  # of the rules that have a value anywhere
+        self.fixed: set[str] = set()  # those that an example fixes, free of their caps and their plausible range
+        self.labels: dict[str, list[str] | None] = {}  # None for a list that could not be read
+        self.idle: list[str] = []
+        self.misspelt: set[str] = set()
+        self.problems: list[Problem] = []
+        for key in inputs:
+            if key not in program.item_fields:
+                self._read(inputs, key, program.top_fields, None)
+        for name in program.item_fields:
+            self.labels[name] = self._read_list(name)
+
+    def path(self, slot: Slot) -> str:
+        """The name of a given value for users, such as `leaves.2.thickness`."""
+        rule = self.program.rules[slot if isinstance(slot, str) else slot[0]]
+        name = rule.field.get("field", rule.field["name"]) if rule.field else rule.name
+        return name if isinstance(slot, str) else f"{slot[1]}.{slot[2] + 1}.{name}"
+
+    def place(self, slot: Slot) -> Place:
+        """Where a value would be written."""
+        return place_of(self.inputs) if isinstance(slot, str) else place_of(self.inputs[slot[1]], slot[2])
+
+    def _read(
+        self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None
+    ) -> None:
+        field = fields.get(key) or (self._fixed(key) if self.fixing else None)
+        if field is None:
+            self._unknown(source, key, fields, item)
+            return
+        slot: Slot = (field["node"], *item) if item else field["node"]
+        self.names.add(field["node"])
+        if key not in fields:
+            self.fixed.add(field["node"])
+        try:
+            self.values[slot] = read_value(field, source[key])
+        except ValueError as error:
+            self.values[slot] = INVALID
+            self.problems.append(Problem(f"{self.path(slot)}: {error}", place_of(source, key), self.path(slot)))
+
+    def _fixed(self, name: str) -> Field | None:
+        rule = self.program.rules.get(name)
+        if rule is None or rule.node["sort"] not in ("number", "text", "truth"):
+            return None
+        choices = dict.fromkeys(rule.node["choices"], "")
+        return rule.field or Field(node=name, sort=rule.node["sort"], unit=rule.unit, signed=True, choices=choices)
+
+    def _unknown(
+        self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None
+    ) -> None:
+        program = self.program
+        path = f"{item[0]}.{item[1] + 1}.{key}" if item else str(key)
+        if key in program.check["idle"]:
+            self.idle.append(path)
+            return
+        known = [*fields, *(["name"] if item else program.item_fields)]
+        rule = program.rules.get(key)
+        match = rule.field["name"] if rule and rule.field and rule.field["name"] in known else nearest(key, known)
+        if item and key in program.top_fields:
+            fix = f" It is the same for all {item[0]}, so give it outside the list."
+        elif source[key] is None and str(key)[:1].isdigit():
+            fix = " Inside {...}, put quotes round a value that holds a comma."
+        elif match:
+            fix = f" Did you mean '{match}'?"
+            if not rule and not nearest(key, known, _MISSPELT):
+                fix += " If only another code needs it, put it under `by_code`."
+            self.misspelt.add(match)
+        else:
+            fix = suggest(key, known) if item else f" `masonrules new {program.code_id} {program.check['name']}` lists"
+            fix += "" if item else " the inputs. One that only another code needs goes under `by_code`."
+        self.problems.append(Problem(f"Unknown input {quoted(path)}.{fix}", place_of(source, key), path))
+
+    def _read_list(self, name: str) -> list[str] | None:
+        definition = self.program.rules[name].definition
+        least, most = definition["min_items"], definition["max_items"]
+        if name not in self.inputs and least <= 1:
+            return [""] * least
+        items = self.inputs.get(name, [])
+        if not isinstance(items, list | tuple) or not all(isinstance(item, Mapping) for item in items):
+            message = f"{name} must be a list, with the inputs of each {definition['item']} after a dash."
+        elif not least <= len(items) <= most:
+            message = f"{name} has {len(items)} item(s), and must have from {least} to {most}."
+        else:
+            return self._read_items(name, items)
+        self.problems.append(Problem(message, place_of(self.inputs, name), name))
+        return None
+
+    def _read_items(self, name: str, items: list[Any] | tuple[Any, ...]) -> list[str]:
+        labels: list[str] = []
+        for index, item in enumerate(items):
+            label = item.get("name")
+            label = " ".join(str(label).split()) if label not in (None, "") else str(index + 1) if items[1:] else ""
+            if label in labels:
+                message = f"Two {name} are named {quoted(label)}. Give each its own name."
+                self.problems.append(Problem(message, place_of(item, "name"), f"{name}.{index + 1}.name"))
+            labels.append(label)
+            for key in item:
+                if key != "name":
+                    self._read(item, key, self.program.item_fields[name], (name, index))
+        return labels
+
+
+def sound_starter(program: Program) -> dict[str, Any]:
+    """The check's starter, less the entries that cannot be read. `lint` names those."""
+    starter = program.check["starter"]
+    mistaken = {problem.input.partition(".")[0] for problem in Given(program, starter).problems}
+    return {name: value for name, value in starter.items() if name not in mistaken}

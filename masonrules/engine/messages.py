@@ -1,0 +1,100 @@
+"""The wording of what a result says besides its numbers, the same for one case and for many."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from masonrules.edition.model import PLACEHOLDER, Definition, Field
+from masonrules.language.quantities import as_shown, format_value
+
+TRACED = {"formula", "cases", "table", "call", "verify", "valid_if"}  # the kinds of rule that are steps
+WARNING = (*TRACED, "warn_if")  # the kinds of rule whose notices are warnings
+AS_TYPED = 7  # digits
+NO_CASE = "none of its cases applies"
+NEGATIVE_DEMAND = "the demand is negative"
+NOTHING_VERIFIED = "No verification applies to these inputs, so nothing was verified."
+
+
+def filled(message: str, values: Sequence[Any], units: Sequence[str]) -> str:
+    """A message with an engine value in each of its placeholders."""
+    shown = (format_value(as_shown(value, unit), unit) for value, unit in zip(values, units, strict=True))
+    return PLACEHOLDER.sub(lambda _: next(shown), message) if values else message
+
+
+def cannot_be_found(definition: Definition, reason: str) -> str:
+    return f"{definition['title']} cannot be found: {reason}."
+
+
+def beyond_table(gap: Exception, field: Field | None) -> str:
+    return f"{gap}. You can give it as `{field['name']}`" if field else str(gap)
+
+
+def implausible(field: Field, value: float) -> str:
+    least, greatest = field["plausible"]
+    return (
+        f"{field['title']} is given as {_typed(field, value)}, and is expected to be from {least} to {greatest}. "
+        f"Check `{field.get('field', field['name'])}` and its unit."
+    )
+
+
+def supplied_beyond_cap(field: Field, given: float, used: float) -> str:
+    return f"`{field['name']}` is given as {_typed(field, given)}, beyond its limit, so {_typed(field, used)} is used."
+
+
+def cap_needs(inputs: Sequence[str]) -> str:
+    return f"its limit also holds for a supplied value, and needs {_listed(inputs)}"
+
+
+def not_tested(definition: Definition, inputs: Sequence[str]) -> str:
+    return f"{definition['title']}: this could not be checked. Give {_listed(inputs)}."
+
+
+def _typed(field: Field, value: float) -> str:
+    return format_value(as_shown(value, field["unit"]), field["unit"], AS_TYPED)
+
+
+def _listed(inputs: Sequence[str]) -> str:
+    return ", ".join(f"`{name}`" for name in inputs)
+
+
+def citation(definition: Definition, branch: int | None) -> str:
+    case = {} if branch is None else definition["cases"][branch]
+    parts = (case.get("document") or definition.get("document"), case.get("clause") or definition.get("clause"))
+    return ", ".join(filter(None, parts))
+
+
+def cited(entries: Iterable[tuple[str, str, str]]) -> list[str]:
+    """From (message, item, citation): each message once, with the items that it concerns and its clause."""
+    items: dict[tuple[str, str], dict[str, None]] = {}
+    for message, item, source in entries:
+        items.setdefault((message, source), {})[item] = None
+    return [
+        message + (f" [{'; '.join(named)}]" if any(named) else "") + (f" ({source})" if source else "")
+        for (message, source), named in items.items()
+    ]
+
+
+def unused(paths: Iterable[str]) -> str:
+    return f"Given but not used by this calculation: {', '.join(paths)}."
+
+
+def unconfirmed(name: str, definition: Definition, branch: int | None) -> str:
+    return f"{name}: {definition['title']} ({citation(definition, branch)})"
+
+
+def assumption(definition: Definition, origin: str, path: str, value: Any, unit: str) -> str:
+    """`origin` is default or supplied, and `value` is in `unit`."""
+    said = "is the default"
+    if origin == "supplied":
+        said = f"was supplied by the engineer, in place of {definition['document']}, {definition['clause']}"
+    return f"{format_value(value, unit, AS_TYPED)} {said} (`{path.rpartition('.')[2]}`)."
+
+
+def assumed(entries: Iterable[tuple[str, str, str]]) -> list[str]:
+    """From (title, item, assumption): each assumption once, with the items that it concerns."""
+    found: dict[tuple[str, str], list[str]] = {}
+    for title, item, text in entries:
+        found.setdefault((title, text), []).append(item)
+    return [
+        f"{title}{f' [{joined}]' if (joined := '; '.join(filter(None, items))) else ''}: {text}"
+        for (title, text), items in found.items()
+    ]

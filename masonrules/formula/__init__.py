@@ -1,1 +1,0 @@
-"""Formulas: one tree is parsed, checked, evaluated and printed."""

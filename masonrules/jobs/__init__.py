@@ -1,0 +1,1 @@
+"""What engineers ask for: checks, design files, schedules, sizing, load tables and comparisons."""

@@ -1,0 +1,100 @@
+"""An edition that an engineer can select."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from masonrules.edition.cache import load_edition
+from masonrules.edition.library import Folders, Library
+from masonrules.edition.model import Edition
+from masonrules.edition.reading.located import place_of
+from masonrules.engine.given import Given
+from masonrules.engine.program import Program
+from masonrules.engine.single.run import Run
+from masonrules.errors import InputError, quoted, suggest
+from masonrules.jobs.result import Result
+
+if TYPE_CHECKING:
+    from masonrules.engine.arrays import Results
+
+
+class Code:
+    """`id`, `title`, `checks` (name and title), `check` and `check_many`. Threads can share one."""
+
+    def __init__(self, edition: Edition, digest: str = "") -> None:
+        self.edition = edition
+        self.digest = digest
+        self.id = edition["id"]
+        self.title = edition["layers"][-1]["title"]
+        self.chain = [layer["id"] for layer in edition["layers"]]
+        self.checks = {name: check["title"] for name, check in edition["checks"].items()}
+        self._programs: dict[str, Program] = {}
+
+    def __repr__(self) -> str:
+        return f"<Code {self.id}: {', '.join(self.checks)}>"
+
+    def program(self, name: str) -> Program:
+        if name not in self._programs:
+            if name not in self.checks:
+                raise InputError(f"{self.id} has no check {quoted(name)}.{suggest(name, self.checks)}")
+            self._programs[name] = Program(self.id, self.edition["checks"][name], self.edition["definitions"])
+        return self._programs[name]
+
+    def run(self, name: str, inputs: Mapping[str, Any]) -> Run:
+        """Evaluate as far as the inputs allow. Their mistakes are in the run's `problems`."""
+        if not isinstance(inputs, Mapping):
+            raise InputError("The inputs must be a mapping of name to value, such as {'length': '4 m'}.")
+        program = self.program(name)
+        return Run(program, Given(program, inputs)).settle(program.goals)
+
+    def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Result:
+        """Check one element. Inputs are as in a design file. Raises InputError with every mistake in them."""
+        return self.conclude(self.run(name, inputs), strict=strict)
+
+    def check_many(
+        self,
+        name: str,
+        columns: Mapping[str, Any],
+        *,
+        steps: Iterable[str] = (),
+        strict: bool = False,
+        notes: bool = False,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> "Results":
+        """Check a row for each element, on arrays.
+
+        A column is one value for every row, a list or an array. Its unit stands in its name, as `"length [m]"`, or in
+        its cells. `"leaves.2.thickness"` names an input of a list's item. None, "" and a masked cell mean not given.
+        A mistake in a row is that row's error, and a mistake in a column raises InputError.
+
+        `steps` names the values to keep, `notes` keeps each row's warnings and assumptions, and `progress` is called
+        with the rows done and their total.
+        """
+        from masonrules.engine.arrays import check_many
+
+        return check_many(self, name, columns, steps, strict, notes, progress)
+
+    def conclude(self, run: Run, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
+        if run.problems:
+            raise InputError(run.problems)
+        result = Result(run, name, self.title, pinned)
+        if strict and result.unconfirmed:
+            listed = "".join(f"\n  {rule}" for rule in result.unconfirmed)
+            raise InputError(
+                "Strict checking refuses this calculation, as it rests on unconfirmed rules. Supply those values, or "
+                f"confirm the rules against the printed standard in an overlay:{listed}",
+                place_of(run.given.inputs),
+            )
+        return result
+
+
+def open_code(code_id: str, library: Library) -> Code:
+    return Code(*load_edition(code_id, library))
+
+
+def load_code(id: str, library: Folders = ()) -> Code:
+    """Load an edition, from the shipped rules or from the folders in `library`."""
+    return open_code(id, Library(library))
+
+
+def list_codes(library: Folders = ()) -> list[str]:
+    return Library(library).code_ids()

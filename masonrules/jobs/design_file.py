@@ -1,0 +1,210 @@
+"""Design files: one element or several, with what they share."""
+
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from masonrules.edition.library import Folders, Library
+from masonrules.edition.reading.located import Map, merge_inputs, place_of
+from masonrules.edition.reading.text import read_bytes
+from masonrules.edition.reading.yaml_file import parse_yaml
+from masonrules.edition.schemas import FORMAT, load_schema, refuse_newer_format, unknown_keys
+from masonrules.errors import InputError, Place, Problem, nearest, quoted, suggest
+from masonrules.jobs.code import Code, open_code
+from masonrules.jobs.result import Result
+
+_Outcome = TypeVar("_Outcome")
+_SHAPES = {"object": (dict, "keys and values"), "array": (list, "a list")}
+
+
+@dataclass
+class Element:
+    """`own` is what the element says, and `shared` what stands above `elements` (empty for a single element)."""
+
+    own: Map
+    shared: Map
+
+    def get(self, key: str, default: Any = "") -> Any:
+        return self.own.get(key, self.shared.get(key, default))
+
+    def name(self, index: int) -> str:
+        return str(self.own.get("name") or (f"Element {index + 1}" if self.shared else ""))
+
+    def place(self, key: str) -> Place:
+        return place_of(self.shared if key in self.shared and key not in self.own else self.own, key)
+
+    def shared_inputs(self, code: Code) -> Map:
+        return _inputs_under(self.shared, code)
+
+    def inputs(self, code: Code, check: str) -> Map:
+        """Its inputs under one code. Shared inputs that its check does not take are for other elements."""
+        shared, accepted = self.shared_inputs(code), code.program(check).accepted
+        for name in shared.keys() - accepted:
+            del shared[name]
+        merged = merge_inputs(shared, _inputs_under(self.own, code))
+        merged.place = place_of(self.own, "inputs")
+        return merged
+
+
+def _inputs_under(source: Map, code: Code) -> Map:
+    inputs = merge_inputs({}, source.get("inputs", {}))
+    for layer in code.chain:
+        inputs = merge_inputs(inputs, source.get("by_code", {}).get(layer, {}))
+    return inputs
+
+
+@dataclass
+class Design:
+    """`problems` holds mistakes that did not stop the reading. They are raised together with those in the inputs."""
+
+    data: Map
+    elements: list[Element]
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def project(self) -> dict[str, str]:
+        return dict(self.data.get("project", {}))
+
+
+def read_design(path: Path) -> Design:
+    return parse_design(read_bytes(path), str(path))
+
+
+def parse_design(content: bytes | str, file: str) -> Design:
+    # The schema is applied by hand, since importing its validator would take longer than the whole check.
+    problems: list[Problem] = []
+    data = parse_yaml(content, file, problems)
+    refuse_newer_format(data)
+    known = load_schema("design")["properties"]
+    if data.get("format") != str(FORMAT):
+        problems.append(Problem(f"The file must say 'format: {FORMAT}'.", place_of(data, "format")))
+    if "elements" in data and data["elements"] is None:
+        data["elements"] = []
+    _keep_known(data, known, problems)
+    _keep_known(data.get("project", Map()), known["project"]["properties"], problems)
+    if "elements" not in data:
+        return Design(data, [Element(data, Map())], problems)
+    elements = []
+    for index, own in enumerate(data["elements"] or [None]):
+        if isinstance(own, Map):
+            _keep_known(own, known["elements"]["items"]["properties"], problems)
+            elements.append(Element(own, data))
+        else:
+            message = "`elements` must list at least one element, each with its keys and values."
+            problems.append(Problem(message, place_of(data["elements"], index)))
+    return Design(data, elements, problems)
+
+
+def _keep_known(data: Map, known: dict[str, Any], problems: list[Problem]) -> None:
+    """Report and drop what has the wrong name or shape, so that the rest can still be checked."""
+    problems += unknown_keys(data, known)
+    for key, value in list(data.items()):
+        shape, words = _SHAPES.get(str(known.get(key, {}).get("type")), (str, "a single value"))
+        if key in known and value is not None and not isinstance(value, shape):
+            problems.append(Problem(f"`{key}` must be {words}.", place_of(data, key)))
+        if key not in known or not isinstance(value, shape):
+            del data[key]
+    for code_id, block in list(data.get("by_code", {}).items()):
+        if not isinstance(block, dict):
+            problems.append(
+                Problem(f"The block for {quoted(code_id)} must hold inputs.", data["by_code"].places[code_id])
+            )
+            del data["by_code"][code_id]
+
+
+@contextmanager
+def placed(place: Place) -> Iterator[None]:
+    """Give a place to the input errors that have none."""
+    try:
+        yield
+    except InputError as error:
+        found = [Problem(each.message, each.place if each.place.file else place, each.input) for each in error.problems]
+        raise InputError(found) from None
+
+
+def select(element: Element, load: Callable[[str], Code], code_id: str | None = None) -> tuple[Code, str]:
+    """The element's code, or the one asked for instead, and its check."""
+    missing = [key for key in (("check",) if code_id else ("code", "check")) if not element.get(key)]
+    if missing:
+        fix = "`masonrules codes` lists the codes and their checks."
+        raise InputError([Problem(f"The element has no `{key}`. {fix}", element.own.place) for key in missing])
+    with placed(Place() if code_id else element.place("code")):
+        code = load(code_id or element.get("code").lower())
+    with placed(element.place("check")):
+        return code, code.program(element.get("check").lower()).check["name"]
+
+
+def check_design(
+    design: Design,
+    library: Library,
+    code_id: str | None = None,
+    strict: bool = False,
+    load: Callable[[str], Code] | None = None,
+) -> list[Result]:
+    """A result for each element. Raises InputError with every mistake in the file."""
+
+    def checked(element: Element, name: str, code: Code, check: str) -> Result:
+        run = code.run(check, element.inputs(code, check))
+        return code.conclude(run, strict=strict, name=name, pinned=element.get("fingerprint"))
+
+    return for_each_element(design, library, code_id, load, checked)
+
+
+def for_each_element(
+    design: Design,
+    library: Library,
+    code_id: str | None,
+    load: Callable[[str], Code] | None,
+    work: Callable[[Element, str, Code, str], _Outcome],
+) -> list[_Outcome]:
+    """`work` takes an element, its name, its code and its check. Its mistakes are raised with the file's own."""
+    load = cache(load or (lambda wanted: open_code(wanted, library)))
+    problems, results, selected = file_problems(design, library), [], []
+    for index, element in enumerate(design.elements):
+        try:
+            code, check = select(element, load, code_id)
+            selected.append((element, code, check))
+            results.append(work(element, element.name(index), code, check))
+        except InputError as error:
+            problems += error.problems
+    if problems := problems + stray_inputs(selected):
+        raise InputError(problems)
+    return results
+
+
+def file_problems(design: Design, library: Library) -> list[Problem]:
+    """The mistakes that belong to no one element or code."""
+    return [*design.problems, *_unknown_blocks(design, library)]
+
+
+def stray_inputs(selected: list[tuple[Element, Code, str]]) -> list[Problem]:
+    """Shared inputs that none of these elements takes under its code and check."""
+    accepted = {name for _, code, check in selected for name in code.program(check).accepted}
+    shared = dict(entry for element, code, _ in selected for entry in element.shared_inputs(code).places.items())
+    return [
+        Problem(f"No element takes the input {quoted(name)}.{suggest(name, accepted)}", place, name)
+        for name, place in shared.items()
+        if name not in accepted
+    ]
+
+
+def _unknown_blocks(design: Design, library: Library) -> Iterator[Problem]:
+    """A misspelt id would leave its block unread."""
+    ids = library.code_ids()
+    for source in (design.data, *(element.own for element in design.elements)):
+        for code_id in source.get("by_code", {}):
+            if code_id not in ids:
+                fix = f"Did you mean '{match}'? Otherwise" if (match := nearest(code_id, ids)) else "Please"
+                message = f"Unknown code {quoted(code_id)} in `by_code`. {fix} add its library, or remove the block."
+                yield Problem(message, source["by_code"].places[code_id])
+
+
+def check_file(
+    path: str | os.PathLike[str], *, code: str | None = None, library: Folders = (), strict: bool = False
+) -> list[Result]:
+    """Check every element of a design file, under its own code or under `code`."""
+    return check_design(read_design(Path(path)), Library(library), code, strict)

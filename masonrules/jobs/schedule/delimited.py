@@ -1,0 +1,109 @@
+"""Reading CSV as spreadsheets save it, a chunk at a time."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import islice
+from typing import IO
+
+from masonrules.edition.reading.text import NOT_WESTERN, marked_encoding
+from masonrules.errors import InputError, Place
+from masonrules.jobs.schedule import table
+from masonrules.jobs.schedule.table import TOP_ROWS, Chunk, Dialect, Table
+
+_BLOCK_BYTES = 1 << 20
+_DELIMITERS = ",;\t|"
+_DECLARED = re.compile(r'"?sep=([^\w"])"?[,;\t]*\s*', re.IGNORECASE)
+
+
+def delimited_tables(stream: IO[bytes], file: str) -> list[Table]:
+    """The file under each delimiter that it may have. The header decides between them."""
+    marked = marked_encoding(stream.read(4))
+    encoding, lines = _encoding(stream, marked, file)
+    with _text(stream, encoding) as text:
+        declared = _DECLARED.fullmatch(text.readline(100))
+    return [
+        _Delimited(stream, file, encoding, Dialect(delimiter, encoding != "utf-8"), lines, bool(declared))
+        for delimiter in (declared[1] if declared else _DELIMITERS)
+    ]
+
+
+def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
+    stream.seek(0)
+    return iter(lambda: stream.read(_BLOCK_BYTES), b"")
+
+
+def _encoding(stream: IO[bytes], marked: str | None, file: str) -> tuple[str, int]:
+    """The whole file decides, since its first accent may be on the last line."""
+    line = 1
+    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+        decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+        with suppress(UnicodeError):
+            for block in _blocks(stream):
+                if encoding == "cp1252" and (foreign := NOT_WESTERN.search(block)):
+                    line += block.count(b"\n", 0, foreign.start())
+                    break
+                text = decoder.decode(block)
+                if "\0" in text:
+                    break
+                line += text.count("\n")
+            else:
+                decoder.decode(b"", True)
+                return encoding, line - 1
+    message = "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8, or as XLSX."
+    raise InputError(message, Place(file, line))
+
+
+@contextmanager
+def _text(stream: IO[bytes], encoding: str) -> Iterator[io.TextIOWrapper]:
+    stream.seek(0)
+    text = io.TextIOWrapper(stream, encoding, newline="")
+    try:
+        yield text
+    finally:
+        if not stream.closed:
+            text.detach()
+
+
+class _Delimited:
+    name = ""
+
+    def __init__(self, stream: IO[bytes], file: str, encoding: str, dialect: Dialect, size: int, declared: bool):
+        self.stream, self.file, self.encoding, self.size, self.declared = stream, file, encoding, size, declared
+        self.dialect: Dialect | None = dialect
+        self.delimiter = dialect.delimiter
+
+    @contextmanager
+    def _reader(self, strict: bool) -> Iterator[Iterator[list[str]]]:
+        with _text(self.stream, self.encoding) as text:
+            if self.declared:
+                text.readline()
+            yield csv.reader(text, delimiter=self.delimiter, skipinitialspace=True, strict=strict)
+
+    def top(self) -> list[list[str]]:
+        rows: list[list[str]] = []
+        with self._reader(strict=False) as reader, suppress(csv.Error):
+            rows.extend(islice(reader, TOP_ROWS))
+        return rows
+
+    def chunks(self, skip: int) -> Iterator[Chunk]:
+        with self._reader(strict=True) as reader:
+            first, wanted = 1, skip
+            while True:
+                rows: list[list[str]] = []
+                try:
+                    rows.extend(islice(reader, wanted))
+                except csv.Error:
+                    message = (
+                        "A quotation mark in this row is out of place or never closed, or a cell is far too long, so "
+                        'the rows cannot be told apart. Within a quoted cell, write a quotation mark as "".'
+                    )
+                    raise InputError(message, Place(self.file, first + len(rows))) from None
+                if not rows:
+                    return
+                if first > skip:
+                    yield Chunk(list(range(first, first + len(rows))), rows)
+                first, wanted = first + len(rows), table.CHUNK_ROWS

@@ -1,0 +1,147 @@
+"""Sizing each element of a design file."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from masonrules.edition.library import Library
+from masonrules.edition.reading.located import Map, place_of
+from masonrules.errors import InputError
+from masonrules.jobs.code import Code
+from masonrules.jobs.design_file import Design
+from masonrules.jobs.result import Result
+from masonrules.jobs.sizing.answer import Answer
+from masonrules.jobs.sizing.goal import Choice, Goal, Limit, paths_of, read_goal, requested, title_of
+from masonrules.jobs.sizing.search import Subject, least_checks, plan_each, search
+from masonrules.jobs.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
+from masonrules.jobs.sweep import field_at, mistakes, read_axes, size
+
+
+@dataclass
+class Sizing:
+    """One element. `values` has the inputs found, `inputs` the whole sized design, and `result` its full check."""
+
+    subject: Subject
+    goal: Goal
+    answer: Answer
+
+    @property
+    def name(self) -> str:
+        return self.subject.name
+
+    @property
+    def found(self) -> bool:
+        return self.answer.result is not None
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return self.answer.values
+
+    @property
+    def inputs(self) -> Map | None:
+        return self.answer.inputs
+
+    @property
+    def result(self) -> Result | None:
+        return self.answer.result
+
+    @property
+    def warnings(self) -> list[str]:
+        """About the search. Those about the design are in `result`."""
+        return [*self.answer.warnings, *displaced(paths_of(self.goal.axes), self.subject.inputs)]
+
+    @property
+    def summary(self) -> str:
+        goal, answer, program = self.goal, self.answer, self.subject.trials.program
+        if isinstance(goal, Limit):
+            title, scale = title_of(goal.path, program), goal.scale
+            if not self.found:
+                return f"{title}: nothing passes from {scale.text(scale.low)} to {scale.text(scale.high)}."
+            if answer.open_ended:
+                return f"{title}: no limit was found. It still passes at {answer.label}."
+            return f"{title}: the {goal.sense} value that passes is {answer.label}."
+        if not goal.axes:
+            return f"Nothing is to be sized here. As it stands, it {'passes' if self.found else 'does not pass'}."
+        if not self.found:
+            return f"No option passes, of {size(goal.axes):,}."
+        labels = next(option.labels for option in answer.options if option.trial.verdict == "pass")
+        chosen = (f"{title_of(axis.name, program)} {label}" for axis, label in zip(goal.axes, labels, strict=True))
+        return f"The least option that passes: {'; '.join(chosen)}."
+
+    def to_dict(self) -> dict[str, Any]:
+        """An element of `design --format json`."""
+        goal, answer, trials = self.goal, self.answer, self.subject.trials
+        return {
+            "name": self.name,
+            "code": trials.code.id,
+            "check": trials.check,
+            "goal": goal.sense if isinstance(goal, Limit) else "choose",
+            "varied": [axis.name for axis in goal.axes],
+            **{name: getattr(self, name) for name in ("found", "values", "summary", "warnings")},
+            "governed_by": answer.cause,
+            **{name: getattr(answer, name) for name in ("explanation", "open_ended", "exhaustive", "checks")},
+            "options": [option.to_dict() for option in answer.options],
+            "ranges": [stretch.to_dict() for stretch in answer.stretches],
+            "inputs": self.inputs,
+            "result": self.result and self.result.to_dict(),
+        }
+
+
+def displaced(paths: list[str], inputs: Mapping[str, Any]) -> Iterator[str]:
+    for path in paths:
+        for name, items in inputs.items():
+            if isinstance(items, list) and items[1:] and any(isinstance(each, dict) and path in each for each in items):
+                yield f"All the {name} take the same `{path}`, not their own. To vary one, write {name}.1.{path}."
+
+
+def size_design(
+    design: Design,
+    library: Library,
+    code_id: str | None = None,
+    strict: bool = False,
+    load: Callable[[str], Code] | None = None,
+    request: Mapping[str, Any] | None = None,
+    max_checks: int = MAX_CHECKS,
+    max_solves: int = MAX_SOLVES,
+    progress: Progress | None = None,
+) -> list[Sizing]:
+    """`request` is laid over each `design` block. Raises InputError with every mistake in the file."""
+    budget = Budget(max_checks, max_solves, progress)
+    plans = plan_each(design, library, code_id, strict, load, budget, lambda subject: _plan(subject, request))
+    if not any(goal.axes for _, goal in plans):
+        raise _nothing_asked(plans[0][0])
+    budget.plan(len(plans), sum(least_checks(goal) for _, goal in plans))
+    sizings = [Sizing(subject, goal, search(goal, subject.inputs, subject.trials)) for subject, goal in plans]
+    if problems := [problem for sizing in sizings for problem in sizing.answer.problems]:
+        raise InputError(problems)
+    return sizings
+
+
+def _plan(subject: Subject, request: Mapping[str, Any] | None) -> tuple[Subject, Goal]:
+    program = subject.trials.program
+    block = requested(subject.element.get("design", {}), request)
+    goal = read_goal(block, "design", program, subject.inputs) if block else _left_out(subject)
+    if problems := mistakes(goal.axes, program, subject.inputs):
+        raise InputError(problems)
+    return subject, goal
+
+
+def _left_out(subject: Subject) -> Choice:
+    """With no request, the inputs to choose are those that the design lacks and the rules list options for."""
+    trials = subject.trials
+    lacking = {problem.input for problem in trials.code.run(trials.check, subject.inputs).problems}
+    lacking -= {problem.input for problem in mistakes([], trials.program, subject.inputs)}
+    rank = {field["node"]: index for index, field in enumerate(trials.program.check["fields"].values())}
+    fields = {path: field for path in sorted(lacking) if (field := field_at(path, trials.program))}
+    paths = sorted((path for path in fields if fields[path].get("options")), key=lambda p: rank[fields[p]["node"]])
+    return Choice(read_axes(dict.fromkeys(paths, "options"), trials.program))
+
+
+def _nothing_asked(subject: Subject) -> InputError:
+    listed = [name for name, field in subject.trials.program.top_fields.items() if field.get("options")]
+    options = f" The rules list options for: {', '.join(listed)}." if listed else ""
+    return InputError(
+        "Say what to size: add a `design` block with `choose`, `greatest` or `least`, or give one of these as a flag, "
+        f"such as --greatest INPUT.{options}",
+        place_of(subject.element.own),
+    )

@@ -1,6 +1,0 @@
-"""Schedules: a CSV or XLSX file with a row for each element."""
-
-from masonrules.schedule.job import FORMATS, Summary, check_schedule, run_schedule
-from masonrules.schedule.template import schedule_template
-
-__all__ = ["FORMATS", "Summary", "check_schedule", "run_schedule", "schedule_template"]

@@ -1,0 +1,142 @@
+"""What a sheet says of one result, whichever form it then takes."""
+
+from dataclasses import dataclass
+
+from masonrules.jobs.result import Input, Result
+from masonrules.language.quantities import format_utilisation
+from masonrules.sheet import sentences
+from masonrules.sheet.notation import Box, Line, Symbols, symbols_of, words
+from masonrules.sheet.sketch import pictures
+from masonrules.sheet.svg import Picture
+from masonrules.sheet.working import Entry, Table, Writer, prose, value_text, with_powers
+
+FULL_BAR = 1.25  # the utilisation that fills a bar
+_ITEMS_ACROSS = 4
+
+
+@dataclass
+class Rating:
+    """A row with a utilisation bar. `bar` is the filled part of it, and None where there is no ratio."""
+
+    id: str
+    cells: list[str]
+    ratio: str
+    bar: float | None
+    verdict: str
+    word: str
+    governs: bool = False
+
+
+@dataclass
+class Contents:
+    title: str
+    subtitle: str
+    rating: Rating
+    verdict_line: str
+    reasons: list[Line]
+    verifications: list[Rating]
+    reported: list[Table]
+    pictures: list[Picture]
+    inputs: list[Table]
+    heading: str
+    entries: list[Entry]
+    closing: dict[str, list[Line]]
+
+
+def _rating(id: str, cells: list[str], utilisation: float | None, verdict: str, governs: bool = False) -> Rating:
+    bar = None if utilisation is None else round(min(utilisation / FULL_BAR, 1), 4)
+    ratio = format_utilisation(utilisation).replace("-", "–")
+    return Rating(id, cells, ratio, bar, verdict, sentences.VERDICTS[verdict], governs)
+
+
+def contents(result: Result, short: bool = False) -> Contents:
+    symbols = symbols_of(result.run.program)
+    writer, title = Writer(symbols), result.name or result.check_title
+    about = [] if title == result.check_title else [result.check_title]
+    sentence = sentences.verdict_line(result).partition(": ")[2]
+    return Contents(
+        title=title,
+        subtitle=" · ".join([*about, f"{result.code_title} ({result.code})", f"rules {result.fingerprint}"]),
+        rating=_rating("", [title, result.code, result.check_title], result.utilisation, result.verdict),
+        verdict_line=sentence[:1].upper() + sentence[1:],
+        reasons=[prose(reason, symbols) for reason in result.outside_scope],
+        verifications=[
+            _rating(
+                step.id,
+                [sentences.titled(step), step.clause, *map(with_powers, sentences.demand_and_resistance(step))],
+                step.utilisation,
+                "pass" if step.passed else "fail",
+                step.id == result.governing,
+            )
+            for step in result.verifications
+        ],
+        reported=_reported(result, symbols),
+        pictures=pictures(result.shapes()),
+        inputs=_inputs(result, symbols),
+        heading=sentences.calculation_heading(result, short),
+        entries=[writer.entry(number, step) for number, step in sentences.numbered_steps(result, short)],
+        closing=_closing(result, symbols),
+    )
+
+
+def _symbol_cell(found: Box) -> Line:
+    return [] if found.kind == "words" else [found]
+
+
+def _reported(result: Result, symbols: Symbols) -> list[Table]:
+    rows = [
+        [
+            [words(sentences.titled(step))],
+            _symbol_cell(symbols[step.rule.name]),
+            [words(value_text(step.value, step.unit))],
+        ]
+        for step in result.reported
+        if step.value is not None
+    ]
+    return [Table(["Result", "Symbol", "Value"], rows)] if rows else []
+
+
+def _inputs(result: Result, symbols: Symbols) -> list[Table]:
+    """One table of what holds for the whole element, and one for each list, with a column for each item."""
+    rules = result.run.rules
+    groups: dict[tuple[str, ...], dict[str, dict[str, Input]]] = {(): {}}
+    for entry in result.inputs:
+        name = entry.id.partition("[")[0]
+        groups.setdefault(rules[name].over if entry.item else (), {}).setdefault(name, {})[entry.item] = entry
+    tables = []
+    for lists, by_name in groups.items():
+        heading = ", ".join(rules[name].definition["title"] for name in lists) or "Input"
+        listed = result.run.given.labels.get(lists[0]) or [] if lists else []
+        found = dict.fromkeys(item for entries in by_name.values() for item in entries)
+        items = [*(item for item in listed if item in found), *(item for item in found if item not in listed)]
+        for start in range(0, len(items), _ITEMS_ACROSS):
+            across = items[start : start + _ITEMS_ACROSS]
+            rows = [
+                [
+                    [words(rules[name].definition["title"])],
+                    _symbol_cell(symbols[name]),
+                    *(_input_cell(result, entries[item]) if item in entries else [words("–")] for item in across),
+                ]
+                for name, entries in by_name.items()
+            ]
+            tables.append(Table([heading, "Symbol", *(item or "Value" for item in across)], rows))
+    return tables
+
+
+def _input_cell(result: Result, entry: Input) -> Line:
+    shown = entry.value if isinstance(entry.value, str) else with_powers(entry.shown())
+    field = result.run.rules[entry.id.partition("[")[0]].field or {}
+    meaning = "" if entry.item else field.get("choices", {}).get(shown, "")
+    repeats = meaning.lower().rstrip("s") == shown.replace("-", " ")
+    origin = "" if entry.origin == "given" else entry.origin
+    aside = "; ".join(filter(None, ("" if repeats else meaning.rstrip("."), origin)))
+    return [words(shown), *([Box("aside", f" ({aside})")] if aside else [])]
+
+
+def _closing(result: Result, symbols: Symbols) -> dict[str, list[Line]]:
+    sections = {}
+    for heading, texts in sentences.closing_sections(result).items():
+        if texts == result.unconfirmed:
+            texts = [text.partition(": ")[2] for text in texts]  # the title says more to an engineer than the name
+        sections[heading] = [prose(text, symbols) for text in texts]
+    return sections

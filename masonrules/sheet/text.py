@@ -1,0 +1,179 @@
+"""The calculation as plain text."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+
+from masonrules.engine.step import Shown, Step
+from masonrules.jobs.result import Result
+from masonrules.language.evaluator import constant
+from masonrules.language.printer import show
+from masonrules.language.quantities import format_utilisation, format_value, in_unit
+from masonrules.sheet import sentences
+
+WIDTH = 110
+_INDENT = " " * 6
+_ONE_LINE = 50
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def render_text(
+    results: Sequence[Result], project: Mapping[str, str] | None = None, summary: bool = True, short: bool = False
+) -> str:
+    """Without `summary`, only the inputs and the steps."""
+    lines = []
+    if len(results) > 1 and summary:
+        rows = [
+            (r.name, r.code, r.check, format_utilisation(r.utilisation), sentences.VERDICTS[r.verdict]) for r in results
+        ]
+        lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
+    for result in results:
+        lines += _element(result, project or {}, summary, short)
+    return printable("\n".join(lines).rstrip()) + "\n"
+
+
+def printable(text: str) -> str:
+    """A name from a design file must not be able to move the cursor, recolour a terminal, or turn a number round."""
+    return _CONTROL.sub(" ", text)
+
+
+def columns(rows: Sequence[Sequence[str]], right: set[int] | None = None) -> Iterator[str]:
+    """Rows of text in aligned columns."""
+    rows = [[" ".join(cell.split()) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (cell.rjust(widths[n]) if n in (right or ()) else cell.ljust(widths[n]) for n, cell in enumerate(row))
+        yield ("  " + "  ".join(cells)).rstrip()
+
+
+def wrapped(text: str, first: str = _INDENT, rest: str | None = None) -> list[str]:
+    # No line ends between a number and its unit.
+    glued = re.sub(r"(?<=\d) (?=[A-Za-z%°])", "\0", " ".join(text.split()))
+    lines = textwrap.wrap(
+        glued,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * len(first) if rest is None else rest,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    return [line.replace("\0", " ") for line in lines]
+
+
+def _heading(title: str) -> list[str]:
+    return ["", title, "-" * len(title)]
+
+
+def _element(result: Result, project: Mapping[str, str], summary: bool, short: bool) -> Iterator[str]:
+    title = " ".join((result.name or result.check_title).split())
+    yield from (title, "=" * min(len(title), WIDTH))
+    yield from wrapped(sentences.verdict_line(result), "")
+    for reason in result.outside_scope:
+        yield from wrapped(reason, "  - ")
+    if summary:
+        yield from _summary(result)
+    header = [(f"{key.capitalize()}:", value) for key, value in project.items() if key != "logo"]
+    header += [("Check:", f"{result.check_title} ({result.check})"), ("Code:", f"{result.code_title} ({result.code})")]
+    yield from ("", *columns([*header, ("Rules:", f"fingerprint {result.fingerprint}")]))
+    yield from _heading("Inputs")
+    yield from columns(
+        [
+            (
+                entry.id,
+                entry.shown() + ("" if entry.origin == "given" else f"  ({entry.origin})"),
+                entry.title,
+            )
+            for entry in result.inputs
+        ]
+    )
+    yield from _heading(sentences.calculation_heading(result, short))
+    said: set[tuple[str, str]] = set()
+    for number, step in sentences.numbered_steps(result, short):
+        yield from _step(number, step, said)
+    for heading, entries in sentences.closing_sections(result).items() if summary else ():
+        yield from _heading(heading)
+        for entry in entries or ["None."]:
+            yield from wrapped(entry, "  - " if entries else "  ")
+    yield from ("", "")
+
+
+def _summary(result: Result) -> Iterator[str]:
+    rows = [
+        (
+            sentences.titled(step),
+            *sentences.demand_and_resistance(step),
+            format_utilisation(step.utilisation),
+            "pass" if step.passed else "FAIL",
+        )
+        for step in result.verifications
+    ]
+    if rows:
+        yield from ("", *columns([("Verification", "Demand", "Limit", "Utilisation", ""), *rows], right={1, 2, 3}))
+    if result.reported:
+        rows_of_values = [(sentences.titled(step), format_value(step.value, step.unit)) for step in result.reported]
+        yield from ("", *columns([("Result", "Value"), *rows_of_values]))
+
+
+def _both(shown: Shown) -> str:
+    formula, numbers = show(shown.formula), show(shown.numbers)
+    return formula if formula == numbers else f"{formula} = {numbers}"
+
+
+def _step(number: int, step: Step, said: set[tuple[str, str]]) -> Iterator[str]:
+    yield from wrapped(f"{sentences.titled(step)}  ({step.citation}; {step.basis})", f"{number:>4}. ")
+    if step.branch:
+        condition = step.condition
+        words = (sentences.case_taken(step), f"if {show(condition.formula)}" if condition else "")
+        yield from wrapped(f"Case: {', '.join(filter(None, words))}", rest=_INDENT + "  ")
+    yield from _value(step) if step.kind == "value" else _limit(step)
+    once = [text for text in sentences.provenance(step) if (step.rule.name, text) not in said]
+    said.update((step.rule.name, text) for text in once)
+    for remark in (*sentences.remarks(step), *once):
+        yield from wrapped(remark)
+    yield ""
+
+
+def _limit(step: Step) -> Iterator[str]:
+    assert step.working is not None
+    yield from wrapped(show(step.working.formula))
+    yield from wrapped(show(step.working.numbers))
+    if step.kind == "scope":
+        yield _INDENT + ("Within scope" if step.passed else "OUTSIDE SCOPE")
+    else:
+        ratio = format_utilisation(step.utilisation)
+        yield _INDENT + ("" if ratio == "-" else f"Utilisation {ratio}: ") + ("pass" if step.passed else "FAIL")
+
+
+def _value(step: Step) -> Iterator[str]:
+    name, capped = step.rule.name, step.capped
+    if step.rule.kind == "call":
+        arguments = ", ".join(f"{key} = {show(shown.numbers)}" for key, shown in step.arguments.items())
+        yield from wrapped(f"{step.definition['function']}: {arguments}", rest=_INDENT + "  ")
+        yield from (f"{_INDENT}{name}.{key} = {format_value(*output)}" for key, output in step.outputs.items())
+        yield from _solver_working(step)
+        return
+    if step.cells:
+        yield from wrapped(f"For {', '.join(map(_both, step.arguments.values()))}")
+        yield from wrapped(sentences.cells_used(step))
+    before_caps = format_value(capped[1] if capped else step.value, step.unit)
+    forms = list(dict.fromkeys([*map(show, sentences.forms(step)), before_caps]))
+    if isinstance(step.value, bool) and len(forms) > 1:
+        forms = [f"{before_caps}, from: {'; here '.join(forms[:-1])}"]
+    elif len(forms) == 2 and len(" = ".join([name, *forms])) <= _ONE_LINE:
+        forms = [" = ".join(forms)]
+    for index, form in enumerate(forms):
+        yield from wrapped(form, f"{_INDENT}{' ' * len(name) if index else name} = ")
+    for cap, shown in step.caps.items():
+        limit = constant(shown.numbers)
+        worked = f" = {format_value(in_unit(limit, step.unit), step.unit)}" if shown.numbers.args and limit else ""
+        governs = "which governs" if capped and capped[0] == cap else "which does not govern"
+        yield from wrapped(f"{cap.replace('_', ' ').capitalize()} {_both(shown)}{worked}, {governs}")
+    if capped:
+        yield f"{_INDENT}{name} = {format_value(step.value, step.unit)}"
+
+
+def _solver_working(step: Step) -> Iterator[str]:
+    table = step.run.values[step.key].working
+    if table:
+        rows = [[format_value(cell) for cell in row] for row in (table["columns"], *table["rows"])]
+        yield from (f"    {line}" for line in columns(rows))

@@ -1,9 +1,0 @@
-import pytest
-
-from masonrules.sizing import size_design
-from tests.sizing.benches import work
-
-
-@pytest.fixture
-def size(workshop):
-    return lambda *arguments, **options: work(workshop, size_design, *arguments, **options)[0]
