@@ -15,6 +15,7 @@ include:
   - TMS402/2008/strength.yaml
   - TMS402/2008/shear.yaml
   - TMS402/2008/member.yaml
+  - TMS402/2008/bars.yaml
   - TMS402/2008/anchorage.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml

@@ -19,6 +19,8 @@ renumber:
       "1.13, bracing": "Ch. 5, bracing"
       "1.13, bearing length": "Ch. 5, bearing length"
       "1.13, deflection": "Ch. 5, deflection"
+      "Ch. 1, cover": "Ch. 6, cover"
+      "Ch. 1, placing of bars": "Ch. 6, placing of bars"
       "1.13.2": "5.2.2"
       "Ch. 2, load cases": "Ch. 8, load cases"
       "Ch. 2, bearing": "Ch. 8, bearing"

@@ -1,10 +1,18 @@
 # Section 4 and the span tables. The report prints no chord strengths, so they are worked back from its tables.
 format: 1
 document: BRE report 214151
-version: 1.0.0
+version: 1.1.0
 scope: deep_beam
 inputs:
-  clear_span: {title: Span, symbol: L, group: Geometry, unit: m, min: 50 mm, help: Between stable supports. The tables run from 0.8 to 3.6 m.}
+  clear_span:
+    title: Span
+    symbol: L
+    group: Geometry
+    unit: m
+    min: 50 mm
+    help: Between stable supports. The tables run from 0.8 to 3.6 m.
+    plausible: [200 mm, 30 m]
+    probe: {weaker: higher}
   effective_depth:
     title: Depth between the chords
     symbol: d
@@ -12,7 +20,17 @@ inputs:
     unit: m
     help: Between the top and the bottom wires, or between the centres of chords that have wires in two beds.
     options: [0.15 m, 0.30 m, 0.45 m, 0.60 m, 0.75 m, 0.90 m]
-  width: {title: Wall thickness, symbol: t, group: Geometry, unit: mm, options: [102 mm, 215 mm], help: 102 mm (or 102.5 mm) or 215 mm.}
+    plausible: [50 mm, 10 m]
+    probe: {weaker: lower}
+  width:
+    title: Wall thickness
+    symbol: t
+    group: Geometry
+    unit: mm
+    options: [102 mm, 215 mm]
+    help: 102 mm (or 102.5 mm) or 215 mm.
+    plausible: [50 mm, 2 m]
+    probe: {weaker: lower}
   design_load:
     title: Design load
     symbol: w
@@ -20,6 +38,7 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Uniform, with the weight of the brickwork and your load factors. The report gives neither.
+    probe: {load: true, weaker: higher}
 rules:
   span_range:
     title: Span within the tables
@@ -41,6 +60,17 @@ rules:
       - {if: 102 mm <= t <= 102.5 mm, label: Table 1, formula: '"half-brick"'}
       - {if: t == 215 mm, label: Table 2, formula: '"one-brick"'}
       - outside_scope: The tables cover 102 mm and 215 mm brickwork only.
+  gamma_mm: {title: Partial factor for masonry in compression, clause: "4.1", basis: published, value: 1.5}
+  gamma_mv: {title: Partial factor for masonry in vertical shear, clause: "4.1", basis: published, value: 1.5}
+  gamma_ms: {title: Partial factor for steel, clause: "4.1", basis: published, value: 1.0}
+  serviceability_factors:
+    title: Partial factors in the tables
+    clause: "4.1"
+    basis: published
+    confirm: >-
+      The work repairs cracking, and does not keep the building from collapse. The tables hold the serviceability factors of
+      BS 5628-2: {gamma_mm} on masonry in compression, {gamma_mv} in vertical shear and {gamma_ms} on steel, and none in
+      horizontal shear, which is tested on site.
   T:
     title: Design tensile capacity of a chord
     clause: "4.3"
@@ -117,6 +147,7 @@ rules:
     report: true
     when: span_ratio <= span_ratio_limit
     note: The tables hold no load factor. Compare this with a factored load.
+    probe: {capacity_for: design_load}
   tau_lim:
     title: Limiting horizontal shear stress in the text
     clause: "4.8"

@@ -1,11 +1,18 @@
 # Sections 5 to 7: what the building and the work must satisfy before the tables apply.
 format: 1
 document: BRE report 214151
-version: 1.0.0
+version: 1.1.0
 scope: deep_beam
 inputs:
-  damp_proof_membrane: {title: A damp-proof membrane lies between the chords, group: Site, boolean: true}
-  anchorage_length: {title: Length of wire beyond each end of the beam, symbol: l_a, group: Site, unit: mm, min: 0 mm}
+  damp_proof_membrane: {title: A damp-proof membrane lies between the chords, group: Site, boolean: true, probe: {order: [false, true]}}
+  anchorage_length:
+    title: Length of wire beyond each end of the beam
+    symbol: l_a
+    group: Site
+    unit: mm
+    min: 0 mm
+    plausible: [20 mm, 20 m]
+    probe: {weaker: lower}
   proof_load:
     title: Horizontal load that a brick held in the proof test
     symbol: F_test
@@ -13,12 +20,16 @@ inputs:
     unit: N
     min: 0 N
     help: Leave it out until the wall is tested. The sheet then lists the test as a condition.
+    plausible: [100 N, 100 kN]
+    probe: {weaker: lower}
   unit_strength:
     title: Compressive strength of the bricks
     symbol: f_unit
     group: Site
     unit: N/mm2
     help: Leave it out until the bricks are tested. The sheet then lists the test as a condition.
+    plausible: [1 N/mm2, 300 N/mm2]
+    probe: {weaker: lower}
 rules:
   no_membrane:
     title: No damp-proof membrane between the chords

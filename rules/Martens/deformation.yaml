@@ -1,7 +1,7 @@
 # Sections 4.1 and 4.6: how far the wall would expand and contract if it were free. Each is positive in its own sense.
 format: 1
 document: Martens (2016)
-version: 1.0.0
+version: 1.1.0
 scope: movement_joints
 rules:
   Delta_theta:
@@ -40,6 +40,8 @@ rules:
     cases:
       - {if: material == "clay", label: clay bricks, value: 0.30 mm/m}
       - {label: concrete units shrink, clause: "4.1", value: 0 mm/m}
+    plausible: [0.01 mm/m, 5 mm/m]
+    probe: {weaker: higher}
   k_age:
     title: Reduction for the age of the bricks
     clause: "4.4"
@@ -85,6 +87,8 @@ rules:
     cases:
       - {if: material == "clay", label: clay bricks do not shrink, value: 0 mm/m}
       - ask: The paper gives no figure for concrete units. Give their shrinkage after laying.
+    plausible: [0.01 mm/m, 5 mm/m]
+    probe: {weaker: higher}
   epsilon_mortar:
     title: Free shrinkage of the mortar
     clause: Table 5
@@ -96,6 +100,8 @@ rules:
     table:
       axes: [{by: mortar_type}]
       rows: [[general-purpose, 0.80], [cement-lime, 0.70], [lime, 0.70], [thin-layer, 2.00]]
+    plausible: [0.01 mm/m, 10 mm/m]
+    probe: {weaker: higher}
   k_shr:
     title: Reduction for shrinkage before hardening
     clause: Table 5

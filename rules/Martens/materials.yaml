@@ -1,7 +1,7 @@
 # Sections 4.4 and 4.5, and the modulus of 4.7: the strength and the stiffness of the masonry along the wall.
 format: 1
 document: Martens (2016)
-version: 1.0.0
+version: 1.1.0
 scope: movement_joints
 rules:
   material:
@@ -25,6 +25,7 @@ rules:
       - {if: brick_type == "moulded", label: moulded brick, value: 6000 N/mm2}
       - {if: brick_type == "soft-mud", label: soft mud brick, value: 5000 N/mm2}
       - {label: wire-cut brick, value: 15000 N/mm2}
+    plausible: [500 N/mm2, 80000 N/mm2]
   f_bt:
     title: Tensile strength of the units
     clause: Table 4
@@ -37,6 +38,8 @@ rules:
       - {if: brick_type == "moulded", label: moulded brick, value: 1.20 N/mm2}
       - {if: brick_type == "soft-mud", label: soft mud brick, value: 0.95 N/mm2}
       - {label: wire-cut brick, value: 1.67 N/mm2}
+    plausible: [0.05 N/mm2, 15 N/mm2]
+    probe: {weaker: lower}
   f_b:
     title: Compressive strength of the bricks that Table 4 describes
     clause: Table 4
@@ -68,25 +71,33 @@ rules:
     table:
       axes: [{by: mortar_type}]
       rows: [[general-purpose, 12000], [cement-lime, 6000], [lime, 3600], [thin-layer, 15000]]
+    plausible: [200 N/mm2, 50000 N/mm2]
+    probe: {weaker: higher}
   f_vk0:
     title: Initial shear strength
     clause: Table 5
-    basis: published
+    basis: derived
     unit: N/mm2
     replaceable: initial_shear_strength
     group: Measured properties
     table:
       axes: [{by: mortar_type}]
       rows: [[general-purpose, 0.30], [cement-lime, 0.20], [lime, 0.15], [thin-layer, 0.50]]
-    note: Taken as the bond strength of the mortar.
+    note: The paper does not say which value equation 3 takes. This is the bond strength of Table 5, not the 0.41 N/mm² of Table 3.
+    plausible: [0.01 N/mm2, 3 N/mm2]
+    probe: {weaker: lower}
   mu:
     title: Coefficient of friction in the bed joints
     clause: Table 3
-    basis: published
+    basis: derived
     value: 0.50
     replaceable: friction_coefficient
     group: Measured properties
-    note: The characteristic value without a damp-proof course, since a cogged crack runs through ordinary joints.
+    note: >-
+      The paper does not say which value equation 3 takes. This is the characteristic one without a damp-proof course, since a
+      cogged crack runs through ordinary joints.
+    plausible: [0.05, 1.5]
+    probe: {weaker: lower}
   phi:
     title: Factor for the bond in the head joints
     clause: "4.5"
@@ -103,6 +114,7 @@ rules:
     replaceable: head_joint_thickness
     group: Masonry
     note: Taken as that of a bed joint unless it is given.
+    plausible: [0.5 mm, 50 mm]
   sigma_d:
     title: Compressive stress from self-weight at mid-height
     clause: "4.5"

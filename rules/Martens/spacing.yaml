@@ -1,7 +1,7 @@
 # Sections 3.4, 3.5, 4.2 and 4.7: the scope, the restraint at the foot, and the spacing.
 format: 1
 document: Martens (2016)
-version: 1.0.0
+version: 1.1.0
 scope: movement_joints
 rules:
   temperatures_in_order:
@@ -138,6 +138,7 @@ rules:
     formula: min(L_1, L_2, L_max)
     report: true
     note: The lower bound raises the limit for contraction only. It never lets a joint close by more than 60 %.
+    probe: {capacity_for: joint_spacing}
   criterion:
     title: Criterion that governs
     clause: "4.7"
@@ -155,6 +156,7 @@ rules:
     basis: published
     when: contraction_limits
     verify: L <= L_2
+    probe: {instead: [upper_bound]}
   upper_bound: {title: Upper bound on the spacing, clause: "3.5", basis: published, verify: L <= L_max}
   beyond_formula:
     title: Spacing beyond the range of Schubert's formula

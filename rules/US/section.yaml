@@ -1,7 +1,7 @@
-# What follows from the description of the beam alone, whatever the code.
+# What follows from the description of the beam alone, whatever the code. Each code defines gamma_0.
 format: 1
 document: Description of the beam
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   by_stress:
@@ -35,7 +35,37 @@ rules:
     formula: n_bar * A_bar
     replaceable: steel_area
     group: Steel
+    plausible: [0.01 in2, 30 in2]
+    probe: {weaker: lower}
+  bars_beside_area:
+    title: The bars are given as well as their area
+    clause: section
+    basis: derived
+    formula: given(A_s) and given(bar_size) and given(n_bar)
+  bars_give_area:
+    title: The bars have the area that is given
+    clause: section
+    basis: derived
+    when: bars_beside_area
+    valid_if: A_s <= 1.02 * n_bar * A_bar
+    message: The steel area of {A_s} is more than the bars have. Correct it, or leave out steel_area or bar_count.
+    note: The 2 % allows for the rounding of the areas of bars.
   rho: {title: Steel ratio, clause: section, basis: derived, formula: A_s / (b * d)}
+  rho_placed:
+    title: Steel ratio, for the limit on the most steel
+    clause: section
+    basis: derived
+    cases:
+      - {if: bars_beside_area, label: all that the bars have, formula: "max(rho, n_bar * A_bar / (b * d))"}
+      - formula: rho
+  w_0_least:
+    title: Least weight of the beam that may be supplied
+    clause: section
+    basis: derived
+    unit: plf
+    cases:
+      - {if: given(w_0) and given(gamma_m) and given(h), label: from the density that is given, formula: gamma_m * b * h}
+      - value: 0 plf
   w_0:
     title: Weight of the beam
     clause: section
@@ -45,6 +75,8 @@ rules:
     replaceable: self_weight
     group: Loads
     min: 0 plf
+    at_least: w_0_least
+    probe: {weaker: higher}
   by_forces:
     title: The design forces are given
     clause: loads
@@ -66,9 +98,31 @@ rules:
     basis: derived
     valid_if: not (by_forces and by_design_loads) and not (loads_given and (by_forces or by_design_loads))
     message: Give dead and live loads, or design loads, or the design moment and shear. With a mixture, some would be left out.
+  loads_on_known_span:
+    title: Forces in a continuous beam
+    clause: span
+    basis: derived
+    valid_if: by_forces or support != "continuous"
+    message: The forces in a continuous beam depend on its other spans. Give design_moment and design_shear instead of loads.
   self_weight_not_added:
     title: Weight of the beam with design loads
     clause: loads
     basis: derived
     warn_if: (given(w_0) or given(gamma_m)) and (by_forces or by_design_loads)
     message: The weight of the beam is not added to design loads or forces. They must already include it.
+  w_design:
+    title: Uniform design load
+    clause: loads
+    basis: derived
+    unit: plf
+    cases:
+      - if: (given(w_0) or given(gamma_m) and given(h)) and w_des < gamma_0 * w_0
+        formula: gamma_0 * w_0
+        warning: The design load is less than the beam's own weight, which it must include. That weight is used.
+      - {label: as given, formula: w_des}
+  point_load_at_midspan:
+    title: Place of the point load
+    clause: loads
+    basis: derived
+    when: support == "simple" and P_D + P_L + P_des > 0
+    confirm: The point load stands at midspan. Nearer a support it gives more shear, so give design_moment and design_shear.

@@ -96,3 +96,7 @@ examples:
     from_starter: true
     inputs: {damp_proof_membrane: true}
     expect: {no_membrane: false, verdict: outside-scope}
+  - source: BRE report 214151, 4.1
+    origin: printed
+    from_starter: true
+    expect: {gamma_mm: 1.50, gamma_mv: 1.50, gamma_ms: 1.00, serviceability_factors: true}

@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   k_w:
@@ -22,30 +22,75 @@ rules:
     when: by_stress
     warn_if: f_prime_m > 6000 psi
     message: A strength of {f_prime_m} is above any that strength design allows. Check compressive_strength and its unit.
-  F_s_basic:
-    title: Allowable tensile stress in the steel
+  wire_described:
+    title: The steel is described as wire throughout
+    clause: 2.3, steel stress
+    basis: derived
+    when: by_stress and steel_type == "joint-wire"
+    valid_if: not given(bar_size) and not (given(f_y) and f_y < 60 ksi)
+    message: Joint reinforcement has no bar number, and is not of Grade 40 or 50. Correct steel_type, or give steel_area and the strength of the wire.
+  F_s_code:
+    title: Steel stress that the code allows
     clause: 2.3, steel stress
     basis: unconfirmed
     unit: psi
     cases:
       - {if: steel_type == "joint-wire", label: joint reinforcement, value: 30000 psi}
-      - {if: f_y >= 60 ksi, label: Grade 60, value: 24000 psi}
+      - {if: not given(f_y) or f_y >= 60 ksi, label: Grade 60, value: 24000 psi}
       - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
-      - ask: No allowable stress is held for steel below Grade 40.
+      - {label: "below Grade 40, no more of the yield strength than that grade", basis: derived, formula: f_y / 2}
+    note: The 24,000 psi is from US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
+  F_s_basic:
+    title: Allowable tensile stress in the steel
+    clause: 2.3, steel stress
+    basis: secondary
+    unit: psi
+    cases:
+      - {if: steel_type == "bar" and f_y < 40 ksi, ask: No allowable stress is held for steel below Grade 40.}
+      - formula: F_s_code
     replaceable: allowable_steel_stress
     group: Steel
-    note: The 24,000 psi is from US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
-  F_b_basic:
-    title: Allowable compressive stress in flexure
+    help: No more is used than the code allows.
+    plausible: [5 ksi, 100 ksi]
+    probe: {weaker: lower}
+  F_b_code:
+    title: Compressive stress in flexure that the code allows
     clause: 2.3, masonry stress
     basis: unconfirmed
     unit: psi
     formula: f_prime_m / 3
+    note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
+  F_b_basic:
+    title: Allowable compressive stress in flexure
+    clause: 2.3, masonry stress
+    basis: secondary
+    unit: psi
+    formula: F_b_code
     replaceable: allowable_masonry_stress
     group: Masonry
-    note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
-  F_s: {title: Allowable steel stress for this load case, clause: "2.3, steel stress", basis: secondary, unit: psi, formula: k_w * F_s_basic}
-  F_b: {title: Allowable masonry stress for this load case, clause: "2.3, masonry stress", basis: secondary, unit: psi, formula: k_w * F_b_basic}
+    help: No more is used than the code allows.
+    plausible: [50 psi, 10000 psi]
+    probe: {weaker: lower}
+  F_s:
+    title: Allowable steel stress for this load case
+    clause: 2.3, steel stress
+    basis: secondary
+    unit: psi
+    cases:
+      - if: given(F_s_basic) and F_s_basic > F_s_code
+        formula: k_w * F_s_code
+        warning: The allowable_steel_stress is above the {F_s_code} that the code allows, which is used instead.
+      - formula: k_w * F_s_basic
+  F_b:
+    title: Allowable masonry stress for this load case
+    clause: 2.3, masonry stress
+    basis: secondary
+    unit: psi
+    cases:
+      - if: given(F_b_basic) and F_b_basic > F_b_code
+        formula: k_w * F_b_code
+        warning: The allowable_masonry_stress is above the {F_b_code} that the code allows, which is used instead.
+      - formula: k_w * F_b_basic
   k:
     title: Neutral axis depth ratio of the cracked section
     clause: 2.3, flexure
@@ -87,6 +132,12 @@ rules:
     when: by_stress
   steel_stress: {title: Tension in the steel, clause: "2.3, steel stress", basis: secondary, when: by_stress, verify: f_s <= F_s}
   masonry_stress: {title: Compression in the masonry, clause: "2.3, masonry stress", basis: secondary, when: by_stress, verify: f_b <= F_b}
+  flexure_without_increase:
+    title: Flexure under dead and live load alone
+    clause: Ch. 2, load cases
+    basis: derived
+    when: by_stress and given(M_a) and k_w > 1
+    verify: M_a <= min(M_m, M_s) / k_w
 
   f_v: {title: Shear stress, clause: "2.3, shear", basis: secondary, unit: psi, formula: V / A_nv}
   F_vm:

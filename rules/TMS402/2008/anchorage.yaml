@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   gamma_bar:
@@ -10,14 +10,39 @@ rules:
     table:
       axes: [{by: bar_size}]
       rows: [[["3", "4", "5"], 1.0], [["6", "7"], 1.3], [["8", "9", "10", "11"], 1.5]]
+  n_K_code: {title: "Cover or spacing that the code counts, in bar diameters", clause: Development length, basis: unconfirmed, value: 5}
   n_K:
     title: Greatest cover or spacing that counts, in bar diameters
     clause: Development length
     basis: secondary
-    cases:
-      - ask: The limit in the 2008 edition is not held. The 2022 edition allows 9.
+    formula: n_K_code
     replaceable: cover_limit
     group: Anchorage
+    help: No more is used than the code allows.
+  n_K_used:
+    title: Bar diameters that are counted
+    clause: Development length
+    basis: derived
+    cases:
+      - if: given(n_K) and n_K > n_K_code
+        formula: n_K_code
+        warning: The cover_limit is above the {n_K_code} bar diameters of this edition, which is used instead.
+      - formula: n_K
+  c_room:
+    title: Greatest cover that the section has room for
+    document: Description of the beam
+    clause: section
+    basis: derived
+    unit: in
+    formula: min(b / 2, h - d) - d_b / 2
+  cover_overstated:
+    title: The cover does not fit in the section
+    document: Description of the beam
+    clause: section
+    basis: derived
+    when: given(c_bar)
+    warn_if: c_bar > c_room
+    message: The section leaves no more than {c_room} of cover, which is used in place of bar_cover.
   K:
     title: Least of cover and clear spacing
     clause: Development length
@@ -26,7 +51,7 @@ rules:
     cases:
       - {if: n_bar > 1, formula: "min(c_bar, s_bar)"}
       - {label: one bar, formula: c_bar}
-    at_most: n_K * d_b
+    at_most: min(n_K_used * d_b, c_room)
   l_d:
     title: Development length
     clause: Development length

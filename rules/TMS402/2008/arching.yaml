@@ -1,7 +1,7 @@
 # Arching is industry guidance, not a clause of the standard, so it is the same in every edition.
 format: 1
 document: NCMA TEK 17-1B
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   wall_given:
@@ -49,6 +49,13 @@ rules:
         formula: false
         warning: A load acts below the apex of the triangle (see load_height), which rules arching out. The lintel takes the whole load.
       - {label: every condition holds, formula: true}
+  bond_presumed:
+    title: Bond of the wall that arches
+    clause: arching
+    basis: derived
+    when: arches
+    warn_if: not given(bond)
+    message: The wall is presumed to be in running bond, without which it does not arch. Give bond.
   arch_relief:
     title: Loads that the arch carries
     clause: arching

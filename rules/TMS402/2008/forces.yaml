@@ -1,7 +1,7 @@
 # The span, the load combinations, and the moment and shear that follow by statics.
 format: 1
 document: Statics
-version: 1.0.0
+version: 1.1.0
 scope: beam
 lists:
   combinations:
@@ -30,12 +30,13 @@ rules:
     when: given(L_c) and given(L_ef)
     valid_if: L_ef >= L_c
     message: The effective span cannot be less than the clear span.
-  loads_on_known_span:
-    title: Forces in a continuous beam
+  short_effective_span:
+    title: Effective span under the code's
     clause: span
     basis: derived
-    valid_if: by_forces or support != "continuous"
-    message: The forces in a continuous beam depend on its other spans. Give design_moment and design_shear instead of loads.
+    when: support == "simple" and given(L_c) and given(L_ef) and given(l_b)
+    warn_if: L_ef < L_c + min(d, l_b)
+    message: The effective span of {L_ef} ends short of the centres of the bearings. Leave out effective_span to take the span of the code.
   L_span:
     title: Span of an ordinary beam
     document: TMS 402-08
@@ -64,6 +65,7 @@ rules:
     table:
       axes: [{by: combination}]
       rows: [[D + L, 1.0], [1.4 D, 0], [1.2 D + 1.6 L, 1.6]]
+  gamma_0: {title: Least factor on the weight of the beam, clause: loads, basis: derived, formula: "least(combinations, gamma_D)"}
   w_c: {title: Combined uniform load, clause: loads, basis: derived, unit: plf, formula: gamma_D * w_dead + gamma_L * w_live}
   P_c: {title: Combined point load, clause: loads, basis: derived, unit: kip, formula: gamma_D * P_D + gamma_L * P_L}
   M_c:
@@ -94,9 +96,21 @@ rules:
     cases:
       - {if: by_forces, label: as given, formula: M_des}
       - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, M_c)"}
-      - {if: support == "cantilever", label: design loads on a cantilever, formula: w_des * L^2 / 2 + P_des * L}
-      - {label: design loads, formula: w_des * L^2 / 8 + P_des * L / 4}
+      - {if: support == "cantilever", label: design loads on a cantilever, formula: w_design * L^2 / 2 + P_des * L}
+      - {label: design loads, formula: w_design * L^2 / 8 + P_des * L / 4}
     report: true
+    probe:
+      routes:
+        - title: design forces for loads
+          when: by_service_loads and not wall_given and shear_section == "support" and not given(shear_span_ratio) and not wind_or_seismic
+          set: {design_moment: M, design_shear: V, service_moment: M_a}
+          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
+          expect: no-better
+        - title: a design load for uniform loads
+          when: by_service_loads and not wall_given and P_D + P_L == 0 and not wind_or_seismic
+          set: {design_load: "greatest(combinations, w_c)", service_moment: M_a}
+          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
+          expect: no-better
   R:
     title: Design reaction
     clause: shear
@@ -105,8 +119,8 @@ rules:
     cases:
       - {if: by_forces, label: the shear as given, formula: V_des}
       - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, R_c)"}
-      - {if: support == "cantilever", label: design loads on a cantilever, formula: w_des * L + P_des}
-      - {label: design loads, formula: (w_des * L + P_des) / 2}
+      - {if: support == "cantilever", label: design loads on a cantilever, formula: w_design * L + P_des}
+      - {label: design loads, formula: (w_design * L + P_des) / 2}
   x_v:
     title: Distance from the end of the span to the section for shear
     document: TMS 402-08
@@ -114,11 +128,14 @@ rules:
     basis: secondary
     unit: in
     cases:
-      - if: L_c <= d
-        basis: derived
+      - if: support == "cantilever"
+        basis: unconfirmed
         value: 0 in
-        warning: The span is too short to take the shear away from the support, so it is taken at the support.
-      - {if: support == "cantilever", label: cantilever, formula: L - L_c + d / 2}
+        warning: A cantilever takes its greatest shear, so it is taken at the support and not at d/2.
+      - if: L_c < 2 * d
+        basis: derived
+        formula: (L - L_c) / 2 + L_c / 4
+        warning: The span is so short that d/2 lies near its middle. The shear is taken at a quarter of the clear span.
       - label: simple span
         formula: (L - L_c) / 2 + d / 2
     note: Only the uniform load is relieved. Point loads and the triangle of wall count in full.
@@ -130,7 +147,7 @@ rules:
     cases:
       - {if: by_forces, label: as given, formula: V_des}
       - {if: shear_section == "support", label: at the support, formula: R}
-      - {if: by_design_loads, label: at d/2 from the face, formula: R - w_des * x_v}
+      - {if: by_design_loads, label: at d/2 from the face, formula: R - w_design * x_v}
       - {label: at d/2 from the face, formula: "greatest(combinations, R_c - w_c * x_v)"}
     report: true
   shear_section_clear:
@@ -138,7 +155,7 @@ rules:
     document: TMS 402-08
     clause: Ch. 2 and 3, shear section
     basis: unconfirmed
-    when: shear_section == "half-depth"
+    when: shear_section == "half-depth" and support != "cantilever"
     confirm: The beam is loaded on top and bears on its supports, and no point load lies within d/2 of the face of a support.
   other_loads:
     title: Other loads

@@ -1,7 +1,7 @@
 # What TMS 402 needs beyond the inputs that the US codes share.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 inputs:
   clear_span:
@@ -11,15 +11,15 @@ inputs:
     unit: ft
     min: 2 in
     help: Between the faces of the supports. With the design forces given and no span, only the section is checked.
-  support:
-    title: Support
+    plausible: [1 ft, 100 ft]
+    probe: {weaker: higher}
+  bearing_length:
+    title: Bearing length at each end
+    symbol: l_b
     group: Geometry
-    choices:
-      simple: Simply supported
-      continuous: Continuous; give the design moment and shear
-      cantilever: Cantilever; give the effective span
-    default: simple
-  bearing_length: {title: Bearing length at each end, symbol: l_b, group: Geometry, unit: in, options: [4 in, 8 in, 12 in, 16 in]}
+    unit: in
+    options: [4 in, 8 in, 12 in, 16 in]
+    plausible: [1 in, 47 in]
   unit_type:
     title: Masonry unit
     group: Masonry
@@ -40,23 +40,65 @@ inputs:
       air-entrained: Air-entrained portland cement and lime
   bond: {title: Bond, group: Masonry, choices: {running: Running bond, stack: Stack or any other bond}, default: running}
   steel_type: {title: Kind of tension steel, group: Steel, choices: {bar: Deformed bars, joint-wire: Wire joint reinforcement}, default: bar}
-  bar_cover: {title: Least cover to the bars, symbol: c_bar, group: Anchorage, unit: in, help: Give it to get the development length.}
-  bar_clear_spacing: {title: Clear spacing of the bars, symbol: s_bar, group: Anchorage, unit: in}
-  anchorage_length: {title: Length of bar beyond the point of greatest stress, symbol: l_a, group: Anchorage, unit: in}
-  link_area: {title: Area of one stirrup, symbol: A_v, group: Stirrups, unit: in2, help: All legs., options: [0.11 in2, 0.20 in2, 0.31 in2]}
-  link_spacing: {title: Spacing of the stirrups, symbol: s, group: Stirrups, unit: in, options: [24 in, 16 in, 8 in]}
-  link_strength: {title: Yield strength of the stirrups, symbol: f_yv, group: Stirrups, unit: psi}
+  bar_cover:
+    title: Least cover to the bars
+    symbol: c_bar
+    group: Anchorage
+    unit: in
+    help: Give it to get the development length.
+    plausible: [0.25 in, 24 in]
+    probe: {weaker: lower}
+  bar_clear_spacing:
+    title: Clear spacing of the bars
+    symbol: s_bar
+    group: Anchorage
+    unit: in
+    plausible: [0.25 in, 48 in]
+    probe: {weaker: lower}
+  anchorage_length:
+    title: Length of bar beyond the point of greatest stress
+    symbol: l_a
+    group: Anchorage
+    unit: in
+    plausible: [2 in, 50 ft]
+    probe: {weaker: lower}
+  link_area:
+    title: Area of one stirrup
+    symbol: A_v
+    group: Stirrups
+    unit: in2
+    help: All legs.
+    options: [0.11 in2, 0.20 in2, 0.31 in2]
+    plausible: [0.01 in2, 5 in2]
+    probe: {weaker: lower}
+  link_spacing:
+    title: Spacing of the stirrups
+    symbol: s
+    group: Stirrups
+    unit: in
+    options: [24 in, 16 in, 8 in]
+    plausible: [2 in, 10 ft]
+    probe: {weaker: higher}
+  link_strength:
+    title: Yield strength of the stirrups
+    symbol: f_yv
+    group: Stirrups
+    unit: psi
+    plausible: [20 ksi, 150 ksi]
+    probe: {weaker: lower}
   shear_section:
     title: Section for shear
     group: Method
     choices: {support: At the support, half-depth: At half the effective depth from the face of the support}
     default: support
+    probe: {order: [half-depth, support]}
   supports_unreinforced_masonry:
     title: The beam carries unreinforced masonry
     group: Method
     boolean: true
     default: true
     help: The deflection limit applies only then.
+    probe: {order: [false, true]}
   wind_or_seismic:
     title: The design loads or forces include wind or earthquake
     group: Method
@@ -71,8 +113,22 @@ inputs:
     min: 0 kip
     default: 0 kip
     help: Along the beam, and sure to act with the shear. Factored for strength design.
-  wall_height: {title: Height of the wall above the beam, symbol: h_w, group: Wall above, unit: ft, min: 0 ft, help: Leave it out if dead_load includes the wall.}
-  wall_weight: {title: Weight of the wall per unit of face area, symbol: q_w, group: Wall above, unit: psf}
+  wall_height:
+    title: Height of the wall above the beam
+    symbol: h_w
+    group: Wall above
+    unit: ft
+    min: 0 ft
+    help: Leave it out if dead_load includes the wall.
+    plausible: [4 in, 200 ft]
+    probe: {weaker: higher}
+  wall_weight:
+    title: Weight of the wall per unit of face area
+    symbol: q_w
+    group: Wall above
+    unit: psf
+    plausible: [5 psf, 1000 psf]
+    probe: {weaker: higher}
   arching: {title: Allow for arching where its conditions hold, group: Wall above, boolean: true, default: false}
   load_height:
     title: Height above the beam of the lowest dead or live load
@@ -81,8 +137,10 @@ inputs:
     unit: ft
     min: 0 ft
     default: 0 ft
-  joint_beside_lintel: {title: A control joint lies beside the lintel, group: Wall above, boolean: true}
-  thrust_resisted: {title: The wall on each side can take the thrust of the arch, group: Wall above, boolean: true}
+    plausible: [4 in, 200 ft]
+    probe: {weaker: lower}
+  joint_beside_lintel: {title: A control joint lies beside the lintel, group: Wall above, boolean: true, probe: {order: [false, true]}}
+  thrust_resisted: {title: The wall on each side can take the thrust of the arch, group: Wall above, boolean: true, probe: {order: [true, false]}}
 checks:
   beam:
     title: Reinforced beam or lintel

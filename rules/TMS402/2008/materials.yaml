@@ -1,7 +1,7 @@
 # Where a clause number is not confirmed, a rule cites the parent clause and the subject.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   clay: {title: The units are of clay, clause: "1.8", basis: secondary, formula: 'unit_type in ("clay-brick", "clay-block")'}
@@ -16,6 +16,7 @@ rules:
       - {label: concrete masonry, formula: 900 * f_prime_m}
     replaceable: elastic_modulus
     group: Masonry
+    plausible: [100 ksi, 15000 ksi]
   n:
     title: Modular ratio
     clause: "1.8"
@@ -24,6 +25,7 @@ rules:
     replaceable: modular_ratio
     group: Masonry
     min: 1
+    plausible: [2, 200]
   f_r_table:
     title: Tabulated modulus of rupture
     clause: 3.1.8.2
@@ -48,6 +50,7 @@ rules:
     replaceable: modulus_of_rupture
     group: Masonry
     help: For tension parallel to the bed joints.
+    plausible: [10 psi, 1500 psi]
   M_cr: {title: Cracking moment, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: f_r * b * h^2 / 6}
   A_n: {title: Area of the section, document: Description of the beam, clause: section, basis: derived, unit: in2, formula: b * h}
   d_b:

@@ -1,7 +1,7 @@
 # Bracing, bearing, deflection and anchorage, for both methods.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 inputs:
   bearing_strength:
@@ -9,7 +9,9 @@ inputs:
     symbol: f_br_n
     unit: psi
     group: Masonry
-    help: For strength design, from the printed standard. Without it, the allowable bearing stress is the limit.
+    help: For strength design, where the masonry under the bearing is weaker than the beam. No more is used than the code's.
+    plausible: [100 psi, 15000 psi]
+    probe: {weaker: lower}
 rules:
   small_axial_load:
     title: Axial load
@@ -36,19 +38,21 @@ rules:
     group: Geometry
     min: 0 ft
     note: The beam is taken as braced at its ends only, unless restraint_spacing is given.
+    plausible: [4 in, 100 ft]
+    probe: {weaker: higher}
   l_u_max: {title: Greatest spacing of braces, clause: "1.13, bracing", basis: unconfirmed, unit: ft, formula: 32 * b}
   lateral_bracing:
     title: Bracing of the compression face
     clause: 1.13, bracing
     basis: secondary
-    when: has_span
+    when: has_span or given(l_u)
     verify: l_u <= l_u_max
     utilisation: false
   on_end_bearings:
     title: The beam rests on end bearings
     clause: 2.3.3.3
     basis: derived
-    formula: has_span and support == "simple"
+    formula: (has_span or given(l_b)) and support == "simple"
   least_bearing:
     title: Bearing length
     clause: 2.3.3.3
@@ -66,16 +70,17 @@ rules:
     formula: 0.25 * f_prime_m
     note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
   F_br: {title: Allowable bearing stress for this load case, clause: "Ch. 2, bearing", basis: secondary, unit: psi, formula: k_w * F_br_basic}
+  f_br_code: {title: Nominal bearing strength of the code, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
   f_br_r:
     title: Design bearing strength
     clause: 3.1, bearing
     basis: derived
     unit: psi
     cases:
-      - {if: given(f_br_n), formula: phi_br * f_br_n}
-      - label: nominal strength not given
-        formula: F_br_basic
-        note: The nominal bearing strength is not held. To be safe, the factored reaction is kept within the allowable stress. Give bearing_strength for more.
+      - {if: not given(f_br_n), formula: phi_br * f_br_code}
+      - {if: f_br_n <= f_br_code, label: as given, formula: phi_br * f_br_n}
+      - formula: phi_br * f_br_code
+        warning: The bearing_strength is above the {f_br_code} of the code, which is used instead.
   phi_br: {title: Strength reduction factor for bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
   bearing_stress: {title: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
   bearing: {title: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and on_end_bearings, verify: f_br <= f_br_r}
@@ -106,6 +111,25 @@ rules:
     formula: not by_forces and not by_design_loads
   w_a: {title: Uniform service load, clause: "1.13, deflection", basis: unconfirmed, unit: plf, formula: w_dead + w_live}
   P_a: {title: Service point load, clause: "1.13, deflection", basis: unconfirmed, unit: kip, formula: P_D + P_L}
+  M_a_loads:
+    title: Moment from the dead and live loads that are given
+    clause: 1.13, deflection
+    basis: derived
+    unit: ft-kip
+    cases:
+      - {if: support == "cantilever", label: cantilever, formula: w_a * L^2 / 2 + P_a * L}
+      - label: simple span
+        formula: w_a * L^2 / 8 + P_a * L / 4 + W * L / 6
+  M_a_least:
+    title: Least service moment that may be supplied
+    clause: 1.13, deflection
+    basis: derived
+    unit: ft-kip
+    cases:
+      - {if: not given(M_a), value: 0 ft-kip}
+      - {if: by_service_loads, label: from the loads that are given, formula: M_a_loads}
+      - {if: wind_or_seismic or support == "continuous", label: the design moment is of another case, value: 0 ft-kip}
+      - {label: "the design moment over the greatest load factor, without wind_or_seismic", formula: "M / greatest(combinations, gamma_L)"}
   M_a:
     title: Moment under unfactored dead and live load
     clause: 1.13, deflection
@@ -114,12 +138,12 @@ rules:
     cases:
       - {if: by_stress, formula: M}
       - {if: not by_service_loads, ask: Deflection needs the moment under unfactored dead and live load.}
-      - {if: support == "cantilever", label: cantilever, formula: w_a * L^2 / 2 + P_a * L}
-      - label: simple span
-        formula: w_a * L^2 / 8 + P_a * L / 4 + W * L / 6
+      - formula: M_a_loads
+    at_least: M_a_least
     replaceable: service_moment
     group: Design forces, instead of loads
     min: 0 ft-kip
+    probe: {weaker: higher}
   I_n: {title: Moment of inertia of the uncracked section, clause: "1.13, deflection", basis: derived, unit: in4, formula: b * h^3 / 12}
   I_cr:
     title: Moment of inertia of the cracked section
@@ -141,6 +165,19 @@ rules:
     clause: 1.13, deflection
     basis: derived
     formula: given(f_r) or (given(mortar) and given(mortar_cement) and bond == "running")
+  shape_known:
+    title: The loads that deflect the beam are known
+    clause: 1.13, deflection
+    basis: derived
+    formula: by_service_loads and (not given(M_a) or M_a <= M_a_loads)
+  E_d:
+    title: Modulus of the masonry for deflection
+    clause: 1.13, deflection
+    basis: derived
+    unit: psi
+    cases:
+      - {if: given(n), label: no more than the modular ratio implies, formula: "min(E_m, E_s / n)"}
+      - formula: E_m
   delta:
     title: Deflection
     document: Statics
@@ -148,17 +185,17 @@ rules:
     basis: derived
     unit: in
     cases:
-      - if: by_service_loads and not given(M_a) and support == "cantilever"
+      - if: shape_known and support == "cantilever"
         label: cantilever
-        formula: (w_a * L^4 / 8 + P_a * L^3 / 3) / (E_m * I_eff)
-      - if: by_service_loads and not given(M_a)
+        formula: (w_a * L^4 / 8 + P_a * L^3 / 3) / (E_d * I_eff)
+      - if: shape_known
         label: simple span
-        formula: (5 * w_a * L^4 / 384 + P_a * L^3 / 48 + W * L^3 / 60) / (E_m * I_eff)
+        formula: (5 * w_a * L^4 / 384 + P_a * L^3 / 48 + W * L^3 / 60) / (E_d * I_eff)
       - if: support == "cantilever"
         label: as for a load at the tip
-        formula: M_a * L^2 / (3 * E_m * I_eff)
+        formula: M_a * L^2 / (3 * E_d * I_eff)
       - label: as for a uniform load on a simple span
-        formula: 5 * M_a * L^2 / (48 * E_m * I_eff)
+        formula: 5 * M_a * L^2 / (48 * E_d * I_eff)
     report: true
     when: deflection_limited or (has_span and (by_service_loads or given(M_a)) and rupture_known)
   delta_max: {title: Deflection limit, clause: "1.13, deflection", basis: secondary, unit: in, formula: L / 600}
@@ -180,4 +217,4 @@ rules:
     document: Description of the beam
     clause: section
     basis: derived
-    not_checked: Compression steel, creep, the rotation of supports, cover, splices, the fit of the bars in the grout space, and fire.
+    not_checked: Compression steel, creep, the rotation of supports, cover against weather or earth, splices, and fire.

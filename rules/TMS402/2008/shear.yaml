@@ -1,7 +1,7 @@
 # The section for shear, nominal shear strength, and the stirrups of both methods.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   A_nv:
@@ -13,6 +13,8 @@ rules:
     replaceable: shear_area
     group: Method
     note: Practice before 2022 varies between b d and b h. The smaller is used unless shear_area is given.
+    plausible: [5 in2, 30000 in2]
+    probe: {weaker: lower}
   d_v:
     title: Depth for shear
     clause: Ch. 2 and 3, shear area
@@ -22,6 +24,7 @@ rules:
     replaceable: shear_depth
     group: Method
     note: The effective depth, as Taly takes it. Give shear_depth to use the overall depth.
+    plausible: [2 in, 40 ft]
   shear_within_section:
     title: Shear area and depth
     document: Description of the beam
@@ -35,21 +38,53 @@ rules:
     clause: section
     basis: derived
     formula: given(A_v) or given(s)
-  shear_span_ratio:
-    title: M / (V dv), at most 1
-    symbol: r_v
+  r_v_peak:
+    title: M / (V dv) with the greatest moment, at most 1
     clause: Ch. 2 and 3, shear area
     basis: secondary
     cases:
       - {if: M >= V * d_v, label: at its cap, value: 1}
       - label: under its cap
         formula: M / (V * d_v)
+  V_far:
+    title: Shear where M / (V dv) reaches 1
+    document: Statics
+    clause: shear
+    basis: derived
+    unit: kip
+    cases:
+      - {if: by_design_loads, label: design loads, formula: sqrt(R^2 + (w_design * d_v)^2) - w_design * d_v}
+      - {label: the worst combination, formula: "greatest(combinations, sqrt(R_c^2 + (w_c * d_v)^2) - w_c * d_v)"}
+  r_v_least:
+    title: Least M / (V dv) that may be supplied
+    clause: Ch. 2 and 3, shear area
+    basis: derived
+    cases:
+      - {if: not given(shear_span_ratio) or V == 0 or by_forces and support != "cantilever", value: 0}
+      - {if: support == "cantilever" or V_far >= V, label: the greatest moment acts with this shear, formula: r_v_peak}
+      - label: so that the section further in, with less shear and a higher ratio, is no worse off
+        formula: max((4.0 - (4.0 - 1.75 * r_v_peak) * V / V_far) / 1.75, 0)
+  shear_span_ratio:
+    title: M / (V dv), at most 1
+    symbol: r_v
+    clause: Ch. 2 and 3, shear area
+    basis: secondary
+    formula: r_v_peak
+    at_least: r_v_least
     replaceable: moment_shear_ratio
     group: Method
     min: 0
     max: 1
     help: At the section for shear. 1 is always safe.
     note: The greatest moment is taken with the design shear, which is safe.
+    probe: {weaker: higher}
+  other_shear_sections:
+    title: Shear at other sections
+    clause: Ch. 2 and 3, shear area
+    basis: derived
+    when: given(shear_span_ratio) and by_forces
+    warn_if: shear_span_ratio < r_v_peak
+    message: The moment_shear_ratio is presumed to be that of the worst section. Check those further from the support, where it is higher.
   v_0:
     title: Square root of the masonry strength
     clause: Ch. 2 and 3, shear area
@@ -119,7 +154,14 @@ rules:
     when: has_stirrups and needs_stirrups
     verify: s <= s_max
     utilisation: false
-  A_v_min: {title: Least area of a stirrup, clause: 3.3.4.2.3, basis: secondary, unit: in2, formula: 0.0007 * b * d_v}
+  A_v_share: {title: Least area of stirrup over the area of the section, symbol: rho_v_min, clause: 3.3.4.2.3, basis: secondary, value: 0.0007}
+  A_v_min:
+    title: Least area of a stirrup
+    clause: 3.3.4.2.3
+    basis: secondary
+    unit: in2
+    formula: A_v_share * b * max(d_v, d)
+    note: Asked of each stirrup. Taly asks it of each foot of beam.
   stirrup_area:
     title: Area of the stirrups
     clause: 3.3.4.2.3
@@ -127,6 +169,15 @@ rules:
     when: not by_stress and has_stirrups and needs_stirrups
     verify: A_v >= A_v_min
     utilisation: false
+  stirrup_area_reading:
+    title: Stricter readings of the least stirrup
+    clause: 3.3.4.2.3
+    basis: derived
+    when: not by_stress and has_stirrups and needs_stirrups and A_v >= A_v_min
+    warn_if: A_v * min(1, 12 in / s) < A_v_share * A_n
+    message: >-
+      The least area is asked of each stirrup, on the depth for shear. These stirrups fall short if it is asked of each foot of
+      beam, as Taly does, or on the overall depth.
   s_first: {title: Greatest distance to the first stirrup, clause: 3.3.4.2.3, basis: secondary, unit: in, formula: d_v / 4}
   stirrup_form:
     title: Form of the stirrups

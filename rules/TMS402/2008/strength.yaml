@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   f_prime_m_max:
@@ -25,18 +25,6 @@ rules:
     when: not by_stress
     valid_if: f_y <= 60 ksi and (not has_stirrups or f_yv <= 60 ksi)
     message: Strength design takes bars and stirrups with a yield strength of up to 60 ksi.
-  largest_bar:
-    title: Bars no larger than No. 9
-    clause: 3.3, limits
-    basis: unconfirmed
-    when: not by_stress and given(bar_size)
-    verify: bar_size not in ("10", "11")
-  bar_size_unknown:
-    title: Bar size
-    clause: 3.3, limits
-    basis: unconfirmed
-    when: not by_stress and not given(bar_size)
-    confirm: No bar is larger than No. 9.
   least_depth:
     title: Nominal depth of at least 8 in
     clause: 3.3, limits
@@ -159,7 +147,7 @@ rules:
     clause: 3.3.3.5
     basis: secondary
     when: not by_stress and maximum_applies
-    verify: rho <= rho_max
+    verify: rho_placed <= rho_max
     utilisation: false
   bars_continue:
     title: Strength along the span

@@ -1,12 +1,12 @@
 # The 2011 edition raised the allowable stresses, dropped the one-third increase, and let masonry and stirrups share shear.
 format: 1
 document: TMS 402-11
-version: 1.0.0
+version: 1.1.0
 scope: beam
 remove: [older_deflection_cap, short_span]
 rules:
   l_u_max: {replaces: true, clause: "1.13, bracing", basis: secondary, formula: "min(32 * b, 120 * b^2 / d)"}
-  n_K: {replaces: true, clause: Development length, basis: unconfirmed, value: 9}
+  n_K_code: {replaces: true, clause: Development length, basis: unconfirmed, value: 9}
   F_t:
     title: Allowable flexural tension
     clause: Ch. 2, flexural tension
@@ -35,15 +35,15 @@ rules:
     cases:
       - {if: wind_or_seismic, value: 1, warning: "From 2011, the allowable stresses are not raised for wind or earthquake."}
       - {label: none, value: 1}
-  F_s_basic:
+  F_s_code:
     replaces: true
     clause: 2.3.3.1
     basis: secondary
     cases:
       - {if: steel_type == "joint-wire", label: joint reinforcement, basis: unconfirmed, value: 30000 psi}
-      - {if: f_y >= 60 ksi, label: Grade 60, value: 32000 psi}
+      - {if: not given(f_y) or f_y >= 60 ksi, label: Grade 60, value: 32000 psi}
       - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
-      - ask: No allowable stress is held for steel below Grade 40.
+      - {label: "below Grade 40, no more of the yield strength than that grade", basis: derived, formula: f_y / 2}
   F_s_v:
     replaces: true
     clause: 2.3.3.1
@@ -52,7 +52,7 @@ rules:
       - {if: f_yv >= 60 ksi, label: Grade 60, value: 32000 psi}
       - {if: f_yv >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
       - outside_scope: No allowable stress is held for stirrups below Grade 40.
-  F_b_basic:
+  F_b_code:
     replaces: true
     clause: 2.3, masonry stress
     basis: unconfirmed
@@ -87,6 +87,7 @@ rules:
     at_most: F_v_max
   F_br_basic: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
   F_br: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: F_br_basic}
+  f_br_code: {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.8 * f_prime_m}
   epsilon_s_min:
     replaces: true
     basis: unconfirmed

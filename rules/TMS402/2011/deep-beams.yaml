@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-11
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   L_deep:
@@ -10,6 +10,7 @@ rules:
     unit: ft
     cases:
       - {if: not given(L_ef), formula: "min(L_c + l_b, 1.15 * L_c)"}
+      - {if: given(L_c) and given(l_b), formula: "min(L_ef, L_c + l_b, 1.15 * L_c)"}
       - {if: given(L_c), formula: "min(L_ef, 1.15 * L_c)"}
       - {label: as given, formula: L_ef}
   deep:
@@ -63,12 +64,35 @@ rules:
       - {if: deep, label: deep beam, formula: "M / (phi_t * f_y * min(z_deep, d - a_req / 2))"}
       - label: ordinary beam
         formula: 0.80 * f_prime_m * b * a_req / f_y
+  s_max_deep: {title: Greatest spacing of the stirrups of a deep beam, clause: 1.13.2, basis: unconfirmed, unit: in, formula: h / 5, at_most: 16 in}
+  deep_stirrup_spacing:
+    title: Spacing of the stirrups of a deep beam
+    clause: 1.13.2
+    basis: unconfirmed
+    when: deep and has_stirrups and needs_stirrups
+    verify: s <= s_max_deep
+    utilisation: false
+  deep_stirrup_area:
+    title: Area of the stirrups of a deep beam
+    clause: 1.13.2
+    basis: unconfirmed
+    when: deep and has_stirrups and needs_stirrups
+    verify: A_v >= A_v_min
+    utilisation: false
+  A_deep_min: {title: Least horizontal and vertical steel of a deep beam, clause: 1.13.2, basis: unconfirmed, unit: in2, formula: 0.001 * A_n}
+  deep_total_steel:
+    title: The steel of a deep beam in all
+    clause: 1.13.2
+    basis: unconfirmed
+    when: deep
+    warn_if: A_s < A_deep_min and not (has_stirrups and A_s + A_v >= A_deep_min)
+    message: A deep beam needs {A_deep_min} of horizontal and vertical steel in all. Distributed steel is presumed to make up what is not described.
   deep_detailing:
     title: Detailing of a deep beam
     clause: 1.13.2
     basis: unconfirmed
     when: deep
-    not_checked: The distributed horizontal and vertical steel of a deep beam, and the anchorage of its bars at the supports.
+    not_checked: The distributed horizontal steel of a deep beam, and the anchorage of its bars at the supports.
   short_cantilever:
     title: Short cantilever
     clause: 1.13.2

@@ -1,9 +1,9 @@
 # The 2022 edition ties the strength reduction factor to the steel strain, and defines the shear area of a beam.
 format: 1
 document: TMS 402-22
-version: 1.0.0
+version: 1.1.0
 scope: beam
-remove: [maximum_applies]
+remove: [maximum_applies, thick_bar_by_stress]
 rules:
   L_span:
     replaces: true
@@ -12,8 +12,8 @@ rules:
     cases:
       - {if: given(L_ef) or support != "simple", label: as given, formula: L_ef}
       - {label: centres of the bearings, formula: L_c + l_b}
-  n_K: {replaces: true, basis: secondary}
-  F_b_basic: {replaces: true, clause: 8.3.4.2.2, basis: secondary, formula: 0.45 * f_prime_m}
+  n_K_code: {replaces: true, basis: secondary}
+  F_b_code: {replaces: true, clause: 8.3.4.2.2, basis: secondary, formula: 0.45 * f_prime_m}
   c_P: {replaces: true, clause: 8.3.5, basis: secondary, value: 0.20}
   A_nv: {replaces: true, note: This edition defines the shear area of a beam as b d.}
   shear_within_section:
@@ -45,3 +45,9 @@ rules:
     note: Beams keep a maximum steel rule. That they must be tension-controlled is recalled, and not confirmed.
   depth_ratio_max: {replaces: true, note: With Grade 60 it is 0.330 for concrete and 0.408 for clay masonry.}
   maximum_steel: {replaces: true, clause: "Ch. 9, maximum steel", basis: secondary, when: not by_stress}
+  bar_for_thickness:
+    replaces: true
+    clause: Ch. 9, limits
+    basis: unconfirmed
+    when: bar_known
+    note: That this edition applies the limit to allowable stress design too is recalled, and not confirmed.

@@ -106,3 +106,32 @@ examples:
         - [allowable-stress, 6000 psi, false]
         - [allowable-stress, 6001 psi, true]
         - [strength, 6001 psi, skipped]
+  - source: A stress that is supplied counts up to the code's, 24 ksi, 2000 / 3, or half of a yield strength under 40 ksi
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress}
+    grid:
+      inputs: [steel_strength, allowable_steel_stress, allowable_masonry_stress]
+      expect: [F_s, F_b]
+      rows:
+        - [60 ksi, 50 ksi, 1500 psi, 24000 psi, 666.67 psi]
+        - [none, 18 ksi, 500 psi, 18000 psi, 500.00 psi]
+        - [33 ksi, 20 ksi, none, 16500 psi, 666.67 psi]
+  - source: Bars do not get the stress of wire
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, steel_type: joint-wire}
+    grid:
+      inputs: [bar_size, steel_strength]
+      expect: [wire_described]
+      rows:
+        - [6, 70 ksi, false]
+        - [none, 40 ksi, false]
+        - [none, 70 ksi, true]
+  - source: Dead and live load get no increase, 17 / 16.063
+    origin: calculated
+    code: tms402-2008
+    from_starter: true
+    inputs: {design_method: allowable-stress, dead_load: none, imposed_load: none, design_moment: 20 ft-kip,
+      design_shear: 5 kip, wind_or_seismic: true, service_moment: 17 ft-kip}
+    expect: {flexure_without_increase: 1.0583, verdict: fail}

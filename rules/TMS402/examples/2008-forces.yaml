@@ -78,22 +78,22 @@ examples:
     from_starter: true
     inputs: {support: cantilever, clear_span: 4.1 ft, effective_span: 4.6 ft, shear_section: half-depth,
       dead_point_load: 1.7 kip, imposed_point_load: 2.3 kip}
-    expect: {M: 40.894 ft-kip, R: 12.060 kip, V: 10.222 kip, M_a: 29.141 ft-kip, I_eff: 2414.5 in4, delta: 0.074193 in,
-      deflection: 0.80645, shear_section_clear: true}
+    expect: {M: 40.894 ft-kip, R: 12.060 kip, V: 12.060 kip, M_a: 29.141 ft-kip, I_eff: 2414.5 in4, delta: 0.074193 in,
+      deflection: 0.80645, shear_section_clear: skipped}
   - source: Design loads
     origin: calculated
     from_starter: true
     inputs: {dead_load: none, imposed_load: none, design_load: 1370 plf, design_point_load: 2.9 kip,
       shear_section: half-depth}
-    expect: {M: 27.218 ft-kip, R: 8.7567 kip, V: 7.1583 kip}
+    expect: {M: 27.218 ft-kip, R: 8.7567 kip, V: 7.1583 kip, shear_section_clear: true}
   - source: Design loads on a cantilever
     origin: calculated
     from_starter: true
     inputs: {dead_load: none, imposed_load: none, design_load: 1370 plf, design_point_load: 2.9 kip,
       shear_section: half-depth, support: cantilever, clear_span: 4.1 ft, effective_span: 4.6 ft,
       service_moment: 19 ft-kip}
-    expect: {M: 27.835 ft-kip, R: 9.2020 kip, V: 7.3753 kip, delta: 0.034493 in}
-  - source: No relief of shear in a span as short as d
+    expect: {M: 27.835 ft-kip, R: 9.2020 kip, V: 9.2020 kip, delta: 0.034493 in}
+  - source: Under a span of 2 d the shear is 1378.25 plf x L / 4, and above it 1378.25 plf x (L - d) / 2
     origin: calculated
     from_starter: true
     inputs: {shear_section: half-depth}
@@ -101,8 +101,8 @@ examples:
       inputs: [clear_span]
       expect: [V]
       rows:
-        - [20 in, 1.6080 kip]
-        - [20.1 in, 0.0057427 kip]
+        - [39.8 in, 1.1428 kip]
+        - [40.2 in, 1.1600 kip]
   - source: The whole wall, without arching
     origin: calculated
     from_starter: true
@@ -115,7 +115,7 @@ examples:
     inputs: {arching: true, wall_height: 7.3 ft, wall_weight: 63 psf, load_height: 6.5 ft, joint_beside_lintel: false,
       thrust_resisted: true, dead_point_load: 1.7 kip, imposed_point_load: 2.3 kip}
     expect: {arches: true, W: 1.7920 kip, w_dead: 165.21 plf, w_live: 0.0000 plf, M: 21.896 ft-kip, V: 4.9925 kip,
-      M_a: 16.202 ft-kip, delta: 0.032740 in, arch_relief: true, verdict: pass}
+      M_a: 16.202 ft-kip, delta: 0.032740 in, arch_relief: true, bond_presumed: true, point_load_at_midspan: true, verdict: pass}
   - source: Heights that arching needs
     origin: calculated
     from_starter: true
@@ -185,3 +185,27 @@ examples:
     from_starter: true
     inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip, arching: true}
     expect: {wall_with_loads: false}
+  - source: The centres of 8 in bearings are 128 in apart
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [effective_span]
+      expect: [short_effective_span]
+      rows:
+        - [127.5 in, true]
+        - [128 in, false]
+  - source: A design load includes the beam, 1.2 x 165.21 plf, so M = 198.25 x 10.667² / 8 + 4 x 10.667 / 4 at least
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_point_load: 4 kip}
+    grid:
+      inputs: [design_load]
+      expect: [M]
+      rows:
+        - [0 plf, 13.486 ft-kip]
+        - [225 plf, 13.867 ft-kip]
+  - source: A weight that is supplied is at least 130 x 7.625 x 24 / 144
+    origin: calculated
+    from_starter: true
+    inputs: {self_weight: 0 plf}
+    expect: {w_0: 165.21 plf}

@@ -163,16 +163,60 @@ examples:
     from_starter: true
     inputs: {anchorage_length: 30 in}
     expect: {l_d: missing, anchorage_unknown: skipped}
-  - source: The limit on cover is not held
+  - source: Cover counts up to the lesser of cover_limit and the code's diameters, 0.13 x 0.5² x 60000 / (K x 44.721) with K = 2.5 or 2 in
+    origin: calculated
+    code: tms402-2008
+    from_starter: true
+    inputs: {bar_size: 4, bar_cover: 3.5 in}
+    grid:
+      inputs: [cover_limit]
+      expect: [l_d]
+      rows:
+        - [none, 17.441 in]
+        - [9, 17.441 in]
+        - [4, 21.802 in]
+  - source: The section leaves 7.625 / 2 - 0.375 in of cover, so 0.13 x 0.75² x 60000 x 1.3 / (3.4375 x 44.721)
     origin: calculated
     from_starter: true
-    inputs: {bar_cover: 3.1 in}
-    expect: {n_K: missing}
+    inputs: {bar_cover: 6 in}
+    expect: {cover_overstated: true, l_d: 37.102 in}
   - source: A nominal bearing strength is given, 0.60 x 1100
     origin: calculated
     from_starter: true
     inputs: {bearing_strength: 1100 psi}
     expect: {f_br_r: 660.00 psi}
+  - source: No more bearing strength than the code's, 0.60 x 0.60 x 2000
+    origin: calculated
+    from_starter: true
+    inputs: {bearing_strength: 3000 psi}
+    expect: {f_br_r: 720.00 psi}
+  - source: Bracing and bearings that are given are checked without a span, 300 / 244 and 4 / 3
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip, clear_span: none,
+      bearing_length: 3 in, restraint_spacing: 300 in}
+    expect: {lateral_bracing: 1.2295, least_bearing: 1.3333, verdict: fail}
+  - source: The least service moment is 1015.21 x 10.667² / 8 from the loads, and 21.7 / 1.6 or 21.7 / 1 from a design moment
+    origin: calculated
+    from_starter: true
+    inputs: {service_moment: 1 ft-kip}
+    grid:
+      inputs: [design_method, dead_load, imposed_load, design_moment, wind_or_seismic]
+      expect: [M_a_least]
+      rows:
+        - [strength, 450 plf, 400 plf, none, false, 14.439 ft-kip]
+        - [strength, none, none, 21.7 ft-kip, false, 13.562 ft-kip]
+        - [allowable-stress, none, none, 21.7 ft-kip, false, 21.700 ft-kip]
+        - [allowable-stress, none, none, 21.7 ft-kip, true, 0.000 ft-kip]
+  - source: A modular ratio that is supplied also softens the masonry, 29000000 / 25
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [modular_ratio]
+      expect: [E_d]
+      rows:
+        - [25, 1160000 psi]
+        - [10, 1800000 psi]
   - source: No anchorage given
     origin: calculated
     from_starter: true

@@ -22,7 +22,7 @@ examples:
     expect: {M: 19.602 ft-kip, V: 7.3507 kip, a: 2.1639 in, c: 2.7049 in, epsilon_s: 0.015985, M_n: 41.620 ft-kip,
       M_r: 37.458 ft-kip, bending: 0.52330, rho_b: 0.011673, M_bal: 125.15 ft-kip, A_s_req_u: 0.22396 in2,
       M_n_min: 15.860 ft-kip, depth_ratio_max: 0.44615, rho_max: 0.0095179, V_nm: 15.345 kip, V_r: 12.276 kip,
-      shear: 0.59878, bearing: 0.2410, needs_stirrups: false, minimum_waived: false, steel_stress: skipped,
+      shear: 0.59878, bearing: 0.1674, needs_stirrups: false, minimum_waived: false, steel_stress: skipped,
       masonry_stress: skipped, shear_stress: skipped, bearing_stress: skipped, M_allow: skipped, A_s_req: skipped,
       bar_size_unknown: skipped, small_axial_load: skipped, other_supports: skipped, verdict: pass}
   - source: Yielding and over-reinforced sections
@@ -205,8 +205,8 @@ examples:
   - source: An area with no bar size
     origin: calculated
     from_starter: true
-    inputs: {bar_size: none, steel_area: 0.5 in2}
-    expect: {largest_bar: skipped, bar_size_unknown: true}
+    inputs: {bar_size: none, bar_count: none, steel_area: 0.5 in2}
+    expect: {largest_bar: skipped, bar_for_thickness: skipped, c_known: 4.000 in, bar_size_unknown: true}
   - source: Least depth
     origin: calculated
     from_starter: true
@@ -225,3 +225,52 @@ examples:
       rows:
         - [18.3 kip, true]
         - [18.4 kip, false]
+  - source: The most steel counts the bars that are placed, 2 x 0.79 / 152.5 against 0.0095179
+    origin: calculated
+    from_starter: true
+    inputs: {bar_size: 8, bar_count: 2, steel_area: 1 in2}
+    expect: {maximum_steel: 1.0885, verdict: fail}
+  - source: A shallow depth for shear does not lower the least stirrup, 0.0007 x 7.625 x 20
+    origin: calculated
+    from_starter: true
+    inputs: {shear_depth: 10 in}
+    expect: {A_v_min: 0.10675 in2}
+  - source: Stirrups against 0.0007 x 7.625 x 48 = 0.256 in² on the overall depth, and for each foot
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 120 ft-kip, design_shear: 30 kip, depth: 48 in,
+      effective_depth: 44 in, link_strength: 60 ksi}
+    grid:
+      inputs: [link_area, link_spacing]
+      expect: [stirrup_area_reading]
+      rows:
+        - [0.25 in2, 8 in, true]
+        - [0.31 in2, 8 in, false]
+        - [0.31 in2, 16 in, true]
+  - source: >-
+      Further in, the shear is sqrt(7.3507² + 2.2971²) - 2.2971 = 5.404 kip at a ratio of 1. The support is as highly stressed
+      at a ratio of (4 - 2.25 x 7.3507 / 5.404) / 1.75
+    origin: calculated
+    from_starter: true
+    inputs: {moment_shear_ratio: 0}
+    expect: {V_far: 5.404 kip, r_v_least: 0.5369}
+  - source: The shear from a point load reaches midspan, and a cantilever has its greatest moment at the support, 24 / 28 for both
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, masonry_density: none, clear_span: none, effective_depth: 28 in, moment_shear_ratio: 0}
+    grid:
+      inputs: [support, effective_span, design_load, design_point_load]
+      expect: [r_v_least]
+      rows:
+        - [simple, 48 in, 0 plf, 10 kip, 0.85714]
+        - [cantilever, 48 in, 1000 plf, 0 kip, 0.85714]
+  - source: With design forces, the other sections are not known
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_moment: 21.7 ft-kip, design_shear: 9.3 kip}
+    grid:
+      inputs: [moment_shear_ratio]
+      expect: [other_shear_sections, r_v_least]
+      rows:
+        - [0.5, true, 0.000]
+        - [1, false, 0.000]

@@ -25,7 +25,7 @@ examples:
   - source: The starter by strength
     origin: calculated
     from_starter: true
-    expect: {L: 128.00 in, f_r: 200.00 psi, M_n: 41.620 ft-kip, A_s_req_u: 0.22396 in2, bearing: 0.1826,
+    expect: {L: 128.00 in, f_r: 200.00 psi, M_n: 41.620 ft-kip, A_s_req_u: 0.22396 in2, bearing: 0.12552,
       rho_max: 0.0095179, verdict: pass}
   - source: Allowable stress in the steel
     origin: calculated
@@ -111,7 +111,7 @@ examples:
   - source: Development length
     origin: calculated
     from_starter: true
-    inputs: {bar_size: 5}
+    inputs: {bar_size: 5, width: 20 in, depth: 32 in}
     grid:
       inputs: [bar_cover]
       expect: [l_d]
@@ -121,5 +121,15 @@ examples:
   - source: Nine diameters of cover
     origin: calculated
     from_starter: true
-    inputs: {bar_size: 7, bar_cover: 9 in}
+    inputs: {bar_size: 7, bar_cover: 9 in, width: 20 in, depth: 32 in}
     expect: {l_d: 22.044 in}
+  - source: A stress that is supplied counts up to the code's, 32 ksi, 0.45 x 2000, or half of a yield strength under 40 ksi
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, allowable_steel_stress: 50 ksi, allowable_masonry_stress: 1500 psi}
+    grid:
+      inputs: [steel_strength]
+      expect: [F_s, F_b]
+      rows:
+        - [60 ksi, 32000 psi, 900.00 psi]
+        - [33 ksi, 16500 psi, 900.00 psi]

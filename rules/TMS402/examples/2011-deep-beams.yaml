@@ -47,11 +47,12 @@ examples:
     from_starter: true
     inputs: {depth: 48 in, effective_depth: 44 in, clear_span: 70 in}
     grid:
-      inputs: [effective_span]
+      inputs: [effective_span, bearing_length]
       expect: [L_deep, L]
       rows:
-        - [75 in, 75.000 in, 75.000 in]
-        - [90 in, 80.500 in, 90.000 in]
+        - [75 in, 8 in, 75.000 in, 75.000 in]
+        - [90 in, 8 in, 78.000 in, 90.000 in]
+        - [90 in, none, 80.500 in, 90.000 in]
   - source: An effective span alone
     origin: calculated
     from_starter: true
@@ -72,3 +73,26 @@ examples:
       rows:
         - [23.9 in, false, true]
         - [24 in, false, false]
+  - source: Stirrups within a fifth of the depth and 16 in, and of 0.0007 x 7.625 x d
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, dead_load: none, imposed_load: none, design_moment: 100 ft-kip, clear_span: 8 ft,
+      link_area: 0.4 in2, link_spacing: 15 in, link_strength: 60 ksi}
+    grid:
+      inputs: [depth, effective_depth, design_shear]
+      expect: [deep_stirrup_spacing, deep_stirrup_area]
+      rows:
+        - [72 in, 68 in, 60 kip, 1.0417, 0.90738]
+        - [96 in, 92 in, 80 kip, 0.9375, 1.2276]
+        - [72 in, 68 in, 10 kip, skipped, skipped]
+  - source: Steel of 0.001 x 7.625 x 72 = 0.549 in² in all
+    origin: calculated
+    from_starter: true
+    inputs: {depth: 72 in, effective_depth: 68 in}
+    grid:
+      inputs: [bar_size, link_area]
+      expect: [deep_total_steel]
+      rows:
+        - [6, none, true]
+        - [6, 0.11 in2, false]
+        - [7, none, false]

@@ -55,5 +55,10 @@ examples:
   - source: Nine diameters of cover
     origin: calculated
     from_starter: true
-    inputs: {bar_size: 7, bar_cover: 9 in}
+    inputs: {bar_size: 7, bar_cover: 9 in, width: 20 in, depth: 32 in}
     expect: {l_d: 22.044 in}
+  - source: The limit on bar size holds for allowable stress too, 0.875 / (6.125 / 8)
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, width: 5.625 in, bar_size: 7}
+    expect: {bar_for_thickness: 1.1429, verdict: fail}

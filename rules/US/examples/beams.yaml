@@ -173,3 +173,48 @@ examples:
         - [40 ksi, 1350 psi, allowable-stress, false]
         - [24 ksi, 3000 psi, allowable-stress, false]
         - [40 ksi, 3000 psi, strength, skipped]
+  - source: A cantilever, 10 x 6 + 0.273 x 6² / 2
+    origin: calculated
+    from_starter: true
+    inputs: {support: cantilever, effective_span: 6 ft}
+    expect: {M: 64.914 ft-kip, point_load_at_midspan: skipped, verdict: fail}
+  - source: Design loads on a cantilever, 4 x 6 + 0.9 x 6² / 2
+    origin: calculated
+    from_starter: true
+    inputs: {support: cantilever, effective_span: 6 ft, dead_load: none, imposed_load: none, imposed_point_load: none,
+      design_load: 900 plf, design_point_load: 4 kip}
+    expect: {M: 40.200 ft-kip}
+  - source: A continuous beam needs its moment
+    origin: calculated
+    from_starter: true
+    inputs: {support: continuous}
+    expect: {loads_on_known_span: false, verdict: outside-scope}
+  - source: A design load is at least the weight of the beam, 0.273 x 12² / 8
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, imposed_point_load: none, design_load: 100 plf}
+    expect: {M: 4.9140 ft-kip}
+  - source: A weight that is supplied is at least 120 x 10 x 36 / 144
+    origin: calculated
+    from_starter: true
+    inputs: {masonry_density: 120 pcf, depth: 36 in}
+    expect: {w_0_least: 300.00 plf}
+  - source: Two No. 6 bars have 0.88 in²
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [steel_area]
+      expect: [bars_give_area]
+      rows:
+        - [0.89 in2, true]
+        - [0.9 in2, false]
+  - source: The steel is at 18.5 ksi under 10 kip and 21.7 ksi under 12 kip
+    origin: calculated
+    from_starter: true
+    inputs: {allowable_steel_stress: 24 ksi}
+    grid:
+      inputs: [imposed_point_load]
+      expect: [stresses_above_slides, point_load_at_midspan]
+      rows:
+        - [10 kip, false, true]
+        - [12 kip, true, true]

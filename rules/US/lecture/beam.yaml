@@ -1,7 +1,7 @@
 # The slides have no numbers, so each rule cites the subject of its slide.
 format: 1
 document: Masonry Beams and Lintels (lecture)
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   M:
@@ -11,10 +11,19 @@ rules:
     unit: ft-kip
     cases:
       - {if: by_forces, label: as given, formula: M_des}
-      - {if: by_design_loads, label: design loads, formula: P_des * L_ef / 4 + w_des * L_ef^2 / 8}
+      - if: by_design_loads and support == "cantilever"
+        label: design loads on a cantilever
+        basis: derived
+        formula: P_des * L_ef + w_design * L_ef^2 / 2
+      - {if: by_design_loads, label: design loads, formula: P_des * L_ef / 4 + w_design * L_ef^2 / 8}
+      - if: by_stress and support == "cantilever"
+        label: service loads on a cantilever
+        basis: derived
+        formula: (P_D + P_L) * L_ef + (w_0 + w_D + w_L) * L_ef^2 / 2
       - {if: by_stress, label: service loads, formula: (P_D + P_L) * L_ef / 4 + (w_0 + w_D + w_L) * L_ef^2 / 8}
       - outside_scope: The slides give no load factors. For strength design, give design_moment or design_load.
     report: true
+  gamma_0: {title: Least factor on the weight of the beam, clause: brick beam, basis: derived, value: 1, note: The slides give no load factors.}
   E_s: {title: Modulus of elasticity of the steel, clause: brick beam, basis: published, unit: psi, value: 29000000 psi}
   shear_ignored:
     title: Shear is given but not checked
@@ -26,7 +35,7 @@ rules:
     title: Construction
     clause: assumptions
     basis: published
-    confirm: The section is rectangular and solidly grouted, and the bars are fully bonded. Where loads are given, the span is simply supported.
+    confirm: The section is rectangular and solidly grouted, and the bars are fully bonded.
   not_covered:
     title: Beyond the slides
     clause: considerations

@@ -1,7 +1,7 @@
 # Allowable stress design: the uncracked, the cracked and the balanced section.
 format: 1
 document: Masonry Beams and Lintels (lecture)
-version: 1.0.0
+version: 1.1.0
 scope: beam
 inputs:
   modulus_of_rupture:
@@ -10,6 +10,7 @@ inputs:
     group: Masonry
     unit: psi
     help: Optional, for the cracking moment. The slides give no value.
+    plausible: [10 psi, 1500 psi]
 rules:
   E_m:
     title: Modulus of elasticity of the masonry
@@ -19,6 +20,7 @@ rules:
     formula: 750 * f_prime_m
     replaceable: elastic_modulus
     group: Masonry
+    plausible: [100 ksi, 15000 ksi]
   n:
     title: Modular ratio
     clause: assumptions
@@ -28,25 +30,32 @@ rules:
     group: Masonry
     min: 1
     note: The block example labels its n = 15 as Em/Es. It is Es/Em.
+    plausible: [2, 200]
+  F_b_slides: {title: Compressive stress that the slides allow, clause: brick beam, basis: published, unit: psi, formula: 0.33 * f_prime_m}
+  F_s_slides: {title: Steel stress that the slides allow, clause: brick beam, basis: published, unit: psi, value: 20000 psi}
   F_b:
     title: Allowable compressive stress in flexure
     clause: brick beam
     basis: published
     unit: psi
-    formula: 0.33 * f_prime_m
+    formula: F_b_slides
     replaceable: allowable_masonry_stress
     group: Masonry
     note: The brick example rounds 0.33 × 3000 psi up to 1000 psi.
+    plausible: [50 psi, 10000 psi]
+    probe: {weaker: lower}
   F_s:
     title: Allowable stress in the steel
     clause: brick beam
     basis: published
     unit: psi
     cases:
-      - {if: f_y >= 40 ksi, value: 20000 psi}
+      - {if: f_y >= 40 ksi, formula: F_s_slides}
       - ask: The slides use 20 ksi with 40 ksi steel. Give the allowable stress of a weaker steel.
     replaceable: allowable_steel_stress
     group: Steel
+    plausible: [5 ksi, 100 ksi]
+    probe: {weaker: lower}
   elastic_range:
     title: The allowable stresses are below the strengths
     clause: assumptions
@@ -54,6 +63,13 @@ rules:
     when: by_stress
     valid_if: F_s < f_y and F_b < f_prime_m
     message: The analysis is elastic, so each allowable stress must be less than the strength of its material.
+  stresses_above_slides:
+    title: The design relies on higher stresses than the slides allow
+    clause: brick beam
+    basis: derived
+    when: by_stress and (given(F_s) or given(F_b))
+    warn_if: f_s > F_s_slides and F_s > F_s_slides or f_m > F_b_slides and F_b > F_b_slides
+    message: The stresses are above the {F_s_slides} and {F_b_slides} that the slides allow. The design rests on the allowable stress that you supplied.
   y_t:
     title: Depth to the centroid of the uncracked section
     clause: uncracked

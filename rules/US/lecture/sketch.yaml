@@ -5,8 +5,27 @@ scope: beam
 shapes:
   # The overall depth is not always given, so the beam is drawn down to its steel.
   draw_beam: {view: "Elevation, down to the steel", shape: rectangle, style: masonry, at: {x: 0, y: 0, width: L_ef, height: d}}
-  draw_steel: {view: "Elevation, down to the steel", shape: line, style: steel, label: tension steel, at: {x1: 0, y1: 0, x2: L_ef, y2: 0}}
-  draw_pivots: {view: "Elevation, down to the steel", shape: point, style: support, at: {x: 0, y: 0, every_x: L_ef, until: L_ef}}
+  draw_steel:
+    view: "Elevation, down to the steel"
+    shape: line
+    style: steel
+    label: tension steel
+    when: support != "cantilever"
+    at: {x1: 0, y1: 0, x2: L_ef, y2: 0}
+  draw_top_steel:
+    view: "Elevation, down to the steel"
+    shape: line
+    style: steel
+    label: tension steel
+    when: support == "cantilever"
+    at: {x1: 0, y1: d, x2: L_ef, y2: d}
+  draw_pivots:
+    view: "Elevation, down to the steel"
+    shape: point
+    style: support
+    when: support != "cantilever"
+    at: {x: 0, y: 0, every_x: L_ef, until: L_ef}
+  draw_fixed_end: {view: "Elevation, down to the steel", shape: line, style: fixed, when: support == "cantilever", at: {x1: 0, y1: 0, x2: 0, y2: d}}
   draw_span:
     view: "Elevation, down to the steel"
     shape: line
@@ -30,15 +49,29 @@ shapes:
     shape: point
     style: force
     label: "P_D = {P_D}, P_L = {P_L}"
-    when: P_D + P_L > 0
+    when: P_D + P_L > 0 and support != "cantilever"
     at: {x: L_ef / 2, y: d}
+  draw_tip_load:
+    view: "Elevation, down to the steel"
+    shape: point
+    style: force
+    label: "P_D = {P_D}, P_L = {P_L}"
+    when: P_D + P_L > 0 and support == "cantilever"
+    at: {x: L_ef, y: d}
   draw_design_point_load:
     view: "Elevation, down to the steel"
     shape: point
     style: force
     label: "P_des = {P_des}"
-    when: P_des > 0
+    when: P_des > 0 and support != "cantilever"
     at: {x: L_ef / 2, y: d}
+  draw_design_tip_load:
+    view: "Elevation, down to the steel"
+    shape: point
+    style: force
+    label: "P_des = {P_des}"
+    when: P_des > 0 and support == "cantilever"
+    at: {x: L_ef, y: d}
   draw_section: {view: Section, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: b, height: d}}
   draw_cover: {view: Section, shape: rectangle, style: masonry, at: {x: 0, y: d - h, width: b, height: h}}
   draw_bars:

@@ -1,7 +1,7 @@
 # Strength design, and the steel limits that the slides apply to both methods.
 format: 1
 document: Masonry Beams and Lintels (lecture)
-version: 1.0.0
+version: 1.1.0
 scope: beam
 inputs:
   strength_reduction_factor:
@@ -10,6 +10,7 @@ inputs:
     group: Method
     max: 1
     help: For strength design. The slides give no value; TMS 402 uses 0.90 with its own stress block.
+    probe: {weaker: lower}
 rules:
   gamma_1: {title: Stress of the block over the masonry strength, clause: brick beam, basis: published, value: 0.85}
   beta_1: {title: Depth of the block over that of the neutral axis, clause: brick beam, basis: published, value: 0.85}
@@ -72,4 +73,4 @@ rules:
   rho_min: {title: Least steel ratio, clause: brick beam, basis: published, formula: 80 psi / f_y}
   bending: {title: Flexural strength, clause: strength, basis: published, when: not by_stress, verify: M <= M_r}
   minimum_steel: {title: Minimum steel, clause: brick beam, basis: published, verify: rho >= rho_min, utilisation: false}
-  maximum_steel: {title: Maximum steel, clause: brick beam, basis: published, verify: rho <= rho_max, utilisation: false}
+  maximum_steel: {title: Maximum steel, clause: brick beam, basis: published, verify: rho_placed <= rho_max, utilisation: false}

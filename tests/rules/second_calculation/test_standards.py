@@ -30,7 +30,7 @@ CHECKS = [
 VERIFICATIONS = {
     "area": "panel_area",
     "bar size": "largest_bar",
-    "bearing": "bearing_stress",
+    "bearing": "bearing bearing_stress",
     "bearing length": "least_bearing",
     "below": "wall_below",
     "bending": "bending bending_parallel bending_perpendicular lateral_load arch",

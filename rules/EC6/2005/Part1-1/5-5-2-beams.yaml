@@ -1,22 +1,45 @@
 # The beams scope is shared by ordinary and deep beams. Each defines l_ef, d and z.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: beams
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, help: "For a cantilever, from the face of the support to the tip."}
-  width: {title: Width, symbol: b, group: Geometry, unit: mm}
-  depth: {title: Overall depth, symbol: h, group: Geometry, unit: mm}
+  clear_span:
+    title: Clear span
+    symbol: L_c
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    help: "For a cantilever, from the face of the support to the tip."
+    plausible: [200 mm, 30 m]
+    probe: {weaker: higher}
+  width: {title: Width, symbol: b, group: Geometry, unit: mm, plausible: [50 mm, 2 m], probe: {weaker: lower}}
+  depth: {title: Overall depth, symbol: h, group: Geometry, unit: mm, plausible: [50 mm, 20 m]}
   support:
     title: Supports
     group: Geometry
     choices: {simple: Simply supported, continuous: Continuous, cantilever: Cantilever}
     default: simple
-  dead_load: {title: Permanent load along the beam, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m, help: "Characteristic, without self-weight."}
-  imposed_load: {title: Imposed load along the beam, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
-  dead_point_load: {title: Permanent point load, symbol: P_G, group: Loads, unit: kN, min: 0 kN, default: 0 kN, help: "At midspan, or at the tip of a cantilever."}
-  imposed_point_load: {title: Imposed point load, symbol: P_Q, group: Loads, unit: kN, min: 0 kN, default: 0 kN}
-  steel_area: {title: Area of tension steel, symbol: A_s, group: Reinforcement, unit: mm2}
+  dead_load:
+    title: Permanent load along the beam
+    symbol: G_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    help: "Characteristic, without self-weight."
+    probe: {load: true, weaker: higher}
+  imposed_load: {title: Imposed load along the beam, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m, probe: {load: true, weaker: higher}}
+  dead_point_load:
+    title: Permanent point load
+    symbol: P_G
+    group: Loads
+    unit: kN
+    min: 0 kN
+    default: 0 kN
+    help: "At midspan, or at the tip of a cantilever."
+    probe: {load: true, weaker: higher}
+  imposed_point_load: {title: Imposed point load, symbol: P_Q, group: Loads, unit: kN, min: 0 kN, default: 0 kN, probe: {load: true, weaker: higher}}
+  steel_area: {title: Area of tension steel, symbol: A_s, group: Reinforcement, unit: mm2, plausible: [5 mm2, 20000 mm2], probe: {weaker: lower}}
 rules:
   t:
     title: Thickness of the masonry
@@ -33,6 +56,8 @@ rules:
     group: Geometry
     help: Including the beam. Give it where the wall is taller than the depth designed.
     formula: h
+    plausible: [50 mm, 50 m]
+    probe: {weaker: higher}
   geometry:
     title: The effective span covers the opening, and the beam lies within the wall
     clause: 5.5.2
@@ -84,6 +109,7 @@ rules:
     cases:
       - {if: by_design_loads, ask: "Give the load as a design value too, or give both design_moment and design_shear."}
       - formula: gamma_G_c * G_k + gamma_Q_c * Q_k
+    probe: {load: true, weaker: higher}
   w_Ed:
     title: Design load
     document: EN 1990
@@ -93,6 +119,16 @@ rules:
     cases:
       - {if: by_design_loads and not given(rho_m) and not given(h_w), label: the design load includes self-weight, formula: w_applied}
       - {label: with self-weight, formula: w_applied + gamma_G_c * rho_m * b * h_w}
+    probe:
+      routes:
+        - title: design loads for characteristic ones
+          when: not by_design_loads and not two_expressions
+          set: {design_load: "greatest(combinations, w_applied)", design_point_load: "greatest(combinations, P_Ed)"}
+          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
+        - title: design forces for loads
+          when: not by_design_loads and not two_expressions and not given(a_v)
+          set: {design_moment: "greatest(combinations, M_Ed)", design_shear: "greatest(combinations, V_Ed)"}
+          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
   P_Ed:
     title: Design point load
     document: EN 1990
@@ -105,6 +141,14 @@ rules:
     cases:
       - {if: by_design_loads, label: none is given, value: 0 kN}
       - formula: gamma_G_c * P_G + gamma_Q_c * P_Q
+    probe: {load: true, weaker: higher}
+  k_P:
+    title: Share of the point load that the nearer support takes
+    clause: 5.5.2
+    basis: derived
+    cases:
+      - {if: given(a_v), label: at the shear span from the support, formula: "max(a_v, L_c - a_v) / L_c"}
+      - {label: at midspan, value: 0.5}
   M_Ed:
     title: Design moment
     clause: 5.5.2
@@ -117,6 +161,8 @@ rules:
       - {if: support == "continuous", ask: Give the design moment of a continuous beam from your analysis.}
       - {if: support == "cantilever", formula: w_Ed * l_ef^2 / 2 + P_Ed * l_ef}
       - formula: w_Ed * l_ef^2 / 8 + P_Ed * l_ef / 4
+    at_least: M_Ed_least
+    probe: {load: true, weaker: higher}
   V_Ed:
     title: Design shear force at the face of the support
     clause: 5.5.2
@@ -128,7 +174,15 @@ rules:
     cases:
       - {if: support == "continuous", ask: Give the design shear of a continuous beam from your analysis.}
       - {if: support == "cantilever", formula: w_Ed * L_c + P_Ed}
-      - formula: (w_Ed * L_c + P_Ed) / 2
+      - formula: w_Ed * L_c / 2 + k_P * P_Ed
+    at_least: V_Ed_least
+    probe: {load: true, weaker: higher}
+  point_load_at_midspan:
+    title: Place of the point load
+    clause: 5.5.2
+    basis: derived
+    when: support == "simple" and not given(a_v) and not given(V_Ed) and (given(P_Ed) or P_G + P_Q > 0)
+    confirm: The point load stands at midspan. Nearer a support it gives more shear, so give shear_span.
   l_r:
     title: Distance between lateral restraints
     clause: 5.5.2.5
@@ -138,6 +192,8 @@ rules:
     group: Geometry
     help: Unless you give it, the beam is held sideways only at its supports.
     formula: L_c
+    plausible: [100 mm, 30 m]
+    probe: {weaker: higher}
   l_r_max:
     title: Greatest distance between lateral restraints
     clause: 5.5.2.5
@@ -170,6 +226,38 @@ rules:
     basis: secondary
     verify: 0.05 % * b * d <= A_s
     utilisation: false
+  most_steel_in_beam:
+    title: Greatest area of tension steel
+    clause: "8.2"
+    basis: unconfirmed
+    verify: A_s <= 4 % * b * h
+    utilisation: false
+    note: The limit is on the area of the infill, which cannot be more than that of the beam.
+  beam_mortar_known:
+    title: The strength of the mortar is known
+    clause: "3.2"
+    basis: derived
+    formula: given(mortar) or given(f_m)
+  f_m_beam_min: {title: Least strength of the mortar in a reinforced beam, clause: "3.2", basis: unconfirmed, unit: N/mm2, value: 4 N/mm2}
+  beam_mortar:
+    title: Mortar for reinforced masonry
+    clause: "3.2"
+    basis: unconfirmed
+    when: beam_mortar_known
+    valid_if: f_m >= f_m_beam_min
+    message: A reinforced beam needs mortar of {f_m_beam_min} or stronger.
+  beam_mortar_unknown:
+    title: Mortar
+    clause: "3.2"
+    basis: unconfirmed
+    when: not beam_mortar_known
+    confirm: The mortar has a strength of {f_m_beam_min} or more.
+  beam_joints_filled:
+    title: The joints are filled
+    clause: "8.1"
+    basis: unconfirmed
+    valid_if: filled_perpends and not given(g)
+    message: Bending and shear act across the joints of a reinforced beam, so the perpends and the bed joints must be filled.
   detailing:
     title: Detailing
     clause: "8.2"
@@ -179,4 +267,4 @@ rules:
     title: Other limits
     clause: 6.6.2
     basis: derived
-    not_checked: Axial load, flanges, bearing stress, anchorage and laps, durability, fire, and deflection or cracking by calculation.
+    not_checked: Axial load, flanges, the masonry under the bearings, anchorage and laps, durability, fire, and deflection or cracking by calculation.

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: beam
 inputs:
   effective_depth:
@@ -9,7 +9,9 @@ inputs:
     group: Geometry
     unit: mm
     help: From the compression face to the centre of the tension steel.
-  bearing_length: {title: Length of each bearing, symbol: l_b, group: Geometry, unit: mm}
+    plausible: [30 mm, 15 m]
+    probe: {weaker: lower}
+  bearing_length: {title: Length of each bearing, symbol: l_b, group: Geometry, unit: mm, plausible: [20 mm, 5 m]}
 rules:
   steel_within_beam:
     title: The steel lies within the beam
@@ -17,6 +19,12 @@ rules:
     basis: derived
     valid_if: d < h
     message: The effective depth must be less than the overall depth.
+  cover_in_beam:
+    title: Cover to the steel at the tension face
+    clause: "8.2"
+    basis: unconfirmed
+    verify: h - d >= 15 mm
+    utilisation: false
   not_deep:
     title: The beam is not a deep beam
     clause: 5.5.2.3
@@ -42,6 +50,44 @@ rules:
       - {if: support == "cantilever", label: "no rule is held for a cantilever, so the whole of d is added", formula: L_c + d, basis: derived}
       - {if: given(l_b), label: no more than the centres of the bearings, formula: "L_c + min(d, l_b)"}
       - formula: L_c + d
+    plausible: [200 mm, 40 m]
+    probe: {weaker: higher}
+  short_effective_span:
+    title: Effective span under the code's
+    clause: 5.5.2.2
+    basis: derived
+    when: support != "cantilever" and given(l_ef) and given(l_b)
+    warn_if: l_ef < L_c + min(d, l_b)
+    message: The effective span of {l_ef} ends short of the centres of the bearings. Leave out effective_span to take the span of the code.
+  on_given_bearings:
+    title: The beam rests on end bearings of known length
+    clause: 6.1.3
+    basis: derived
+    formula: support == "simple" and given(l_b)
+  least_beam_bearing:
+    title: Length of the bearings
+    clause: "8.1"
+    basis: unconfirmed
+    when: on_given_bearings
+    verify: l_b >= 90 mm
+    utilisation: false
+  sigma_bearing:
+    title: Stress on a bearing
+    symbol: sigma_b
+    clause: 6.1.3
+    basis: derived
+    unit: N/mm2
+    formula: (V_Ed + w_known * l_b) / (b * l_b)
+  beam_bearing:
+    title: Stress in the beam over its bearings
+    clause: 6.1.3
+    basis: derived
+    # A slight stress is passed without the strength across the bed joints, which a beam needs for nothing else.
+    when: on_given_bearings and (given(f_k) or sigma_bearing > f_d_r / 2)
+    verify: sigma_bearing <= f_d
+    utilisation: false
+    if_missing: warn
+    note: No increase is taken for a concentrated load. Check the masonry beneath with the bearing check.
   r_max:
     title: Greatest ratio of span to effective depth
     clause: Table 5.2

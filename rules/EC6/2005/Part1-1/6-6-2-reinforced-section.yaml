@@ -1,10 +1,17 @@
 # Shared by beams and reinforced panels. Each defines b, d and A_s.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: reinforced
 inputs:
-  steel_strength: {title: Characteristic yield strength of the steel, symbol: f_yk, group: Reinforcement, per: leaves, unit: N/mm2}
+  steel_strength:
+    title: Characteristic yield strength of the steel
+    symbol: f_yk
+    group: Reinforcement
+    per: leaves
+    unit: N/mm2
+    plausible: [100 N/mm2, 2500 N/mm2]
+    probe: {weaker: lower}
   infill_design_strength:
     title: Design compressive strength of concrete infill
     symbol: f_cd
@@ -12,6 +19,8 @@ inputs:
     per: leaves
     unit: N/mm2
     help: Give it where the compression zone holds infill. The weaker of the infill and the masonry is used.
+    plausible: [1 N/mm2, 100 N/mm2]
+    probe: {weaker: lower}
 rules:
   f_yd:
     title: Design strength of the steel

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: beams
 inputs:
   steel_bedding:
@@ -8,17 +8,39 @@ inputs:
     group: Reinforcement
     choices: {mortar: "Mortar, as in a bed joint", concrete: Concrete infill}
     default: mortar
+    probe: {order: [concrete, mortar]}
   shear_span:
     title: From the face of the support to the load that causes the shear
     symbol: a_v
     group: Loads
     unit: mm
-    help: Give it only where the main load stands close to the support, to claim a higher shear strength.
-  link_area: {title: Area of all the legs of one link, symbol: A_sw, group: Links, unit: mm2, help: Leave it out where there are no links.}
-  link_spacing: {title: Spacing of the links, symbol: s, group: Links, unit: mm}
-  link_strength: {title: Characteristic yield strength of the links, symbol: f_ywk, group: Links, unit: N/mm2}
+    help: Give it where the point load stands close to a support. That support takes more shear, and has a higher shear strength.
+    plausible: [20 mm, 30 m]
+  link_area:
+    title: Area of all the legs of one link
+    symbol: A_sw
+    group: Links
+    unit: mm2
+    help: Leave it out where there are no links.
+    plausible: [5 mm2, 2000 mm2]
+    probe: {weaker: lower}
+  link_spacing: {title: Spacing of the links, symbol: s, group: Links, unit: mm, plausible: [25 mm, 5 m], probe: {weaker: higher}}
+  link_strength:
+    title: Characteristic yield strength of the links
+    symbol: f_ywk
+    group: Links
+    unit: N/mm2
+    plausible: [100 N/mm2, 1000 N/mm2]
+    probe: {weaker: lower}
   link_angle: {title: Angle of the links to the axis of the beam, symbol: alpha, group: Links, unit: deg, min: 45 deg, max: 90 deg, default: 90 deg}
 rules:
+  shear_span_within_beam:
+    title: The load stands on the beam
+    clause: 6.7.3
+    basis: derived
+    when: given(a_v)
+    valid_if: a_v <= L_c
+    message: The shear span cannot be more than the clear span.
   sigma_v:
     title: Design compressive stress across the section
     clause: 6.7.3
@@ -94,17 +116,64 @@ rules:
     clause: 6.7.3
     basis: secondary
     verify: V_Ed <= V_Rd
+  V_Ed_implied:
+    title: Least shear away from the load that builds up the moment supplied
+    clause: 6.7.3
+    basis: derived
+    unit: kN
+    cases:
+      - {if: not given(M_Ed) or support == "continuous" or 2 * a_v > L_c, value: 0 kN}
+      - {if: support == "cantilever", formula: (M_Ed - V_Ed * (a_v + l_ef - L_c)) / (L_c - a_v)}
+      - formula: (2 * M_Ed - V_Ed * (a_v + (l_ef - L_c) / 2)) / ((l_ef + L_c) / 2 - a_v)
+  V_Ed_far:
+    title: Design shear where the short shear span gives no help
+    clause: 6.7.3
+    basis: derived
+    unit: kN
+    cases:
+      - {if: support == "cantilever", label: beyond the point load, formula: w_known * (L_c - a_v)}
+      - {label: at the other support, formula: w_known * L_c / 2 + (1 - k_P) * P_Ed}
+    at_least: V_Ed_implied
+  f_vd_far:
+    title: Design shear strength away from the load
+    clause: 6.7.3
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: steel_bedding != "concrete" or given(f_vk), formula: f_vd_0}
+      - {if: support == "continuous" or V_Ed_far == 0, label: bars in concrete, formula: f_vd_J}
+      - label: bars in concrete, with the moment over the shear as the shear span
+        clause: Annex J
+        basis: unconfirmed
+        formula: max(2.5 - 0.25 * M_Ed / (V_Ed_far * d), 1) * f_vd_J
+  shear_away_from_load:
+    title: Shear away from the load
+    clause: 6.7.3
+    basis: derived
+    when: given(a_v)
+    verify: V_Ed_far <= f_vd_far * b * d + V_Rd2
+  shear_span_presumed:
+    title: Shear span with a shear that is supplied
+    clause: 6.7.3
+    basis: derived
+    when: given(a_v) and given(V_Ed)
+    confirm: The design shear comes from a load within {a_v} of the support. The rest of the beam resists its own shear without the increase.
+  links_needed:
+    title: The shear needs the links
+    clause: 6.7.3
+    basis: derived
+    formula: has_links and any(combinations, V_Ed > V_Rd1 or given(a_v) and V_Ed_far > f_vd_far * b * d)
   least_links:
     title: Least area of links
     clause: "8.2"
     basis: unconfirmed
-    when: has_links
+    when: links_needed
     verify: 0.05 % * b * s <= A_sw
     utilisation: false
   spacing_of_links:
     title: Spacing of links
     clause: "8.2"
     basis: unconfirmed
-    when: has_links
+    when: links_needed
     verify: s <= min(0.75 * d, 300 mm)
     utilisation: false

@@ -189,3 +189,131 @@ examples:
       rows:
         - [600 N/mm2, false]
         - [601 N/mm2, true]
+  - source: >-
+      10 kN at 230 mm gives 0.9 of itself to the near support and 0.1 to the far one, with 2 x 1.15 kN to each. Unraised, the
+      resistance is 0.21 / 2.2 x 140 x 370 = 4.9445 kN, or 9.0443 kN in concrete, where M / (V d) is over 6
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_load: 2 kN/m,
+      design_point_load: 10 kN}
+    grid:
+      inputs: [support, shear_span, steel_bedding]
+      expect: [V_Ed, V_Ed_far, shear_away_from_load]
+      rows:
+        - [simple, 230 mm, mortar, 11.300 kN, 3.3000 kN, 0.66740]
+        - [simple, 2070 mm, mortar, 11.300 kN, 3.3000 kN, 0.66740]
+        - [simple, 230 mm, concrete, 11.300 kN, 3.3000 kN, 0.36487]
+        - [cantilever, 230 mm, mortar, 14.600 kN, 4.1400 kN, 0.83729]
+  - source: A uniform load gains nothing from a shear span, 6 x 1.15 / 4.9445
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_load: 6 kN/m,
+      shear_span: 100 mm}
+    expect: {shear_away_from_load: 1.3955, verdict: fail}
+  - source: >-
+      A supplied moment shows how much shear lies beyond 200 mm: (2 x 11 - 9 x 0.385) / 2.285 on a simple span, and
+      (11 - 9 x 0.57) / 2.1 on a cantilever
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_moment: 11 kNm,
+      design_shear: 9 kN, shear_span: 200 mm}
+    grid:
+      inputs: [support, steel_bedding]
+      expect: [V_Ed_far, shear_away_from_load, shear_span_presumed]
+      rows:
+        - [simple, mortar, 8.1116 kN, 1.6405, true]
+        - [cantilever, mortar, 2.7952 kN, 0.56532, true]
+        - [continuous, concrete, 0.000 kN, 0.000, true]
+  - source: >-
+      Under 6 kN/m and 4 kN the least moment is 6 x 2.67² / 8 + 4 x 2.67 / 4, or 6 x 2.67² / 2 + 4 x 2.67 (or 0.3), or half of
+      6 x 2.3² / 8 + 4 x 2.3 / 4. The least shear is 6 x 1.15 + 2, or 6 x 2.3 + 4
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_moment: 1 kNm,
+      design_shear: 1 kN, design_load: 6 kN/m, design_point_load: 4 kN}
+    grid:
+      inputs: [support, shear_span]
+      expect: [M_Ed, V_Ed, verdict]
+      rows:
+        - [simple, none, 8.0167 kNm, 8.9000 kN, fail]
+        - [cantilever, none, 32.067 kNm, 17.800 kN, fail]
+        - [cantilever, 300 mm, 22.587 kNm, 17.800 kN, fail]
+        - [continuous, none, 3.1338 kNm, 8.9000 kN, fail]
+  - source: Links that the shear does not need, under 4.9445 kN, are held to no detailing
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_moment: 3 kNm,
+      link_area: 20 mm2, link_spacing: 450 mm, link_strength: 250 N/mm2}
+    grid:
+      inputs: [design_shear]
+      expect: [spacing_of_links, verdict]
+      rows:
+        - [4.9 kN, skipped, pass]
+        - [5 kN, 1.6216, fail]
+  - source: Bearings of 90 mm, and (20 + 4 x l_b) / (140 l_b) against 4.4 / 2.2
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
+      normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
+      steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_moment: 11 kNm,
+      design_shear: 20 kN, design_load: 4 kN/m, compressive_strength: 4.4 N/mm2}
+    grid:
+      inputs: [bearing_length]
+      expect: [least_beam_bearing, beam_bearing, beam_mortar_unknown]
+      rows:
+        - [90 mm, pass, 0.80794, true]
+        - [60 mm, fail, 1.2048, true]
+  - source: Mortar of 4 N/mm², by class or by strength
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [mortar, mortar_strength]
+      expect: [beam_mortar]
+      rows:
+        - [M4, none, true]
+        - [M2.5, none, false]
+        - [none, 3.9 N/mm2, false]
+  - source: Joints that are not filled, though the strength along them is supplied
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {compressive_strength_parallel: 6.1 N/mm2}
+    grid:
+      inputs: [filled_perpends, shell_bedding_width]
+      expect: [beam_joints_filled]
+      rows:
+        - [true, none, true]
+        - [false, none, false]
+        - [true, 60 mm, false]
+  - source: Steel of 4 % of 102.5 x 450 = 1845 mm², and 15 mm below it
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [steel_area, effective_depth]
+      expect: [most_steel_in_beam, cover_in_beam]
+      rows:
+        - [1845 mm2, 435 mm, pass, pass]
+        - [1850 mm2, 436 mm, fail, fail]
+  - source: The centres of 150 mm bearings are 1950 mm apart, and a load stands within the 1800 mm span
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {bearing_length: 150 mm, dead_point_load: 1 kN}
+    grid:
+      inputs: [effective_span, shear_span]
+      expect: [short_effective_span, shear_span_within_beam, point_load_at_midspan]
+      rows:
+        - [1940 mm, none, true, skipped, true]
+        - [1950 mm, 1810 mm, false, false, skipped]

@@ -26,3 +26,15 @@ examples:
       rows:
         - [9 m, 4.5 m, 0.7500, 0.7500, skipped, pass]
         - [13 m, none, 1.0833, skipped, true, fail]
+  - source: A supplied limit, against the recommended 12 m and 6 m from a corner
+    origin: calculated
+    check: movement-joints
+    inputs: {greatest_joint_spacing: 18 m}
+    grid:
+      inputs: [unit_type, joint_spacing, corner_distance]
+      expect: [supplied_spacing_relied_on]
+      rows:
+        - [clay-brick, 12 m, 6 m, false]
+        - [clay-brick, 12.1 m, none, true]
+        - [clay-brick, 12 m, 6.1 m, true]
+        - [none, 5 m, none, true]

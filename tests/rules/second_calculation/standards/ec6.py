@@ -211,10 +211,14 @@ def panel(x, edition):
 
 def beam_forces_and_shear(x, edition, span, d, fd):
     b, weight = x.width, x.masonry_density * x.width * x.depth / 1e6
-    forces = [
-        beam_forces(x, span, g * (x.dead_load + weight) + q * x.imposed_load, q * 1000 * (x.imposed_point_load or 0))
-        for g, q, _ in load_factors(x, edition)
-    ]
+    need(x.filled_perpends and float(x.mortar[1:]) >= 4 and x.mortar_group != "NM II")
+    forces = []
+    for g, q, _ in load_factors(x, edition):
+        line, point = g * (x.dead_load + weight) + q * x.imposed_load, q * 1000 * (x.imposed_point_load or 0)
+        moment, shear = beam_forces(x, span, line, point)
+        if x.shear_span and x.support != "cantilever":  # the point load stands off centre
+            shear += point * abs(0.5 - x.shear_span / x.clear_span)
+        forces.append((moment, shear))
     moment, shear = (max(each) for each in zip(*forces, strict=True))
     if x.steel_bedding != "concrete":
         fvk = shear_strength(x, edition, 0)
@@ -227,8 +231,9 @@ def beam_forces_and_shear(x, edition, span, d, fd):
     resistance, found = fvd * b * d, {"least steel": 0.0005 * b * d / x.steel_area}
     if x.link_area:
         angle = radians(x.link_angle or 90)
+        if shear > resistance:
+            found["link spacing"] = x.link_spacing / min(0.75 * d, 300)
         resistance += 0.9 * d * x.link_area / x.link_spacing * x.link_strength / 1.15 * (sin(angle) + cos(angle))
-        found["link spacing"] = x.link_spacing / min(0.75 * d, 300)
     return moment, {"shear": shear / min(resistance, 0.25 * fd * b * d), **found}
 
 

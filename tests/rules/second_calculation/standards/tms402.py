@@ -2,13 +2,16 @@
 
 from math import inf, sqrt
 
+import numpy as np
+
 from .common import between, need
 
 BARS = {3: 0.11, 4: 0.20, 5: 0.31, 6: 0.44, 7: 0.60, 8: 0.79, 9: 1.00, 10: 1.27, 11: 1.56}
+DIAMETERS = {size: size / 8 for size in range(3, 9)} | {9: 1.128, 10: 1.27, 11: 1.41}
 
 
-def forces(x, span, dead, live):
-    """Moment and shear under the given load factors."""
+def loads(x, span, dead, live):
+    """The uniform load, the point load and the triangle of wall."""
     line = (dead * (x.dead_load + x.masonry_density * x.width * x.depth / 144) + live * x.imposed_load) / 12
     point, triangle = live * 1000 * (x.imposed_point_load or 0), 0
     if x.wall_height:
@@ -17,7 +20,28 @@ def forces(x, span, dead, live):
             triangle = dead * x.wall_weight / 144 * span**2 / 4
         else:
             line += dead * x.wall_weight / 144 * x.wall_height
+    return line, point, triangle
+
+
+def forces(x, span, dead, live):
+    """Moment and shear under the given load factors."""
+    line, point, triangle = loads(x, span, dead, live)
     return line * span**2 / 8 + point * span / 4 + triangle * span / 6, (line * span + point + triangle) / 2
+
+
+def shear_ratio(x, span, factors, moment, shear):
+    """M / (V d). One that is given may not flatter the section further in, where the ratio is 1."""
+    d = x.effective_depth
+    peak = min(1, moment / shear / d)
+    if not x.moment_shear_ratio:
+        return peak
+    further = 0
+    for dead, live in factors:
+        line, reaction = loads(x, span, dead, live)[0], forces(x, span, dead, live)[1]
+        places = np.linspace(0, d, 4001)
+        reached = places[np.argmax(reaction * places - line * places**2 / 2 >= (reaction - line * places) * d)]
+        further = max(further, reaction - line * reached)
+    return max(x.moment_shear_ratio, (4 - (4 - 1.75 * peak) * shear / further) / 1.75)
 
 
 def cracking_moment(x, year, by_strength):
@@ -39,7 +63,7 @@ def by_allowable_stress(x, year, span, area, k, arm):
     if year == 2008:
         allowed = max(min(sqrt(fm), 50), min(links, 3 * sqrt(fm), 150))
     else:
-        r = x.moment_shear_ratio or min(1, moment / shear / d)
+        r = shear_ratio(x, span, [(1, 1)], moment, shear)
         allowed = min(0.5 * (4 - 1.75 * r) * sqrt(fm) + links / 2, between(r, [0.25, 1], [3, 2]) * sqrt(fm))
     return {
         "steel": moment / (area * min(arm, (1 - k / 3) * d)) / steel(x.steel_strength),
@@ -55,11 +79,12 @@ def by_strength(x, year, span, area, arm):
     need(1500 <= fm <= (6000 if clay else 4000) and fy <= 60000)
     moment, shear = (max(each) for each in zip(forces(x, span, 1.4, 0), forces(x, span, 1.2, 1.6), strict=True))
     a, crushing, yielding = area * fy / (0.8 * fm * b), 0.0035 if clay else 0.0025, fy / 29e6
-    nominal, r = area * fy * min(arm, d - a / 2), x.moment_shear_ratio or min(1, moment / shear / d)
+    nominal, r = area * fy * min(arm, d - a / 2), shear_ratio(x, span, [(1.4, 0), (1.2, 1.6)], moment, shear)
     links = 0.5 * x.link_area / x.link_spacing * x.link_strength * d if x.link_area else 0
     resistance = min((4 - 1.75 * r) * b * d * sqrt(fm) + links, between(r, [0.25, 1], [6, 4]) * b * d * sqrt(fm))
     strain = 0.003 + yielding if year == 2022 else 1.5 * yielding
-    found = {"bar size": inf if int(x.bar_size) > 9 else 0}
+    found = {"bearing": shear / b / x.bearing_length / (0.6 * (0.6 if year == 2008 else 0.8) * fm)}
+    found["bar size"] = DIAMETERS[int(x.bar_size)] / DIAMETERS[9]
     found |= {"shear": shear / 0.8 / resistance, "most steel": a / 0.8 / d / (crushing / (crushing + strain))}
     if found["most steel"] <= 1:
         found["bending"] = moment / 0.9 / nominal
@@ -80,6 +105,8 @@ def beam(x, year):
     n_rho = 29e6 / modulus * area / b / d
     k = sqrt(2 * n_rho + n_rho**2) - n_rho
     found = by_strength(x, year, span, area, arm) if strength else by_allowable_stress(x, year, span, area, k, arm)
+    if strength or year == 2022:
+        found["bar for thickness"] = DIAMETERS[int(x.bar_size)] / ((min(b, x.depth) + 0.5) / 8)
     found["bearing length"] = 4 / x.bearing_length
     found["bracing"] = span / (32 * b if year == 2008 else min(32 * b, 120 * b * b / d))
     if span > 8 * d and not x.imposed_point_load and not x.arching:

@@ -1,0 +1,35 @@
+# A moment or a shear that is supplied is never less than statics requires of the loads given with it.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.1.0
+scope: beams
+rules:
+  w_known:
+    title: Design load along the beam, as far as it is given
+    clause: 5.5.2
+    basis: derived
+    unit: kN/m
+    cases:
+      - {if: not (given(M_Ed) and given(V_Ed)), formula: w_Ed}
+      - {if: given(w_applied), formula: w_applied}
+      - {label: none is given, value: 0 kN/m}
+  M_Ed_least:
+    title: Least design moment that may be supplied
+    clause: 5.5.2
+    basis: derived
+    unit: kNm
+    cases:
+      - {if: not given(M_Ed), value: 0 kNm}
+      - {if: support == "cantilever" and given(a_v), label: with the point load at the shear span, formula: w_known * l_ef^2 / 2 + P_Ed * a_v}
+      - {if: support == "cantilever", formula: w_known * l_ef^2 / 2 + P_Ed * l_ef}
+      - {if: support == "continuous", label: half the free moment at midspan, formula: (w_known * L_c^2 / 8 + (1 - k_P) * P_Ed * L_c / 2) / 2}
+      - {label: at midspan, formula: w_known * l_ef^2 / 8 + (1 - k_P) * P_Ed * l_ef / 2}
+  V_Ed_least:
+    title: Least design shear that may be supplied
+    clause: 5.5.2
+    basis: derived
+    unit: kN
+    cases:
+      - {if: not given(V_Ed), value: 0 kN}
+      - {if: support == "cantilever", formula: w_known * L_c + P_Ed}
+      - formula: w_known * L_c / 2 + k_P * P_Ed
