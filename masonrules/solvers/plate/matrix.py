@@ -7,15 +7,11 @@ import numpy as np
 
 from masonrules.solvers.plate.grid import Floats, Indices
 
-
-class Entries(NamedTuple):
-    values: Floats
-    rows: Indices
-    columns: Indices
+Entries = tuple[Floats, Indices, Indices]  # values, rows and columns
 
 
 class Matrix(NamedTuple):
-    """Its entries stand column by column."""
+    """Entries in the same place add up."""
 
     values: Floats
     rows: Indices
@@ -25,24 +21,34 @@ class Matrix(NamedTuple):
 
     @classmethod
     def of(cls, parts: Iterable[Entries], height: int, width: int) -> "Matrix":
-        """Entries in the same place add up."""
         values, rows, columns = (np.concatenate(part) for part in zip(*parts, strict=True))
-        places, place_of_entry = np.unique(columns * height + rows, return_inverse=True)
-        values = np.bincount(place_of_entry, values).astype(float)
-        held = np.flatnonzero(values)
-        columns, rows = np.divmod(places[held], height)
-        return cls(values[held], rows, columns, height, width)
+        return cls(values, rows, columns, height, width)
 
     def times(self, by_column: Floats) -> Floats:
-        return np.asarray(np.bincount(self.rows, self.values * by_column[self.columns], self.height), dtype=float)
+        return sums(self.rows, self.values * by_column[self.columns], self.height)
 
     def transpose_times(self, by_row: Floats) -> Floats:
-        return np.asarray(np.bincount(self.columns, self.values * by_row[self.rows], self.width), dtype=float)
+        return sums(self.columns, self.values * by_row[self.rows], self.width)
 
-    def packed(self, columns: Indices, factors: Floats) -> tuple[Indices, Indices, Floats]:
-        """Some columns, each times a factor, in compressed form: where each starts, then all their rows and values."""
-        first = np.searchsorted(self.columns, columns)
-        counts = np.searchsorted(self.columns, columns, side="right") - first
-        starts = np.cumsum(counts) - counts
-        entries = np.arange(counts.sum()) + np.repeat(first - starts, counts)
-        return starts, self.rows[entries], self.values[entries] * np.repeat(factors, counts)
+    def folded(self, rows: Indices, new_columns: Indices) -> "Matrix":
+        """Only these rows, and each column added to the one that `new_columns` gives for it."""
+        new_rows = np.full(self.height, -1)
+        new_rows[rows] = np.arange(len(rows))
+        moved = new_rows[self.rows]
+        kept = np.flatnonzero(moved >= 0)
+        return Matrix(self.values[kept], moved[kept], new_columns[self.columns[kept]], len(rows), new_columns.max() + 1)
+
+    def packed(self, columns: Indices) -> tuple[Indices, Indices, Floats]:
+        """Some columns in compressed form: where each starts, then all their rows and values."""
+        positions = np.full(self.width, -1)
+        positions[columns] = np.arange(len(columns))
+        moved = positions[self.columns]
+        kept = np.flatnonzero(moved >= 0)
+        places, place_of_entry = np.unique(moved[kept] * self.height + self.rows[kept], return_inverse=True)
+        starts = np.searchsorted(places, np.arange(len(columns)) * self.height)
+        return starts, places % self.height, sums(place_of_entry, self.values[kept], len(places))
+
+
+def sums(groups: Indices, values: Floats, count: int) -> Floats:
+    """The sum of the values in each of `count` groups."""
+    return np.asarray(np.bincount(groups, values, count), dtype=float)

@@ -5,16 +5,14 @@ from itertools import pairwise
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
 
 from masonrules.solvers import Unsolvable
 from masonrules.solvers.plate.grid import Floats, Indices
-from masonrules.solvers.plate.matrix import Matrix
+from masonrules.solvers.plate.matrix import Matrix, sums
 
+FAILED = "the search for a mechanism failed"
 _SETTLED = 5e-4  # a round that gains less than this fraction is the last
 _PATIENCE = 4  # unless no round has gained yet: it can take several to leave a mechanism that was known
-_ROUNDING = 1e-6
-_FAILED = "the search for a mechanism failed"
 
 _OPTIONS: dict[str, bool | int | str] = {
     "output_flag": False,
@@ -25,13 +23,13 @@ _OPTIONS: dict[str, bool | int | str] = {
 _PIVOTS_FOR_EACH_ROW = 10  # a round takes up to about 3; beyond this the simplex method has stalled
 
 
-def optimise(matrix: Matrix, costs: Floats, chosen: NDArray[np.bool_], deadline: float, rounds: int) -> Floats:
+def optimise(matrix: Matrix, costs: Floats, first: Indices, deadline: float, rounds: int) -> Floats:
     """The least of costs · |x| for which the last row gives 1 and the others 0.
 
-    It starts from the chosen columns. Each round adds the lines on which the moments found exceed the capacity most.
+    It starts from the `first` columns. Each round adds the lines on which the moments found exceed the capacity most.
     """
     model = _Model(matrix, costs, deadline)
-    chosen, fresh, loads = chosen.copy(), np.flatnonzero(chosen), []
+    chosen, fresh, loads = np.zeros(matrix.width, dtype=bool), first, []
     for _ in range(rounds):
         model.add(fresh)
         chosen[fresh] = True
@@ -42,10 +40,7 @@ def optimise(matrix: Matrix, costs: Floats, chosen: NDArray[np.bool_], deadline:
         gains = [later < earlier * (1 - _SETTLED) for earlier, later in pairwise(loads)]
         if not len(fresh) or (not gains[-1] if any(gains) else len(loads) >= _PATIENCE):
             break
-    values = model.values()
-    if not abs(matrix.times(values) - model.target).max() < _ROUNDING * min(1.0, abs(values).max() * 10):
-        raise Unsolvable(f"{_FAILED}, as its parts do not fit together")
-    return np.where(abs(values) > 1e-9 * abs(values).max(), values, 0.0)
+    return model.values()
 
 
 class _Model:
@@ -55,23 +50,21 @@ class _Model:
         self._matrix, self._costs, self._deadline = matrix, costs, deadline
         self._columns, self._signs = np.zeros(0, dtype=np.intp), np.zeros(0)
         self._has_basis = False
-        self.target = np.r_[np.zeros(matrix.height - 1), 1.0]
+        target = np.r_[np.zeros(matrix.height - 1), 1.0]
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         for name, value in (_OPTIONS | {"simplex_iteration_limit": _PIVOTS_FOR_EACH_ROW * matrix.height}).items():
             self._highs.setOptionValue(name, value)
         starts = np.zeros(matrix.height, dtype=np.intp)
-        self._highs.addRows(matrix.height, self.target, self.target, 0, starts, starts[:0], np.zeros(0))
+        self._highs.addRows(matrix.height, target, target, 0, starts, starts[:0], np.zeros(0))
 
     def add(self, columns: Indices) -> None:
         """An unknown with a cost is the difference of two that are not negative. One with none is free."""
-        signed = columns[self._costs[columns] > 0]
-        signs = np.r_[np.ones(len(columns)), -np.ones(len(signed))]
-        columns = np.r_[columns, signed]
-        costs = self._costs[columns]
-        starts, rows, values = self._matrix.packed(columns, signs)
-        lower, upper = np.where(costs > 0, 0.0, -np.inf), np.full(len(costs), np.inf)
-        self._highs.addCols(len(costs), costs, lower, upper, len(values), starts, rows, values)
-        self._columns, self._signs = np.r_[self._columns, columns], np.r_[self._signs, signs]
+        for sign, part in ((1.0, columns), (-1.0, columns[self._costs[columns] > 0])):
+            costs = self._costs[part]
+            starts, rows, values = self._matrix.packed(part)
+            lower, upper = np.where(costs > 0, 0.0, -np.inf), np.full(len(part), np.inf)
+            self._highs.addCols(len(part), costs, lower, upper, len(values), starts, rows, sign * values)
+            self._columns, self._signs = np.r_[self._columns, part], np.r_[self._signs, np.full(len(part), sign)]
 
     def solve(self) -> float:
         """The interior point method is the quicker from nothing, and the simplex method from the last optimum."""
@@ -79,7 +72,7 @@ class _Model:
             if self._run(method):
                 self._has_basis = True
                 return float(self._highs.getInfo().objective_function_value)
-        raise Unsolvable(f"{_FAILED}, as it found no optimum")
+        raise Unsolvable(f"{FAILED}, as it found no optimum")
 
     def _run(self, method: str) -> bool:
         status = highspy.HighsModelStatus.kTimeLimit
@@ -89,7 +82,7 @@ class _Model:
             self._highs.run()
             status = self._highs.getModelStatus()
         if status == highspy.HighsModelStatus.kTimeLimit:
-            raise Unsolvable(f"{_FAILED}, as it ran out of time")
+            raise Unsolvable(f"{FAILED}, as it ran out of time")
         return bool(status == highspy.HighsModelStatus.kOptimal)
 
     def duals(self) -> Floats:
@@ -97,4 +90,4 @@ class _Model:
 
     def values(self) -> Floats:
         amounts = self._signs * np.array(self._highs.getSolution().col_value)
-        return np.asarray(np.bincount(self._columns, amounts, self._matrix.width), dtype=float)
+        return sums(self._columns, amounts, self._matrix.width)
