@@ -1,6 +1,6 @@
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.1.0
 scope: leaves
 lists:
   leaves:
@@ -10,8 +10,30 @@ lists:
     max_items: 2
     help: One leaf, or the outer and then the inner leaf of a cavity wall.
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: Between the vertical edges.}
-  height: {title: Height, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: Clear height between the top and the bottom edge.}
+  length:
+    title: Length
+    symbol: L
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    help: Between the vertical edges.
+    plausible: [100 mm, 200 m]
+    probe:
+      - {checks: [panel], weaker: higher, when: not has_openings and not divided}
+      - {checks: [wall], weaker: lower, when: n_stiff == 0}
+  height:
+    title: Height
+    symbol: h
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    help: Clear height between the top and the bottom edge.
+    plausible: [100 mm, 50 m]
+    probe:
+      - {checks: [panel], weaker: higher, when: not has_openings and not divided}
+      - {checks: [wall], weaker: higher}
   thickness:
     title: Thickness
     symbol: t
@@ -19,6 +41,35 @@ inputs:
     per: leaves
     unit: mm
     options: [100 mm, 140 mm, 190 mm, 215 mm]
-  pier_spacing: {title: Spacing of piers, symbol: s_p, group: Piers, per: leaves, unit: mm, help: Centre to centre. Leave it out where there are none.}
-  pier_width: {title: Width of a pier, symbol: w_p, group: Piers, per: leaves, unit: mm, help: Along the wall.}
-  pier_thickness: {title: Thickness of a pier, symbol: t_p, group: Piers, per: leaves, unit: mm, help: Including the leaf.}
+    plausible: [20 mm, 3 m]
+    # A floor on a given bearing is further off the centre of a thicker leaf, and a thicker leaf of two draws more of the wind.
+    probe:
+      - {checks: [panel], weaker: lower}
+      - {checks: [wall], weaker: lower, when: count(leaves) == 1 and not given(b_floor)}
+  pier_spacing:
+    title: Spacing of piers
+    symbol: s_p
+    group: Piers
+    per: leaves
+    unit: mm
+    help: Centre to centre. Leave it out where there are none.
+    plausible: [200 mm, 50 m]
+    probe: {checks: [wall], weaker: higher, typical: [1.5 m, 6 m]}
+  pier_width:
+    title: Width of a pier
+    symbol: w_p
+    group: Piers
+    per: leaves
+    unit: mm
+    help: Along the wall.
+    plausible: [50 mm, 10 m]
+    probe: {checks: [wall], weaker: lower, typical: [200 mm, 600 mm]}
+  pier_thickness:
+    title: Thickness of a pier
+    symbol: t_p
+    group: Piers
+    per: leaves
+    unit: mm
+    help: Including the leaf.
+    plausible: [50 mm, 5 m]
+    probe: {checks: [wall], weaker: lower, typical: [215 mm, 500 mm]}

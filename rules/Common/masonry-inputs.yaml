@@ -1,7 +1,7 @@
 # The units and the mortar, in words that the British and European codes share.
 format: 1
 document: Description of the masonry
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   unit_type:
@@ -30,6 +30,8 @@ inputs:
     # The strengths of bricks and of blocks in BS 5628-1:2005, Table 2.
     options: [2.9 N/mm2, 3.6 N/mm2, 5 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10 N/mm2, 10.4 N/mm2, 15 N/mm2, 17.5 N/mm2, 20 N/mm2,
               22.5 N/mm2, 30 N/mm2, 40 N/mm2, 50 N/mm2, 75 N/mm2, 100 N/mm2, 125 N/mm2, 150 N/mm2]
+    plausible: [1 N/mm2, 300 N/mm2]
+    probe: {weaker: lower}
   unit_height:
     title: Height of a unit
     symbol: h_unit
@@ -39,6 +41,8 @@ inputs:
     min: 10 mm
     max: 5 m
     help: Without the joint, such as 65 mm for a brick or 215 mm for a block.
+    plausible: [20 mm, 4 m]
+    probe: {weaker: lower, typical: [65 mm, 250 mm]}
   water_absorption:
     title: Water absorption of clay units
     symbol: w_abs
@@ -47,6 +51,7 @@ inputs:
     unit: "%"
     min: 0.5 %
     max: 100 %
+    probe: {weaker: higher, typical: [4 %, 20 %]}
   masonry_density:
     title: Weight of the masonry
     symbol: rho_m
@@ -54,3 +59,5 @@ inputs:
     per: leaves
     unit: kN/m3
     min: 0 kN/m3
+    plausible: [1 kN/m3, 100 kN/m3]
+    probe: {typical: [6 kN/m3, 22 kN/m3]}
