@@ -1,47 +1,84 @@
 # The paper has no numbered clauses, so each rule cites a heading.
 format: 1
 document: Corbett and Edgell, bond beam paper
-version: 1.0.0
+version: 1.1.0
 scope: bond_beam_wall
 lists:
   bond_beams: {title: Bond beams, item: bond beam, min_items: 1, help: From the lowest up.}
-  openings: {title: Openings, item: opening, help: "Doors and windows, each with a bond beam or an edge of the wall at its head and its sill."}
+  openings:
+    title: Openings
+    item: opening
+    help: "Doors and windows, each with a bond beam or an edge of the wall at its head and its sill."
+    probe: {weaker: added}
 inputs:
-  length: {title: Length, symbol: L_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: Between columns or wind posts. Check each bay as a wall.}
-  height: {title: Height, symbol: h_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm}
-  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm, min: 25 mm}
-  level: {title: Height of the underside of the reinforced course, symbol: y_b, per: bond_beams, unit: mm, help: Above the base of the wall.}
-  bar_count: {title: Bars in each bond beam, symbol: n_bars, group: Bond beams, integer: true}
-  bar_diameter: {title: Diameter of the bars, symbol: phi, group: Bond beams, unit: mm}
-  infill_strength: {title: Cube strength of the concrete infill, symbol: f_cu, group: Bond beams, unit: N/mm2}
+  length:
+    title: Length
+    symbol: L_w
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    help: Between columns or wind posts. Check each bay as a wall.
+    plausible: [300 mm, 100 m]
+    probe: {weaker: higher}
+  height: {title: Height, symbol: h_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [300 mm, 50 m], probe: {weaker: higher}}
+  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, plausible: [50 mm, 2 m]}
+  course_height:
+    title: Height of a course with its joint
+    symbol: h_c
+    group: Geometry
+    unit: mm
+    min: 25 mm
+    plausible: [50 mm, 1 m]
+    probe: {weaker: lower}
+  level:
+    title: Height of the underside of the reinforced course
+    symbol: y_b
+    per: bond_beams
+    unit: mm
+    help: Above the base of the wall.
+    plausible: [100 mm, 50 m]
+  bar_count: {title: Bars in each bond beam, symbol: n_bars, group: Bond beams, integer: true, probe: {weaker: lower}}
+  bar_diameter: {title: Diameter of the bars, symbol: phi, group: Bond beams, unit: mm, plausible: [4 mm, 50 mm], probe: {weaker: lower}}
+  infill_strength:
+    title: Cube strength of the concrete infill
+    symbol: f_cu
+    group: Bond beams
+    unit: N/mm2
+    plausible: [5 N/mm2, 150 N/mm2]
+    probe: {weaker: lower}
   bond_beam_support:
     title: Support that a bond beam gives a sub-panel
     group: Bond beams
     choices: {simple: Simple, fixed: "Continuous, shown by a more detailed analysis"}
     aliases: {continuous: fixed, pinned: simple}
     default: simple
+    probe: {order: [fixed, simple]}
   top_edge:
     title: Top edge
     group: Edges
     choices: {free: Not supported, simple: Simply supported, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
+    probe: {order: [fixed, simple, free]}
   bottom_edge:
     title: Bottom edge
     group: Edges
     choices: {simple: Simply supported, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
+    probe: {order: [fixed, simple]}
   left_edge:
     title: Left edge
     group: Edges
     choices: {simple: Simply supported, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
+    probe: {order: [fixed, simple]}
   right_edge:
     title: Right edge
     group: Edges
     choices: {simple: Simply supported, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
-  wind_pressure: {title: Characteristic wind pressure, symbol: W_k, group: Loads, unit: kN/m2, min: 0 kN/m2}
+    probe: {order: [fixed, simple]}
+  wind_pressure: {title: Characteristic wind pressure, symbol: W_k, group: Loads, unit: kN/m2, min: 0 kN/m2, probe: {load: true, weaker: higher}}
 rules:
   guide_thickness:
     title: Thickness that the guide covers
@@ -53,8 +90,14 @@ rules:
     title: Blocks that the guide covers
     clause: Scope
     basis: published
-    valid_if: unit_type in ("concrete-block", "hollow-concrete-block") and f_unit >= 7 N/mm2 and h_c <= 225 mm
-    message: The guide covers aggregate concrete blocks of at least 7 N/mm², which were tested in courses of 225 mm.
+    valid_if: unit_type in ("concrete-block", "hollow-concrete-block") and f_unit >= 7 N/mm2
+    message: The guide covers aggregate concrete blocks of at least 7 N/mm².
+  tested_courses:
+    title: The courses are no higher than those tested
+    clause: Wall construction and testing
+    basis: derived
+    valid_if: h_c <= 225 mm
+    message: The tested blocks were 214 mm high, which makes a course of 225 mm. Higher courses would widen the support that a bond beam gives.
   guide_mortar:
     title: Mortar that the guide covers
     clause: Scope
@@ -118,8 +161,10 @@ rules:
   edges_held:
     title: Edges
     clause: Comparison with test results
-    basis: published
-    confirm: The sides are tied to the columns and the head restraints are tight, as loose ones failed early in a test. The wall carries only its own weight.
+    basis: derived
+    confirm: >-
+      The sides are tied to the columns and the head restraints are tight, as loose ones failed early in a test. The wall carries
+      no vertical load but its own weight and any that is given.
   special_control:
     title: Construction control
     clause: Partial factors

@@ -1,16 +1,17 @@
 # The bond beams cut the wall into bands, numbered from the bottom. The first sub-panels are the left ends of the bands.
-# Each opening adds one more, on its right.
+# Each opening adds one more, on its right. Last comes the band of each opening as if it were solid, so that no opening makes
+# the wall stronger.
 format: 1
 document: Corbett and Edgell, bond beam paper
-version: 1.0.0
+version: 1.1.0
 scope: bond_beam_wall
 lists:
-  sub_panels: {title: Sub-panels, item: sub-panel, count: count(bond_beams) + 1 + count(openings)}
+  sub_panels: {title: Sub-panels, item: sub-panel, count: count(bond_beams) + 1 + 2 * count(openings)}
 inputs:
-  opening_width: {field: width, title: Width of the opening, symbol: b_o, per: openings, unit: mm}
-  opening_height: {field: height, title: Height of the opening, symbol: h_o, per: openings, unit: mm}
-  left: {title: Distance from the left edge to the opening, symbol: x_o, per: openings, unit: mm, min: 0 mm}
-  sill: {title: Height of the sill above the base, symbol: y_o, per: openings, unit: mm, min: 0 mm}
+  opening_width: {field: width, title: Width of the opening, symbol: b_o, per: openings, unit: mm, plausible: [50 mm, 50 m]}
+  opening_height: {field: height, title: Height of the opening, symbol: h_o, per: openings, unit: mm, plausible: [50 mm, 50 m]}
+  left: {title: Distance from the left edge to the opening, symbol: x_o, per: openings, unit: mm, min: 0 mm, plausible: [20 mm, 100 m]}
+  sill: {title: Height of the sill above the base, symbol: y_o, per: openings, unit: mm, min: 0 mm, plausible: [20 mm, 50 m]}
   spans:
     title: How the door or window passes on its wind
     per: openings
@@ -28,17 +29,25 @@ rules:
     clause: Division into sub-panels
     basis: derived
     formula: count(bond_beams, y_b < y_o) + 1
+  j_solid:
+    title: Opening whose band is taken as solid, or 0
+    clause: Division into sub-panels
+    basis: derived
+    formula: max(position(sub_panels) - count(bond_beams) - 1 - count(openings), 0)
   j:
     title: Opening on the left of the sub-panel, or 0
     clause: Division into sub-panels
     basis: derived
-    formula: max(position(sub_panels) - count(bond_beams) - 1, 0)
+    cases:
+      - {if: j_solid > 0, label: the band as if solid, value: 0}
+      - formula: max(position(sub_panels) - count(bond_beams) - 1, 0)
   band:
     title: Band between the bond beams, from the bottom
     symbol: i
     clause: Division into sub-panels
     basis: derived
     cases:
+      - {if: j_solid > 0, label: the band of an opening as if solid, formula: "item(openings, band_o, j_solid)"}
       - {if: j == 0, label: at the left edge of the wall, formula: position(sub_panels)}
       - {label: on the right of an opening, formula: "item(openings, band_o, j)"}
   y_0:
@@ -90,7 +99,7 @@ rules:
     title: An opening lies on the right of the sub-panel
     clause: Division into sub-panels
     basis: derived
-    formula: any(openings, band_o == band and x_o >= x_0)
+    formula: j_solid == 0 and any(openings, band_o == band and x_o >= x_0)
   x_1:
     title: Right end of the sub-panel
     clause: Division into sub-panels

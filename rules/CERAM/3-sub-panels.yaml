@@ -1,10 +1,10 @@
 format: 1
 document: Corbett and Edgell, bond beam paper
-version: 1.0.0
+version: 1.1.0
 scope: bond_beam_wall
 rules:
-  spanning:
-    title: How the sub-panel spans
+  span_by_shape:
+    title: How a sub-panel of this shape spans
     clause: Design of sub-panels
     basis: published
     cases:
@@ -13,6 +13,20 @@ rules:
       - {if: h_s / L_s <= 1.75, label: height over length from 0.3 to 1.75, value: two-way}
       - {if: n_sides == 2, label: height over length over 1.75, value: horizontal}
       - {label: "height over length over 1.75, but one side is free", value: vertical, basis: derived}
+  spanning:
+    title: How the sub-panel is designed to span
+    clause: Design of sub-panels
+    basis: derived
+    cases:
+      - {if: span_by_shape == "vertical" or h_s > h_s_max, label: by its shape, formula: span_by_shape, basis: published}
+      - {if: "max(h_s, L_s) > L_s_max or h_s * L_s > A_max", label: too large to count its sides, value: vertical}
+      - if: f_kx1_app / (alpha_up * k_o_up * h_s^2) > f_kx2 / (alpha_along * k_o_along * L_s^2)
+        label: stronger without its sides
+        value: vertical
+      - {label: by its shape, formula: span_by_shape, basis: published}
+    note: Every sub-panel is held at its top and its bottom, so it can always span vertically.
+  L_s_max: {title: Greatest height or length, document: "BS 5628-1:2005", clause: "32.3", basis: secondary, unit: mm, formula: 50 * t}
+  h_s_max: {title: Greatest vertical span, document: "BS 5628-1:2005", clause: "32.3", basis: secondary, unit: mm, formula: 40 * t}
   A_max:
     title: Greatest area of the sub-panel
     clause: Limiting dimensions
@@ -35,26 +49,29 @@ rules:
     title: Area of sub-panel
     clause: Limiting dimensions
     basis: published
-    when: exists and n_sides > 0
+    when: exists and spanning != "vertical"
     verify: h_s * L_s <= A_max
     utilisation: false
+    probe: {instead: [sub_panel_height]}
   sub_panel_size:
     title: Height and length of sub-panel
     document: BS 5628-1:2005
     clause: "32.3"
     basis: secondary
     when: exists and spanning != "vertical"
-    verify: max(h_s, L_s) <= 50 * t
+    verify: max(h_s, L_s) <= L_s_max
     utilisation: false
+    probe: {instead: [sub_panel_height]}
   sub_panel_height:
     title: Height of sub-panel
     document: BS 5628-1:2005
     clause: "32.3"
     basis: secondary
     when: exists and spanning == "vertical"
-    verify: h_s <= 40 * t
+    verify: h_s <= h_s_max
     utilisation: false
-    note: A vertical span takes the limit for a panel held at the top and the bottom, whatever its length.
+    note: A vertical span takes the limit for a panel held at the top and the bottom, whatever its length and area.
+    probe: {instead: [sub_panel_size]}
   y_load:
     title: Top of the masonry whose weight bears on the sub-panel
     clause: Design of sub-panels
@@ -63,21 +80,36 @@ rules:
     cases:
       - {if: "any(openings, band_o > band)", label: "an opening lies higher up, so its own weight only", formula: y_1}
       - {label: the whole wall above, formula: h_w}
+  g_load:
+    title: Design vertical stress from the dead load
+    clause: Design of sub-panels
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: "any(openings, band_o > band)", label: an opening lies higher up, value: 0 N/mm2}
+      - formula: gamma_f_G_min * G_k / t
   g_d:
-    title: Design vertical stress from self-weight
+    title: Design vertical stress
     clause: Design of sub-panels
     basis: published
     unit: N/mm2
     cases:
-      - {if: not given(rho_m), label: self-weight ignored, value: 0 N/mm2}
-      - {if: top == "fixed" and spanning == "vertical", label: at the fixed top, formula: gamma_f_G_min * rho_m * (y_load - y_1)}
-      - {label: at mid-height, formula: gamma_f_G_min * rho_m * (y_load - y_0 - h_s / 2)}
+      - {if: not given(rho_m), label: self-weight ignored, formula: g_load}
+      - {label: at mid-height, formula: g_load + gamma_f_G_min * rho_m * (y_load - y_0 - h_s / 2)}
   f_kx1_app:
-    title: Flexural strength enhanced by self-weight
+    title: Flexural strength enhanced by vertical load
     clause: Design of sub-panels
     basis: published
     unit: N/mm2
     formula: f_kx1 + gamma_m_flex * g_d
+  f_kx1_top:
+    title: Flexural strength at the top of the sub-panel
+    clause: Design of sub-panels
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: given(rho_m), formula: f_kx1_app - gamma_m_flex * gamma_f_G_min * rho_m * h_s / 2}
+      - {label: self-weight ignored, formula: f_kx1_app}
   case_s:
     title: Support case of the sub-panel
     document: BS 5628-1:2005
@@ -93,18 +125,33 @@ rules:
       - {if: bottom == "simple", value: G}
       - {if: top == "simple", value: H}
       - value: I
+  alpha_up:
+    title: Bending moment coefficient, spanning vertically
+    document: BS 5628-1:2005
+    clause: "32.4"
+    basis: derived
+    cases:
+      - if: n_ends_fixed == 2 and 12 * f_kx1_top > 8 * f_kx1_app
+        label: both ends fixed, allowing for the lower strength at the top
+        formula: f_kx1_app / (12 * f_kx1_top)
+      - {label: simply supported, formula: 1 / 8}
+  alpha_along:
+    title: Bending moment coefficient, counting the sides
+    document: BS 5628-1:2005
+    clause: "32.4"
+    basis: secondary
+    cases:
+      - {if: span_by_shape == "two-way", label: from the table, formula: 'greatest(extents, alpha_table, extent == "sub-panel")'}
+      - {if: n_sides_fixed == 2, label: "one way, both ends fixed", formula: 1 / 12, basis: derived}
+      - {label: one way, formula: 1 / 8, basis: derived}
   alpha_s:
     title: Bending moment coefficient of the sub-panel
     document: BS 5628-1:2005
     clause: "32.4"
     basis: secondary
     cases:
-      - {if: spanning == "two-way", label: from the table, formula: 'greatest(extents, alpha_table, extent == "sub-panel")'}
-      - if: spanning == "vertical" and n_ends_fixed == 2 or spanning == "horizontal" and n_sides_fixed == 2
-        label: one way, both ends fixed
-        formula: 1 / 12
-        basis: derived
-      - {label: one way, formula: 1 / 8, basis: derived}
+      - {if: spanning == "vertical", formula: alpha_up}
+      - formula: alpha_along
   b_wind:
     title: Width of opening whose wind the sub-panel carries
     clause: Division into sub-panels
@@ -112,19 +159,31 @@ rules:
     unit: mm
     formula: sum(openings, b_o / 2, band_o == band and spans != "vertically" and (x_o == x_1 or x_o + b_o == x_0))
     note: Half of each opening beside it, also where the opening spans both ways.
+  k_o_up:
+    title: Factor for the wind on the openings, spanning vertically
+    clause: Division into sub-panels
+    basis: derived
+    cases:
+      - {if: n_sides == 2, label: no opening, value: 1}
+      - label: spread over the length, but no more than the height
+        formula: 1 + b_wind / min(L_s, h_s)
+        note: The paper does not say how the wind on an opening is carried.
+  k_o_along:
+    title: Factor for the wind on the openings, counting the sides
+    clause: Division into sub-panels
+    basis: derived
+    cases:
+      - {if: n_sides == 2, label: no opening, value: 1}
+      - label: spread over half the length, but no more than the height
+        formula: 1 + b_wind / min(L_s / 2, h_s)
+        note: The paper does not say how the wind on an opening is carried. A free edge deflects up to twice as much as the mean.
   k_o:
     title: Factor for the wind on the openings
     clause: Division into sub-panels
     basis: derived
     cases:
-      - {if: n_sides == 2, label: no opening, value: 1}
-      - if: spanning == "vertical"
-        label: spread over the length, but no more than the height
-        formula: 1 + b_wind / min(L_s, h_s)
-        note: The paper does not say how the wind on an opening is carried.
-      - label: spread over half the length, but no more than the height
-        formula: 1 + b_wind / min(L_s / 2, h_s)
-        note: The paper does not say how the wind on an opening is carried. A free edge deflects up to twice as much as the mean.
+      - {if: spanning == "vertical", formula: k_o_up}
+      - formula: k_o_along
   L_span:
     title: Span of the sub-panel
     document: BS 5628-1:2005
@@ -177,13 +236,14 @@ rules:
     basis: derived
     report: true
     formula: least(sub_panels, position(sub_panels), exists and W_k_s == W_k_sub)
-    note: Sub-panels are numbered up the left edge of the wall, and then one on the right of each opening.
+    note: Sub-panels are numbered up the left edge of the wall, then one on the right of each opening, and last the band of each opening as if solid.
   weakest_place:
     title: Where the weakest sub-panel lies
     clause: Design of sub-panels
     basis: derived
     report: true
     cases:
+      - {if: "item(sub_panels, j_solid, weakest) > 0", value: in the band of an opening taken as solid}
       - {if: "item(sub_panels, j, weakest) > 0", value: on the right of an opening}
       - {if: "item(sub_panels, free_right, weakest)", value: on the left of an opening}
       - {if: weakest == 1, value: at the bottom}

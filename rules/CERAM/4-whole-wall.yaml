@@ -1,6 +1,6 @@
 format: 1
 document: Corbett and Edgell, bond beam paper
-version: 1.0.0
+version: 1.1.0
 scope: bond_beam_wall
 rules:
   g_w:
@@ -9,8 +9,8 @@ rules:
     basis: published
     unit: N/mm2
     cases:
-      - {if: given(rho_m), label: from self-weight, formula: rho_m * h_w / 2}
-      - {label: self-weight ignored, value: 0 N/mm2}
+      - {if: given(rho_m), label: with self-weight, formula: G_k / t + rho_m * h_w / 2}
+      - {label: self-weight ignored, formula: G_k / t}
   wall_spanning:
     title: How the whole wall spans without its bond beams
     document: BS 5628-1:2005
@@ -39,6 +39,14 @@ rules:
         - [fixed,  simple, [simple, fixed], B, F, F]
         - [fixed,  fixed,  simple,          C, G, G]
         - [fixed,  fixed,  fixed,           D, H, I]
+  alpha_w_up:
+    title: Bending moment coefficient of the whole wall, spanning vertically
+    document: BS 5628-1:2005
+    clause: "32.4"
+    basis: derived
+    cases:
+      - {if: top_edge == "fixed" and bottom_edge == "fixed", label: both ends fixed, formula: 1 / 12}
+      - {label: simply supported, formula: 1 / 8}
   alpha_w:
     title: Bending moment coefficient of the whole wall
     document: BS 5628-1:2005
@@ -48,15 +56,16 @@ rules:
     group: Edges
     help: For the whole wall only, as with partial fixity. On the length squared, or on the height squared where the wall spans vertically.
     cases:
+      - {if: wall_spanning == "vertical", formula: alpha_w_up}
       - if: wall_spanning == "two-way"
-        label: from the table
-        formula: item(sub_panels, greatest(extents, alpha_table, extent == "whole wall"), 1)
-      - if: wall_spanning == "vertical" and top_edge == "fixed" and bottom_edge == "fixed"
-          or wall_spanning == "horizontal" and left_edge == "fixed" and right_edge == "fixed"
-        label: one way, both ends fixed
-        formula: 1 / 12
-        basis: derived
+        label: from the table, or from a vertical span where that is stronger
+        formula: >-
+          min(item(sub_panels, greatest(extents, alpha_table, extent == "whole wall"), 1),
+          alpha_w_up * (h_w / L_w)^2 * f_kx2 / (f_kx1 + g_w))
+      - {if: left_edge == "fixed" and right_edge == "fixed", label: "one way, both ends fixed", formula: 1 / 12, basis: derived}
       - {label: one way, formula: 1 / 8, basis: derived}
+    plausible: [0.002, 1]
+    probe: {weaker: higher}
   q_solid:
     title: Failure pressure of the solid, unreinforced wall, with factors of 1.0
     clause: Design of whole wall panels
@@ -117,6 +126,8 @@ rules:
     cases:
       - {if: count(openings) == 0, label: no openings, formula: q_solid}
       - {label: "with openings, no more than the solid wall", formula: "min(q_open, q_solid)", basis: derived}
+    plausible: [0.05 kN/m2, 100 kN/m2]
+    probe: {weaker: lower}
   gamma_ser:
     title: Partial factor for serviceability
     clause: Design of whole wall panels
@@ -149,3 +160,4 @@ rules:
     unit: kN/m2
     report: true
     formula: min(W_k_sub, W_k_wall)
+    probe: {capacity_for: wind_pressure}

@@ -23,7 +23,7 @@ shapes:
     shape: rectangle
     style: guide
     label: "sub-panel {sub_panels}"
-    when: exists
+    when: exists and j_solid == 0
     at: {x: x_0, y: y_0, width: x_1 - x_0, height: y_1 - y_0}
   draw_opening: {view: Elevation, shape: rectangle, style: opening, label: "{openings}", at: {x: x_o, y: y_o, width: b_o, height: h_o}}
   draw_opening_width: {view: Elevation, shape: line, style: dimension, label: "{b_o}", at: {x1: x_o, y1: h_w, x2: x_o + b_o, y2: h_w}}

@@ -22,13 +22,11 @@ examples:
         - {left: 2700 mm, sill: 1125 mm, width: 1800 mm, height: 2025 mm, spans: horizontally}
     expect:
       sub_panel_bending[1]: 0.1888
-      sub_panel_area[1]: 0.1378
       sub_panel_height[1]: 0.1205
       sub_panel_bending[2]: 0.6716
       sub_panel_area[2]: 0.1607
       sub_panel_size[2]: 0.3857
       sub_panel_bending[3]: 0.8736
-      sub_panel_area[3]: 0.3061
       sub_panel_height[3]: 0.2679
       sub_panel_bending[4]: 0.8502
       sub_panel_area[4]: 0.2143
@@ -56,10 +54,8 @@ examples:
         - {left: 1200 mm, sill: 0 mm, width: 1000 mm, height: 2475 mm, spans: vertically}
     expect:
       sub_panel_bending[1]: 1.720
-      sub_panel_area[1]: 0.1122
       sub_panel_height[1]: 0.4420
       sub_panel_bending[2]: 0.7158
-      sub_panel_area[2]: 0.2041
       sub_panel_height[2]: 0.2411
       sub_panel_bending[3]: 0.6976
       sub_panel_area[3]: 0.3199
@@ -89,13 +85,10 @@ examples:
         - {left: 700 mm, sill: 1125 mm, width: 1500 mm, height: 1800 mm, spans: horizontally}
     expect:
       sub_panel_bending[1]: 0.1888
-      sub_panel_area[1]: 0.1531
       sub_panel_height[1]: 0.1205
       sub_panel_bending[2]: 1.161
-      sub_panel_area[2]: 0.03571
       sub_panel_height[2]: 0.2411
       sub_panel_bending[3]: 0.5058
-      sub_panel_area[3]: 0.2551
       sub_panel_height[3]: 0.2009
       sub_panel_bending[4]: 0.6049
       sub_panel_area[4]: 0.2296
@@ -131,13 +124,11 @@ examples:
         - {left: 4900 mm, sill: 1125 mm, width: 1500 mm, height: 1800 mm, spans: horizontally}
     expect:
       sub_panel_bending[1]: 0.1888
-      sub_panel_area[1]: 0.1531
       sub_panel_height[1]: 0.1205
       sub_panel_bending[2]: 0.6152
       sub_panel_area[2]: 0.1684
       sub_panel_size[2]: 0.4714
       sub_panel_bending[3]: 0.5058
-      sub_panel_area[3]: 0.2551
       sub_panel_height[3]: 0.2009
       sub_panel_bending[4]: 2.452
       sub_panel_area[4]: skipped
@@ -207,3 +198,23 @@ examples:
     note: >-
       The search finds patterns up to 4 % weaker than the straight lines behind the table, and the allowance also takes off the
       change between its two grids, about 1 %.
+  - source: >-
+      A slit does not make the band stronger than it is solid, spanning its 1800 mm: 1.4 x 0.6e-3 x 1800² / 8 against
+      0.22 / 3 x 140² / 6
+    origin: calculated
+    from_starter: true
+    inputs:
+      length: 6.5 m
+      masonry_density: none
+      cracking_pressure: 2 kN/m2
+      bond_beams: [{level: 900 mm}, {level: 3375 mm}]
+      openings: [{left: 3200 mm, sill: 1350 mm, width: 100 mm, height: 1800 mm, spans: vertically}]
+    expect: {"sub_panel_bending[5]": 1.4201, weakest_place: in the band of an opening taken as solid, verdict: fail}
+  - source: A door of 1.5 m leaves three quarters of the wall to carry the load, and a sub-panel above it keeps the load
+    origin: calculated
+    from_starter: true
+    inputs:
+      dead_load: 7 kN/m
+      bond_beams: [{level: 2250 mm}, {level: 3375 mm}]
+      openings: [{left: 2000 mm, sill: 0 mm, width: 1500 mm, height: 2100 mm, spans: horizontally}]
+    expect: {k_solid: 0.7500, "g_load[2]": 0.045000 N/mm2}

@@ -34,13 +34,13 @@ examples:
     from_starter: true
     grid:
       inputs: [thickness, unit_type, unit_strength, course_height, mortar, top_edge]
-      expect: [guide_thickness, guide_blocks, guide_mortar, guide_head]
+      expect: [guide_thickness, guide_blocks, tested_courses, guide_mortar, guide_head]
       rows:
-        - [140 mm, hollow-concrete-block, 7 N/mm2, 225 mm, iii, simple, true, true, true, true]
-        - [150 mm, concrete-block, 6.9 N/mm2, 225 mm, iv, free, false, false, false, false]
-        - [100 mm, aac-block, 7.3 N/mm2, 225 mm, ii, fixed, false, false, true, true]
-        - [140 mm, concrete-block, 7.3 N/mm2, 230 mm, i, simple, true, false, true, true]
-        - [140 mm, concrete-block, 7.3 N/mm2, 200 mm, i, simple, true, true, true, true]
+        - [140 mm, hollow-concrete-block, 7 N/mm2, 225 mm, iii, simple, true, true, true, true, true]
+        - [150 mm, concrete-block, 6.9 N/mm2, 225 mm, iv, free, false, false, true, false, false]
+        - [100 mm, aac-block, 7.3 N/mm2, 225 mm, ii, fixed, false, false, true, true, true]
+        - [140 mm, concrete-block, 7.3 N/mm2, 230 mm, i, simple, true, true, false, true, true]
+        - [140 mm, concrete-block, 7.3 N/mm2, 200 mm, i, simple, true, true, true, true, true]
   - source: The bond beams of the guide, and the sizes tested
     origin: calculated
     from_starter: true

@@ -22,13 +22,10 @@ examples:
       bond_beams: [{level: 1425 mm}, {level: 3225 mm}]
     expect:
       sub_panel_bending[1]: 0.2742
-      sub_panel_area[1]: 0.2449
       sub_panel_height[1]: 0.2143
       sub_panel_bending[2]: 0.2869
-      sub_panel_area[2]: 0.2296
       sub_panel_height[2]: 0.2009
       sub_panel_bending[3]: 0.5769
-      sub_panel_area[3]: 0.2908
       sub_panel_height[3]: 0.2545
       W_k_sub: 1.040 kN/m2
       weakest: 3
@@ -134,7 +131,6 @@ examples:
       bond_beams: [{level: 1350 mm}, {level: 4050 mm}]
     expect:
       sub_panel_bending[1]: 0.2013
-      sub_panel_area[1]: 0.1276
       sub_panel_height[1]: 0.2009
       sub_panel_bending[2]: 0.3278
       sub_panel_area[2]: 0.2296
@@ -245,14 +241,13 @@ examples:
       sub_panel_bending[1]: 0.4325
       sub_panel_area[1]: 0.1890
       sub_panel_size[1]: 0.7143
-      sub_panel_bending[2]: 0.9536
-      sub_panel_area[2]: 0.1858
+      sub_panel_bending[2]: 0.8464
       sub_panel_height[2]: 0.2634
-      W_k_sub: 0.6292 kN/m2
+      W_k_sub: 0.7089 kN/m2
       weakest: 2
       q_crack: 1.541 kN/m2
       whole_wall: 0.5450
-      W_k_max: 0.6292 kN/m2
+      W_k_max: 0.7089 kN/m2
   - source: A long wall that spans vertically
     origin: calculated
     inputs:
@@ -269,10 +264,8 @@ examples:
       bond_beams: [{level: 1500 mm}]
     expect:
       sub_panel_bending[1]: 0.4749
-      sub_panel_area[1]: 0.3855
       sub_panel_height[1]: 0.2277
       sub_panel_bending[2]: 0.9865
-      sub_panel_area[2]: 0.4837
       sub_panel_height[2]: 0.2857
       W_k_sub: 0.6082 kN/m2
       weakest: 2
@@ -295,16 +288,14 @@ examples:
       bond_beams: [{level: 1500 mm}]
     expect:
       sub_panel_bending[1]: 0.4749
-      sub_panel_area[1]: 0.3855
       sub_panel_height[1]: 0.2277
-      sub_panel_bending[2]: 1.122
-      sub_panel_area[2]: 0.4837
+      sub_panel_bending[2]: 0.9865
       sub_panel_height[2]: 0.2857
-      W_k_sub: 0.5347 kN/m2
+      W_k_sub: 0.6082 kN/m2
       weakest: 2
       q_crack: 0.7616 kN/m2
       whole_wall: 1.103
-      W_k_max: 0.5347 kN/m2
+      W_k_max: 0.5440 kN/m2
   - source: A whole wall just over 0.3
     origin: calculated
     inputs:
@@ -321,16 +312,14 @@ examples:
       bond_beams: [{level: 1200 mm}]
     expect:
       sub_panel_bending[1]: 0.2893
-      sub_panel_area[1]: 0.2457
       sub_panel_height[1]: 0.1741
-      sub_panel_bending[2]: 0.8591
-      sub_panel_area[2]: 0.3527
+      sub_panel_bending[2]: 0.7669
       sub_panel_height[2]: 0.2500
-      W_k_sub: 0.6984 kN/m2
+      W_k_sub: 0.7824 kN/m2
       weakest: 2
       q_crack: 1.101 kN/m2
       whole_wall: 0.7633
-      W_k_max: 0.6984 kN/m2
+      W_k_max: 0.7824 kN/m2
   - source: A whole wall just under 1.75
     origin: calculated
     inputs:
@@ -411,3 +400,36 @@ examples:
       q_crack: 2.002 kN/m2
       whole_wall: 0.4197
       W_k_max: 1.125 kN/m2
+  - source: >-
+      Over 7 m long, the upper sub-panel spans its 2175 mm: 1.4 x 0.3e-3 x 2175² / 8 against
+      (0.22 / 3 + 0.9 x 14e-6 x 1087.5) x 140² / 6
+    origin: calculated
+    inputs: {thickness: 140 mm, course_height: 225 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, mortar: iii,
+      masonry_density: 14 kN/m3, bar_count: 2, bar_diameter: 16 mm, infill_strength: 40 N/mm2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple,
+      length: 7.2 m, height: 5.1 m, bond_beams: [{level: 2475 mm}], wind_pressure: 0.3 kN/m2}
+    expect: {"spanning[2]": vertical, "sub_panel_size[2]": skipped, "sub_panel_bending[2]": 0.8735, verdict: pass}
+  - source: >-
+      Fixed at both ends, a span of 1500 mm is stronger than case E at h / L = 0.3: 1.4 x 0.6e-3 x 1500² / 12 against
+      0.22 / 3 x 140² / 6
+    origin: calculated
+    from_starter: true
+    inputs: {length: 5 m, masonry_density: none, bottom_edge: fixed, bond_beam_support: fixed, bond_beams: [{level: 1725 mm}],
+      flexural_strength_perpendicular: 0.22 N/mm2}
+    expect: {"spanning[1]": vertical, "sub_panel_bending[1]": 0.6575}
+  - source: >-
+      Under 10 kN/m the top sub-panel has 0.9 x (10 / 140 + 14e-6 x 450), and the wall 10 / 140 + 14e-6 x 1800. It carries
+      1.4 x (10 + 7.056) + 1.6 x 5 kN/m against 0.4 x 140 x 5 / 3.5
+    origin: calculated
+    inputs: {thickness: 140 mm, course_height: 225 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, mortar: iii,
+      masonry_density: 14 kN/m3, bar_count: 2, bar_diameter: 16 mm, infill_strength: 40 N/mm2, top_edge: simple,
+      bottom_edge: simple, left_edge: simple, right_edge: simple,
+      length: 6 m, height: 3.6 m, bond_beams: [{level: 2250 mm}], wind_pressure: 0.6 kN/m2,
+      dead_load: 10 kN/m, imposed_load: 5 kN/m, compressive_strength: 5 N/mm2, material_factor: 3.5}
+    expect: {"g_d[2]": 0.069956 N/mm2, g_w: 0.096629 N/mm2, vertical_load: 0.39848, loaded_slenderness: 0.95238,
+      loadbearing_wall: true, verdict: pass}
+  - source: A load on a slenderness of 4500 / 140 against 27, and 1.4 x 10 kN/m without self-weight
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: 10 kN/m, masonry_density: none, unit_height: 215 mm}
+    expect: {loaded_slenderness: 1.1905, n_wall: 14.000 kN/m, verdict: fail}

@@ -54,10 +54,10 @@ def resistance(length, height, edges, weak, strong):
 
 
 def within_limits(length, height, edges):
+    """Whether the panel may count its sides."""
     fixed = edges.count("fixed")
     factor = (1500 if fixed >= 2 else 1350) if "free" in edges else (2250 if fixed >= 3 else 2025)
-    by_size = height <= 40 * THICKNESS if height / length < 0.3 else max(length, height) <= 50 * THICKNESS
-    return by_size and length * height <= factor * THICKNESS**2
+    return height / length >= 0.3 and max(length, height) <= 50 * THICKNESS and length * height <= factor * THICKNESS**2
 
 
 def wall(
@@ -80,8 +80,15 @@ def wall(
     for foot, head in zip(feet, heads, strict=True):
         held = (top if head == height else at_beams, bottom if foot == 0 else at_beams, *sides)
         g_d = 0.9 * density * (height - (foot + head) / 2) / 1000
-        panels.append(resistance(length, head - foot, held, weak / gamma_m + g_d, strong / gamma_m) / gamma_f)
-        fits = fits and within_limits(length, head - foot, held)
+        span, g_top = head - foot, 0.9 * density * (height - head) / 1000
+        upright = max(
+            1000 * (weak / gamma_m + g_d) * MODULUS / one_way(span),
+            1000 * (weak / gamma_m + g_top) * MODULUS / one_way(span, *held[:2]),
+        )
+        by_shape = resistance(length, span, held, weak / gamma_m + g_d, strong / gamma_m)
+        valid = [upright] * (span <= 40 * THICKNESS) + [by_shape] * within_limits(length, span, held)
+        panels.append(max(valid, default=by_shape) / gamma_f)
+        fits = fits and bool(valid)
     cracking = resistance(length, height, edges, weak + density * height / 2 / 1000, strong)
     whole = 1.5 * cracking / (1.5 * gamma_f)
     return {"panels": panels, "cracking": cracking, "whole": whole, "wind": min(*panels, whole), "fits": fits}

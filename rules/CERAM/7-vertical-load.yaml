@@ -1,0 +1,78 @@
+# The paper lets vertical load add to the flexural strength. A wall that carries it is loadbearing, and BS 5628-1 then applies.
+format: 1
+document: BS 5628-1:2005
+version: 1.1.0
+scope: bond_beam_wall
+inputs:
+  dead_load:
+    title: Dead load on top of the wall
+    symbol: G_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    default: 0 kN/m
+    help: Characteristic and axial. It adds to the resistance, so count only what is always there, net of wind uplift.
+    probe: {load: true, typical: [1 kN/m, 30 kN/m]}
+  imposed_load:
+    title: Imposed load on top of the wall
+    symbol: Q_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    default: 0 kN/m
+    help: It never adds to the resistance.
+    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m]}
+rules:
+  carries_load:
+    title: The wall carries vertical load
+    document: Corbett and Edgell, bond beam paper
+    clause: Design of sub-panels
+    basis: derived
+    formula: G_k + Q_k > 0
+  SR_loaded_max: {title: Greatest slenderness ratio under vertical load, symbol: SR_max, clause: "24", basis: secondary, value: 27}
+  loaded_slenderness:
+    title: Slenderness under vertical load
+    clause: "24"
+    basis: secondary
+    when: carries_load
+    verify: h_w / t <= SR_loaded_max
+    utilisation: false
+    note: The wall is held in position at its head and its base. The bond beams and the columns are not counted against buckling.
+  beta_least:
+    title: Capacity reduction factor for an axial load at the greatest slenderness
+    symbol: beta
+    clause: Table 7
+    basis: secondary
+    value: 0.40
+  n_wall:
+    title: Greatest design vertical load
+    symbol: n_w
+    clause: "18"
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: given(rho_m), formula: gamma_f_G * (G_k + rho_m * t * h_w) + gamma_f_Q * Q_k}
+      - {label: self-weight ignored, formula: gamma_f_G * G_k + gamma_f_Q * Q_k}
+  k_solid:
+    title: Least share of the length that is masonry
+    document: Corbett and Edgell, bond beam paper
+    clause: Division into sub-panels
+    basis: derived
+    formula: least(sub_panels, 1 - sum(openings, b_o, band_o == band) / L_w)
+  vertical_load:
+    title: Vertical load
+    clause: "28.2"
+    basis: derived
+    when: carries_load
+    verify: n_wall <= beta_least * k_solid * t * f_k / gamma_m
+    if_missing: outside-scope
+    note: A safe bound. The wall check gives more for a stockier wall.
+  loadbearing_wall:
+    title: The wall is loadbearing
+    document: Corbett and Edgell, bond beam paper
+    clause: Design of sub-panels
+    basis: derived
+    warn_if: carries_load
+    message: >-
+      The vertical load is taken as axial, and the tested walls carried none. Check any eccentricity, and each pier and lintel
+      at an opening, with the wall and bearing checks.
