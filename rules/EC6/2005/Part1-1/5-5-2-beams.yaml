@@ -129,6 +129,13 @@ rules:
           when: not by_design_loads and not two_expressions and not given(a_v)
           set: {design_moment: "greatest(combinations, M_Ed)", design_shear: "greatest(combinations, V_Ed)"}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
+  own_weight_included:
+    title: Weight of the beam
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    when: given(w_applied) and not given(rho_m)
+    confirm: The design load includes the weight of the beam. Give masonry_density to have it added.
   P_Ed:
     title: Design point load
     document: EN 1990

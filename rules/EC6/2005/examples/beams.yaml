@@ -213,7 +213,7 @@ examples:
       normalised_strength: 20 N/mm2, unit_type: clay-brick, unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm,
       steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm, effective_depth: 370 mm, design_load: 6 kN/m,
       shear_span: 100 mm}
-    expect: {shear_away_from_load: 1.3955, verdict: fail}
+    expect: {shear_away_from_load: 1.3955, own_weight_included: true, verdict: fail}
   - source: >-
       A supplied moment shows how much shear lies beyond 200 mm: (2 x 11 - 9 x 0.385) / 2.285 on a simple span, and
       (11 - 9 x 0.57) / 2.1 on a cantilever
