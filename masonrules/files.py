@@ -1,5 +1,6 @@
-"""Writing files whole or not at all."""
+"""Writing files whole or not at all, and saying why one cannot be used."""
 
+import errno
 import os
 import shutil
 import stat
@@ -7,7 +8,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from masonrules.edition.reading.text import cause_of
 from masonrules.errors import InputError, Place
 
 
@@ -62,6 +62,18 @@ def path_from(folder: Path, path: Path) -> str:
     except ValueError:  # on Windows, no relative path leads to another drive
         found = os.path.abspath(path)
     return found.replace(os.sep, "/")
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(f"Cannot read the file: {cause_of(error, os.path.isfile(path))}", Place(str(path)))
+
+
+def cause_of(error: OSError, exists: bool = True) -> str:
+    """Windows tells of a file that another program holds open just as of one that is forbidden."""
+    cause = f"{str(error.strerror or error).rstrip('.')}."
+    if exists and (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
+        return f"{cause} If it is open in Excel or another program, close it and try again."
+    return cause
 
 
 @contextmanager

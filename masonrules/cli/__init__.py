@@ -11,8 +11,8 @@ from typing import Any, NoReturn
 
 import click
 
-from masonrules.edition.reading.text import cause_of
 from masonrules.errors import MasonRulesError
+from masonrules.files import cause_of
 
 BAD_INPUT = 2
 INTERRUPTED = 130

@@ -1,5 +1,7 @@
 import gc
+import os
 import shutil
+import stat
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -19,11 +21,11 @@ from masonrules.cli.common import (
     output_option,
     progress_line,
     resolve,
+    schedule_options,
     strict_option,
 )
-from masonrules.edition.reading.text import unreadable
 from masonrules.errors import InputError, quoted
-from masonrules.files import replacing
+from masonrules.files import replacing, unreadable
 
 if TYPE_CHECKING:
     from masonrules.jobs.schedule import Summary
@@ -41,8 +43,7 @@ _NOTED = {"warnings": "with warnings", "assumptions": "with assumptions", "uncon
 @click.option("--check", metavar="NAME", help="Give every row this check, in place of a `check` column.")
 @format_option(_FORMATS)
 @output_option
-@click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook holds several schedules.")
-@click.option("--decimal", type=click.Choice(("point", "comma")), help="The decimal mark in 1,800 or 1.800.")
+@schedule_options
 @click.option("--short", is_flag=True, help="The short form of the HTML or PDF calculations.")
 @strict_option
 @library_option
@@ -54,11 +55,12 @@ def command(
     output: Path | None,
     sheet: str | None,
     decimal: str | None,
+    encoding: str | None,
     short: bool,
     strict: bool,
     folders: tuple[str, ...],
 ) -> None:
-    """Check a schedule: a CSV or XLSX file with a row for each element."""
+    """Check a schedule: a CSV, XLSX, XLS or ODS file with a row for each element."""
     from masonrules.jobs.schedule import run_schedule
 
     form = chosen_format(form, output, _FORMATS)
@@ -81,12 +83,22 @@ def command(
             decimal=decimal,
             sheet=sheet,
             short=short,
+            encoding=encoding,
+            for_excel=bool(named_file(output)) or _prints_to_new_file(),
             progress=lambda done, total: say(f"{done:,} of about {total:,} rows"),
         )
     for line in _report(summary):
         click.echo(line, err=True)
     counts = summary.counts
     raise SystemExit(BAD_INPUT if counts["error"] else 0 if counts["pass"] == sum(counts.values()) else 1)
+
+
+def _prints_to_new_file() -> bool:
+    try:
+        status = os.fstat(sys.stdout.fileno())
+    except (OSError, ValueError):
+        return False
+    return stat.S_ISREG(status.st_mode) and not status.st_size
 
 
 @contextmanager
@@ -128,6 +140,7 @@ def _report(summary: "Summary") -> Iterator[str]:
     yield from map(str, summary.problems[:_PROBLEMS_SHOWN])
     if summary.problems[_PROBLEMS_SHOWN:]:
         yield "There are more mistakes. The results list them all."
+    yield from summary.notes
     if summary.own_columns:
         yield f"Kept as your own, and not read: {', '.join(map(quoted, summary.own_columns))}."
     rows = sum(summary.counts.values())

@@ -46,6 +46,18 @@ def format_option(forms: Sequence[str]) -> Callable[[FC], FC]:
     return click.option("--format", "form", type=click.Choice(forms, False), help=about)
 
 
+def schedule_options(command: FC) -> FC:
+    """How to read a schedule."""
+    options = (
+        click.option("--encoding", metavar="NAME", help="The code page of a CSV schedule, such as cp1250."),
+        click.option("--decimal", type=click.Choice(("point", "comma")), help="The decimal mark in 1,800 or 1.800."),
+        click.option("--sheet", metavar="NAME", help="The sheet to read, where a workbook holds several schedules."),
+    )
+    for option in options:
+        command = option(command)
+    return command
+
+
 def chosen_format(form: str | None, output: Path | None, forms: Sequence[str]) -> str:
     ending = output.suffix.lower().lstrip(".") if output else ""
     if not form and ending in _OPENED_BY_ENDING and ending not in forms:

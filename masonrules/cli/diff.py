@@ -11,6 +11,7 @@ from masonrules.cli.common import (
     output_option,
     progress_line,
     resolve,
+    schedule_options,
 )
 from masonrules.errors import InputError, Place
 from masonrules.files import make_folder, write_together
@@ -35,6 +36,7 @@ _FORMATS = ("text", "md", "json", "html")
 )
 @click.option("--cases", type=click.Path(path_type=Path), metavar="DIR", help="Write the worst cases as design files.")
 @click.option("--worst", type=click.IntRange(0, 100), metavar="N", help="Worst cases of each kind of change (3).")
+@schedule_options
 @format_option(_FORMATS)
 @output_option
 @library_option
@@ -47,14 +49,15 @@ def command(
     form: str | None,
     output: Path | None,
     folders: tuple[str, ...],
+    **reading: str | None,
 ) -> None:
     """Show what changes from edition A to edition B, and what that does to designs.
 
     Each is a code id, or ID@FOLDER for that code with the files of another library folder. The exit status is 0
     whatever has changed.
     """
-    if file is None and (cases or worst is not None):
-        raise click.UsageError("--cases and --worst need --impact FILE.")
+    if file is None and (cases or worst is not None or any(reading.values())):
+        raise click.UsageError("--cases and --worst need --impact FILE, as do --sheet, --decimal and --encoding.")
     form = chosen_format(form, output, _FORMATS)
     sides = resolve(before, folders), resolve(after, folders)
     changes = diff(open_code(*sides[0]), open_code(*sides[1]), (before, after))
@@ -65,7 +68,9 @@ def command(
 
         # A draft may add a code, which the file may then name under `by_code`.
         library = max((library for _, library in sides), key=lambda library: len(library.code_ids()))
-        families = read_families(file, (changes.before, changes.after), library)
+        families, notes = read_families(file, (changes.before, changes.after), library, **reading)
+        for note in notes:
+            click.echo(note, err=True)
         with progress_line() as say:
             impact = study(changes, families, WORST if worst is None else worst, say)
     if form == "json":

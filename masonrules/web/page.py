@@ -149,8 +149,10 @@ def schedule_overview(
     check: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
 ) -> Response:
-    summary = schedules.run(body, "json", rules, code=code, check=check, decimal=decimal, sheet=sheet)
+    reading = {"decimal": decimal, "sheet": sheet, "encoding": encoding}
+    summary = schedules.run(body, "json", rules, code=code, check=check, **reading)
     return JSONResponse(schedules.overview(summary, rules))
 
 

@@ -24,7 +24,8 @@ def overview(summary: Summary, rules: Rules) -> dict[str, Any]:
     rows = json.loads(summary.content)["rows"]
     listed = sorted(rows, key=lambda row: row["verdict"] == "pass")[:_LISTED] if rows[_LISTED:] else rows
     shown = [_row(row, rules) for row in listed]
-    return {"total": len(rows), "counts": summary.counts, "unread": summary.own_columns, "rows": shown}
+    about = {"counts": summary.counts, "unread": summary.own_columns, "notes": summary.notes}
+    return {"total": len(rows), **about, "rows": shown}
 
 
 def _row(row: dict[str, Any], rules: Rules) -> dict[str, Any]:

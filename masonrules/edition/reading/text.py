@@ -1,12 +1,11 @@
 """Bytes to text, however the editor or the spreadsheet saved them."""
 
 import codecs
-import errno
-import os
 import re
 from pathlib import Path
 
-from masonrules.errors import InputError, Place
+from masonrules.errors import InputError, Place, quoted
+from masonrules.files import unreadable
 
 MAX_FILE_BYTES = 5_000_000
 
@@ -31,18 +30,6 @@ def read_bytes(path: Path) -> bytes:
         raise unreadable(path, error) from None
 
 
-def unreadable(path: Path, error: OSError) -> InputError:
-    return InputError(f"Cannot read the file: {cause_of(error, os.path.isfile(path))}", Place(str(path)))
-
-
-def cause_of(error: OSError, exists: bool = True) -> str:
-    """Windows tells of a file that another program holds open just as of one that is forbidden."""
-    cause = f"{str(error.strerror or error).rstrip('.')}."
-    if exists and (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
-        return f"{cause} If it is open in Excel or another program, close it and try again."
-    return cause
-
-
 def marked_encoding(start: bytes) -> str | None:
     """The encoding that a file's first bytes show, if they show one."""
     for mark, encoding in _MARKS:
@@ -51,6 +38,16 @@ def marked_encoding(start: bytes) -> str | None:
     if len(start) > 1 and (start[0] == 0) != (start[1] == 0):
         return "utf-16-be" if start[0] == 0 else "utf-16-le"
     return None
+
+
+def known_encoding(name: str) -> str:
+    """Python's name for an encoding that a user names."""
+    try:
+        b"\0\0\0\0".decode(name)  # refuses the codecs that are not for text, such as base64
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        examples = "utf-8, cp1250 (Central European), cp1251 (Cyrillic), cp1252 (Western) or iso-8859-2"
+        raise InputError(f"{quoted(name)} is not a known encoding. Give one such as {examples}.") from None
 
 
 def decode(data: bytes, file: str) -> str:

@@ -1,4 +1,4 @@
-"""Schedules: a CSV or XLSX file with a row for each element."""
+"""Schedules: a CSV file or a workbook with a row for each element."""
 
 from masonrules.jobs.schedule.job import FORMATS, Summary, check_schedule, run_schedule
 from masonrules.jobs.schedule.starter_schedule import schedule_template

@@ -42,11 +42,12 @@ class Checked:
         self.coded |= {"deciding": Coded(grid.size, (None, None)), "checked_to": Coded(grid.size, (None, None, None))}
         self.problems: dict[int, list[Problem]] = {}
         self.parts: list[tuple[Array, Results]] = []
+        self.unclear: list[tuple[int, int]] = []  # cells that were refused for their number format
 
     def report(self, row: int, heading: Heading | None, message: str, path: str = "") -> None:
         number = self.grid.numbers[row]
         where = f"Row {number}, {heading.where}" if heading else f"Row {number}"
-        place = Place(self.file, number, heading.index + 1 if heading else 0)
+        place = Place(self.file, number, heading.column + 1 if heading else 0)
         self.problems.setdefault(row, []).append(Problem(f"{where}: {message}", place, path))
 
     def doubt(self, rows: Any, text: str) -> None:
@@ -79,6 +80,8 @@ class Checker:
         checked = Checked(grid, self.file)
         for row, message in grid.misfits.items():
             checked.report(row, None, message)
+        for doubt in grid.doubts:
+            checked.doubt(np.arange(grid.size), doubt)
         cleaned = cache(grid.cleaned)
         groups = list(self._groups(checked, cleaned))
         for _, program, rows in groups:
@@ -89,6 +92,8 @@ class Checker:
         self.decimals.learn(cleaned(index)[1] for index in numeric)
         for code, program, rows in groups:
             self._check_group(checked, code, program, rows, cleaned)
+        if checked.unclear:
+            grid.query(checked.unclear)
         return checked
 
     def _groups(self, checked: Checked, cleaned: Callable[[int], Any]) -> Iterator[tuple[Code, Program, Array]]:
@@ -111,13 +116,10 @@ class Checker:
                 yield code, code.program(_filled(named, key)), rows
             except InputError as error:
                 index = None if self.chosen[key] else columns[key]
+                heading = None if index is None else self.header.headings[index]
                 for row in rows.tolist():
-                    why = (
-                        checked.grid.unreadable.get((checked.grid.numbers[row], index or 0))
-                        if index is not None
-                        else None
-                    )
-                    checked.report(row, None if index is None else self.header.headings[index], why or str(error))
+                    flaw = checked.grid.flaws.get(checked.grid.numbers[row], {}).get(heading.index) if heading else None
+                    checked.report(row, heading, flaw.why if flaw and flaw.spoils == "input" else str(error))
 
     def _is_input_elsewhere(self, heading: Heading) -> bool:
         if any(name_in(heading, code.program(check)) for code in self._codes.values() for check in code.checks):
@@ -143,6 +145,7 @@ class Checker:
         to = checked.coded["checked_to"]
         to.codes[rows] = to.place((code.id, program.check["name"], program.check["fingerprint"]))
         self._report_strays(checked, roles, rows, cleaned)
+        self._report_flaws(checked, roles, numeric, rows)
         columns: dict[int, Sequence[str]] = {}
         uniform = set()
         for index in roles.inputs:
@@ -188,20 +191,32 @@ class Checker:
             return np.fromiter(map(bool, _some(cleaned(index)[0], rows)), bool, len(rows))
 
         for index, message in roles.doubts.items():
-            checked.doubt(rows[filled(index)], message)
+            if len(grid.texts[index]) >= grid.size:  # more than the line breaks
+                checked.doubt(rows[filled(index)], message)
         for index, message in roles.mistakes.items():
             other = roles.unless_filled.get(index)
             for row in rows[filled(index) if other is None else filled(index) & ~filled(other)].tolist():
                 checked.report(row, headings[index], message)
-        if grid.unreadable or grid.short:
-            last = max(roles.inputs, default=0)
-            for row in rows.tolist():
-                for index, name in roles.inputs.items():
-                    if why := grid.unreadable.get((grid.numbers[row], index)):
-                        checked.report(row, headings[index], why, name.path)
-                if (length := grid.short.get(row, last + 1)) <= last:
-                    ending = f"The row ends at column {column_letters(length - 1)}, so the rest was taken as empty."
-                    checked.doubt([row], ending)
+        last = max(roles.inputs, default=0)
+        for row in rows.tolist() if grid.short else ():
+            if (length := grid.short.get(row, last + 1)) <= last:
+                ending = f"The row ends at column {column_letters(length - 1)}, so the rest was taken as empty."
+                checked.doubt([row], ending)
+
+    def _report_flaws(self, checked: Checked, roles: Roles, numeric: list[int], rows: Array) -> None:
+        grid, headings = checked.grid, self.header.headings
+        doubted: dict[str, list[int]] = {}
+        for row in rows.tolist() if grid.flaws else ():
+            for index, (why, spoils) in sorted(grid.flaws.get(grid.numbers[row], {}).items()):
+                if index not in roles.inputs or (spoils == "number" and index not in numeric):
+                    continue
+                if spoils == "nothing":
+                    doubted.setdefault(why, []).append(row)
+                else:
+                    checked.report(row, headings[index], why, roles.inputs[index].path)
+                    checked.unclear += [(row, index)] if spoils == "number" else []
+        for why, some in doubted.items():
+            checked.doubt(np.unique(some), why)
 
     def _take(self, checked: Checked, rows: Array, results: Results, roles: Roles) -> None:
         checked.parts.append((rows, results))

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import islice
@@ -12,17 +13,20 @@ from typing import IO
 from masonrules.edition.reading.text import NOT_WESTERN, marked_encoding
 from masonrules.errors import InputError, Place
 from masonrules.jobs.schedule import table
-from masonrules.jobs.schedule.table import TOP_ROWS, Chunk, Dialect, Table
+from masonrules.jobs.schedule.table import Chunk, Dialect, Table
 
 _BLOCK_BYTES = 1 << 20
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([^\w"])"?[,;\t]*\s*', re.IGNORECASE)
 
 
-def delimited_tables(stream: IO[bytes], file: str) -> list[Table]:
+def delimited_tables(stream: IO[bytes], file: str, stated: str | None, notes: list[str]) -> list[Table]:
     """The file under each delimiter that it may have. The header decides between them."""
-    marked = marked_encoding(stream.read(4))
-    encoding, lines = _encoding(stream, marked, file)
+    # A byte-order mark is surer than what the user says.
+    known = marked_encoding(stream.read(4)) or stated
+    encoding, lines = _encoding(stream, known, file)
+    if not known and encoding == "cp1252":
+        notes.append("The file was read as Windows-1252. If letters look wrong, name its code page with --encoding.")
     with _text(stream, encoding) as text:
         declared = _DECLARED.fullmatch(text.readline(100))
     return [
@@ -36,14 +40,14 @@ def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
     return iter(lambda: stream.read(_BLOCK_BYTES), b"")
 
 
-def _encoding(stream: IO[bytes], marked: str | None, file: str) -> tuple[str, int]:
+def _encoding(stream: IO[bytes], known: str | None, file: str) -> tuple[str, int]:
     """The whole file decides, since its first accent may be on the last line."""
     line = 1
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+    for encoding in [known] if known else ["utf-8", "cp1252"]:
         decoder, line = codecs.getincrementaldecoder(encoding)(), 1
         with suppress(UnicodeError):
             for block in _blocks(stream):
-                if encoding == "cp1252" and (foreign := NOT_WESTERN.search(block)):
+                if not known and encoding == "cp1252" and (foreign := NOT_WESTERN.search(block)):
                     line += block.count(b"\n", 0, foreign.start())
                     break
                 text = decoder.decode(block)
@@ -53,7 +57,10 @@ def _encoding(stream: IO[bytes], marked: str | None, file: str) -> tuple[str, in
             else:
                 decoder.decode(b"", True)
                 return encoding, line - 1
-    message = "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8, or as XLSX."
+    message = (
+        f"This is not text in {known or 'UTF-8, UTF-16 or Windows-1252'}. Save it as CSV UTF-8 or as XLSX, or name its "
+        "code page with --encoding, such as cp1250 for Central European or cp1251 for Cyrillic."
+    )
     raise InputError(message, Place(file, line))
 
 
@@ -69,7 +76,7 @@ def _text(stream: IO[bytes], encoding: str) -> Iterator[io.TextIOWrapper]:
 
 
 class _Delimited:
-    name = ""
+    name, hidden, columns = "", False, range(sys.maxsize)
 
     def __init__(self, stream: IO[bytes], file: str, encoding: str, dialect: Dialect, size: int, declared: bool):
         self.stream, self.file, self.encoding, self.size, self.declared = stream, file, encoding, size, declared
@@ -83,19 +90,19 @@ class _Delimited:
                 text.readline()
             yield csv.reader(text, delimiter=self.delimiter, skipinitialspace=True, strict=strict)
 
-    def top(self) -> list[list[str]]:
+    def top(self, count: int) -> Chunk:
         rows: list[list[str]] = []
         with self._reader(strict=False) as reader, suppress(csv.Error):
-            rows.extend(islice(reader, TOP_ROWS))
-        return rows
+            rows.extend(islice(reader, count))
+        return Chunk(list(range(1, len(rows) + 1)), rows)
 
-    def chunks(self, skip: int) -> Iterator[Chunk]:
+    def chunks(self) -> Iterator[Chunk]:
         with self._reader(strict=True) as reader:
-            first, wanted = 1, skip
+            first = 1
             while True:
                 rows: list[list[str]] = []
                 try:
-                    rows.extend(islice(reader, wanted))
+                    rows.extend(islice(reader, table.CHUNK_ROWS))
                 except csv.Error:
                     message = (
                         "A quotation mark in this row is out of place or never closed, or a cell is far too long, so "
@@ -104,6 +111,5 @@ class _Delimited:
                     raise InputError(message, Place(self.file, first + len(rows))) from None
                 if not rows:
                     return
-                if first > skip:
-                    yield Chunk(list(range(first, first + len(rows))), rows)
-                first, wanted = first + len(rows), table.CHUNK_ROWS
+                yield Chunk(list(range(first, first + len(rows))), rows)
+                first += len(rows)

@@ -1,15 +1,15 @@
-"""Finding the header among a file's first rows, and reading its headings."""
+"""A table's header, and the ways to read each of its headings."""
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from masonrules.edition.schemas import load_schema
-from masonrules.errors import InputError, Place, quoted, suggest
-from masonrules.jobs.schedule.table import TOP_ROWS, Table, column_letters
+from masonrules.errors import quoted
+from masonrules.jobs.schedule.table import Table, column_letters
 from masonrules.language.units import parse_unit
 
 RESULT_COLUMNS = (
@@ -17,7 +17,8 @@ RESULT_COLUMNS = (
     *("unconfirmed", "confirm", "not_checked", "checked_to"),
 )
 OWN_MARK = "#"
-_NAMING = ("name", "element", "mark", "ref", "reference", "id")
+NAMING = ("name", "element", "mark", "ref", "reference", "id")
+SPREADSHEET_ERROR = re.compile(r"#[A-Z/0_]+[!?]|#N/A|Err:\d+")
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*([^][()]*?)\s*[\])]\s*", re.DOTALL)
 
 
@@ -43,6 +44,7 @@ def is_unit(text: str) -> bool:
 class Heading(NamedTuple):
     index: int  # type: ignore[assignment]
     text: str
+    column: int = 0  # in the spreadsheet, where `index` counts no empty columns
 
     @property
     def is_marked_own(self) -> bool:
@@ -50,7 +52,7 @@ class Heading(NamedTuple):
 
     @property
     def where(self) -> str:
-        return f"column {column_letters(self.index)}" + (f" ({quoted(self.text)[1:-1]})" if self.text else "")
+        return f"column {column_letters(self.column)}" + (f" ({quoted(self.text)[1:-1]})" if self.text else "")
 
     def readings(self) -> Iterator[tuple[str, str]]:
         """Each way to take it as a folded name and a unit, the likeliest first: `Span (m)`, `span_m`, `Span, m`."""
@@ -73,104 +75,75 @@ class Heading(NamedTuple):
 @dataclass
 class Header:
     table: Table
-    number: int  # of its row
-    last: int  # the same, or that of a row of units below it
+    number: int  # of its first row
+    last: int
     headings: list[Heading]
-    above: list[list[str]]
+    above: list[list[str]] = field(default_factory=list)  # the filled cells of each row
+    repeats: set[int] = field(default_factory=set)  # the further columns under a merged heading
+    doubts: list[str] = field(default_factory=list)
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return [heading.text for heading in self.headings]
+
+    @property
+    def is_rerun(self) -> bool:
+        """Whether it heads the results of an earlier run."""
+        return self.column("verdict") is not None and self.column("checked_to") is not None
 
     def column(self, *keys: str) -> int | None:
         return next((heading.index for key in keys for heading in self.headings if heading.key == key), None)
 
     @property
     def name_column(self) -> int | None:
-        return self.column(*_NAMING)
+        return self.column(*NAMING)
 
     def kept(self) -> list[Heading]:
         """The columns that the results repeat. Those of an earlier run give way, and no two share a heading."""
-        is_rerun = {"verdict", "checked_to"} <= {heading.key for heading in self.headings}
-        kept, taken = [], set(RESULT_COLUMNS)
-        for index, text in self.headings:
-            if not (is_rerun and fold(text) in RESULT_COLUMNS):
-                text = f"{text} ({column_letters(index)})".lstrip() if not text or text.casefold() in taken else text
-                kept.append(Heading(index, text))
+        kept, taken, is_rerun = [], set(RESULT_COLUMNS), self.is_rerun
+        for index, text, column in self.headings:
+            if not (is_rerun and fold(text) in RESULT_COLUMNS) and index not in self.repeats:
+                text = f"{text} ({column_letters(column)})".lstrip() if not text or text.casefold() in taken else text
+                kept.append(Heading(index, text, column))
                 taken.add(text.casefold())
         return kept
 
     @property
     def project(self) -> dict[str, str]:
-        """From lines above the header such as `Reference, 1234`. A title alone is the project's name."""
+        return {key: value for key, (_, value) in self.job_lines().items()}
+
+    def job_lines(self) -> dict[str, tuple[int, str]]:
+        """From lines above the header such as `Reference, 1234`, with their rows. A title is the project's name."""
         keys = [key for key in load_schema("design")["properties"]["project"]["properties"] if key != "logo"]
-        found: dict[str, str] = {}
-        for row in self.above:
+        found: dict[str, tuple[int, str]] = {}
+        for number, row in enumerate(self.above, 1):
             cells = [cell for cell in map(tidy, row) if cell]
             label, *rest = [*cells[0].split(":", 1), *cells[1:]] if cells else [""]
             key, value = fold(label).replace("project", "name"), " ".join(rest).strip()
             if key in keys and value:
-                found[key] = value
+                found[key] = (number, value)
             elif len(cells) == 1:
-                found.setdefault("name", cells[0])
+                found.setdefault("name", (number, cells[0]))
         return found
 
 
-def find_header(
-    tables: Sequence[Table], file: str, required: Collection[str], inputs: Collection[str], sheet: str | None
-) -> Header:
-    """The row that names the most of `required` and `inputs`, and all of the first."""
-    if sheet is not None:
-        names = [table.name for table in tables if table.name]
-        tables = [table for table in tables if table.name.casefold() == sheet.casefold()]
-        if not tables:
-            raise InputError(f"The file has no sheet {quoted(sheet)}.{suggest(sheet, names)}", Place(file))
-    best = [found for table in tables if (found := _best_row(table, required, inputs))]
-    if not best:
-        raise InputError(_no_header(tables, required), Place(file))
-    rivals = [header.table.name for score, header in best if header.table.name and score[0] > 1]
-    if len(rivals) > 1:
-        listed = ", ".join(map(quoted, rivals))
-        raise InputError(f"Several sheets hold a schedule: {listed}. Choose one with --sheet.", Place(file))
-    header = max(best, key=lambda found: found[0])[1]
-    for key in ("code", "check"):
-        if len(same := [heading for heading in header.headings if heading.key == key]) > 1:
-            message = f"There are two `{key}` columns. If one is your own, start its heading with {OWN_MARK}."
-            raise InputError(message, Place(file, header.number, same[1].index + 1))
-    return header
+class SharedHeader:
+    """One header for the results of tables that stand one below another: each heading once, as it first appears."""
 
-
-def _best_row(
-    table: Table, required: Collection[str], inputs: Collection[str]
-) -> tuple[tuple[int, int], Header] | None:
-    rows, scores = table.top(), {}
-    for index, row in enumerate(rows):
-        headings = [Heading(column, tidy(cell)) for column, cell in enumerate(row[:1000]) if cell]
-        keys = {heading.key for heading in headings}
-        named = sum(any(_last_name(key) in inputs for key, _ in each.readings()) for each in headings) if inputs else 0
-        if all(key in keys for key in required) and (required or named):
-            scores[index] = (named + len(keys & {"code", "check"}), len(headings))
-    if not scores:
-        return None
-    index = max(scores, key=scores.__getitem__)
-    texts = [" ".join(tidy(cell).split()) for cell in rows[index]]
-    units = [tidy(cell).strip("[]() -") for cell in rows[index + 1]] if rows[index + 1 :] else []
-    has_units = any(units) and len(units) <= len(texts) and all(is_unit(unit) for unit in units if unit)
-    for column, unit in enumerate(units if has_units else ()):
-        texts[column] += f" [{unit}]" if unit and not texts[column].endswith((f"[{unit}]", f"({unit})")) else ""
-    headings = [Heading(*each) for each in enumerate(texts)]
-    return scores[index], Header(table, index + 1, index + 1 + has_units, headings, rows[:index])
-
-
-def _last_name(key: str) -> str:
-    return re.sub(r"^\w+?\d+_", "", key)
-
-
-def _no_header(tables: Sequence[Table], required: Collection[str]) -> str:
-    rows = [row for table in tables for row in table.top()]
-    if not any(cell.strip() for row in rows for cell in row):
-        return "The file is empty. `masonrules new CODE CHECK --format csv` gives a schedule to start from."
-    absent = [key for key in required if not any(fold(cell) == key for row in rows for cell in row)] or list(required)
-    if not absent:
-        return (
-            f"None of the first {TOP_ROWS} rows is a header that names an input of the check. "
-            "`masonrules new CODE CHECK --format csv` shows the headings."
-        )
-    columns, options = " and ".join(f"`{key}`" for key in absent), " and ".join(f"--{key}" for key in absent)
-    return f"No header in the first {TOP_ROWS} rows has a column for {columns}. Add that, or give {options}."
+    def __init__(self, headers: Sequence[Header]) -> None:
+        self.header = first = headers[0]
+        self.places: dict[int, list[int | None]] = {}  # by a header's row, where it has each shared column
+        if all(header.texts == first.texts for header in headers):
+            return
+        shared: dict[object, str] = {}
+        own: list[dict[object, int]] = [{} for _ in headers]
+        for header, places in zip(headers, own, strict=True):
+            name_column = header.name_column
+            for heading in header.kept():
+                key: object = "name" if heading.index == name_column else next(heading.readings(), heading.text)
+                key = (key, heading.index) if key in places else key
+                shared.setdefault(key, heading.text)
+                places[key] = heading.index
+        self.places = {header.number: [*map(places.get, shared)] for header, places in zip(headers, own, strict=True)}
+        headings = [Heading(index, text, index) for index, text in enumerate(shared.values())]
+        self.header = Header(first.table, first.number, first.last, headings, first.above)

@@ -1,7 +1,7 @@
 """A schedule from start to finish. A CSV file passes through in chunks, so its length costs no memory."""
 
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import IO, Any
@@ -9,16 +9,19 @@ from typing import IO, Any
 import numpy as np
 
 from masonrules.edition.library import Library
+from masonrules.edition.reading.text import known_encoding
 from masonrules.engine.arrays.results import VERDICTS
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
 from masonrules.jobs.code import Code, open_code
+from masonrules.jobs.schedule.body import Body
 from masonrules.jobs.schedule.checking import Checked, Checker
 from masonrules.jobs.schedule.delimited import delimited_tables
 from masonrules.jobs.schedule.grid import Grid
-from masonrules.jobs.schedule.header import Header, find_header
+from masonrules.jobs.schedule.header import Header, SharedHeader
+from masonrules.jobs.schedule.layout import all_headers, chosen_tables, find_header, other_sheets
 from masonrules.jobs.schedule.numbers import Decimals
-from masonrules.jobs.schedule.roles import input_names
-from masonrules.jobs.schedule.table import Table
+from masonrules.jobs.schedule.table import TOP_ROWS, Table
+from masonrules.jobs.schedule.terms import Terms
 from masonrules.jobs.schedule.writers import write_csv, write_json
 
 FORMATS = ("csv", "xlsx", "json", "html", "pdf")
@@ -35,6 +38,7 @@ class Summary:
     problems: list[Problem] = field(default_factory=list)  # the first MAX_PROBLEMS
     own_columns: list[str] = field(default_factory=list)  # kept, and not read
     content: bytes = b""
+    notes: list[str] = field(default_factory=list)  # the rows and sheets that were not taken as elements
 
     def add(self, checked: Checked) -> None:
         for verdict, count in zip(VERDICTS, np.bincount(checked.states, minlength=len(VERDICTS)), strict=True):
@@ -68,6 +72,8 @@ def run_schedule(
     *,
     sheet: str | None = None,
     short: bool = False,
+    encoding: str | None = None,
+    for_excel: bool = False,
     load: Callable[[str], Code] | None = None,
     progress: Callable[[int, int], None] | None = None,
     watch: Callable[[Header, Checked], None] | None = None,
@@ -79,12 +85,16 @@ def run_schedule(
     library = library or Library()
     load = cache(load or (lambda code_id: open_code(code_id, library)))
     chosen = {"code": code.lower() if code else None, "check": check.lower() if check else None}
-    checks = [] if not chosen["code"] else [chosen["check"]] if chosen["check"] else load(chosen["code"]).checks
-    inputs = input_names(load(chosen["code"]).program(name) for name in checks)
-    required = [key for key, value in chosen.items() if not value]
-    header = find_header(_tables(source, file_name, max_rows), file_name, required, inputs, sheet)
-    decimals = Decimals(decimal, header.table.dialect and header.table.dialect.delimiter)
     summary, done = Summary(), 0
+    tables = _tables(source, file_name, max_rows, encoding and known_encoding(encoding), summary.notes)
+    candidates = chosen_tables(tables, sheet, file_name)
+    terms = _terms(candidates, chosen, load, library)
+    main = find_header(candidates, file_name, [key for key, value in chosen.items() if not value], terms)
+    summary.notes += other_sheets(tables, main, file_name, terms, sheet is not None)
+    headers = all_headers(main, file_name, terms)
+    shared = SharedHeader(headers)
+    header = shared.header
+    decimals = Decimals(decimal, header.table.dialect and header.table.dialect.delimiter)
 
     def advance(rows: int) -> None:
         nonlocal done
@@ -92,14 +102,19 @@ def run_schedule(
         if progress:
             progress(done, max(done, header.table.size - header.last))
 
-    checker = Checker(header, file_name, load, library, chosen, strict, decimals, advance)
+    checkers = {
+        tuple(each.headings): Checker(each, file_name, load, library, chosen, strict, decimals, advance)
+        for each in reversed(headers)
+    }
 
     def results(limit: int | None, fix: str = "Split the schedule, or use `masonrules batch`.") -> Iterator[Checked]:
-        for grid in _grids(header, file_name, limit, fix):
-            checked = checker.check(grid)
+        for its_header, grid in _grids(Body(headers, file_name, terms, summary.notes), limit, fix):
+            checked = checkers[tuple(its_header.headings)].check(grid)
             summary.add(checked)
             if watch:
-                watch(header, checked)
+                watch(its_header, checked)
+            if shared.places:
+                checked.grid = grid.rearranged(shared.places[its_header.number])
             advance(sum(summary.counts.values()) - done)
             yield checked
 
@@ -107,26 +122,26 @@ def run_schedule(
         from masonrules.jobs.schedule.sheets import MAX_ROWS, write_sheets
 
         limit = min(max_rows or MAX_ROWS, MAX_ROWS)
-        write_sheets(out, header, results(limit, "Split the schedule, or write CSV or XLSX."), form, short)
+        chunks = results(limit, "Split the schedule, or write CSV or XLSX.")
+        write_sheets(out, header, chunks, summary.notes, form, short)
     elif form == "xlsx":
         from masonrules.jobs.schedule.xlsx import write_xlsx
 
-        write_xlsx(out, header, results(max_rows), decimals)
+        write_xlsx(out, header, results(max_rows), decimals, summary.notes)
+    elif form == "json":
+        write_json(out, header, results(max_rows), summary.notes)
     else:
-        (write_csv if form == "csv" else write_json)(out, header, results(max_rows), decimals)
-    own = sorted({heading for roles in checker.roles.values() for heading in roles.own})
-    summary.own_columns = [heading.text for heading in own if heading.text]
+        write_csv(out, header, results(max_rows), decimals, for_excel)
+    own = sorted({heading for each in checkers.values() for roles in each.roles.values() for heading in roles.own})
+    summary.own_columns = list(dict.fromkeys(heading.text for heading in own))
     return summary
 
 
-def _tables(source: IO[bytes], file: str, max_rows: int | None) -> list[Table]:
+def _tables(source: IO[bytes], file: str, max_rows: int | None, encoding: str | None, notes: list[str]) -> list[Table]:
     start = source.read(4)
     source.seek(0)
-    if start == b"\xd0\xcf\x11\xe0":
-        message = "This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, without a password."
-        raise InputError(message, Place(file))
-    if start != b"PK\x03\x04":
-        return delimited_tables(source, file)
+    if start not in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
+        return delimited_tables(source, file, encoding, notes)
     from masonrules.jobs.schedule.workbook import MAX_CELLS, workbook_tables
 
     return workbook_tables(
@@ -134,14 +149,26 @@ def _tables(source: IO[bytes], file: str, max_rows: int | None) -> list[Table]:
     )
 
 
-def _grids(header: Header, file: str, limit: int | None, fix: str) -> Iterator[Grid]:
+def _terms(
+    tables: Sequence[Table], chosen: dict[str, str | None], load: Callable[[str], Code], library: Library
+) -> Terms:
+    """Those of the chosen code, and of the codes that the first rows name."""
+    ids = set(library.code_ids())
+    rows = (row for table in tables for row in table.top(2 * TOP_ROWS).rows if len(row) - row.count("") > 2)
+    named = {cell.strip().lower() for row in rows for cell in row if cell} & ids
+    if chosen["code"] and chosen["check"]:
+        load(chosen["code"]).program(chosen["check"])  # a mistake here is not one of the file's
+    codes = map(load, sorted(named | {chosen["code"]} if chosen["code"] else named))
+    return Terms((code.program(check) for code in codes for check in code.checks), ids)
+
+
+def _grids(body: Body, limit: int | None, fix: str) -> Iterator[tuple[Header, Grid]]:
     rows = 0
-    for chunk in header.table.chunks(header.last):
-        grid = Grid(chunk, len(header.headings))
+    for header, grid in body.grids():
         rows += grid.size
         if limit is not None and rows > limit:
-            raise InputError(f"The schedule is over the limit of {limit:,} rows. {fix}", Place(file))
-        if grid.size:
-            yield grid
+            raise InputError(f"The schedule is over the limit of {limit:,} rows. {fix}", Place(body.file))
+        yield header, grid
     if not rows:
-        raise InputError("The schedule has a header and no rows, so nothing was checked.", Place(file, header.number))
+        place = Place(body.file, body.headers[0].number)
+        raise InputError("The schedule has a header and no rows, so nothing was checked.", place)

@@ -9,8 +9,8 @@ from masonrules.engine.arrays.columns import Name
 from masonrules.engine.program import Program
 from masonrules.errors import InputError, Place, quoted, suggest
 from masonrules.jobs.schedule.header import OWN_MARK, RESULT_COLUMNS, Header, Heading, fold, is_unit
+from masonrules.jobs.schedule.terms import ITEM
 
-_ITEM = re.compile(r"([a-z_]+?)_?([0-9]{1,3})_(\w+)")
 _ALIKE, _SOMEWHAT_ALIKE = 0.8, 0.65
 _IF_OWN = f"If the column is your own, start its heading with {OWN_MARK}."
 
@@ -26,13 +26,9 @@ class Roles:
     own: list[Heading] = field(default_factory=list)
 
 
-def input_names(programs: Iterable[Program]) -> set[str]:
-    return {name for program in programs for name in (*program.top_fields, *program.check["idle"])}
-
-
 def name_in(heading: Heading, program: Program) -> Name | None:
     for key, unit in heading.readings():
-        match = _ITEM.fullmatch(key)
+        match = ITEM.fullmatch(key)
         listed = _list_named(match[1], program) if match and int(match[2]) else None
         name = Name(match[3], (listed, int(match[2]) - 1), unit) if match and listed else Name(key, None, unit)
         spellings = program.item_fields[name.item[0]] if name.item else program.top_fields
@@ -53,15 +49,19 @@ def assign_roles(
     """`sample` has a filled cell of each column, where there is one."""
     roles, others = Roles(), []
     paths: dict[str, Heading] = {}
+    is_rerun, naming = header.is_rerun, header.column("name")
     for heading in header.headings:
-        if heading.key in ("code", "check", "name") or heading.is_marked_own or fold(heading.text) in RESULT_COLUMNS:
+        if heading.key in ("code", "check") or heading.is_marked_own or heading.index == naming:
             continue
-        name = name_in(heading, program)
-        if name is None:
+        if not heading.text:
+            roles.doubts[heading.index] = _not_read(heading)
+        elif heading.key == "name" or fold(heading.text) in RESULT_COLUMNS:
+            roles.own += [] if is_rerun else [heading]
+        elif (name := name_in(heading, program)) is None:
             others.append(heading)
         elif (first := paths.setdefault(name.path, heading)) != heading:
             message = f"Both {first.where} and {heading.where} give {name.path}. Keep one. {_IF_OWN}"
-            raise InputError(message, Place(file, header.number, heading.index + 1))
+            raise InputError(message, Place(file, header.number, heading.column + 1))
         else:
             roles.inputs[heading.index] = name
     for heading in others:
@@ -79,9 +79,13 @@ def assign_roles(
             elif meant:
                 continue
             roles.own.append(heading)
-            if not heading.text or _looks_like_input(heading, sample[heading.index], program, paths):
-                roles.doubts[heading.index] = f"Not read, as it is no input of this check: {heading.where}. {_IF_OWN}"
+            if _looks_like_input(heading, sample[heading.index], program, paths):
+                roles.doubts[heading.index] = _not_read(heading)
     return roles
+
+
+def _not_read(heading: Heading) -> str:
+    return f"Not read, as it is no input of this check: {heading.where}. {_IF_OWN}"
 
 
 def _meant(heading: Heading, program: Program) -> str | None:
@@ -104,7 +108,7 @@ def _item_fix(heading: Heading, program: Program) -> str | None:
         words = [fold(name), fold(program.rules[name].definition["item"])]
         if heading.key == words[0]:
             return f" Give each of the {name} its own columns, as in '{name}.1.{next(iter(fields), 'name')}'."
-        match = _ITEM.fullmatch(heading.key)
+        match = ITEM.fullmatch(heading.key)
         if match and get_close_matches(match[1], words, 1, 0.7):
             if match[3] in program.top_fields and match[3] not in fields:
                 return f" It is the same for all {name}, so head the column '{match[3]}'."

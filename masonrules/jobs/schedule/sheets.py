@@ -11,7 +11,9 @@ from masonrules.sheet.formats import render_sheet
 MAX_ROWS = 1000
 
 
-def write_sheets(out: IO[bytes], header: Header, chunks: Iterable[Checked], form: str, short: bool) -> None:
+def write_sheets(
+    out: IO[bytes], header: Header, chunks: Iterable[Checked], notes: list[str], form: str, short: bool
+) -> None:
     """Rows that could not be checked are listed first, so that the job never looks complete without them."""
     results: list[Result] = []
     notices: list[str] = []
@@ -31,5 +33,5 @@ def write_sheets(out: IO[bytes], header: Header, chunks: Iterable[Checked], form
                 results.append(many.result(place))
                 results[-1].name = names[row] or f"Row {grid.numbers[row]}"
     notices += [f"Row{'s' * (len(rows) > 1)} {', '.join(rows)}: {doubt}" for doubt, rows in doubted.items()]
-    content = render_sheet(results, form, header.project, short=short, notices=notices)
+    content = render_sheet(results, form, header.project, short=short, notices=[*notices, *notes])
     out.write(content.encode() if isinstance(content, str) else content)

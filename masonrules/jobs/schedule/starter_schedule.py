@@ -2,11 +2,14 @@
 
 import io
 from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 from masonrules.edition.fields import expected
 from masonrules.edition.model import Field
-from masonrules.engine.arrays.columns import Name
+from masonrules.engine.arrays.columns import Name, parse_name
 from masonrules.engine.given import sound_starter
 from masonrules.engine.program import Program
 from masonrules.errors import InputError, quoted
@@ -14,8 +17,11 @@ from masonrules.jobs.code import Code
 from masonrules.jobs.schedule.writers import csv_line
 from masonrules.language.quantities import split_quantity
 
+_RELEASED = Path(__file__).with_name("released_columns.txt")
 _ROWS_WITH_CHOICES = 2000
 _LONGEST_CHOICES = 255  # that a workbook's drop-down list can hold
+_LONGEST_TIP = 255
+_UNFOLD = "The inputs that few designs need are folded away to the left of this column. They are read, open or not."
 
 
 class _Column(NamedTuple):
@@ -26,22 +32,79 @@ class _Column(NamedTuple):
 
 
 def schedule_template(code: Code, check: str, form: str = "csv") -> bytes:
+    if form not in ("csv", "xlsx"):
+        raise InputError(f"A schedule's template is csv or xlsx, not {quoted(form)}.")
     program = code.program(check)
-    needed = {problem.input.rpartition(".")[2] for problem in code.run(check, sound_starter(program)).problems}
-    columns = [
+    needed = _asked_for(code, check, sound_starter(program))
+    fixed = [
         _Column("name", "Example", about="Your name for the element. Add any columns of your own."),
         _Column("code", code.id, about=code.title),
         _Column("check", check, about=program.check["title"]),
-        # What the example needs comes first, and what only some designs need after it.
-        *sorted(
-            _input_columns(program), key=lambda each: not each.cell and (each.field or {}).get("name") not in needed
-        ),
     ]
-    if form == "csv":
-        return csv_line(column.heading for column in columns) + csv_line(column.cell for column in columns)
+    inputs = list(_input_columns(program))
     if form == "xlsx":
-        return _as_workbook(columns)
-    raise InputError(f"A schedule's template is csv or xlsx, not {quoted(form)}.")
+        columns, folded = _as_a_person_fills_them(inputs, needed | _asked_for_by_other_choices(code, check))
+        return _as_workbook([*fixed, *columns], folded)
+    # What the example needs comes first, and what only some designs need after it.
+    inputs.sort(key=lambda each: not each.cell and (each.field or {}).get("name") not in needed)
+    columns = [*fixed, *_in_released_order(inputs, code, program)]
+    return csv_line(column.heading for column in columns) + csv_line(column.cell for column in columns)
+
+
+def _asked_for(code: Code, check: str, inputs: dict[str, Any]) -> set[str]:
+    return {problem.input.rpartition(".")[2] for problem in code.run(check, inputs).problems}
+
+
+def _asked_for_by_other_choices(code: Code, check: str) -> set[str]:
+    """What the example would need with another kind of unit, say."""
+    program, found = code.program(check), set()
+    starter = sound_starter(program)
+    lists = [name for name in program.item_fields if name in starter]
+    for key in {*starter, *(key for name in lists for item in starter[name] for key in item)}:
+        for choice in program.top_fields.get(key, {}).get("choices", ()):
+            items = {name: [item | {key: choice} if key in item else item for item in starter[name]] for name in lists}
+            with suppress(InputError):
+                found |= _asked_for(code, check, starter | items | ({key: choice} if key in starter else {}))
+    return found
+
+
+def _in_released_order(columns: list[_Column], code: Code, program: Program) -> list[_Column]:
+    """Programs may fill a template by position, so its released columns keep their places whatever the rules gain."""
+    wanted = f"{code.id}/{program.check['name']}"
+    lines = (line.partition(": ") for line in _RELEASED.read_text(encoding="utf-8").splitlines())
+    released = next((paths.split() for checks, _, paths in lines if wanted in checks.split()), [])
+    by_path = {parse_name(column.heading).path: column for column in columns}
+    kept = []
+    for name in map(parse_name, released):
+        if name.path in by_path:
+            kept.append(by_path.pop(name.path))
+        elif field := name.field(program):
+            kept.append(_column(name, field, None, program))
+        elif name.is_known(program):
+            kept.append(_Column(name.path, ""))
+    return [*kept, *by_path.values()]
+
+
+def _as_a_person_fills_them(columns: list[_Column], needed: set[str]) -> tuple[list[_Column], list[_Column]]:
+    """The usual columns, then those of each item that the example has, and the rest apart."""
+
+    def is_usual(column: _Column) -> bool:
+        field = column.field or Field()
+        # A load that defaults to nothing is easily forgotten.
+        is_nil = bool(field.get("unit")) and str(field.get("default", "")).startswith("0 ")
+        return bool(column.cell) or field.get("name") in needed or is_nil
+
+    by_item: dict[tuple[str, int] | None, list[_Column]] = {}
+    for column in columns:
+        by_item.setdefault(parse_name(column.heading).item, []).append(column)
+    whole = by_item.pop(None, [])
+    groups = [(column.field or {}).get("group") for column in whole]
+    whole.sort(key=lambda column: groups.index((column.field or {}).get("group")))
+    shown = [column for column in whole if column.cell] + [each for each in whole if is_usual(each) and not each.cell]
+    rare: list[_Column] = []
+    for item in by_item.values():
+        (shown if any(column.cell for column in item) else rare).extend(item)
+    return shown, rare + [column for column in whole if not is_usual(column)]
 
 
 def _input_columns(program: Program) -> Iterator[_Column]:
@@ -75,24 +138,29 @@ def _column(name: Name, field: Field, value: Any, program: Program) -> _Column:
     return _Column(str(name._replace(unit=unit)), cell, field, " ".join(filter(None, about)))
 
 
-def _as_workbook(columns: list[_Column]) -> bytes:
-    from masonrules.jobs.schedule.xlsx import headed_sheet, put_cell, put_text, workbook
+def _as_workbook(shown: list[_Column], folded: list[_Column]) -> bytes:
+    from masonrules.jobs.schedule.xlsx import headed_sheet, put_cell, put_text, set_columns, workbook
 
+    hint = _Column(f"# {len(folded)} more inputs: click the + above", "", about=_UNFOLD)
+    columns = [*shown, *folded, *([hint] if folded else [])]
     out = io.BytesIO()
     with workbook(out) as book:
         # Formatted as text, a mix such as 1:1:6 is not turned into a time.
         as_text, wrapped = book.add_format({"num_format": "@"}), book.add_format({"text_wrap": True, "valign": "top"})
         styles = [None if column.field and column.field["sort"] == "number" else as_text for column in columns]
         widths = [max(len(column.heading), len(column.cell)) + 3 for column in columns]
-        sheet = headed_sheet(book, "Schedule", [column.heading for column in columns], widths, styles)
-        guide = headed_sheet(book, "Guide", ["Column", "What it holds"], [40, 120])
+        sheet = headed_sheet(book, "Schedule", [column.heading for column in columns])
+        set_columns(sheet, widths, range(len(shown), len(shown) + len(folded)), styles)
+        guide = headed_sheet(book, "Guide", ["Column", "What it holds"])
+        set_columns(guide, [40, 120])
         for index, column in enumerate(columns):
             (put_text if styles[index] else put_cell)(sheet, 1, index, column.cell, styles[index])
             put_text(guide, index + 1, 0, column.heading, wrapped)
             put_text(guide, index + 1, 1, column.about, wrapped)
             field = column.field or Field(sort="")
             choices = ["yes", "no"] if field["sort"] == "truth" else list(field.get("choices", ()))
+            rule: dict[str, Any] = {"validate": "any", "input_message": shorten(column.about, _LONGEST_TIP)}
             if 0 < len(",".join(choices)) <= _LONGEST_CHOICES and "," not in "".join(choices):
-                rule = {"validate": "list", "source": choices, "show_error": False}
-                sheet.data_validation(1, index, _ROWS_WITH_CHOICES, index, rule)
+                rule |= {"validate": "list", "source": choices, "show_error": False}
+            sheet.data_validation(1, index, _ROWS_WITH_CHOICES, index, rule)
     return out.getvalue()

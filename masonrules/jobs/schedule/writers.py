@@ -75,8 +75,10 @@ def csv_line(cells: Iterable[str], delimiter: str = ",") -> bytes:
     return (delimiter.join(csv_cell(cell, delimiter) for cell in cells) + "\r\n").encode()
 
 
-def write_csv(out: IO[bytes], header: Header, chunks: Iterable[Checked], decimals: Decimals) -> None:
+def write_csv(out: IO[bytes], header: Header, chunks: Iterable[Checked], decimals: Decimals, for_excel: bool) -> None:
+    """Without a byte-order mark, Excel takes UTF-8 for the computer's own code page."""
     delimiter, marked = header.table.dialect or Dialect(marked=True)
+    marked |= for_excel
     kept = header.kept()
     out.write(codecs.BOM_UTF8 * marked + csv_line([*(each.text for each in kept), *RESULT_COLUMNS], delimiter))
     for checked in chunks:
@@ -126,7 +128,7 @@ def _result_cells(checked: Checked, delimiter: str, point: str) -> list[list[byt
     return [verdicts, spread([(delimiter + text).encode() for text in shown], places), rest]
 
 
-def write_json(out: IO[bytes], header: Header, chunks: Iterable[Checked], _decimals: Decimals) -> None:
+def write_json(out: IO[bytes], header: Header, chunks: Iterable[Checked], notes: list[str]) -> None:
     """One row to a line."""
     kept, name, separator = header.kept(), header.name_column, "\n"
     out.write(f'{{"format": {FORMAT}, "rows": ['.encode())
@@ -149,4 +151,4 @@ def write_json(out: IO[bytes], header: Header, chunks: Iterable[Checked], _decim
             }
             out.write((separator + json.dumps(entry, ensure_ascii=False)).encode())
             separator = ",\n"
-    out.write(b"\n]}\n")
+    out.write(f'\n], "notes": {json.dumps(notes, ensure_ascii=False)}}}\n'.encode())

@@ -4,7 +4,7 @@ import datetime
 import math
 import re
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import IO, Any
 
@@ -13,14 +13,17 @@ from xlsxwriter.exceptions import FileCreateError
 
 from masonrules.errors import InputError
 from masonrules.jobs.schedule.checking import Checked
-from masonrules.jobs.schedule.header import RESULT_COLUMNS, Header
+from masonrules.jobs.schedule.grid import Grid
+from masonrules.jobs.schedule.header import RESULT_COLUMNS, Header, Heading
 from masonrules.jobs.schedule.numbers import Decimals
 from masonrules.jobs.schedule.writers import DECIMALS, cell_text, errors_of, findings, shown_utilisation
 
 # Only what a number would show again exactly as typed: 007 and 1.10 stay text.
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,8})(\.[0-9]{0,5}[1-9])?")
 _COLOURS = {"pass": "#DDF0DD", "fail": "#F8D7D7", "outside-scope": "#FCEBC8", "error": "#F8D7D7"}
-_WIDTHS = {"verdict": 14, "utilisation": 12, "governing": 24}
+_WIDTHS = {"verdict": 14, "utilisation": 13, "governing": 24}
+_BESIDE_NAME = RESULT_COLUMNS[:2]
+_LEADING_COLUMNS, _EMPTY_COLUMNS_SHOWN = 3, 10
 _DATES = {datetime.datetime: "yyyy-mm-dd hh:mm", datetime.date: "yyyy-mm-dd", datetime.time: "hh:mm:ss"}
 
 
@@ -38,14 +41,21 @@ def workbook(out: IO[bytes]) -> Iterator[Any]:
                 raise error.args[0] from None
 
 
-def headed_sheet(book: Any, name: str, headings: Sequence[str], widths: Sequence[float], styles: Any = None) -> Any:
+def headed_sheet(book: Any, name: str, headings: Sequence[str], frozen: int = 1) -> Any:
     sheet = book.add_worksheet(name)
     bold = book.add_format({"bold": True, "bottom": 1, "bg_color": "#EEEEEE"})
-    for column, (heading, width) in enumerate(zip(headings, widths, strict=True)):
-        sheet.set_column(column, column, width, styles and styles[column])
+    for column, heading in enumerate(headings):
         put_text(sheet, 0, column, heading, bold)
-    sheet.freeze_panes(1, 1)
+    sheet.freeze_panes(1, frozen)
     return sheet
+
+
+def set_columns(sheet: Any, widths: Sequence[float], folded: Collection[int] = (), styles: Any = None) -> None:
+    """Each run of folded columns opens with the + above the column that follows it."""
+    for column, width in enumerate([*widths, None]):
+        outline = {"level": 1, "hidden": True} if column in folded else {"collapsed": column - 1 in folded}
+        if width or outline["collapsed"]:
+            sheet.set_column(column, column, width, styles[column] if styles and width else None, outline)
 
 
 def put_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
@@ -62,38 +72,62 @@ def put_cell(sheet: Any, row: int, column: int, text: str, style: Any = None) ->
         put_text(sheet, row, column, text, style)
 
 
-def write_xlsx(out: IO[bytes], header: Header, chunks: Iterable[Checked], decimals: Decimals) -> None:
-    kept = header.kept()
+def write_xlsx(out: IO[bytes], header: Header, chunks: Iterable[Checked], decimals: Decimals, notes: list[str]) -> None:
+    leading, rest = _split_at_name(header)
+    order: list[Heading | str] = [*leading, *_BESIDE_NAME, *rest, *RESULT_COLUMNS[len(_BESIDE_NAME) :]]
     with workbook(out) as book:
-        widths = [
-            *(min(max(len(each.text) + 4, 14), 40) for each in kept),
-            *(_WIDTHS.get(c, 40) for c in RESULT_COLUMNS),
-        ]
-        sheet = headed_sheet(book, "Results", [*(each.text for each in kept), *RESULT_COLUMNS], widths)
+        titles = [each if isinstance(each, str) else each.text for each in order]
+        sheet = headed_sheet(book, "Results", titles, len(leading) + len(_BESIDE_NAME))
         colours = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
         dates = {kind: book.add_format({"num_format": form}) for kind, form in _DATES.items()}
         ratio = book.add_format({"num_format": "0." + "0" * DECIMALS})
-        line = 0
+        line, longest = 0, dict.fromkeys((*leading, *rest), 0)
         for checked in chunks:
             (found, groups), grid = findings(checked), checked.grid
+            longest = {each: max(size, *map(len, grid.columns[each.index])) for each, size in longest.items()}
             for row, utilisation in enumerate(shown_utilisation(checked).tolist()):
                 line += 1
-                typed = grid.typed[row] if grid.typed else []
-                for column, (index, _) in enumerate(kept):
-                    cell, text = typed[index] if index < len(typed) else None, grid.rows[row][index]
-                    if type(cell) in dates:
-                        sheet.write_datetime(line, column, cell, dates[type(cell)])
-                    elif isinstance(cell, int | float) and math.isfinite(cell):
-                        sheet.write(line, column, cell)
-                    elif cell is None and not (decimals.uses_commas and "." in text):
-                        put_cell(sheet, line, column, text)
-                    else:
-                        put_text(sheet, line, column, text)
                 said = found[groups[row]] | {"errors": errors_of(checked, row)}
-                for column, name in enumerate(RESULT_COLUMNS, len(kept)):
-                    if name != "utilisation":
-                        style = colours[said[name]] if name == "verdict" else None
-                        put_text(sheet, line, column, cell_text(name, said[name]), style)
+                for column, each in enumerate(order):
+                    if isinstance(each, Heading):
+                        _put_own(sheet, (line, column), grid, (row, each.index), dates, decimals)
+                    elif each != "utilisation":
+                        style = colours[said[each]] if each == "verdict" else None
+                        put_text(sheet, line, column, cell_text(each, said[each]), style)
                     elif not math.isnan(utilisation):
                         sheet.write_number(line, column, utilisation, ratio)
-        sheet.autofilter(0, 0, line, len(widths) - 1)
+        widths = [
+            _WIDTHS.get(each, 40) if isinstance(each, str) else min(max(len(each.text) + 4, longest[each] + 2), 40)
+            for each in order
+        ]
+        unused = {each for each in rest if not longest[each]}
+        empty = {column for column, each in enumerate(order) if each in unused}
+        set_columns(sheet, widths, empty if len(empty) > _EMPTY_COLUMNS_SHOWN else ())
+        sheet.autofilter(0, 0, line, len(order) - 1)
+        if notes:
+            sheet = headed_sheet(book, "Notes", ["About the schedule that was read"], 0)
+            set_columns(sheet, [120])
+            for line, note in enumerate(notes, 1):
+                put_text(sheet, line, 0, note)
+
+
+def _split_at_name(header: Header) -> tuple[list[Heading], list[Heading]]:
+    """The columns that stay in view with the verdict, and the others. A name far to the right moves to the front."""
+    kept, name = header.kept(), header.name_column
+    at = next((at for at, heading in enumerate(kept) if heading.index == name), 0)
+    leading = kept[: at + 1] if at < _LEADING_COLUMNS else [kept[at]]
+    return leading, [heading for heading in kept if heading not in leading]
+
+
+def _put_own(sheet: Any, to: tuple[int, int], grid: Grid, at: tuple[int, int], dates: Any, decimals: Decimals) -> None:
+    text, cell = grid.rows[at[0]][at[1]], grid.typed[at[0]][at[1]] if grid.typed else None
+    if not text:
+        return
+    if type(cell) in dates:
+        sheet.write_datetime(*to, cell, dates[type(cell)])
+    elif isinstance(cell, int | float) and math.isfinite(cell):
+        sheet.write(*to, cell)
+    elif cell is None and not (decimals.uses_commas and "." in text):
+        put_cell(sheet, *to, text)
+    else:
+        put_text(sheet, *to, text)

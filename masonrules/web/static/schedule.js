@@ -6,14 +6,20 @@ import { attempt } from "./notice.js";
 import { ask, askFile } from "./server.js";
 import { on } from "./state.js";
 
-const PARTS = ["file", "edition", "check", "sheet", "decimal", "results"];
-const [picker, code, check, sheet, decimal, output] = PARTS.map((name) => byId(`schedule-${name}`));
+const PARTS = ["file", "edition", "check", "sheet", "decimal", "encoding", "results"];
+const [picker, code, check, sheet, decimal, encoding, output] = PARTS.map((name) => byId(`schedule-${name}`));
 const FORMATS = { xlsx: "Excel", csv: "CSV", pdf: "PDF sheets" };
 const NOTES = { warnings: "warning", assumptions: "assumption", unconfirmed: "unconfirmed rule" };
 let upload = null; // a copy, since a browser refuses to read a file again once it has been edited
 let serial = 0;
 
-const query = () => ({ code: code.value, check: check.value, sheet: sheet.value.trim(), decimal: decimal.value });
+const query = () => ({
+  code: code.value,
+  check: check.value,
+  sheet: sheet.value.trim(),
+  decimal: decimal.value,
+  encoding: encoding.value,
+});
 const judged = (verdict, text) => h("span.judged", {}, verdictMark(verdict), text);
 
 function downloadButton(title, name, fetchFile, disabled = false) {
@@ -55,10 +61,12 @@ function table(rows) {
   );
 }
 
-function show({ total, counts, rows, unread }, file, options) {
+function show({ total, counts, rows, unread, notes }, file, options) {
   const stem = file.name.replace(/\.[^.]*$/, "");
   const offer = ([format, title]) =>
-    downloadButton(title, `${stem}-results.${format}`, () => askFile("/api/batch", { ...options, format }, file));
+    downloadButton(title, `${stem}-results.${format}`, () =>
+      askFile("/api/batch", { ...options, format, for_excel: true }, file),
+    );
   const tally = Object.entries(counts).filter(([, count]) => count);
   const cut = `${rows.length} rows are listed, those that do not pass first. The downloads have them all.`;
   return [
@@ -69,6 +77,7 @@ function show({ total, counts, rows, unread }, file, options) {
       tally.map(([verdict, count]) => judged(verdict, `${verdictWord(verdict)}: ${count}`)),
       h("div.actions", {}, h("span.help", {}, "Download"), Object.entries(FORMATS).map(offer)),
     ),
+    notes.map((note) => h("p.help", {}, note)),
     unread.length > 0 && h("p.help", {}, `Columns kept as your own, and not read as inputs: ${unread.join(", ")}.`),
     rows.length < total && h("p.help", {}, cut),
     table(rows),
@@ -122,7 +131,7 @@ picker.onchange = async () => {
   run();
 };
 code.onchange = check.onchange = drawChecks;
-sheet.onchange = decimal.onchange = run;
+sheet.onchange = decimal.onchange = encoding.onchange = run;
 on("rules", () => {
   keepChoice(code, editionOptions());
   drawChecks();

@@ -2,27 +2,33 @@
 
 import io
 from pathlib import Path
+from typing import Any
 
 from masonrules.edition.library import Library
-from masonrules.errors import InputError, Place
+from masonrules.errors import InputError
+from masonrules.files import unreadable
 from masonrules.jobs.code import Code, open_code
 from masonrules.jobs.design_file import read_design
 from masonrules.jobs.sweep import MAX_CASES
 from masonrules.workbench.impact.designs import Codes, Family, families_of
 
-_SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx")
+_SCHEDULES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
-def read_families(path: Path, codes: Codes, library: Library) -> list[Family]:
+def read_families(path: Path, codes: Codes, library: Library, **options: Any) -> tuple[list[Family], list[str]]:
+    """With the notes on a schedule. `options` say how to read one."""
     if path.suffix.lower() not in _SCHEDULES:
-        return families_of(read_design(path), codes, library)
+        if any(options.values()):
+            raise InputError("--sheet, --decimal and --encoding are for a schedule, and this is a design file.")
+        return families_of(read_design(path), codes, library), []
     rows: dict[int, Family] = {}
-    for side, code in enumerate(codes):
-        _read_rows(path, code, side, library, rows)
-    return list(rows.values())
+    notes = [note for side, code in enumerate(codes) for note in _read_rows(path, code, side, library, rows, options)]
+    return list(rows.values()), list(dict.fromkeys(notes))
 
 
-def _read_rows(path: Path, code: Code, side: int, library: Library, rows: dict[int, Family]) -> None:
+def _read_rows(
+    path: Path, code: Code, side: int, library: Library, rows: dict[int, Family], options: dict[str, Any]
+) -> list[str]:
     """Once for each edition, since which columns are inputs depends on it."""
     from masonrules.jobs.schedule import run_schedule
     from masonrules.jobs.schedule.checking import Checked
@@ -46,7 +52,7 @@ def _read_rows(path: Path, code: Code, side: int, library: Library, rows: dict[i
 
     try:
         with path.open("rb") as source:
-            run_schedule(
+            return run_schedule(
                 source,
                 str(path),
                 io.BytesIO(),
@@ -55,6 +61,7 @@ def _read_rows(path: Path, code: Code, side: int, library: Library, rows: dict[i
                 max_rows=MAX_CASES,
                 load=load,
                 watch=take,
-            )
+                **options,
+            ).notes
     except OSError as error:
-        raise InputError(f"Cannot read the file: {error.strerror or error}.", Place(str(path))) from None
+        raise unreadable(path, error) from None

@@ -97,8 +97,8 @@ def test_results_keep_numbers_and_dates_and_hold_no_formula(checked):
 
     content = checked(workbook(change), "xlsx").content
     header, first, second = CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_index(0).to_python()
-    assert header[:10] == [*HEAD, "Issued", "Note", "verdict", "utilisation"]
-    assert first[:10] == ["A", 1000, 100, "", "", "", datetime.date(2024, 2, 1), "=1+1", "pass", 0.5]
-    assert second[7] == "007"
+    assert header[:10] == ["name", "verdict", "utilisation", *HEAD[1:], "Issued", "Note"]
+    assert first[:10] == ["A", "pass", 0.5, 1000, 100, "", "", "", datetime.date(2024, 2, 1), "=1+1"]
+    assert second[9] == "007"
     assert b"<f>" not in zipfile.ZipFile(io.BytesIO(content)).read("xl/worksheets/sheet1.xml")
     assert checked(workbook(change), "xlsx").content == content
