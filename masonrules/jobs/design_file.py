@@ -16,6 +16,7 @@ from masonrules.edition.schemas import FORMAT, load_schema, refuse_newer_format,
 from masonrules.errors import InputError, Place, Problem, nearest, quoted, suggest
 from masonrules.jobs.code import Code, open_code
 from masonrules.jobs.result import Result
+from masonrules.solvers.ahead import solving_ahead
 
 _Outcome = TypeVar("_Outcome")
 _SHAPES = {"object": (dict, "keys and values"), "array": (list, "a list")}
@@ -151,7 +152,13 @@ def check_design(
         run = code.run(check, element.inputs(code, check))
         return code.conclude(run, strict=strict, name=name, pinned=element.get("fingerprint"))
 
-    return for_each_element(design, library, code_id, load, checked)
+    def rehearsed(element: Element) -> None:
+        code, check = select(element, loaded, code_id)
+        code.run(check, element.inputs(code, check))
+
+    loaded = cache(load or (lambda wanted: open_code(wanted, library)))
+    with solving_ahead(rehearsed, design.elements):
+        return for_each_element(design, library, code_id, loaded, checked)
 
 
 def for_each_element(

@@ -1,10 +1,14 @@
 """Named functions of mechanics that rules can call. They hold no strengths, factors or limits."""
 
+import os
 from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, NamedTuple
+
+# How many solutions are sought at once. A large one takes some hundreds of MB.
+CORES = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 8)
 
 
 class Parameter(NamedTuple):
@@ -33,18 +37,26 @@ class BadArguments(Exception):
 
 # A host that must bound its work, such as a server, sets this. It may raise to stop the calculation.
 before_solving: ContextVar[Callable[[], None]] = ContextVar("before_solving", default=lambda: None)
+# A slow solver calls this as it goes. It raises where the answer is no longer wanted.
+between_rounds: ContextVar[Callable[[], None]] = ContextVar("between_rounds", default=lambda: None)
 
 
 class Solver(NamedTuple):
-    module: str  # holds solve(arguments), and is imported only when it runs
+    module: str  # imported only when it runs; its solve(arguments) remembers recent answers, and threads can share it
     parameters: dict[str, Parameter]
     outputs: dict[str, str]  # name and unit
 
     def solve(self, arguments: dict[str, Any]) -> Solution:
         before_solving.get()()
+        return route.get()(self, arguments)
+
+    def run(self, arguments: dict[str, Any]) -> Solution:
         solution: Solution = import_module(self.module).solve(arguments)
         return solution
 
+
+# Where a call goes. Only `ahead` sets it.
+route: ContextVar[Callable[[Solver, dict[str, Any]], Solution]] = ContextVar("route", default=Solver.run)
 
 _EDGES = ("left", "right", "bottom", "top")
 

@@ -165,5 +165,5 @@ def test_a_second_search_gives_the_same_answer_exactly(searches):
 
 
 def test_highspy_is_imported_only_to_solve():
-    script = "import sys, masonrules.evaluate.run, masonrules.solvers; sys.exit('highspy' in sys.modules)"
+    script = "import sys, masonrules.jobs.design_file, masonrules.solvers; sys.exit('highspy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0

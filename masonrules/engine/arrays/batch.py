@@ -16,6 +16,7 @@ from masonrules.engine.arrays.results import ERROR, VERDICTS, Coded, Results
 from masonrules.engine.arrays.run import ArrayProgram, ArrayRun
 from masonrules.engine.single.reader import Key, name_of
 from masonrules.errors import InputError
+from masonrules.solvers.ahead import solving_ahead
 
 if TYPE_CHECKING:
     from masonrules.jobs.code import Code
@@ -59,7 +60,8 @@ class Batch:
     ) -> None:
         program = code.program(check)
         self.arrays = _array_program(program)
-        self.columns = Columns(program, self.arrays.vocabulary, named)
+        self.columns = columns = Columns(program, self.arrays.vocabulary, named)
+        self._rehearse = lambda row: code.run(check, columns.inputs(row))
         self.kept = [Kept(step_id, program) for step_id in steps]
         self.strict, self.progress, self.done = strict, progress, 0
         self._reads: dict[Key, int] = {}
@@ -73,9 +75,11 @@ class Batch:
                 rows = slice(start, start + layout.size) if layout.rows is None else layout.rows + start
                 left = rows_in(self._as_arrays(layout, rows), layout.size)
                 self._advance(layout.size - len(left))
-                for row in (start + (left if layout.rows is None else layout.rows[left])).tolist():
-                    self._alone(row)
-                    self._advance(1)
+                alone = (start + (left if layout.rows is None else layout.rows[left])).tolist()
+                with solving_ahead(self._rehearse, alone):
+                    for row in alone:
+                        self._alone(row)
+                        self._advance(1)
         return self.results
 
     def _chunk_rows(self) -> int:

@@ -27,7 +27,8 @@ def find_option(goal: Choice, base: Mapping[str, Any], trials: Trials) -> Answer
         return checked[index]
 
     hopeful = (index for index in range(len(candidates)) if tried is None or tried[index].verdict == "pass")
-    best = next((index for index in hopeful if check(index).passed), None)
+    with trials.expecting(inputs_at(base, point) for point in candidates):
+        best = next((index for index in hopeful if check(index).passed), None)
     known = dict(enumerate(tried or [])) | {index: each.trial for index, each in checked.items()}
     options = [_option(goal, candidates[index], trial) for index, trial in known.items()]
     answer = Answer(options=options, checks=len(options), exhaustive=len(options) == len(candidates))

@@ -45,8 +45,11 @@ class _Search:
 
     def check(self, value: Decimal) -> Checked:
         if value not in self._checked:
-            self._checked[value] = self.trials.one(inputs_at(self.base, [self.goal.setting(value)]))
+            self._checked[value] = self.trials.one(self._inputs(value))
         return self._checked[value]
+
+    def _inputs(self, value: Decimal) -> Mapping[str, Any]:
+        return inputs_at(self.base, [self.goal.setting(value)])
 
     def _at_once(self, values: Sequence[Decimal]) -> bool:
         setting = self.goal.setting(values[0])
@@ -75,7 +78,8 @@ class _Search:
         while True:
             self.singly = self.singly or (bool(waiting) and not self._at_once(waiting))
             if self.singly:
-                self.tried.update((value, self.check(value).trial) for value in waiting)
+                with self.trials.expecting(map(self._inputs, waiting)):
+                    self.tried.update((value, self.check(value).trial) for value in waiting)
             order = sorted(self.tried)
             changes = self._changes(order)
             waiting = [each for pair in changes for each in scale.between(*pair, 1 if self.singly else splits)]

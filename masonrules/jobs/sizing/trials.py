@@ -1,7 +1,8 @@
 """Running the checks of a search: on arrays where that is quick, and within bounds where a solver makes it slow."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from masonrules.jobs.result import Result
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet import sentences
 from masonrules.solvers import before_solving
+from masonrules.solvers.ahead import solving_ahead
 
 MAX_CHECKS = 2_000_000
 MAX_SOLVES = 300
@@ -138,6 +140,10 @@ class Trials:
                 self.budget.solves += 1
             self._solved.add(solved)
         return Checked(result)
+
+    def expecting(self, designs: Iterable[Mapping[str, Any]]) -> AbstractContextManager[None]:
+        """For a block that checks these one by one. What they ask of a solver is solved side by side."""
+        return solving_ahead(lambda inputs: self.code.run(self.check, inputs), designs)
 
     def many(self, columns: Mapping[str, Any]) -> list[Trial] | None:
         """None where any row needs a solver."""

@@ -3,10 +3,10 @@
 import time
 from dataclasses import replace
 from functools import lru_cache
-from threading import Lock
+from threading import Lock, Semaphore
 from typing import NamedTuple
 
-from masonrules.solvers import Unsolvable
+from masonrules.solvers import CORES, Unsolvable
 from masonrules.solvers.plate.grid import two_grids
 from masonrules.solvers.plate.mechanism import MAX_ROUNDS, Mechanism, find_mechanism
 from masonrules.solvers.plate.model import Capacities, Plate
@@ -17,7 +17,8 @@ _REMEMBERED = 256
 _LARGE_GRID, _ROUNDS_ON_A_LARGE_GRID = 750, 3
 _NO_STRENGTH = 1e-7  # of the load that the plate would carry as a cantilever on its longer side
 
-_solving = Lock()
+_locks = [Lock() for _ in range(251)]  # so many that two different plates seldom share one
+_cores = Semaphore(CORES)
 
 
 class Analysis(NamedTuple):
@@ -44,8 +45,8 @@ def analyse(plate: Plate) -> Analysis:
 
 @lru_cache(_REMEMBERED)
 def _remembered(plate: Plate) -> Analysis:
-    """A known plate does not wait for the lock. Behind it, threads that ask for the same new plate solve it once."""
-    with _solving:
+    """A known plate does not wait for its lock. Behind it, threads that ask for the same new plate solve it once."""
+    with _locks[hash(plate) % len(_locks)], _cores:
         return _solved(plate)
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 import highspy
 import numpy as np
 
-from masonrules.solvers import Unsolvable
+from masonrules.solvers import Unsolvable, between_rounds
 from masonrules.solvers.plate.grid import Floats, Indices
 from masonrules.solvers.plate.matrix import Matrix, sums
 
@@ -31,6 +31,7 @@ def optimise(matrix: Matrix, costs: Floats, first: Indices, deadline: float, rou
     model = _Model(matrix, costs, deadline)
     chosen, fresh, loads = np.zeros(matrix.width, dtype=bool), first, []
     for _ in range(rounds):
+        between_rounds.get()()
         model.add(fresh)
         chosen[fresh] = True
         loads.append(model.solve())

@@ -126,7 +126,7 @@ def test_an_input_that_the_solver_does_not_take_needs_one_solve(size, solves):
 
 def test_options_stop_at_the_first_pass_where_they_need_a_solver(size, solves):
     sizing = size("inputs: {load: 1 kN}\ndesign: {choose: {thickness: options}}", SOLVED)
-    assert (sizing.values, solves, sizing.answer.exhaustive) == ({"thickness": "2 mm"}, {1, 2}, False)
+    assert (sizing.values, sizing.answer.checks, sizing.answer.exhaustive) == ({"thickness": "2 mm"}, 2, False)
 
 
 def test_too_many_solves_are_refused_before_the_first(size, solves):
