@@ -1,0 +1,232 @@
+"""One check, and one design run through it. All that the search knows of the engine stands here."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+from masonrules.edition.fields import expected
+from masonrules.edition.model import Field
+from masonrules.engine.given import INVALID, Given, Slot
+from masonrules.engine.single.reader import Key, NoAnswer, indices_of, name_of
+from masonrules.engine.single.run import Run
+from masonrules.engine.step import Step
+from masonrules.errors import quoted, suggest
+from masonrules.jobs.code import Code
+from masonrules.language.checker import Type, fits, type_of
+from masonrules.language.evaluator import lowered
+from masonrules.language.parser import parse
+from masonrules.language.quantities import in_unit
+from masonrules.language.tree import names_in, walk
+from masonrules.language.units import parse_unit
+from masonrules.solvers import SOLVERS
+from masonrules.workbench.probe.design import Design, Value, node_of
+
+__all__ = ["Case", "Key", "Subject", "UnknownName", "name_of"]
+
+
+class UnknownName(Exception):
+    """A declaration names something that this check lacks."""
+
+
+class Subject:
+    """A check. Inputs go by their names in formulas (`node`), and `nodes` finds those from their names in files."""
+
+    def __init__(self, code: Code, check: str) -> None:
+        self.code, self.check = code, check
+        self.program = program = code.program(check)
+        self.fields = {field["node"]: field for field in program.check["fields"].values()}
+        self.nodes = {field["name"]: node for node, field in self.fields.items()}
+        self.kinds = {name: rule.kind for name, rule in program.rules.items()}
+        definitions = {name: program.rules[name].definition for name in program.item_fields}
+        self.lists = {name: (each["min_items"], each["max_items"]) for name, each in definitions.items()}
+        self.replaceable = [node for node in self.fields if self.kinds[node] != "input"]
+        self._over: dict[str, list[str]] = {}
+
+    def declared(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        for name, rule in self.program.rules.items():
+            if rule.kind != "item":
+                yield from ((name, written) for written in rule.definition.get("probe", []))
+
+    def name(self, node: str) -> str:
+        return self.fields[node]["name"] if node in self.fields else node
+
+    def field_named(self, name: str) -> Field:
+        if name not in self.nodes:
+            raise UnknownName(f"There is no input {quoted(name)}.{suggest(name, self.nodes)}")
+        return self.fields[self.nodes[name]]
+
+    def default(self, node: str) -> Value | None:
+        return self.program.rules[node].default
+
+    @cached_property
+    def _types(self) -> dict[str, Type]:
+        types = {}
+        for name, rule in self.program.rules.items():
+            node, over = rule.node, frozenset(rule.over)
+            outputs = SOLVERS[rule.definition["function"]].outputs if rule.kind == "call" else {}
+            types[name] = Type(node["sort"], parse_unit(rule.unit).dimension, over, frozenset(node["choices"]), outputs)
+            if rule.field:
+                types[f"given({name})"] = Type("truth", over=frozenset(rule.field["lists"]))
+        return types
+
+    def require(self, formula: str, sort: str = "", like: Field | None = None) -> None:
+        """Raises UnknownName, or ValueError for a formula that is wrong in itself."""
+        tree = parse(formula)
+        for name in (*names_in(tree), *(f"given({node.value})" for node in walk(tree) if node.kind == "given")):
+            if name not in self._types:
+                fix = f" In formulas it is '{self.nodes[name]}'." if name in self.nodes else suggest(name, self.kinds)
+                raise UnknownName(f"Unknown name '{name}'.{fix}")
+        try:
+            found = type_of(tree, self._types)
+        except ValueError as error:
+            if " is never " in str(error):  # a later layer may have other choices
+                raise UnknownName(str(error)) from None
+            raise
+        wanted = Type(like["sort"], parse_unit(like["unit"]).dimension) if like else Type(sort)
+        if not fits(found, wanted):
+            raise ValueError(f"'{formula}' gives {found}. Write {expected(like) if like else 'a condition'}.")
+
+    def over(self, formula: str) -> list[str]:
+        if formula not in self._over:
+            self._over[formula] = sorted(type_of(parse(formula), self._types).over)
+        return self._over[formula]
+
+    def design_of(self, inputs: Mapping[str, Any]) -> Design:
+        """As much of the inputs as this check can read."""
+        given = Given(self.program, inputs, fixing=True)
+        items = {name: len(given.labels[name] or [""] * least) for name, (least, _) in self.lists.items()}
+        design = Design(self.check, {}, items)
+        readable = {slot: value for slot, value in given.values.items() if value is not INVALID and design.holds(slot)}
+        return design.with_values({slot: value for slot, value in readable.items() if self.takes(slot)})
+
+    def takes(self, slot: Slot) -> bool:
+        field = self.fields.get(node_of(slot))
+        return field is not None and ("field" not in field if isinstance(slot, str) else slot[1] in field["lists"])
+
+    def inputs_of(self, design: Design) -> dict[str, Any]:
+        """As in a design file."""
+        inputs: dict[str, Any] = {}
+        lists: dict[str, list[dict[str, Any]]] = {name: [{} for _ in range(n)] for name, n in design.items.items()}
+        for slot, value in design.values.items():
+            field = self.fields[node_of(slot)]
+            if isinstance(value, float):
+                value = f"{in_unit(value, field['unit']):.12g} {field['unit']}".rstrip()
+            if isinstance(slot, str):
+                inputs[field["name"]] = value
+            else:
+                lists[slot[1]][slot[2]][field.get("field", field["name"])] = value
+        return inputs | {
+            name: items for name, items in lists.items() if any(items) or len(items) != min(self.lists[name][0], 1)
+        }
+
+    def slot_at(self, path: str) -> Slot | None:
+        """From a path such as `leaves.2.thickness`."""
+        parts = path.split(".")
+        fields = self.program.item_fields.get(parts[0], {}) if parts[1:] else self.program.check["fields"]
+        if parts[-1] not in fields:
+            return None
+        node = fields[parts[-1]]["node"]
+        return (node, parts[0], int(parts[1]) - 1) if parts[1:] else node
+
+
+class Case:
+    """`pins` holds some steps at given values, and `ignored` leaves some limits out of the verdict."""
+
+    def __init__(
+        self, subject: Subject, design: Design, pins: Mapping[Key, Any] | None = None, ignored: Iterable[str] = ()
+    ) -> None:
+        self.subject, self.design = subject, design
+        program = subject.program
+        run = self._run = Run(program, Given(program, subject.inputs_of(design)))
+        run.values.update(pins or {})
+        run.settle(goal for goal in program.goals if goal.name not in ignored)
+        self.values = run.values
+        self.outside = run.outside
+        self.notices = run.notices
+        self.utilisation = max((each.utilisation or 0.0 for each in run.outcomes.values()), default=0.0)
+        self.verdict = "fail" if self.utilisation > 1 else "pass"
+        if run.problems or run.outside or not run.outcomes:
+            self.verdict = "error" if run.problems else "outside-scope"
+        self.is_rated = self.verdict in ("pass", "fail")
+
+    @property
+    def missing(self) -> list[Slot]:
+        """The inputs that it asks for."""
+        slots = (self.subject.slot_at(problem.input) for problem in self._run.problems if problem.input)
+        return list(dict.fromkeys(slot for slot in slots if slot is not None and slot not in self.design.values))
+
+    @cached_property
+    def ratios(self) -> dict[Key, float]:
+        """Demand over resistance, also for a pass that has no utilisation; 0 or infinity without a comparison."""
+        found = {}
+        for key, (utilisation, demand, resistance) in self._run.outcomes.items():
+            compares = demand is not None and resistance is not None and resistance > 0
+            found[key] = (demand or 0) / (resistance or 1) if compares else math.inf if utilisation else 0.0
+        return found
+
+    @property
+    def solved(self) -> bool:
+        return any(self.subject.kinds[name_of(key)] == "call" for key in self.values)
+
+    def is_supplied(self, key: Key) -> bool:
+        return key in self._run.supplied
+
+    def was_read(self, slot: Slot) -> bool:
+        return slot in self._run.supplied.values()
+
+    def took_guard(self, key: Key) -> bool:
+        """Whether the rule took an `outside_scope` branch."""
+        return "outside_scope" in Step(self._run, key).branch
+
+    def turn(self, key: Key) -> object:
+        """What can jump at a step: its branch, its cap, its cell, or a value that is no number."""
+        run, value = self._run, self.values.get(key)
+        cells = [cell for cell, _ in run.cells[key].cells] if key in run.cells else None
+        cap = run.caps[key][0] if key in run.caps else None
+        return run.branches.get(key), cap, cells, isinstance(value, bool | str | list) and value
+
+    def describe(self, key: Key) -> dict[str, Any]:
+        step = Step(self._run, key)
+        found = {"id": step.id, "title": step.title, "citation": step.citation, "file": step.file, "line": step.line}
+        return found | {"value": step.value, "unit": step.unit, "case": step.branch.get("label", "")}
+
+    def _scratch(self) -> Run:
+        run = Run(self.subject.program, self._run.given)
+        run.values.update(self.values)
+        return run
+
+    def evaluate(self, formula: str) -> list[tuple[dict[str, int], Any]] | None:
+        """Its value for each item that it varies over, or None where it has none."""
+        run, over = self._scratch(), self.subject.over(formula)
+        indices = [run.attempt(run.value, name) for name in over]
+        if None in indices:
+            return None
+        found = []
+        for position in product(*indices):
+            run.at = dict(zip(over, position, strict=True))
+            try:
+                value = run.attempt(run.evaluate, lowered(formula))
+            except (NoAnswer, ArithmeticError, ValueError):
+                return None
+            if value is None:
+                return None
+            found.append((run.at, value))
+        return found
+
+    def holds(self, condition: str) -> bool:
+        found = self.evaluate(condition) if condition else []
+        return found is not None and all(value for _, value in found)
+
+    def at(self, key: Key) -> dict[str, int]:
+        return dict(zip(self.subject.program.rules[name_of(key)].over, indices_of(key), strict=False))
+
+    def would_refuse(self, key: Key) -> bool:
+        """Whether a verification, a guard or a rule with a guard among its cases would, if it were made to run."""
+        run, name = self._scratch(), name_of(key)
+        run.at = self.at(key)
+        if any(index >= self.design.items[each] for each, index in run.at.items() if each in self.design.items):
+            return False
+        value = run.attempt(run.value, name)
+        return key in run.outside if self.subject.kinds[name] == "cases" else value is False
