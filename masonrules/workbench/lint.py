@@ -15,6 +15,7 @@ from masonrules.errors import MasonRulesError, Place, RuleError, nearest
 from masonrules.jobs.code import Code, open_code
 from masonrules.workbench.lint_cases import Found, band_findings, case_findings
 from masonrules.workbench.lint_versions import Versions
+from masonrules.workbench.probe.declarations import mistakes_in
 
 
 class Finding(NamedTuple):
@@ -40,6 +41,8 @@ def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Fi
             code = open_code(code_id, library)
             findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
             findings += [*_starter_mistakes(code), *_unsettled(code, library)]
+            mistakes = mistakes_in(code, _other_codes(code, library))
+            findings += [Finding(each.place, "warning", "probe", each.message) for each in mistakes]
             for name, file in code.edition["files"].items():
                 changed = versions.check(name, Path(file["path"]), library)
                 findings += [Finding(each.place, "warning", "version", each.message) for each in changed]
@@ -62,14 +65,21 @@ def _used(code: Code) -> set[tuple[str, str]]:
     return {(code.edition["definitions"][name]["file"], name) for name in ids}
 
 
+def _other_codes(code: Code, library: Library) -> Iterator[Code]:
+    for other in library.code_ids():
+        if other != code.id:
+            with suppress(MasonRulesError):
+                yield open_code(other, library)
+
+
 def _unused(code: Code, library: Library) -> Iterator[Finding]:
     own = {(each["file"], name): each for name, each in code.edition["definitions"].items() if each["layer"] == code.id}
     unused = {key for key, definition in own.items() if definition["kind"] != "item"} - _used(code)
     # A file may be shared with another code, or hold something for a later layer.
-    for other in library.code_ids():
-        if unused and other != code.id:
-            with suppress(MasonRulesError):
-                unused -= _used(open_code(other, library))
+    for other in _other_codes(code, library) if unused else ():
+        unused -= _used(other)
+        if not unused:
+            break
     scopes = {scope for check in code.edition["checks"].values() for scope in check["uses"]}
     for key in unused:
         scope, fix = key[1].partition(".")[0], "Use it, mark it `report: true`, or remove it."

@@ -36,6 +36,7 @@ class Subject:
     def __init__(self, code: Code, check: str) -> None:
         self.code, self.check = code, check
         self.program = program = code.program(check)
+        self.fingerprint = program.check["fingerprint"]
         self.fields = {field["node"]: field for field in program.check["fields"].values()}
         self.nodes = {field["name"]: node for node, field in self.fields.items()}
         self.kinds = {name: rule.kind for name, rule in program.rules.items()}

@@ -1,7 +1,8 @@
 """What the rule files declare under `probe`, as one check sees it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from masonrules.edition.fields import read_range, read_value
@@ -70,9 +71,12 @@ class Declarations:
 def read_declarations(subject: Subject) -> Declarations:
     found = Declarations()
     for node, written in subject.declared():
-        if subject.check not in written.get("checks", [subject.check]):
+        place, checks = Place(*written["place"]), written.get("checks", [subject.check])
+        if subject.check not in checks:
+            if not subject.code.checks.keys() & {*checks}:
+                found.foreign[place, "checks"] = f"There is no check {quoted(checks[0])}."
             continue
-        place = Place(*written["place"])
+        found.understood.add((place, "checks"))
         for key, value in _parts(written):
             part = place, f"{key} {value}"
             try:
@@ -93,20 +97,18 @@ def _parts(written: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             yield key, value
 
 
-def mistakes_in(codes: list[Code]) -> list[Problem]:
-    """A shared declaration may name what one check lacks, but it must make sense in some check."""
-    read = [read_declarations(Subject(code, check)) for code in codes for check in code.checks]
-    understood = {part for each in read for part in each.understood}
-    problems = [problem for each in read for problem in each.mistakes]
-    foreign = {part: message for each in read for part, message in each.foreign.items() if part not in understood}
-    problems += [Problem(f"This applies in no check. {message}", place) for (place, _), message in foreign.items()]
-    checks = {check for code in codes for check in code.checks}
-    for subject in (Subject(code, check) for code in codes for check in code.checks):
-        for _, written in subject.declared():
-            if "checks" in written and not checks & {*written["checks"]}:
-                name = written["checks"][0]
-                problems.append(Problem(f"There is no check {quoted(name)}.", Place(*written["place"])))
-    return list(dict.fromkeys(problems))
+def mistakes_in(code: Code, others: Iterable[Code]) -> list[Problem]:
+    """In the edition's own files. A declaration may name what one check lacks, but must make sense in some check."""
+    own = {file["path"] for file in code.edition["files"].values() if file["layer"] == code.id}
+    read = [read_declarations(Subject(code, check)) for check in code.checks]
+    foreign = {part: said for each in read for part, said in each.foreign.items() if part[0].file in own}
+    for other in chain([code], others):
+        for each in read if other is code else (read_declarations(Subject(other, name)) for name in other.checks):
+            foreign = {part: said for part, said in foreign.items() if part not in each.understood}
+        if not foreign:
+            break
+    problems = [problem for each in read for problem in each.mistakes if problem.place.file in own]
+    return problems + [Problem(f"This applies in no check. {said}", place) for (place, _), said in foreign.items()]
 
 
 @dataclass
@@ -120,7 +122,7 @@ class _Reader:
     def read(self, key: str, value: Any) -> None:
         if self.when and key not in ("load", "typical"):
             self.subject.require(self.when, "truth")
-        readers = {
+        readers: dict[str, Callable[[Any], None]] = {
             "weaker": self._weaker,
             "order": self._order,
             "load": self._load,
@@ -180,7 +182,9 @@ class _Reader:
         conditions = tuple(filter(None, (self.when, written.get("when"))))
         for condition in conditions:
             subject.require(condition, "truth")
-        sets = {name: str(text).lower() if isinstance(text, bool) else text for name, text in written.get("set", {}).items()}
+        sets = {
+            name: str(text).lower() if isinstance(text, bool) else text for name, text in written.get("set", {}).items()
+        }
         for name, formula in sets.items():
             subject.require(formula, like=Subject(code, check).field_named(name))
         drops = tuple(written.get("drop", ()))

@@ -55,7 +55,7 @@ class Drawer:
     def value(self, node: str, near: Case | None = None) -> Value:
         field, random = self.subject.fields[node], self.random
         if field["sort"] != "number":
-            return random.choice(list(field["choices"]) if field["sort"] == "text" else [True, False])
+            return random.choice(list(field["choices"])) if field["sort"] == "text" else random.random() < 0.5
         if node in self.declared.typical:
             least, greatest = self.declared.typical[node]
             share = random.random()

@@ -18,6 +18,8 @@ _MOST_PINS = 150
 _MOST_WITH_A_SOLVER = 8  # of pins, and of ways to shrink
 _VALUES = ("formula", "cases", "table", "call", "list")
 
+_Edit = tuple[object, ...]
+
 
 class SolverWanted(Exception):
     """A design needs a solver, at a time when none may run."""
@@ -57,8 +59,6 @@ class Judge:
             return pair
 
         def measure(design: Design) -> Case | None:
-            if design == pair.first.design:
-                return pair.second if side else pair.first
             first = self.run(design)
             second = pair.change.second(first) if side else None
             return self.run(second) if second else None if side else first
@@ -68,7 +68,8 @@ class Judge:
             [slot for slot in slots if slot in pair.first.design.values]
             for slots in levers(solved, self.declared, self.random)
         ]
-        design = tuned(pair.first.design, measure, [*filter(None, handles)], JUST_PASSING)
+        start = pair.second if side else pair.first
+        design, _ = tuned(start, pair.first.design, measure, [*filter(None, handles)], JUST_PASSING)
         again = self.pair(pair.change, self.run(design)) if design and design != pair.first.design else None
         return again if again and again.fault else pair
 
@@ -120,6 +121,7 @@ class Judge:
             return pair.fault.at or max(second.ratios, key=second.ratios.__getitem__)
         shared = [key for key in first.values if key in second.values and kinds[name_of(key)] in _VALUES]
         shared = [key for key in shared if not second.is_supplied(key) and first.values[key] != second.values[key]]
+        shared = [key for key in shared if key not in first.subject.lists]
         jumps = [key for key in shared if first.turn(key) != second.turn(key)]
         most = _MOST_WITH_A_SOLVER if first.solved or second.solved else _MOST_PINS
         for key in list({name_of(key): key for key in (*jumps, *shared)}.values())[:most]:
@@ -132,24 +134,24 @@ class Judge:
     def shrunk(self, pair: Pair) -> Pair:
         """The same kind of fault, with as few inputs and as round numbers as will still show it."""
         assert pair.fault is not None
-        kind, tried = pair.fault.kind, set()
+        kind, tried = pair.fault.kind, set[_Edit]()
         most = _MOST_WITH_A_SOLVER if pair.first.solved or pair.second.solved else math.inf
         while len(tried) < most:
-            options = _simpler(pair.first.subject, pair.first.design)
-            edit, design = next(((edit, design) for edit, design in options if edit not in tried), (None, None))
-            if design is None:
+            options = (each for each in _simpler(pair.first.subject, pair.first.design) if each[0] not in tried)
+            if (option := next(options, None)) is None:
                 break
-            tried.add(edit)
+            tried.add(option[0])
             with suppress(SolverWanted):
-                first = self.run(design)
+                first = self.run(option[1])
                 smaller = self.pair(pair.change, first) if first.verdict != "error" else None
-                smaller = self.examined(smaller) if smaller and edit != ("round", edit[-1]) else smaller  # type: ignore[index]
+                if smaller and option[0][0] != "round":  # tuning would undo the rounding
+                    smaller = self.examined(smaller)
                 if smaller and smaller.fault and smaller.fault.kind == kind and not self.excuse(smaller):
                     pair = smaller
         return pair
 
 
-def _simpler(subject: Subject, design: Design) -> Iterator[tuple[tuple[object, ...], Design]]:
+def _simpler(subject: Subject, design: Design) -> Iterator[tuple[_Edit, Design]]:
     for name, count in design.items.items():
         for index in range(count if count > subject.lists[name][0] else 0):
             yield ("item", name, count, index), design.without_item(name, index)
@@ -157,7 +159,7 @@ def _simpler(subject: Subject, design: Design) -> Iterator[tuple[tuple[object, .
         yield ("drop", slot), design.without([slot])
     for slot, value in design.values.items():
         unit = subject.fields[node_of(slot)]["unit"]
-        for digits in (2, 3) if isinstance(value, float) else ():
-            shown = in_unit(float(value), unit)
-            if rounded(shown, digits) != shown and len(f"{shown:g}".replace(".", "").strip("0")) > 3:
-                yield ("round", (slot, digits)), design.with_values({slot: rounded(shown, digits) * parse_unit(unit).factor})
+        if isinstance(value, float) and rounded(shown := in_unit(value, unit), 4) != shown:
+            for digits in (2, 3):
+                simpler = rounded(shown, digits) * parse_unit(unit).factor
+                yield ("round", slot, digits), design.with_values({slot: simpler})

@@ -98,7 +98,10 @@ class Proposer:
         elif way == "removed":
             title, edit = f"has no {name}", partial(_removed, node) if slots else None
         elif way == "added" or (way == "higher" and self._is_absent_load(node, design)):
-            title, edit = f"also has {name}", None if any(map(design.values.get, slots)) else self._added(node, case, run)
+            title, edit = (
+                f"also has {name}",
+                None if any(map(design.values.get, slots)) else self._added(node, case, run),
+            )
         else:
             title = f"has a {'weaker' if way == 'order' else way} {name}"
             if slots or any(name_of(key) == node for key in case.values if node not in self.subject.replaceable):

@@ -58,7 +58,9 @@ def design_file(code: str, finding: Finding) -> str:
 
 def design_files(searches: list[Searched]) -> dict[str, str]:
     return {
-        re.sub(r"[^\w.-]", "_", f"{each.code}.{each.check}.{number}.{finding.kind}.yaml"): design_file(each.code, finding)
+        re.sub(r"[^\w.-]", "_", f"{each.code}.{each.check}.{number}.{finding.kind}.yaml"): design_file(
+            each.code, finding
+        )
         for each in searches
         for number, finding in enumerate(each.findings, 1)
     }
@@ -100,7 +102,9 @@ def _lines(searches: list[Searched], copies: dict[str, str], seed: int) -> Itera
         yield from (f"  Not tested, as no pair was drawn in which the second {title}." for title in each.untried)
     yield from (f"{name}: the same rules as {original}" for name, original in copies.items())
     pairs = sum(each.pairs + each.solver_pairs for each in searches)
-    near = f", {sum(each.near_one for each in searches) * 100 // pairs} % of them near a utilisation of 1" if pairs else ""
+    near = (
+        f", {sum(each.near_one for each in searches) * 100 // pairs} % of them near a utilisation of 1" if pairs else ""
+    )
     findings = sum(len(each.findings) for each in searches)
     yield f"Seed {seed}: {pairs} pairs in {len(searches)} check(s){near}. {findings} finding(s)."
 
@@ -108,7 +112,9 @@ def _lines(searches: list[Searched], copies: dict[str, str], seed: int) -> Itera
 def as_data(searches: list[Searched], copies: dict[str, str], seed: int) -> dict[str, Any]:
     checks = [
         {
-            **{name: getattr(each, name) for name in ("code", "check", "pairs", "solver_pairs", "exhausted", "untried")},
+            **{
+                name: getattr(each, name) for name in ("code", "check", "pairs", "solver_pairs", "exhausted", "untried")
+            },
             "findings": [_finding(each.code, finding) for finding in each.findings],
         }
         for each in searches
@@ -122,7 +128,7 @@ def as_data(searches: list[Searched], copies: dict[str, str], seed: int) -> dict
 
 
 def _finding(code: str, finding: Finding) -> dict[str, Any]:
-    found = asdict(finding) | {"file": design_file(code, finding)}
+    found: dict[str, Any] = asdict(finding) | {"file": design_file(code, finding)}
     for design in found["designs"]:
         if design["utilisation"] == math.inf:
             design["utilisation"] = None

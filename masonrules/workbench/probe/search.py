@@ -65,7 +65,7 @@ def _solver(allowed: bool) -> Iterator[None]:
 
 def _seeds(subject: Subject, library: Library) -> tuple[list[Design], list[Design]]:
     """The starter and the examples of this check, in every layer, and then those of other checks."""
-    own, others = [subject.design_of(subject.program.check["starter"])], []
+    own, others = [subject.design_of(subject.program.check["starter"])], list[Design]()
     for layer in subject.code.chain:
         with suppress(RuleError):
             seen = set()
@@ -148,9 +148,7 @@ class Search:
             return
         with suppress(SolverWanted):
             handles = levers(case, self.declared, self.random)
-            start = case
-            design = tuned(case.design, lambda each: start if each is start.design else self.judge.run(each), handles, NEAR_ONE)
-            case = self.judge.run(design) if design and design is not case.design else case
+            case = tuned(case, case.design, self.judge.run, handles, NEAR_ONE)[1] or case
         changes = list(self.proposer.changes(case, self._run_without_solver))
         self.random.shuffle(changes)
         for change in changes:

@@ -34,17 +34,20 @@ def levers(case: Case, declared: Declarations, random: Random) -> list[list[Slot
     return [*filter(None, found), *others[: 1 if loads else 4]]
 
 
-def tuned(design: Design, measure: Measure, handles: list[list[Slot]], band: tuple[float, float]) -> Design | None:
-    """The design, scaled so that the case which `measure` makes of it has a utilisation within the band."""
-    start = measure(design)
-    if start is None or not start.is_rated:
-        return None
+def tuned(
+    start: Case, design: Design, measure: Measure, handles: list[list[Slot]], band: tuple[float, float]
+) -> tuple[Design, Case] | tuple[None, None]:
+    """The design scaled so that the case which `measure` makes of it lies within the band. `start` is its own case."""
+    if not start.is_rated:
+        return None, None
     if band[0] <= start.utilisation <= band[1]:
-        return design
-    return next(filter(None, (_search(design, start, measure, slots, band) for slots in handles)), None)
+        return design, start
+    return next(filter(None, (_search(design, start, measure, slots, band) for slots in handles)), (None, None))
 
 
-def _search(design: Design, start: Case, measure: Measure, slots: list[Slot], band: tuple[float, float]) -> Design | None:
+def _search(
+    design: Design, start: Case, measure: Measure, slots: list[Slot], band: tuple[float, float]
+) -> tuple[Design, Case] | None:
     """By secants, on the logarithms of the scale and of the utilisation."""
     target = math.log(sum(band) / 2)
 
@@ -64,7 +67,7 @@ def _search(design: Design, start: Case, measure: Measure, slots: list[Slot], ba
             stride = abs(scale - last[0]) / 2
             continue
         if band[0] <= case.utilisation <= band[1]:
-            return scaled
+            return scaled, case
         change = miss(case) - last[1]
         if abs(change) > 1e-9:
             slope = change / (scale - last[0])
