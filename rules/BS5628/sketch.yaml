@@ -28,12 +28,14 @@ shapes:
       y3: "min(L / 2 * tan(60 deg), h_w)"
       x4: "-max(L / 2 - h_w / tan(60 deg), 0)"
       y4: "min(L / 2 * tan(60 deg), h_w)"
+    when: takes_arching
   draw_load_triangle:
     view: Elevation
     shape: polygon
     style: zone
     label: load triangle
     at: {x1: -L / 2, y1: 0, x2: L / 2, y2: 0, x3: 0, y3: L / 2}
+    when: takes_arching
   draw_lintel: {view: Elevation, shape: line, style: steel, label: lintel, at: {x1: -L / 2, y1: 0, x2: L / 2, y2: 0}}
   draw_floor:
     view: Elevation

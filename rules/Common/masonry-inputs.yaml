@@ -14,8 +14,8 @@ inputs:
       calcium-silicate-brick: Calcium silicate brick
       calcium-silicate-block: Calcium silicate block or element
       concrete-brick: Concrete brick
-      concrete-block: Aggregate concrete block, solid or with up to 25 % voids
-      hollow-concrete-block: Aggregate concrete block with over 25 % voids
+      concrete-block: Aggregate concrete block, solid or with up to 25 % voids (with none in BS 5628:1992)
+      hollow-concrete-block: Aggregate concrete block with over 25 % voids (with any in BS 5628:1992)
       aac-block: Autoclaved aerated concrete block
       manufactured-stone: Manufactured stone
       natural-stone: Dimensioned natural stone

@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: reinforced
 inputs:
   product:
@@ -29,11 +29,24 @@ inputs:
     options: [EFS/Z-40, EFS/Z-90, EFS/Z-140, EFS/Z-190, RND/Z-50, RND/E-50, RND/S-50, RND/Z-100, RND/E-100, RND/S-100,
               RND/Z-150, RND/E-150, RND/S-150, RND/Z-200, RND/E-200, RND/S-200]
 rules:
+  f_y_M:
+    title: Characteristic tensile strength of Murfor
+    clause: "1.2"
+    basis: published
+    unit: N/mm2
+    value: 500 N/mm2
   f_y:
     replaces: true
     clause: "1.2"
     basis: published
-    value: 500 N/mm2
+    formula: f_y_M
+  strength_within_product:
+    title: The strength supplied is within the product's
+    clause: "1.2"
+    basis: derived
+    when: given(product) and given(f_y)
+    valid_if: f_y <= f_y_M
+    message: steel_strength is more than the {f_y_M} of the product. Leave it out.
   w_M:
     title: Width of the Murfor
     clause: 1.3.5
@@ -63,6 +76,25 @@ rules:
         - [[RND/E-50, RND/E-100, RND/E-150, RND/E-200], epoxy-coated]
         - [[RND/S-50, RND/S-100, RND/S-150, RND/S-200], stainless]
         - [[EFS/Z-40, EFS/Z-90, EFS/Z-140, EFS/Z-190],  flat galvanised]
+  coating:
+    title: Protection of the wire
+    clause: "6"
+    basis: published
+    cases:
+      - {if: wire == "stainless", value: "austenitic stainless steel of grade 304", clause: "1.2"}
+      - {if: wire == "epoxy-coated", value: "galvanised with 70 g/m² of zinc, under 80 microns of epoxy"}
+      - {value: "hot-dip galvanised with at least 70 g/m² of zinc", clause: 1.3.3}
+  accessories:
+    title: Accessories for this wire
+    clause: 1.3.6
+    basis: published
+    cases:
+      - if: wire == "flat galvanised"
+        value: SFC/Z at corners, SFT/Z at T-junctions, SFL/Z at laps and UFC/Z at doors and windows
+      - if: wire == "galvanised"
+        value: RNC/Z at corners (LNC/Z round vertical bars), LNT/Z at T-junctions, URC/Z at doors and windows, and LNS/Z in seismic work
+      - {if: wire == "epoxy-coated", value: "RNC/E at corners, and no other, as the rest are only galvanised", clause: "5.4"}
+      - {value: "RNC/S at corners, and no other, as the rest are only galvanised", clause: "5.4"}
   phi:
     title: Diameter of a longitudinal wire, or its breadth if flat
     clause: 1.3.5

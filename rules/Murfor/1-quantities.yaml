@@ -1,13 +1,20 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: quantities
 lists:
   leaves: {title: Leaves, item: leaf, min_items: 1, max_items: 2, help: "One leaf, or the outer and then the inner leaf of a cavity wall."}
 inputs:
-  length: {title: Length of each run of Murfor, symbol: L, group: Geometry, per: leaves, unit: m, help: "Along the wall, with any anchorage."}
-  height: {title: Height, symbol: h, group: Geometry, unit: m}
-  thickness: {title: Thickness, symbol: t, group: Geometry, per: leaves, unit: mm}
+  length:
+    title: Length of each run of Murfor
+    symbol: L
+    group: Geometry
+    per: leaves
+    unit: m
+    help: "Along the wall, with any anchorage."
+    plausible: [0.1 m, 1000 m]
+  height: {title: Height, symbol: h, group: Geometry, unit: m, plausible: [0.05 m, 100 m]}
+  thickness: {title: Thickness, symbol: t, group: Geometry, per: leaves, unit: mm, plausible: [50 mm, 3 m]}
   corners: {title: Corners in each run, symbol: n_c, group: Geometry, integer: true, min: 0, default: 0}
   steel_spacing:
     title: Vertical spacing of the reinforced bed joints
@@ -17,6 +24,7 @@ inputs:
     unit: mm
     min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm]
+    plausible: [50 mm, 5 m]
 rules:
   n:
     title: Reinforced bed joints
@@ -37,6 +45,7 @@ rules:
     replaceable: lap_length
     group: Reinforcement
     formula: l_lap_min
+    plausible: [20 mm, 5 m]
   lap_possible:
     title: A lap is shorter than a unit
     clause: "5.3"
@@ -167,6 +176,12 @@ rules:
     when: n_c > 0
     formula: n * n_c
     note: The straight units are counted over the whole length, as the manual gives no size for a corner unit.
+  specification:
+    title: Coating and accessories
+    clause: "1.3"
+    basis: published
+    when: given(product)
+    confirm: "The wire is {coating}. The manual's accessories for it are {accessories}."
   extras:
     title: Other quantities
     clause: 1.3.6

@@ -13,6 +13,7 @@ inputs:
       damp: Damp or aggressive conditions
     aliases: {aggressive: damp}
     default: external
+    probe: {order: [dry, external, damp]}
   mortar_type:
     title: Kind of bed joint
     group: Masonry

@@ -1,9 +1,9 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: joints
 inputs:
-  thickness: {title: Thickness of the wall, symbol: t, group: Geometry, unit: mm, help: Of one leaf.}
+  thickness: {title: Thickness of the wall, symbol: t, group: Geometry, unit: mm, help: Of one leaf., plausible: [50 mm, 3 m]}
   steel_spacing:
     title: Vertical spacing of the reinforced bed joints
     symbol: s_M
@@ -12,9 +12,12 @@ inputs:
     min: 25 mm
     options: [450 mm, 225 mm]
     help: Leave it out for a wall without Murfor.
+    plausible: [50 mm, 5 m]
+    probe: {weaker: higher, typical: [200 mm, 600 mm]}
   # The code allows lightweight blocks the longer spacing and the manual the shorter, so neither answer is a safe default.
   lightweight_aggregate: {replaces: true, default: none}
   joint_width: {replaces: true, options: [10 mm, 13 mm, 16 mm, 20 mm, 23 mm, 26 mm]}
+remove: [spacing_class]
 rules:
   table_row:
     title: Row of the table
@@ -63,6 +66,12 @@ rules:
     clause: "20"
     basis: secondary
     when: table_column == "not reinforced"
+  far_from_corner:
+    replaces: true
+    document: BS 5628-3:1985
+    clause: "20"
+    basis: secondary
+    when: given(L_corner) and material != "clay" and table_column == "not reinforced"
   joint_conditions:
     title: Conditions for the longer spacing
     clause: "3.1"

@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: detailing
 inputs:
   application:
@@ -23,9 +23,15 @@ inputs:
       stack-bond: Stack bonded masonry (3.12)
       banding: Bands of differing units (3.12)
       beam-bearing: Below the bearing of a beam (3.13)
-  thickness: {title: Thickness of the wall, symbol: t, group: Geometry, unit: mm, help: "Of one leaf, or across both leaves of a collar-jointed wall."}
-  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm, min: 25 mm}
-  collar_joint_width: {title: Width of the collar joint, symbol: w_c, group: Geometry, unit: mm}
+  thickness:
+    title: Thickness of the wall
+    symbol: t
+    group: Geometry
+    unit: mm
+    help: "Of one leaf, or across both leaves of a collar-jointed wall."
+    plausible: [50 mm, 3 m]
+  course_height: {title: Height of a course with its joint, symbol: h_c, group: Geometry, unit: mm, min: 25 mm, plausible: [40 mm, 1 m]}
+  collar_joint_width: {title: Width of the collar joint, symbol: w_c, group: Geometry, unit: mm, plausible: [2 mm, 300 mm], probe: {weaker: higher}}
   steel_spacing:
     title: Vertical spacing of the reinforced bed joints
     symbol: s_M
@@ -33,7 +39,16 @@ inputs:
     unit: mm
     min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm, 75 mm]
-  lap_length: {title: Length of a lap, symbol: l_lap, group: Reinforcement, unit: mm, help: Also where a corner unit meets a straight one.}
+    plausible: [50 mm, 5 m]
+    probe: {weaker: higher}
+  lap_length:
+    title: Length of a lap
+    symbol: l_lap
+    group: Reinforcement
+    unit: mm
+    help: Also where a corner unit meets a straight one.
+    plausible: [20 mm, 5 m]
+    probe: {weaker: lower}
 rules:
   has_spacing:
     title: The manual gives a spacing for this application
@@ -165,6 +180,8 @@ rules:
     min: 0 mm
     help: Give it where raked joints leave less than the Murfor on the centre line would have.
     formula: (t - w_M) / 2
+    plausible: [2 mm, 1 m]
+    probe: {weaker: lower}
   cover_possible:
     title: The cover supplied fits the wall
     clause: "5.5"
@@ -184,6 +201,19 @@ rules:
     basis: published
     when: application != "lintel"
     confirm: The Murfor is continuous round corners, with RNC units for round wire or SFC units for flat wire.
+  specification:
+    title: Coating and accessories
+    clause: "1.3"
+    basis: published
+    when: given(product)
+    confirm: "The wire is {coating}. The manual's accessories for it are {accessories}."
+  dry_wall:
+    title: A wall against earth is rarely dry
+    clause: "5.5"
+    basis: derived
+    when: application == "retaining-wall"
+    warn_if: exposure == "dry"
+    message: The wall is taken as dry. One that touches the ground needs stainless steel.
   strength:
     title: Strength
     clause: "4"

@@ -1,27 +1,61 @@
 # The manual sends a retaining wall to its method for panels. The strip at the base, where the pressure is greatest, is designed.
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: retaining
 inputs:
-  length: {title: Distance between the centres of the buttresses, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  height: {title: Height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m, help: It is taken to retain over its whole height.}
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [140 mm, 190 mm, 215 mm, 327.5 mm]}
-  continuous: {title: The wall runs on past both buttresses, group: Geometry, boolean: true, default: false}
-  soil_density: {title: Weight of the soil, symbol: rho_s, group: Loads, unit: kN/m3, help: "Saturated, if there is ground water."}
+  length:
+    title: Distance between the centres of the buttresses
+    symbol: L
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [200 mm, 50 m]
+    probe: {weaker: higher}
+  height:
+    title: Height of the wall
+    symbol: h
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    help: It is taken to retain over its whole height.
+    plausible: [100 mm, 20 m]
+    probe: {weaker: higher}
+  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [140 mm, 190 mm, 215 mm, 327.5 mm], plausible: [50 mm, 3 m]}
+  continuous: {title: The wall runs on past both buttresses, group: Geometry, boolean: true, default: false, probe: {order: [true, false]}}
+  soil_density:
+    title: Weight of the soil
+    symbol: rho_s
+    group: Loads
+    unit: kN/m3
+    help: "Saturated, if there is ground water."
+    plausible: [4 kN/m3, 35 kN/m3]
+    probe: {load: true, weaker: higher}
   earth_pressure_coefficient:
     title: Coefficient of earth pressure
     symbol: K_e
     group: Loads
     help: From the ground report. A wall that cannot yield, such as that of a cellar, takes the value at rest.
-  surcharge: {title: Imposed load on the ground behind, symbol: q_k, group: Loads, unit: kN/m2, min: 0 kN/m2}
-  water_height: {title: Height of ground water above the base, symbol: h_w, group: Loads, unit: mm, min: 0 mm}
+    plausible: [0.1, 10]
+    probe: {weaker: higher}
+  surcharge: {title: Imposed load on the ground behind, symbol: q_k, group: Loads, unit: kN/m2, min: 0 kN/m2, probe: {load: true, weaker: higher}}
+  water_height:
+    title: Height of ground water above the base
+    symbol: h_w
+    group: Loads
+    unit: mm
+    min: 0 mm
+    plausible: [10 mm, 20 m]
+    probe: {weaker: higher}
   earth_load_factor:
     title: Partial factor for earth and water pressure
     symbol: gamma_f_E
     group: Loads
     min: 1
     help: From BS 5628-2. The manual gives none.
+    probe: {weaker: higher}
   steel_spacing:
     title: Vertical spacing of the reinforced bed joints
     symbol: b
@@ -29,7 +63,26 @@ inputs:
     unit: mm
     min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm, 75 mm]
+    plausible: [50 mm, 5 m]
+    probe: {weaker: higher}
 rules:
+  p_water:
+    title: Pressure of the ground water at the base
+    clause: "3.8"
+    basis: derived
+    unit: kN/m2
+    formula: 9.81 kN/m3 * h_w
+  p_least:
+    title: Least pressure that may be supplied, from the soil and water stated
+    clause: "3.8"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: not given(p_k), label: none is supplied, value: 0 kN/m2}
+      - {if: given(K_e) and given(rho_s) and given(h_w), formula: "K_e * rho_s * h + max(1 - K_e, 0) * p_water"}
+      - {if: given(K_e) and given(rho_s), label: soil alone, formula: K_e * rho_s * h}
+      - {if: given(h_w), label: water alone, formula: p_water}
+      - {label: neither is stated, value: 0 kN/m2}
   p_k:
     title: Characteristic pressure of earth and water at the base
     clause: "3.8"
@@ -37,16 +90,26 @@ rules:
     unit: kN/m2
     replaceable: lateral_pressure
     group: Loads
-    help: Give it for a silo, or where you have worked out the earth pressure. The surcharge is added to it.
-    formula: K_e * rho_s * h + max(1 - K_e, 0) * 9.81 kN/m3 * h_w
+    help: Give it for a silo, or where you have worked out the earth pressure. It includes any water, and the surcharge is added to it.
+    formula: K_e * rho_s * h + max(1 - K_e, 0) * p_water
+    at_least: p_least
     note: The manual gives no earth pressure. This is for level ground with no cohesion.
+    plausible: [0.3 kN/m2, 500 kN/m2]
+    probe: {load: true, weaker: higher}
   water_level:
     title: The water lies below the top of the wall
     clause: "3.8"
     basis: derived
-    when: not given(p_k)
+    when: given(h_w) or not given(p_k)
     valid_if: h_w <= h
     message: The ground water cannot stand higher than the wall.
+  low_earth_factor:
+    title: The factor on earth pressure is low
+    document: BS 5628-2:1985
+    clause: "20"
+    basis: unconfirmed
+    warn_if: gamma_f_E < 1.4
+    message: The earth_load_factor of {gamma_f_E} is under the 1.4 recalled for earth and water pressure without wind.
   p_d:
     title: Design pressure at the base
     clause: 4.3(b)

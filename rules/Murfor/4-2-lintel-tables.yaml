@@ -1,16 +1,29 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: lintel_table
 lists:
   layer_counts: {title: Numbers of layers in Table 3, item: number of layers, count: 3}
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm}
-  width: {title: Width, symbol: t, group: Geometry, unit: mm, options: [100 mm, 102.5 mm, 140 mm, 190 mm, 215 mm]}
-  depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm, options: [300 mm, 450 mm, 525 mm, 675 mm, 750 mm]}
-  dead_load: {title: Dead load along the lintel, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m, help: "Characteristic, without the lintel's own weight."}
-  imposed_load: {title: Imposed load along the lintel, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
-  layers: {title: Layers of Murfor in the lowest bed joints, symbol: n, group: Reinforcement, integer: true, options: [1, 2, 3]}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, plausible: [100 mm, 30 m], probe: {weaker: higher}}
+  width: {title: Width, symbol: t, group: Geometry, unit: mm, options: [100 mm, 102.5 mm, 140 mm, 190 mm, 215 mm], plausible: [50 mm, 3 m]}
+  depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm, options: [300 mm, 450 mm, 525 mm, 675 mm, 750 mm], plausible: [50 mm, 15 m]}
+  dead_load:
+    title: Dead load along the lintel
+    symbol: G_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    help: "Characteristic, without the lintel's own weight."
+    probe: {load: true, weaker: higher}
+  imposed_load: {title: Imposed load along the lintel, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m, probe: {load: true, weaker: higher}}
+  layers:
+    title: Layers of Murfor in the lowest bed joints
+    symbol: n
+    group: Reinforcement
+    integer: true
+    options: [1, 2, 3]
+    probe: {weaker: lower}
 rules:
   table_used:
     title: Maker's table for these units
@@ -123,6 +136,9 @@ rules:
       - formula: m_4
         clause: Table 4
         warning: Table 4 gives no number of layers. A dot is read as one layer in the lowest bed joint, with Murfor at 450 mm centres above.
+    probe:
+      steps:
+        - {inputs: [clear_span], reason: "The printed tables give a deep lintel of a short span the load of a shallower row, which can be less than a longer span has."}
   safe_load:
     title: Safe load
     clause: "4.2"

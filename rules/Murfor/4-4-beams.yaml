@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: beams
 inputs:
   layers:
@@ -10,7 +10,15 @@ inputs:
     integer: true
     options: [1, 2, 3, 4, 5, 6]
     help: One in each bed joint, from the lowest up.
-  course_height: {title: Height of a course with its joint, symbol: h_c, group: Masonry, unit: mm, min: 25 mm, help: Such as 75 mm for bricks or 225 mm for blocks.}
+  course_height:
+    title: Height of a course with its joint
+    symbol: h_c
+    group: Masonry
+    unit: mm
+    min: 25 mm
+    help: Such as 75 mm for bricks or 225 mm for blocks.
+    plausible: [40 mm, 1 m]
+    probe: {weaker: higher}
   bottom_course:
     title: Bottom course
     group: Masonry
@@ -34,6 +42,22 @@ rules:
     cases:
       - {if: bottom_course == "stretcher", label: on the first course, formula: h_c}
       - ask: Give the height of the bed joint above the soldier course.
+    plausible: [30 mm, 2 m]
+    probe: {weaker: higher}
+  lowest_layer_on_course:
+    title: The lowest layer lies on the bottom course
+    clause: 4.4(d)
+    basis: derived
+    when: given(h_1) and given(h_c) and given(bottom_course)
+    valid_if: h_1 >= h_c - 10 mm
+    message: lowest_layer_height is less than one course, so no bed joint lies there.
+  course_holds_unit:
+    title: A course is as high as its units
+    clause: 4.4(d)
+    basis: derived
+    when: given(h_c) and given(h_unit)
+    valid_if: h_c >= h_unit
+    message: course_height is less than unit_height. Give it as the unit with its joint.
   d:
     replaces: true
     clause: 4.4(b)
@@ -55,6 +79,34 @@ rules:
     # A wire lies half a joint below the top of its course.
     valid_if: d <= D - h_1 - (n - 1) * h_c / 2 + 5 mm
     message: effective_depth is more than the depth to the middle of these layers. Each layer added lowers it, so leave it out.
+  h_c_least:
+    title: Least height of a course
+    clause: 4.4(b)
+    basis: derived
+    unit: mm
+    cases:
+      - {if: given(h_c), formula: h_c}
+      - {if: given(h_unit), label: a unit with no joint, formula: h_unit}
+      - {label: a course of standard bricks, value: 75 mm}
+  h_1_least:
+    title: Least distance of the first layer from the face in tension
+    clause: 4.4(b)
+    basis: derived
+    unit: mm
+    cases:
+      - {if: support != "simple", label: it may lie on the top course, value: 0 mm}
+      - {if: given(h_1), formula: h_1}
+      - {label: on the first course, formula: h_c_least}
+  layers_can_fit:
+    title: The layers can lie at the depth supplied, however they are laid
+    clause: 4.4(b)
+    basis: derived
+    when: given(d) and given(n) and not layers_placed
+    valid_if: d <= D - h_1_least - (n - 1) * h_c_least / 2 + 5 mm and h_1_least + (n - 1) * h_c_least <= D / 2
+    message: >-
+      In courses of {h_c_least}, these layers cannot all lie in the half that is in tension with their middle at this
+      effective_depth. Give course_height and bottom_course, and less depth or fewer layers.
+    probe: {instead: [depth_within_layers, layers_in_tension]}
   depth_of_layers:
     title: Effective depth supplied
     clause: 4.4(b)
@@ -89,6 +141,13 @@ rules:
     valid_if: mortar != "iv"
     message: Murfor needs mortar of designation (iii) or stronger.
     note: The manual sets this for its lintel tables, which rest on the same design.
+  mortar_for_beam:
+    replaces: true
+    document: BS 5628-2:1985
+    clause: "19"
+    basis: unconfirmed
+    when: not given(product)
+    note: The manual allows designation (iii) with Murfor.
   soldier_wire:
     title: Stainless round wire over soldiers
     clause: "5.6"

@@ -1,10 +1,16 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: lintel_details
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Lintel, unit: mm, min: 50 mm}
-  anchorage_length: {title: Length of Murfor beyond each side of the opening, symbol: l_a, group: Lintel, unit: mm}
+  clear_span: {title: Clear span, symbol: L_c, group: Lintel, unit: mm, min: 50 mm, plausible: [100 mm, 30 m], probe: {weaker: higher}}
+  anchorage_length:
+    title: Length of Murfor beyond each side of the opening
+    symbol: l_a
+    group: Lintel
+    unit: mm
+    plausible: [20 mm, 20 m]
+    probe: {weaker: lower}
   bottom_course:
     title: Bottom course
     group: Lintel
@@ -15,7 +21,8 @@ inputs:
     group: Lintel
     unit: mm
     help: Such as 225 mm for brick stretchers or 75 mm for soldiers.
-  hanger_spacing: {title: Spacing of the lintel hangers, symbol: s_h, group: Lintel, unit: mm}
+    plausible: [40 mm, 1.5 m]
+  hanger_spacing: {title: Spacing of the lintel hangers, symbol: s_h, group: Lintel, unit: mm, plausible: [40 mm, 5 m], probe: {weaker: higher}}
 rules:
   is_lintel:
     title: The Murfor forms a lintel

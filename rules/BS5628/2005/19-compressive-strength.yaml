@@ -1,8 +1,22 @@
 format: 1
 document: BS 5628-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: masonry
+remove: [f_block]
 rules:
+  k_collar:
+    replaces: true
+    clause: Table 2
+    basis: unconfirmed
+    cases:
+      - outside_scope: >-
+          The blocks are narrower than the leaf. Collar-jointed blockwork has a lower table of its own, which is not held.
+          Give compressive_strength.
+  solid_voids_max:
+    replaces: true
+    clause: Table 2
+    basis: secondary
+    value: 25 %
   has_strength_table:
     replaces: true
     clause: Table 2
@@ -14,7 +28,7 @@ rules:
     clause: Table 2
     basis: secondary
     cases:
-      - {if: unit_type == "hollow-concrete-block", label: hollow blocks, value: 4}
+      - {if: blocks_are_hollow, label: hollow blocks, value: 4}
       - value: 4.5
   f_k_brick:
     replaces: true

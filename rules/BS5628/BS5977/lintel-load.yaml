@@ -1,36 +1,122 @@
 format: 1
 document: BS 5977-1:1981
-version: 1.0.0
+version: 1.1.0
 scope: lintel_load
 lists:
   floors:
     title: Floors and roofs bearing along the wall
     item: floor
     min_items: 0
+    probe: {weaker: added}
   point_loads:
     title: Point loads on the wall
     item: point load
     min_items: 0
+    probe: {weaker: added}
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm}
-  thickness: {title: Thickness of the masonry carried, symbol: t, group: Geometry, unit: mm}
-  wall_height: {title: Height of masonry above the lintel, symbol: h_w, group: Geometry, unit: mm, help: The least over the span and the supports.}
-  end_distance: {title: Width of masonry beside the opening, symbol: a_1, group: Geometry, unit: mm, help: The lesser of the two sides.}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, plausible: [100 mm, 30 m], probe: {weaker: higher}}
+  thickness: {title: Thickness of the masonry carried, symbol: t, group: Geometry, unit: mm, plausible: [50 mm, 3 m], probe: {weaker: higher}}
+  wall_height:
+    title: Height of masonry above the lintel
+    symbol: h_w
+    group: Geometry
+    unit: mm
+    help: "The least over the span and the supports. Where the wall does not arch, the greatest."
+    plausible: [20 mm, 50 m]
+  end_distance:
+    title: Width of masonry beside the opening
+    symbol: a_1
+    group: Geometry
+    unit: mm
+    help: The lesser of the two sides.
+    plausible: [20 mm, 100 m]
+    probe: {weaker: lower, typical: [300 mm, 1500 mm]}
   storeys: {title: Storeys in the building, symbol: n_s, group: Geometry, integer: true}
-  lintel_weight: {title: Weight of the lintel, symbol: g_l, group: Lintel, unit: kN/m, min: 0 kN/m, help: Give 0 kN/m if the stated capacity allows for it.}
+  wall_arches:
+    title: The wall arches over the lintel
+    group: Geometry
+    boolean: true
+    help: Leave it out to have the sizes decide. Answer no where an opening or a movement joint enters the 60 degree triangle.
+  lintel_weight:
+    title: Weight of the lintel
+    symbol: g_l
+    group: Lintel
+    unit: kN/m
+    min: 0 kN/m
+    help: Give 0 kN/m if the stated capacity allows for it.
+    probe: {load: true, weaker: higher}
   lintel_capacity:
     title: Safe working load of the lintel
     symbol: W_safe
     group: Lintel
     unit: kN
     help: The total uniformly distributed load at this span, unfactored, from its maker.
-  floor_level: {title: Height above the lintel, symbol: y_f, field: level, group: Loads, per: floors, unit: mm, min: 0 mm}
-  floor_dead_load: {title: Dead load along the wall, symbol: G_k, field: dead_load, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
-  floor_imposed_load: {title: Imposed load along the wall, symbol: Q_k, field: imposed_load, group: Loads, per: floors, unit: kN/m, min: 0 kN/m}
-  point_level: {title: Height above the lintel, symbol: y_p, field: level, group: Loads, per: point_loads, unit: mm, min: 0 mm}
-  point_offset: {title: Distance from midspan, symbol: x_p, field: offset, group: Loads, per: point_loads, unit: mm, signed: true}
-  point_dead_load: {title: Dead point load, symbol: P_G, field: dead_point_load, group: Loads, per: point_loads, unit: kN, min: 0 kN}
-  point_imposed_load: {title: Imposed point load, symbol: P_Q, field: imposed_point_load, group: Loads, per: point_loads, unit: kN, min: 0 kN}
+    plausible: [0.2 kN, 1000 kN]
+    probe: {weaker: lower}
+  floor_level:
+    title: Height above the lintel
+    symbol: y_f
+    field: level
+    group: Loads
+    per: floors
+    unit: mm
+    min: 0 mm
+    plausible: [5 mm, 50 m]
+    probe: {weaker: lower}
+  floor_dead_load:
+    title: Dead load along the wall
+    symbol: G_k
+    field: dead_load
+    group: Loads
+    per: floors
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
+  floor_imposed_load:
+    title: Imposed load along the wall
+    symbol: Q_k
+    field: imposed_load
+    group: Loads
+    per: floors
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
+  point_level:
+    title: Height above the lintel
+    symbol: y_p
+    field: level
+    group: Loads
+    per: point_loads
+    unit: mm
+    min: 0 mm
+    plausible: [5 mm, 50 m]
+  point_offset:
+    title: Distance from midspan
+    symbol: x_p
+    field: offset
+    group: Loads
+    per: point_loads
+    unit: mm
+    signed: true
+    plausible: [5 mm, 20 m]
+  point_dead_load:
+    title: Dead point load
+    symbol: P_G
+    field: dead_point_load
+    group: Loads
+    per: point_loads
+    unit: kN
+    min: 0 kN
+    probe: {load: true, weaker: higher}
+  point_imposed_load:
+    title: Imposed point load
+    symbol: P_Q
+    field: imposed_point_load
+    group: Loads
+    per: point_loads
+    unit: kN
+    min: 0 kN
+    probe: {load: true, weaker: higher}
 rules:
   building:
     title: Span and building
@@ -38,18 +124,46 @@ rules:
     basis: secondary
     valid_if: n_s == 1 and L_c <= 4.5 m or n_s <= 3 and L_c <= 3.6 m
     message: The method covers spans to 4.5 m in single-storey buildings, and to 3.6 m in dwellings of two or three storeys.
+  a_1_min:
+    title: Width of masonry that arching needs on each side
+    clause: "5"
+    basis: secondary
+    unit: mm
+    formula: max(600 mm, 0.2 * L_c)
+  h_w_min:
+    title: Height of masonry that arching needs
+    clause: "5"
+    basis: unconfirmed
+    unit: mm
+    formula: max(600 mm, 0.6 * L_c)
+  takes_arching:
+    title: The wall is taken to arch
+    clause: "5"
+    basis: derived
+    cases:
+      - {if: given(wall_arches), label: as stated, formula: wall_arches}
+      - {if: a_1 >= a_1_min and h_w >= h_w_min, label: enough masonry beside and above, formula: true}
+      - label: too little masonry beside or above
+        formula: false
+        warning: >-
+          Arching needs {a_1_min} of masonry on each side and {h_w_min} above, so the lintel takes the whole load.
+          wall_height must be the full height of the wall, and every floor and point load on it must be listed.
   masonry_beside:
     title: Masonry beside the opening
     clause: "5"
     basis: secondary
-    valid_if: a_1 >= max(600 mm, 0.2 * L_c)
-    message: Arching needs masonry on each side at least 600 mm wide and at least 0.2 times the clear span.
+    when: takes_arching
+    valid_if: a_1 >= a_1_min
+    message: Arching needs masonry at least {a_1_min} wide on each side. Leave wall_arches out, and the lintel takes the whole load.
+    probe: {instead: [whole_load]}
   masonry_above:
     title: Masonry above the lintel
     clause: "5"
     basis: unconfirmed
-    valid_if: h_w >= max(600 mm, 0.6 * L_c)
-    message: Arching needs masonry above the lintel at least 600 mm high and at least 0.6 times the clear span.
+    when: takes_arching
+    valid_if: h_w >= h_w_min
+    message: Arching needs masonry at least {h_w_min} high above the lintel. Leave wall_arches out, and the lintel takes the whole load.
+    probe: {instead: [whole_load]}
   loads_on_wall:
     title: The loads act on the wall
     clause: "4.2"
@@ -63,11 +177,13 @@ rules:
     unit: mm
     formula: 1.1 * L_c
   W_m:
-    title: Weight of the masonry in the 45 degree load triangle
+    title: Weight of the masonry carried
     clause: "4.2"
     basis: secondary
     unit: kN
-    formula: rho_m * t * L^2 / 4
+    cases:
+      - {if: takes_arching, label: the 45 degree load triangle, formula: rho_m * t * L^2 / 4}
+      - {label: the whole height, formula: rho_m * t * L * h_w, basis: derived}
   l_45:
     title: Length of the floor in the load triangle
     clause: "4.2"
@@ -85,7 +201,9 @@ rules:
     clause: "4.2"
     basis: secondary
     unit: kN
-    formula: (G_k + Q_k) * (l_45 + l_60 / 2)
+    cases:
+      - {if: takes_arching, formula: (G_k + Q_k) * (l_45 + l_60 / 2)}
+      - {label: no arching, formula: (G_k + Q_k) * L, basis: derived}
     note: It is spread evenly over the lintel, with nothing taken off for what spreads beyond the ends.
   a_p:
     title: Distance of the point load from the nearer end of the triangle's base
@@ -99,15 +217,24 @@ rules:
     basis: secondary
     unit: kN
     cases:
+      - {if: not takes_arching and a_p + y_p >= 0, label: "no arching, and its spread reaches the lintel", formula: P_G + P_Q, basis: derived}
       - {if: y_p <= a_p, label: in the load triangle, formula: P_G + P_Q}
       - {if: y_p <= a_p * tan(60 deg), label: in the interaction zone, formula: (P_G + P_Q) / 2}
       - {label: outside both, value: 0 kN}
+  a_spread:
+    title: Nearest that the spread of the point load comes to midspan, from the end
+    clause: "4.2"
+    basis: derived
+    unit: mm
+    formula: min(max(a_p + y_p, 0), L / 2)
   M_p:
     title: Greatest moment from the point load, spread at 45 degrees
     clause: "4.2"
     basis: derived
     unit: kNm
-    formula: W_p * a_p * (L - a_p) / L * (1 - min(y_p, a_p) / L)
+    cases:
+      - {if: takes_arching, formula: "W_p * a_p * (L - a_p) / L * (1 - min(y_p, a_p) / L)"}
+      - {label: "no arching, so all of it at the worst point of its spread", formula: W_p * a_spread * (L - a_spread) / L}
   W_u:
     title: Uniform loads in all
     clause: "4.2"
@@ -126,14 +253,18 @@ rules:
     clause: Appendix A
     basis: derived
     unit: kN
-    formula: 4 / 3 * W_m + W_u + 8 * sum(point_loads, M_p) / L
+    cases:
+      - {if: takes_arching, formula: "4 / 3 * W_m + W_u + 8 * sum(point_loads, M_p) / L"}
+      - {label: no arching, formula: "W_m + W_u + 8 * sum(point_loads, M_p) / L"}
     note: The factors of Appendix A are not held. This is by statics, adding the greatest moment of each load.
   W_V:
     title: Uniform load with the same greatest reaction
     clause: Appendix A
     basis: derived
     unit: kN
-    formula: W + 2 * abs(sum(point_loads, W_p * x_p)) / L
+    cases:
+      - {if: takes_arching, formula: "W + 2 * abs(sum(point_loads, W_p * x_p)) / L"}
+      - {label: "no arching, so every point load at one end", formula: "W + sum(point_loads, W_p)"}
   bending:
     title: Lintel in bending
     clause: Appendix A
@@ -148,7 +279,14 @@ rules:
     title: Arching
     clause: "7"
     basis: secondary
+    when: takes_arching
     confirm: The masonry is bonded, and no opening or movement joint enters the 60 degree triangle over the lintel.
+  whole_load:
+    title: No arching
+    clause: "5"
+    basis: derived
+    when: not takes_arching
+    confirm: The wall_height is the full height of the wall, every load on it is listed, and the masonry at each side can carry the reaction.
   dwelling:
     title: Use of the building
     clause: Scope

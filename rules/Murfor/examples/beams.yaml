@@ -134,3 +134,42 @@ examples:
       unbroken: true
       other_actions: true
       verdict: pass
+  - source: Layers in a beam of 450 mm whose courses are not all stated. Three in 75 mm courses leave 300 mm, and in 65 mm courses 320 mm
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {bottom_course: none}
+    grid:
+      inputs: [layers, effective_depth, course_height, unit_height, lowest_layer_height, support]
+      expect: [layers_can_fit]
+      rows:
+        - [3, 305 mm, 75 mm, none, none, simple, true]
+        - [3, 306 mm, 75 mm, none, none, simple, false]
+        - [3, 306 mm, none, none, none, simple, false]
+        - [3, 325 mm, none, 65 mm, none, simple, true]
+        - [4, 200 mm, none, none, none, simple, false]
+        - [1, 375 mm, none, none, 150 mm, simple, false]
+        - [3, 380 mm, 75 mm, none, none, cantilever, true]
+        - [3, 381 mm, 75 mm, none, none, cantilever, false]
+  - source: Courses of 75 mm against the lowest layer and the units
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [lowest_layer_height, unit_height]
+      expect: [lowest_layer_on_course, course_holds_unit]
+      rows:
+        - [65 mm, 75 mm, true, true]
+        - [64 mm, 215 mm, false, false]
+  - source: The product has 500 N/mm2, and only it may lie in mortar (iii)
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {mortar: iii, steel_area: 25 mm2}
+    grid:
+      inputs: [product, steel_strength]
+      expect: [strength_within_product, mortar_for_beam]
+      rows:
+        - [RND/S-50, 500 N/mm2, true, skipped]
+        - [RND/S-50, 501 N/mm2, false, skipped]
+        - [none, 501 N/mm2, skipped, false]

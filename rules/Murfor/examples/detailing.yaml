@@ -85,3 +85,13 @@ examples:
       rows:
         - [gable, none, missing]
         - [lintel, 150 mm, 1.667]
+  - source: A retaining wall that is called dry
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [application, exposure]
+      expect: [dry_wall, specification]
+      rows:
+        - [retaining-wall, dry, true, true]
+        - [retaining-wall, damp, false, true]
+        - [partition, dry, skipped, true]

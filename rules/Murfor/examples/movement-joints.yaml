@@ -86,3 +86,13 @@ examples:
         - [aac-block, 225 mm, 19.9 mm, true]
         - [aac-block, 600 mm, 10 mm, skipped]
         - [clay-brick, 450 mm, 16 mm, skipped]
+  - source: A first joint 4 m from a corner, against half of 8 m, or of 12 m with Murfor
+    origin: calculated
+    from_starter: true
+    inputs: {product: none, joint_spacing: 6 m, corner_distance: 4 m}
+    grid:
+      inputs: [steel_spacing]
+      expect: [corner_length, far_from_corner]
+      rows:
+        - [none, 1.000, true]
+        - [450 mm, 0.6667, skipped]

@@ -134,3 +134,26 @@ examples:
       rows:
         - [150 mm, 1.667, true, true]
         - [3050 mm, pass, false, true]
+  - source: Coatings and accessories, from 1.2, 1.3.3, 1.3.6, 5.4 and 6
+    origin: calculated
+    check: quantities
+    grid:
+      inputs: [product]
+      expect: [coating, accessories, specification]
+      rows:
+        - - RND/S-50
+          - austenitic stainless steel of grade 304
+          - RNC/S at corners, and no other, as the rest are only galvanised
+          - true
+        - - RND/E-50
+          - galvanised with 70 g/m² of zinc, under 80 microns of epoxy
+          - RNC/E at corners, and no other, as the rest are only galvanised
+          - true
+        - - RND/Z-50
+          - hot-dip galvanised with at least 70 g/m² of zinc
+          - RNC/Z at corners (LNC/Z round vertical bars), LNT/Z at T-junctions, URC/Z at doors and windows, and LNS/Z in seismic work
+          - true
+        - - EFS/Z-40
+          - hot-dip galvanised with at least 70 g/m² of zinc
+          - SFC/Z at corners, SFT/Z at T-junctions, SFL/Z at laps and UFC/Z at doors and windows
+          - true

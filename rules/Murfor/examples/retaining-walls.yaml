@@ -25,3 +25,15 @@ examples:
         - [0 mm, none, iii, damp, true, true, false, true, true]
         - [1300 mm, none, iv, dry, false, false, true, true, true]
         - [none, 5 kN/m2, ii, damp, skipped, true, false, true, true]
+  - source: A supplied 2 kN/m2 against the soil, 0.33 x 18 x 1.2 = 7.128, and the water, 9.81 alone or 0.67 x 9.81 with the soil
+    origin: calculated
+    from_starter: true
+    inputs: {lateral_pressure: 2 kN/m2}
+    grid:
+      inputs: [soil_density, water_height, earth_load_factor]
+      expect: [p_k, low_earth_factor]
+      rows:
+        - [18 kN/m3, 1 m, 1.4, 13.70 kN/m2, false]
+        - [18 kN/m3, none, 1.39, 7.128 kN/m2, true]
+        - [none, 1 m, 1.4, 9.81 kN/m2, false]
+        - [none, none, 1.4, 2.00 kN/m2, false]

@@ -50,6 +50,7 @@ VERIFICATIONS = {
     "shear": "shear shear_stress",
     "side": "panel_dimensions",
     "steel": "tension_steel steel_stress",
+    "toe": "overturning toe_crushing",
     "width": "width_of_joints",
 }
 

@@ -1,7 +1,7 @@
 # The masonry scope holds no limit, notice or reported value, so any check may use it. The check defines t.
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   affects_stability:
@@ -10,6 +10,7 @@ inputs:
     boolean: true
     default: true
     help: Answer no only for a free-standing wall or an infill panel that holds nothing else up.
+    probe: {order: [false, true]}
 rules:
   gamma_f_G:
     title: Partial factor for dead load
@@ -26,6 +27,16 @@ rules:
     clause: "22"
     basis: secondary
     value: 1.6
+  gamma_f_W:
+    title: Partial factor for wind load with dead load alone
+    clause: "22"
+    basis: secondary
+    value: 1.4
+  gamma_f_GQW:
+    title: Partial factor for dead, imposed and wind load together
+    clause: "22"
+    basis: secondary
+    value: 1.2
   gamma_f:
     title: Partial factor for wind load
     clause: "22"
@@ -34,8 +45,16 @@ rules:
     group: Loads
     min: 1
     cases:
-      - {if: affects_stability, value: 1.4}
+      - {if: affects_stability, formula: gamma_f_W}
       - label: the rest stands without this wall
         value: 1.2
         basis: unconfirmed
         note: The factor 1.2 is quoted in print. The condition for using it is recalled.
+    probe: {weaker: higher, typical: [1.2, 1.6]}
+  rho_heavy:
+    title: Weight of dense masonry, where none is given
+    clause: "22"
+    basis: derived
+    unit: kN/m3
+    value: 22 kN/m3
+    note: Not a value of the code. It stands in for masonry_density only where weight does harm.

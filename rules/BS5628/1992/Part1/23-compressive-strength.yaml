@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   mortar:
@@ -14,6 +14,16 @@ inputs:
       iv: Designation (iv), class M2
     aliases: {M12: i, M6: ii, M4: iii, M2: iv, (i): i, (ii): ii, (iii): iii, (iv): iv, "1:1:6": iii}
     options: [iv, iii, ii, i]
+    probe: {order: [i, ii, iii, iv]}
+  formed_voids:
+    title: Formed voids in concrete blocks
+    group: Masonry
+    per: leaves
+    unit: "%"
+    min: 0 %
+    max: 100 %
+    help: By volume. Give 0 % for solid blocks. In 1992 any cavity makes a block hollow, and in 2005 more than 25 %.
+    probe: {weaker: higher, typical: [0 %, 40 %]}
 rules:
   is_brick:
     title: The units are bricks
@@ -34,7 +44,52 @@ rules:
     group: Masonry
     per: leaves
     help: Taken as the thickness of the leaf unless you give it.
-    formula: t
+    plausible: [40 mm, 1 m]
+    probe: {typical: [90 mm, 215 mm]}
+    cases:
+      - if: t >= 200 mm
+        label: one block thick
+        formula: t
+        warning: >-
+          The leaf is taken as one upright block, {t} wide. Blocks laid flat or side by side are weaker, so give
+          unit_width and unit_height as laid.
+      - formula: t
+  blocks_side_by_side:
+    title: The leaf is more than one block thick
+    clause: "23"
+    basis: derived
+    formula: t - w_unit > 10 mm
+  k_collar:
+    title: Factor for collar-jointed blockwork
+    clause: "29"
+    basis: unconfirmed
+    cases:
+      - value: 0.9
+        warning: The blocks are narrower than the leaf, so it is taken as collar-jointed and designed as a single leaf. Its joint and ties must meet clause 29.5.
+  solid_voids_max:
+    title: Most formed voids in a block that counts as solid
+    symbol: v_max
+    clause: Table 2
+    basis: unconfirmed
+    unit: "%"
+    value: 0 %
+  blocks_are_hollow:
+    title: The blocks count as hollow
+    clause: Table 2
+    basis: secondary
+    formula: unit_type == "hollow-concrete-block" or given(formed_voids) and formed_voids > solid_voids_max
+  f_block:
+    title: Strength of the blocks, by the test of this edition
+    clause: "23"
+    basis: secondary
+    unit: N/mm2
+    cases:
+      - if: f_unit in (2.9 N/mm2, 3.6 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10.4 N/mm2, 17.5 N/mm2, 22.5 N/mm2)
+        formula: f_unit
+        warning: >-
+          {f_unit} is a block strength to EN 771, and the 1992 tables overrate such blocks. Use the code bs5628-2005,
+          or give the lower strength of the earlier test, as 7.0 N/mm² for 7.3.
+      - formula: f_unit
   r_unit:
     title: Shape of a block, height over least horizontal dimension
     clause: "23"
@@ -68,7 +123,7 @@ rules:
     table:
       axes:
         - {by: mortar}
-        - {by: f_unit, match: interpolate, unit: N/mm2, above: hold}
+        - {by: f_block, match: interpolate, unit: N/mm2, above: hold}
       columns: [2.8, 3.5, 5.0, 7.0, 10, 15, 20, 35]
       rows:
         - [i,   1.4, 1.7, 2.5, 3.4, 4.4, 6.0, 7.4, 11.4]
@@ -83,7 +138,7 @@ rules:
     table:
       axes:
         - {by: mortar}
-        - {by: f_unit, match: interpolate, unit: N/mm2, above: hold}
+        - {by: f_block, match: interpolate, unit: N/mm2, above: hold}
       columns: [2.8, 3.5, 5.0, 7.0, 10, 15, 20, 35]
       rows:
         - [i,   2.8, 3.5, 5.0, 5.7, 6.1, 6.8, 7.5, 11.4]
@@ -98,7 +153,7 @@ rules:
     table:
       axes:
         - {by: mortar}
-        - {by: f_unit, match: interpolate, unit: N/mm2, above: hold}
+        - {by: f_block, match: interpolate, unit: N/mm2, above: hold}
       columns: [2.8, 3.5, 5.0, 7.0, 10, 15, 20, 35]
       rows:
         - [i,   2.8, 3.5, 5.0, 6.8, 8.8, 12.0, 14.8, 22.8]
@@ -111,7 +166,7 @@ rules:
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: unit_type == "hollow-concrete-block", label: hollow blocks, formula: f_k_hollow}
+      - {if: blocks_are_hollow, label: hollow blocks, formula: f_k_hollow}
       - {label: solid blocks, formula: f_k_solid}
   has_strength_table:
     title: A table of compressive strength is held for these units
@@ -134,6 +189,27 @@ rules:
       - {if: is_brick, label: standard bricks, formula: f_k_brick}
       - if: r_unit < 0.6 or r_unit > r_unit_max
         ask: The tables do not cover blocks of this shape, such as blocks laid flat.
+      - if: blocks_side_by_side
+        label: blocks side by side
+        formula: k_collar * (f_k_squat + (f_k_tall - f_k_squat) * (min(r_unit, 2) - 0.6) / (2 - 0.6))
       - {if: r_unit >= 2, label: blocks of shape 2 or more, formula: f_k_tall}
       - label: blocks, interpolated on shape
         formula: f_k_squat + (f_k_tall - f_k_squat) * (r_unit - 0.6) / (2 - 0.6)
+    plausible: [0.3 N/mm2, 100 N/mm2]
+    probe: {weaker: lower, typical: [2 N/mm2, 12 N/mm2]}
+  blocks_presumed_solid:
+    title: The strength is that of solid blocks, and no voids are stated
+    clause: Table 2
+    basis: derived
+    formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(formed_voids) and solid_voids_max == 0
+  k_cellular:
+    title: Least share of that strength which cellular blocks would keep
+    clause: Table 2
+    basis: derived
+    formula: f_k_hollow / f_k_solid
+  k_b_least:
+    title: Increase in strength under a bearing of type 1
+    symbol: k_b1
+    clause: "34"
+    basis: secondary
+    value: 1.25

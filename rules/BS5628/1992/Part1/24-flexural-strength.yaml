@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 rules:
   block_grade:
@@ -10,7 +10,7 @@ rules:
     note: The block strengths that head the rows are recalled. Between the stronger rows, the lower one is used.
     table:
       axes:
-        - {by: f_unit, match: band, unit: N/mm2}
+        - {by: f_block, match: band, unit: N/mm2}
       rows:
         - [under 2.8, too weak]
         - [2.8 to under 10.5, ordinary]
@@ -70,7 +70,7 @@ rules:
     table:
       axes:
         - {by: mortar}
-        - {by: f_unit, match: interpolate, unit: N/mm2, above: hold}
+        - {by: f_block, match: interpolate, unit: N/mm2, above: hold}
         - {by: t, match: interpolate, unit: mm, below: hold}
       columns: [100, 250]
       rows:
@@ -113,6 +113,8 @@ rules:
       - {if: block_grade == "ordinary", label: concrete blocks, formula: f_kx_par_block}
       - {if: mortar == "iv", label: strong concrete blocks, value: 0.2 N/mm2}
       - {label: strong concrete blocks, value: 0.25 N/mm2}
+    plausible: [0.02 N/mm2, 5 N/mm2]
+    probe: {weaker: lower, typical: [0.1 N/mm2, 0.7 N/mm2]}
   f_kx_perp:
     title: Characteristic flexural strength, failure perpendicular to the bed joints
     clause: "24"
@@ -131,3 +133,5 @@ rules:
       - {if: is_brick, label: calcium silicate or concrete bricks, value: 0.9 N/mm2}
       - {if: block_grade == "ordinary", label: concrete blocks, formula: f_kx_perp_block}
       - {label: strong concrete blocks, formula: f_kx_perp_strong}
+    plausible: [0.05 N/mm2, 10 N/mm2]
+    probe: {weaker: lower, typical: [0.3 N/mm2, 2 N/mm2]}

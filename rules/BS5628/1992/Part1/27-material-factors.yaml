@@ -10,11 +10,13 @@ inputs:
     choices: {I: Special control (category I), II: Normal control (category II)}
     aliases: {special: I, normal: II}
     default: II
+    probe: {order: [I, II]}
   construction_control:
     title: Construction control
     group: Partial factors
     choices: {special: Special, normal: Normal}
     default: normal
+    probe: {order: [special, normal]}
 rules:
   gamma_m:
     title: Partial factor for masonry
@@ -32,6 +34,7 @@ rules:
       rows:
         - [I,  2.5, 3.1]
         - [II, 2.8, 3.5]
+    probe: {weaker: higher, typical: [2.5, 3.5]}
   gamma_m_flex:
     title: Partial factor for masonry in flexure
     clause: Table 4
@@ -42,3 +45,4 @@ rules:
     min: 1
     formula: gamma_m
     note: One table serves compression and flexure. Whether the 2002 reissue had a row for flexure is not confirmed.
+    probe: {weaker: higher, typical: [2.5, 3.5]}

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: leaves
 rules:
   has_piers:
@@ -46,3 +46,10 @@ rules:
       - {if: count(leaves) == 1, label: single leaf, formula: "sum(leaves, t_leaf)"}
       - label: cavity wall
         formula: max(2 / 3 * sum(leaves, t_leaf), greatest(leaves, t_leaf))
+  cavity_leaf_thickness:
+    title: Thickness of a leaf of a cavity wall
+    clause: "29"
+    basis: unconfirmed
+    when: count(leaves) == 2
+    verify: t >= 75 mm
+    utilisation: false

@@ -1,7 +1,7 @@
-# Shared by walls and bearings. Each defines L, h, t, t_ef and e_x.
+# Shared by walls, bearings and shear walls. Each defines L, h, t, t_ef and e_x.
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: slenderness
 inputs:
   restraint:
@@ -9,6 +9,7 @@ inputs:
     group: Edges
     choices: {simple: Held in position, enhanced: Held in position and against rotation}
     default: simple
+    probe: {order: [enhanced, simple]}
   effective_length:
     title: Effective length between vertical supports
     symbol: l_ef
@@ -16,12 +17,15 @@ inputs:
     unit: mm
     min: 50 mm
     help: Give it only where returns or buttresses hold the wall. It is used where it is less than the effective height.
+    plausible: [200 mm, 100 m]
+    probe: {weaker: higher, typical: [1 m, 5 m]}
   over_two_storeys:
     title: The building has more than two storeys
     group: Geometry
     boolean: true
     default: true
     help: It matters only for a leaf under 90 mm thick.
+    probe: {order: [false, true]}
   reduction_method:
     title: Source of the capacity reduction factor
     group: Method
@@ -34,6 +38,12 @@ rules:
     basis: derived
     valid_if: L >= t
     message: Give the greater plan dimension as the length and the lesser as the thickness.
+  h_ef_enhanced:
+    title: Effective height with enhanced restraint, the least that the code gives
+    clause: "28"
+    basis: secondary
+    unit: mm
+    formula: 0.75 * h
   h_ef:
     title: Effective height
     clause: "28"
@@ -45,7 +55,13 @@ rules:
     cases:
       - {if: restraint == "simple", label: simple restraint, formula: h}
       - {if: L <= 4 * t, label: a column gains nothing from enhanced restraint, formula: h, basis: unconfirmed}
-      - {label: enhanced restraint, formula: 0.75 * h}
+      - {label: enhanced restraint, formula: h_ef_enhanced}
+    plausible: [100 mm, 50 m]
+    probe:
+      weaker: higher
+      typical: [1.8 m, 4 m]
+      steps:
+        - {inputs: [thickness, length], reason: "A wall no longer than four times its thickness is a column, which gains nothing from enhanced restraint."}
   SR:
     title: Slenderness ratio
     clause: "28"
@@ -54,6 +70,7 @@ rules:
     cases:
       - {if: given(l_ef), formula: "min(h_ef, l_ef) / t_ef", basis: unconfirmed}
       - formula: h_ef / t_ef
+    if_missing: outside-scope
   SR_max:
     title: Greatest slenderness ratio
     clause: "28"
@@ -67,6 +84,16 @@ rules:
     basis: secondary
     verify: SR <= SR_max
     utilisation: false
+    if_missing: outside-scope
+  held_by_returns:
+    title: The slenderness rests on vertical supports
+    clause: "28"
+    basis: derived
+    when: given(l_ef)
+    warn_if: l_ef < h_ef
+    message: >-
+      The slenderness is taken on the effective_length of {l_ef}, not on the height. That presumes returns or buttresses
+      of the full height, bonded or tied to the wall, all along it at the spacing that gives this length.
   lateral_support:
     title: Lateral support
     clause: "28"

@@ -1,11 +1,18 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  height: {title: Height of the horizontal force above the base, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [100 mm, 140 mm, 190 mm, 215 mm]}
+  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 200 m]}
+  height:
+    title: Height of the horizontal force above the base
+    symbol: h
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [100 mm, 100 m]
+  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [100 mm, 140 mm, 190 mm, 215 mm], plausible: [50 mm, 3 m]}
   dead_load:
     title: Dead load on top of the wall
     symbol: G_k
@@ -13,7 +20,14 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic. Count only what is always there. The weight of the wall is added if you give masonry_density.
-  wind_force: {title: Characteristic wind force in the plane of the wall, symbol: H_k, group: Loads, unit: kN, min: 0 kN}
+    probe: {load: true}
+  wind_force:
+    title: Characteristic wind force in the plane of the wall
+    symbol: H_k
+    group: Loads
+    unit: kN
+    min: 0 kN
+    probe: {load: true, weaker: higher}
 rules:
   G_base:
     title: Dead load at the base
@@ -30,6 +44,22 @@ rules:
     when: given(V)
     valid_if: not given(H_k)
     message: Give either design_shear or wind_force, but not both.
+  gamma_f_H:
+    title: Partial factor for the wind force
+    clause: "22"
+    basis: secondary
+    cases:
+      - if: not affects_stability and not given(gamma_f)
+        label: a shear wall holds up the rest
+        formula: max(gamma_f, gamma_f_W)
+        warning: A shear wall steadies the building, so the lower factor for a wall that does not affect stability is not used.
+      - formula: gamma_f
+  H_min:
+    title: Least horizontal design load
+    clause: "22"
+    basis: secondary
+    unit: kN
+    formula: 0.015 * G_base
   V:
     title: Design shear force
     clause: "22"
@@ -38,8 +68,17 @@ rules:
     replaceable: design_shear
     group: Loads
     min: 0 kN
-    formula: gamma_f * H_k
-    at_least: 0.015 * G_base
+    help: With dead and wind load alone. It is scaled for the combination with imposed load.
+    formula: gamma_f_H * H_k
+    at_least: H_min
+    probe:
+      load: true
+      weaker: higher
+      routes:
+        - title: a design shear for the wind force
+          when: not given(V) and not given(gamma_f)
+          set: {design_shear: 1.4 * H_k}
+          drop: [wind_force]
   g_A:
     title: Design vertical stress on the top bed joint, where it is least
     clause: "25"
@@ -67,6 +106,7 @@ rules:
     min: 0 kNm
     help: At the base. Give it where the storeys above add to it.
     formula: V * h
+    probe: {load: true, weaker: higher}
   N_min:
     title: Least design vertical load at the base
     clause: "22"
@@ -90,20 +130,21 @@ rules:
     title: Other actions
     clause: "33"
     basis: derived
-    not_checked: Sliding on a damp-proof course, flanges, openings, and buckling of the compressed end under the full vertical load.
+    not_checked: Sliding on a damp-proof course, flanges, openings, eccentric floor loads, and wind on the face.
 checks:
   shear-wall:
     title: Shear wall
-    description: Shear along the bed joints and overturning of a single leaf loaded in its own plane.
-    uses: [masonry, plausible, bed_shear, shear_wall]
+    description: Shear along the bed joints, overturning, crushing and slenderness of a single leaf loaded in its own plane.
+    uses: [masonry, plausible, bed_shear, shear_wall, slenderness, shear_wall_compression]
     starter:
       length: 4 m
       height: 2.7 m
       thickness: 140 mm
       unit_type: concrete-block
-      unit_strength: 7.3 N/mm2
+      unit_strength: 7 N/mm2
       unit_height: 215 mm
       mortar: iii
       masonry_density: 18 kN/m3
       dead_load: 30 kN/m
+      imposed_load: 10 kN/m
       wind_force: 25 kN

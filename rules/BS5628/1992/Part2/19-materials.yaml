@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: reinforced
 inputs:
   perforated_units:
@@ -10,6 +10,7 @@ inputs:
     boolean: true
     default: false
     help: Bending compresses the units along the bed joints, where such units are weaker.
+    probe: {order: [false, true]}
 rules:
   f_y:
     title: Characteristic tensile strength of the steel
@@ -21,6 +22,8 @@ rules:
     per: leaves
     cases:
       - ask: Give the characteristic strength of the reinforcement.
+    plausible: [100 N/mm2, 2000 N/mm2]
+    probe: {weaker: lower, typical: [250 N/mm2, 600 N/mm2]}
   strong_steel:
     title: The steel is unusually strong
     clause: "19"
@@ -38,7 +41,7 @@ rules:
     per: leaves
     help: From tests in that direction.
     cases:
-      - if: perforated_units or given(unit_type) and unit_type == "hollow-concrete-block"
+      - if: perforated_units or given(unit_type) and unit_type == "hollow-concrete-block" or given(formed_voids) and formed_voids > 0
         label: perforated, cellular or hollow units
         formula: f_k / 3
         basis: unconfirmed
@@ -48,6 +51,8 @@ rules:
       - label: taken as solid units
         formula: f_k
         warning: The units are taken as solid. Perforated or cellular units have a third of this strength along the bed joints, so state perforated_units.
+    plausible: [0.1 N/mm2, 100 N/mm2]
+    probe: {weaker: lower, typical: [1 N/mm2, 10 N/mm2]}
   gamma_mm:
     title: Partial factor for reinforced masonry in compression
     clause: "20"
@@ -63,6 +68,7 @@ rules:
         note: The factors of Part 2 presume special construction control. Without it, the Murfor manual uses that of Part 1.
       - {if: unit_category == "I", value: 2.0, basis: unconfirmed}
       - {value: 2.3, basis: unconfirmed}
+    probe: {weaker: higher, typical: [2, 3.5]}
   gamma_ms:
     title: Partial factor for steel
     clause: "20"

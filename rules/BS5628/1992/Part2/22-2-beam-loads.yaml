@@ -1,22 +1,58 @@
 # The beams scope is shared by ordinary and deep beams. Each defines L, the effective span.
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: beams
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, help: "For a cantilever, from the face of the support to the tip."}
-  width: {title: Width, symbol: b, group: Geometry, unit: mm, options: [102.5 mm, 140 mm, 190 mm, 215 mm]}
-  depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm}
-  bearing_length: {title: Length of each bearing, symbol: l_b, group: Geometry, unit: mm}
+  clear_span:
+    title: Clear span
+    symbol: L_c
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    help: "For a cantilever, from the face of the support to the tip."
+    plausible: [100 mm, 30 m]
+    probe: {weaker: higher}
+  width: {title: Width, symbol: b, group: Geometry, unit: mm, options: [102.5 mm, 140 mm, 190 mm, 215 mm], plausible: [50 mm, 3 m]}
+  depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm, plausible: [50 mm, 15 m]}
+  bearing_length:
+    title: Length of each bearing
+    symbol: l_b
+    group: Geometry
+    unit: mm
+    plausible: [20 mm, 5 m]
+    probe: {typical: [100 mm, 400 mm]}
   support:
     title: Supports
     group: Geometry
     choices: {simple: Simply supported, continuous: Continuous, cantilever: Cantilever}
     default: simple
-  dead_load: {title: Dead load along the beam, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m, help: "Characteristic, without self-weight."}
-  imposed_load: {title: Imposed load along the beam, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
-  dead_point_load: {title: Dead point load, symbol: P_G, group: Loads, unit: kN, min: 0 kN, default: 0 kN, help: "At midspan, or at the tip of a cantilever."}
-  imposed_point_load: {title: Imposed point load, symbol: P_Q, group: Loads, unit: kN, min: 0 kN, default: 0 kN}
+  dead_load:
+    title: Dead load along the beam
+    symbol: G_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    help: "Characteristic, without self-weight."
+    probe: {load: true, weaker: higher}
+  imposed_load: {title: Imposed load along the beam, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m, probe: {load: true, weaker: higher}}
+  dead_point_load:
+    title: Dead point load
+    symbol: P_G
+    group: Loads
+    unit: kN
+    min: 0 kN
+    default: 0 kN
+    help: "At midspan, or at the tip of a cantilever."
+    probe: {load: true, weaker: higher, typical: [0 kN, 8 kN]}
+  imposed_point_load:
+    title: Imposed point load
+    symbol: P_Q
+    group: Loads
+    unit: kN
+    min: 0 kN
+    default: 0 kN
+    probe: {load: true, weaker: higher, typical: [0 kN, 8 kN]}
 rules:
   t:
     title: Thickness of the masonry
@@ -33,6 +69,7 @@ rules:
     group: Geometry
     cases:
       - ask: Give the depth from the compression face to the centre of the tension steel.
+    plausible: [30 mm, 15 m]
   A_s:
     title: Area of tension steel
     clause: "22"
@@ -43,6 +80,8 @@ rules:
     options: [25 mm2, 50 mm2, 75 mm2, 101 mm2, 157 mm2, 226 mm2, 402 mm2, 628 mm2]
     cases:
       - ask: Give the area of all the steel in tension.
+    plausible: [5 mm2, 20000 mm2]
+    probe: {weaker: lower}
   h_w:
     title: Height of masonry whose weight the beam carries
     clause: "22"
@@ -52,6 +91,8 @@ rules:
     group: Geometry
     help: Including the beam. Give it where the wall is taller than the depth designed.
     formula: D
+    plausible: [50 mm, 30 m]
+    probe: {weaker: higher}
   section_geometry:
     title: The steel lies within the beam, and the beam within the wall
     clause: "22"
@@ -69,7 +110,7 @@ rules:
     clause: "20"
     basis: derived
     warn_if: (given(M) or given(V)) and (given(G_k) or given(Q_k) or given(w_applied) or given(P) or given(P_G) or given(P_Q))
-    message: The design moment or shear that you gave is used as it stands. The loads are not added to it.
+    message: The design moment or shear that you gave must stand for all the loads. They are not added to it, and it is never taken as less than they give.
   w_applied:
     title: Design load applied along the beam
     clause: "20"
@@ -80,6 +121,14 @@ rules:
     min: 0 kN/m
     help: Already factored. Self-weight is added only if you give masonry_density.
     formula: gamma_f_G * G_k + gamma_f_Q * Q_k
+    probe:
+      load: true
+      weaker: higher
+      routes:
+        - title: design loads for characteristic ones
+          when: not given(w_applied) and not given(P) and not given(M) and not given(V)
+          set: {design_load: 1.4 * G_k + 1.6 * Q_k, design_point_load: 1.4 * P_G + 1.6 * P_Q}
+          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
   w:
     title: Design load
     clause: "20"
@@ -99,6 +148,7 @@ rules:
     group: Loads
     min: 0 kN
     formula: gamma_f_G * P_G + gamma_f_Q * P_Q
+    probe: {load: true, weaker: higher, typical: [0 kN, 8 kN]}
   M:
     title: Design moment
     clause: "22"
@@ -112,6 +162,8 @@ rules:
       - {if: support == "cantilever", formula: w * L^2 / 2 + P * L, basis: derived}
       - {if: P > 0, formula: w * L^2 / 8 + P * L / 4, basis: derived}
       - formula: w * L^2 / 8
+    at_least: M_least
+    probe: {load: true, weaker: higher}
   V:
     title: Design shear force at the face of the support
     clause: "22"
@@ -125,6 +177,24 @@ rules:
       - {if: support == "cantilever", formula: w * L_c + P, basis: derived}
       - {if: P > 0, formula: (w * L_c + P) / 2, basis: derived}
       - formula: w * L_c / 2
+    at_least: V_least
+    probe: {load: true, weaker: higher}
+  M_heavy:
+    title: Moment from the weight of a beam of dense masonry
+    clause: "20"
+    basis: derived
+    unit: kNm
+    cases:
+      - {if: support == "cantilever", formula: gamma_f_G * rho_heavy * b * D * L^2 / 2}
+      - formula: gamma_f_G * rho_heavy * b * D * L^2 / 8
+  V_heavy:
+    title: Shear from the weight of a beam of dense masonry
+    clause: "20"
+    basis: derived
+    unit: kN
+    cases:
+      - {if: support == "cantilever", formula: gamma_f_G * rho_heavy * b * D * L_c}
+      - formula: gamma_f_G * rho_heavy * b * D * L_c / 2
   M_max:
     title: Moment at which the masonry crushes
     clause: "22"
@@ -141,6 +211,8 @@ rules:
     group: Geometry
     help: Unless you give it, the beam is held sideways only at its supports.
     formula: L
+    plausible: [100 mm, 50 m]
+    probe: {weaker: higher}
   L_r_max:
     title: Greatest distance between lateral restraints
     clause: "22"
@@ -155,13 +227,41 @@ rules:
     basis: secondary
     verify: L_r <= L_r_max
     utilisation: false
+  restraints_exist:
+    title: Lateral restraints
+    clause: "22"
+    basis: derived
+    when: given(L_r) and L_r < L
+    confirm: The compression edge is held sideways at least every {L_r}.
+  mortar_for_beam:
+    title: Mortar for reinforced masonry
+    clause: "19"
+    basis: unconfirmed
+    valid_if: mortar in ("i", "ii")
+    message: A reinforced beam needs mortar of designation (i) or (ii), class M6 or stronger.
+    if_missing: warn
   weak_mortar:
     title: Mortar for a reinforced beam
     clause: "22"
     basis: derived
     when: given(mortar)
     warn_if: mortar == "iv"
-    message: Mortar (iv) is too weak for a panel with bed joint reinforcement. No limit is held for a beam, so confirm it in the standard.
+    message: Mortar (iv) is too weak for any reinforced masonry.
+  stress_on_bearing:
+    title: Stress on each bearing
+    document: BS 5628-1:1992
+    clause: "34"
+    basis: derived
+    when: given(l_b) and support == "simple"
+    verify: V / (l_b * b) <= k_b_least * f_k / gamma_m
+    note: As a bearing of type 1, in the masonry of the beam.
+    if_missing: warn
+  bearing_left_out:
+    title: Bearings
+    clause: "22"
+    basis: derived
+    when: not given(l_b) or support != "simple"
+    not_checked: Bearing stress, which is checked on a simple span whose bearing_length is given.
   construction:
     title: Construction
     clause: "22"
@@ -171,4 +271,4 @@ rules:
     title: Other limits
     clause: "22"
     basis: derived
-    not_checked: Bearing stress, anchorage and laps, cover and durability, fire, and deflection or cracking by calculation.
+    not_checked: The supports, anchorage and laps, cover and durability, fire, and deflection or cracking by calculation.

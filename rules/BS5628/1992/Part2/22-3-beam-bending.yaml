@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: beam
 rules:
   L:
@@ -16,6 +16,8 @@ rules:
         formula: L_c + min(d, l_b)
         basis: unconfirmed
       - formula: L_c + d
+    plausible: [100 mm, 30 m]
+    probe: {weaker: higher}
   span_geometry:
     title: The effective span covers the opening
     clause: "22"
@@ -40,6 +42,13 @@ rules:
     clause: "22"
     basis: secondary
     verify: M <= M_d
+  weight_left_out:
+    title: The result needs the design load to include the beam
+    clause: "20"
+    basis: derived
+    when: given(w_applied) and not given(rho_m) and not given(h_w) and not (given(M) and given(V))
+    warn_if: M + M_heavy > M_d or V + V_heavy > v_R * b * d
+    message: The design_load is taken to include the weight of the beam, which might not be carried on top of it. Give masonry_density to add it.
   r_max:
     title: Greatest ratio of span to effective depth
     clause: Table 9

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: beams
 inputs:
   steel_bedding:
@@ -8,9 +8,30 @@ inputs:
     group: Reinforcement
     choices: {mortar: "Mortar, as in a bed joint", concrete: Concrete infill}
     default: mortar
-  link_area: {title: Area of all the legs of one link, symbol: A_sv, group: Links, unit: mm2, help: Leave it out where there are no links.}
-  link_spacing: {title: Spacing of the links, symbol: s_v, group: Links, unit: mm, options: [300 mm, 225 mm, 150 mm, 100 mm]}
-  link_strength: {title: Characteristic strength of the links, symbol: f_yv, group: Links, unit: N/mm2}
+    probe: {order: [concrete, mortar]}
+  link_area:
+    title: Area of all the legs of one link
+    symbol: A_sv
+    group: Links
+    unit: mm2
+    help: Leave it out where there are no links.
+    plausible: [5 mm2, 2000 mm2]
+    probe: {weaker: lower, typical: [20 mm2, 100 mm2]}
+  link_spacing:
+    title: Spacing of the links
+    symbol: s_v
+    group: Links
+    unit: mm
+    options: [300 mm, 225 mm, 150 mm, 100 mm]
+    plausible: [25 mm, 3 m]
+    probe: {weaker: higher}
+  link_strength:
+    title: Characteristic strength of the links
+    symbol: f_yv
+    group: Links
+    unit: N/mm2
+    plausible: [100 N/mm2, 1000 N/mm2]
+    probe: {weaker: lower, typical: [250 N/mm2, 500 N/mm2]}
 rules:
   v:
     title: Design shear stress
@@ -34,12 +55,14 @@ rules:
     group: Masonry
     cases:
       - {if: steel_bedding == "mortar", label: bars in mortar, value: 0.35 N/mm2}
-      # The code's cap of 1.75 N/mm2 is 2.5 times 0.7, so this never passes it.
       - if: support == "simple" and V > 0 and M / (V * d) < 6
         label: bars in concrete, short shear span
         formula: f_v_infill * (2.5 - 0.25 * M / (V * d))
         basis: unconfirmed
       - {label: bars in concrete, formula: f_v_infill}
+    at_most: 1.75 N/mm2
+    plausible: [0.01 N/mm2, 5 N/mm2]
+    probe: {weaker: lower, typical: [0.2 N/mm2, 2 N/mm2]}
   gamma_mv:
     title: Partial factor for reinforced masonry in shear
     clause: "20"
@@ -48,6 +71,7 @@ rules:
     group: Partial factors
     min: 1
     value: 2.0
+    probe: {weaker: higher, typical: [1.5, 2.5]}
   has_links:
     title: The beam has links
     clause: "22"
@@ -73,6 +97,7 @@ rules:
     title: Spacing of links
     clause: "22"
     basis: unconfirmed
-    when: has_links
+    when: has_links and v > f_v / gamma_mv
     verify: s_v <= 0.75 * d
     utilisation: false
+    note: Links that the shear does not need may be further apart.

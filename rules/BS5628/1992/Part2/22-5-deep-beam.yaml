@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: deep_beam
 rules:
   L:
@@ -12,6 +12,8 @@ rules:
     group: Geometry
     formula: L_c + min(d, l_b)
     note: The code gives no span for a deep beam. This is the rule for an ordinary beam.
+    plausible: [100 mm, 30 m]
+    probe: {weaker: higher}
   span_geometry:
     title: The effective span covers the opening
     clause: "22"
@@ -56,6 +58,13 @@ rules:
     basis: secondary
     verify: M <= M_max
     note: The Murfor manual's example puts the lever arm where the effective depth belongs, and prints 29.3 kNm for 65.9.
+  weight_left_out:
+    title: The result needs the design load to include the beam
+    clause: "20"
+    basis: derived
+    when: given(w_applied) and not given(rho_m) and not given(h_w) and not (given(M) and given(V))
+    warn_if: M + M_heavy > min(A_s * f_y * z / gamma_ms, M_max) or V + V_heavy > v_R * b * d
+    message: The design_load is taken to include the weight of the beam, which might not be carried on top of it. Give masonry_density to add it.
   least_steel:
     title: Minimum steel
     clause: "22"

@@ -84,7 +84,7 @@ examples:
     inputs: {clear_span: 2.3 m, width: 215 mm, depth: 440 mm, effective_depth: 365 mm, compressive_strength: 7.3 N/mm2,
       perforated_units: false, masonry_density: 21 kN/m3, steel_strength: 460 N/mm2, steel_bedding: concrete}
     grid:
-      inputs: [design_moment, design_shear, steel_area]
+      inputs: [M, V, steel_area]
       expect: [f_v]
       rows:
         - [9.7 kNm, 13 kN, 157 mm2, 0.76576 N/mm2]
@@ -100,11 +100,12 @@ examples:
       perforated_units: false, masonry_density: 21 kN/m3, steel_area: 157 mm2, steel_strength: 460 N/mm2,
       dead_load: 2.3 kN/m, imposed_load: 1.7 kN/m, link_strength: 250 N/mm2, link_area: 57 mm2}
     grid:
-      inputs: [link_spacing]
+      inputs: [link_spacing, design_shear]
       expect: [v_R, shear, spacing_of_links]
       rows:
-        - [225 mm, 0.43115 N/mm2, 0.29643, 0.82192]
-        - [55 mm, 1.000 N/mm2, 0.12780, 0.20091]
+        - [225 mm, none, 0.43115 N/mm2, 0.29643, skipped]
+        - [225 mm, 20 kN, 0.43115 N/mm2, 0.5911, 0.82192]
+        - [55 mm, 20 kN, 1.000 N/mm2, 0.2549, 0.20091]
   - source: Links are described whole
     origin: calculated
     check: beam
@@ -247,7 +248,78 @@ examples:
     from_starter: true
     grid:
       inputs: [mortar]
-      expect: [weak_mortar]
+      expect: [weak_mortar, mortar_for_beam]
       rows:
-        - [iii, false]
-        - [iv, true]
+        - [ii, false, true]
+        - [iii, false, false]
+        - [iv, true, false]
+  - source: >-
+      Supplied actions on a span of 2 m, 2.4 m effective. Under 10 kN/m a simple span has 7.2 kNm and 10 kN, a continuous one
+      at least 3.6 kNm, and a cantilever 28.8 kNm and 20 kN. Each 2.88 kNm more adds 2.88 x 2 / 2.4^2 = 1 kN from a load at the
+      tip, 2 kN from one at midspan or along a cantilever, and 4 kN from a uniform load
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, design_load: 10 kN/m}
+    grid:
+      inputs: [support, design_moment, design_shear]
+      expect: [M, V, shear_without_moment]
+      rows:
+        - [simple, 1 kNm, 1 kN, 7.20 kNm, 10.00 kN, skipped]
+        - [simple, none, 1 kN, 7.20 kNm, 10.00 kN, false]
+        - [simple, none, 12 kN, 7.20 kNm, 12.00 kN, true]
+        - [simple, 10.08 kNm, 1 kN, 10.08 kNm, 12.00 kN, skipped]
+        - [simple, 10.08 kNm, none, 10.08 kNm, 14.00 kN, skipped]
+        - [continuous, 1 kNm, 1 kN, 3.60 kNm, 10.00 kN, skipped]
+        - [cantilever, 1 kNm, 1 kN, 28.80 kNm, 20.00 kN, skipped]
+        - [cantilever, 31.68 kNm, 1 kN, 31.68 kNm, 21.00 kN, skipped]
+        - [cantilever, 31.68 kNm, none, 31.68 kNm, 22.00 kN, skipped]
+  - source: Loads stated in part still count. 1.4 x 5 or 1.6 x 5 kN/m, times 2.4^2 / 8
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, design_moment: 1 kNm, design_shear: 1 kN}
+    grid:
+      inputs: [dead_load, imposed_load]
+      expect: [M]
+      rows:
+        - [5 kN/m, none, 5.04 kNm]
+        - [none, 5 kN/m, 5.76 kNm]
+        - [none, none, 1.00 kNm]
+  - source: The beam resists 0.175 x 200 x 400 = 14 kN of shear, and dense masonry adds 1.4 x 22 x 0.2 x 0.5 = 3.08 kN/m
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, compressive_strength: 10 N/mm2,
+      steel_area: 200 mm2, steel_strength: 460 N/mm2}
+    grid:
+      inputs: [support, design_load]
+      expect: [weight_left_out]
+      rows:
+        - [simple, 10.9 kN/m, false]
+        - [simple, 11 kN/m, true]
+        - [cantilever, 3.9 kN/m, false]
+        - [cantilever, 4 kN/m, true]
+  - source: The deep beam resists 0.175 x 102.5 x 937.5 / 550 = 30.57 kN/m in shear, and dense masonry adds 3.31 kN/m
+    origin: calculated
+    check: deep-beam
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, masonry_density: none}
+    grid:
+      inputs: [design_load]
+      expect: [weight_left_out]
+      rows:
+        - [27 kN/m, false]
+        - [28 kN/m, true]
+  - source: A reaction of 10 kN on 100 x 200 mm, against 1.25 x 3.5 / 3.5 N/mm2
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, compressive_strength: 3.5 N/mm2, design_load: 10 kN/m}
+    grid:
+      inputs: [bearing_length, restraint_spacing]
+      expect: [stress_on_bearing, bearing_left_out, restraints_exist]
+      rows:
+        - [100 mm, 1 m, 0.400, skipped, true]
+        - [none, 3 m, skipped, true, skipped]
+  - source: A supplied shear strength is at most 1.75 N/mm2, and blocks with voids have a third of 6 N/mm2 along the bed joints
+    origin: calculated
+    check: beam
+    inputs: {shear_strength: 3 N/mm2, compressive_strength: 6 N/mm2, formed_voids: 10 %}
+    expect: {f_v: 1.750 N/mm2, f_k_par: 2.000 N/mm2}

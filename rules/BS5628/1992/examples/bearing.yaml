@@ -94,3 +94,67 @@ examples:
         - [9 kN, none, 1 kN, none, none, none, false]
         - [none, none, none, 9 kN/m, 1 kN/m, none, false]
         - [none, none, none, 9 kN/m, none, 1 kN/m, false]
+  - source: Type 2 on a 100 mm leaf, up to 400 mm long, or 800 mm on half of the thickness
+    origin: calculated
+    check: bearing
+    inputs: {thickness: 100 mm, bearing_type: type-2}
+    grid:
+      inputs: [bearing_length, bearing_width]
+      expect: [k_b]
+      rows:
+        - [400 mm, 100 mm, 1.50]
+        - [401 mm, 51 mm, 1.25]
+        - [800 mm, 50 mm, 1.50]
+        - [801 mm, 50 mm, 1.25]
+  - source: >-
+      Solid blocks have 8.2 / 3.5 = 2.343 N/mm2, so 200 x 100 mm takes 58.57 kN as type 1 and 70.29 kN as type 2.
+      Cellular blocks take 5.5 / 8.2 of that, 47.14 kN as type 2
+    origin: calculated
+    check: bearing
+    inputs: {length: 4 m, height: 2 m, thickness: 100 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 215 mm, mortar: iii,
+      bearing_type: type-2, bearing_length: 200 mm, bearing_width: 100 mm, end_distance: 1 m, design_load: 0 kN/m, load_eccentricity: 0 mm}
+    grid:
+      inputs: [design_point_load, formed_voids]
+      expect: [type_decides, cellular_blocks, bearing_on_voids, verdict]
+      rows:
+        - [47 kN, none, false, false, false, pass]
+        - [58 kN, none, false, true, false, pass]
+        - [59 kN, 0 %, true, skipped, false, pass]
+        - [48 kN, 20 %, false, skipped, true, fail]
+  - source: >-
+      The bearing spreads 110 kN over 200 + 2 x 800 mm, 61.111 kN/m at 100 - 20 = 80 mm, and t fk / gamma_m = 200 kN/m.
+      Alone, beta = 0.22 and 61.111 / 44 = 1.3889, or with 0.9 x 3.2 kN/m of wall 1.4543.
+      With 0.9 x 20 along the wall, e = 61.798 mm, beta = 0.42022 and 81.991 / 84.045 = 0.9756
+    origin: calculated
+    check: bearing
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 3.5 N/mm2, bearing_length: 200 mm, bearing_width: 60 mm,
+      end_distance: 1 m, design_point_load: 110 kN}
+    grid:
+      inputs: [design_load, dead_load, imposed_load, masonry_density]
+      expect: [least_load_along]
+      rows:
+        - [60 kN/m, none, none, none, 1.3889]
+        - [60 kN/m, none, none, 20 kN/m3, 1.4543]
+        - [none, 20 kN/m, 20 kN/m, 20 kN/m3, 0.9756]
+        - [none, 100 kN/m, 0 kN/m, 20 kN/m3, skipped]
+  - source: The wall resists 0.97 x 200 = 194 kN/m. The bearing gives 10 kN/m, and dense masonry 1.4 x 22 x 0.2 x 0.8 = 4.93 kN/m
+    origin: calculated
+    check: bearing
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 3.5 N/mm2, bearing_length: 200 mm, bearing_width: 200 mm,
+      end_distance: 1 m, design_point_load: 18 kN}
+    grid:
+      inputs: [design_load]
+      expect: [weight_left_out]
+      rows:
+        - [179 kN/m, false]
+        - [180 kN/m, true]
+  - source: Supplied values for a wall 215 mm thick and 2600 mm high
+    origin: calculated
+    check: bearing
+    from_starter: true
+    grid:
+      inputs: [effective_height, effective_thickness, load_eccentricity]
+      expect: [least_effective_height, stiffened_leaf, load_within_leaf]
+      rows:
+        - [1950 mm, 215 mm, 107 mm, true, false, true]
+        - [1940 mm, 216 mm, 108 mm, false, true, false]

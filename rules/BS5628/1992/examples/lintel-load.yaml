@@ -62,6 +62,7 @@ examples:
   - source: Masonry beside and above the opening
     origin: calculated
     check: lintel-load
+    inputs: {wall_arches: true}
     grid:
       inputs: [clear_span, end_distance, wall_height]
       expect: [masonry_beside, masonry_above]
@@ -70,3 +71,21 @@ examples:
         - [0.9 m, 595 mm, 595 mm, false, false]
         - [3.5 m, 700 mm, 2100 mm, true, true]
         - [3.5 m, 695 mm, 2090 mm, false, false]
+  - source: >-
+      No arching over 2.2 m. Masonry 20 x 0.1 x 2.2 x 2.5 = 11 kN and the floor 3 x 2.2 = 6.6 kN. The first point load
+      spreads to 400 mm from an end, 5 x 0.4 x 1.8 / 2.2 = 1.6364 kNm, and the second misses the lintel.
+      In bending 17.6 + 8 x 1.6364 / 2.2 = 23.550 kN, and in shear 17.6 + 2 x 5 = 27.6 kN
+    origin: calculated
+    check: lintel-load
+    code: [bs5628-1992, bs5628-2005]
+    inputs: {clear_span: 2 m, thickness: 100 mm, masonry_density: 20 kN/m3, wall_height: 2.5 m, storeys: 2, lintel_weight: 0 kN/m,
+      lintel_capacity: 25 kN, floors: [{level: 2.5 m, dead_load: 1 kN/m, imposed_load: 2 kN/m}],
+      point_loads: [{level: 600 mm, offset: -1.3 m, dead_point_load: 2 kN, imposed_point_load: 3 kN},
+      {level: 600 mm, offset: 1.8 m, dead_point_load: 2 kN, imposed_point_load: 3 kN}]}
+    grid:
+      inputs: [end_distance, wall_arches]
+      expect: [W, W_M, W_V, whole_load, arching, verdict]
+      rows:
+        - [440 mm, none, 22.60 kN, 23.550 kN, 27.60 kN, true, skipped, fail]
+        - [900 mm, false, 22.60 kN, 23.550 kN, 27.60 kN, true, skipped, fail]
+        - [900 mm, none, 2.42 kN, 3.227 kN, 2.42 kN, skipped, true, pass]

@@ -125,9 +125,9 @@ examples:
   - source: Table 2, the shapes and kinds of unit that it covers
     origin: calculated
     check: panel
-    inputs: {mortar: ii, unit_strength: 9.1 N/mm2, thickness: 215 mm}
+    inputs: {mortar: ii, unit_strength: 9.1 N/mm2}
     grid:
-      inputs: [unit_type, unit_height, unit_width]
+      inputs: [unit_type, unit_height, thickness]
       expect: [f_k]
       rows:
         - [concrete-block, 59.5 mm, 100 mm, missing]
@@ -209,3 +209,16 @@ examples:
     check: panel
     inputs: {material_factor: 3.3, construction_control: special}
     expect: {gamma_m: 3.300, gamma_m_flex: 3.300, gamma_mm: 3.300}
+  - source: Blocks of 10 N/mm2 in mortar (iii). Solid 8.2, hollow 5.5, and side by side 0.9 x 8.2. One block of shape 1 has 4.1 + 4.1 x 0.4 / 1.4
+    origin: calculated
+    check: panel
+    inputs: {unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 215 mm, mortar: iii}
+    grid:
+      inputs: [thickness, unit_width, formed_voids]
+      expect: [f_k]
+      rows:
+        - [100 mm, none, 0 %, 8.200 N/mm2]
+        - [100 mm, none, 15 %, 5.500 N/mm2]
+        - [110 mm, 100 mm, none, 8.200 N/mm2]
+        - [215 mm, 100 mm, none, 7.380 N/mm2]
+        - [215 mm, none, none, 5.2714 N/mm2]

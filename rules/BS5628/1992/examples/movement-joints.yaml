@@ -19,7 +19,8 @@ examples:
         - [clay-brick, false, 15.1 m, 1.0067, false, 1.2269, skipped]
         - [calcium-silicate-brick, false, 7.5 m, 0.83333, false, 0.6250, skipped]
         - [calcium-silicate-block, false, 7.6 m, 0.84444, true, 0.6250, skipped]
-        - [concrete-block, false, 6.95 m, 1.1583, false, 0.6250, true]
+        - [concrete-block, false, 6.95 m, 0.77222, true, 0.6250, true]
+        - [concrete-brick, false, 6.95 m, 1.1583, false, 0.6250, true]
         - [concrete-block, true, 6.9 m, 0.76667, true, 0.6250, false]
         - [hollow-concrete-block, true, 6.95 m, 0.77222, true, 0.6250, true]
         - [concrete-block, true, 6 m, 0.66667, false, 0.6250, false]
@@ -33,7 +34,8 @@ examples:
       expect: [first_joint, corner_length, corners]
       rows:
         - [clay-brick, 4.7 m, 0.78333, skipped, skipped]
-        - [calcium-silicate-brick, 4.7 m, skipped, 0.52222, skipped]
+        - [calcium-silicate-brick, 4.7 m, skipped, 1.0444, skipped]
+        - [aac-block, 3 m, skipped, 1.000, skipped]
         - [clay-brick, none, skipped, skipped, true]
         - [concrete-brick, none, skipped, skipped, true]
   - source: The usual spacing
@@ -57,3 +59,14 @@ examples:
       rows:
         - [natural-stone, outside-scope]
         - [manufactured-stone, outside-scope]
+  - source: Calcium silicate 2 m high, against 3 x 2 m, and its first joint against 7.5 / 2 and 9 / 2 m
+    origin: calculated
+    check: movement-joints
+    inputs: {unit_type: calcium-silicate-brick, height: 2 m, joint_width: 10 mm}
+    grid:
+      inputs: [joint_spacing, corner_distance]
+      expect: [long_calcium_silicate_panel, far_from_corner, verdict]
+      rows:
+        - [6 m, 3.75 m, false, false, pass]
+        - [6.1 m, 3.8 m, true, true, pass]
+        - [6 m, 4.6 m, false, false, fail]

@@ -54,3 +54,80 @@ examples:
         - [9 kN, none, true]
         - [9 kN, 1 kN, false]
         - [none, 1 kN, skipped]
+  - source: >-
+      Crushing at 400 kN/m, with beta = 0.97 and 800 kN of dead load. (1.4 x 200 + 1.6 x 60) / 388 = 0.9691.
+      N is 720, 1120 and 1248 kN, and M 280, 280 and 240 kNm, against N / 2 (4 - N / 400). Halfway up, half of M
+      against N / 2 (4 - N / 388). With no density the dead load that harms is 803.2 kN, and that which helps 768 kN
+    origin: calculated
+    check: shear-wall
+    code: [bs5628-1992, bs5628-2005]
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 7 N/mm2, mortar: ii, dead_load: 192 kN/m,
+      imposed_load: 60 kN/m, wind_force: 100 kN}
+    grid:
+      inputs: [masonry_density]
+      expect: [vertical_load, "toe_crushing[least dead and wind]", "end_buckling[least dead and wind]", "toe_crushing[dead and wind]",
+        "end_buckling[dead and wind]", "toe_crushing[dead and imposed and wind]", "end_buckling[dead and imposed and wind]"]
+      rows:
+        - [20 kN/m3, 0.9691, skipped, 0.1814, 0.4167, 0.2245, 0.4371, 0.2454]
+        - [none, 0.9720, skipped, 0.1826, 0.4189, 0.2260, 0.4405, 0.2478]
+  - source: The same wall with no imposed load. 1.4 x 138 is under half of 388 kN/m, and 1.4 x 278 is over all of it
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 7 N/mm2, mortar: ii, masonry_density: 20 kN/m3, wind_force: 1 kN}
+    grid:
+      inputs: [dead_load]
+      expect: [imposed_left_out, verdict]
+      rows:
+        - [130 kN/m, false, pass]
+        - [131 kN/m, true, pass]
+        - [270 kN/m, false, fail]
+  - source: >-
+      A supplied moment, with 50 kN at 2 m. The base resists 100.8 / 2 x (4 - 0.252) = 188.90 kNm, so 100 kNm gives 0.5294.
+      The top resists 72 / 2 x (4 - 0.18) = 137.52 kNm, so 150 - 100 gives 0.3636
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 7 N/mm2, mortar: ii, masonry_density: 20 kN/m3,
+      dead_load: 20 kN/m, design_shear: 50 kN}
+    grid:
+      inputs: [design_moment]
+      expect: [moment_covers_shear, "toe_crushing[least dead and wind]", overturning_at_top]
+      rows:
+        - [0 kNm, true, 0.5294, skipped]
+        - [150 kNm, false, skipped, 0.3636]
+  - source: A shear wall takes 1.4 x 25 kN whatever is said of stability, and a supplied shear is at least 0.015 x 147.216 kN
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    grid:
+      inputs: [affects_stability, wind_force, design_shear]
+      expect: [V]
+      rows:
+        - [false, 25 kN, none, 35.00 kN]
+        - [true, none, 1 kN, 2.208 kN]
+  - source: Two storeys of 140 mm. 5400 / 140 / 27 = 1.4286, and with a floor between them 0.7143
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    inputs: {height: 5.4 m}
+    grid:
+      inputs: [effective_height]
+      expect: [slenderness, several_storeys]
+      rows:
+        - [none, 1.4286, true]
+        - [2.7 m, 0.7143, skipped]
+  - source: Cellular blocks would resist 0.70 x 100 x 5.5 / 3.5 = 110 kN/m, against 1.4 x 54 or 1.4 x 84
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 4 m, height: 2 m, thickness: 100 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 215 mm,
+      mortar: iii, masonry_density: 20 kN/m3, wind_force: 5 kN}
+    grid:
+      inputs: [dead_load]
+      expect: [cellular_blocks]
+      rows:
+        - [50 kN/m, false]
+        - [80 kN/m, true]
+  - source: A design with no height or strength cannot be checked for crushing
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 4 m, thickness: 200 mm, mortar: ii, dead_load: 20 kN/m, design_shear: 10 kN, design_moment: 0 kNm}
+    expect: {verdict: outside-scope}

@@ -99,24 +99,25 @@ examples:
         - [90 mm, 2450 mm, true, 1.0082, skipped, skipped]
         - [89 mm, 1.9 m, true, 1.0674, skipped, skipped]
         - [89 mm, 1.9 m, false, 0.79068, 0.86921, 4.9545 N/mm2]
-  - source: Narrow brick walls
+  - source: Narrow brick walls, with 5.7 N/mm2 from the table or from tests
     origin: calculated
     check: wall
-    inputs: {length: 3.7 m, height: 2.1 m, compressive_strength: 5.7 N/mm2, material_factor: 3.1, masonry_density: 19 kN/m3,
+    inputs: {length: 3.7 m, height: 2.1 m, unit_strength: 19.375 N/mm2, mortar: iii, material_factor: 3.1, masonry_density: 19 kN/m3,
       dead_load: 43 kN/m, imposed_load: 17 kN/m, load_eccentricity: 11 mm}
     grid:
-      inputs: [unit_type, thickness]
+      inputs: [unit_type, compressive_strength, thickness]
       expect: [k_n, vertical_load, f_k_req]
       rows:
-        - [clay-brick, 99 mm, 1.000, 0.88467, 5.0426 N/mm2]
-        - [clay-brick, 100 mm, 1.150, 0.74915, 4.2702 N/mm2]
-        - [clay-brick, 105 mm, 1.150, 0.66277, 3.7778 N/mm2]
-        - [clay-brick, 106 mm, 1.000, 0.74726, 4.2594 N/mm2]
-        - [concrete-block, 100 mm, 1.000, 0.86152, 4.9107 N/mm2]
+        - [clay-brick, none, 99 mm, 1.000, 0.88467, 5.0426 N/mm2]
+        - [clay-brick, none, 100 mm, 1.150, 0.74915, 4.2702 N/mm2]
+        - [clay-brick, none, 105 mm, 1.150, 0.66277, 3.7778 N/mm2]
+        - [clay-brick, none, 106 mm, 1.000, 0.74726, 4.2594 N/mm2]
+        - [clay-brick, 5.7 N/mm2, 100 mm, 1.000, 0.86152, 4.9107 N/mm2]
+        - [concrete-block, 5.7 N/mm2, 100 mm, 1.000, 0.86152, 4.9107 N/mm2]
   - source: Cavity wall with only the inner leaf loaded
     origin: calculated
     check: wall
-    inputs: {length: 3.7 m, height: 2.65 m, thickness: 102.5 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 102.5 mm, unit_strength: 19.375 N/mm2, mortar: iii, material_factor: 3.1,
       masonry_density: 19 kN/m3, unit_type: clay-brick, leaves: [{name: outer, dead_load: 0 kN/m, imposed_load: 0 kN/m},
       {name: inner, dead_load: 23 kN/m, imposed_load: 7 kN/m, floor_dead_load: 9 kN/m, floor_imposed_load: 6 kN/m,
       floor_bearing: 90 mm}]}
@@ -125,7 +126,7 @@ examples:
   - source: Cavity wall with both leaves loaded
     origin: calculated
     check: wall
-    inputs: {length: 3.7 m, height: 2.65 m, thickness: 102.5 mm, compressive_strength: 5.7 N/mm2, material_factor: 3.1,
+    inputs: {length: 3.7 m, height: 2.65 m, thickness: 102.5 mm, unit_strength: 19.375 N/mm2, mortar: iii, material_factor: 3.1,
       masonry_density: 19 kN/m3, unit_type: clay-brick, leaves: [{name: outer, dead_load: 0.3 kN/m, imposed_load: 0 kN/m,
       load_eccentricity: 0 mm}, {name: inner, dead_load: 23 kN/m, imposed_load: 7 kN/m, floor_dead_load: 9 kN/m,
       floor_imposed_load: 6 kN/m, floor_bearing: 90 mm}]}
@@ -185,7 +186,7 @@ examples:
   - source: A floor on a short bearing, with the least load from above
     origin: calculated
     check: wall
-    inputs: {unit_type: clay-brick, compressive_strength: 4.5 N/mm2, material_factor: 3.5, masonry_density: 20 kN/m3,
+    inputs: {unit_type: clay-brick, unit_strength: 10.3125 N/mm2, mortar: i, material_factor: 3.5, masonry_density: 20 kN/m3,
       imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 20 kN/m}
     grid:
       inputs: [dead_load, floor_bearing, height, thickness, length]
@@ -198,3 +199,89 @@ examples:
         - [92 kN/m, 60 mm, 2600 mm, 215 mm, 4000 mm, 0.7640]
         - [2 kN/m, 215 mm, 2600 mm, 215 mm, 4000 mm, skipped]
         - [100 kN/m, 60 mm, 2600 mm, 215 mm, 4000 mm, skipped]
+  - source: >-
+      A floor of 1.4 x 10 + 1.6 x 5 = 22 kN/m at 50 - 30 = 20 mm, under 14 kN/m, gives 22 x 20 / 36 = 12.222 mm.
+      A smaller eccentricity that is supplied does not cancel it
+    origin: calculated
+    check: wall
+    from_starter: true
+    inputs: {thickness: 100 mm, dead_load: 10 kN/m, imposed_load: 0 kN/m, floor_dead_load: 10 kN/m, floor_imposed_load: 5 kN/m, floor_bearing: 90 mm}
+    grid:
+      inputs: [load_eccentricity]
+      expect: [e_x]
+      rows:
+        - [none, 12.222 mm]
+        - [0 mm, 12.222 mm]
+        - [15 mm, 15.000 mm]
+  - source: >-
+      A floor of 60 kN/m at 87.5 mm, with t fk / gamma_m = 276.43 kN/m. Alone, beta = 1.1 (1 - 175 / 215) = 0.20465, so
+      60 / 56.571 = 1.0606 and 4.773 N/mm2 is needed. With 0.9 of the leaf, 10.062 kN/m, it is 1.2385.
+      With 0.9 x 70 from above, beta = 0.66324 and 133.06 / 183.34 = 0.7258
+    origin: calculated
+    check: wall
+    inputs: {length: 4 m, height: 2.6 m, thickness: 215 mm, compressive_strength: 4.5 N/mm2, floor_dead_load: 20 kN/m,
+      floor_imposed_load: 20 kN/m, floor_bearing: 60 mm}
+    grid:
+      inputs: [design_load, dead_load, imposed_load, masonry_density, load_eccentricity]
+      expect: [least_load_above, verdict]
+      rows:
+        - [100 kN/m, none, none, none, none, 1.0606, fail]
+        - [100 kN/m, none, none, 20 kN/m3, none, 1.2385, fail]
+        - [none, 70 kN/m, 0 kN/m, 20 kN/m3, 0 mm, 0.7258, pass]
+  - source: The strength needed counts the least load from above. 60 x 3.5 / (0.20465 x 215) = 4.773
+    origin: calculated
+    check: wall
+    inputs: {length: 4 m, height: 2.6 m, thickness: 215 mm, compressive_strength: 4.5 N/mm2, floor_dead_load: 20 kN/m,
+      floor_imposed_load: 20 kN/m, floor_bearing: 60 mm, design_load: 100 kN/m}
+    expect: {f_k_req: 4.773 N/mm2}
+  - source: Enhanced restraint needs 90 mm of bearing, and no restraint gives less than 0.75 x 2800 = 2100 mm
+    origin: calculated
+    check: wall
+    from_starter: true
+    grid:
+      inputs: [restraint, floor_bearing, effective_height, effective_length]
+      expect: [floor_restrains, least_effective_height, held_by_returns]
+      rows:
+        - [enhanced, 90 mm, 2100 mm, 2100 mm, true, true, false]
+        - [enhanced, 89 mm, 2090 mm, 2000 mm, false, false, true]
+        - [simple, 89 mm, none, none, skipped, skipped, skipped]
+  - source: Each leaf of a cavity wall is 75 mm thick or more. 75 / 74 = 1.0135
+    origin: calculated
+    check: wall
+    code: [bs5628-1992, bs5628-2005]
+    from_starter: true
+    inputs: {thickness: none, leaves: [{name: outer, thickness: 74 mm}, {name: inner, thickness: 75 mm}]}
+    expect: {"cavity_leaf_thickness[outer]": 1.0135, "cavity_leaf_thickness[inner]": pass, leaves_tied: true, verdict: fail}
+  - source: Piers beyond the ends of a wall of 4 m
+    origin: calculated
+    check: wall
+    from_starter: true
+    inputs: {pier_width: 440 mm, pier_thickness: 327.5 mm}
+    grid:
+      inputs: [pier_spacing]
+      expect: [piers_beyond_wall]
+      rows:
+        - [4 m, false]
+        - [4.1 m, true]
+        - [9 m, false]
+  - source: >-
+      Solid blocks resist 0.70 x 100 x 8.2 / 3.5 = 164 kN/m, and cellular ones 0.70 x 100 x 5.5 / 3.5 = 110 kN/m.
+      A leaf of dense masonry adds 1.4 x 22 x 0.1 x 2 = 6.16 kN/m
+    origin: calculated
+    check: wall
+    inputs: {length: 4 m, height: 2 m, thickness: 100 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 215 mm,
+      mortar: iii, load_eccentricity: 0 mm}
+    grid:
+      inputs: [design_load, formed_voids]
+      expect: [cellular_blocks, weight_left_out, verdict]
+      rows:
+        - [109 kN/m, none, false, false, pass]
+        - [111 kN/m, none, true, false, pass]
+        - [111 kN/m, 10 %, skipped, false, fail]
+        - [157 kN/m, 0 %, skipped, false, pass]
+        - [158 kN/m, 0 %, skipped, true, pass]
+  - source: No load on top has no eccentricity
+    origin: calculated
+    check: wall
+    inputs: {design_load: 0 kN/m}
+    expect: {e_x: 0.0 mm}

@@ -130,9 +130,9 @@ examples:
   - source: Table 2, the shapes and kinds of unit that it covers
     origin: calculated
     check: panel
-    inputs: {mortar: ii, unit_strength: 9.1 N/mm2, thickness: 215 mm}
+    inputs: {mortar: ii, unit_strength: 9.1 N/mm2}
     grid:
-      inputs: [unit_type, unit_height, unit_width]
+      inputs: [unit_type, unit_height, thickness]
       expect: [f_k]
       rows:
         - [concrete-block, 59.5 mm, 100 mm, missing]
@@ -191,3 +191,14 @@ examples:
     check: panel
     inputs: {material_factor: 3.3, construction_control: special}
     expect: {gamma_m: 3.300, gamma_m_flex: 3.300, gamma_mm: 3.300}
+  - source: Blocks of 10.4 N/mm2 in mortar (iii). Up to 25 % of voids 8.2, and over that 5.5. No table is held for blocks side by side
+    origin: calculated
+    check: panel
+    inputs: {unit_type: concrete-block, unit_strength: 10.4 N/mm2, unit_height: 215 mm, mortar: iii}
+    grid:
+      inputs: [thickness, unit_width, formed_voids]
+      expect: [f_k]
+      rows:
+        - [100 mm, none, 25 %, 8.200 N/mm2]
+        - [100 mm, none, 26 %, 5.500 N/mm2]
+        - [215 mm, 100 mm, none, outside-scope]

@@ -110,12 +110,19 @@ def reduction(x, slender, e):
     return beta
 
 
+def need_plausible_sizes(x):
+    need(not x.load_eccentricity or x.load_eccentricity >= 0.25)
+    need(not x.end_distance or x.end_distance >= 5)
+
+
 def wall(x, year):
+    need_plausible_sizes(x)
     leaves = x.each_leaf()
     found = {"slenderness": 0}
     for leaf in leaves:
         t, slender = leaf.thickness, slenderness(leaf, effective_thickness(leaves))
         found["slenderness"] = max(found["slenderness"], slender / slenderness_limit(leaf))
+        need(not leaf.floor_bearing or leaf.floor_bearing >= 90 or x.restraint != "enhanced")
         if slender > slenderness_limit(leaf):
             continue
         top, e = 1.4 * leaf.dead_load + 1.6 * leaf.imposed_load, leaf.load_eccentricity
@@ -136,12 +143,15 @@ def wall(x, year):
 
 
 def bearing(x, year):
+    need_plausible_sizes(x)
     t, drop = x.thickness, 0.4 * x.height
     point = (1.4 * x.dead_point_load + 1.6 * x.imposed_point_load) * 1000
     line = 1.4 * x.dead_load + 1.6 * x.imposed_load
     mean = point / x.bearing_length / x.bearing_width
     need(mean <= (x.bearing_stress or mean))
     raised = {"type-1": 1.25, "type-2": 1.5, "type-3": 2}[x.bearing_type]
+    if x.bearing_type == "type-2" and x.bearing_length > (4 if x.bearing_width > t / 2 else 8) * t:
+        raised = 1.25
     spread = x.bearing_length + min(drop, x.end_distance) + min(drop, x.length - x.end_distance - x.bearing_length)
     top = point / spread + line
     e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
@@ -152,6 +162,11 @@ def bearing(x, year):
     if found["slenderness"] <= 1:
         beta = reduction(x, slenderness(x, t), point / spread * e / top / t)
         found["below"] = ratio(top + 1.4 * x.masonry_density * t * drop / 1e6, beta * t * wall_strength(x, year))
+        least = point / spread + 0.9 * x.dead_load
+        if point / spread * e / least > t / 6:
+            beta = reduction(Design(reduction_method="formula"), slenderness(x, t), point / spread * e / least / t)
+            least += 0.9 * x.masonry_density * t * drop / 1e6
+            found["least load along"] = ratio(least, beta * t * wall_strength(x, year))
     return found
 
 
@@ -159,10 +174,24 @@ def shear_wall(x, year):
     dead = (x.dead_load + x.masonry_density * x.thickness * x.height / 1e6) * x.length
     force = max(1.4 * x.wind_force * 1000, 0.015 * dead)
     toe = 0.9 * dead * material_factor(x) / strength(x, year) / x.thickness
-    return {
+    slender, squash = slenderness(x, x.thickness), x.thickness * wall_strength(x, year)
+    imposed, together = x.imposed_load * x.length, max(1.2 * x.wind_force * 1000, 0.015 * dead)
+    combinations = [(0.9 * dead, force), (1.4 * dead, force), (1.2 * (dead + imposed), together)]
+
+    def worst(lever, resistance, cases):
+        return max(ratio(v * lever, n * (x.length - n / resistance) / 2) for n, v in cases)
+
+    found = {
         "shear": force / (x.length * x.thickness) / (shear_strength(x, 0.9 * x.dead_load / x.thickness) / 2.5),
         "overturning": ratio(force * x.height, 0.9 * dead * (x.length - toe) / 2),
+        "toe": worst(x.height, squash, combinations),
+        "slenderness": slender / slenderness_limit(x),
     }
+    if found["slenderness"] <= 1:
+        buckling = reduction(x, slender, 0) * squash
+        found["vertical load"] = (1.4 * dead + 1.6 * imposed) / x.length / buckling
+        found["end buckling"] = worst(x.height / 2, buckling, combinations)
+    return found
 
 
 def reinforced_section(x, year, area, b, d):
@@ -236,6 +265,12 @@ def beam_loads(x):
     return line, 1600 * (x.imposed_point_load or 0)
 
 
+def beam_bearing(x, year, shear):
+    if not x.bearing_length or x.support == "cantilever":
+        return {}
+    return {"stress on bearing": shear / x.bearing_length / x.width / (1.25 * strength(x, year) / material_factor(x))}
+
+
 def beam_shear(x, moment, shear):
     b, d, fv = x.width, x.effective_depth, 0.35
     if x.steel_bedding == "concrete":
@@ -243,23 +278,24 @@ def beam_shear(x, moment, shear):
         if x.support != "cantilever" and moment / shear / d < 6:
             fv = min(1.75, fv * (2.5 - 0.25 * moment / shear / d))
     links = x.link_area * x.link_strength / 1.15 / x.link_spacing / b if x.link_area else 0
-    spacing = {"link spacing": x.link_spacing / (0.75 * d)} if x.link_area else {}
+    spacing = {"link spacing": x.link_spacing / (0.75 * d)} if x.link_area and shear / b / d > fv / 2 else {}
     return {"shear": shear / b / d / min(fv / 2 + links, 1), **spacing}
 
 
 def beam(x, year):
     d = x.effective_depth
     span = x.clear_span + (d if x.support == "cantilever" else min(d, x.bearing_length or d))
-    need(span / d >= 1.5)
+    need(span / d >= 1.5 and x.mortar in ("i", "ii"))
     moment, shear = beam_forces(x, span, *beam_loads(x))
     resistance, _ = reinforced_section(x, year, x.steel_area, x.width, d)
-    return {"bending": moment / resistance, **beam_shear(x, moment, shear), **beam_proportions(x, span, d, span)}
+    found = {"bending": moment / resistance, **beam_shear(x, moment, shear), **beam_bearing(x, year, shear)}
+    return found | beam_proportions(x, span, d, span)
 
 
 def deep_beam(x, year):
     d = x.effective_depth
     span = x.clear_span + min(d, x.bearing_length or d)
-    need(x.bearing_length and span / d < 1.5)
+    need(x.bearing_length and span / d < 1.5 and x.mortar in ("i", "ii"))
     moment, shear = beam_forces(x, span, *beam_loads(x))
     _, fd = reinforced_section(x, year, x.steel_area, x.width, d)
     return {
@@ -267,16 +303,18 @@ def deep_beam(x, year):
         "compression": moment / (0.4 * fd * x.width * d * d),
         "restraint": beam_proportions(x, span, d, span)["restraint"],
         **beam_shear(x, moment, shear),
+        **beam_bearing(x, year, shear),
     }
 
 
 def movement_joints(x, year):
     clay = x.unit_type.startswith("clay")
-    greatest = 15 if clay else 9 if x.unit_type.startswith("calcium") or x.lightweight_aggregate else 6
+    greatest = 15 if clay else 6 if x.unit_type in ("aac-block", "concrete-brick") else 9
     return {
         "spacing": x.joint_spacing / 1000 / greatest,
         "width": (1.3 * x.joint_spacing / 1000 if clay else 10) / x.joint_width,
         **({"corner": x.corner_distance / 6000} if clay and x.corner_distance else {}),
+        **({"corner length": x.corner_distance / 500 / greatest} if not clay and x.corner_distance else {}),
     }
 
 
@@ -284,7 +322,10 @@ def lintel_load(x, year):
     """Sums the loads strip by strip, and gives the uniform load with the same moment or the same shear."""
     clear, base = x.clear_span, 1.1 * x.clear_span
     need(clear <= (4500 if x.storeys == 1 else 3600) and x.storeys <= 3)
-    need(x.end_distance >= max(600, 0.2 * clear) and x.wall_height >= max(600, 0.6 * clear))
+    if x.end_distance < max(600, 0.2 * clear) or x.wall_height < max(600, 0.6 * clear):
+        whole = x.masonry_density * x.thickness * x.wall_height / 1e6 + x.lintel_weight
+        whole += sum(floor["dead_load"] + floor["imposed_load"] for floor in x.floors or [])
+        return {"load": whole * base / 1000 / x.lintel_capacity}
     at = (np.arange(2000) + 0.5) / 2000 * base - base / 2
     load = x.masonry_density * x.thickness / 1e6 * (base / 2 - abs(at)) + x.lintel_weight
     for floor in x.floors or []:

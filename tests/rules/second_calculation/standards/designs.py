@@ -99,7 +99,7 @@ def bs5628(r, check, year):
     if check == "lintel-load":
         x = draw(r, masonry_density=(8, 22), clear_span=(600, 4700), thickness=[100, 215], wall_height=(1500, 4000))
         x |= draw(r, end_distance=(550, 2000), storeys=[1, 1, 2, 3, 4], lintel_weight=(0, 0.5), lintel_capacity=(5, 40))
-        floor = draw(r, level=(0, 1500), dead_load=(0, 6), imposed_load=(0, 6))
+        floor = draw(r, level=(5, 1500), dead_load=(0, 6), imposed_load=(0, 6))
         return Design(x | sometimes(r, 0.6, floors=[[floor]]))
     x = member(r, check)
     x |= draw(r, unit_type="clay-brick calcium-silicate-brick concrete-block concrete-block hollow-concrete-block")
@@ -121,14 +121,13 @@ def bs5628(r, check, year):
     if check == "wall" and r.random() < 0.3:
         del x["load_eccentricity"]
         x |= draw(r, floor_dead_load=(2, 20), floor_imposed_load=(2, 20), floor_bearing=(50, 75))
+        x |= sometimes(r, 0.7, restraint="simple")
     if check == "bearing":
         x |= draw(r, bearing_type="type-1 type-2 type-3")
         if x["bearing_type"] == "type-3":
             x |= draw(r, bearing_stress=(1, 5))
-    if check == "shear-wall":
-        del x["imposed_load"]
     if check.endswith("beam"):
-        x |= draw(r, perforated_units=[False, False, True])
+        x |= draw(r, perforated_units=[False, False, True], mortar="i i ii ii ii iii")
     return Design(x)
 
 
