@@ -17,6 +17,7 @@ inputs:
     probe: {order: [i, ii, iii, iv]}
   formed_voids:
     title: Formed voids in concrete blocks
+    symbol: v_formed
     group: Masonry
     per: leaves
     unit: "%"
@@ -77,7 +78,7 @@ rules:
     title: The blocks count as hollow
     clause: Table 2
     basis: secondary
-    formula: unit_type == "hollow-concrete-block" or given(formed_voids) and formed_voids > solid_voids_max
+    formula: unit_type == "hollow-concrete-block" or given(v_formed) and v_formed > solid_voids_max
   f_block:
     title: Strength of the blocks, by the test of this edition
     clause: "23"
@@ -201,7 +202,7 @@ rules:
     title: The strength is that of solid blocks, and no voids are stated
     clause: Table 2
     basis: derived
-    formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(formed_voids) and solid_voids_max == 0
+    formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(v_formed) and solid_voids_max == 0
   k_cellular:
     title: Least share of that strength which cellular blocks would keep
     clause: Table 2
