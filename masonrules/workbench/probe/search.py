@@ -51,7 +51,7 @@ class Searched:
 
 
 @contextmanager
-def _solver(allowed: bool) -> Iterator[None]:
+def solver_allowed(allowed: bool) -> Iterator[None]:
     def refuse() -> None:
         if not allowed:
             raise SolverWanted
@@ -97,7 +97,7 @@ class Search:
 
     def run(self, pairs: int, solver_pairs: int) -> Searched:
         result, barren = self.result, 0
-        with _solver(False):
+        with solver_allowed(False):
             while result.pairs < pairs and barren < _BARREN_WALKS:
                 before = result.pairs
                 with suppress(SolverWanted):
@@ -119,7 +119,7 @@ class Search:
 
     def _run_without_solver(self, design: Design) -> Case:
         """To learn what a design asks for. One that reaches the solver asks for nothing more before it."""
-        with _solver(False):
+        with solver_allowed(False):
             try:
                 return self.judge.run(design)
             except SolverWanted:
@@ -131,7 +131,7 @@ class Search:
         self.random.shuffle(crossing)
         self.random.shuffle(solved)
         crossed = 0
-        with _solver(True):
+        with solver_allowed(True):
             while result.solver_pairs < wanted and (crossing or solved):
                 before = result.solver_pairs
                 if crossing and (2 * crossed <= before or not solved):
