@@ -1,23 +1,32 @@
 format: 1
 document: German National Annex to EN 1996-1-1 (2019)
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 # The compressive strength is tabulated, so the formula for it goes.
 remove: [K, K_w, K_par, alpha_b, beta_m, f_b_max, f_m_max, f_b_par, mortar_column, shear_column, gamma_M_table]
 inputs:
-  strength_class: {title: Strength class of the units, symbol: C_unit, group: Masonry, per: leaves, options: [10, 12, 16, 20, 28]}
+  strength_class:
+    title: Strength class of the units
+    symbol: C_unit
+    group: Masonry
+    per: leaves
+    options: [10, 12, 16, 20, 28]
+    plausible: [1, 100]
+    probe: {weaker: lower}
   unit_form:
     title: Form of the units
     group: Masonry
     per: leaves
     choices: {solid: Solid, perforated: Perforated, hollow: Hollow, xl-element: Solid XL element}
+    probe: {order: [solid, perforated, hollow]}
   mortar_group:
     title: Group of general purpose mortar
     group: Masonry
     per: leaves
     choices: [NM II, NM IIa, NM III, NM IIIa]
     aliases: {II: NM II, IIa: NM IIa, III: NM III, IIIa: NM IIIa}
-  short_term_load: {title: The vertical load is short-term, group: Loads, boolean: true, default: false}
+    probe: {order: [NM IIIa, NM III, NM IIa, NM II]}
+  short_term_load: {title: The vertical load is short-term, group: Loads, boolean: true, default: false, probe: {order: [true, false]}}
 rules:
   gamma_M:
     replaces: true
@@ -63,6 +72,8 @@ rules:
     cases:
       - {if: material != "calcium silicate", ask: Only the national tables for calcium silicate units are held.}
       - {if: given(g) or has_longitudinal_joint, ask: No national value is held for shell bedding or a joint along the wall.}
+      - if: given(w_unit) and joint_denied
+        outside_scope: No national value is held for a joint along the wall. Give compressive_strength.
       - formula: f_k_table
   f_k_par:
     replaces: true
@@ -75,7 +86,10 @@ rules:
     clause: "2.4"
     basis: secondary
     cases:
-      - {if: short_term_load, label: short-term, value: 1.0}
+      - if: short_term_load
+        label: short-term
+        value: 1.0
+        warning: All the vertical load is presumed short-term. Check the permanent and imposed loads without short_term_load too.
       - {label: long-term, value: 0.85}
   f_d:
     replaces: true
@@ -121,6 +135,8 @@ rules:
       - {if: unit_form == "hollow", formula: 0.020 * C_unit * 1 N/mm2}
       - {if: unit_form == "perforated", formula: 0.026 * C_unit * 1 N/mm2}
       - {label: solid, formula: 0.032 * C_unit * 1 N/mm2}
+    plausible: [0.02 N/mm2, 10 N/mm2]
+    probe: {weaker: lower, typical: [0.2 N/mm2, 1 N/mm2]}
   f_vlt:
     replaces: true
     clause: 3.6.2

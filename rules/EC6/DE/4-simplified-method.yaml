@@ -1,11 +1,27 @@
 format: 1
 document: DIN EN 1996-3/NA
-version: 1.0.0
+version: 1.1.0
 scope: simplified
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  height: {title: Clear height, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm}
+  length:
+    title: Length
+    symbol: L
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [100 mm, 200 m]
+    probe: {weaker: lower, when: n_stiff == 0}
+  height:
+    title: Clear height
+    symbol: h
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [100 mm, 50 m]
+    probe: {weaker: higher}
+  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, plausible: [20 mm, 3 m], probe: {weaker: lower, when: not given(a)}}
   wall_position:
     title: Where the wall stands
     group: Floors
@@ -13,7 +29,16 @@ inputs:
       end-support: At the end of a floor slab
       under-roof: At the end of a roof slab
       inner: Under a slab that runs on over it
-  floor_span: {title: Span of the slab, symbol: l_f, group: Floors, unit: m, min: 50 mm, help: The longer of two.}
+    probe: {order: [inner, end-support, under-roof]}
+  floor_span:
+    title: Span of the slab
+    symbol: l_f
+    group: Floors
+    unit: m
+    min: 50 mm
+    help: The longer of two.
+    plausible: [500 mm, 50 m]
+    probe: {weaker: higher, typical: [2 m, 6 m]}
   dead_load:
     title: Permanent load on top of the wall
     symbol: G_k
@@ -21,7 +46,14 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, with the slab and without the weight of the wall.
-  imposed_load: {title: Imposed load on top of the wall, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
+    probe: {load: true, weaker: higher}
+  imposed_load:
+    title: Imposed load on top of the wall
+    symbol: Q_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
 rules:
   a:
     title: Bearing of the slab on the wall
@@ -33,6 +65,8 @@ rules:
     cases:
       - {if: wall_position == "inner", label: the slab runs over the wall, formula: t}
       - ask: Give the depth of the slab's bearing.
+    plausible: [20 mm, 3 m]
+    probe: {weaker: lower}
   slab_fits:
     title: The slab bears within the wall
     clause: Simplified method
@@ -45,6 +79,45 @@ rules:
     basis: secondary
     valid_if: l_f <= 6 m
     message: The simplified method covers slabs that span up to 6 m. Use the wall check.
+  simplified_thickness:
+    title: Thickness of the wall
+    clause: Table NA.2
+    basis: secondary
+    valid_if: t >= t_loadbearing_min
+    message: The simplified method covers walls of {t_loadbearing_min} and more.
+  h_simplified_max:
+    title: Greatest clear height
+    symbol: h_max
+    clause: Table NA.2
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: t < 240 mm, label: under 240 mm thick, value: 2750 mm}
+      - {if: wall_position == "inner", label: no limit for a thick inner wall, formula: h, basis: unconfirmed}
+      - {label: a thick outer wall, formula: 12 * t, basis: unconfirmed}
+    note: The 2019 edition allows up to 3.60 m under further conditions, which are not held.
+  simplified_height:
+    title: Height of the wall
+    clause: Table NA.2
+    basis: secondary
+    valid_if: h <= h_simplified_max
+    message: The simplified method, as held here, covers this wall up to a clear height of {h_simplified_max}. Use the wall check.
+  simplified_bearing:
+    title: Bearing of the slab
+    clause: Simplified method
+    basis: unconfirmed
+    when: a < t
+    valid_if: a >= 100 mm and (a >= t / 2 or t == 365 mm and a >= 0.45 * t)
+    message: The simplified method needs a floor_bearing of 100 mm and half the thickness (0.45 of it in a 365 mm wall). Use the wall check.
+  thin_outer_wall:
+    title: A thin wall at the end of a slab
+    clause: Table NA.2
+    basis: secondary
+    when: wall_position != "inner"
+    warn_if: t < 175 mm
+    message: >-
+      The simplified method allows an outer wall this thin only in restricted uses, which are presumed. At 115 mm the imposed
+      load on the slab is at most 3 kN/m².
   by_design_loads:
     title: The load is a design value
     document: EN 1990
@@ -88,6 +161,14 @@ rules:
     min: 0 kN/m
     help: Already factored. The weight of the wall is added only if you give masonry_density.
     formula: gamma_G_c * G_k + gamma_Q_c * Q_k
+    probe:
+      load: true
+      weaker: higher
+      routes:
+        - title: the design load for the characteristic ones
+          when: not by_design_loads
+          set: {design_load: gamma_G * G_k + gamma_Q * Q_k}
+          drop: [dead_load, imposed_load]
   N_Ed:
     title: Design load at the bottom
     clause: Simplified method
@@ -101,20 +182,20 @@ rules:
     clause: Simplified method
     basis: secondary
     cases:
-      - if: restraint == "simple" or a < 2 * t / 3
-        label: no concrete slab on two thirds of the thickness
-        value: 1.0
-        document: EN 1996-1-1:2005+A1:2012
-        clause: 5.5.1.2
+      - {if: restraint == "simple", label: no concrete slab, value: 1.0}
+      - {if: a < t and (t < 240 mm or a < 175 mm), label: the slab bears on too little of the wall, value: 1.0}
       - {if: t <= 175 mm, value: 0.75}
       - {if: t <= 250 mm, value: 0.90}
       - value: 1.0
+    probe:
+      steps:
+        - {inputs: [thickness], reason: The annex lets a slab restrain a wall less above 175 mm and above 250 mm.}
   slenderness:
     title: Slenderness
     document: EN 1996-1-1:2005+A1:2012
     clause: 5.5.1.4
     basis: secondary
-    verify: h_ef / t <= 27
+    verify: h_ef / t <= SR_loadbearing_max
     utilisation: false
   Phi_1:
     title: Reduction factor for the rotation of the slab
@@ -122,9 +203,9 @@ rules:
     basis: secondary
     cases:
       - {if: wall_position == "inner", label: inner wall, value: 0.9}
-      - {if: wall_position == "under-roof", label: under a roof slab, value: 0.333}
-      - {if: f_k < 1.8 N/mm2, label: weak masonry, formula: 1.6 - l_f / (5 m)}
-      - formula: 1.6 - l_f / (6 m)
+      - {if: wall_position == "under-roof", label: under a roof slab, formula: 0.333 * a / t}
+      - {if: f_k < 1.8 N/mm2, label: weak masonry, formula: (1.6 - l_f / (5 m)) * a / t}
+      - formula: (1.6 - l_f / (6 m)) * a / t
     at_most: 0.9 * a / t
   Phi_2:
     title: Reduction factor for buckling
@@ -132,24 +213,39 @@ rules:
     basis: secondary
     formula: 0.85 * a / t - 0.0011 * (h_ef / t)^2
     at_least: 0
+  k_A_simplified:
+    title: Factor for a small plan area in this method
+    symbol: k_0
+    clause: Simplified method
+    basis: secondary
+    cases:
+      - {if: k_A < 1, label: a small plan area, formula: "min(k_A, 0.8)"}
+      - value: 1
   N_Rd:
     title: Design vertical resistance
     clause: Simplified method
     basis: secondary
     unit: kN/m
-    formula: min(Phi_1, Phi_2) * t * k_A * f_d
+    formula: min(Phi_1, Phi_2) * t * k_A_simplified * f_d
   vertical_load:
     title: Vertical resistance
     clause: Simplified method
     basis: secondary
     verify: N_Ed <= N_Rd
+  wall_weight_left_out:
+    title: The weight of the wall could decide the result
+    clause: Simplified method
+    basis: derived
+    when: by_design_loads and not given(rho_m)
+    warn_if: any(combinations, 0 <= N_Rd - N_Ed < rho_heavy_factored * t * h)
+    message: The design_load is presumed to include the weight of the wall, which could make it fail. Give masonry_density to add it.
   conditions:
     title: Conditions of the method
     clause: Simplified method
     basis: derived
     not_checked: >-
-      The conditions for using the method, other than the span: only that one is held. Read the standard's limits on the
-      building, the wall, the imposed load and the bearing before you rely on this result.
+      The limits of the method on the height of the building (20 m) and on the imposed load on the slabs (5 kN/m²). Both are
+      recalled, so read them in the standard.
   other_actions:
     title: Other actions
     clause: Simplified method

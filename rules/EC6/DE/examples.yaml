@@ -79,10 +79,10 @@ examples:
       expect: [Phi_1, Phi_2, vertical_load, slenderness]
       rows:
         - [end-support, 175 mm, 175 mm, 5.7 m, 1.8 N/mm2, enhanced, 0.65000, 0.70271, 1.2928, 0.42857]
-        - [end-support, 180 mm, 122 mm, 4 m, 6 N/mm2, enhanced, 0.61000, 0.37564, 0.65249, 0.50000]
+        - [end-support, 180 mm, 122 mm, 4 m, 6 N/mm2, enhanced, 0.61000, 0.32861, 0.74586, 0.55556]
         - [end-support, 180 mm, 118 mm, 4 m, 6 N/mm2, enhanced, 0.59000, 0.30972, 0.79135, 0.55556]
         - [end-support, 250 mm, 250 mm, 5.7 m, 1.7 N/mm2, enhanced, 0.46000, 0.74607, 1.3540, 0.36000]
-        - [under-roof, 255 mm, 200 mm, 4 m, 6 N/mm2, enhanced, 0.33300, 0.54334, 0.51955, 0.39216]
+        - [under-roof, 255 mm, 200 mm, 4 m, 6 N/mm2, enhanced, 0.26118, 0.54334, 0.66243, 0.39216]
         - [inner, 115 mm, none, 4 m, 6 N/mm2, simple, 0.90000, 0.24365, 1.5745, 0.86957]
         - [end-support, 115 mm, 60 mm, 4 m, 6 N/mm2, simple, 0.46957, 0.0000, fail, 0.86957]
   - source: The simplified method with characteristic loads
@@ -95,7 +95,7 @@ examples:
       expect: [vertical_load, combinations]
       rows:
         - [0.5 kN/m, 4 m, 0.31985, 1]
-        - [0 kN/m, 500 mm, 0.33044, 1]
+        - [0 kN/m, 500 mm, 0.39756, 1]
   - source: A design load with the weight of the wall added
     origin: calculated
     check: wall-simplified
@@ -120,3 +120,138 @@ examples:
         - [180 mm, 5 m, 90 kN/m, none, none, outside-scope]
         - [none, 5 m, 90 kN/m, none, none, missing]
         - [175 mm, 5 m, 90 kN/m, 9 kN/m, none, outside-scope]
+  - source: A partial bearing. (1.6 - 5.5 / 6) x 245 / 365 and (1.6 - 5.5 / 5) x 245 / 365
+    origin: calculated
+    check: wall-simplified
+    inputs: {wall_position: end-support, thickness: 365 mm, floor_bearing: 245 mm, floor_span: 5.5 m}
+    grid:
+      inputs: [compressive_strength]
+      expect: [Phi_1]
+      rows:
+        - [3 N/mm2, 0.45868]
+        - [1.7 N/mm2, 0.33562]
+  - source: A slab restrains the wall on its full thickness, or on 175 mm from 240 mm up
+    origin: calculated
+    check: wall-simplified
+    inputs: {restraint: enhanced}
+    grid:
+      inputs: [thickness, floor_bearing]
+      expect: [rho_2]
+      rows:
+        - [175 mm, 175 mm, 0.75]
+        - [175 mm, 174 mm, 1.00]
+        - [239 mm, 200 mm, 1.00]
+        - [240 mm, 175 mm, 0.90]
+        - [240 mm, 174 mm, 1.00]
+        - [300 mm, 300 mm, 1.00]
+  - source: Table NA.2, where 12 x 240 = 2880 mm
+    origin: calculated
+    check: wall-simplified
+    grid:
+      inputs: [wall_position, thickness, height]
+      expect: [simplified_thickness, simplified_height, thin_outer_wall]
+      rows:
+        - [inner, 115 mm, 2750 mm, true, true, skipped]
+        - [inner, 114 mm, 2760 mm, false, false, skipped]
+        - [inner, 240 mm, 5 m, true, true, skipped]
+        - [end-support, 240 mm, 2880 mm, true, true, false]
+        - [under-roof, 240 mm, 2890 mm, true, false, false]
+        - [end-support, 174 mm, 2500 mm, true, true, true]
+        - [end-support, 175 mm, 2500 mm, true, true, false]
+  - source: The least bearing, where 0.45 x 365 = 164.25 mm
+    origin: calculated
+    check: wall-simplified
+    grid:
+      inputs: [thickness, floor_bearing]
+      expect: [simplified_bearing]
+      rows:
+        - [150 mm, 100 mm, true]
+        - [150 mm, 99 mm, false]
+        - [300 mm, 150 mm, true]
+        - [300 mm, 149 mm, false]
+        - [365 mm, 165 mm, true]
+        - [365 mm, 164 mm, false]
+  - source: The resistance is (0.85 - 0.0011 x (2700 / 175)^2) x 175 x 3.4 = 350.0 kN/m, and a heavy wall weighs 32 x 0.175 x 2.7 = 15.1 kN/m
+    origin: calculated
+    check: wall-simplified
+    inputs: {length: 4 m, height: 2.7 m, thickness: 175 mm, compressive_strength: 6 N/mm2, wall_position: inner}
+    grid:
+      inputs: [design_load]
+      expect: [wall_weight_left_out]
+      rows:
+        - [334 kN/m, false]
+        - [336 kN/m, true]
+        - [351 kN/m, false]
+  - source: >-
+      The factor c. Unreinforced, 0.15 x 175 x 2000 / 1.5 = 35 kN over c. The steel adds 0.9 x 400 x 500 / 1.15 = 156.52 kN, except
+      in NM II
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 2 m, thickness: 175 mm, shear_strength: 0.15 N/mm2, shear_strength_limit: 1 N/mm2, design_shear: 5 kN,
+      design_vertical_force: 100 kN, steel_strength: 500 N/mm2, material_factor_steel: 1.15, material_factor_reinforced_shear: 1.5}
+    grid:
+      inputs: [height, shear_steel_area, mortar_group]
+      expect: [c_shear, V_Rd]
+      rows:
+        - [1.5 m, none, none, 1.000, 35.00 kN]
+        - [3 m, none, none, 1.250, 28.00 kN]
+        - [4.4 m, none, none, 1.500, 23.33 kN]
+        - [3 m, 400 mm2, NM IIa, 1.250, 153.22 kN]
+        - [3 m, 400 mm2, NM II, 1.250, 28.00 kN]
+  - source: The edge lifts at 100 x 2 / 6 = 33.3 kNm
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 2 m, height: 2.5 m, design_shear: 5 kN, design_vertical_force: 100 kN}
+    grid:
+      inputs: [design_moment]
+      expect: [edge_strain]
+      rows:
+        - [33 kNm, skipped]
+        - [34 kNm, true]
+  - source: Least thickness, as 115 / 100
+    origin: calculated
+    check: wall
+    inputs: {design_load: 10 kN/m}
+    grid:
+      inputs: [thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [100 mm, 1.150]
+        - [115 mm, skipped]
+  - source: Least thickness, as 115 / 100
+    origin: calculated
+    check: bearing
+    grid:
+      inputs: [thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [100 mm, 1.150]
+        - [115 mm, skipped]
+  - source: Least thickness, as 115 / 100
+    origin: calculated
+    check: shear-wall
+    grid:
+      inputs: [thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [100 mm, 1.150]
+        - [115 mm, skipped]
+  - source: A second leaf
+    origin: calculated
+    check: wall
+    inputs: {leaves: [{name: outer}, {name: inner}]}
+    grid:
+      inputs: [leaf_stiffness_factor]
+      expect: ["outer_leaf_presumed[inner]"]
+      rows:
+        - [0, false]
+        - [0.5, true]
+  - source: Two units across a leaf that is said to have no joint
+    origin: calculated
+    check: wall
+    inputs: {unit_type: calcium-silicate-block, thickness: 240 mm, longitudinal_joint: false}
+    grid:
+      inputs: [unit_width]
+      expect: [f_k]
+      rows:
+        - [115 mm, outside-scope]

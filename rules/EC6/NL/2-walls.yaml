@@ -1,6 +1,6 @@
 format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
-version: 1.0.0
+version: 1.1.0
 scope: mid_height
 rules:
   buckling.lambda_c:
@@ -14,27 +14,36 @@ rules:
     basis: secondary
     unit: mm
     cases:
-      - {if: given(h_ef), label: no less than the height supplied, formula: "max(h_ef, h)", basis: derived}
       - {if: edges_held == "two", label: top and bottom, formula: h}
       - {if: edges_held == "three" and h <= 3.5 * L, label: three edges, formula: h / (1 + (h / (3 * L))^2)}
       - {if: edges_held == "four" and h <= 1.15 * L, label: four edges, formula: h / (1 + (h / L)^2)}
-      - {label: "a tall wall, held by its sides", formula: "greatest(combinations, h_ef)"}
+      - {label: "a tall wall, held by its sides", formula: "greatest(combinations, rho_n) * h"}
+    at_least: greatest(combinations, h_ef)
   e_min:
     title: Least eccentricity
     clause: 6.1.2
     basis: secondary
     unit: mm
     formula: max(10 mm, h_ef_min / 300)
+  e_min_creep:
+    title: Least eccentricity, with creep
+    symbol: e_mk_min
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: h_ef_min / t_ef <= lambda_c, label: creep is ignored, formula: e_min}
+      - formula: e_min + 0.002 * phi_inf * h_ef_min / t_ef * sqrt(t * e_min)
   u_min:
     title: Exponent for slenderness at the least eccentricity
     clause: 6.1.2
     basis: secondary
-    formula: (h_ef_min / t_ef * sqrt(f_k / E) - 0.063) / (0.73 - 1.17 * e_min / t)
+    formula: (h_ef_min / t_ef * sqrt(f_k / E) - 0.063) / (0.73 - 1.17 * e_min_creep / t)
   Phi_m_min:
     title: Reduction factor at the least eccentricity
     clause: 6.1.2
     basis: secondary
-    formula: (1 - 2 * e_min / t) * exp(-(u_min^2) / 2)
+    formula: (1 - 2 * e_min_creep / t) * exp(-(u_min^2) / 2)
     at_least: 0
   N_Rd_min:
     title: Design vertical resistance at the least eccentricity
@@ -71,3 +80,4 @@ rules:
     clause: 6.1.2
     basis: secondary
     verify: N_Ed_max <= N_Rd_min
+    if_missing: outside-scope

@@ -23,9 +23,10 @@ examples:
   - source: Open Calculations Studio (OpenAEC), its own calculation of a shear wall
     origin: printed
     check: shear-wall
-    inputs: {length: 3000 mm, thickness: 100 mm, design_vertical_force: 80 kN, design_moment: 60 kNm, design_shear: 20 kN,
+    inputs: {length: 3000 mm, height: 3000 mm, thickness: 100 mm, design_vertical_force: 80 kN, design_moment: 60 kNm, design_shear: 20 kN,
       initial_shear_strength: 0.20 N/mm2, normalised_strength: 12 N/mm2, material_factor: 1.7}
     expect: {l_c: 2250 mm, f_vk: 0.342 N/mm2, V_Rd: 45.29 kN}
+    note: The source gives no height. Any up to 6 m suits its moment and shear.
   - source: Table NB-1
     origin: calculated
     check: panel
@@ -95,7 +96,8 @@ examples:
       expect: [h_ef_min, minimum_eccentricity]
       rows:
         - [0, 600 mm, 3.6 m, none, 3600.0 mm, 1.2717]
-        - [1, 830 mm, 2.9 m, none, 1230.7 mm, 0.52524]
+        - [1, 830 mm, 2.9 m, none, 1233.7 mm, 0.52547]
+        - [1, 2 m, 2.9 m, none, 2350.8 mm, pass]
         - [1, 820 mm, 2.9 m, none, 1230.0 mm, 0.52519]
         - [2, 2.53 m, 2.9 m, none, 1253.3 mm, 0.52700]
         - [2, 2.5 m, 2.9 m, none, 1250.0 mm, 0.52674]
@@ -106,3 +108,14 @@ examples:
     check: shear-wall
     inputs: {length: 3 m, height: 2.5 m, design_vertical_force: 300 kN, design_shear: 60 kN}
     expect: {N_Ed_max: 150.00 kN/m}
+  - source: Creep at the least eccentricity over a slenderness of 27, as 10 + 0.002 x 1.1 x 28 x sqrt(100 x 10)
+    origin: calculated
+    check: wall
+    inputs: {length: 1 m, thickness: 100 mm, restraint: enhanced, unit_type: calcium-silicate-block, compressive_strength: 6 N/mm2,
+      design_load: 70 kN/m, load_eccentricity: 0 mm}
+    grid:
+      inputs: [height]
+      expect: [e_min_creep]
+      rows:
+        - [2.8 m, 11.948 mm]
+        - [2.7 m, 10.000 mm]

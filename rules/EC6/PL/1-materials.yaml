@@ -1,12 +1,13 @@
 format: 1
 document: Polish National Annex to EN 1996-1-1 (2014, with Ap2)
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   execution_class:
     replaces: true
     choices: {A: Class A, B: Class B}
     default: B
+    probe: {order: [A, B]}
 rules:
   gamma_M_table:
     replaces: true

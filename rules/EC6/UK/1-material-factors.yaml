@@ -1,6 +1,6 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 remove: [gamma_M_table, mortar_specification]
 inputs:
@@ -8,6 +8,7 @@ inputs:
     replaces: true
     choices: {"1": Class 1, "2": Class 2}
     default: "2"
+    probe: {order: ["1", "2"]}
 rules:
   k_acc:
     title: Factor on the partial factors for the design situation

@@ -1,7 +1,7 @@
 # Each edition of the annex defines K_block, for concrete blocks in general purpose and thin layer mortar.
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   formed_voids:
@@ -12,6 +12,7 @@ inputs:
     unit: "%"
     min: 0 %
     max: 25 %
+    probe: {weaker: higher, typical: [0 %, 25 %]}
 rules:
   is_laid_flat:
     title: The blocks are laid flat
@@ -23,6 +24,10 @@ rules:
     cases:
       - if: unit_type != "concrete-brick" and given(h_unit) and h_unit < w_unit
         ask: The blocks are wider than they are high.
+      - if: unit_type != "concrete-brick" and not given(h_unit) and (given(w_unit) or given(has_longitudinal_joint) and not has_longitudinal_joint)
+          and w_unit > 150 mm
+        formula: false
+        warning: The blocks are taken as upright. Laid flat they are weaker, so give laid_flat.
       - formula: false
   K_row:
     title: Units, for the table of K
@@ -84,3 +89,11 @@ rules:
     cases:
       - {if: mortar_type == "lightweight", label: lightweight, value: 10 N/mm2}
       - value: 12 N/mm2
+  phi_inf:
+    replaces: true
+    clause: "3.7"
+    basis: unconfirmed
+    cases:
+      - label: the greatest that the standard gives for any masonry
+        value: 3.0
+        warning: The national creep coefficient is not held, so the greatest for any masonry is taken. Give creep_coefficient.

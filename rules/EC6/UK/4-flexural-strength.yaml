@@ -1,6 +1,6 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 remove: [f_xk1_table, flexure_column, flexure_row, unit_density, flexure_from_unit_strength]
 rules:
@@ -11,6 +11,9 @@ rules:
     note: From 7.3 N/mm² up, blocks between two rows take the lower one.
     cases:
       - {if: 'mortar_class == "untabulated" or unit_type in ("calcium-silicate-block", "natural-stone")', value: untabulated}
+      - if: given(unit_group) and unit_group in ("3", "4") and group != "Group 1"
+        outside_scope: Table NA.6 is for units of Groups 1 and 2. Give flexural_strength_parallel and flexural_strength_perpendicular from tests.
+        basis: unconfirmed
       - {if: material == "clay" and w_abs < 7 %, value: clay under 7}
       - {if: material == "clay" and w_abs <= 12 %, value: clay 7 to 12}
       - {if: material == "clay", value: clay over 12}
@@ -84,6 +87,13 @@ rules:
         - [other bricks,     0.9,  0.9,  0.6]
         - [blocks from 10.4, 0.75, 0.75, 0.60]
         - [blocks from 17.5, 0.90, 0.90, 0.70]
+  panel.flexure_group_presumed:
+    title: The group of the blocks decides whether the table applies
+    clause: Table NA.6
+    basis: derived
+    when: not (given(unit_group) or given(f_xk1) and given(f_xk2)) and given(unit_type)
+    warn_if: unit_type in ("clay-block", "hollow-concrete-block")
+    message: The blocks are presumed to be of Group 1 or 2, which are all that Table NA.6 covers. Give unit_group.
   f_xk1:
     replaces: true
     clause: Table NA.6

@@ -1,6 +1,6 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.0.0
+version: 1.1.0
 scope: buckling
 rules:
   leaves.k_tef:
@@ -8,9 +8,29 @@ rules:
     clause: 5.5.1.3(3)
     basis: secondary
     value: 1
-    at_most: none
   lambda_c:
     replaces: true
     clause: 6.1.2
     basis: secondary
     value: 27
+  wall.national_least_thickness:
+    title: Least thickness of a loadbearing leaf
+    clause: "8.1"
+    basis: unconfirmed
+    when: t < 100 mm and is_loaded
+    verify: t >= 90 mm or t >= 75 mm and (count(leaves) > 1 or given(t_ef))
+    message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm.
+  bearing.national_least_thickness:
+    title: Least thickness of a loadbearing leaf
+    clause: "8.1"
+    basis: unconfirmed
+    when: t < 100 mm
+    verify: t >= 90 mm or t >= 75 mm and given(t_ef)
+    message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm. For such a leaf, give effective_thickness.
+  shear_wall.national_least_thickness:
+    title: Least thickness of a loadbearing leaf
+    clause: "8.1"
+    basis: unconfirmed
+    when: t < 100 mm
+    verify: t >= 90 mm or t >= 75 mm and given(t_ef)
+    message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm. For such a leaf, give effective_thickness.

@@ -1,9 +1,9 @@
 format: 1
 document: UK National Annex to EN 1990
-version: 1.0.0
+version: 1.1.0
 scope: actions
 inputs:
-  storage_load: {title: The imposed load is from storage, group: Loads, boolean: true}
+  storage_load: {title: The imposed load is from storage, group: Loads, boolean: true, probe: {order: [false, true]}}
 rules:
   xi:
     replaces: true

@@ -192,3 +192,72 @@ examples:
         - [calcium-silicate-brick, 8 m, 9.00 m, skipped]
         - [concrete-block, 7.5 m, 9.00 m, skipped]
         - [concrete-block, 7.6 m, missing, skipped]
+  - source: Creep beyond the limit on slenderness takes the top of the widest range
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [creep_coefficient]
+      expect: [phi_inf]
+      rows:
+        - [none, 3.0]
+  - source: Thick blocks are taken as upright unless they are said to be laid flat
+    origin: calculated
+    check: wall
+    inputs: {unit_type: concrete-block, thickness: 215 mm}
+    grid:
+      inputs: [longitudinal_joint, unit_width]
+      expect: [is_laid_flat]
+      rows:
+        - [false, none, false]
+        - [none, 215 mm, false]
+  - source: Table NA.6 is for Groups 1 and 2
+    origin: calculated
+    check: panel
+    inputs: {mortar: M4, water_absorption: 9 %, unit_strength: 3.6 N/mm2, thickness: 100 mm}
+    grid:
+      inputs: [unit_type, unit_group]
+      expect: [f_xk2, flexure_group_presumed]
+      rows:
+        - [clay-block, 2, 1.10 N/mm2, skipped]
+        - [clay-block, 3, outside-scope, skipped]
+        - [clay-block, 4, outside-scope, skipped]
+        - [clay-block, none, 1.10 N/mm2, true]
+        - [clay-brick, none, 1.10 N/mm2, false]
+        - [aac-block, 3, 0.45 N/mm2, skipped]
+  - source: Least thickness, 90 mm alone and 75 mm in a cavity wall
+    origin: calculated
+    check: wall
+    inputs: {design_load: 10 kN/m}
+    grid:
+      inputs: [thickness, effective_thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [90 mm, none, pass]
+        - [89 mm, none, fail]
+        - [75 mm, 95 mm, pass]
+        - [74 mm, 95 mm, fail]
+        - [100 mm, none, skipped]
+  - source: Least thickness, 90 mm alone and 75 mm in a cavity wall
+    origin: calculated
+    check: bearing
+    grid:
+      inputs: [thickness, effective_thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [90 mm, none, pass]
+        - [89 mm, none, fail]
+        - [75 mm, 95 mm, pass]
+        - [74 mm, 95 mm, fail]
+        - [100 mm, none, skipped]
+  - source: Least thickness, 90 mm alone and 75 mm in a cavity wall
+    origin: calculated
+    check: shear-wall
+    grid:
+      inputs: [thickness, effective_thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [90 mm, none, pass]
+        - [89 mm, none, fail]
+        - [75 mm, 95 mm, pass]
+        - [74 mm, 95 mm, fail]
+        - [100 mm, none, skipped]

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1990
-version: 1.0.0
+version: 1.1.0
 scope: actions
 inputs:
   load_combination:
@@ -9,6 +9,7 @@ inputs:
     choices: {"6.10": Expression 6.10, 6.10ab: The worse of 6.10a and 6.10b}
     aliases: {6.10a/b: 6.10ab}
     default: "6.10"
+    probe: {order: [6.10ab, "6.10"]}
   consequence_class:
     title: Consequence class
     group: Loads
@@ -36,12 +37,15 @@ rules:
         - [CC1, 0.9]
         - [CC2, 1.0]
         - [CC3, 1.1]
+    plausible: [0.8, 1.5]
+    probe: {weaker: higher, typical: [0.9, 1.2]}
   K_FI:
     title: Factor on unfavourable actions
     clause: (6.10)
     basis: secondary
     cases:
       - {if: given(consequence_class) and consequence_class != "CC2", formula: K_FI_class}
+      - {if: given(K_FI_class) and K_FI_class > 1, label: the factor supplied, formula: K_FI_class}
       - {label: consequence class CC2 unless you give another, value: 1}
   class_assumed:
     title: Consequence class
@@ -67,6 +71,7 @@ rules:
     group: Loads
     max: 1
     value: 0.85
+    plausible: [0.7, 1]
   gamma_G_b:
     title: Partial factor for unfavourable permanent load in 6.10b
     clause: (6.10b)
@@ -81,6 +86,14 @@ rules:
     group: Loads
     max: 1
     value: 1.0
+    plausible: [0.5, 1]
+  gamma_G_stb:
+    title: Partial factor for permanent load that resists overturning
+    clause: Annex A1
+    basis: secondary
+    value: 0.9
+    at_most: gamma_G_inf
+    note: The recommended factor for static equilibrium. No national one is held.
   gamma_Q:
     title: Partial factor for variable load
     clause: (6.10)
@@ -90,6 +103,7 @@ rules:
     group: Loads
     min: 1
     formula: 1.5 * K_FI
+    probe: {weaker: higher, typical: [1.3, 1.7], checks: [bearing, wall-simplified]}
   gamma_W:
     title: Partial factor for wind
     clause: (6.10)
@@ -98,6 +112,7 @@ rules:
     group: Loads
     min: 1
     formula: gamma_Q
+    probe: {weaker: higher, typical: [1.3, 1.7]}
   psi_0_Q:
     title: Combination factor for imposed load
     clause: (6.10)
@@ -109,6 +124,7 @@ rules:
     max: 1
     cases:
       - ask: It depends on the use of the floor, and no recommended value is held.
+    probe: {typical: [0.4, 1]}
   psi_0_W:
     title: Combination factor for wind
     clause: (6.10)
@@ -119,3 +135,4 @@ rules:
     min: 0
     max: 1
     value: 0.6
+    probe: {weaker: higher, typical: [0.3, 0.7]}

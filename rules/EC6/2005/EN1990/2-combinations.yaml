@@ -1,7 +1,7 @@
 # Each check says what it carries: by_design_loads, has_imposed, has_wind, and weight_helps where less load can be worse.
 format: 1
 document: EN 1990
-version: 1.0.0
+version: 1.1.0
 scope: actions
 lists:
   combinations:
@@ -9,6 +9,7 @@ lists:
     item: combination
     items:
       - {name: design loads, when: by_design_loads}
+      - {name: design loads with favourable weight, when: by_design_loads and weight_helps}
       - {name: 6.10 imposed leading, when: by_6_10 and has_imposed}
       - {name: 6.10 wind leading, when: by_6_10 and has_imposed and has_wind}
       - {name: 6.10 without imposed, when: by_6_10 and (weight_helps or not has_imposed)}
@@ -42,7 +43,7 @@ rules:
     basis: secondary
     cases:
       - if: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading",
-          "favourable permanent without imposed")
+          "favourable permanent without imposed", "design loads with favourable weight")
         label: favourable
         formula: gamma_G_inf
       - if: combination in ("6.10b imposed leading", "6.10b wind leading", "6.10b without imposed")

@@ -1,7 +1,7 @@
 # The masonry scope holds no limit, notice or reported value, so any check may use it. The check defines t.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   unit_category:
@@ -11,17 +11,20 @@ inputs:
     choices: {I: Category I, II: Category II}
     aliases: {"1": I, "2": II}
     default: II
+    probe: {order: [I, II]}
   mortar_specification:
     title: How the mortar is specified
     group: Partial factors
     per: leaves
     choices: {designed: By its performance, prescribed: By its mix}
     default: prescribed
+    probe: {order: [designed, prescribed]}
   execution_class:
     title: Class of execution control
     group: Partial factors
     choices: {"1": The closest control, "2": Class 2, "3": Class 3, "4": Class 4, "5": The least control}
     default: "5"
+    probe: {order: ["1", "2", "3", "4", "5"]}
   design_situation:
     title: Design situation
     group: Partial factors
@@ -60,6 +63,7 @@ rules:
     cases:
       - {if: accidental, ask: No recommended factor is held for an accidental situation.}
       - formula: gamma_M_table
+    probe: {weaker: higher, typical: [1.5, 3.5]}
   gamma_M_t:
     title: Partial factor for masonry in flexural tension
     clause: 2.4.3
@@ -70,6 +74,7 @@ rules:
     per: leaves
     min: 1
     formula: gamma_M
+    probe: {weaker: higher, typical: [1.5, 3.5]}
   gamma_M_v:
     title: Partial factor for masonry in shear
     clause: 2.4.3
@@ -80,6 +85,7 @@ rules:
     per: leaves
     min: 1
     formula: gamma_M
+    probe: {weaker: higher, typical: [1.5, 3.5]}
   gamma_M_r:
     title: Partial factor for reinforced masonry in compression
     clause: 2.4.3
@@ -90,6 +96,7 @@ rules:
     per: leaves
     min: 1
     formula: gamma_M
+    probe: {weaker: higher, typical: [1.5, 3.5]}
   gamma_M_rv:
     title: Partial factor for reinforced masonry in shear
     clause: 2.4.3
@@ -99,6 +106,7 @@ rules:
     group: Partial factors
     min: 1
     formula: gamma_M_v
+    probe: {weaker: higher, typical: [1.5, 3.5]}
   gamma_M_s:
     title: Partial factor for reinforcing steel
     clause: 2.4.3
@@ -108,6 +116,7 @@ rules:
     group: Partial factors
     min: 1
     value: 1.15
+    probe: {weaker: higher, typical: [1, 1.3]}
   gamma_M_tie:
     title: Partial factor for wall ties
     clause: 2.4.3
@@ -125,3 +134,4 @@ rules:
         - ["3", 2.2]
         - ["4", 2.5]
         - ["5", 2.7]
+    probe: {weaker: higher, typical: [1.5, 3.5]}

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
   unit_strength_parallel:
@@ -10,6 +10,8 @@ inputs:
     per: leaves
     unit: N/mm2
     help: Tested on the header face. Perforated units are much weaker this way.
+    plausible: [0.3 N/mm2, 300 N/mm2]
+    probe: {weaker: lower}
 rules:
   mortar_column:
     title: Mortar, for the table of K
@@ -20,7 +22,7 @@ rules:
       - {if: mortar_type == "thin-layer", value: thin}
       - {if: 600 kg/m3 <= rho_d <= 800 kg/m3, label: 600 to 800 kg/m³, value: lighter}
       - {if: 800 kg/m3 < rho_d <= 1300 kg/m3, label: over 800 to 1300 kg/m³, value: denser}
-      - outside_scope: K covers lightweight mortar of 600 to 1300 kg/m³. Give compressive_strength.
+      - outside_scope: K covers lightweight mortar of 600 to 1300 kg/m³. Give strength_constant, compressive_strength or compressive_strength_parallel.
   K:
     title: Constant for the compressive strength
     clause: Table 3.3
@@ -51,6 +53,8 @@ rules:
         - [aerated concrete,   Group 1, 0.55*, 0.80*, 0.45*, 0.45*]
         - [manufactured stone, Group 1, 0.45*, 0.75*, none,  none]
         - [natural stone,      Group 1, 0.45*, none,  none,  none]
+    plausible: [0.1, 1.2]
+    probe: {weaker: lower, typical: [0.3, 0.8]}
   has_longitudinal_joint:
     title: A mortar joint runs parallel to the face of the wall
     clause: 3.6.1.2(6)
@@ -59,14 +63,26 @@ rules:
     group: Masonry
     per: leaves
     formula: w_unit < t
+    probe: {order: [false, true]}
+  joint_denied:
+    title: Two units fit across a leaf that is said to have no joint along it
+    clause: 3.6.1.2(6)
+    basis: derived
+    cases:
+      - if: 2 * w_unit <= t
+        formula: true
+        warning: >-
+          longitudinal_joint is false, but units {w_unit} wide do not fill a leaf {t} thick, so a joint along the wall is counted.
+          For a wall of headers, give their length as unit_width.
+      - formula: false
   K_w:
     title: Constant for this wall
     clause: 3.6.1.2(6)
     basis: secondary
     cases:
-      - {if: not has_longitudinal_joint, label: no joint along the wall, formula: K}
+      - {if: not (has_longitudinal_joint or given(w_unit) and joint_denied), label: no joint along the wall, formula: K}
       - {if: mortar_type == "general-purpose", label: a joint along the wall, formula: 0.8 * K}
-      - outside_scope: A joint along the wall is covered only in general purpose mortar. Give compressive_strength.
+      - outside_scope: A joint along the wall is covered only in general purpose mortar. Give compressive_strength or compressive_strength_parallel.
   alpha_b:
     title: Exponent on the strength of the units
     clause: 3.6.1.2
@@ -80,6 +96,7 @@ rules:
       - {if: mortar_type != "thin-layer", value: 0.7}
       - {if: 'material == "clay" and group in ("Group 2", "Group 3")', label: "thin layer, clay of Group 2 or 3", value: 0.7}
       - {label: thin layer, value: 0.85}
+    probe: {typical: [0.65, 0.85]}
   beta_m:
     title: Exponent on the strength of the mortar
     clause: 3.6.1.2
@@ -93,6 +110,7 @@ rules:
     cases:
       - {if: mortar_type != "thin-layer", value: 0.3}
       - {label: thin layer, value: 0}
+    probe: {typical: [0, 0.3]}
   f_b_max:
     title: Greatest strength of the units that counts
     clause: 3.6.1.2
@@ -124,6 +142,8 @@ rules:
       - {if: given(g), ask: No compressive strength is held for shell bedded masonry.}
       - {if: beta_m == 0, label: the mortar does not count, formula: "K_w * min(f_b, f_b_max)^alpha_b"}
       - formula: K_w * min(f_b, f_b_max)^alpha_b * min(f_m, f_m_max, 2 * f_b)^beta_m
+    plausible: [0.3 N/mm2, 100 N/mm2]
+    probe: {weaker: lower, when: not given(E), typical: [2 N/mm2, 12 N/mm2]}
   f_d:
     title: Design compressive strength
     clause: "2.4"
@@ -140,6 +160,8 @@ rules:
     per: leaves
     formula: k_dry * f_unit_par
     note: The shape factor is 1.0, its limit in this direction. Any unit at least 200 mm long reaches it.
+    plausible: [0.3 N/mm2, 300 N/mm2]
+    probe: {weaker: lower}
   K_par:
     title: Constant for compression along the bed joints
     clause: 3.6.1.2
@@ -163,6 +185,8 @@ rules:
       - {if: given(f_k), ask: "You gave compressive_strength, which holds only across the bed joints."}
       - {if: beta_m == 0, label: the mortar does not count, formula: "K_par * min(f_b_par, f_b_max)^alpha_b"}
       - formula: K_par * min(f_b_par, f_b_max)^alpha_b * min(f_m, f_m_max, 2 * f_b_par)^beta_m
+    plausible: [0.15 N/mm2, 100 N/mm2]
+    probe: {weaker: lower}
   f_d_par:
     title: Design compressive strength along the bed joints
     clause: "2.4"

@@ -1,10 +1,16 @@
 # Each check that needs f_vk defines sigma_v, the design compressive stress across the joint.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
-  filled_perpends: {title: The perpend joints are filled, group: Masonry, per: leaves, boolean: true, default: true}
+  filled_perpends:
+    title: The perpend joints are filled
+    group: Masonry
+    per: leaves
+    boolean: true
+    default: true
+    probe: {order: [true, false]}
 rules:
   shear_column:
     title: Mortar, for the table of shear strength
@@ -36,6 +42,8 @@ rules:
         - [clay,             0.30, 0.20, 0.10, 0.30, 0.15]
         - [calcium silicate, 0.20, 0.15, 0.10, 0.40, 0.15]
         - [[aggregate concrete, aerated concrete, manufactured stone, natural stone], 0.20, 0.15, 0.10, 0.30*, 0.15*]
+    plausible: [0.01 N/mm2, 3 N/mm2]
+    probe: {weaker: lower, typical: [0.1 N/mm2, 0.4 N/mm2]}
   f_vlt:
     title: Limit on the shear strength
     clause: 3.6.2
@@ -48,6 +56,8 @@ rules:
     cases:
       - {if: filled_perpends and not given(g), label: filled perpends, formula: 0.065 * f_b}
       - {label: unfilled perpends or shell bedding, formula: 0.045 * f_b, basis: unconfirmed}
+    plausible: [0.03 N/mm2, 20 N/mm2]
+    probe: {weaker: lower, typical: [0.2 N/mm2, 1.5 N/mm2]}
   f_vk_i:
     title: Initial shear strength that these joints give
     clause: 3.6.2
@@ -67,6 +77,8 @@ rules:
     per: leaves
     formula: f_vk_i + 0.4 * sigma_v
     at_most: f_vlt
+    plausible: [0.01 N/mm2, 8 N/mm2]
+    probe: {weaker: lower, typical: [0.1 N/mm2, 0.8 N/mm2]}
   f_vd:
     title: Design shear strength
     clause: "2.4"

@@ -1,9 +1,16 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 inputs:
-  unit_density: {title: Density of aerated concrete units, symbol: rho_unit, group: Masonry, per: leaves, unit: kg/m3}
+  unit_density:
+    title: Density of aerated concrete units
+    symbol: rho_unit
+    group: Masonry
+    per: leaves
+    unit: kg/m3
+    plausible: [150 kg/m3, 3000 kg/m3]
+    probe: {weaker: lower, typical: [300 kg/m3, 800 kg/m3]}
   flexure_from_unit_strength:
     title: Take the flexural strength of thin layer aerated concrete from the strength of the units
     group: Masonry
@@ -56,6 +63,8 @@ rules:
         label: thin layer aerated concrete
         formula: 0.035 * f_b
       - formula: f_xk1_table
+    plausible: [0.01 N/mm2, 5 N/mm2]
+    probe: {weaker: lower, typical: [0.05 N/mm2, 0.7 N/mm2]}
   flexure_row:
     title: Units, for the table of flexural strength
     clause: 3.6.3
@@ -87,3 +96,5 @@ rules:
         - [aerated concrete,                       0.20, 0.40, 0.30, 0.15]
         - [manufactured stone,                     0.20, 0.40, none, none]
         - [natural stone,                          0.20, 0.40, 0.15, none]
+    plausible: [0.02 N/mm2, 10 N/mm2]
+    probe: {weaker: lower, typical: [0.2 N/mm2, 2 N/mm2]}

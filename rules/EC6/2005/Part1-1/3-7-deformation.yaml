@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 rules:
   K_E:
@@ -12,6 +12,8 @@ rules:
     group: Masonry
     per: leaves
     value: 1000
+    plausible: [100, 4000]
+    probe: {weaker: lower, when: count(leaves) == 1, typical: [500, 1100]}
   E:
     title: Short-term modulus of elasticity
     clause: 3.7.2
@@ -21,6 +23,8 @@ rules:
     group: Masonry
     per: leaves
     formula: K_E * f_k
+    plausible: [200 N/mm2, 100000 N/mm2]
+    probe: {weaker: lower, when: count(leaves) == 1, typical: [2000 N/mm2, 10000 N/mm2]}
   phi_inf:
     title: Final creep coefficient
     clause: "3.7"
@@ -37,3 +41,5 @@ rules:
       - {if: 'material in ("manufactured stone", "natural stone")', ask: No creep coefficient is held for stone.}
       - {if: material == "aggregate concrete" and lightweight_aggregate, label: lightweight aggregate concrete, value: 3.0}
       - {label: calcium silicate or dense concrete, value: 2.0}
+    plausible: [0.1, 10]
+    probe: {weaker: higher, typical: [0.5, 3]}

@@ -1,7 +1,7 @@
 # Each check that uses this scope carries vertical load, and defines L and t.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: loadbearing
 inputs:
   restraint:
@@ -12,7 +12,16 @@ inputs:
       enhanced: Concrete floors on both sides, or on one side with a bearing of two thirds of the thickness
     aliases: {timber: simple, concrete: enhanced}
     default: simple
-  stiffened_edges: {title: Vertical edges held by stiffening walls, symbol: n_stiff, group: Edges, integer: true, min: 0, max: 2, default: 0}
+    probe: {order: [enhanced, simple]}
+  stiffened_edges:
+    title: Vertical edges held by stiffening walls
+    symbol: n_stiff
+    group: Edges
+    integer: true
+    min: 0
+    max: 2
+    default: 0
+    probe: {weaker: lower, typical: [0, 2]}
 rules:
   plan_shape:
     title: The thickness is the lesser plan dimension
@@ -24,8 +33,31 @@ rules:
     title: Lateral support
     clause: 5.5.1.2
     basis: secondary
-    when: not given(h_ef)
     confirm: The top and the bottom are held as stated. A timber floor on one side bears on two thirds of the thickness, and on at least 85 mm.
+  effective_height_presumed:
+    title: The effective height supplied is less than the edges give
+    clause: 5.5.1.2
+    basis: derived
+    when: given(h_ef)
+    warn_if: any(combinations, h_ef < rho_n * h)
+    message: >-
+      The effective_height supplied is less than restraint and stiffened_edges give. It presumes more restraint from floors or
+      cross walls than is stated, so confirm that they exist.
+    if_missing: warn
+  SR_loadbearing_max:
+    title: Greatest slenderness ratio
+    symbol: SR_max
+    clause: 5.5.1.4
+    basis: secondary
+    value: 27
+  rho_heavy_factored:
+    title: Design weight of heavy masonry
+    symbol: rho_heavy
+    clause: plausible values
+    basis: derived
+    unit: kN/m3
+    value: 32 kN/m3
+    note: Not a value of the code. It is 1.35 times 24 kN/m³, and serves only to tell whether a weight left out could matter.
   stiffening_walls:
     title: Stiffening walls
     clause: 5.5.1.2
@@ -34,13 +66,26 @@ rules:
     confirm: >-
       Each stiffening wall is at least a fifth of the clear height long, and 0.3 of this wall's effective thickness thick.
       The length given has no opening over a quarter of the height or of the length, or a tenth of the area.
+  is_tiny_section:
+    title: The plan area is under 0.04 m²
+    document: EN 1996-1-1:2022
+    clause: Scope
+    basis: secondary
+    formula: L * t < 0.04 m2
   tiny_section:
     title: Least plan area
     document: EN 1996-1-1:2022
     clause: Scope
     basis: secondary
-    warn_if: L * t < 0.04 m2
-    message: The plan area is under 0.04 m², where the 2022 edition does not apply. Confirm that this edition does.
+    warn_if: is_tiny_section
+    message: The plan area is under 0.04 m², where the 2022 edition does not apply.
+  loadbearing_plan_area:
+    title: The plan area is enough for a loadbearing wall
+    clause: "8.1"
+    basis: unconfirmed
+    when: is_tiny_section
+    valid_if: not is_tiny_section
+    message: The standard does not cover a loadbearing wall or pier of so small a plan area. Increase the length or the thickness.
   k_A:
     title: Factor for a small plan area
     clause: 6.1.2.1(3)

@@ -1,7 +1,7 @@
 # Each check that uses this scope defines L, h, t, rho_2 and n_stiff, the number of stiffened vertical edges.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: effective_height
 rules:
   edges_held:
@@ -22,6 +22,11 @@ rules:
       - {if: edges_held == "three", label: "three edges, tall", formula: "max(1.5 * L / h, 0.3)"}
       - {if: h <= 1.15 * L, label: four edges, formula: rho_2 / (1 + (rho_2 * h / L)^2)}
       - {label: "four edges, tall", formula: 0.5 * L / h}
+    probe:
+      steps:
+        - inputs: [length, height, restraint, load_eccentricity, stiffened_edges]
+          up_to: 3 %
+          reason: Near the proportions at which the formulas for a tall wall take over, those for the effective height cross by about 1 %.
   h_ef:
     title: Effective height
     clause: 5.5.1.2
@@ -31,3 +36,5 @@ rules:
     min: 50 mm
     group: Edges
     formula: rho_n * h
+    plausible: [100 mm, 100 m]
+    probe: {weaker: higher, typical: [1.5 m, 3.5 m]}

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: leaves
 rules:
   has_piers:
@@ -54,6 +54,7 @@ rules:
     min: 0
     formula: (sum(leaves, E) - E) / E
     at_most: 2
+    probe: {weaker: lower, typical: [0, 2]}
   t_ef:
     title: Effective thickness
     clause: 5.5.1.3
@@ -65,3 +66,5 @@ rules:
     cases:
       - {if: count(leaves) == 1, label: single leaf, formula: t_2}
       - {label: cavity wall, formula: (k_tef * t_1^3 + t_2^3)^(1 / 3), clause: 5.5.1.3(3)}
+    plausible: [20 mm, 5 m]
+    probe: {weaker: lower, typical: [100 mm, 250 mm]}

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: wall
 inputs:
   dead_load:
@@ -11,7 +11,17 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, without the weight of the leaf or any floor load given separately.
-  imposed_load: {title: Imposed load on top of the leaf, symbol: Q_k, group: Loads, per: leaves, unit: kN/m, min: 0 kN/m}
+    probe:
+      - {load: true}
+      - {weaker: higher, when: not has_wind and not has_floor}
+  imposed_load:
+    title: Imposed load on top of the leaf
+    symbol: Q_k
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
   floor_dead_load:
     title: Permanent load from a floor bearing on one face
     symbol: G_floor
@@ -20,9 +30,31 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: With a floor load, the other loads are taken as axial and the eccentricity is worked out.
-  floor_imposed_load: {title: Imposed load from that floor, symbol: Q_floor, group: Loads, per: leaves, unit: kN/m, min: 0 kN/m}
-  floor_bearing: {title: Bearing of that floor on the leaf, symbol: b_floor, group: Loads, per: leaves, unit: mm}
-  wind_pressure: {title: Characteristic wind pressure on the face, symbol: W_k, group: Loads, unit: kN/m2, min: 0 kN/m2}
+    probe: {load: true}
+  floor_imposed_load:
+    title: Imposed load from that floor
+    symbol: Q_floor
+    group: Loads
+    per: leaves
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
+  floor_bearing:
+    title: Bearing of that floor on the leaf
+    symbol: b_floor
+    group: Loads
+    per: leaves
+    unit: mm
+    plausible: [20 mm, 3 m]
+    probe: {weaker: lower, typical: [50 mm, 140 mm]}
+  wind_pressure:
+    title: Characteristic wind pressure on the face
+    symbol: W_k
+    group: Loads
+    unit: kN/m2
+    min: 0 kN/m2
+    plausible: [0.01 kN/m2, 50 kN/m2]
+    probe: {load: true, weaker: higher}
 rules:
   by_design_loads:
     title: The vertical loads are design values
@@ -52,7 +84,10 @@ rules:
     document: EN 1990
     clause: (6.10)
     basis: derived
-    formula: has_wind or any(leaves, has_floor)
+    cases:
+      - {if: by_design_loads, label: the weight of the leaf is added, formula: "any(leaves, given(rho_m) and not given(N_md))"}
+      - formula: has_wind or any(leaves, has_floor or Q_k > G_k)
+    note: The weight of the leaf steadies it against wind, a floor on one face, or an eccentric load that is mostly imposed.
   design_values_alone:
     title: Design loads are not mixed with characteristic ones
     document: EN 1990
@@ -85,6 +120,22 @@ rules:
     cases:
       - {if: has_floor, formula: Q_k + Q_floor}
       - formula: Q_k
+  floor_alone:
+    title: The floor is fully loaded, and the wall above is at its lightest
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    formula: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading") and min(Q_k, Q_floor) > 0
+  N_floor:
+    title: Design load from the floor
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: not floor_alone, formula: gamma_G_c * G_floor + gamma_Q_c * Q_floor}
+      - {if: two_expressions, label: unfavourable, formula: gamma_G_b * G_floor + gamma_Q_c * Q_floor, clause: (6.10b)}
+      - {label: unfavourable, formula: gamma_G * G_floor + gamma_Q_c * Q_floor}
   N_top:
     title: Design load at the top
     document: EN 1990
@@ -96,7 +147,23 @@ rules:
     per: leaves
     min: 0 kN/m
     help: Already factored. The weight of the leaf is added below the top only if you give masonry_density.
-    formula: gamma_G_c * G_top + gamma_Q_c * Q_top
+    cases:
+      - {if: has_floor and floor_alone, label: imposed load on the floor alone, formula: gamma_G_c * G_k + N_floor}
+      - formula: gamma_G_c * G_top + gamma_Q_c * Q_top
+    probe:
+      - {load: true}
+      - {weaker: higher, when: not (has_wind or given(M_top) or given(M_md) or given(M_bottom) or given(N_md))}
+      - routes:
+          - title: the greatest design load for the characteristic ones
+            when: not (by_design_loads or has_wind or has_floor or two_expressions) and count(leaves) == 1
+            set: {design_load: gamma_G * G_k + gamma_Q * Q_k}
+            drop: [dead_load, imposed_load]
+            expect: no-better
+          - title: the least design load and the design wind for the characteristic ones
+            when: not (by_design_loads or has_floor or has_imposed) and has_wind and count(leaves) == 1 and G_k < W_k * h^2 / t
+            set: {design_load: gamma_G_inf * G_k, design_wind_pressure: gamma_W * W_k}
+            drop: [dead_load, imposed_load, wind_pressure]
+            expect: no-better
   N_self:
     title: Design weight of the leaf
     document: EN 1990
@@ -117,6 +184,8 @@ rules:
     cases:
       - {if: given(N_bottom), ask: Give the design load at mid-height as well as at the bottom.}
       - formula: N_top + N_self / 2
+    at_least: N_top
+    probe: {load: true}
   N_bottom:
     title: Design load at the bottom
     clause: 6.1.2
@@ -126,6 +195,8 @@ rules:
     group: Design loads
     per: leaves
     formula: 2 * N_md - N_top
+    at_least: N_md
+    probe: {load: true}
   W_Ed:
     title: Design wind pressure
     document: EN 1990
@@ -136,3 +207,5 @@ rules:
     group: Design loads
     min: 0 kN/m2
     formula: gamma_W_c * W_k
+    plausible: [0.01 kN/m2, 100 kN/m2]
+    probe: {load: true, weaker: higher}

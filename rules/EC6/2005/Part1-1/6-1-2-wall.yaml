@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: wall
 inputs:
   wind_end_coefficient:
@@ -11,6 +11,7 @@ inputs:
     max: 0.125
     default: 0
     help: 0 is a pinned wall, and 0.0625 gives equal moments at the ends and the middle. The rest of 1/8 acts at mid-height.
+    probe: {typical: [0, 0.0833]}
   stress_block_at_face:
     title: An eccentricity over 0.45 of the thickness is carried on a block at the face
     group: Method
@@ -32,6 +33,19 @@ rules:
     clause: 5.5.1.2
     basis: secondary
     formula: given(b_floor) and b_floor < 2 * t / 3
+  e_from_floor:
+    title: Eccentricity that the floor gives to the load at the top
+    symbol: e_floor
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    cases:
+      - if: given(e_load) and not given(b_floor)
+        label: the floor is taken to bear on the whole leaf
+        formula: N_floor * t / 6 / N_top
+        warning: The floor is taken to bear on the whole leaf. A shorter bearing puts it further off centre, so give floor_bearing.
+      - {label: the floor acts a third of its bearing in from the face, formula: N_floor * (t / 2 - b_floor / 3) / N_top}
+    note: By statics, for a floor that rests on the wall. The frame analysis of Annex C is not held, so give its moments as design values.
   e_load:
     title: Eccentricity of the load at the top
     clause: 6.1.2
@@ -41,14 +55,13 @@ rules:
     group: Loads
     per: leaves
     min: 0 mm
-    help: Of the whole load, across the leaf. Give 0 mm for an axial load.
+    help: Of the whole load, across the leaf. Give 0 mm for an axial load. A floor load that gives more takes its place.
     cases:
       - {if: N_top == 0, label: no load on top, value: 0 mm}
-      - if: has_floor
-        label: the floor acts a third of its bearing in from the face
-        formula: (gamma_G_c * G_floor + gamma_Q_c * Q_floor) * (t / 2 - b_floor / 3) / N_top
-        note: By statics, for a floor that rests on the wall. The frame analysis of Annex C is not held, so give its moments as design values.
+      - {if: has_floor, label: from the floor, formula: e_from_floor}
       - ask: Give the eccentricity of the load (0 mm if it is axial), the floor load and its bearing, or design_moment_top.
+    plausible: [0.15 mm, 2 m]
+    probe: {weaker: higher, typical: [0 mm, 40 mm], when: not (given(M_top) or given(M_bottom))}
   M_top:
     title: Design moment at the top from vertical load
     clause: 6.1.2
@@ -58,7 +71,28 @@ rules:
     group: Design loads
     per: leaves
     signed: true
-    formula: N_top * e_load
+    cases:
+      - if: given(e_load) and has_floor and N_top > 0 and e_from_floor > e_load
+        label: the floor gives more than the eccentricity supplied
+        formula: N_top * e_from_floor
+        warning: The floor load is further off centre than the load_eccentricity given, so the floor's eccentricity is used.
+      - formula: N_top * e_load
+    probe:
+      load: true
+      routes:
+        - title: the moment for the eccentricity
+          when: by_design_loads and given(e_load) and not given(M_top) and count(leaves) == 1
+          set: {design_moment_top: "greatest(combinations, N_top * e_load)"}
+          drop: [load_eccentricity]
+  M_top_understated:
+    title: The eccentricity supplied gives more than the moment supplied
+    clause: 6.1.2
+    basis: derived
+    cases:
+      - if: given(e_load) and N_top * e_load > abs(M_top)
+        formula: true
+        warning: The load_eccentricity gives a greater moment than design_moment_top, so it is used. Leave it out to use the moment.
+      - formula: false
   M_bottom:
     title: Design moment at the bottom from vertical load
     clause: 6.1.2
@@ -71,6 +105,7 @@ rules:
     help: It has the sign of the moment at the top where both compress the same face.
     value: 0 kNm/m
     note: The wall is taken to stand centrally on its support.
+    probe: {load: true}
   M_md:
     title: Design moment at mid-height from vertical load
     clause: 6.1.2
@@ -80,7 +115,10 @@ rules:
     group: Design loads
     per: leaves
     signed: true
-    formula: (M_top + M_bottom) / 2
+    cases:
+      - {if: given(M_top) and M_top_understated, label: from the eccentricity, formula: (N_top * e_load + abs(M_bottom)) / 2}
+      - formula: (M_top + M_bottom) / 2
+    probe: {load: true}
   is_loaded:
     title: The leaf carries load from above
     clause: 6.1.2
@@ -125,6 +163,7 @@ rules:
     basis: secondary
     unit: kNm/m
     cases:
+      - {if: end == "top" and given(M_top) and M_top_understated, label: from the eccentricity, formula: N_top * e_load + M_wi}
       - {if: end == "top", formula: abs(M_top) + M_wi}
       - formula: abs(M_bottom) + M_wi
   e_0:
@@ -186,21 +225,22 @@ rules:
     clause: 6.1.2
     basis: derived
     unit: kN/m
-    formula: N_top - gamma_Q_c * Q_k
+    formula: gamma_G_c * G_k + N_floor
   e_least:
     title: Eccentricity at the top, with imposed load on the floor alone
     symbol: e_max
     clause: 6.1.2
     basis: derived
     unit: mm
-    formula: (M_top + M_wi) / N_least + e_init
+    formula: (e_from_floor * N_top + M_wi) / N_least + e_init
   least_load_above:
     title: Vertical load at the top, with imposed load on the floor alone
     clause: 6.1.2
     basis: derived
-    when: has_floor and not (by_design_loads or given(e_load) or stress_block_at_face) and gamma_Q_c * min(Q_k, Q_floor) > 0 and e_least > t / 4
+    when: has_floor and not (by_design_loads or stress_block_at_face) and gamma_Q_c * min(Q_k, Q_floor) > 0 and e_least > t / 4
     verify: N_least <= (t - 2 * e_least) * k_A * f_d
     note: Less axial load leaves the floor's load more eccentric. Up to a quarter of the thickness, that is not the worse case.
+    probe: {instead: [vertical_ends]}
   mainly_lateral:
     title: The wind outweighs the vertical load
     clause: 6.3.1

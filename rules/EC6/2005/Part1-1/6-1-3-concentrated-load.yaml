@@ -1,21 +1,52 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: bearing
 inputs:
-  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  thickness: {title: Thickness of the loaded leaf, symbol: t, group: Geometry, unit: mm}
-  bearing_length: {title: "Length of the bearing, along the wall", symbol: l_b, group: Bearing, unit: mm}
-  bearing_width: {title: "Width of the bearing, across the wall", symbol: b_b, group: Bearing, unit: mm}
-  end_distance: {title: From the end of the wall to the edge of the bearing, symbol: a_end, group: Bearing, unit: mm, min: 0 mm}
+  length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 200 m]}
+  height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 50 m]}
+  thickness: {title: Thickness of the loaded leaf, symbol: t, group: Geometry, unit: mm, plausible: [20 mm, 3 m]}
+  bearing_length:
+    title: "Length of the bearing, along the wall"
+    symbol: l_b
+    group: Bearing
+    unit: mm
+    plausible: [20 mm, 10 m]
+    probe: {weaker: lower, when: not has_spreader and a_end + l_b + l_side < L}
+  bearing_width:
+    title: "Width of the bearing, across the wall"
+    symbol: b_b
+    group: Bearing
+    unit: mm
+    plausible: [20 mm, 3 m]
+    probe: {weaker: lower}
+  end_distance:
+    title: From the end of the wall to the edge of the bearing
+    symbol: a_end
+    group: Bearing
+    unit: mm
+    min: 0 mm
+    plausible: [5 mm, 200 m]
+    probe: {weaker: lower, when: 2 * a_end + l_b <= L}
   beam_direction:
     title: Direction of the member that bears
     group: Bearing
     choices: {across: At right angles to the wall, along: In the plane of the wall}
     help: It matters only for a bearing under 90 mm in one direction.
-  spreader_length: {title: Length of a spreader beam as wide as the wall, symbol: l_sp, group: Bearing, unit: mm}
-  spreader_depth: {title: Depth of the spreader beam, symbol: h_sp, group: Bearing, unit: mm}
+  spreader_length:
+    title: Length of a spreader beam as wide as the wall
+    symbol: l_sp
+    group: Bearing
+    unit: mm
+    plausible: [50 mm, 20 m]
+    probe: {weaker: lower}
+  spreader_depth:
+    title: Depth of the spreader beam
+    symbol: h_sp
+    group: Bearing
+    unit: mm
+    plausible: [20 mm, 5 m]
+    probe: {weaker: lower}
   dead_point_load:
     title: Permanent load on the bearing
     symbol: P_G
@@ -23,9 +54,30 @@ inputs:
     unit: kN
     min: 0 kN
     help: Include any wall that stands on the end of the member.
-  imposed_point_load: {title: Imposed load on the bearing, symbol: P_Q, group: Loads, unit: kN, min: 0 kN}
-  dead_load: {title: Permanent load along the wall at the level of the bearing, symbol: G_k, group: Loads, unit: kN/m, min: 0 kN/m}
-  imposed_load: {title: Imposed load along the wall at that level, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
+    probe: {load: true, weaker: higher}
+  imposed_point_load:
+    title: Imposed load on the bearing
+    symbol: P_Q
+    group: Loads
+    unit: kN
+    min: 0 kN
+    probe: {load: true, weaker: higher}
+  dead_load:
+    title: Permanent load along the wall at the level of the bearing
+    symbol: G_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    probe:
+      - {load: true}
+      - {weaker: higher, when: not weight_helps}
+  imposed_load:
+    title: Imposed load along the wall at that level
+    symbol: Q_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
 rules:
   bearing_fits:
     title: The bearing lies on the wall
@@ -64,7 +116,14 @@ rules:
     document: EN 1990
     clause: (6.10)
     basis: derived
-    formula: false
+    formula: (given(rho_m) or not by_design_loads) and h > 20 * t_ef and e_P > t / 6
+    note: Not a limit of the code. In a stockier wall, or under a more central bearing, load along the wall always does more harm than good.
+  bearing_alone:
+    title: The bearing is fully loaded, and the wall is at its lightest
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    formula: combination == "favourable permanent and imposed leading"
   N_Edc:
     title: Design load on the bearing
     document: EN 1990
@@ -75,7 +134,17 @@ rules:
     group: Design loads
     cases:
       - {if: by_design_loads, ask: Give both loads as design values.}
+      - {if: weight_helps and bearing_alone and two_expressions, label: unfavourable, formula: gamma_G_b * P_G + gamma_Q_c * P_Q}
+      - {if: weight_helps and bearing_alone, label: unfavourable, formula: gamma_G * P_G + gamma_Q_c * P_Q}
       - formula: gamma_G_c * P_G + gamma_Q_c * P_Q
+    probe:
+      load: true
+      weaker: higher
+      routes:
+        - title: design loads for the characteristic ones
+          when: not (by_design_loads or two_expressions or weight_helps)
+          set: {design_point_load: gamma_G * P_G + gamma_Q * P_Q, design_load: gamma_G * G_k + gamma_Q * Q_k}
+          drop: [dead_point_load, imposed_point_load, dead_load, imposed_load]
   n_Ed:
     title: Design load along the wall
     document: EN 1990
@@ -88,7 +157,11 @@ rules:
     help: Already factored. The weight of the wall below is added only if you give masonry_density.
     cases:
       - {if: by_design_loads, ask: "Give both loads as design values, with 0 kN/m if there is none along the wall."}
+      - {if: weight_helps and bearing_alone, label: imposed load on the bearing alone, formula: gamma_G_c * G_k}
       - formula: gamma_G_c * G_k + gamma_Q_c * Q_k
+    probe:
+      - {load: true}
+      - {weaker: higher, when: h <= 20 * t_ef}
   h_c:
     title: Height of the wall up to the load
     clause: 6.1.3
@@ -98,6 +171,7 @@ rules:
     group: Bearing
     help: Unless you give it, the load is at the top of the wall.
     formula: h
+    plausible: [100 mm, 50 m]
   a_1:
     title: Distance to the nearer end of the wall
     clause: 6.1.3
@@ -154,6 +228,16 @@ rules:
     basis: secondary
     when: not has_spreader
     verify: N_Edc <= N_Rdc
+    probe: {instead: [spreader]}
+  solid_under_bearing:
+    title: The load bears on units with voids
+    clause: 6.1.3
+    basis: secondary
+    when: not has_spreader
+    warn_if: group != "Group 1" or given(g)
+    message: >-
+      A concentrated load must bear on Group 1 units or other solid material, fully bedded. These units are not, so a padstone
+      or solid courses are presumed, as long as the bearing and its spread at 60° through their depth.
   spreader_size:
     title: Size of the spreader beam
     clause: 6.1.3
@@ -170,19 +254,24 @@ rules:
     group: Design loads
     help: The peak from an elastic analysis. Unless you give it, no spread is counted.
     formula: N_Edc / A_b
+    plausible: [0.02 N/mm2, 100 N/mm2]
+    probe: {weaker: higher}
   peak_stress:
     title: A supplied stress is under a spreader, and no less than the mean
     clause: 6.1.3
     basis: derived
     when: given(sigma_sp)
-    valid_if: has_spreader and sigma_sp >= N_Edc / (l_sp * t)
-    message: bearing_stress needs a spreader, and cannot be less than the load over the spreader's area.
+    valid_if: has_spreader and sigma_sp >= N_Edc / (min(l_sp, l_b + 2 * a_1) * t)
+    message: >-
+      bearing_stress needs a spreader, and cannot be less than the load over the spreader's area. Near the end of the wall, only
+      the length that is centred on the load counts.
   spreader:
     title: Stress under the spreader beam
     clause: 6.1.3
     basis: secondary
     when: has_spreader
     verify: sigma_sp <= 1.5 * k_A * f_d
+    probe: {instead: [concentrated_load]}
   e_P:
     title: Eccentricity of the load on the bearing
     clause: 6.1.3(4)
@@ -193,12 +282,17 @@ rules:
     min: 0 mm
     help: Across the wall. Unless you give it, the load acts a third of the bearing width in from the face.
     formula: t / 2 - b_b / 3
+    plausible: [0.15 mm, 2 m]
+    probe: {weaker: higher, typical: [0 mm, 40 mm]}
   eccentricity:
     title: Limit on the eccentricity
     clause: 6.1.3(4)
     basis: secondary
     verify: e_P <= t / 4
     utilisation: false
+    message: >-
+      The load acts {e_P} off centre. Unless you give load_eccentricity, it is taken a third of bearing_width in from the face.
+      Give load_eccentricity where a plate or a padstone centres it, or increase bearing_width.
   l_seat:
     title: Bearing in the direction of the member
     clause: "8.1"
@@ -223,6 +317,15 @@ rules:
     group: Geometry
     help: Give it for a cavity wall or a wall with piers.
     formula: t
+    plausible: [20 mm, 5 m]
+    probe: {weaker: lower, typical: [100 mm, 250 mm]}
+  effective_thickness_presumed:
+    title: The effective thickness supplied is more than the leaf gives
+    clause: 5.5.1.3
+    basis: derived
+    when: given(t_ef)
+    warn_if: t_ef > t
+    message: The effective_thickness of {t_ef} presumes piers, or a second leaf tied to this one. Confirm that they exist.
   short_floor_bearing:
     title: The floor bears on under two thirds of the thickness
     clause: 5.5.1.2
@@ -249,6 +352,13 @@ rules:
     unit: mm
     formula: e_P * N_Edc / (2 * l_efm * N_md) + e_init
     note: The load along the wall is axial, and half the moment from the bearing reaches mid-height.
+  wall_weight_left_out:
+    title: The weight of the wall could decide the result
+    clause: 6.1.3
+    basis: derived
+    when: by_design_loads and not given(rho_m) and greatest(combinations, SR) <= SR_loadbearing_max
+    warn_if: any(combinations, 0 <= N_Rd_m - N_md < rho_heavy_factored * t * h_c / 2)
+    message: The design_load is presumed to include the weight of the wall, which could make it fail. Give masonry_density to add it.
   other_actions:
     title: Other actions
     clause: 6.1.3

@@ -1,11 +1,33 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  height: {title: "Clear height, with the horizontal force at the top", symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m}
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm}
+  length:
+    title: Length
+    symbol: L
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [100 mm, 200 m]
+    probe: {weaker: lower, when: n_stiff == 0}
+  height:
+    title: "Clear height, with the horizontal force at the top"
+    symbol: h
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [100 mm, 50 m]
+    probe: {weaker: higher, when: by_design_loads or not given(M_k)}
+  thickness:
+    title: Thickness
+    symbol: t
+    group: Geometry
+    unit: mm
+    plausible: [20 mm, 3 m]
+    probe: {weaker: lower, when: not given(A_sw)}
   dead_load:
     title: Permanent load on top of the wall
     symbol: G_k
@@ -13,8 +35,21 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, even along the wall and axial. Count only what is always there.
-  imposed_load: {title: Imposed load on top of the wall, symbol: Q_k, group: Loads, unit: kN/m, min: 0 kN/m}
-  wind_force: {title: Characteristic wind force in the plane of the wall, symbol: H_k, group: Loads, unit: kN, min: 0 kN}
+    probe: {load: true}
+  imposed_load:
+    title: Imposed load on top of the wall
+    symbol: Q_k
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    probe: {load: true, weaker: higher}
+  wind_force:
+    title: Characteristic wind force in the plane of the wall
+    symbol: H_k
+    group: Loads
+    unit: kN
+    min: 0 kN
+    probe: {load: true, weaker: higher}
   wind_moment:
     title: Characteristic wind moment at the top, from the storeys above
     symbol: M_k
@@ -22,13 +57,22 @@ inputs:
     unit: kNm
     min: 0 kNm
     default: 0 kNm
+    probe: {load: true, weaker: higher}
   shear_steel_area:
     title: Area of all the horizontal shear reinforcement
     symbol: A_sw
     group: Reinforcement
     unit: mm2
     help: Only for a wall that also has vertical reinforcement.
-  steel_strength: {title: Characteristic yield strength of the steel, symbol: f_yk, group: Reinforcement, unit: N/mm2}
+    plausible: [5 mm2, 50000 mm2]
+    probe: {weaker: lower, typical: [50 mm2, 1500 mm2]}
+  steel_strength:
+    title: Characteristic yield strength of the steel
+    symbol: f_yk
+    group: Reinforcement
+    unit: N/mm2
+    plausible: [150 N/mm2, 1000 N/mm2]
+    probe: {weaker: lower, typical: [250 N/mm2, 600 N/mm2]}
 lists:
   levels:
     title: Levels
@@ -68,7 +112,7 @@ rules:
     document: EN 1990
     clause: (6.10)
     basis: derived
-    formula: true
+    formula: not by_design_loads
   N_Ed:
     title: Design vertical force
     document: EN 1990
@@ -82,6 +126,7 @@ rules:
       - {if: by_design_loads, ask: Give the vertical force and the shear both as design values.}
       - {if: level == "top", formula: (gamma_G_c * G_k + gamma_Q_c * Q_k) * L}
       - formula: (gamma_G_c * (G_k + rho_m * t * h) + gamma_Q_c * Q_k) * L
+    probe: {load: true}
   V_Ed:
     title: Design shear force
     document: EN 1990
@@ -94,6 +139,16 @@ rules:
     cases:
       - {if: by_design_loads, ask: Give the vertical force and the shear both as design values.}
       - formula: gamma_W_c * H_k
+    probe: {load: true, weaker: higher}
+  M_Ed_least:
+    title: Least moment that the shear can leave at the worse end
+    symbol: M_min
+    clause: "6.2"
+    basis: derived
+    unit: kNm
+    cases:
+      - {if: given(M_Ed), label: by statics with both ends fixed, formula: V_Ed * h / 2}
+      - {label: no moment is supplied, value: 0 kNm}
   M_Ed:
     title: Design moment in the plane of the wall
     clause: "6.2"
@@ -106,6 +161,8 @@ rules:
       - {if: by_design_loads, formula: V_Ed * h}
       - {if: level == "top", formula: gamma_W_c * M_k}
       - formula: gamma_W_c * M_k + V_Ed * h
+    at_least: M_Ed_least
+    probe: {load: true, weaker: higher}
   e_L:
     title: Eccentricity along the wall
     clause: "6.2"
@@ -114,12 +171,21 @@ rules:
     cases:
       - {if: M_Ed == 0, label: no moment, value: 0 mm}
       - formula: M_Ed / N_Ed
+  N_stb:
+    title: Design vertical force that resists overturning
+    document: EN 1990
+    clause: Annex A1
+    basis: secondary
+    unit: kN
+    cases:
+      - {if: by_design_loads or combination != "favourable permanent without imposed", formula: N_Ed}
+      - {label: static equilibrium, formula: N_Ed * gamma_G_stb / gamma_G_inf}
   overturning:
     title: Overturning
     clause: "6.2"
     basis: derived
     when: M_Ed > 0
-    verify: M_Ed < N_Ed * L / 2
+    verify: M_Ed < N_stb * L / 2
   stands:
     title: The resultant lies within the wall
     clause: "6.2"
@@ -133,6 +199,26 @@ rules:
     cases:
       - {if: e_L <= L / 6, label: the whole length, formula: L}
       - {label: a linear stress block, formula: 3 * (L / 2 - e_L)}
+  mortar_too_weak_for_bars:
+    title: The mortar is too weak for reinforced masonry
+    clause: "3.2"
+    basis: unconfirmed
+    formula: (given(mortar) or given(f_m)) and f_m < 4 N/mm2
+  shear_steel_counts:
+    title: The shear reinforcement may be counted
+    clause: "8.2"
+    basis: unconfirmed
+    cases:
+      - if: A_sw < 0.05 % * t * h
+        formula: false
+        warning: The shear steel is under 0.05 % of the vertical section, which is the least that counts. The wall is checked as unreinforced.
+      - if: mortar_too_weak_for_bars
+        formula: false
+        warning: Reinforced masonry needs mortar of M4 or better. The wall is checked as unreinforced.
+      - formula: true
+    probe:
+      steps:
+        - {inputs: [thickness, height], reason: "The least steel is a share of the section, so a larger wall needs more before any counts."}
   sigma_v:
     title: Design compressive stress on the compressed length
     symbol: sigma_d
@@ -140,26 +226,40 @@ rules:
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: given(A_sw), label: on the whole length of a reinforced wall, formula: N_Ed / (t * L), clause: 6.7.2, basis: unconfirmed}
+      - if: given(A_sw) and shear_steel_counts
+        label: on the whole length of a reinforced wall
+        formula: N_Ed / (t * L)
+        clause: 6.7.2
+        basis: unconfirmed
       - formula: N_Ed / (t * l_c)
+  V_Rd_reinforced:
+    title: Design shear resistance of the masonry and the steel
+    symbol: V_Rd_r
+    clause: 6.7.2
+    basis: unconfirmed
+    unit: kN
+    formula: f_vk / gamma_M_rv * t * L + 0.9 * A_sw * f_yk / gamma_M_s
+    at_most: 2.0 N/mm2 * t * L
   V_Rd:
     title: Design shear resistance
     clause: "6.2"
     basis: secondary
     unit: kN
     cases:
-      - if: given(A_sw)
-        label: masonry and steel, up to the greatest stress allowed
-        formula: min(f_vk / gamma_M_rv * t * L + 0.9 * A_sw * f_yk / gamma_M_s, 2.0 N/mm2 * t * L)
-        clause: 6.7.2
-        basis: unconfirmed
+      - {if: given(A_sw) and shear_steel_counts, label: reinforced, formula: V_Rd_reinforced, clause: 6.7.2, basis: unconfirmed}
       - formula: f_vd * t * l_c
+    probe:
+      routes:
+        - title: token steel for none
+          when: not given(A_sw)
+          set: {shear_steel_area: 10 mm2, steel_strength: 500 N/mm2}
   shear:
     title: Shear
     clause: "6.2"
     basis: secondary
     when: stands
     verify: V_Ed <= V_Rd
+    probe: {instead: [overturning]}
   N_md:
     title: Design load on the compressed end
     clause: 6.2(5)
@@ -178,6 +278,15 @@ rules:
     group: Geometry
     help: Give it for a cavity wall or a wall with piers.
     formula: t
+    plausible: [20 mm, 5 m]
+    probe: {weaker: lower, typical: [100 mm, 250 mm]}
+  effective_thickness_presumed:
+    title: The effective thickness supplied is more than the leaf gives
+    clause: 5.5.1.3
+    basis: derived
+    when: given(t_ef)
+    warn_if: t_ef > t
+    message: The effective_thickness of {t_ef} presumes piers, or a second leaf tied to this one. Confirm that they exist.
   short_floor_bearing:
     title: The floor bears on under two thirds of the thickness
     clause: 5.5.1.2
@@ -193,6 +302,8 @@ rules:
     min: 0 mm
     value: 0 mm
     note: The vertical load is taken as axial across the wall.
+    plausible: [0.15 mm, 2 m]
+    probe: {weaker: higher, typical: [0 mm, 40 mm]}
   e_m:
     title: Eccentricity across the wall at mid-height
     clause: 6.1.2
@@ -204,8 +315,8 @@ rules:
     title: Vertical reinforcement
     clause: 6.7.2
     basis: unconfirmed
-    when: given(A_sw)
-    confirm: The wall has vertical reinforcement, and the horizontal steel is anchored and at least 0.05 % of the section. No steel is counted against overturning.
+    when: given(A_sw) and shear_steel_counts
+    confirm: The wall has vertical reinforcement and mortar of M4 or better, and the horizontal steel is anchored. No steel is counted against overturning.
   other_actions:
     title: Other actions
     clause: 6.2(4)

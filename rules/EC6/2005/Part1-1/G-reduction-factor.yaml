@@ -1,7 +1,7 @@
 # Each check that uses this scope defines t, t_ef and e_m, the eccentricity at mid-height.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: buckling
 rules:
   SR:
@@ -24,6 +24,8 @@ rules:
     group: Method
     min: 0
     value: 15
+    plausible: [1, 30]
+    probe: {weaker: lower, typical: [10, 27]}
   e_k:
     title: Eccentricity from creep
     clause: 6.1.2

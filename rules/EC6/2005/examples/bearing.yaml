@@ -103,3 +103,63 @@ examples:
         - [80 kN, none, none, none, none, true, 80.0 kN, missing]
         - [none, 5 kN/m, none, 9 kN, none, false, missing, 5.00 kN/m]
         - [none, none, accidental, none, 2 kN/m, false, missing, missing]
+  - source: >-
+      A slender wall with imposed load on the bearing alone. 1.35 x 10 + 1.5 x 8 = 25.5 kN, or 23.475 kN with 0.85 x 1.35, and 1.0
+      x 4 kN/m
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      unit_group: 1, bearing_length: 230 mm, end_distance: 400 mm, thickness: 140 mm, bearing_width: 120 mm, dead_point_load: 10 kN,
+      imposed_point_load: 8 kN, dead_load: 4 kN/m, imposed_load: 6 kN/m}
+    grid:
+      inputs: [load_combination]
+      expect: ["N_Edc[favourable permanent and imposed leading]", "n_Ed[favourable permanent and imposed leading]"]
+      rows:
+        - ["6.10", 25.500 kN, 4.00 kN/m]
+        - [6.10ab, 23.475 kN, 4.00 kN/m]
+  - source: Only a wall over 20 times its thickness, under a bearing over a sixth of it off centre, is tried at its lightest
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      unit_group: 1, bearing_length: 230 mm, end_distance: 400 mm, dead_point_load: 10 kN, imposed_point_load: 8 kN,
+      dead_load: 4 kN/m, imposed_load: 6 kN/m}
+    grid:
+      inputs: [thickness, load_eccentricity]
+      expect: [combinations]
+      rows:
+        - [144 mm, 25 mm, 4]
+        - [145 mm, 25 mm, 1]
+        - [144 mm, 23 mm, 1]
+  - source: What the load bears on
+    origin: calculated
+    check: bearing
+    grid:
+      inputs: [unit_group, shell_bedding_width, spreader_length]
+      expect: [solid_under_bearing]
+      rows:
+        - [1, none, none, false]
+        - [2, none, none, true]
+        - [1, 100 mm, none, true]
+        - [2, none, 900 mm, skipped]
+  - source: >-
+      At the end of a wall only 230 + 2 x 50 mm of the spreader is centred on the load, so the least stress is 83 kN / (330 x 190)
+      = 1.324 N/mm2
+    origin: calculated
+    check: bearing
+    inputs: {length: 4 m, thickness: 190 mm, bearing_length: 230 mm, end_distance: 50 mm, design_point_load: 83 kN, spreader_length: 900 mm}
+    grid:
+      inputs: [bearing_stress]
+      expect: [peak_stress]
+      rows:
+        - [1.33 N/mm2, true]
+        - [1.32 N/mm2, false]
+  - source: A 100 mm bearing on a 140 mm leaf, at 70 - 100 / 3 = 36.7 mm against 35 mm, and the same load centred by a plate
+    origin: calculated
+    check: bearing
+    inputs: {thickness: 140 mm, bearing_width: 100 mm}
+    grid:
+      inputs: [load_eccentricity]
+      expect: [eccentricity]
+      rows:
+        - [none, 1.048]
+        - [20 mm, 0.571]

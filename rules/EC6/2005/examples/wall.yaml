@@ -11,7 +11,7 @@ examples:
       thickness: 140 mm, design_load: 95 kN/m, masonry_density: 18 kN/m3}
     grid:
       inputs: [restraint, stiffened_edges, length, load_eccentricity]
-      expect: [h_ef, "Phi_i[top]", Phi_m, "vertical_ends[bottom]", vertical_middle]
+      expect: [h_ef, "Phi_i[top]", "Phi_m[design loads]", "vertical_ends[design loads, bottom]", "vertical_middle[design loads]"]
       rows:
         - [simple, 0, 4 m, 0 mm, 2900.0 mm, 0.90000, 0.59362, 0.34547, 0.49914]
         - [enhanced, 0, 4 m, 35 mm, 2175.0 mm, 0.43095, 0.47856, 0.34547, 0.61914]
@@ -46,10 +46,10 @@ examples:
       thickness: 140 mm, design_load: 15 kN/m, load_eccentricity: 0 mm}
     grid:
       inputs: [height]
-      expect: [vertical_middle, verdict]
+      expect: [vertical_middle, vertical_middle_too_slender, verdict]
       rows:
-        - [3.78 m, pass, pass]
-        - [3.8 m, skipped, fail]
+        - [3.78 m, pass, skipped, pass]
+        - [3.8 m, skipped, pass, fail]
   - source: Slenderness takes the worst combination, where the floor is over a quarter of the thickness off centre, 2900 / 140 / 27
     origin: calculated
     check: wall
@@ -110,7 +110,7 @@ examples:
         - [none, 60 kN/m, 25 kN/m, 10 mm, none, 1, 0.54537, "vertical_middle[6.10 imposed leading]"]
         - [none, 60 kN/m, 0 kN/m, 10 mm, none, 1, 0.37886, "vertical_middle[6.10 without imposed]"]
         - [6.10ab, 60 kN/m, 25 kN/m, 10 mm, none, 2, 0.49542, "vertical_middle[6.10a]"]
-        - [6.10ab, 30 kN/m, 45 kN/m, 10 mm, none, 2, 0.46889, "vertical_middle[6.10b imposed leading]"]
+        - [6.10ab, 30 kN/m, 45 kN/m, 10 mm, none, 5, 0.46889, "vertical_middle[6.10b imposed leading]"]
         - [6.10ab, 60 kN/m, 0 kN/m, 10 mm, none, 1, 0.37886, "vertical_middle[6.10a]"]
         - [none, 60 kN/m, 0.5 kN/m, 10 mm, 0.7 kN/m2, 6, 0.55120, "vertical_middle[6.10 wind leading]"]
         - [none, 22 kN/m, 9 kN/m, 10 mm, 0.7 kN/m2, 6, 1.3602, "vertical_middle[favourable permanent without imposed]"]
@@ -240,7 +240,7 @@ examples:
       expect: [mainly_lateral, stiffening_walls, lateral_support]
       rows:
         - [0.45 kN/m2, 1, none, true, true, true]
-        - [0.44 kN/m2, 0, 3 m, false, skipped, skipped]
+        - [0.44 kN/m2, 0, 3 m, false, skipped, true]
   - source: A leaf loaded in some combinations shares the wind, and its moment of 0.394 kNm/m is over a third of the thickness only in some
     origin: calculated
     check: wall

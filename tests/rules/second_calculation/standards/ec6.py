@@ -6,6 +6,7 @@ from .common import (
     Design,
     beam_forces,
     beam_proportions,
+    between,
     need,
     pier_factor,
     ratio,
@@ -38,9 +39,9 @@ def effective_height(x, rho):
 
 
 def middle_factor(x, edition, hef, tef, e, bare=False):
-    """The eccentricity e includes the initial one. A bare one has no creep and no lower limit."""
+    """The eccentricity e includes the initial one. A bare one has no lower limit."""
     t, slender, dutch = x.thickness, hef / tef, edition == "nl-2018"
-    if not bare and slender > (x.creep_slenderness_limit or (27 if dutch or edition.startswith("uk") else 15)):
+    if slender > (x.creep_slenderness_limit or (27 if dutch or edition.startswith("uk") else 15)):
         creep = x.creep_coefficient or DUTCH_CREEP[material(x)][x.mortar_type == "thin-layer"]
         e += 0.002 * creep * slender * sqrt(t * e)
     e = max(e / t, 0 if bare else 0.05)
@@ -55,12 +56,16 @@ def middle_factor(x, edition, hef, tef, e, bare=False):
 def wall(x, edition):
     t, h, fd = x.thickness, x.height, design_strength(x, edition)
     tef, found = t * pier_factor(x), {}
-    combinations = load_factors if x.wind_pressure or x.floor_bearing else gravity_factors
-    for dead, imposed, wind in combinations(x, edition):
-        top = dead * x.dead_load + imposed * x.imposed_load
+    need(x.length * t >= 4e4 and not 0 < (x.load_eccentricity or 0) < 0.15)
+    steadied = x.wind_pressure or x.floor_bearing or x.imposed_load > x.dead_load
+    (heavy, _, _), _, (light, _, _), *_ = load_factors(x, edition)
+    for dead, imposed, wind in (load_factors if steadied else gravity_factors)(x, edition):
+        # With the wall above at its lightest, the floor is at its heaviest.
+        alone = x.floor_bearing and dead == light and imposed
+        top = dead * x.dead_load + (0 if alone else imposed * x.imposed_load)
         weight, moment = dead * x.masonry_density * t * h / 1e6, top * (x.load_eccentricity or 0)
         if x.floor_bearing:
-            floor = dead * x.floor_dead_load + imposed * x.floor_imposed_load
+            floor = (heavy if alone else dead) * x.floor_dead_load + imposed * x.floor_imposed_load
             top, moment = top + floor, floor * (t / 2 - x.floor_bearing / 3)
         free_moment, ends = wind * (x.wind_pressure or 0) / 1000 * h * h, x.wind_end_coefficient or 0
         held = (
@@ -73,7 +78,7 @@ def wall(x, edition):
         for load, bending in ((top, moment), (top + weight, 0)):
             e = max((bending + ends * free_moment) / load + hef / 450, 0.05 * t)
             now["ends"] = max(now.get("ends", 0), ratio(load, (t - 2 * e) * fd))
-        least = top - imposed * x.imposed_load
+        least = top if alone else top - imposed * x.imposed_load
         e = (moment + ends * free_moment) / least + hef / 450
         if x.floor_bearing and imposed and e > t / 4:
             now["least load"] = ratio(least, (t - 2 * e) * fd)
@@ -92,14 +97,15 @@ def wall(x, edition):
 
 def wall_simplified(x, edition):
     t, span, share = x.thickness, x.floor_span / 1000, x.floor_bearing / x.thickness
-    need(span <= 6)
-    hef = effective_height(
-        x, 1 if x.restraint != "enhanced" or share < 2 / 3 else 0.75 if t <= 175 else 0.9 if t <= 250 else 1
-    )
-    ends = {"end-support": min(1.6 - span / 6, 0.9 * share), "under-roof": 0.333, "inner": 0.9}[x.wall_position]
-    phi = min(ends, 0.85 * share - 0.0011 * (hef / t) ** 2)
+    need(span <= 6 and t >= 115 and x.floor_bearing >= max(100, t / 2))
+    need(x.height <= 2750 if t < 240 else x.wall_position == "inner" or x.height <= 12 * t)
+    held = x.restraint == "enhanced" and x.floor_bearing >= (t if t < 240 else 175)
+    hef = effective_height(x, 1 if not held else 0.75 if t <= 175 else 0.9 if t <= 250 else 1)
+    ends = {"end-support": min(1.6 - span / 6, 0.9), "under-roof": 0.333, "inner": 0.9}[x.wall_position]
+    phi = min(ends * share, 0.85 * share - 0.0011 * (hef / t) ** 2) * (0.8 if x.length * t < 1e5 else 1)
     load = 1.35 * (x.dead_load + x.masonry_density * t * x.height / 1e6) + 1.5 * x.imposed_load
-    return {"load": ratio(load, phi * t * design_strength(x, edition)), "slenderness": hef / t / 27}
+    fd = design_strength(Design(x, length=inf), edition)
+    return {"load": ratio(load, phi * t * fd), "slenderness": hef / t / 27}
 
 
 def bearing(x, edition):
@@ -113,9 +119,15 @@ def bearing(x, edition):
     beta = (1 + 0.3 * a1 / h) * (1.5 - 1.1 * min(0.45, area / spread / t))
     beta = max(1, min(beta, 1.25 + a1 / 2 / h, 1.5)) if x.unit_group == "1" else 1
     e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
+    need(not (0 < e < 0.15 or 0 < x.end_distance < 5))  # taken for slips of the unit
     found = {"eccentricity": e / (t / 4)}
-    for dead, imposed, _ in gravity_factors(x, edition):
-        point = 1000 * (dead * x.dead_point_load + imposed * x.imposed_point_load)
+    (heavy, variable, _), _, (light, _, _), *_ = load_factors(x, edition)
+    # The factors on the bearing, and then on the wall.
+    # A stocky wall is tried at its lightest too, to show that this never governs.
+    cases = [(dead, imposed, dead, imposed) for dead, imposed, _ in gravity_factors(x, edition)]
+    cases += [(heavy, variable, light, 0)] if e <= t / 4 or h > 20 * t else []
+    for on_dead, on_imposed, dead, imposed in cases:
+        point = 1000 * (on_dead * x.dead_point_load + on_imposed * x.imposed_point_load)
         load = point / spread + dead * (x.dead_load + x.masonry_density * t * h / 2e6) + imposed * x.imposed_load
         top = point + spread * (dead * x.dead_load + imposed * x.imposed_load)
         hef = h * (0.75 if x.restraint == "enhanced" and point * e / top <= t / 4 else 1)
@@ -128,8 +140,8 @@ def bearing(x, edition):
 
 
 def overturning(x, edition):
-    _, _, (light, _, wind), *_ = load_factors(x, edition)
-    weight = light * (x.dead_load + x.masonry_density * x.thickness * x.height / 1e6) * x.length
+    _, _, (_, _, wind), *_ = load_factors(x, edition)
+    weight = 0.9 * (x.dead_load + x.masonry_density * x.thickness * x.height / 1e6) * x.length
     return wind * x.wind_force * 1000 * x.height / (weight * x.length / 2)
 
 
@@ -145,6 +157,8 @@ def shear_wall(x, edition):
             if area <= 0:
                 return {"overturning": overturning(x, edition)}
             resistance = shear_strength(x, edition, load / area) * area / material_factor(x, edition, "shear")
+            if edition == "de-2019":
+                resistance /= between(x.height / x.length, [1, 2], [1, 1.5])
             worst = max(worst, force / resistance)
     return {"shear": worst, "overturning": overturning(x, edition)}
 
