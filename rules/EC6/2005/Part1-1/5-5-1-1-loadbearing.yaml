@@ -44,12 +44,6 @@ rules:
       The effective_height supplied is less than restraint and stiffened_edges give. It presumes more restraint from floors or
       cross walls than is stated, so confirm that they exist.
     if_missing: warn
-  SR_loadbearing_max:
-    title: Greatest slenderness ratio
-    symbol: SR_max
-    clause: 5.5.1.4
-    basis: secondary
-    value: 27
   rho_heavy_factored:
     title: Design weight of heavy masonry
     symbol: rho_heavy

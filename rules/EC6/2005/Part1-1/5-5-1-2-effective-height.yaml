@@ -38,3 +38,9 @@ rules:
     formula: rho_n * h
     plausible: [100 mm, 100 m]
     probe: {weaker: higher, typical: [1.5 m, 3.5 m]}
+  SR_loadbearing_max:
+    title: Greatest slenderness ratio
+    symbol: SR_max
+    clause: 5.5.1.4
+    basis: secondary
+    value: 27
