@@ -17,8 +17,8 @@ rules:
       - {if: edges_held == "two", label: top and bottom, formula: h}
       - {if: edges_held == "three" and h <= 3.5 * L, label: three edges, formula: h / (1 + (h / (3 * L))^2)}
       - {if: edges_held == "four" and h <= 1.15 * L, label: four edges, formula: h / (1 + (h / L)^2)}
-      - {label: "a tall wall, held by its sides", formula: "greatest(combinations, rho_n) * h"}
-    at_least: greatest(combinations, h_ef)
+      - {label: "a tall wall, held by its sides", formula: rho_n * h}
+    at_least: h_ef
   e_min:
     title: Least eccentricity
     clause: 6.1.2

@@ -94,6 +94,10 @@ rules:
     clause: "3.7"
     basis: unconfirmed
     cases:
+      - if: not lightweight_aggregate
+        label: the greatest that the standard gives for other than lightweight concrete
+        value: 2.0
+        warning: The national creep coefficient is not held, so the greatest for dense masonry is taken. Give creep_coefficient.
       - label: the greatest that the standard gives for any masonry
         value: 3.0
         warning: The national creep coefficient is not held, so the greatest for any masonry is taken. Give creep_coefficient.

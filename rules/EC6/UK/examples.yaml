@@ -196,10 +196,11 @@ examples:
     origin: calculated
     check: wall
     grid:
-      inputs: [creep_coefficient]
+      inputs: [lightweight_aggregate]
       expect: [phi_inf]
       rows:
         - [none, 3.0]
+        - [false, 2.0]
   - source: Thick blocks are taken as upright unless they are said to be laid flat
     origin: calculated
     check: wall
