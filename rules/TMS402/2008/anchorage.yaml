@@ -69,6 +69,10 @@ rules:
     when: given(l_a)
     verify: l_a >= l_d
     utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_size, bar_count, steel_strength, effective_depth]
+          reason: A bar is developed for its yield strength, so one that is thinner, weaker or better covered needs less length.
   anchorage_unknown:
     title: Anchorage
     clause: Development length

@@ -34,6 +34,10 @@ rules:
     when: not by_stress and bar_known
     verify: d_bar <= d_bar_max
     utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_size, steel_area]
+          reason: The size of a bar is limited, so that it can bond and does not split the masonry.
   largest_bar:
     title: Bars no larger than No. 9
     clause: 3.3, limits
@@ -41,6 +45,10 @@ rules:
     when: not by_stress and (given(bar_size) or bar_known)
     verify: d_bar <= 1.13 in
     utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_size, steel_area]
+          reason: The size of a bar is limited, so that it can bond and does not split the masonry.
   bar_size_unknown:
     title: Bar size
     clause: 3.3, limits
@@ -77,6 +85,10 @@ rules:
     when: steel_type == "bar"
     verify: c_known >= c_least
     utilisation: false
+    probe:
+      steps:
+        - inputs: [effective_depth, bar_size, steel_area]
+          reason: Steel that is thinner, or lies further from the face, has more cover.
   s_bar_min: {title: Least clear spacing of the bars, clause: "Ch. 1, placing of bars", basis: unconfirmed, unit: in, formula: "max(d_bar, 1 in)"}
   several_bars:
     title: There are several bars of known size
@@ -91,6 +103,10 @@ rules:
     when: several_bars and given(s_bar)
     verify: s_bar >= s_bar_min
     utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_size, bar_count, steel_area]
+          reason: Thinner bars may lie closer, and one bar needs no spacing.
   b_layer:
     title: Width that the bars need side by side
     document: Description of the beam

@@ -121,6 +121,10 @@ rules:
     when: not by_stress and not minimum_waived
     verify: M_n >= M_n_min
     utilisation: false
+    probe:
+      steps:
+        - inputs: [width]
+          reason: The least strength follows the cracking moment, so a narrower beam needs less.
   epsilon_s_min: {title: Least strain in the steel, clause: 3.3.3.5, basis: secondary, formula: 1.5 * epsilon_y}
   depth_ratio_max:
     title: Greatest neutral axis depth over effective depth
@@ -149,6 +153,10 @@ rules:
     when: not by_stress and maximum_applies
     verify: rho_placed <= rho_max
     utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_count, bar_size, steel_area, steel_strength]
+          reason: The steel is limited, so that it yields before the masonry crushes.
   bars_continue:
     title: Strength along the span
     clause: 3.3, limits

@@ -30,7 +30,7 @@ rules:
     clause: considerations
     basis: published
     warn_if: given(V_des)
-    message: The slides give no rule for shear, so the design shear is not checked. TMS 402 checks it.
+    message: The slides give no rule for shear, so design_shear is not checked. TMS 402 checks it.
   construction:
     title: Construction
     clause: assumptions

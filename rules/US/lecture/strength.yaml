@@ -72,5 +72,23 @@ rules:
     note: The slides halve both balanced ratios. This one, at ultimate strength, is the limit.
   rho_min: {title: Least steel ratio, clause: brick beam, basis: published, formula: 80 psi / f_y}
   bending: {title: Flexural strength, clause: strength, basis: published, when: not by_stress, verify: M <= M_r}
-  minimum_steel: {title: Minimum steel, clause: brick beam, basis: published, verify: rho >= rho_min, utilisation: false}
-  maximum_steel: {title: Maximum steel, clause: brick beam, basis: published, verify: rho_placed <= rho_max, utilisation: false}
+  minimum_steel:
+    title: Minimum steel
+    clause: brick beam
+    basis: published
+    verify: rho >= rho_min
+    utilisation: false
+    probe:
+      steps:
+        - inputs: [width, effective_depth]
+          reason: The least steel is a share of the section, so a smaller section needs less.
+  maximum_steel:
+    title: Maximum steel
+    clause: brick beam
+    basis: published
+    verify: rho_placed <= rho_max
+    utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_count, bar_size, steel_area, steel_strength]
+          reason: The steel is limited, so that it yields before the masonry crushes.

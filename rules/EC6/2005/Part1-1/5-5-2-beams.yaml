@@ -233,6 +233,10 @@ rules:
     basis: secondary
     verify: 0.05 % * b * d <= A_s
     utilisation: false
+    probe:
+      steps:
+        - inputs: [width, effective_depth]
+          reason: The least steel is a share of the section, so a smaller section needs less.
   most_steel_in_beam:
     title: Greatest area of tension steel
     clause: "8.2"
@@ -240,6 +244,10 @@ rules:
     verify: A_s <= 4 % * b * h
     utilisation: false
     note: The limit is on the area of the infill, which cannot be more than that of the beam.
+    probe:
+      steps:
+        - inputs: [steel_area]
+          reason: The steel is limited, so that it can be placed and bonded.
   beam_mortar_known:
     title: The strength of the mortar is known
     clause: "3.2"

@@ -25,6 +25,10 @@ rules:
     basis: unconfirmed
     verify: h - d >= 15 mm
     utilisation: false
+    probe:
+      steps:
+        - inputs: [effective_depth]
+          reason: Steel that lies further from the face has more cover.
   not_deep:
     title: The beam is not a deep beam
     clause: 5.5.2.3
