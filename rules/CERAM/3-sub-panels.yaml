@@ -13,6 +13,12 @@ rules:
       - {if: h_s / L_s <= 1.75, label: height over length from 0.3 to 1.75, value: two-way}
       - {if: n_sides == 2, label: height over length over 1.75, value: horizontal}
       - {label: "height over length over 1.75, but one side is free", value: vertical, basis: derived}
+    probe:
+      steps:
+        - inputs: [length, height, course_height, openings]
+          reason: >-
+            The paper designs a panel as spanning one way where h / L is under 0.3 or over 1.75, which is weaker than the table
+            gives just inside those limits.
   spanning:
     title: How the sub-panel is designed to span
     clause: Design of sub-panels
@@ -144,6 +150,10 @@ rules:
       - {if: span_by_shape == "two-way", label: from the table, formula: 'greatest(extents, alpha_table, extent == "sub-panel")'}
       - {if: n_sides_fixed == 2, label: "one way, both ends fixed", formula: 1 / 12, basis: derived}
       - {label: one way, formula: 1 / 8, basis: derived}
+    probe:
+      steps:
+        - inputs: [length]
+          reason: Over h / L = 1.75 the paper leaves the table for a one-way span, whose coefficient is greater.
   alpha_s:
     title: Bending moment coefficient of the sub-panel
     document: BS 5628-1:2005

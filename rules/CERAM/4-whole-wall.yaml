@@ -20,6 +20,12 @@ rules:
       - {if: h_w / L_w < 0.3, label: height over length under 0.3, value: vertical}
       - {if: h_w / L_w > 1.75, label: height over length over 1.75, value: horizontal}
       - {label: height over length from 0.3 to 1.75, value: two-way}
+    probe:
+      steps:
+        - inputs: [length, height]
+          reason: >-
+            The paper designs a panel as spanning one way where h / L is under 0.3 or over 1.75, which is weaker than the table
+            gives just inside those limits.
   case_w:
     title: Support case of the whole wall
     document: BS 5628-1:2005

@@ -42,7 +42,8 @@ inputs:
     max: 5 m
     help: Without the joint, such as 65 mm for a brick or 215 mm for a block.
     plausible: [20 mm, 4 m]
-    probe: {weaker: lower, typical: [65 mm, 250 mm]}
+    # A low unit weakens a wall of some thickness in compression, but not a veneer in tension along its length.
+    probe: [{typical: [65 mm, 250 mm]}, {weaker: lower, when: t > 0}]
   water_absorption:
     title: Water absorption of clay units
     symbol: w_abs

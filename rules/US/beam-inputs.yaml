@@ -34,7 +34,7 @@ inputs:
     help: The actual width. A block is 3/8 in under its nominal size.
     options: [5.625 in, 7.625 in, 9.625 in, 11.625 in]
     plausible: [2 in, 60 in]
-    probe: {weaker: lower}
+    probe: {weaker: lower, when: not given(gamma_m)}
   depth: {title: Overall depth, symbol: h, group: Geometry, unit: in, help: Of the grouted section., plausible: [3 in, 40 ft]}
   effective_depth:
     title: Effective depth

@@ -62,7 +62,7 @@ rules:
     basis: secondary
     when: arches
     not_checked: >-
-      The thrust of the arch and the masonry beside the opening. They take the uniform dead and live loads and the wall
+      The thrust of the arch and the masonry beside the opening. They take dead_load, imposed_load and the wall
       outside the triangle. The lintel takes its own weight, the triangle and, to be safe, any point load in full.
   W:
     title: Weight of the triangle of wall

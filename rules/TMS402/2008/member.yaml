@@ -169,7 +169,8 @@ rules:
     title: The loads that deflect the beam are known
     clause: 1.13, deflection
     basis: derived
-    formula: by_service_loads and (not given(M_a) or M_a <= M_a_loads)
+    formula: by_service_loads and (not given(M_a) or M_a <= 1.001 * M_a_loads)
+    note: A service moment that only repeats that of the loads, to 0.1 %, keeps their deflected shape.
   E_d:
     title: Modulus of the masonry for deflection
     clause: 1.13, deflection

@@ -122,9 +122,16 @@ rules:
     verify: M_n >= M_n_min
     utilisation: false
     probe:
+      instead: [minimum_steel_waived]
       steps:
         - inputs: [width]
           reason: The least strength follows the cracking moment, so a narrower beam needs less.
+  minimum_steel_waived:
+    title: Minimum steel
+    clause: 3.3.4.2.2.2
+    basis: unconfirmed
+    when: not by_stress and minimum_waived
+    confirm: At every section the steel is a third more than required, as the strength is under 1.3 times the cracking moment.
   epsilon_s_min: {title: Least strain in the steel, clause: 3.3.3.5, basis: secondary, formula: 1.5 * epsilon_y}
   depth_ratio_max:
     title: Greatest neutral axis depth over effective depth

@@ -274,3 +274,8 @@ examples:
       rows:
         - [0.5, true, 0.000]
         - [1, false, 0.000]
+  - source: A waiver is a condition
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, imposed_load: none, design_shear: 3 kip, steel_area: 0.15 in2, design_moment: 9.95 ft-kip}
+    expect: {minimum_steel_waived: true}

@@ -21,6 +21,10 @@ rules:
     replaceable: elastic_modulus
     group: Masonry
     plausible: [100 ksi, 15000 ksi]
+    probe:
+      steps:
+        - inputs: [compressive_strength]
+          reason: Weaker masonry is softer and takes less stress, which shows where its allowable stress is supplied.
   n:
     title: Modular ratio
     clause: assumptions

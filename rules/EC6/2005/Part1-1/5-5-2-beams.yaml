@@ -3,6 +3,8 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: beams
+# With a moment and a shear span both given, a longer span or more load by the support leaves less shear to the rest of the beam,
+# so the declarations for probe leave that case out.
 inputs:
   clear_span:
     title: Clear span
@@ -12,8 +14,8 @@ inputs:
     min: 50 mm
     help: "For a cantilever, from the face of the support to the tip."
     plausible: [200 mm, 30 m]
-    probe: {weaker: higher}
-  width: {title: Width, symbol: b, group: Geometry, unit: mm, plausible: [50 mm, 2 m], probe: {weaker: lower}}
+    probe: {weaker: higher, when: not (given(M_Ed) and given(a_v))}
+  width: {title: Width, symbol: b, group: Geometry, unit: mm, plausible: [50 mm, 2 m], probe: {weaker: lower, when: not given(rho_m)}}
   depth: {title: Overall depth, symbol: h, group: Geometry, unit: mm, plausible: [50 mm, 20 m]}
   support:
     title: Supports
@@ -109,7 +111,7 @@ rules:
     cases:
       - {if: by_design_loads, ask: "Give the load as a design value too, or give both design_moment and design_shear."}
       - formula: gamma_G_c * G_k + gamma_Q_c * Q_k
-    probe: {load: true, weaker: higher}
+    probe: [{load: true}, {weaker: higher, when: not (given(M_Ed) and given(a_v))}]
   w_Ed:
     title: Design load
     document: EN 1990
@@ -148,7 +150,7 @@ rules:
     cases:
       - {if: by_design_loads, label: none is given, value: 0 kN}
       - formula: gamma_G_c * P_G + gamma_Q_c * P_Q
-    probe: {load: true, weaker: higher}
+    probe: [{load: true}, {weaker: higher, when: not (given(M_Ed) and given(a_v))}]
   k_P:
     title: Share of the point load that the nearer support takes
     clause: 5.5.2
@@ -183,7 +185,7 @@ rules:
       - {if: support == "cantilever", formula: w_Ed * L_c + P_Ed}
       - formula: w_Ed * L_c / 2 + k_P * P_Ed
     at_least: V_Ed_least
-    probe: {load: true, weaker: higher}
+    probe: [{load: true}, {weaker: higher, when: not (given(M_Ed) and given(a_v))}]
   point_load_at_midspan:
     title: Place of the point load
     clause: 5.5.2

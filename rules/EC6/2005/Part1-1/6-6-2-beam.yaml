@@ -55,7 +55,7 @@ rules:
       - {if: given(l_b), label: no more than the centres of the bearings, formula: "L_c + min(d, l_b)"}
       - formula: L_c + d
     plausible: [200 mm, 40 m]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not (given(M_Ed) and given(a_v))}
   short_effective_span:
     title: Effective span under the code's
     clause: 5.5.2.2

@@ -170,6 +170,7 @@ rules:
     when: links_needed
     verify: 0.05 % * b * s <= A_sw
     utilisation: false
+    probe: {instead: [links_unneeded]}
   spacing_of_links:
     title: Spacing of links
     clause: "8.2"
@@ -177,3 +178,10 @@ rules:
     when: links_needed
     verify: s <= min(0.75 * d, 300 mm)
     utilisation: false
+    probe: {instead: [links_unneeded]}
+  links_unneeded:
+    title: Links
+    clause: "8.2"
+    basis: derived
+    when: has_links and not links_needed
+    not_checked: The area and the spacing of the links, as the masonry carries the shear without them.

@@ -256,10 +256,10 @@ examples:
       link_area: 20 mm2, link_spacing: 450 mm, link_strength: 250 N/mm2}
     grid:
       inputs: [design_shear]
-      expect: [spacing_of_links, verdict]
+      expect: [spacing_of_links, links_unneeded, verdict]
       rows:
-        - [4.9 kN, skipped, pass]
-        - [5 kN, 1.6216, fail]
+        - [4.9 kN, skipped, true, pass]
+        - [5 kN, 1.6216, skipped, fail]
   - source: Bearings of 90 mm, and (20 + 4 x l_b) / (140 l_b) against 4.4 / 2.2
     origin: calculated
     check: beam
