@@ -102,6 +102,8 @@ def test_openings_may_touch_where_no_load_passes_or_a_post_stands():
     [
         {"edges": "----"},
         {"edges": "--s-"},
+        {"edges": "----", "posts": [2], "continuity": 1},
+        {"edges": "----", "beams": [1.5], "continuity": 1},
         {"edges": "--ss", "mu": 0},
         {"edges": "ssss", "mu": -1},
         {"edges": "--ss", "beams": [1], "top_edge": "free"},

@@ -27,6 +27,9 @@ def read_plate(arguments: dict[str, Any]) -> Plate:
     _check_contacts(plate)
     if not plate.supports:
         raise Unsolvable("the panel cannot stand, as nothing holds it. Support an edge")
+    # Balanced on a central line, it rocks with no work done by a uniform pressure, so the search would not see that.
+    if len(plate.supports) == 1 and plate.inner_supports:
+        raise Unsolvable("the panel cannot stand, as it can turn about its one line of support. Support an edge")
     return plate
 
 
