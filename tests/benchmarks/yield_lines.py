@@ -60,7 +60,7 @@ def speed():
         ten.write_text(yaml.safe_dump(design), encoding="utf-8")
         environment = os.environ | {"MASONRULES_CACHE": folder}
         few, many = _seconds(EXAMPLE, environment), _seconds(ten, environment)
-    print(f"A door and two windows: {few:.2f} s (target: about 3 s)")
+    print(f"A door and two windows: {few:.2f} s")
     print(f"Ten windows at different levels: {many:.2f} s, {many / few:.1f} times that (limit: 5)")
     return many <= 5 * few
 

@@ -107,7 +107,7 @@ class Budget:
     def expect_solves(self, count: int) -> None:
         if self.solves + count > self.max_solves:
             raise InputError(
-                f"About {self.solves + count:,} of these checks must run a solver, which takes seconds each, and the "
+                f"About {self.solves + count:,} of these checks must run a solver, which is slow, and the "
                 f"limit is {self.max_solves:,}. Take fewer values, or raise the limit with --max-solves."
             )
 
