@@ -11,6 +11,7 @@ include:
   - Common/panel-inputs.yaml
   - Common/panel-coefficients.yaml
   - Common/panel-openings.yaml
+  - Common/panel-methods.yaml
   - Common/panel-yield-lines.yaml
   - Common/examples/plausible-values.yaml
   - Common/examples/yield-lines.yaml

@@ -2,7 +2,7 @@
 # The code supplies mu, the orthogonal ratio, and keeps h / L within its own range.
 format: 1
 document: Panel coefficient table
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   edge_case:
@@ -52,8 +52,9 @@ rules:
         - {by: edge_case}
         - {by: mu, match: interpolate}
         - {by: h / L, match: interpolate}
-      columns:    [0.30,  0.50,  0.75,  1.00,  1.25,  1.50,  1.75,  2.00]
-      rows:
+      columns: &shapes
+                  [0.30,  0.50,  0.75,  1.00,  1.25,  1.50,  1.75,  2.00]
+      rows: &cells
         - [A, 1.00, 0.031, 0.045, 0.059, 0.071, 0.079, 0.085, 0.090, 0.094]
         - [A, 0.90, 0.032, 0.047, 0.061, 0.073, 0.081, 0.087, 0.092, 0.095]
         - [A, 0.80, 0.034, 0.049, 0.064, 0.075, 0.083, 0.089, 0.093, 0.097]
@@ -222,3 +223,15 @@ rules:
         - [L, 0.15, 0.031, 0.061, 0.098, 0.131, 0.159, 0.184, 0.205, 0.226]
         - [L, 0.10, 0.041, 0.078, 0.121, 0.156, 0.186, 0.212, 0.233, 0.252]
         - [L, 0.05, 0.064, 0.114, 0.164, 0.204, 0.235, 0.260, 0.281, 0.292]
+  alpha_nearest:
+    title: Bending moment coefficient of the nearest panel of the table
+    symbol: alpha_near
+    clause: coefficients
+    basis: secondary
+    table:
+      axes:
+        - {by: nearest_case}
+        - {by: mu, match: interpolate}
+        - {by: "min(max(h / L, shape_min), shape_max)", match: interpolate}
+      columns: *shapes
+      rows: *cells

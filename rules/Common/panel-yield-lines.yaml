@@ -1,10 +1,12 @@
 # Panels that the tables do not cover. Each code verifies q_y, and supplies:
 #   beyond_tables and other_method, which say whether it has a method of its own for the panel;
 #   M_y_h and M_y_v for each leaf, with the gains M_y_top and M_y_base from vertical stress;
+#   q_plain, what the solid leaf resists without yield lines, and by_plain_method where a solid panel takes no other;
+#   table_bounds_leaf and q_table_max, the table's answer for a stronger panel; ductile, where steel lets a span hinge;
 #   n_sides, n_ends, reinforced, and the vertical loads G_k and Q_k.
 format: 1
 document: Yield-line analysis
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   analysis:
@@ -12,7 +14,7 @@ inputs:
     group: Method
     choices:
       automatic: The tables where they apply, and otherwise yield lines
-      yield-line: Yield lines
+      yield-line: Yield lines alone
     default: automatic
 rules:
   has_openings:
@@ -30,13 +32,18 @@ rules:
     clause: Scope
     basis: derived
     formula: n_sides == 2 and n_ends == 0 or n_sides == 0 and bottom_edge != "free"
+  solid_by_yield_lines:
+    title: Without openings, the panel would be analysed by yield lines
+    clause: Scope
+    basis: derived
+    formula: >-
+      divided or analysis == "yield-line" or top_edge == "partly-fixed" or bottom_edge == "partly-fixed"
+      or left_edge == "partly-fixed" or right_edge == "partly-fixed" or beyond_tables
   by_yield_lines:
     title: The panel is analysed by yield lines
     clause: Scope
     basis: derived
-    formula: >-
-      has_openings or divided or analysis == "yield-line" or top_edge == "partly-fixed" or bottom_edge == "partly-fixed"
-      or left_edge == "partly-fixed" or right_edge == "partly-fixed" or beyond_tables
+    formula: has_openings or solid_by_yield_lines
   one_method:
     title: No other method is chosen
     clause: Scope
@@ -105,6 +112,57 @@ rules:
       - {if: right_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
       - {if: right_edge == "fixed", label: fixed, value: 1}
       - {label: no moment, value: 0}
+  k_hinge_v:
+    title: Share that counts of the plastic gain from hinges at the top and the bottom
+    symbol: k_v
+    clause: One-way spans
+    basis: derived
+    note: Not a value of any code. It falls to nothing as a long panel becomes a one-way span, which stays elastic.
+    cases:
+      - if: i_top + i_base == 0 or n_ends < 2 or divided or any(openings, b_o >= L)
+        label: none is withdrawn
+        value: 1
+      - {if: n_sides == 0, label: a one-way span, value: 0}
+      - formula: min(1, h / (shape_min * L))
+  k_hinge_h:
+    title: Share that counts of the plastic gain from hinges at the sides
+    symbol: k_h
+    clause: One-way spans
+    basis: derived
+    cases:
+      - if: i_left + i_right == 0 or n_sides < 2 or divided or any(openings, h_o >= h) or ductile and analysis == "yield-line"
+        label: none is withdrawn
+        value: 1
+      - {if: n_ends == 0, label: a one-way span, value: 0}
+      - formula: min(1, L / (shape_min * h))
+  top_hinge:
+    title: The top edge, for the yield lines
+    clause: Mechanism
+    basis: derived
+    cases:
+      - {if: top_edge == "fixed" and k_hinge_v < 1, value: partly-fixed}
+      - formula: top_edge
+  bottom_hinge:
+    title: The bottom edge, for the yield lines
+    clause: Mechanism
+    basis: derived
+    cases:
+      - {if: bottom_edge == "fixed" and k_hinge_v < 1, value: partly-fixed}
+      - formula: bottom_edge
+  left_hinge:
+    title: The left edge, for the yield lines
+    clause: Mechanism
+    basis: derived
+    cases:
+      - {if: left_edge == "fixed" and k_hinge_h < 1, value: partly-fixed}
+      - formula: left_edge
+  right_hinge:
+    title: The right edge, for the yield lines
+    clause: Mechanism
+    basis: derived
+    cases:
+      - {if: right_edge == "fixed" and k_hinge_h < 1, value: partly-fixed}
+      - formula: right_edge
   mechanism:
     title: Yield-line mechanism
     clause: Mechanism
@@ -121,19 +179,44 @@ rules:
         moment_vertical: M_y_v
         gain_top: M_y_top
         gain_bottom: M_y_base
-        top_edge: top_edge
-        bottom_edge: bottom_edge
-        left_edge: left_edge
-        right_edge: right_edge
-        top_fixity: i_top
-        bottom_fixity: i_base
-        left_fixity: i_left
-        right_fixity: i_right
+        top_edge: top_hinge
+        bottom_edge: bottom_hinge
+        left_edge: left_hinge
+        right_edge: right_hinge
+        top_fixity: k_hinge_v * i_top + (1 - k_hinge_v) * i_span_v
+        bottom_fixity: k_hinge_v * i_base + (1 - k_hinge_v) * i_span_v
+        left_fixity: k_hinge_h * i_left + (1 - k_hinge_h) * i_span_h
+        right_fixity: k_hinge_h * i_right + (1 - k_hinge_h) * i_span_h
         opening_left: each(openings, x_o)
         opening_sill: each(openings, y_o)
         opening_width: each(openings, b_o)
         opening_height: each(openings, h_o)
         opening_spans: each(openings, spans)
+        vertical_supports: each(wind_posts, x_wp)
+        vertical_support_fixity: each(wind_posts, i_wp)
+        horizontal_supports: each(bond_beams, y_bb)
+        horizontal_support_fixity: each(bond_beams, i_bb)
+  solid_mechanism:
+    title: Yield-line mechanism of the panel without its openings
+    clause: Mechanism
+    basis: derived
+    call:
+      function: plate_yield_lines
+      arguments:
+        length: L
+        height: h
+        moment_horizontal: M_y_h
+        moment_vertical: M_y_v
+        gain_top: M_y_top
+        gain_bottom: M_y_base
+        top_edge: top_hinge
+        bottom_edge: bottom_hinge
+        left_edge: left_hinge
+        right_edge: right_hinge
+        top_fixity: k_hinge_v * i_top + (1 - k_hinge_v) * i_span_v
+        bottom_fixity: k_hinge_v * i_base + (1 - k_hinge_v) * i_span_v
+        left_fixity: k_hinge_h * i_left + (1 - k_hinge_h) * i_span_h
+        right_fixity: k_hinge_h * i_right + (1 - k_hinge_h) * i_span_h
         vertical_supports: each(wind_posts, x_wp)
         vertical_support_fixity: each(wind_posts, i_wp)
         horizontal_supports: each(bond_beams, y_bb)
@@ -157,13 +240,64 @@ rules:
     when: by_yield_lines
     valid_if: delta_q <= 15 %
     message: The collapse pressure changes by {delta_q} between the two grids, so it cannot be relied on. Use another analysis.
+  k_ub_min:
+    title: Least allowance for the upper bound
+    clause: Allowance
+    basis: derived
+    unit: "%"
+    value: 5 %
+    note: Not a value of any code. It covers the error of the grid, as measured against exact solutions and finer grids.
   k_ub:
     title: Allowance for the upper bound
     clause: Allowance
     basis: derived
     unit: "%"
-    formula: 5 % + delta_q
-    note: Not a value of any code. It covers the error of the grid, as measured against exact solutions and finer grids.
+    formula: k_ub_min + delta_q
+  q_lines:
+    title: Design pressure that the leaf resists by yield lines
+    symbol: q_yl
+    clause: Allowance
+    basis: derived
+    unit: kN/m2
+    formula: q_c * (1 - k_ub)
+  q_lines_solid:
+    title: Design pressure that the solid leaf resists by yield lines
+    symbol: q_yl_solid
+    clause: Allowance
+    basis: derived
+    unit: kN/m2
+    cases:
+      - if: has_openings
+        label: with the openings filled
+        formula: solid_mechanism.collapse_load * (1 - k_ub_min - solid_mechanism.grid_change)
+      - formula: q_lines
+  q_lines_limited:
+    title: Design pressure by yield lines, within the limit of the other methods
+    symbol: q_yl_lim
+    clause: One-way spans
+    basis: derived
+    unit: kN/m2
+    cases:
+      - if: n_sides + count(wind_posts) == 0 and n_ends + count(bond_beams) > 1
+        label: a vertical span stays elastic
+        formula: min(q_lines_solid, max(q_strip_v, 8 * M_y_mid / h_bay^2))
+      - if: n_ends + count(bond_beams) == 0 and n_sides + count(wind_posts) > 1 and not ductile
+        label: a horizontal span stays elastic
+        formula: min(q_lines_solid, 8 * M_y_h / L_simple^2)
+      - if: analysis == "automatic" and not divided and table_bounds_leaf
+        label: no more than a stronger panel of the table
+        formula: min(q_lines_solid, q_table_max)
+        clause: Nearest panels
+      - {formula: q_lines_solid, clause: Allowance}
+  q_solid:
+    title: Design pressure that the solid leaf resists
+    clause: Scope
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: by_plain_method, label: by the table or a one-way span, formula: q_plain}
+      - {if: analysis == "yield-line", label: by yield lines alone, formula: q_lines_limited}
+      - {label: the best of the valid methods, formula: "max(q_lines_limited, q_plain)"}
   q_y:
     title: Design pressure that the leaf resists
     clause: Allowance
@@ -171,7 +305,9 @@ rules:
     unit: kN/m2
     report: true
     when: by_yield_lines
-    formula: q_c * (1 - k_ub)
+    cases:
+      - {if: has_openings, label: no more than without the openings, formula: "min(q_lines, q_solid)"}
+      - formula: q_solid
   L_bay:
     title: Greatest length between supports or edges
     clause: Supports
@@ -188,19 +324,28 @@ rules:
     cases:
       - {if: count(bond_beams) > 0, label: divided by bond beams, formula: "greatest(leaves, mechanism.bay_height)"}
       - {label: the whole panel, formula: h}
+  k_reaction:
+    title: Factor on the mean shear at a support
+    clause: Shear
+    basis: derived
+    cases:
+      - if: analysis == "automatic" and not has_openings and not divided and n_sides + n_ends >= 3
+        label: a solid two-way panel, as with the table
+        value: 1
+      - {label: "for a fixed end, as in a propped span", formula: 5 / 4}
   a_side:
     title: Loaded width for the shear at a vertical support
     clause: Shear
     basis: derived
     unit: mm
-    formula: 5 / 4 * greatest(leaves, mechanism.side_tributary)
-    note: Each bay is divided at 45 degrees, and its load taken by the masonry that meets the support. 5/4 allows for a fixed end, as in a propped span.
+    formula: k_reaction * greatest(leaves, mechanism.side_tributary)
+    note: Each bay is divided at 45 degrees, and its load taken by the masonry that meets the support.
   a_bed:
     title: Loaded width for the shear at a horizontal support
     clause: Shear
     basis: derived
     unit: mm
-    formula: 5 / 4 * greatest(leaves, mechanism.bed_tributary)
+    formula: k_reaction * greatest(leaves, mechanism.bed_tributary)
   partial_fixity:
     title: Partly fixed edges
     clause: Supports

@@ -71,13 +71,19 @@ rules:
       - {if: given(l_ef), formula: "min(h_ef, l_ef) / t_ef", basis: unconfirmed}
       - formula: h_ef / t_ef
     if_missing: outside-scope
+  masonry.SR_general_max:
+    title: General limit on the slenderness ratio
+    symbol: SR_lim
+    clause: "28"
+    basis: secondary
+    value: 27
   SR_max:
     title: Greatest slenderness ratio
     clause: "28"
     basis: secondary
     cases:
       - {if: t < 90 mm and over_two_storeys, label: thin wall in a tall building, value: 20, basis: unconfirmed}
-      - {label: general limit, value: 27}
+      - {label: general limit, formula: SR_general_max}
   slenderness:
     title: Slenderness
     clause: "28"

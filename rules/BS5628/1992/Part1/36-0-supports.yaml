@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   span_direction:
@@ -49,6 +49,26 @@ rules:
       - {if: top_edge == "fixed" and bottom_edge == "fixed", value: 2}
       - {if: top_edge == "fixed" or bottom_edge == "fixed", value: 1}
       - {label: neither is fixed, value: 0}
+  shape_max:
+    title: Greatest h / L of the table
+    clause: "36"
+    basis: secondary
+    value: 1.75
+  flexure_known:
+    title: The design gives the flexural strength in both directions
+    clause: "36"
+    basis: derived
+    formula: >-
+      all(leaves, given(f_kx_par) and given(f_kx_perp) or given(unit_type) and given(mortar)
+      and (given(w_abs) or unit_type != "clay-brick") and (given(f_unit) or is_brick) and has_flexure_table)
+  past_table_in_two_ways:
+    title: Beyond its proportions, the table still gives a reinforced panel more than a one-way span
+    clause: "36"
+    basis: derived
+    formula: >-
+      not within_proportions and reinforced and reinforcement_method != "horizontal-span" and flexure_known
+      and weaker_case != "untabulated" and (h / L < shape_min or n_sides < 2 or reinforcement_method == "two-way"
+      or sum(leaves, q_table) > sum(leaves, q_span_h))
   plain_span:
     title: How the panel spans without reinforcement
     clause: "36"
@@ -57,12 +77,17 @@ rules:
       - {if: span_direction == "horizontal", label: as chosen, value: horizontal}
       - {if: span_direction == "vertical", label: as chosen, value: vertical}
       - {if: n_sides == 0, label: both sides free, value: vertical}
+      - {if: sides_ignored, label: too large to count on its sides, value: vertical, basis: derived}
       - {if: n_ends == 0, label: top and bottom free, value: horizontal}
       - {if: given(alpha), label: coefficient supplied, value: two-way}
-      - {if: h / L < 0.3 and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
-      - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal, basis: derived}
-      - {if: h / L > 1.75 and n_sides == 2, label: h / L over 1.75, value: horizontal}
-      - {if: h / L > 1.75, label: "h / L over 1.75, but one side is free", value: vertical, basis: derived}
+      - if: past_table_in_two_ways
+        label: as the nearest panel of the table
+        value: two-way
+        basis: derived
+      - {if: h / L < shape_min and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
+      - {if: h / L < shape_min, label: "h / L under 0.3, but it cannot span vertically", value: horizontal, basis: derived}
+      - {if: h / L > shape_max and n_sides == 2, label: h / L over 1.75, value: horizontal}
+      - {if: h / L > shape_max, label: "h / L over 1.75, but one side is free", value: vertical, basis: derived}
       - {label: h / L from 0.3 to 1.75, value: two-way}
   spanning:
     title: How the panel is designed to span
@@ -71,7 +96,7 @@ rules:
     cases:
       - if: reinforced and span_direction == "vertical"
         outside_scope: Bed joint reinforcement does nothing for a vertical span. Leave it out of the design.
-      - if: reinforced and reinforcement_method == "horizontal-span"
+      - if: reinforced and reinforcement_method == "horizontal-span" and not sides_ignored
         label: along the reinforcement
         value: horizontal
         document: BS 5628-2:1985
@@ -87,10 +112,10 @@ rules:
     clause: "36"
     basis: derived
     when: by_tables and span_direction == "by-edges"
-    warn_if: h / L < 0.3 and top_edge == "free" and bottom_edge == "simple" and plain_span == "horizontal"
+    warn_if: h / L < shape_min and top_edge == "free" and bottom_edge == "simple" and plain_span == "horizontal"
     message: >-
       The table of coefficients stops at h / L = 0.3, so the support along the bottom is ignored. That is safe, but it can
-      more than double the moment. Set analysis to yield-line to count that support.
+      more than double the moment. Give both flexural strengths, or set analysis to yield-line, to count that support.
   supports_hold:
     title: Supports
     clause: "36"
@@ -135,4 +160,4 @@ checks:
       mortar: iii
       leaves:
         - {name: outer, thickness: 102.5 mm, unit_type: clay-brick, unit_strength: 20 N/mm2, water_absorption: 9 %}
-        - {name: inner, thickness: 100 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, unit_height: 215 mm}
+        - {name: inner, thickness: 100 mm, unit_type: concrete-block, unit_strength: 7 N/mm2, unit_height: 215 mm}

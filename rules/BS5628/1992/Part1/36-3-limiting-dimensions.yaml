@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   edge_class:
@@ -12,8 +12,8 @@ rules:
         label: an opening breaks a side or the top, so three edges are counted
         value: three
         basis: derived
-      - {if: divided and n_sides + n_ends == 4, value: four, label: "bays held on four edges, taken as simple", basis: derived}
-      - {if: divided, value: three, label: "bays held on up to three edges, taken as simple", basis: derived}
+      - {if: (jointed_at_posts or jointed_at_beams) and n_sides + n_ends == 4, value: four, label: "bays held on four edges, taken as simple", basis: derived}
+      - {if: jointed_at_posts or jointed_at_beams, value: three, label: "bays held on up to three edges, taken as simple", basis: derived}
       - {if: n_sides + n_ends == 4 and n_sides_fixed + n_ends_fixed >= 3, value: four-continuous, label: "four edges held, three or more continuous"}
       - {if: n_sides + n_ends == 4, value: four, label: four edges held}
       - {if: n_sides_fixed + n_ends_fixed >= 2, value: three-continuous, label: "up to three edges held, two or more continuous"}
@@ -37,13 +37,13 @@ rules:
     basis: secondary
     unit: m2
     cases:
-      - {if: reinforced, formula: k_reinforced * t_ef^2, document: "BS 5628-2:1985", clause: A.2.3}
+      - {if: steel_lifts_limits, formula: k_reinforced * t_ef^2, document: "BS 5628-2:1985", clause: A.2.3}
       - formula: k_plain * t_ef^2
   panel_area:
     title: Limit on area
     clause: "36.3"
     basis: secondary
-    when: n_sides + count(wind_posts) > 0
+    when: n_sides + count(wind_posts) > 0 and not sides_ignored
     verify: h_bay * L_bay <= A_max
     utilisation: false
   L_max:
@@ -52,13 +52,13 @@ rules:
     basis: secondary
     unit: mm
     cases:
-      - {if: reinforced, formula: 60 * t_ef, document: "BS 5628-2:1985", clause: A.2.3, basis: unconfirmed}
+      - {if: steel_lifts_limits, formula: 60 * t_ef, document: "BS 5628-2:1985", clause: A.2.3, basis: unconfirmed}
       - formula: 50 * t_ef
   panel_dimensions:
     title: Limit on height and length
     clause: "36.3"
     basis: secondary
-    when: n_sides + count(wind_posts) > 0
+    when: n_sides + count(wind_posts) > 0 and not sides_ignored
     verify: max(h_bay, L_bay) <= L_max
     utilisation: false
   h_max:
@@ -74,6 +74,19 @@ rules:
     clause: "36.3"
     basis: secondary
     # Openings of the full height can leave a part of the wall with both sides free.
-    when: n_sides + count(wind_posts) <= count(openings, h_o >= h)
+    when: n_sides + count(wind_posts) <= count(openings, h_o >= h) or sides_ignored
     verify: h_bay <= h_max
     utilisation: false
+  too_large_for_sides:
+    title: The panel is beyond the limits for one held at its sides, but within the limit on height
+    clause: "36.3"
+    basis: derived
+    formula: >-
+      n_sides + count(wind_posts) > 0 and (h_bay * L_bay > A_max or max(h_bay, L_bay) > L_max) and h_bay <= h_max
+      and bottom_edge != "free" and not has_openings and not other_method and not (reinforced and given(reinforcement_method))
+      and (flexure_known or all(leaves, given(f_kx_par))) and sum(leaves, q_span_v) > 0
+  sides_ignored:
+    title: The wall is designed to span vertically, with a limit on height alone
+    clause: "36.3"
+    basis: derived
+    formula: span_direction == "vertical" or too_large_for_sides and W_d <= sum(leaves, q_span_v)

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 lists:
   # The table of coefficients is read once for each orthogonal ratio that the method needs.
@@ -25,12 +25,24 @@ rules:
       - {if: g_d > 0, label: with vertical load, formula: (f_kx_par + gamma_m_flex * g_d) / f_kx_perp, basis: unconfirmed}
       - formula: f_kx_par / f_kx_perp
     at_most: 1
+  alpha_two_way:
+    title: Bending moment coefficient of a two-way span
+    symbol: alpha_2
+    clause: "36.4"
+    basis: secondary
+    cases:
+      - {if: edge_case != "untabulated" and within_proportions and not divided, formula: alpha_table}
+      - {label: of the nearest weaker panel, formula: alpha_weaker, basis: derived}
   alpha_u:
     title: Bending moment coefficient of the unreinforced leaf
     clause: "36.4"
     basis: secondary
     cases:
-      - {if: plain_span == "two-way", formula: 'greatest(states, alpha_table, state == "unreinforced")'}
+      - if: plain_span == "two-way" and vertical_span_governs
+        label: equivalent to the vertical span, which is stronger
+        formula: M_perp / (q_span_v * L^2)
+        basis: derived
+      - {if: plain_span == "two-way", formula: 'greatest(states, alpha_two_way, state == "unreinforced")'}
       - formula: alpha_h
   alpha_h:
     title: Bending moment coefficient of a horizontal span
@@ -49,8 +61,17 @@ rules:
       - if: top_edge == "free" and bottom_edge == "simple" and not all(leaves, given(rho_m))
         outside_scope: A wall held only along a simple bottom edge stands by its weight alone. Give masonry_density, or hold another edge.
       - {if: top_edge == "free", label: cantilever, formula: 1 / 2, clause: "36.5"}
-      - {if: n_ends_fixed == 2, label: top and bottom fixed, formula: 1 / 12}
-      - {label: top or bottom simple, formula: 1 / 8}
+      - {if: n_ends_fixed == 2 and ends_restrain, label: top and bottom fixed, formula: 1 / 12}
+      - {label: top or bottom taken as simple, formula: 1 / 8}
+  alpha_least:
+    title: Least bending moment coefficient, that of an elastic one-way span
+    symbol: alpha_min
+    clause: "36.4"
+    basis: derived
+    cases:
+      - {if: spanning == "horizontal", formula: alpha_h}
+      - {if: spanning == "vertical", formula: alpha_v}
+      - {label: none for a two-way span, value: 0}
   alpha:
     title: Bending moment coefficient
     clause: "36.4"
@@ -64,6 +85,8 @@ rules:
       - {if: count(leaves) == 1, formula: "sum(leaves, alpha_u)"}
       - label: weighted so that the loads which the leaves resist add up
         formula: M_R / sum(leaves, M_horiz / alpha_u)
+    at_least: alpha_least
+    plausible: [0.002, 2]
   M:
     title: Design moment
     clause: "36.4"
@@ -94,16 +117,26 @@ rules:
     title: Bending
     clause: "36.4"
     basis: secondary
-    when: by_moments
+    when: by_moments and not steel_ignored
     verify: M <= M_R
+  q_bending:
+    title: Design pressure that the panel resists in bending
+    symbol: q_M
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: too_large_for_sides, label: too large to count on its sides, formula: "sum(leaves, q_span_v)"}
+      - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y)"}
+      - {if: spanning == "vertical" and spans_between_piers, label: also between the piers, formula: "min(M_R / (alpha * h^2), q_between_piers)"}
+      - {if: spanning == "vertical", formula: M_R / (alpha * h^2)}
+      - {if: stronger_without_steel, label: without the reinforcement, formula: "sum(leaves, q_unreinforced)"}
+      - {label: on the length, formula: M_R / (alpha * L^2)}
   W_k_max:
-    title: Characteristic wind pressure that the panel resists in bending
+    title: Characteristic wind pressure that the panel resists
     clause: "36.4"
     basis: derived
     unit: kN/m2
     report: true
     when: (by_moments or by_yield_lines) and not given(Q_h)
-    cases:
-      - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y) / gamma_f"}
-      - {if: spanning == "vertical", formula: M_R / (gamma_f * alpha * h^2)}
-      - {label: on the length, formula: M_R / (gamma_f * alpha * L^2)}
+    formula: min(q_bending, q_shear) / gamma_f

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   dead_load:
@@ -97,7 +97,7 @@ rules:
     cases:
       - if: has_steel
         label: reinforced, at most 50 % above the unreinforced leaf
-        formula: min(M_d, 1.5 * M_perp)
+        formula: min(M_d, k_steel_gain * M_perp)
         document: BS 5628-2:1985
         clause: A.3
       - {label: unreinforced, formula: M_perp}
@@ -120,4 +120,4 @@ rules:
     clause: "32.2"
     basis: derived
     warn_if: G_k + Q_k > 0
-    message: The leaf carries vertical load, taken as axial. Check its slenderness and eccentricity with the wall check as well.
+    message: The leaf carries vertical load, taken as axial. Check its eccentricity with the wall check as well.

@@ -1,7 +1,7 @@
 # What Common/panel-yield-lines.yaml needs from this code, and the verifications.
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   other_method:
@@ -10,21 +10,28 @@ rules:
     basis: derived
     formula: span_direction != "by-edges" or given(alpha)
   beyond_tables:
-    title: Neither the table nor a one-way span covers the edges
+    title: Neither the table nor a one-way span covers the panel
     clause: "36"
     basis: derived
     formula: >-
-      not (reinforced and n_sides == 2 and reinforcement_method == "horizontal-span")
-      and not one_way and not other_method and edge_case == "untabulated"
+      not along_steel and not one_way and not other_method and (edge_case == "untabulated"
+      or not within_proportions and flexure_known and not given(Q_h) and not (reinforced and reinforcement_method == "cracking-load"))
+      and not sides_ignored
   M_y_h:
     title: Moment of resistance of a vertical yield line
     clause: "36.4"
     basis: derived
     unit: kNm/m
     cases:
+      - if: has_steel and reinforcement_method == "extra-load"
+        label: reinforced, within the cap of method 2
+        formula: max(min(M_d, k_extra_load * M_perp), M_perp)
+        document: BS 5628-2:1985
+        clause: A.4
+        basis: unconfirmed
       - if: has_steel
         label: reinforced, with a modified orthogonal ratio
-        formula: M_horiz
+        formula: max(M_horiz, M_perp)
         document: BS 5628-2:1985
         clause: A.5
         basis: unconfirmed
@@ -48,13 +55,24 @@ rules:
     basis: derived
     unit: kNm/m
     formula: (g_top + g_self) * Z
+  M_y_mid:
+    title: Moment of resistance of a horizontal yield line at the middle of a vertical span
+    clause: "36.4"
+    basis: derived
+    unit: kNm/m
+    formula: M_y_v + (g_top + g_self * h_bay / (2 * h)) * Z
+  ductile:
+    title: The steel lets the leaf hinge in a horizontal span
+    clause: "36.4"
+    basis: derived
+    formula: has_steel and has_least_steel and M_d >= M_perp
   steel_method_unused:
     title: The method for reinforcement is not used
     clause: "36.4"
     basis: derived
     when: by_yield_lines and reinforced and given(reinforcement_method)
     warn_if: reinforcement_method != "two-way"
-    message: Yield lines take the reinforcement by a modified orthogonal ratio, so reinforcement_method has no effect.
+    message: Yield lines take the reinforcement by a modified orthogonal ratio, so reinforcement_method only limits their result.
   yield_lines:
     title: Bending, by yield lines
     clause: "36.4"
@@ -65,13 +83,13 @@ rules:
     title: Shear at the vertical supports
     clause: "33"
     basis: unconfirmed
-    when: by_yield_lines and n_sides + count(wind_posts) > 0
+    when: by_yield_lines and shear_at_sides
     verify: W_d * a_side <= V_R_side
     unit: kN/m
   support_shear_beds:
     title: Shear at the horizontal supports
     clause: "33"
     basis: unconfirmed
-    when: by_yield_lines and n_ends + count(bond_beams) > 0
+    when: by_yield_lines and shear_at_beds
     verify: W_d * a_bed <= V_R_bed
     unit: kN/m

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   line_load:
@@ -26,7 +26,7 @@ rules:
     unit: N/mm2
     cases:
       - {if: top_edge == "free", label: at the base, formula: g_top + g_self}
-      - {if: top_edge == "fixed", label: at the top, formula: g_top}
+      - {if: n_ends_fixed == 2 and ends_restrain, label: at the top, formula: g_top}
       - {label: at mid-height, formula: g_d}
   Z_v:
     title: Section modulus for a vertical span
@@ -42,31 +42,133 @@ rules:
         label: the leaf alone or the piers alone, whichever is greater
         formula: max(Z, w_p * t_p^2 / (6 * s_p))
       - formula: Z
+  piers_described:
+    title: A section modulus above the leaf's has its piers
+    clause: "36.5"
+    basis: derived
+    when: given(Z_v)
+    valid_if: Z_v <= Z or has_piers and Z_v <= t_p^2 / 6
+    message: >-
+      A section_modulus above that of the leaf needs pier_spacing, pier_width and pier_thickness, so that the leaf can be
+      checked between the piers. It cannot exceed that of a wall as thick as the piers.
   n_min:
     title: Least design vertical load at the base
     clause: "36.5"
     basis: derived
     unit: kN/m
-    formula: g_v * t
+    formula: (g_top + g_self) * t
+  M_weight:
+    title: Moment of resistance with no flexural strength at the base
+    symbol: M_w
+    clause: "36.5"
+    basis: unconfirmed
+    unit: kNm/m
+    formula: n_min / 2 * (t - n_min * gamma_m / f_k)
+  f_k_known:
+    title: The design gives the compressive strength
+    clause: "36.5"
+    basis: derived
+    formula: >-
+      G_k + Q_k > 0 or given(f_k) or given(unit_type) and given(f_unit) and given(mortar) and has_strength_table
+      and (is_brick and f_unit >= 5 N/mm2 or is_block and given(h_unit) and f_unit >= 2.9 N/mm2 and 0.6 <= r_unit <= r_unit_max)
+  weight_can_hold:
+    title: The wall can be checked as standing by its weight
+    clause: "36.5"
+    basis: derived
+    formula: top_edge == "free" and bottom_edge != "free" and not jointed_at_beams and all(leaves, given(rho_m) and f_k_known)
+  weight_governs:
+    title: The wall resists more by its weight than in flexure
+    clause: "36.5"
+    basis: derived
+    formula: weight_can_hold and 2 * sum(leaves, M_weight) / h^2 > sum(leaves, q_strip_v * min(Z_v / Z, 1))
+  q_without_piers:
+    title: Design pressure that the leaf resists spanning vertically, without its piers
+    symbol: q_v_leaf
+    clause: "36.5"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: weight_governs, label: by its weight, formula: "2 * max(M_weight, 0) / h^2"}
+      - formula: q_strip_v * min(Z_v / Z, 1)
+  q_between_piers:
+    title: Design pressure that the wall resists between the piers
+    symbol: q_p
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    formula: 8 * sum(leaves, M_perp) / greatest(leaves, s_p, has_piers)^2
+  piers_needed:
+    title: The wall is within its limit on height only with the piers
+    clause: "36.3"
+    basis: derived
+    formula: any(leaves, has_piers) and h_bay / max(2 / 3 * sum(leaves, t), greatest(leaves, t)) > h_max / t_ef
+  piers_bend:
+    title: The piers carry the vertical span
+    clause: "36.5"
+    basis: derived
+    formula: >-
+      any(leaves, has_piers and Z_v > Z) and sum(leaves, q_strip_v * Z_v / Z) > sum(leaves, q_without_piers)
+      and (piers_needed or q_between_piers > sum(leaves, q_without_piers) or given(Q_h) and W_d <= q_between_piers)
+    note: Otherwise the wall is at least as strong without them, and they are left out.
+  spans_between_piers:
+    title: The wall relies on its piers
+    clause: "36.5"
+    basis: derived
+    formula: piers_bend or piers_needed and (flexure_known or all(leaves, given(f_kx_perp)))
+  q_with_piers:
+    title: Design pressure that the leaf resists spanning vertically, with any piers that help
+    symbol: q_v_piers
+    clause: "36.5"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: piers_bend, label: with its piers, formula: q_strip_v * Z_v / Z}
+      - formula: q_without_piers
+  q_span_v:
+    title: Design pressure that the leaf resists as a vertical span
+    symbol: q_v_span
+    clause: "36.5"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - if: spans_between_piers and q_between_piers < sum(leaves, q_with_piers)
+        label: limited between the piers
+        formula: q_with_piers * q_between_piers / sum(leaves, q_with_piers)
+      - formula: q_with_piers
+  Z_span:
+    title: Section modulus that counts
+    symbol: Z_ef
+    clause: "36.5"
+    basis: derived
+    unit: mm3/m
+    cases:
+      - {if: piers_bend or Z_v <= Z, formula: Z_v}
+      - {label: "the leaf alone, which resists more than it can pass to the piers", formula: Z}
   M_vert:
     title: Moment of resistance of a vertical span
     clause: "36.4"
     basis: secondary
     unit: kNm/m
     cases:
-      - if: top_edge == "free" and bottom_edge == "simple"
+      - if: top_edge == "free" and (bottom_edge == "simple" or weight_governs and not piers_bend)
         label: no flexural strength at the base
-        formula: n_min / 2 * (t - n_min * gamma_m / f_k)
+        formula: M_weight
         clause: "36.5"
         basis: unconfirmed
-      - {if: top_edge == "free", label: free-standing, formula: (f_kx_par / gamma_m_flex + g_v) * Z_v, clause: 36.5.3}
-      - formula: (f_kx_par / gamma_m_flex + g_v) * Z_v
+      - {if: top_edge == "free", label: free-standing, formula: (f_kx_par / gamma_m_flex + g_v) * Z_span, clause: 36.5.3}
+      - formula: (f_kx_par / gamma_m_flex + g_v) * Z_span
   between_piers:
     title: Bending between the piers
     clause: "36.4"
     basis: derived
-    when: by_tables and any(leaves, has_piers) and spanning == "vertical" and any(leaves, Z_v > Z)
+    when: by_tables and any(leaves, has_piers) and spanning == "vertical" and spans_between_piers
     verify: W_d * greatest(leaves, s_p, has_piers)^2 / 8 <= sum(leaves, M_perp)
+  line_load_between_piers:
+    title: Line load between the piers
+    clause: "36.5"
+    basis: derived
+    when: given(Q_h) and by_tables and free_standing and spans_between_piers
+    not_checked: How the line load reaches the piers. The leaf between them is checked for wind alone, so fix the rail to the piers.
   foundation:
     title: Foundation
     clause: "36.5"

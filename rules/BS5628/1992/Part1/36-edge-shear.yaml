@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   dense_blocks: {title: The blocks are solid and of dense aggregate, group: Masonry, per: leaves, boolean: true, default: false}
@@ -11,26 +11,41 @@ rules:
     basis: derived
     unit: mm
     formula: min(L / n_sides, h / n_ends)
+  w_side:
+    title: Loaded width for the shear along a vertical edge
+    clause: "36"
+    basis: derived
+    unit: mm
+    cases:
+      - {if: by_yield_lines, formula: a_side}
+      - {if: spanning == "two-way", formula: a_45 * (1 - n_ends * a_45 / (2 * h))}
+      - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * L}
+      - {label: half the load to each side, formula: L / 2}
+  w_bed:
+    title: Loaded width for the shear along a horizontal edge
+    clause: "36"
+    basis: derived
+    unit: mm
+    cases:
+      - {if: by_yield_lines, formula: a_bed}
+      - {if: spanning == "two-way", formula: a_45 * (1 - n_sides * a_45 / (2 * L))}
+      - {if: top_edge == "free", label: cantilever, formula: h}
+      - {if: n_ends_fixed == 1, label: at the fixed edge, formula: 5 / 8 * h}
+      - formula: h / 2
   V_side:
     title: Design shear along a vertical edge
     clause: "36"
     basis: derived
     unit: kN/m
-    cases:
-      - {if: spanning == "two-way", formula: W_d * a_45 * (1 - n_ends * a_45 / (2 * h))}
-      - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * W_d * L}
-      - {label: half the load to each side, formula: W_d * L / 2}
+    formula: W_d * w_side
   V_bed:
     title: Design shear along a horizontal edge
     clause: "36"
     basis: derived
     unit: kN/m
     cases:
-      - {if: spanning == "two-way", formula: W_d * a_45 * (1 - n_sides * a_45 / (2 * L))}
-      - {if: given(Q_h), label: cantilever with a line load, formula: W_d * h + gamma_f_Q * Q_h}
-      - {if: top_edge == "free", label: cantilever, formula: W_d * h}
-      - {if: n_ends_fixed == 1, label: at the fixed edge, formula: 5 / 8 * W_d * h}
-      - formula: W_d * h / 2
+      - {if: given(Q_h), label: cantilever with a line load, formula: W_d * w_bed + gamma_f_Q * Q_h}
+      - formula: W_d * w_bed
   g_A:
     title: Design vertical stress on the highest edge held
     clause: "25"
@@ -69,6 +84,27 @@ rules:
     basis: unconfirmed
     unit: kN/m
     formula: sum(leaves, f_v * t) / gamma_mv
+  shear_at_sides:
+    title: Load passes to a vertical support
+    clause: "36"
+    basis: derived
+    formula: by_tables and spanning != "vertical" or by_yield_lines and n_sides + count(wind_posts) > 0
+  shear_at_beds:
+    title: Load passes to a horizontal support
+    clause: "36"
+    basis: derived
+    formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
+  q_shear:
+    title: Design pressure that the panel resists in shear at its supports
+    symbol: q_V
+    clause: "33"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - if: shear_at_sides and shear_at_beds and w_side > 0 and w_bed > 0
+        formula: min(V_R_side / w_side, V_R_bed / w_bed)
+      - {if: shear_at_sides and w_side > 0, formula: V_R_side / w_side}
+      - formula: V_R_bed / w_bed
   edge_shear_sides:
     title: Shear at the sides
     clause: "33"

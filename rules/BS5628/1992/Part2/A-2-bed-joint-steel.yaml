@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   steel_spacing:
@@ -80,13 +80,30 @@ rules:
     when: has_steel
     verify: b <= 450 mm
     utilisation: false
+  A_s_least:
+    title: Least area of steel in a bed joint
+    symbol: A_s_min
+    clause: Appendix A
+    basis: unconfirmed
+    unit: mm2
+    value: 14 mm2
+  has_least_steel:
+    title: The two wires of a bed joint make up the least area
+    clause: Appendix A
+    basis: derived
+    formula: 2 * A_s >= A_s_least
+  steel_lifts_limits:
+    title: There is enough steel for the limiting dimensions of a reinforced panel
+    clause: Appendix A
+    basis: derived
+    formula: any(leaves, has_steel and has_least_steel)
   least_steel:
     title: Least area of reinforcement
     clause: Appendix A
     basis: unconfirmed
     when: has_steel
-    warn_if: A_s < 14 mm2
-    message: The steel in tension, {A_s}, is under the recalled minimum of 14 mm² in a joint.
+    warn_if: A_s < A_s_least
+    message: The steel in tension, {A_s}, is under the recalled minimum of {A_s_least} in a joint. Under half of that, it does not raise the limiting dimensions.
     note: This warns and does not fail, as the Murfor manual's own example has one wire of 12.5 mm² in tension.
   k_reinforced:
     title: Limit on area, as a multiple of the effective thickness squared
@@ -108,6 +125,44 @@ rules:
     formula: A_s * f_y * z / (gamma_ms * b)
     at_most: 0.4 * f_k_par * d^2 / gamma_mm
     note: The Murfor manual misprints the cap for panels, with the strength and factor of the steel. Its cap for beams is used.
+  k_steel_gain:
+    title: Greatest gain over the unreinforced leaf
+    symbol: k_s
+    clause: A.3
+    basis: secondary
+    value: 1.5
+  along_steel:
+    title: The solid panel spans between its sides, by method 1
+    clause: A.3
+    basis: derived
+    formula: reinforced and n_sides == 2 and reinforcement_method == "horizontal-span"
+  q_along_steel:
+    title: Design pressure that the leaf resists by method 1
+    symbol: q_1
+    clause: A.3
+    basis: derived
+    unit: kN/m2
+    formula: 8 * M_horiz / L_simple^2
+  stronger_without_steel:
+    title: No method is chosen, and the unreinforced panel resists more than method 1 gives
+    clause: A.3
+    basis: derived
+    formula: >-
+      along_steel and not given(reinforcement_method) and not other_method and flexure_known
+      and sum(leaves, q_unreinforced) > sum(leaves, q_along_steel)
+  steel_ignored:
+    title: The panel fails by method 1, and passes without its steel
+    clause: A.3
+    basis: derived
+    formula: along_steel and not sides_ignored and M > M_R and stronger_without_steel and W_d <= sum(leaves, q_unreinforced)
+  unreinforced_bending:
+    title: Bending, with the reinforcement left out
+    document: BS 5628-1:1992
+    clause: "36.4"
+    basis: derived
+    when: by_moments and steel_ignored
+    verify: W_d <= sum(leaves, q_unreinforced)
+    note: Method 1 ignores the top and the bottom. With them, the masonry alone resists more.
   steel_too_light:
     title: The reinforced section is weaker than the masonry
     clause: A.3

@@ -1,7 +1,7 @@
 # Methods 2 to 4 compare pressures. Each leaf is worked out alone, and the leaves are added.
 format: 1
 document: BS 5628-2:1985
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   by_pressures:
@@ -35,14 +35,20 @@ rules:
     basis: unconfirmed
     unit: kNm/m
     cases:
-      - {if: has_steel, label: no more than keeps the ratio within the table, formula: "min(M_d, M_par / 0.05)"}
+      - {if: has_steel, label: no more than keeps the ratio within the table, formula: "min(M_d, M_par / mu_min)"}
       - formula: M_perp
   q_2:
     title: Design pressure that the reinforced leaf resists, spanning both ways
     clause: A.5
     basis: unconfirmed
     unit: kN/m2
-    formula: M_two_way / (greatest(states, alpha_table, state == "reinforced") * L^2)
+    formula: M_two_way / (greatest(states, alpha_two_way, state == "reinforced") * L^2)
+  k_extra_load:
+    title: Greatest gain over the unreinforced leaf by method 2
+    symbol: k_s2
+    clause: A.4
+    basis: unconfirmed
+    value: 1.3
   q_R:
     title: Design pressure that the leaf resists
     clause: Appendix A
@@ -52,11 +58,11 @@ rules:
       - {if: not has_steel, label: unreinforced leaf, formula: q_u}
       - if: reinforcement_method == "extra-load"
         label: at most 30 % above the unreinforced leaf
-        formula: min(q_u + q_s, 1.3 * q_u)
+        formula: min(q_u + q_s, k_extra_load * q_u)
         clause: A.4
       - if: reinforcement_method == "two-way"
         label: at most 50 % above the unreinforced leaf
-        formula: min(q_2, 1.5 * q_u)
+        formula: min(q_2, k_steel_gain * q_u)
         clause: A.5
       - {if: plain_span == "two-way", label: method 3 without its cap, formula: q_2, clause: A.6}
       - {label: method 1 without its cap, formula: q_s, clause: A.6}
@@ -73,7 +79,7 @@ rules:
     unit: kN/m2
     cases:
       - if: plain_span == "two-way"
-        formula: f_kx_perp * Z / (greatest(states, alpha_table, state == "cracking") * L^2)
+        formula: f_kx_perp * Z / (greatest(states, alpha_two_way, state == "cracking") * L^2)
       - formula: f_kx_perp * Z / (alpha_h * L^2)
   gamma_mm_ser:
     title: Partial factor for masonry in service

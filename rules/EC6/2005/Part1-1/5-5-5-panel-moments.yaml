@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   span_direction:
@@ -33,6 +33,18 @@ rules:
       - {if: top_edge == "free" and bottom_edge == "free", value: 0}
       - {if: top_edge == "free" or bottom_edge == "free", value: 1}
       - value: 2
+  shape_max:
+    title: Greatest h / L of the table
+    clause: Annex E
+    basis: secondary
+    value: 2
+  t_table_max:
+    title: Greatest thickness of the table
+    symbol: t_max
+    clause: Annex E
+    basis: secondary
+    unit: mm
+    value: 250 mm
   spanning:
     title: How the panel spans
     clause: 5.5.5
@@ -44,10 +56,10 @@ rules:
       - {if: n_ends + count(bond_beams) == 0, label: top and bottom free, value: horizontal}
       - {if: by_yield_lines, label: by yield lines, value: two-way}
       - {if: "all(leaves, given(alpha_2))", label: coefficient supplied, value: two-way}
-      - {if: h / L < 0.3 and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
-      - {if: h / L < 0.3, label: "h / L under 0.3, but it cannot span vertically", value: horizontal}
-      - {if: h / L > 2 and n_sides == 2, label: h / L over 2, value: horizontal}
-      - {if: h / L > 2, label: "h / L over 2, but one side is free", value: vertical}
+      - {if: h / L < shape_min and (n_ends == 2 or bottom_edge == "fixed"), label: h / L under 0.3, value: vertical}
+      - {if: h / L < shape_min, label: "h / L under 0.3, but it cannot span vertically", value: horizontal}
+      - {if: h / L > shape_max and n_sides == 2, label: h / L over 2, value: horizontal}
+      - {if: h / L > shape_max, label: "h / L over 2, but one side is free", value: vertical}
       - {label: h / L from 0.3 to 2, value: two-way, clause: Annex E, basis: secondary}
   mu:
     title: Orthogonal ratio
@@ -55,6 +67,22 @@ rules:
     basis: secondary
     formula: f_xd1_app / f_xd2_ef
     at_most: 1
+  alpha_h:
+    title: Bending moment coefficient of a horizontal span
+    clause: 5.5.5
+    basis: derived
+    cases:
+      - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
+      - {if: left_edge == "fixed" and right_edge == "fixed", label: both sides fixed, formula: 1 / 12}
+      - {label: one or both sides simple, formula: 1 / 8}
+  alpha_least:
+    title: Least bending moment coefficient, that of an elastic one-way span
+    symbol: alpha_min
+    clause: 5.5.5
+    basis: derived
+    cases:
+      - {if: spanning == "horizontal", formula: alpha_h}
+      - {label: none for a two-way span, value: 0}
   alpha_2:
     title: Bending moment coefficient, on the length squared
     clause: 5.5.5
@@ -64,12 +92,15 @@ rules:
     per: leaves
     help: For a two-way or horizontal span.
     cases:
-      - if: spanning == "two-way" and t > 250 mm
-        outside_scope: Annex E covers leaves up to 250 mm thick. Set analysis to yield-line, choose a span_direction, or give moment_coefficient.
+      - if: spanning == "two-way" and t > t_table_max
+        outside_scope: Annex E covers leaves up to {t_table_max} thick. Set analysis to yield-line, choose a span_direction, or give moment_coefficient.
+      - if: spanning == "two-way" and mu >= 1 and q_strip_v > M_Rd2 / (alpha_table * L^2)
+        label: equivalent to the vertical span, which is stronger
+        formula: M_Rd2 / (q_strip_v * L^2)
       - {if: spanning == "two-way", formula: alpha_table, clause: Annex E, basis: secondary}
-      - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
-      - {if: left_edge == "fixed" and right_edge == "fixed", label: both sides fixed, formula: 1 / 12}
-      - {label: one or both sides simple, formula: 1 / 8}
+      - formula: alpha_h
+    at_least: alpha_least
+    plausible: [0.002, 2]
   unsafe_cell:
     title: Cells of the table that are unsafe
     clause: Annex E
@@ -88,8 +119,8 @@ rules:
       - if: top_edge == "free" and bottom_edge == "simple"
         outside_scope: A wall held only along a simple bottom edge cannot span. Fix its base, or hold another edge.
       - {if: top_edge == "free", label: cantilever, formula: 1 / 2}
-      - {if: top_edge == "fixed" and bottom_edge == "fixed", label: top and bottom fixed, formula: 1 / 12}
-      - {label: top or bottom simple, formula: 1 / 8}
+      - {if: top_edge == "fixed" and bottom_edge == "fixed" and ends_restrain, label: top and bottom fixed, formula: 1 / 12}
+      - {label: top or bottom taken as simple, formula: 1 / 8}
   coefficient_applies:
     title: A supplied coefficient is used
     clause: 5.5.5
@@ -116,10 +147,10 @@ rules:
     clause: 5.5.5
     basis: derived
     when: by_tables and span_direction == "by-edges"
-    warn_if: h / L < 0.3 and top_edge == "free" and bottom_edge == "simple" and spanning == "horizontal"
+    warn_if: h / L < shape_min and top_edge == "free" and bottom_edge == "simple" and spanning == "horizontal"
     message: >-
       The table of coefficients stops at h / L = 0.3, so the support along the bottom is ignored. That is safe, but it can
-      more than double the moment. Set analysis to yield-line to count that support.
+      more than double the moment. Give both flexural strengths, or set analysis to yield-line, to count that support.
   supports_hold:
     title: Supports
     clause: 5.5.5

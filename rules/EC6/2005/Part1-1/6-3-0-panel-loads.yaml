@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   dead_load:
@@ -42,6 +42,12 @@ rules:
     when: given(W_Ed)
     valid_if: not given(W_k)
     message: Give either design_wind_pressure or wind_pressure, but not both.
+  lateral_load_is_variable:
+    title: The design pressure is not permanent
+    clause: 6.3.4
+    basis: derived
+    when: given(W_Ed) and not given(permanent_lateral_load) and not arching
+    confirm: No part of design_wind_pressure is permanent, as earth pressure is. Otherwise state permanent_lateral_load.
   sigma_top:
     title: Least design vertical stress at the top
     clause: 6.3.1
@@ -57,6 +63,10 @@ rules:
     basis: secondary
     unit: N/mm2
     cases:
+      - if: given(rho_m) and G_k == 0 and weight_is_optional and not stress_limit_known
+        label: self-weight ignored, as the design lacks the inputs for the limit on it
+        value: 0 N/mm2
+        basis: derived
       - {if: given(rho_m) and bottom_edge != "free", formula: gamma_G_inf * rho_m * h}
       - {label: self-weight ignored, value: 0 N/mm2}
   sigma_M:
@@ -69,7 +79,10 @@ rules:
         label: at the base of a cantilever
         formula: sigma_top + sigma_self
         basis: derived
-      - {if: by_tables and spanning == "vertical" and top_edge == "fixed", label: at the fixed top, formula: sigma_top, basis: derived}
+      - if: by_tables and spanning == "vertical" and top_edge == "fixed" and bottom_edge == "fixed" and ends_restrain
+        label: at the fixed top
+        formula: sigma_top
+        basis: derived
       - {label: at mid-height, formula: sigma_top + sigma_self / 2}
   by_design_loads:
     title: The vertical loads are design values
@@ -111,4 +124,4 @@ rules:
     clause: 6.1.2
     basis: derived
     warn_if: G_k + Q_k > 0
-    message: The leaf carries vertical load, taken as axial. Check it for slenderness and eccentricity with the wall check too.
+    message: The leaf carries vertical load, taken as axial. Check its eccentricity with the wall check too.

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   permanent_lateral_load:
@@ -117,11 +117,20 @@ rules:
     basis: secondary
     when: by_tables and spanning != "vertical"
     verify: M_Ed2 <= M_Rd2
+  q_wall:
+    title: Design lateral load that the wall resists in bending and shear
+    symbol: W_Rd_wall
+    clause: 6.3.1
+    basis: derived
+    unit: kN/m2
+    formula: least(leaves, min(W_Rd, q_shear) / k_share, k_share > 0)
   W_k_max:
-    title: Characteristic wind pressure that the panel resists in bending
+    title: Characteristic wind pressure that the panel resists
     clause: 6.3.1
     basis: derived
     unit: kN/m2
     report: true
     when: not arching and given(W_k)
-    formula: least(leaves, W_Rd / k_share) / gamma_W
+    cases:
+      - {if: has_ties, label: no more than the ties carry, formula: "min(q_wall, n_t * F_d / (1 m2)) / gamma_W"}
+      - formula: q_wall / gamma_W

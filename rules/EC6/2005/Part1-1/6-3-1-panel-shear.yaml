@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   a_45:
@@ -9,25 +9,39 @@ rules:
     basis: derived
     unit: mm
     formula: min(L / n_sides, h / n_ends)
+  w_side:
+    title: Loaded width for the shear along a vertical edge
+    clause: 5.5.5
+    basis: derived
+    unit: mm
+    cases:
+      - {if: by_yield_lines, formula: a_side}
+      - {if: spanning == "two-way", formula: a_45 * (1 - n_ends * a_45 / (2 * h))}
+      - {if: left_edge != right_edge, label: at the fixed side, formula: 5 / 8 * L}
+      - formula: L / 2
+  w_bed:
+    title: Loaded width for the shear along a horizontal edge
+    clause: 5.5.5
+    basis: derived
+    unit: mm
+    cases:
+      - {if: by_yield_lines, formula: a_bed}
+      - {if: spanning == "two-way", formula: a_45 * (1 - n_sides * a_45 / (2 * L))}
+      - {if: top_edge == "free", label: cantilever, formula: h}
+      - {if: top_edge != bottom_edge, label: at the fixed edge, formula: 5 / 8 * h}
+      - formula: h / 2
   V_Ed_side:
     title: Design shear along a vertical edge
     clause: 5.5.5
     basis: derived
     unit: kN/m
-    cases:
-      - {if: spanning == "two-way", formula: W_leaf * a_45 * (1 - n_ends * a_45 / (2 * h))}
-      - {if: left_edge != right_edge, label: at the fixed side, formula: 5 / 8 * W_leaf * L}
-      - formula: W_leaf * L / 2
+    formula: W_leaf * w_side
   V_Ed_bed:
     title: Design shear along a horizontal edge
     clause: 5.5.5
     basis: derived
     unit: kN/m
-    cases:
-      - {if: spanning == "two-way", formula: W_leaf * a_45 * (1 - n_sides * a_45 / (2 * L))}
-      - {if: top_edge == "free", label: cantilever, formula: W_leaf * h}
-      - {if: top_edge != bottom_edge, label: at the fixed edge, formula: 5 / 8 * W_leaf * h}
-      - formula: W_leaf * h / 2
+    formula: W_leaf * w_bed
   sigma_v:
     title: Design vertical stress on the highest edge held
     clause: 3.6.2
@@ -50,6 +64,27 @@ rules:
     basis: secondary
     unit: kN/m
     formula: f_vd * t
+  shear_at_sides:
+    title: Load passes to a vertical support
+    clause: 5.5.5
+    basis: derived
+    formula: by_tables and spanning != "vertical" or by_yield_lines and n_sides + count(wind_posts) > 0
+  shear_at_beds:
+    title: Load passes to a horizontal support
+    clause: 5.5.5
+    basis: derived
+    formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
+  q_shear:
+    title: Design pressure that the leaf resists in shear at its supports
+    symbol: q_V
+    clause: "6.2"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - if: shear_at_sides and shear_at_beds and w_side > 0 and w_bed > 0
+        formula: min(V_Rd_side / w_side, V_Rd_bed / w_bed)
+      - {if: shear_at_sides and w_side > 0, formula: V_Rd_side / w_side}
+      - formula: V_Rd_bed / w_bed
   edge_shear_sides:
     title: Shear at the sides
     clause: "6.2"

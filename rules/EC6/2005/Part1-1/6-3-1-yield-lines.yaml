@@ -1,7 +1,7 @@
 # What Common/panel-yield-lines.yaml needs from this code, and the verifications.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   other_method:
@@ -10,10 +10,12 @@ rules:
     basis: derived
     formula: arching or span_direction != "by-edges" or any(leaves, given(alpha_2))
   beyond_tables:
-    title: Neither the table nor a one-way span covers the edges
+    title: Neither the table nor a one-way span covers the panel
     clause: 5.5.5
     basis: derived
-    formula: not one_way and not other_method and edge_case == "untabulated"
+    formula: >-
+      not one_way and not other_method and (edge_case == "untabulated"
+      or not within_proportions and flexure_known and all(leaves, not has_steel or given(f_yk)))
   M_y_h:
     title: Moment of resistance of a vertical yield line
     clause: 6.3.1
@@ -42,6 +44,19 @@ rules:
     cases:
       - {if: sigma_top + sigma_self == 0, label: no vertical load counts, value: 0 kNm/m}
       - formula: min(sigma_top + sigma_self, sigma_d_max) * Z
+  M_y_mid:
+    title: Moment of resistance of a horizontal yield line at the middle of a vertical span
+    clause: 6.3.1
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: sigma_top + sigma_self == 0, label: no vertical load counts, formula: M_y_v}
+      - formula: M_y_v + min(sigma_top + sigma_self * h_bay / (2 * h), sigma_d_max) * Z
+  ductile:
+    title: The steel lets the leaf hinge in a horizontal span
+    clause: 6.6.2
+    basis: derived
+    formula: has_steel and f_xd2_app >= f_xd2
   yield_lines:
     title: Bending, by yield lines
     clause: 6.3.1
@@ -52,13 +67,13 @@ rules:
     title: Shear at the vertical supports
     clause: "6.2"
     basis: derived
-    when: by_yield_lines and n_sides + count(wind_posts) > 0
+    when: by_yield_lines and shear_at_sides
     verify: W_leaf * a_side <= V_Rd_side
     unit: kN/m
   support_shear_beds:
     title: Shear at the horizontal supports
     clause: "6.2"
     basis: derived
-    when: by_yield_lines and n_ends + count(bond_beams) > 0
+    when: by_yield_lines and shear_at_beds
     verify: W_leaf * a_bed <= V_Rd_bed
     unit: kN/m

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   held_top_and_bottom_only:
@@ -13,9 +13,10 @@ rules:
     title: Limit on height
     clause: F(2)
     basis: secondary
-    when: held_top_and_bottom_only
+    when: held_top_and_bottom_only or n_sides + count(wind_posts) == 0
     verify: h_bay <= 30 * greatest(leaves, t_ef)
     utilisation: false
+    note: A wall that is not held at the top either can be no higher.
   thin_leaf:
     title: Least thickness for the limits on size
     clause: F(3)

@@ -1,0 +1,87 @@
+# What the solid panel resists by each method that needs no yield lines. They bound the yield lines and each other.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+rules:
+  leaf_in_table:
+    title: The table covers the orthogonal ratio of the leaf
+    clause: "36.4"
+    basis: derived
+    formula: greatest(states, mu, state == "unreinforced") >= mu_min
+  q_table:
+    title: Design pressure that the unreinforced leaf resists by the table
+    symbol: q_tab
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: weaker_case == "untabulated" or not leaf_in_table, label: the table has no such panel, value: 0 kN/m2}
+      - formula: M_perp / (greatest(states, alpha_two_way, state == "unreinforced") * L^2)
+  table_bounds_leaf:
+    title: The table gives the resistance of a stronger panel
+    clause: "36.4"
+    basis: derived
+    formula: not has_steel and leaf_in_table
+  q_table_max:
+    title: Design pressure that a stronger panel of the table resists
+    symbol: q_tab_max
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    formula: M_perp / (greatest(states, alpha_stronger, state == "unreinforced") * L^2)
+  q_span_h:
+    title: Design pressure that the unreinforced leaf resists, spanning horizontally
+    symbol: q_h
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: n_sides < 2, label: it cannot span so, value: 0 kN/m2}
+      - formula: 8 * M_perp / L_simple^2
+  vertical_span_governs:
+    title: Piers or weight make a vertical span stronger than a two-way one
+    clause: "36.4"
+    basis: derived
+    formula: >-
+      (weight_can_hold or any(leaves, has_piers or greatest(states, mu, state == "unreinforced") >= 1))
+      and all(leaves, q_span_v > 0) and sum(leaves, q_span_v) > sum(leaves, q_table)
+  q_unreinforced:
+    title: Design pressure that the unreinforced leaf resists by the table or a one-way span
+    symbol: q_un
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - if: sum(leaves, q_span_v) > sum(leaves, max(q_table, q_span_h))
+        label: spanning vertically
+        formula: q_span_v
+      - {label: spanning both ways or horizontally, formula: "max(q_table, q_span_h)"}
+  steel_method_fits:
+    title: Method 2, 3 or 4 suits the solid panel
+    document: BS 5628-2:1985
+    clause: Appendix A
+    basis: derived
+    formula: >-
+      reinforced and reinforcement_method != "horizontal-span" and not jointed_at_posts
+      and (plain_span == "two-way" and weaker_case != "untabulated" and all(leaves, leaf_in_table)
+      and (n_sides == 2 or reinforcement_method != "extra-load")
+      or plain_span == "horizontal" and n_sides == 2 and reinforcement_method != "two-way")
+  q_plain:
+    title: Design pressure that the solid leaf resists without yield lines
+    symbol: q_0
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: sides_ignored, label: too large to count on its sides, formula: q_span_v}
+      - {if: along_steel and not stronger_without_steel, label: along the reinforcement, formula: q_along_steel}
+      - {if: steel_method_fits, label: by the method for the reinforcement, formula: "min(q_R, k_steel_gain * q_u)"}
+      - formula: q_unreinforced
+  by_plain_method:
+    title: The solid panel takes its resistance from the table or a one-way span alone
+    clause: "36.4"
+    basis: derived
+    formula: >-
+      sides_ignored or analysis == "automatic" and not divided and (one_way or along_steel
+      or not solid_by_yield_lines and leaf_in_table and (not reinforced or steel_method_fits))

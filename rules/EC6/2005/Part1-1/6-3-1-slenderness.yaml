@@ -1,0 +1,43 @@
+# A panel that carries vertical load is a loadbearing wall too.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+rules:
+  rho_2:
+    title: Reduction factor for the top and the bottom
+    clause: 5.5.1.2
+    basis: derived
+    cases:
+      - {if: top_edge == "free", label: a cantilever buckles over twice its height, value: 2}
+      - {label: no restraint against rotation is counted, value: 1}
+  n_stiff:
+    title: Vertical edges that stiffen the wall
+    clause: 5.5.1.2
+    basis: derived
+    cases:
+      - {if: top_edge == "free", label: the sides count only where the top is held, value: 0}
+      - {if: has_openings, label: openings cut the wall off from its sides, value: 0}
+      - formula: n_sides
+  e_m:
+    title: Eccentricity at mid-height
+    clause: 6.1.2
+    basis: secondary
+    unit: mm
+    formula: e_init
+  loaded_slenderness:
+    title: Slenderness under vertical load
+    clause: 5.5.1.4
+    basis: secondary
+    when: G_k + Q_k > 0
+    verify: SR <= SR_loadbearing_max
+    utilisation: false
+    if_missing: outside-scope
+  axial_load:
+    title: Vertical load, taken as axial
+    clause: 6.1.2
+    basis: derived
+    when: G_k + Q_k > 0 and SR <= SR_loadbearing_max
+    verify: N_Ed <= Phi_m * t * f_d
+    if_missing: outside-scope
+    note: The load at the base is set against the resistance at mid-height.

@@ -1,0 +1,11 @@
+format: 1
+document: German National Annex to EN 1996-1-1 (2019)
+version: 1.0.0
+scope: panel
+rules:
+  buckling_known:
+    replaces: true
+    clause: 6.3.1
+    basis: derived
+    formula: >-
+      given(phi_inf) and given(lambda_c) and (given(E) or given(K_E)) and (count(leaves) == 1 or given(t_ef) or given(k_tef))
