@@ -14,6 +14,7 @@ include:
   - Common/panel-methods.yaml
   - Common/panel-yield-lines.yaml
   - Common/examples/plausible-values.yaml
+  - Common/examples/panel-methods.yaml
   - Common/examples/yield-lines.yaml
   - BS5628/1992/Part1/*.yaml
   - BS5628/1992/Part2/*.yaml

@@ -14,6 +14,7 @@ include:
   - Common/panel-methods.yaml
   - Common/panel-yield-lines.yaml
   - Common/examples/plausible-values.yaml
+  - Common/examples/panel-methods.yaml
   - Common/examples/yield-lines.yaml
   - EC6/2005/EN1990/*.yaml
   - EC6/2005/Part1-1/*.yaml

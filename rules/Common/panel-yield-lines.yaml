@@ -73,6 +73,7 @@ rules:
       - {if: top_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
       - {if: top_edge == "fixed", label: fixed, value: 1}
       - {label: no moment, value: 0}
+    probe: {weaker: lower}
   i_base:
     title: Fixity of the bottom edge
     clause: Supports
@@ -86,6 +87,7 @@ rules:
       - {if: bottom_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
       - {if: bottom_edge == "fixed", label: fixed, value: 1}
       - {label: no moment, value: 0}
+    probe: {weaker: lower}
   i_left:
     title: Fixity of the left edge
     clause: Supports
@@ -99,6 +101,7 @@ rules:
       - {if: left_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
       - {if: left_edge == "fixed", label: fixed, value: 1}
       - {label: no moment, value: 0}
+    probe: {weaker: lower}
   i_right:
     title: Fixity of the right edge
     clause: Supports
@@ -112,6 +115,7 @@ rules:
       - {if: right_edge == "partly-fixed", ask: "Give the share of the masonry's moment of resistance that the edge can take, from 0 to 1."}
       - {if: right_edge == "fixed", label: fixed, value: 1}
       - {label: no moment, value: 0}
+    probe: {weaker: lower}
   k_hinge_v:
     title: Share that counts of the plastic gain from hinges at the top and the bottom
     symbol: k_v

@@ -7,6 +7,7 @@ examples:
   - source: Which edges go to yield lines
     origin: calculated
     check: panel
+    inputs: {length: 4 m, height: 3 m, thickness: 140 mm}
     grid:
       inputs: [top_edge, bottom_edge, left_edge, right_edge]
       expect: [by_yield_lines, by_tables, free_edges]
@@ -74,7 +75,7 @@ examples:
     inputs: {analysis: yield-line, q_c: 2 kN/m2}
     grid:
       inputs: [delta_q]
-      expect: [q_y, grids_agree]
+      expect: [q_lines, grids_agree]
       rows:
         - [3 %, 1.8400 kN/m2, true]
         - [15.1 %, 1.5980 kN/m2, false]
@@ -85,7 +86,7 @@ examples:
     check: panel
     inputs: {analysis: yield-line, length: 4 m, height: 2 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
       M_y_h: 2 kNm/m, M_y_v: 0.5 kNm/m, M_y_top: 0 kNm/m, M_y_base: 0 kNm/m}
-    expect: {q_c: 3.000 kN/m2, delta_q: 0.00 %, q_y: 2.850 kN/m2, a_side: 625.0 mm, a_bed: 937.5 mm, L_bay: 4000 mm, h_bay: 2000 mm,
+    expect: {q_c: 3.000 kN/m2, delta_q: 0.00 %, q_lines: 2.850 kN/m2, a_side: 625.0 mm, a_bed: 937.5 mm, L_bay: 4000 mm, h_bay: 2000 mm,
       supports_design: true, unbroken_wall: true}
   - source: >-
       A cantilever hinges at its base, where 0.2 m of 2 m is under the window and gains nothing, so
@@ -113,7 +114,7 @@ examples:
     check: panel
     inputs: {length: 2 m, height: 3 m, top_edge: free, bottom_edge: free, left_edge: free, right_edge: free,
       M_y_h: 2 kNm/m, M_y_v: 0.5 kNm/m, M_y_top: 0 kNm/m, M_y_base: 0 kNm/m}
-    expect: {q_y: outside-scope}
+    expect: {q_lines: outside-scope}
   - source: Notices at openings
     origin: calculated
     check: panel

@@ -127,10 +127,12 @@ rules:
     unit: kN/m2
     cases:
       - {if: too_large_for_sides, label: too large to count on its sides, formula: "sum(leaves, q_span_v)"}
+      - if: by_yield_lines and steel_ignored and all(leaves, by_plain_method)
+        label: no more than by method 1
+        formula: min(sum(leaves, q_y), sum(leaves, q_along_steel))
       - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y)"}
       - {if: spanning == "vertical" and spans_between_piers, label: also between the piers, formula: "min(M_R / (alpha * h^2), q_between_piers)"}
       - {if: spanning == "vertical", formula: M_R / (alpha * h^2)}
-      - {if: stronger_without_steel, label: without the reinforcement, formula: "sum(leaves, q_unreinforced)"}
       - {label: on the length, formula: M_R / (alpha * L^2)}
   W_k_max:
     title: Characteristic wind pressure that the panel resists
@@ -140,3 +142,4 @@ rules:
     report: true
     when: (by_moments or by_yield_lines) and not given(Q_h)
     formula: min(q_bending, q_shear) / gamma_f
+    probe: {capacity_for: wind_pressure}

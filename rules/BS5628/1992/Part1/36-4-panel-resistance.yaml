@@ -12,6 +12,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: Characteristic, on each leaf. It adds to the resistance, so count only what is always there, net of wind uplift.
+    plausible: [0.01 kN/m, 5000 kN/m]
   imposed_load:
     title: Imposed load on top of the leaf
     symbol: Q_k
@@ -21,6 +22,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: It never adds to the resistance.
+    probe: {weaker: higher}
 rules:
   W_d:
     title: Design wind pressure
@@ -31,6 +33,15 @@ rules:
     group: Loads
     min: 0 kN/m2
     formula: gamma_f * W_k
+    plausible: [0.01 kN/m2, 200 kN/m2]
+    probe:
+      load: true
+      weaker: higher
+      routes:
+        - title: a design pressure for the characteristic one
+          when: not given(W_d)
+          set: {design_wind_pressure: gamma_f * W_k}
+          drop: [wind_pressure]
   design_wind_covers:
     title: A supplied design pressure covers the characteristic one
     clause: "22"

@@ -10,7 +10,9 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, as from a handrail. It acts together with the wind.
-  line_load_height: {title: Height of the line load above the base, symbol: h_L, group: Loads, unit: mm}
+    probe: {load: true, weaker: higher}
+  line_load_height: {title: Height of the line load above the base, symbol: h_L, group: Loads, unit: mm,
+    plausible: [50 mm, 20 m], probe: {weaker: higher}}
 rules:
   line_load_applies:
     title: A line load acts on a free-standing wall
@@ -42,6 +44,8 @@ rules:
         label: the leaf alone or the piers alone, whichever is greater
         formula: max(Z, w_p * t_p^2 / (6 * s_p))
       - formula: Z
+    plausible: [100000 mm3/m, 2000000000 mm3/m]
+    probe: {weaker: lower}
   piers_described:
     title: A section modulus above the leaf's has its piers
     clause: "36.5"

@@ -3,7 +3,8 @@ document: BS 5628-1:1992
 version: 1.1.0
 scope: panel
 inputs:
-  dense_blocks: {title: The blocks are solid and of dense aggregate, group: Masonry, per: leaves, boolean: true, default: false}
+  dense_blocks: {title: The blocks are solid and of dense aggregate, group: Masonry, per: leaves, boolean: true, default: false,
+    probe: {order: [true, false]}}
 rules:
   a_45:
     title: Depth of the loaded areas, divided at 45 degrees from the corners
@@ -72,6 +73,8 @@ rules:
       - label: other units
         formula: f_v0
         note: No value on a vertical plane is held for these units, so that of an unloaded bed joint is used.
+    plausible: [0.01 N/mm2, 5 N/mm2]
+    probe: {weaker: lower}
   V_R_side:
     title: Shear resistance along a vertical edge
     clause: "33"

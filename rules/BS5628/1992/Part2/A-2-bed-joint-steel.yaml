@@ -11,6 +11,8 @@ inputs:
     unit: mm
     min: 25 mm
     options: [450 mm, 300 mm, 225 mm, 150 mm]
+    plausible: [50 mm, 5 m]
+    probe: {weaker: higher}
   reinforcement_method:
     title: Design method for bed joint reinforcement
     group: Reinforcement
@@ -49,6 +51,8 @@ rules:
     help: One wire of a two-wire ladder or truss. Leave it out for an unreinforced leaf.
     cases:
       - ask: Give the area of the steel in tension in one bed joint.
+    plausible: [0.05 mm2, 500 mm2]
+    probe: {weaker: lower, typical: [5 mm2, 40 mm2]}
   d:
     title: Effective depth
     clause: Appendix A
@@ -59,6 +63,8 @@ rules:
     per: leaves
     cases:
       - ask: Give the depth from the compression face of the leaf to the wire in tension.
+    plausible: [15 mm, 2 m]
+    probe: {weaker: lower}
   steel_within_leaf:
     title: The steel lies within the leaf
     clause: Appendix A
@@ -143,26 +149,30 @@ rules:
     basis: derived
     unit: kN/m2
     formula: 8 * M_horiz / L_simple^2
-  stronger_without_steel:
-    title: No method is chosen, and the unreinforced panel resists more than method 1 gives
+  steel_ignored:
+    title: No method is chosen, method 1 fails, and the unreinforced panel resists more
     clause: A.3
     basis: derived
     formula: >-
-      along_steel and not given(reinforcement_method) and not other_method and flexure_known
-      and sum(leaves, q_unreinforced) > sum(leaves, q_along_steel)
-  steel_ignored:
-    title: The panel fails by method 1, and passes without its steel
+      along_steel and not given(reinforcement_method) and not other_method and not sides_ignored and flexure_known
+      and W_d > sum(leaves, q_along_steel) and sum(leaves, q_unreinforced) > sum(leaves, q_along_steel)
+  q_past_steel:
+    title: Design pressure that is claimed of the panel without its steel
+    symbol: q_claimed
     clause: A.3
     basis: derived
-    formula: along_steel and not sides_ignored and M > M_R and stronger_without_steel and W_d <= sum(leaves, q_unreinforced)
+    unit: kN/m2
+    formula: min(sum(leaves, q_unreinforced), W_d)
+    note: >-
+      Method 1 ignores the top and the bottom, and is used up. No margin is claimed beyond it, so a pass stands at 1.00.
+      Check the panel as unreinforced, or by another reinforcement_method, to find its margin.
   unreinforced_bending:
     title: Bending, with the reinforcement left out
     document: BS 5628-1:1992
     clause: "36.4"
     basis: derived
     when: by_moments and steel_ignored
-    verify: W_d <= sum(leaves, q_unreinforced)
-    note: Method 1 ignores the top and the bottom. With them, the masonry alone resists more.
+    verify: W_d <= q_past_steel
   steel_too_light:
     title: The reinforced section is weaker than the masonry
     clause: A.3

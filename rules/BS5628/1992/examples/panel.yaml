@@ -31,7 +31,7 @@ examples:
         - [simple, simple, free, simple, 0.089104, 1.2991, 0.63945 kN/m, 1.0633 kN/m, 26.460 m2]
         - [simple, simple, fixed, free, 0.068817, 1.0033, 0.63945 kN/m, 1.0633 kN/m, 26.460 m2]
         - [simple, fixed, free, fixed, 0.054877, 0.80007, 0.63945 kN/m, 1.0633 kN/m, 29.400 m2]
-  - source: Panels held on two edges or one
+  - source: Panels held on two edges or one. A fixed end gives no less than a simple one
     origin: calculated
     check: panel
     inputs: {flexural_strength_parallel: 0.37 N/mm2, flexural_strength_perpendicular: 1.13 N/mm2,
@@ -46,9 +46,9 @@ examples:
         - [free, free, fixed, fixed, horizontal, 1.2149, 0.22575, skipped]
         - [simple, simple, free, free, vertical, 1.7662, skipped, 0.13902]
         - [simple, fixed, free, free, vertical, 1.7662, skipped, 0.17378]
-        - [fixed, simple, free, free, vertical, 2.0885, skipped, 0.17378]
+        - [fixed, simple, free, free, vertical, 1.7662, skipped, 0.17378]
         - [fixed, fixed, free, free, vertical, 1.3923, skipped, 0.13902]
-        - [free, fixed, free, free, vertical, 6.1206, skipped, 0.23541]
+        - [free, fixed, free, free, vertical, 5.3865, skipped, 0.23541]
         - [free, simple, free, free, vertical, 5.3865, skipped, 0.23541]
   - source: The same cases with left and right swapped
     origin: calculated
@@ -104,11 +104,11 @@ examples:
       left_edge: free, right_edge: free, length: 6.3 m, height: 3.9 m, wind_pressure: 0.47 kN/m2, thickness: 100 mm,
       pier_width: 440 mm, pier_thickness: 290 mm, leaves: [{pier_spacing: 3.1 m}, {pier_spacing: 2.7 m}]}
     expect: {t_ef: 247.64 mm, between_piers: 0.69249}
-  - source: One-way spans beyond the proportions of the table
+  - source: One-way spans beyond the proportions of the table, where a strength is lacking for yield lines
     origin: calculated
     check: panel
     inputs: {flexural_strength_parallel: 0.37 N/mm2, flexural_strength_perpendicular: 1.13 N/mm2,
-      compressive_strength: 5.7 N/mm2, material_factor: 3.3, mortar: iii, length: 4 m, thickness: 140 mm,
+      compressive_strength: 5.7 N/mm2, material_factor: 3.3, mortar: iii, length: 4 m, thickness: 140 mm, flexure_known: false,
       wind_pressure: 0.63 kN/m2}
     grid:
       inputs: [top_edge, bottom_edge, left_edge, right_edge, height]
@@ -167,7 +167,7 @@ examples:
     origin: calculated
     check: panel
     from_starter: true
-    inputs: {length: 4 m, left_edge: simple, right_edge: simple}
+    inputs: {length: 4 m, left_edge: simple, right_edge: simple, flexure_known: false}
     grid:
       inputs: [height, top_edge, bottom_edge, span_direction]
       expect: [low_panel]

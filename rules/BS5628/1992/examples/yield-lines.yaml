@@ -34,7 +34,7 @@ examples:
   - source: Reinforcement that spans between the sides needs no table
     origin: calculated
     check: panel
-    inputs: {top_edge: fixed, bottom_edge: simple, left_edge: simple, steel_area: 20 mm2}
+    inputs: {length: 4 m, height: 3 m, thickness: 140 mm, top_edge: fixed, bottom_edge: simple, left_edge: simple, steel_area: 20 mm2}
     grid:
       inputs: [right_edge, reinforcement_method]
       expect: [by_yield_lines]

@@ -12,6 +12,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: Characteristic. It adds to the resistance, so count only what is always there, net of wind uplift.
+    plausible: [0.01 kN/m, 5000 kN/m]
   imposed_load:
     title: Imposed load on top of the leaf
     symbol: Q_k
@@ -21,6 +22,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: Characteristic. It never adds to the resistance.
+    probe: {weaker: higher}
 rules:
   W_Ed:
     title: Design lateral load
@@ -34,6 +36,15 @@ rules:
     cases:
       - {if: accidental, ask: No combination is held for an accidental situation.}
       - {label: "wind leading with favourable permanent load, which governs bending and shear", formula: gamma_W * W_k}
+    plausible: [0.01 kN/m2, 200 kN/m2]
+    probe:
+      load: true
+      weaker: higher
+      routes:
+        - title: a design pressure for the characteristic one
+          when: not given(W_Ed)
+          set: {design_wind_pressure: gamma_W * W_k}
+          drop: [wind_pressure]
   one_kind_of_load:
     title: The wind is given once
     document: EN 1990

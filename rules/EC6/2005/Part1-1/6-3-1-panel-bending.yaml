@@ -9,6 +9,7 @@ inputs:
     boolean: true
     default: false
     help: Give the whole lateral load as design_wind_pressure.
+    probe: {order: [false, true]}
   load_sharing:
     title: How two leaves share the lateral load
     group: Method
@@ -134,3 +135,4 @@ rules:
     cases:
       - {if: has_ties, label: no more than the ties carry, formula: "min(q_wall, n_t * F_d / (1 m2)) / gamma_W"}
       - formula: q_wall / gamma_W
+    probe: {capacity_for: wind_pressure}

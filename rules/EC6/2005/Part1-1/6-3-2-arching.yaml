@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   arch_direction:
@@ -14,6 +14,8 @@ inputs:
     group: Method
     per: leaves
     unit: kN/m
+    plausible: [1 kN/m, 10000 kN/m]
+    probe: {weaker: lower}
 rules:
   arching:
     title: The wall is designed as an arch

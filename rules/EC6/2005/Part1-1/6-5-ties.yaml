@@ -1,15 +1,18 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
-  ties_per_square_metre: {title: Wall ties in each square metre, symbol: n_t, group: Wall ties}
+  ties_per_square_metre: {title: Wall ties in each square metre, symbol: n_t, group: Wall ties,
+    plausible: [0.1, 50], probe: {weaker: lower}}
   tie_strength:
     title: Declared resistance of one tie
     symbol: F_tie
     group: Wall ties
     unit: kN
     help: The lesser of tension and compression, at this width of cavity.
+    plausible: [0.05 kN, 50 kN]
+    probe: {weaker: lower}
 rules:
   has_ties:
     title: The ties are described

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 inputs:
   steel_area:
@@ -10,7 +10,10 @@ inputs:
     per: leaves
     unit: mm2
     help: One wire of a two-wire ladder or truss. Leave it out for an unreinforced leaf.
-  steel_spacing: {title: Vertical spacing of the reinforced bed joints, symbol: b, group: Reinforcement, per: leaves, unit: mm, min: 25 mm}
+    plausible: [0.05 mm2, 500 mm2]
+    probe: {weaker: lower, typical: [5 mm2, 40 mm2]}
+  steel_spacing: {title: Vertical spacing of the reinforced bed joints, symbol: b, group: Reinforcement, per: leaves, unit: mm, min: 25 mm,
+    plausible: [50 mm, 5 m], probe: {weaker: higher}}
   effective_depth:
     title: Effective depth
     symbol: d
@@ -18,6 +21,8 @@ inputs:
     per: leaves
     unit: mm
     help: From the compression face of the leaf to the wire in tension.
+    plausible: [15 mm, 2 m]
+    probe: {weaker: lower}
 rules:
   has_steel:
     title: The leaf has bed joint reinforcement

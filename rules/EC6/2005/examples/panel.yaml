@@ -48,17 +48,17 @@ examples:
         - [free, free, fixed, fixed, horizontal, 0.0000 N/mm2, skipped, 1.2352, 0.19635, skipped, 0.51004 kN/m2]
         - [simple, simple, free, free, vertical, 0.048581 N/mm2, 1.8323, skipped, skipped, 0.12540, 0.34383 kN/m2]
         - [simple, fixed, free, free, vertical, 0.048581 N/mm2, 1.8323, skipped, skipped, 0.15675, 0.34383 kN/m2]
-        - [fixed, simple, free, free, vertical, 0.023786 N/mm2, 2.1541, skipped, skipped, 0.15675, 0.29246 kN/m2]
+        - [fixed, simple, free, free, vertical, 0.048581 N/mm2, 1.8323, skipped, skipped, 0.15675, 0.34383 kN/m2]
         - [fixed, fixed, free, free, vertical, 0.023786 N/mm2, 1.4361, skipped, skipped, 0.12540, 0.43870 kN/m2]
         - [free, fixed, free, free, vertical, 0.073376 N/mm2, 6.3766, skipped, skipped, 0.22585, 0.098799 kN/m2]
         - [free, simple, simple, simple, two-way, 0.048581 N/mm2, 1.0314, 1.0314, 0.12356, 0.083719, 0.61082 kN/m2]
         - [fixed, fixed, fixed, fixed, two-way, 0.048581 N/mm2, 0.30212, 0.30212, 0.066210, 0.083115, 2.0853 kN/m2]
-  - source: Proportions at and beyond the ends of the table
+  - source: Proportions at and beyond the ends of the table, where a strength is lacking for yield lines
     origin: calculated
     check: panel
     inputs: {flexural_strength_parallel: 0.27 N/mm2, flexural_strength_perpendicular: 0.83 N/mm2,
       compressive_strength: 4.7 N/mm2, initial_shear_strength: 0.17 N/mm2, normalised_strength: 30 N/mm2,
-      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2}
+      material_factor: 2.3, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, flexure_known: false}
     grid:
       inputs: [top_edge, bottom_edge, left_edge, right_edge, length, height]
       expect: [spanning, bending_parallel, bending_perpendicular]
@@ -192,7 +192,7 @@ examples:
       rows:
         - [simple, simple, free, free, 140 mm, 0.69048, skipped, false, skipped, skipped]
         - [simple, simple, simple, simple, 100 mm, skipped, true, false, skipped, skipped]
-        - [free, fixed, free, free, 98 mm, skipped, true, true, true, skipped]
+        - [free, fixed, free, free, 98 mm, 0.98639, true, true, true, skipped]
         - [free, free, simple, simple, 140 mm, skipped, true, false, skipped, true]
   - source: Annex F for a cavity wall
     origin: calculated
@@ -217,7 +217,7 @@ examples:
     origin: calculated
     check: panel
     from_starter: true
-    inputs: {length: 4 m, left_edge: simple, right_edge: simple}
+    inputs: {length: 4 m, left_edge: simple, right_edge: simple, flexure_known: false}
     grid:
       inputs: [height, top_edge, bottom_edge, span_direction]
       expect: [low_panel]

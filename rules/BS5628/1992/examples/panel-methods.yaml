@@ -1,0 +1,194 @@
+# Unless stated, the leaf is 150 mm thick, so Z = 3750 mm3/mm. It resists 0.5 kNm/m upwards and 2 kNm/m along, a ratio of 0.25.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: panel
+examples:
+  - source: >-
+      Just past the end of the table, a shorter wall resists what the table gives 2 m by 3.5 m, 2 / (alpha x 4), with alpha = 0.096 for
+      case E and 0.340 for case J
+    origin: calculated
+    check: panel
+    inputs: &leaf
+      {thickness: 150 mm, flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.6 N/mm2, material_factor: 3, mortar: iii,
+      top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, length: 1990 mm, height: 3.5 m, wind_pressure: 1 kN/m2}
+    grid:
+      inputs: [right_edge]
+      expect: [q_y, k_reaction]
+      rows:
+        - [simple, 5.208 kN/m2, 1.000]
+        - [free, 1.471 kN/m2, 1.000]
+  - source: A little fixity leaves the table's 2 / (0.071 x 9) for case E, and nearly full fixity gives no more than case F's 2 / (0.053 x 9)
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, right_edge, right_fixity, q_lines]
+      expect: [q_y]
+      rows:
+        - [3 m, 3 m, partly-fixed, 0.05, 3 kN/m2, 3.130 kN/m2]
+        - [3 m, 3 m, partly-fixed, 0.95, 4.5 kN/m2, 4.193 kN/m2]
+  - source: With an opening, no more than the solid panel, 2 / (0.071 x 9), 8 x 0.5 / 9 or 8 x 2 / 9
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, openings, q_lines, top_edge, bottom_edge, left_edge, right_edge]
+      expect: [q_y]
+      rows:
+        - [3 m, 3 m, [{name: hole}], 9 kN/m2, simple, simple, simple, simple, 3.130 kN/m2]
+        - [3 m, 3 m, [{name: hole}], 9 kN/m2, simple, fixed, free, free, 0.4444 kN/m2]
+        - [3 m, 3 m, [{name: hole}], 9 kN/m2, free, free, fixed, simple, 1.778 kN/m2]
+  - source: >-
+      A wall of 12 m is beyond 50 x 150 mm. It resists 8 x 0.5 / 2.5^2 = 0.64 kN/m2 spanning vertically, and 2.5 m is within
+      40 x 150 mm. Beyond that pressure it needs its sides, and fails their limit
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, wind_pressure, span_direction, top_edge, top_fixity]
+      expect: [panel_dimensions, panel_height, W_k_max, verdict]
+      rows:
+        - [12 m, 2.5 m, 0.45 kN/m2, none, simple, none, skipped, 0.4167, 0.4571 kN/m2, pass]
+        - [12 m, 2.5 m, 0.45 kN/m2, vertical, simple, none, skipped, 0.4167, 0.4571 kN/m2, pass]
+        - [12 m, 2.5 m, 0.45 kN/m2, none, partly-fixed, 0.5, skipped, 0.4167, 0.4571 kN/m2, pass]
+        - [12 m, 2.5 m, 0.46 kN/m2, none, simple, none, 1.600, skipped, 0.4571 kN/m2, fail]
+  - source: >-
+      Under 150 kN/m the leaf resists (0.1333 + 0.9) x 3750 = 3.875 kNm/m upwards, so 8 x 3.875 / 4 = 7.75 kN/m2. The table gives
+      2 / (0.008 x 6.6667^2) = 5.6. With a slenderness of 13.33, beta = 1.1 (0.97 - 13.33^2 / 1200) = 0.904
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, dead_load, compressive_strength]
+      expect: [bending, loaded_slenderness, axial_load]
+      rows:
+        - [6666 mm, 2 m, 150 kN/m, 9 N/mm2, 0.1806, 0.4938, 0.5162]
+  - source: Slenderness under load, as 4.5, 0.75 x 4.5 and 2 x 4.5 m, or the 3 m between the sides, over 27 x 150 mm
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, height: 4.5 m, length: 3 m, imposed_load: 1 kN/m, bottom_edge: fixed, left_edge: simple}
+    grid:
+      inputs: [top_edge, right_edge]
+      expect: [loaded_slenderness]
+      rows:
+        - [simple, free, 1.111]
+        - [fixed, free, 0.8333]
+        - [free, free, 2.222]
+        - [free, simple, 0.7407]
+  - source: A supplied coefficient is no less than the elastic one, and needs its supports
+    origin: calculated
+    check: panel
+    inputs: {moment_coefficient: 0.08, length: 4 m, height: 3 m, thickness: 150 mm, top_edge: free}
+    grid:
+      inputs: [bottom_edge, left_edge, right_edge]
+      expect: [alpha]
+      rows:
+        - [free, simple, simple, 0.1250]
+        - [simple, simple, simple, 0.0800]
+        - [fixed, free, free, 0.5000]
+        - [free, simple, free, outside-scope]
+        - [free, free, free, outside-scope]
+  - source: >-
+      A free-standing wall with piers of 600 mm square. The leaf alone resists 2 x 0.5 / h^2, the piers 2 x 0.1333 x 36000 / (s h^2)
+      for s in m, and the leaf between them 16 / s^2. Over 1.8 m high, it needs the piers
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.6 N/mm2, material_factor: 3,
+      mortar: iii, top_edge: free, bottom_edge: fixed, left_edge: free, right_edge: free, length: 20 m, pier_width: 600 mm,
+      pier_thickness: 600 mm, wind_pressure: 0.2 kN/m2}
+    grid:
+      inputs: [height, pier_spacing]
+      expect: [q_span_v, bending, between_piers, W_k_max]
+      rows:
+        - [1.5 m, 3 m, 1.422 kN/m2, 0.1969, 0.1575, 1.016 kN/m2]
+        - [1.5 m, 5 m, 0.6400 kN/m2, 0.3281, 0.4375, 0.4571 kN/m2]
+        - [1.5 m, 8 m, 0.4444 kN/m2, 0.6300, skipped, 0.3175 kN/m2]
+        - [1.9 m, 8 m, 0.2500 kN/m2, 0.8423, 1.120, 0.1786 kN/m2]
+  - source: A section modulus above 3750 mm3/mm needs its piers, and is at most 600^2 / 6
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm}
+    grid:
+      inputs: [section_modulus, pier_thickness]
+      expect: [piers_described]
+      rows:
+        - [3750000 mm3/m, none, true]
+        - [3800000 mm3/m, none, false]
+        - [60000000 mm3/m, 600 mm, true]
+        - [61000000 mm3/m, 600 mm, false]
+  - source: A line load on a wall that relies on its piers
+    origin: calculated
+    check: panel
+    inputs: {line_load: 0.5 kN/m, top_edge: free, bottom_edge: fixed, left_edge: free, right_edge: free, spans_between_piers: true}
+    expect: {line_load_between_piers: true}
+  - source: >-
+      By its weight of 0.9 x (20 + 4.5) = 22.05 kN/m the wall resists 11.025 x (150 - 22.05 x 3 / 9) = 1.573 kNm/m, and in flexure
+      1.051. So 2 x 1.573 / 1.5^2
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [height, top_edge, bottom_edge, left_edge, right_edge, dead_load, masonry_density, compressive_strength]
+      expect: [M_vert, q_span_v]
+      rows:
+        - [1.5 m, free, fixed, free, free, 20 kN/m, 20 kN/m3, 9 N/mm2, 1.573 kNm/m, 1.398 kN/m2]
+  - source: Steel raises the limit of 50 x 100 mm only if its two wires make 14 mm2
+    origin: calculated
+    check: panel
+    inputs: {thickness: 100 mm}
+    grid:
+      inputs: [steel_area]
+      expect: [L_max]
+      rows:
+        - [6.9 mm2, 5000 mm]
+        - [7 mm2, 6000 mm]
+  - source: >-
+      Method 1 gives 8 x 2.25 / 9 = 2 kN/m2, and the unreinforced panel 2 / (0.071 x 9) = 3.130. Between the two it passes at 1.00, unless
+      the method was chosen
+    origin: calculated
+    check: panel
+    inputs: &reinforced
+      {thickness: 150 mm, flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.6 N/mm2, material_factor: 3, mortar: iii,
+      top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, length: 3 m, height: 3 m, wind_pressure: 1 kN/m2,
+      steel_area: 20 mm2, M_d: 2.25 kNm/m}
+    grid:
+      inputs: [wind_pressure, reinforcement_method]
+      expect: [bending, unreinforced_bending, W_k_max]
+      rows:
+        - [1 kN/m2, none, 0.700, skipped, 1.429 kN/m2]
+        - [2 kN/m2, none, skipped, 1.000, 1.429 kN/m2]
+        - [2.5 kN/m2, none, skipped, 1.118, 1.429 kN/m2]
+        - [2 kN/m2, horizontal-span, 1.400, skipped, 1.429 kN/m2]
+  - source: >-
+      With an opening, no more than by the method for the solid panel: 2 kN/m2 by method 1, the 2.8 kN/m2 that is claimed without
+      steel, and 1.3 x 3.130 by method 2
+    origin: calculated
+    check: panel
+    inputs: *reinforced
+    grid:
+      inputs: [openings, q_lines, wind_pressure, reinforcement_method]
+      expect: [q_y, q_bending, M_y_h, ductile]
+      rows:
+        - [[{name: hole}], 9 kN/m2, 1 kN/m2, none, 2.000 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
+        - [[{name: hole}], 9 kN/m2, 2 kN/m2, none, 2.800 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
+        - [[{name: hole}], 9 kN/m2, 1 kN/m2, extra-load, 4.069 kN/m2, 4.069 kN/m2, 2.250 kNm/m, true]
+  - source: Method 4 just past the end of the table takes the coefficient of the longer panel, 0.096 x (2 / 1.99)^2
+    origin: calculated
+    check: panel
+    inputs: *reinforced
+    grid:
+      inputs: [length, height, reinforcement_method]
+      expect: [plain_span, alpha_u]
+      rows:
+        - [1990 mm, 3.5 m, cracking-load, two-way, 0.09697]
+        - [1 m, 3.5 m, cracking-load, horizontal, 0.1250]
+  - source: Shear limits a short span, at 0.15 x 150 / 2.5 = 9 kN/m over 0.4 m and 1.4. In bending it resists 25 kN/m2
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, top_edge, bottom_edge]
+      expect: [W_k_max]
+      rows:
+        - [800 mm, free, free, 16.07 kN/m2]

@@ -1,0 +1,139 @@
+# Unless stated, the leaf is 150 mm thick, so Z = 3750 mm3/mm. It resists 0.5 kNm/m upwards and 2 kNm/m along, a ratio of 0.25.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+examples:
+  - source: >-
+      Just past the end of the table, a shorter wall resists what the table gives 2 m by 4 m, 2 / (alpha x 4), with alpha = 0.099 for case
+      E and 0.428 for case J
+    origin: calculated
+    check: panel
+    inputs: &leaf
+      {thickness: 150 mm, flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.6 N/mm2, material_factor: 3,
+      top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, length: 1990 mm, height: 4 m, wind_pressure: 1 kN/m2}
+    grid:
+      inputs: [right_edge]
+      expect: [q_y]
+      rows:
+        - [simple, 5.051 kN/m2]
+        - [free, 1.168 kN/m2]
+  - source: A little fixity leaves the table's 2 / (0.071 x 9) for case E, and nearly full fixity gives no more than case F's 2 / (0.053 x 9)
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, right_edge, right_fixity, q_lines]
+      expect: [q_y]
+      rows:
+        - [3 m, 3 m, partly-fixed, 0.05, 3 kN/m2, 3.130 kN/m2]
+        - [3 m, 3 m, partly-fixed, 0.95, 4.5 kN/m2, 4.193 kN/m2]
+  - source: With an opening, no more than the solid panel, 2 / (0.071 x 9), 8 x 0.5 / 9 or 8 x 2 / 9
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, openings, q_lines, top_edge, bottom_edge, left_edge, right_edge]
+      expect: [q_y]
+      rows:
+        - [3 m, 3 m, [{name: hole}], 9 kN/m2, simple, simple, simple, simple, 3.130 kN/m2]
+        - [3 m, 3 m, [{name: hole}], 9 kN/m2, simple, fixed, free, free, 0.4444 kN/m2]
+        - [3 m, 3 m, [{name: hole}], 9 kN/m2, free, free, fixed, simple, 1.778 kN/m2]
+  - source: >-
+      With the stress limited to 0.2 x 15 / 3, the leaf resists (0.1333 + 1) x 3750 = 4.25 kNm/m upwards, so 8 x 4.25 / 4 = 8.5 kN/m2. The
+      table gives 2 / (0.008 x 6.6667^2) = 5.6. The slenderness is 13.33, so u = (13.33 / sqrt(1000) - 0.063) / 0.6715 = 0.5341 and
+      Phi = 0.9 exp(-u^2 / 2) = 0.7804, against 1.35 x 200 / 750
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, dead_load, compressive_strength]
+      expect: [bending_perpendicular, loaded_slenderness, axial_load]
+      rows:
+        - [6666 mm, 2 m, 200 kN/m, 15 N/mm2, 0.1765, 0.4938, 0.4613]
+  - source: A loaded wall of 4.2 m is too slender, at 28
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [height, left_edge, right_edge, imposed_load]
+      expect: [loaded_slenderness, axial_load]
+      rows:
+        - [4.2 m, free, free, 1 kN/m, 1.037, skipped]
+        - [4.2 m, free, free, none, skipped, skipped]
+  - source: A supplied coefficient is no less than the elastic one, and needs its supports
+    origin: calculated
+    check: panel
+    inputs: {moment_coefficient: 0.08, length: 4 m, height: 3 m, top_edge: free}
+    grid:
+      inputs: [bottom_edge, right_edge, left_edge]
+      expect: [alpha_2]
+      rows:
+        - [free, simple, simple, 0.1250]
+        - [simple, simple, simple, 0.0800]
+        - [free, simple, free, outside-scope]
+  - source: The pressure resisted is the least of 3.130 kN/m2 in bending, 1.5 / 0.75 in shear and 2 x 0.6 in the ties, over 1.5
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, V_Rd_side, V_Rd_bed, ties_per_square_metre, F_d]
+      expect: [W_k_max]
+      rows:
+        - [3 m, 3 m, 9 kN/m, 9 kN/m, none, none, 2.087 kN/m2]
+        - [3 m, 3 m, 9 kN/m, 1.5 kN/m, none, none, 1.333 kN/m2]
+        - [3 m, 3 m, 9 kN/m, 9 kN/m, 2, 0.6 kN, 0.8000 kN/m2]
+  - source: A tall panel counts its weight of 20 x 4 / 1000 only where the limit on it can be found
+    origin: calculated
+    check: panel
+    code: [ec6-2005, ec6-2012, ec6-uk-2013, ec6-nl-2018, ec6-de-2019, ec6-pl-2014]
+    inputs: {length: 1.5 m, height: 4 m, thickness: 150 mm, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
+      masonry_density: 20 kN/m3, gamma_G_inf: 1, creep_coefficient: 1, creep_slenderness_limit: 15, modulus_ratio: 1000}
+    grid:
+      inputs: [compressive_strength]
+      expect: [sigma_self]
+      rows:
+        - [5 N/mm2, 0.0800 N/mm2]
+        - [none, 0.0000 N/mm2]
+  - source: Table NA.6 gives both strengths once the units are described
+    origin: calculated
+    check: panel
+    code: ec6-uk-2013
+    inputs: {unit_type: clay-brick, unit_group: 1, mortar: M4, flexural_strength_parallel: 0.4 N/mm2}
+    grid:
+      inputs: [water_absorption]
+      expect: [flexure_known]
+      rows:
+        - [9 %, true]
+        - [none, false]
+  - source: The Dutch least eccentricity, the greater of 10 mm and h / 300
+    origin: calculated
+    check: panel
+    code: ec6-nl-2018
+    inputs: {dead_load: 5 kN/m, length: 1 m, top_edge: simple, left_edge: free, right_edge: free}
+    grid:
+      inputs: [height]
+      expect: [e_m, load_may_help]
+      rows:
+        - [2.6 m, 10.00 mm, true]
+        - [3.6 m, 12.00 mm, true]
+  - source: Steel lets a span hinge only if it is stronger than the uncracked leaf
+    origin: calculated
+    check: panel
+    inputs: {steel_area: 20 mm2, f_xd2: 0.5 N/mm2}
+    grid:
+      inputs: [f_xd2_app]
+      expect: [ductile]
+      rows:
+        - [0.5 N/mm2, true]
+        - [0.49 N/mm2, false]
+  - source: A design pressure may hold earth pressure
+    origin: calculated
+    check: panel
+    inputs: {design_wind_pressure: 1 kN/m2}
+    grid:
+      inputs: [permanent_lateral_load]
+      expect: [lateral_load_is_variable]
+      rows:
+        - [none, true]
+        - [false, skipped]
