@@ -46,6 +46,7 @@ inputs:
     probe:
       - {checks: [panel], weaker: lower}
       - {checks: [wall], weaker: lower, when: count(leaves) == 1 and not given(b_floor)}
+  # In a panel, larger piers take more of a load on top away from the leaf that it helps.
   pier_spacing:
     title: Spacing of piers
     symbol: s_p
@@ -54,7 +55,9 @@ inputs:
     unit: mm
     help: Centre to centre. Leave it out where there are none.
     plausible: [200 mm, 50 m]
-    probe: {checks: [wall], weaker: higher, typical: [1.5 m, 6 m]}
+    probe:
+      - {checks: [wall], weaker: higher, typical: [1.5 m, 6 m]}
+      - {checks: [panel], weaker: higher, typical: [1.5 m, 6 m], when: "all(leaves, G_k == 0)"}
   pier_width:
     title: Width of a pier
     symbol: w_p
@@ -63,7 +66,9 @@ inputs:
     unit: mm
     help: Along the wall.
     plausible: [50 mm, 10 m]
-    probe: {checks: [wall], weaker: lower, typical: [200 mm, 600 mm]}
+    probe:
+      - {checks: [wall], weaker: lower, typical: [200 mm, 600 mm]}
+      - {checks: [panel], weaker: lower, typical: [200 mm, 600 mm], when: "all(leaves, G_k == 0)"}
   pier_thickness:
     title: Thickness of a pier
     symbol: t_p
@@ -72,4 +77,6 @@ inputs:
     unit: mm
     help: Including the leaf.
     plausible: [50 mm, 5 m]
-    probe: {checks: [wall], weaker: lower, typical: [215 mm, 500 mm]}
+    probe:
+      - {checks: [wall], weaker: lower, typical: [215 mm, 500 mm]}
+      - {checks: [panel], weaker: lower, typical: [215 mm, 500 mm], when: "all(leaves, G_k == 0)"}

@@ -70,13 +70,13 @@ examples:
     origin: calculated
     check: panel
     inputs: {analysis: yield-line, length: 3 m, height: 2 m, left_edge: free, right_edge: free, bottom_edge: fixed,
-      M_y_h: 2 kNm/m, M_y_v: 0.5 kNm/m, M_y_mid: 0.5 kNm/m, M_y_top: 0 kNm/m, M_y_base: 0 kNm/m}
+      M_y_h: 2 kNm/m, M_y_v: 0.5 kNm/m, M_y_mid: 0.5 kNm/m, M_y_top: 0 kNm/m, M_y_base: 0 kNm/m, q_lines: 9 kN/m2}
     grid:
       inputs: [top_edge]
       expect: [q_c, q_lines_limited]
       rows:
-        - [simple, 1.000 kN/m2, 0.950 kN/m2]
-        - [fixed, 1.500 kN/m2, 1.425 kN/m2]
+        - [simple, 1.000 kN/m2, 1.000 kN/m2]
+        - [fixed, 1.500 kN/m2, 1.500 kN/m2]
   - source: A horizontal span of 4 m between fixed sides stays elastic, at 12 x 2 / 16
     origin: calculated
     check: panel

@@ -11,7 +11,7 @@ import pytest
 from masonrules import InputError, load_code
 from masonrules.workbench.schema import check_schema
 from tests.rules.second_calculation.standards import bs5628, designs, ec6, tms402
-from tests.rules.second_calculation.standards.common import Outside
+from tests.rules.second_calculation.standards.common import AtLeast, Outside
 
 DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 8))
 MEMBERS = ["panel", "wall", "bearing", "shear-wall", "beam", "deep-beam", "movement-joints"]
@@ -33,7 +33,7 @@ VERIFICATIONS = {
     "bearing": "bearing bearing_stress",
     "bearing length": "least_bearing",
     "below": "wall_below",
-    "bending": "bending bending_parallel bending_perpendicular lateral_load arch",
+    "bending": "bending bending_parallel bending_perpendicular lateral_load arch yield_lines",
     "bracing": "lateral_bracing",
     "corner": "first_joint",
     "ends": "vertical_ends",
@@ -103,6 +103,8 @@ def test_the_rules_agree_with_a_second_calculation(code_id, check):
             # A panel's coefficient comes from yield lines here, and from a table of three decimals in the rules.
             tolerance = 0.08 if (check, name) == ("panel", "bending") else 0.002
             theirs = max(found.get(each, 0) for each in VERIFICATIONS.get(name, name.replace(" ", "_")).split())
+            if isinstance(value, AtLeast) and value < theirs:
+                theirs = max(value, theirs / value.SPREAD)
             if min(theirs, value) < 50 and theirs != pytest.approx(value, rel=tolerance):
                 differences.append((f"{name}: {theirs} by the rules, {value} here", design))
             elif value > 1 + tolerance and result.verdict == "pass":

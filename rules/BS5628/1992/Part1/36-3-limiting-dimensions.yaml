@@ -82,8 +82,8 @@ rules:
     clause: "36.3"
     basis: derived
     formula: >-
-      n_sides + count(wind_posts) > 0 and (h_bay * L_bay > A_max or max(h_bay, L_bay) > L_max) and h_bay <= h_max
-      and bottom_edge != "free" and not has_openings and not other_method and not (reinforced and given(reinforcement_method))
+      not has_openings and n_sides + count(wind_posts) > 0 and (h_bay * L_bay > A_max or max(h_bay, L_bay) > L_max)
+      and h_bay <= h_max and bottom_edge != "free" and not other_method and not (reinforced and given(reinforcement_method))
       and (flexure_known or all(leaves, given(f_kx_par))) and sum(leaves, q_span_v) > 0
   sides_ignored:
     title: The wall is designed to span vertically, with a limit on height alone

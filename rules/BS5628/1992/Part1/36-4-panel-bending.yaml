@@ -118,6 +118,7 @@ rules:
     clause: "36.4"
     basis: secondary
     when: by_moments and not steel_ignored
+    probe: {instead: [unreinforced_bending, yield_lines, lateral_load]}
     verify: M <= M_R
   q_bending:
     title: Design pressure that the panel resists in bending

@@ -150,12 +150,12 @@ rules:
     unit: kN/m2
     formula: 8 * M_horiz / L_simple^2
   steel_ignored:
-    title: No method is chosen, method 1 fails, and the unreinforced panel resists more
+    title: No method is chosen, method 1 fails, and the unreinforced panel passes
     clause: A.3
     basis: derived
     formula: >-
       along_steel and not given(reinforcement_method) and not other_method and not sides_ignored and flexure_known
-      and W_d > sum(leaves, q_along_steel) and sum(leaves, q_unreinforced) > sum(leaves, q_along_steel)
+      and sum(leaves, q_along_steel) < W_d <= sum(leaves, q_unreinforced)
   q_past_steel:
     title: Design pressure that is claimed of the panel without its steel
     symbol: q_claimed

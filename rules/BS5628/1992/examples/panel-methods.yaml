@@ -5,8 +5,8 @@ version: 1.0.0
 scope: panel
 examples:
   - source: >-
-      Just past the end of the table, a shorter wall resists what the table gives 2 m by 3.5 m, 2 / (alpha x 4), with alpha = 0.096 for
-      case E and 0.340 for case J
+      Just past the end of the table, a shorter wall resists what the table gives 2 m by 3.5 m, 2 / (alpha x 4), with alpha = 0.091 for
+      case E and 0.362 for case J
     origin: calculated
     check: panel
     inputs: &leaf
@@ -16,9 +16,9 @@ examples:
       inputs: [right_edge]
       expect: [q_y, k_reaction]
       rows:
-        - [simple, 5.208 kN/m2, 1.000]
-        - [free, 1.471 kN/m2, 1.000]
-  - source: A little fixity leaves the table's 2 / (0.071 x 9) for case E, and nearly full fixity gives no more than case F's 2 / (0.053 x 9)
+        - [simple, 5.495 kN/m2, 1.000]
+        - [free, 1.381 kN/m2, 1.000]
+  - source: A little fixity leaves the table's 2 / (0.071 x 9) for case E, and nearly full fixity gives no more than case F's 2 / (0.054 x 9)
     origin: calculated
     check: panel
     inputs: *leaf
@@ -27,7 +27,7 @@ examples:
       expect: [q_y]
       rows:
         - [3 m, 3 m, partly-fixed, 0.05, 3 kN/m2, 3.130 kN/m2]
-        - [3 m, 3 m, partly-fixed, 0.95, 4.5 kN/m2, 4.193 kN/m2]
+        - [3 m, 3 m, partly-fixed, 0.95, 4.5 kN/m2, 4.115 kN/m2]
   - source: With an opening, no more than the solid panel, 2 / (0.071 x 9), 8 x 0.5 / 9 or 8 x 2 / 9
     origin: calculated
     check: panel
@@ -158,7 +158,7 @@ examples:
       rows:
         - [1 kN/m2, none, 0.700, skipped, 1.429 kN/m2]
         - [2 kN/m2, none, skipped, 1.000, 1.429 kN/m2]
-        - [2.5 kN/m2, none, skipped, 1.118, 1.429 kN/m2]
+        - [2.5 kN/m2, none, 1.750, skipped, 1.429 kN/m2]
         - [2 kN/m2, horizontal-span, 1.400, skipped, 1.429 kN/m2]
   - source: >-
       With an opening, no more than by the method for the solid panel: 2 kN/m2 by method 1, the 2.8 kN/m2 that is claimed without
@@ -173,7 +173,7 @@ examples:
         - [[{name: hole}], 9 kN/m2, 1 kN/m2, none, 2.000 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
         - [[{name: hole}], 9 kN/m2, 2 kN/m2, none, 2.800 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
         - [[{name: hole}], 9 kN/m2, 1 kN/m2, extra-load, 4.069 kN/m2, 4.069 kN/m2, 2.250 kNm/m, true]
-  - source: Method 4 just past the end of the table takes the coefficient of the longer panel, 0.096 x (2 / 1.99)^2
+  - source: Method 4 just past the end of the table takes the coefficient of the longer panel, 0.091 x (2 / 1.99)^2
     origin: calculated
     check: panel
     inputs: *reinforced
@@ -181,7 +181,7 @@ examples:
       inputs: [length, height, reinforcement_method]
       expect: [plain_span, alpha_u]
       rows:
-        - [1990 mm, 3.5 m, cracking-load, two-way, 0.09697]
+        - [1990 mm, 3.5 m, cracking-load, two-way, 0.09192]
         - [1 m, 3.5 m, cracking-load, horizontal, 0.1250]
   - source: Shear limits a short span, at 0.15 x 150 / 2.5 = 9 kN/m over 0.4 m and 1.4. In bending it resists 25 kN/m2
     origin: calculated

@@ -5,7 +5,7 @@ version: 1.0.0
 scope: panel
 examples:
   - source: >-
-      Just past the end of the table, a shorter wall resists what the table gives 2 m by 4 m, 2 / (alpha x 4), with alpha = 0.099 for case
+      Just past the end of the table, a shorter wall resists what the table gives 2 m by 4 m, 2 / (alpha x 4), with alpha = 0.096 for case
       E and 0.428 for case J
     origin: calculated
     check: panel
@@ -16,9 +16,9 @@ examples:
       inputs: [right_edge]
       expect: [q_y]
       rows:
-        - [simple, 5.051 kN/m2]
+        - [simple, 5.208 kN/m2]
         - [free, 1.168 kN/m2]
-  - source: A little fixity leaves the table's 2 / (0.071 x 9) for case E, and nearly full fixity gives no more than case F's 2 / (0.053 x 9)
+  - source: A little fixity leaves the table's 2 / (0.071 x 9) for case E, and nearly full fixity gives no more than case F's 2 / (0.054 x 9)
     origin: calculated
     check: panel
     inputs: *leaf
@@ -27,7 +27,7 @@ examples:
       expect: [q_y]
       rows:
         - [3 m, 3 m, partly-fixed, 0.05, 3 kN/m2, 3.130 kN/m2]
-        - [3 m, 3 m, partly-fixed, 0.95, 4.5 kN/m2, 4.193 kN/m2]
+        - [3 m, 3 m, partly-fixed, 0.95, 4.5 kN/m2, 4.115 kN/m2]
   - source: With an opening, no more than the solid panel, 2 / (0.071 x 9), 8 x 0.5 / 9 or 8 x 2 / 9
     origin: calculated
     check: panel

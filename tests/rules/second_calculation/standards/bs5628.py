@@ -1,22 +1,27 @@
 """BS 5628 and BS 5977-1 in plain Python. `year` is 1992 or 2005."""
 
+from contextlib import suppress
 from math import sqrt
 
 import numpy as np
 
 from .common import (
+    AtLeast,
     Design,
+    Outside,
     beam_forces,
     beam_proportions,
     between,
     edges,
     need,
+    panel_weight,
+    past_the_table,
     pier_factor,
     ratio,
     spanning,
     strip_coefficient,
     uk_flexural_strengths,
-    weight_above,
+    vertical_strip,
     yield_line_coefficient,
 )
 
@@ -217,19 +222,21 @@ def panel_size(x, leaves):
     return {}
 
 
-def leaf_resistance(x, year):
+def leaf_resistance(x, year, direction):
     """The design pressure that one leaf resists."""
-    t, direction = x.thickness, spanning(x, 1.75)
+    t = x.thickness
     grades = (2.8, 3.5, 7, 10.5, 14) if year == 1992 else (2.9, 3.6, 7.3, 10.4, 17.5)
     block = x.unit_type.endswith("block")
     need(not block or t <= 250 or x.unit_strength >= grades[3])
     weak, strong = uk_flexural_strengths(x, [0, 1, 1, 2][MORTARS.index(x.mortar)], grades)
     gamma = material_factor(x) if year == 1992 else 2.5 if x.construction_control == "special" else 3
     stress = 0
-    if x.dead_load:
-        spare = strength(x, year) / material_factor(x) - 1.4 * (x.dead_load / t + x.masonry_density * x.height / 1e6)
+    if x.dead_load and x.bottom_edge != "free":
+        spare = strength(x, year) / material_factor(x) - 1.4 * (x.dead_load / t + panel_weight(x))
         stress = max(0, min(0.9 * x.dead_load / t, spare))
-    up, along = (weak / gamma + stress + 0.9 * weight_above(x, direction)) * t * t / 6, strong / gamma * t * t / 6
+
+    def upwards(share):
+        return (weak / gamma + stress + 0.9 * share * panel_weight(x)) * t * t / 6
 
     def strip(moment):
         need("free" not in (x.left_edge, x.right_edge))
@@ -238,6 +245,11 @@ def leaf_resistance(x, year):
     def plate(moment, least=0):
         return moment / yield_line_coefficient(x, min(1, max(least, up / moment))) / x.length**2
 
+    up, along, standing = upwards(0.5), strong / gamma * t * t / 6, vertical_strip(x, upwards)
+    if x.top_edge == "free" != x.bottom_edge:
+        with suppress(Outside):
+            load = (stress + 0.9 * panel_weight(x)) * t
+            standing = max(standing, load * (t - load * material_factor(x) / strength(x, year)) / x.height**2)
     if x.steel_area:
         need(x.mortar != "iv")
         steel, _ = reinforced_section(x, year, x.steel_area / x.steel_spacing, 1, x.effective_depth)
@@ -245,8 +257,9 @@ def leaf_resistance(x, year):
             return strip(min(steel, 1.5 * along))
         need(direction == "both" or (direction == "along" and x.reinforcement_method != "two-way"))
     if direction == "up":
-        return up / strip_coefficient(x.top_edge, x.bottom_edge) / x.height**2
-    plain = strip(along) if direction == "along" else plate(along, 0.3 * (block and x.unit_strength >= grades[4]))
+        return standing
+    least_ratio = 0.3 * (block and x.unit_strength >= grades[4])
+    plain = strip(along) if direction == "along" else max(standing, plate(along, least_ratio))
     if not x.steel_area:
         return plain
     if x.reinforcement_method == "extra-load":
@@ -255,9 +268,30 @@ def leaf_resistance(x, year):
     return reinforced if x.reinforcement_method == "cracking-load" else min(reinforced, 1.5 * plain)
 
 
+def panel_slenderness(x, leaves):
+    if not x.dead_load:
+        return {}
+    ends = (x.top_edge, x.bottom_edge)
+    length = x.height * (2 if "free" in ends else 0.75 if ends == ("fixed", "fixed") else 1)
+    if "free" not in (x.left_edge, x.right_edge):
+        length = min(length, x.length)
+    return {"loaded slenderness": length / effective_thickness(leaves) / 27}
+
+
 def panel(x, year):
     wind, leaves = x.wind_pressure / 1000 * (1.2 if x.affects_stability is False else 1.4), x.each_leaf()
-    return {"bending": wind / sum(leaf_resistance(leaf, year) for leaf in leaves), **panel_size(x, leaves)}
+
+    def bending(direction):
+        return ratio(wind, sum(leaf_resistance(leaf, year, direction) for leaf in leaves))
+
+    found, size = bending(spanning(x)), panel_size(x, leaves)
+    if max(size.values(), default=0) > 1 and "area" in size and not x.steel_area:
+        without_sides = panel_size(Design(x, left_edge="free", right_edge="free"), leaves)
+        if max(bending("up"), without_sides["height"]) <= 1:
+            return {"bending": bending("up"), **without_sides, **panel_slenderness(x, leaves)}
+    along_steel = x.steel_area and x.reinforcement_method == "horizontal-span"
+    found = AtLeast(found) if past_the_table(x, 1.75) and not along_steel else found
+    return {"bending": found, **size, **panel_slenderness(x, leaves)}
 
 
 def beam_loads(x):

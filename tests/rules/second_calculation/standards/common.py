@@ -88,22 +88,34 @@ def yield_line_coefficient(x, mu):
     return float(max(reaching_the_edge.max(), meeting_inside.max()))
 
 
-def spanning(x, tallest):
-    """Outside the table a panel spans one way: the short way, unless a free edge rules that out."""
-    shape, sides = x.height / x.length, (x.left_edge, x.right_edge)
-    if sides == ("free", "free") or (shape > tallest and "free" in sides):
+def spanning(x):
+    if x.left_edge == x.right_edge == "free":
         return "up"
-    if x.top_edge == x.bottom_edge == "free" or shape > tallest:
-        return "along"
-    if shape < 0.3:
-        return "along" if (x.top_edge, x.bottom_edge) == ("free", "simple") else "up"
-    return "both"
+    return "along" if x.top_edge == x.bottom_edge == "free" else "both"
 
 
-def weight_above(x, direction):
-    """Stress from self-weight where the moment is greatest."""
-    share = {"free": 1, "fixed": 0}.get(x.top_edge, 0.5) if direction == "up" else 0.5
-    return share * x.masonry_density * x.height / 1e6
+def past_the_table(x, tallest):
+    return spanning(x) == "both" and not 0.3 <= x.height / x.length <= tallest
+
+
+class AtLeast(float):
+    """A utilisation by straight yield lines, where the rules search for a worse pattern and make an allowance."""
+
+    SPREAD = 1.45
+
+
+def panel_weight(x):
+    """Stress from self-weight at the base."""
+    return x.masonry_density * x.height / 1e6
+
+
+def vertical_strip(x, moment):
+    """The pressure that an elastic strip resists. `moment` takes the share of the height that lies above."""
+    if x.bottom_edge == "free" or (x.top_edge, x.bottom_edge) == ("free", "simple"):
+        return 0
+    if x.top_edge == "free":
+        return 2 * moment(1) / x.height**2
+    return max(8 * moment(0.5), 12 * moment(0) * (x.top_edge == x.bottom_edge == "fixed")) / x.height**2
 
 
 def strip_coefficient(one, other):

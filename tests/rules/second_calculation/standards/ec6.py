@@ -3,16 +3,19 @@
 from math import cos, exp, inf, radians, sin, sqrt
 
 from .common import (
+    AtLeast,
     Design,
     beam_forces,
     beam_proportions,
     between,
     need,
+    panel_weight,
+    past_the_table,
     pier_factor,
     ratio,
     spanning,
     strip_coefficient,
-    weight_above,
+    vertical_strip,
     yield_line_coefficient,
 )
 from .ec6_materials import (
@@ -175,22 +178,22 @@ def reinforced_section(x, edition, area, b, d):
 
 def leaf_resistance(x, edition, tef):
     """The design pressure that one leaf resists."""
-    t, h, direction = x.thickness, x.height, spanning(x, 2)
+    t, h, direction = x.thickness, x.height, spanning(x)
     _, _, (light, _, _), *_ = load_factors(x, edition)
-    stress = light * ((x.dead_load or 0) / t + weight_above(x, direction))
+    stress = light * ((x.dead_load or 0) / t + panel_weight(x) / 2)
     # A panel takes no factor for a small area, and needs no compressive strength if no load bears on it.
     fd = design_strength(Design(x, length=inf), edition) if x.dead_load or (stress and direction != "along") else 0
     if x.arch_direction:
         flat = x.arch_direction == "horizontal"
         span, ends = (x.length, (x.left_edge, x.right_edge)) if flat else (h, (x.top_edge, x.bottom_edge))
-        stress = light * (x.dead_load / t + weight_above(x, "both"))
         need("free" not in ends and x.bottom_edge != "free" and span / t <= 20 and stress >= 0.1)
         need(not flat or x.filled_perpends or x.compressive_strength_parallel)
         fk = (flat and x.compressive_strength_parallel) or strength(x, edition, parallel=flat)
         return fk / material_factor(x, edition) * (0.85 if edition == "de-2019" else 1) * (t / span) ** 2
     weak, strong = (value / material_factor(x, edition, "flexure") for value in flexural_strengths(x, edition))
     blocks = x.unit_type in ("concrete-block", "aac-block", "manufactured-stone")
-    if edition.startswith("uk") and blocks and x.unit_strength >= 17.5 and direction == "both":
+    by_table = direction == "both" and not past_the_table(x, 2)
+    if edition.startswith("uk") and blocks and x.unit_strength >= 17.5 and by_table:
         weak = 0.3 * strong
     shear_strength(x, edition, 0)  # the edges need it, though they are not compared here
     along = strong * t * t / 6
@@ -199,17 +202,26 @@ def leaf_resistance(x, edition, tef):
         along = max(along, min(steel[:2]))
     if direction == "along":
         return along / strip_coefficient(x.left_edge, x.right_edge) / x.length**2
-    if edition in ("2005", "uk-2007"):
-        stress = min(stress, 0.2 * fd)
-    else:
-        held = Design(x, stiffened_edges=(x.left_edge != "free") + (x.right_edge != "free"))
-        hef = 2 * h if x.top_edge == "free" else effective_height(held, 1)
-        stress = min(stress, 0.15 * fd * middle_factor(x, edition, hef, tef, hef / 450))
-    up = (weak + stress) * t * t / 6
+    limit = 0.2 * fd
+    if edition not in ("2005", "uk-2007"):
+        hef = panel_effective_height(x)
+        least = max(10, hef / 300) if edition == "nl-2018" else hef / 450
+        limit = 0.15 * fd * middle_factor(x, edition, hef, tef, least)
+
+    def upwards(share):
+        return (weak + min(limit, light * ((x.dead_load or 0) / t + share * panel_weight(x)))) * t * t / 6
+
+    standing = vertical_strip(x, upwards)
     if direction == "up":
-        return up / strip_coefficient(x.top_edge, x.bottom_edge) / h**2
-    need(t <= 250)
-    return along / yield_line_coefficient(x, min(1, up / along)) / x.length**2
+        need(standing)
+        return standing
+    need(t <= 250 or not by_table)
+    return max(standing, along / yield_line_coefficient(x, min(1, upwards(0.5) / along)) / x.length**2)
+
+
+def panel_effective_height(x):
+    held = Design(x, stiffened_edges=(x.left_edge != "free") + (x.right_edge != "free"))
+    return 2 * x.height if x.top_edge == "free" else effective_height(held, 1)
 
 
 def panel(x, edition):
@@ -218,7 +230,11 @@ def panel(x, edition):
     tef = [(leaf.thickness**3 + min(leaf.thickness, total - leaf.thickness) ** 3) ** (1 / 3) for leaf in leaves]
     resistance = sum(leaf_resistance(leaf, edition, each) for leaf, each in zip(leaves, tef, strict=True))
     found = {"bending": wind * x.wind_pressure / 1000 / resistance}
-    if x.left_edge == x.right_edge == "free" != x.top_edge:
+    if past_the_table(x, 2) and not x.arch_direction:
+        found["bending"] = AtLeast(found["bending"])
+    if x.dead_load:
+        found["loaded slenderness"] = panel_effective_height(x) / min(tef) / 27
+    if x.left_edge == x.right_edge == "free":
         found["height"] = x.height / max(tef) / 30
     return found
 
