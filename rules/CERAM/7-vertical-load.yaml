@@ -29,15 +29,22 @@ rules:
     clause: Design of sub-panels
     basis: derived
     formula: G_k + Q_k > 0
-  SR_loaded_max: {title: Greatest slenderness ratio under vertical load, symbol: SR_max, clause: "24", basis: secondary, value: 27}
+  SR_wall:
+    title: Slenderness ratio
+    symbol: SR
+    clause: "24"
+    basis: secondary
+    cases:
+      - {if: count(openings) == 0, label: the sides hold it too, formula: "min(h_w, L_w) / t", basis: unconfirmed}
+      - formula: h_w / t
   loaded_slenderness:
     title: Slenderness under vertical load
     clause: "24"
     basis: secondary
     when: carries_load
-    verify: h_w / t <= SR_loaded_max
+    verify: SR_wall <= SR_general_max
     utilisation: false
-    note: The wall is held in position at its head and its base. The bond beams and the columns are not counted against buckling.
+    note: The edges are taken as held in position only. The bond beams are not counted against buckling.
   beta_least:
     title: Capacity reduction factor for an axial load at the greatest slenderness
     symbol: beta

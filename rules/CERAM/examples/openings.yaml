@@ -217,4 +217,4 @@ examples:
       dead_load: 7 kN/m
       bond_beams: [{level: 2250 mm}, {level: 3375 mm}]
       openings: [{left: 2000 mm, sill: 0 mm, width: 1500 mm, height: 2100 mm, spans: horizontally}]
-    expect: {k_solid: 0.7500, "g_load[2]": 0.045000 N/mm2}
+    expect: {SR_wall: 32.14, k_solid: 0.7500, "g_load[2]": 0.045000 N/mm2}
