@@ -131,3 +131,12 @@ def test_a_full_disk_is_not_a_failing_design(examples, monkeypatch, arguments):
     with open("/dev/full", "wb") as full:
         done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, cwd=examples.parent.parent)
     assert (done.returncode, done.stderr) == (2, "Cannot finish: No space left on device.\n")
+
+
+def test_csv_results_in_a_file_are_marked_so_that_excel_reads_them(run, examples, tmp_path):
+    source, named, redirected = examples / "schedule.csv", tmp_path / "named.csv", tmp_path / "redirected.csv"
+    piped = run("batch", source).stdout_bytes
+    run("batch", source, "-o", named)
+    with redirected.open("wb") as out:
+        subprocess.run([sys.executable, "-m", "masonrules", "batch", source], stdout=out, cwd=examples.parent.parent)
+    assert piped.startswith(b"name,") and named.read_bytes() == redirected.read_bytes() == b"\xef\xbb\xbf" + piped

@@ -9,10 +9,11 @@ from itertools import pairwise
 
 from masonrules.errors import InputError, Place, quoted
 from masonrules.jobs.schedule.grid import Grid
-from masonrules.jobs.schedule.header import OWN_MARK, RESULT_COLUMNS, SPREADSHEET_ERROR, Header, fold
+from masonrules.jobs.schedule.header import OWN_MARK, RESULT_COLUMNS, SPREADSHEET_ERROR, Header
 from masonrules.jobs.schedule.layout import OPENING_ROWS, starts_table
 from masonrules.jobs.schedule.table import Chunk, column_letters
-from masonrules.jobs.schedule.terms import Terms, is_number
+from masonrules.jobs.schedule.terms import Terms, is_number, is_quantity
+from masonrules.jobs.schedule.unread import delimited_anew
 
 _TOTAL = r"(?:grand |sub[- ]?)?totals?|sum|summe|gesamt|(?:sub)?totaal|razem|suma|ogółem|σ|∑"
 _ONLY_TOTAL = re.compile(rf"(?:{_TOTAL})\W*", re.IGNORECASE)
@@ -36,7 +37,8 @@ class Body:
         for chunk in self.headers[0].table.chunks():
             for rows, end in zip(tables, ends, strict=True):
                 start, stop = bisect_left(chunk.numbers, rows.header.last + 1), bisect_left(chunk.numbers, end)
-                if start < stop and (grid := rows.grid(chunk.part(start, stop), end)).size:
+                is_followed = stop < len(chunk.rows)
+                if start < stop and (grid := rows.grid(chunk.part(start, stop), is_followed)).size:
                     grid.doubts = [*doubts, *rows.header.doubts]
                     yield rows.header, grid
         self._skipped["Read as a further header"] += [
@@ -55,7 +57,7 @@ class Body:
             doubts += [
                 f"Not read, as it stands above the header: {quoted(label)} in row {number}. Give it a column."
                 for label, value in pairwise(pieces)
-                if self.terms.is_input(label) and (is_number(value) or fold(value) in self.terms.choices)
+                if self.terms.is_input(label) and (is_number(value) or self.terms.is_choice(value))
             ]
         return doubts
 
@@ -66,7 +68,7 @@ class _Rows:
     def __init__(self, header: Header, file: str, terms: Terms, skipped: defaultdict[str, list[int]]) -> None:
         self.header, self.file, self.terms, self.skipped = header, file, terms, skipped
         headings = [heading for heading in header.headings if heading.index not in header.repeats]
-        self.inputs = [heading.index for heading in headings if terms.is_input(heading.text)]
+        self.inputs = terms.input_places(header)
         self.deciding = [at for key in ("code", "check") if (at := header.column(key)) is not None]
         self.unheaded = {heading.index for heading in headings if not heading.text}
         self.own = [
@@ -77,12 +79,13 @@ class _Rows:
         self.left_behind: list[int] = []  # inputs of the table above, which have no heading in this one
         self._first = next(heading.index for heading in headings if heading.text)
 
-    def grid(self, chunk: Chunk, next_header: float) -> Grid:
+    def grid(self, chunk: Chunk, is_followed: bool) -> Grid:
+        """`is_followed` says that a header comes next."""
         unwanted: set[int] = set()
         for row in self._unusual(chunk):
             if not (filled := chunk.filled(row)):
                 unwanted.add(row)
-            elif why := self._why_skipped(chunk, row, filled, unwanted, next_header):
+            elif why := self._why_skipped(chunk, row, filled, unwanted, is_followed):
                 unwanted.add(row)
                 self.skipped[why].append(chunk.numbers[row])
         grid = Grid(chunk.without(unwanted), self.header)
@@ -103,30 +106,34 @@ class _Rows:
             if not "0" <= label < "{" or (has_totals and _SAYS_TOTAL.search(label))
         ]
 
-    def _why_skipped(self, chunk: Chunk, row: int, filled: dict[int, str], unwanted: set[int], end: float) -> str:
+    def _why_skipped(
+        self, chunk: Chunk, row: int, filled: dict[int, str], unwanted: set[int], is_followed: bool
+    ) -> str:
         number, (at, label) = chunk.numbers[row], next(iter(filled.items()))
-        is_label = not is_number(label) and not SPREADSHEET_ERROR.fullmatch(label) and not label.startswith("=")
-        if len(filled) == 1 and is_label and label.startswith(OWN_MARK) and at <= self._first:
-            return "Skipped as a comment"
         if _SAYS_TOTAL.search(label) and self._is_totals(chunk, row, filled, unwanted):
             return "Skipped as totals"
-        if len(filled) == 1 and is_label and at <= self._first and not self.terms.is_input(self.header.texts[at]):
+        if len(filled) == 1 and at <= self._first and self._is_words(label):
+            if label.startswith(OWN_MARK):
+                return "Skipped as a comment"
             is_across = bool(chunk.merged.get(number, set()) & {*self.inputs, *self.deciding})
-            rest = range(row + 1, len(chunk.rows))
-            is_last = chunk.numbers[-1] + 1 == end and not any(map(chunk.filled, rest))
-            # A line with another delimiter is one cell too.
-            if (is_across or is_last) and len(re.findall("[,;\t|]", label)) < 2:
+            is_last = is_followed and not any(map(chunk.filled, range(row + 1, len(chunk.rows))))
+            if is_across or (is_last and at not in self.inputs):
                 return "Skipped as a subheading"
-        is_units = len(filled) > 1 and self.terms.is_units(filled.values())
-        if not (is_units or starts_table(chunk, row, self.inputs, self.terms)):
+        if not _changes_headings(chunk, row, filled, self.inputs, self.terms):
             return ""
         if [" ".join(cell.split()) for cell in chunk.rows[row]] == self.header.texts:
             return "Read as a further header"
-        message = f"Row {number} is a second header, and the table under it starts after row {OPENING_ROWS:,}. "
-        message += "Give that table a file of its own."
-        if is_units:
-            message = f"Row {number} is a second row of units. Repeat the header above it, or put units in the cells."
+        message = (
+            f"Row {number} is a second header or row of units, which cannot be applied. Give the table under it a "
+            f"whole header, within the first {OPENING_ROWS:,} rows, or a file of its own."
+        )
         raise InputError(message, Place(self.file, number))
+
+    def _is_words(self, cell: str) -> bool:
+        """Not a value, nor a whole row with another delimiter."""
+        if is_quantity(cell) or SPREADSHEET_ERROR.fullmatch(cell) or cell.startswith("="):
+            return False
+        return cell.startswith(f"{OWN_MARK} ") or sum(map(is_quantity, delimited_anew({0: cell}).values())) < 2
 
     def _is_totals(self, chunk: Chunk, row: int, filled: dict[int, str], unwanted: set[int]) -> bool:
         """Its label is not enough, as an element can have any name."""
@@ -140,7 +147,11 @@ class _Rows:
         usual = [at for at in self.inputs if above and at < len(above[-1]) and above[-1][at].strip()]
         if values.keys() & set(self.deciding) or not values.keys() <= set(usual):
             return False
-        return 2 * len(values) <= len(usual) or all(_is_sum(cell, above, at) for at, cell in values.items())
+        is_sparse = 2 * len(values) <= len(usual)
+        if is_sparse and _ONLY_TOTAL.fullmatch(label):
+            return True
+        least = 1 if is_sparse else min(2, len(above))
+        return all(_is_sum(cell, above, at, least) for at, cell in values.items())
 
     def _other_tables(self, grid: Grid) -> Iterator[tuple[int, str]]:
         """Cells beside the table that belong to another."""
@@ -151,8 +162,8 @@ class _Rows:
             beside = {at: text for at in columns if (text := cells[at].strip())}
             loose = [text for at, text in beside.items() if at in self.unheaded]
             words = [text for text in beside.values() if not is_number(text)]
-            is_header = len(words) > 1 and self.terms.is_header(words)
-            if is_header or (loose and (self.terms.is_element(loose) or beside.keys() & set(self.left_behind))):
+            is_table = len(words) > 1 and (self.terms.is_header(words) or self.terms.is_element(beside.values(), 3))
+            if is_table or (loose and (self.terms.is_element(loose) or beside.keys() & set(self.left_behind))):
                 first, last = (column_letters(self.header.headings[at].column) for at in (min(beside), max(beside)))
                 yield (
                     row,
@@ -161,12 +172,19 @@ class _Rows:
                 )
 
 
-def _is_sum(cell: str, above: Sequence[Sequence[str]], at: int) -> bool:
-    """Of the rows just above, however many."""
+def _changes_headings(chunk: Chunk, row: int, filled: dict[int, str], inputs: Sequence[int], terms: Terms) -> bool:
+    if len(filled) == 1:
+        ((at, cell),) = filled.items()
+        return at in inputs and (terms.is_units([cell]) or terms.is_input(cell))
+    return terms.is_units(filled.values()) or starts_table(chunk, row, inputs, terms)
+
+
+def _is_sum(cell: str, above: Sequence[Sequence[str]], at: int, least: int) -> bool:
+    """Of at least so many of the rows just above."""
     wanted, total = _amount(cell), 0.0
     for count, row in enumerate(reversed(above), 1):
         total += _amount(row[at]) if at < len(row) else 0
-        if count >= min(2, len(above)) and math.isclose(total, wanted, rel_tol=1e-9):
+        if count >= least and math.isclose(total, wanted, rel_tol=1e-9):
             return True
     return cell.startswith("=SUM(")
 

@@ -1,5 +1,6 @@
 """A header of several rows as one heading for each column: groups above the names, and units below them."""
 
+import re
 from collections.abc import Iterator
 
 from masonrules.errors import InputError, Place, quoted
@@ -20,13 +21,12 @@ class HeaderRows:
     def read(self, row: int, free: range) -> Header:
         """The header that includes `row`, and those of the `free` rows next to it that add to it."""
         first = last = row
-        texts, doubts = self._cells(row), []
+        texts = self._cells(row)
         while last + 1 in free and last < row + _FURTHER_ROWS and (longer := self._with_row_below(texts, last + 1)):
             texts, last = longer, last + 1
         while first - 1 in free and first > row - _FURTHER_ROWS and (longer := self._with_row_above(texts, first - 1)):
             texts, first = longer, first - 1
-        if first < last:
-            doubts = [doubt for upper in range(first, last) for doubt in self._open_groups(upper, texts)]
+        doubts = [doubt for upper in range(first, last) for doubt in self._open_groups(upper, texts)]
         columns, merged = self.table.columns, set().union(*(self.top.merged.get(n + 1, ()) for n in (first, last)))
         repeats = {at for at in merged if texts[at] and texts[at] == texts[at - 1]}
         headings = [Heading(at, "" if at in repeats else text, columns[at]) for at, text in enumerate(texts)]
@@ -41,18 +41,15 @@ class HeaderRows:
         uppers, above = texts + [""] * (len(cells) - len(texts)), self._cells(row - 1, len(cells))
         cells = ["" if cell == before else cell for cell, before in zip(cells, above, strict=True)]
         filled = [cell for cell in cells if cell]
-        if self.terms.is_units(filled):
-            return [self._with_unit(*pair, row, at) for at, pair in enumerate(zip(uppers, cells, strict=True))]
-        if any(is_number(cell) and not self.terms.is_input(cell) for cell in filled) or self._is_comment(row):
-            return None
-        joined = self._joined(uppers, cells, row - 1)
-        gained = self.terms.names(joined) - self.terms.names(texts) - set(NAMING)
-        # An element's row could gain a name by chance, but not as many as half of its cells.
-        return joined if gained and 2 * len(self.terms.names(joined)) >= len(filled) and self._fits(cells) else None
-
-    def _fits(self, cells: list[str]) -> bool:
-        words = [fold(cell) for cell in cells if cell and not self.terms.name_in(cell)[0]]
-        return not any(word in self.terms.code_ids for word in words)
+        terms = self.terms
+        is_element = any(is_number(cell) or fold(cell) in terms.code_ids for cell in filled if not is_unit(cell))
+        if not is_element and not self._is_comment(row):
+            joined = self._joined(uppers, cells, row - 1)
+            names = terms.names(joined)
+            # An element's row could add a name by chance, but would spoil the others.
+            if names - terms.names(texts) - set(NAMING) and len(names) >= len(terms.names(texts)):
+                return joined
+        return self._with_units(uppers, cells, row) if terms.is_units(filled) else None
 
     def _with_row_above(self, texts: list[str], row: int) -> list[str] | None:
         filled = self.top.filled(row)
@@ -65,7 +62,7 @@ class HeaderRows:
         cells = self._cells(row, len(texts))
         lowers = texts + [""] * (len(cells) - len(texts))
         if self.terms.is_units(filled.values()):
-            return [self._with_unit(*pair, row, at) for at, pair in enumerate(zip(lowers, cells, strict=True))]
+            return self._with_units(lowers, cells, row)
         joined = self._joined(cells, lowers, row)
         before, after = (
             {found for text in each if (found := self.terms.name_in(text))[0] not in ("", *NAMING[1:])}
@@ -109,10 +106,12 @@ class HeaderRows:
         if not terms.name_in(lower)[0]:
             return self._with_unit(upper, lower, row, at) if is_unit(bare_unit(lower)) else f"{upper} {lower}"
         key, unit = next(Heading(0, upper).readings())
-        mentions_list = terms.item_inputs.keys() & {word.rstrip("0123456789") for word in key.split("_")}
-        is_numbered = ITEM.fullmatch(terms.name_in(lower)[0])
-        if mentions_list and key not in terms.always_listed and terms.is_input(lower) and not is_numbered:
-            return f"{upper} {lower}"  # never the input of the whole element
+        name = terms.name_in(lower)[0]
+        for word, inputs in terms.item_inputs.items():
+            found = re.search(rf"(?:^|_){word}(?:_|$)", key)
+            if found and name in inputs - {"name"} and (key != word or name in terms.only_in_items):
+                # It is for one item, which has no number. In this order the heading is reported as such.
+                return " ".join(f"{word} {key[: found.start()]} {key[found.end() :]} {lower}".split())
         return self._inheriting(lower, unit)
 
     def _as_one_name(self, upper: str, lower: str) -> str:
@@ -131,6 +130,9 @@ class HeaderRows:
     def _inheriting(self, text: str, unit: str) -> str:
         needs_one = self.terms.is_measured(text) and not self.terms.name_in(text)[1]
         return f"{text} [{unit}]" if needs_one and is_unit(unit) else text
+
+    def _with_units(self, texts: list[str], units: list[str], row: int) -> list[str]:
+        return [self._with_unit(*pair, row, at) for at, pair in enumerate(zip(texts, units, strict=True))]
 
     def _with_unit(self, text: str, cell: str, row: int, at: int) -> str:
         unit, (key, own) = bare_unit(cell), self.terms.name_in(text)

@@ -18,10 +18,11 @@ from masonrules.jobs.schedule.checking import Checked, Checker
 from masonrules.jobs.schedule.delimited import delimited_tables
 from masonrules.jobs.schedule.grid import Grid
 from masonrules.jobs.schedule.header import Header, SharedHeader
-from masonrules.jobs.schedule.layout import all_headers, chosen_tables, find_header, other_sheets
+from masonrules.jobs.schedule.layout import all_headers, chosen_tables, find_header
 from masonrules.jobs.schedule.numbers import Decimals
 from masonrules.jobs.schedule.table import TOP_ROWS, Table
 from masonrules.jobs.schedule.terms import Terms
+from masonrules.jobs.schedule.unread import Unread
 from masonrules.jobs.schedule.writers import write_csv, write_json
 
 FORMATS = ("csv", "xlsx", "json", "html", "pdf")
@@ -87,11 +88,7 @@ def run_schedule(
     chosen = {"code": code.lower() if code else None, "check": check.lower() if check else None}
     summary, done = Summary(), 0
     tables = _tables(source, file_name, max_rows, encoding and known_encoding(encoding), summary.notes)
-    candidates = chosen_tables(tables, sheet, file_name)
-    terms = _terms(candidates, chosen, load, library)
-    main = find_header(candidates, file_name, [key for key, value in chosen.items() if not value], terms)
-    summary.notes += other_sheets(tables, main, file_name, terms, sheet is not None)
-    headers = all_headers(main, file_name, terms)
+    headers, terms = _headers(tables, sheet, file_name, chosen, load, library, summary.notes)
     shared = SharedHeader(headers)
     header = shared.header
     decimals = Decimals(decimal, header.table.dialect and header.table.dialect.delimiter)
@@ -147,6 +144,26 @@ def _tables(source: IO[bytes], file: str, max_rows: int | None, encoding: str | 
     return workbook_tables(
         source, file, min(max(max_rows, 1000) * _CELLS_PER_ROW, MAX_CELLS) if max_rows else MAX_CELLS
     )
+
+
+def _headers(
+    tables: Sequence[Table],
+    sheet: str | None,
+    file: str,
+    chosen: dict[str, str | None],
+    load: Callable[[str], Code],
+    library: Library,
+    notes: list[str],
+) -> tuple[list[Header], Terms]:
+    candidates = chosen_tables(tables, sheet, file)
+    terms = _terms(candidates, chosen, load, library)
+    hidden = [table for table in tables if table.hidden and sheet is None]
+    main = find_header(candidates, hidden, file, [key for key, value in chosen.items() if not value], terms)
+    unread = Unread(main, file, terms)
+    notes += unread.other_sheets(tables, chosen=sheet is not None)
+    headers = all_headers(main, file, terms)
+    unread.refuse_elements_above(headers[0])
+    return headers, terms
 
 
 def _terms(

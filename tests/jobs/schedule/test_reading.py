@@ -144,3 +144,25 @@ def test_many_doubtful_columns_each_give_one_warning(rows):
     content = f"code,check,{HEAD}{',' * 40}\nbase,c,1000,100{',x' * 40}\n"
     [row] = rows(content, **BY_COLUMNS)
     assert sum(warning.startswith("Not read") for warning in row["warnings"]) == 40
+
+
+@pytest.mark.parametrize(
+    ("name", "saved", "stated"),
+    [("Ściana żółć", "cp1250", "windows-1250"), ("Стена", "cp1251", "cp1251"), ("Łódź", "utf-8-sig", "cp1250")],
+)
+def test_the_code_page_can_be_stated(rows, name, saved, stated):
+    assert rows(CLEAN.replace("Façade", name).encode(saved), encoding=stated)[0]["name"] == name
+
+
+def test_a_code_page_is_never_guessed_in_silence(checked):
+    assert "--encoding" in checked(CLEAN.replace("Façade", "Słup").encode("cp1250")).notes[0]
+    with pytest.raises(InputError, match=r"job\.csv:2: .* --encoding"):
+        checked(CLEAN.replace("Façade", "żółć").encode("cp1250"))
+    with pytest.raises(InputError, match="not text in utf-8"):
+        checked(CLEAN.encode("cp1252"), encoding="utf8")
+
+
+@pytest.mark.parametrize("encoding", ["polish", "base64", "a\0"])
+def test_an_unknown_encoding(checked, encoding):
+    with pytest.raises(InputError, match="not a known encoding"):
+        checked(CLEAN, encoding=encoding)

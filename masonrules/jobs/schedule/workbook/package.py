@@ -1,5 +1,6 @@
 """The parts of a zipped workbook, under any of the spellings that programs give their names."""
 
+import io
 import posixpath
 import zipfile
 from typing import IO
@@ -27,6 +28,15 @@ class Package:
     def xml(self, name: str) -> ElementTree.Element:
         with self.open(name) as part:
             return ElementTree.parse(part).getroot()
+
+    def with_part(self, name: str, content: bytes) -> IO[bytes]:
+        """A copy in which that part has other content."""
+        copy = io.BytesIO()
+        with zipfile.ZipFile(copy, "w") as archive:
+            for usual, entry in self._entries.items():
+                archive.writestr(entry.filename, content if usual == _usual(name) else self._archive.read(entry))
+        copy.seek(0)
+        return copy
 
     def links(self, name: str) -> list[tuple[str, str, str]]:
         """The id, the kind and the part of each of a part's relationships. The package itself has the name ''."""

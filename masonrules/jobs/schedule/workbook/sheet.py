@@ -6,7 +6,7 @@ import zipfile
 import zlib
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice
@@ -20,6 +20,7 @@ from masonrules.jobs.schedule import table
 from masonrules.jobs.schedule.table import Chunk, Dialect, Flaw
 from masonrules.jobs.schedule.workbook.number_formats import show
 from masonrules.jobs.schedule.workbook.survey import Area, Survey, Surveyor
+from masonrules.jobs.schedule.workbook.xlsx import XlsxSurveyor
 
 _DAMAGE = (
     *(CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, struct.error),
@@ -64,10 +65,14 @@ class Sheet:
             return self.surveyor.survey(self.index)
 
     @cached_property
-    def _values(self) -> Any:
+    def _values(self) -> tuple[Any, Sequence[int]]:
+        """calamine's sheet, and the column in which it has each of ours."""
         if self.book.sheet_names.count(self.name) > 1:
             raise InputError("Two sheets have this name. Rename one.")
-        return self.book.get_sheet_by_name(self.name)
+        if self._survey.is_sparse and isinstance(self.surveyor, XlsxSurveyor):
+            narrow = CalamineWorkbook.from_filelike(self.surveyor.narrowed(self.index, self.columns))
+            return narrow.get_sheet_by_name(self.name), range(len(self.columns))
+        return self.book.get_sheet_by_name(self.name), self.columns
 
     @property
     def size(self) -> int:
@@ -78,23 +83,29 @@ class Sheet:
         return sorted(self._survey.columns)
 
     def top(self, count: int) -> Chunk:
-        return _chunk(list(islice(enumerate(self._rows(), 1), count)))
+        empty = _Row([""] * len(self.columns), {}, set())
+        return _chunk([(number, row or empty) for number, row in islice(enumerate(self._rows(), 1), count)])
 
     def chunks(self) -> Iterator[Chunk]:
-        rows = enumerate(self._rows(), 1)
+        rows = ((number, row) for number, row in enumerate(self._rows(), 1) if row)
         while some := list(islice(rows, table.CHUNK_ROWS)):
             yield _chunk(some)
 
-    def _rows(self) -> Iterator[_Row]:
-        """A merged cell shows its value for every row and column that it covers, so each of them has that value."""
+    def _rows(self) -> Iterator[_Row | None]:
+        """None for an empty row. A merged cell shows its value for all that it covers, so each cell has that value."""
         survey, starting = self._survey, defaultdict(list)
         for area in survey.merges:
             starting[area.top].append(area)
         places = {column: place for place, column in enumerate(self.columns)}
         spans: list[tuple[Area, Any, Flaw | None]] = []
         changing: list[Area] = []
-        for index, cells in enumerate(self._stored_rows()):
-            changing = [area for area in changing if area.bottom >= index] + survey.changing_formats.get(index, [])
+        for index, stored in enumerate(self._stored_rows()):
+            changing += survey.changing_formats.get(index, [])
+            if not (stored or spans or index in starting or survey.has_more_in(index)):
+                yield None
+                continue
+            cells = stored or [""] * len(places)
+            changing = [area for area in changing if area.bottom >= index]
             row = self._as_shown(index, cells, places, changing)
             spans = [span for span in spans if span[0].bottom >= index]
             for area in starting.get(index, ()):
@@ -114,17 +125,18 @@ class Sheet:
 
     def _stored_rows(self) -> Iterator[list[Any]]:
         """From the sheet's first row. A cell that only one of calamine and the survey finds is never dropped."""
-        survey, columns = self._survey, self.columns
+        survey = self._survey
         with readable(self.file, self.name):
-            sheet = self._values
+            sheet, columns = self._values
             rows = sheet.iter_rows() if sheet.start else iter(())
             left = sheet.start[1] if sheet.start else 0
             wanted = [column - left for column in columns]
             for index in range(max(survey.height, sheet.end[0] + 1 if sheet.end else 0)):
                 whole: list[Any] = next(rows, [])
-                cells = [whole[at] if 0 <= at < len(whole) else "" for at in wanted]
+                filled = len(whole) - whole.count("")
+                cells = [whole[at] if 0 <= at < len(whole) else "" for at in wanted] if filled else []
                 found = len(cells) - cells.count("")
-                if found < survey.numbers[index] or found < len(whole) - whole.count(""):
+                if found < max(survey.numbers.get(index, 0), filled):
                     raise InputError(f"Row {index + 1} is damaged. Open the workbook and save it as XLSX or CSV.")
                 yield cells
 

@@ -12,6 +12,7 @@ from masonrules.jobs.schedule.workbook.number_formats import is_date, is_plain
 Calculation = Literal["done", "pending", "unknown"]
 _MAX_DAYS = 999_999_999  # calamine panics on a date much beyond this
 _MAX_RANGE_CELLS = 1_000_000
+_SPARSE = 10  # columns for each that is filled
 _CALCULATE = "Open the workbook in a spreadsheet, recalculate it all (Ctrl+Alt+F9 in Excel), and save it."
 _UNSAVED = Flaw(f"The formula has no saved value. {_CALCULATE}")
 _STALE = Flaw(f"The workbook was not recalculated, so a formula's saved value may be old. {_CALCULATE}", "nothing")
@@ -32,8 +33,9 @@ class _Formula(NamedTuple):
 
 
 class Survey:
-    def __init__(self, max_cells: int, calculation: Calculation = "done") -> None:
-        self.max_cells, self.calculation = max_cells, calculation
+    def __init__(self, max_cells: int, calculation: Calculation = "done", narrows: bool = False) -> None:
+        """`narrows` says that a sparse sheet will be held without its empty columns."""
+        self.max_cells, self.calculation, self.narrows = max_cells, calculation, narrows
         self.height = 0
         self.columns: set[int] = set()  # those that are not empty
         self.numbers: Counter[int] = Counter()  # how many each row has
@@ -45,7 +47,7 @@ class Survey:
         self.changing_formats: defaultdict[int, list[Area]] = defaultdict(list)
         self._formulas: defaultdict[int, dict[int, _Formula]] = defaultdict(dict)
         self._width = self._in_ranges = 0
-        self._has_result = False
+        self._has_result, self._furthest = False, ""
 
     def add(self, row: int, column: int, saved: str | None, number_format: str, is_number: bool = False) -> None:
         """A cell that is not empty. `saved` is its value as text, or None where there is none."""
@@ -83,6 +85,10 @@ class Survey:
                 self.reach(row, column)
                 self._formulas[row].setdefault(column, member)
 
+    def has_more_in(self, row: int) -> bool:
+        """Whether the row may hold something though calamine finds it empty."""
+        return row in self._formulas or row in self.errors or row in self.untyped
+
     def flawed(self, row: int) -> Iterator[tuple[int, str | None, Flaw]]:
         """The column, the text to take the place of the value if any, and the flaw."""
         for column, formula in self._formulas.get(row, {}).items():
@@ -102,15 +108,23 @@ class Survey:
         doubted = self.calculation == "pending" or (self.calculation == "unknown" and not self._has_result)
         return formula.saved is None or (doubted and _is_placeholder(formula.saved))
 
+    @property
+    def is_sparse(self) -> bool:
+        return self._width > _SPARSE * len(self.columns) > 0
+
     def reach(self, row: int, column: int) -> None:
+        if row < self.height and column in self.columns:
+            return
         self.columns.add(column)
-        if row >= self.height or column >= self._width:
-            self.height, self._width = max(self.height, row + 1), max(self._width, column + 1)
-            if self.height * self._width > self.max_cells:
-                raise InputError(
-                    f"The sheet reaches row {self.height:,} and column {column_letters(self._width - 1)}, which is "
-                    f"more than {self.max_cells:,} cells. Delete stray cells, or save it as CSV."
-                )
+        if column >= self._width:
+            self._width, self._furthest = column + 1, cell_name(row, column)
+        self.height = max(self.height, row + 1)
+        width = max(len(self.columns), self._width // 100) if self.narrows and self.is_sparse else self._width
+        if self.height * width > self.max_cells:
+            raise InputError(
+                f"Down to row {self.height:,} and across to cell {self._furthest}, the sheet spans more than "
+                f"{self.max_cells:,} cells. Delete stray cells, or save it as CSV."
+            )
 
 
 class Surveyor(Protocol):

@@ -1,15 +1,28 @@
 """Surveying an XLSX workbook."""
 
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from typing import IO, NamedTuple
 from xml.etree import ElementTree
+from xml.sax.saxutils import escape, quoteattr
 
 from masonrules.errors import InputError
+from masonrules.jobs.schedule.table import column_letters
 from masonrules.jobs.schedule.workbook.number_formats import BUILT_IN, is_date, is_plain
 from masonrules.jobs.schedule.workbook.package import Package
 from masonrules.jobs.schedule.workbook.survey import Area, Calculation, Survey
 
 _YES, _NO = ("1", "true"), ("0", "false")
 _LIBRARIES_CALC_IDS = ("124519", "0")  # programs that write workbooks claim these versions of Excel's calculation
+
+
+class _Cell(NamedTuple):
+    row: int
+    column: int
+    style: int
+    kind: str
+    saved: str | None
+    formula: ElementTree.Element | None
 
 
 class XlsxSurveyor:
@@ -30,7 +43,32 @@ class XlsxSurveyor:
         self.formats, self.changing = _formats(package.xml(styles)) if styles else ({}, set())
 
     def survey(self, index: int) -> Survey:
-        survey, row = Survey(self.max_cells, self.calculation), -1
+        survey = Survey(self.max_cells, self.calculation, narrows=True)
+        for found in self._contents(index):
+            if isinstance(found, _Cell):
+                self._add(survey, found)
+            elif found.tag.endswith("mergeCell"):
+                survey.merges.append(_area(found.attrib["ref"]))
+            elif any(rule.get("dxfId") in self.changing for rule in found):
+                for area in map(_area, found.get("sqref", "").split()):
+                    survey.changing_formats[area.top].append(area)
+        return survey
+
+    def narrowed(self, index: int, columns: Sequence[int]) -> IO[bytes]:
+        """The workbook with that sheet's filled columns side by side, as calamine takes memory for all between them."""
+        letters = {column: column_letters(place) for place, column in enumerate(columns)}
+        cells = "".join(
+            f'<c r="{letters[cell.column]}{cell.row + 1}" s="{cell.style}" t={quoteattr(cell.kind)}>'
+            f"<v>{escape(cell.saved)}</v></c>"
+            for cell in self._contents(index)
+            if isinstance(cell, _Cell) and cell.saved and cell.kind != "e"
+        )
+        sheet = f"<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>"
+        return self.package.with_part(self.parts[index], sheet.encode())
+
+    def _contents(self, index: int) -> Iterator[_Cell | ElementTree.Element]:
+        """The cells that are not empty, the merges and the conditional formats."""
+        row = -1
         with self.package.open(self.parts[index]) as part:
             for _, element in ElementTree.iterparse(part):
                 if element.tag.endswith(("}c", "}v")):
@@ -38,37 +76,36 @@ class XlsxSurveyor:
                 tag = element.tag.rpartition("}")[2]
                 if tag == "row":
                     row = int(element.get("r", row + 2)) - 1
-                    self._add_row(survey, element, row)
+                    yield from _cells(element, row)
                     element.clear()
-                elif tag == "mergeCell":
-                    survey.merges.append(_area(element.attrib["ref"]))
-                elif tag == "conditionalFormatting" and any(rule.get("dxfId") in self.changing for rule in element):
-                    for area in map(_area, element.get("sqref", "").split()):
-                        survey.changing_formats[area.top].append(area)
-        return survey
+                elif tag in ("mergeCell", "conditionalFormatting"):
+                    yield element
 
-    def _add_row(self, survey: Survey, cells: ElementTree.Element, usual_row: int) -> None:
-        column, space = -1, cells.tag.removesuffix("row")
-        for cell in cells:
-            row, column = _position(cell.attrib["r"]) if "r" in cell.attrib else (usual_row, column + 1)
-            if not len(cell):
-                continue
-            kind, saved, formula = cell.get("t", "n"), cell.findtext(space + "v"), cell.find(space + "f")
-            if kind == "inlineStr":
-                saved = "".join(text.text or "" for text in cell.iter(space + "t")) or saved or ""
-            elif kind == "s" and saved:
-                saved = "text"
-            elif saved == "" and kind != "str":
-                saved = None
-            if saved is None and formula is None and kind != "e":
-                continue
-            survey.add(row, column, saved, self.formats.get(int(cell.get("s") or 0), ""), kind == "n" and bool(saved))
-            if kind == "e":
-                survey.errors[row][column] = saved or "#N/A"
-            if formula is not None:
-                survey.add_formula(row, column, formula.text or "", saved)
-                if ":" in formula.get("ref", ""):
-                    survey.add_range(_area(formula.attrib["ref"]), formula.get("t") == "shared")
+    def _add(self, survey: Survey, cell: _Cell) -> None:
+        row, column, style, kind, saved, formula = cell
+        saved = "text" if kind == "s" and saved else saved  # not its place among the shared strings
+        survey.add(row, column, saved, self.formats.get(style, ""), kind == "n" and bool(saved))
+        if kind == "e":
+            survey.errors[row][column] = saved or "#N/A"
+        if formula is not None:
+            survey.add_formula(row, column, formula.text or "", saved)
+            if ":" in formula.get("ref", ""):
+                survey.add_range(_area(formula.attrib["ref"]), formula.get("t") == "shared")
+
+
+def _cells(cells: ElementTree.Element, usual_row: int) -> Iterator[_Cell]:
+    column, space = -1, cells.tag.removesuffix("row")
+    for cell in cells:
+        row, column = _position(cell.attrib["r"]) if "r" in cell.attrib else (usual_row, column + 1)
+        if not len(cell):
+            continue
+        kind, saved, formula = cell.get("t", "n"), cell.findtext(space + "v"), cell.find(space + "f")
+        if kind == "inlineStr":
+            kind, saved = "str", "".join(text.text or "" for text in cell.iter(space + "t")) or saved or ""
+        elif saved == "" and kind != "str":
+            saved = None
+        if saved is not None or formula is not None or kind == "e":
+            yield _Cell(row, column, int(cell.get("s") or 0), kind, saved, formula)
 
 
 def _calculation(settings: ElementTree.Element | None, has_chain: bool) -> Calculation:
