@@ -195,7 +195,6 @@ def batch(
     decimal: Annotated[Literal["point", "comma"] | None, Query(description="The file's decimal mark.")] = None,
     sheet: Annotated[str | None, Query(description="The worksheet, where a workbook has several.")] = None,
     encoding: Annotated[str | None, Query(description="The code page of a CSV file, such as `cp1250`.")] = None,
-    for_excel: Annotated[bool, Query(description="Start CSV results with a byte-order mark.")] = False,
     strict: Strict = False,
     form: Annotated[
         Literal["json", "csv", "xlsx", "html", "pdf"], Query(alias="format", description="What to answer with.")
@@ -203,5 +202,5 @@ def batch(
 ) -> Response:
     """The body is a CSV file or a workbook. A bad row has the verdict `error`, and the others still run."""
     reading = {"decimal": decimal, "sheet": sheet, "encoding": encoding}
-    summary = schedules.run(body, form, rules, code=code, check=check, strict=strict, for_excel=for_excel, **reading)
+    summary = schedules.run(body, form, rules, code=code, check=check, strict=strict, **reading)
     return file_response(summary.content, form)

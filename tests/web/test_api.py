@@ -57,6 +57,13 @@ def test_batch_reads_a_workbook_and_goes_past_a_bad_row(client):
     assert [row["verdict"] for row in rows] == ["pass", "fail", "error"]
 
 
+def test_batch_takes_an_encoding_and_gives_notes(client):
+    content = "name,clear_span,depth,line_load\nŚciana żółta,2 m,200 mm,4 kN/m\nRazem,2 m,,\n".encode("cp1250")
+    for route in ("/api/batch", "/page/schedule"):
+        found = client.post(f"{route}?code=office-a&check=lintel&encoding=cp1250", content=content).json()
+        assert (found["rows"][0]["name"], found["notes"]) == ("Ściana żółta", ["Skipped as totals: row 3."])
+
+
 def test_schema_equals_its_command(client, run):
     printed = run("schema", "bre-214151", "deep-beam").stdout
     assert client.get("/api/schema?code=bre-214151&check=deep-beam").json() == json.loads(printed)

@@ -208,6 +208,10 @@ def test_a_schedule(page):
     expect(page.locator("#schedule-results")).to_contain_text("not read as inputs: floor")
     assert "pass;0,75" in downloaded(page, "CSV").read_text("utf-8-sig")
     assert "clear_span" in downloaded(page, "CSV template").read_text("utf-8-sig")
+    page.locator("#schedule-encoding").select_option("cp1250")
+    content = f"{rows}Żółć;2;200;4;1\nRazem;2;;;\n".encode("cp1250")
+    page.locator("#schedule-file").set_input_files({"name": "pl.csv", "mimeType": "text/csv", "buffer": content})
+    expect(page.locator("#schedule-results")).to_contain_text(re.compile("Skipped as totals: row 6.*Żółć"))
 
 
 def test_a_maintainer_edits_the_rules(page, lintel, editable):

@@ -2,6 +2,7 @@ import datetime
 import io
 import json
 import random
+import re
 import zipfile
 from pathlib import Path
 
@@ -199,6 +200,15 @@ def test_unusual_names_of_parts(rows, rename):
     assert rows(rewritten(content, rename=rename))[0]["utilisation"] == pytest.approx(0.9)
 
 
+@pytest.mark.parametrize(
+    ("old", "new"), [("worksheets/sheet2", "my walls"), ("workbook.xml", "book2.xml"), ("xl/", ""), ("styles.", "s2.")]
+)
+def test_parts_are_found_by_their_relationships(rows, old, new):
+    content = workbook(lambda book, sheet: sheet.write(1, 1, 1.8, book.add_format({"num_format": '0.0" m"'})))
+    moved = rewritten(content, re.escape(old), new, lambda name: name.replace(old, new))
+    assert rows(moved)[0]["utilisation"] == pytest.approx(0.9)
+
+
 @pytest.mark.parametrize(("value", "style"), [(-1e18, "yyyy-mm-dd"), (1e18, "[h]:mm"), (-1e18, 14)])
 def test_an_impossible_date_is_a_clear_error(rows, capfd, value, style):
     with pytest.raises(InputError, match="Sheet 'Walls': Cell H2 is formatted as a date"):
@@ -225,3 +235,11 @@ def test_a_stray_cell_beside_a_long_schedule_takes_no_memory(checked):
 def test_two_rows_with_one_number_are_refused(rows):
     with pytest.raises(InputError, match="Row 2 is damaged"):
         rows(rewritten(workbook(), r'r="([A-Z]?)3"', r'r="\g<1>2"'))
+
+
+def test_an_impact_study_reads_schedules_as_batch_does(run, folder, tmp_path):
+    (tmp_path / "job.csv").write_bytes("name,check,clear_span,thickness\nżółć,c,1 m,0.1 m\n".encode("cp1250"))
+    study = ("diff", "base", "base", "--library", folder, "--format", "json", "--impact")
+    assert "--encoding" in run(*study, tmp_path / "job.csv").stderr
+    assert json.loads(run(*study, tmp_path / "job.csv", "--encoding", "cp1250").stdout)["impact"]["designs"] == 1
+    assert "a column for `check`" in run(*study, DATA / "walls.ods", "--sheet", "Walls").stderr
