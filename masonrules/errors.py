@@ -49,6 +49,10 @@ class RuleError(MasonRulesError):
     """A rule file or a code file cannot be used."""
 
 
+class EngineError(MasonRulesError):
+    """The engine has caught itself in a fault, and its result must not be used."""
+
+
 def nearest(name: object, known: Iterable[str], likeness: float = 0.6) -> str | None:
     from difflib import get_close_matches
 

@@ -6,7 +6,8 @@ from masonrules.cli.common import chosen_format, emit, format_option, library_op
 from masonrules.edition.schemas import FORMAT
 from masonrules.sheet.json_format import to_json
 from masonrules.sheet.report import render
-from masonrules.workbench.explain import explain, explain_report
+from masonrules.workbench.explain import explain_report
+from masonrules.workbench.explanation import explain
 
 _FORMATS = ("text", "md", "json", "html")
 

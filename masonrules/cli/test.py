@@ -46,7 +46,7 @@ def command(
                 click.echo(f"{example.place}: {code.id}: {failure}")
             passed, failed = passed + (not trial.failures), failed + bool(trial.failures)
             if coverage.subjects and not trial.failures:
-                coverage.record(example, trial.run)
+                coverage.record(example, trial.trace)
     unreached = coverage.unreached() if cover else []
     if cover:
         counts = ", ".join(f"{reached} of {total} {kind}" for kind, (reached, total) in coverage.counts().items())

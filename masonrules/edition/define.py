@@ -9,10 +9,10 @@ from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, PLACED_BY, REPEATED
 from masonrules.edition.reading.located import Map, place_of
 from masonrules.edition.tables import define_table
 from masonrules.errors import Place, Problem, RuleError, quoted, suggest
+from masonrules.language.nodes import KEYWORDS, Constant, Expr, names_in
 from masonrules.language.parser import FormulaError, parse
 from masonrules.language.printer import show
 from masonrules.language.quantities import read_quantity
-from masonrules.language.tree import KEYWORDS, Expr, names_in
 from masonrules.language.units import parse_unit
 
 _ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "per", "plausible")
@@ -250,5 +250,5 @@ def _constant(text: str) -> Expr:
     try:
         tree = parse(text)
     except FormulaError:
-        return Expr("text", text)
-    return Expr("text", text) if names_in(tree) else tree
+        return Constant(text)
+    return Constant(text) if names_in(tree) else tree

@@ -13,12 +13,13 @@ from masonrules.edition.model import (
     is_given_list,
     is_goal,
     placeholders_of,
+    probed_by,
 )
 from masonrules.edition.unit_check import UnitCheck
 from masonrules.errors import Place, Problem, suggest
 from masonrules.language.checker import Type, type_of
+from masonrules.language.nodes import Expr, IsGiven, Name, Number, OverList, names_in, sides, walk
 from masonrules.language.parser import parse
-from masonrules.language.tree import Literal, names_in, sides, walk
 from masonrules.language.units import PLAIN, describe, parse_unit
 
 _MAX_SUGGESTIONS = 50  # each one searches every name
@@ -87,10 +88,10 @@ class Linker:
         for _, text in formulas_of(definition):
             uses += [(name, True, text) for name in names_in(parse(text))]
             for node in walk(parse(text)):
-                if node.kind == "given":
-                    uses.append((node.value, False, text))
-                elif node.kind == "number" and node.value.unit in self.names:
-                    self._refuse_name_as_unit(definition, node.value, text)
+                if isinstance(node, IsGiven):
+                    uses.append((node.name, False, text))
+                elif isinstance(node, Number) and node.unit in self.names:
+                    self._refuse_name_as_unit(definition, node, text)
         for list_name in (definition.get("list", ""), definition.get("asked", {}).get("per", "")):
             if self.names.get(list_name, {}).get("kind") == "list":
                 uses.append((list_name, True, ""))
@@ -109,7 +110,7 @@ class Linker:
             return f' Put a choice in quotes: "{unknown}".'
         return suggest(unknown, self.names)
 
-    def _refuse_name_as_unit(self, definition: Definition, literal: Literal, formula: str) -> None:
+    def _refuse_name_as_unit(self, definition: Definition, literal: Number, formula: str) -> None:
         """Where N is a force, the unit check cannot tell `1.5 N` from `1.5 * N`."""
         digits, name = literal.digits, literal.unit
         named = self.names[name]
@@ -123,15 +124,8 @@ class Linker:
         given_lists = {name for name in order if name not in self.unusable and is_given_list(self.names[name])}
         asked = [name for name in order if "asked" in self.names[name]]
         # given(x) varies over the lists on whose items x can be given, and x itself may come later in the order.
-        probed = {
-            self._aliases.get(node.value, node.value)
-            for name in order
-            if name not in self.unusable
-            for _, text in formulas_of(self.names[name])
-            if "given(" in text
-            for node in walk(parse(text))
-            if node.kind == "given"
-        }
+        sound = (self.names[name] for name in order if name not in self.unusable)
+        probed = {self._aliases.get(name, name) for definition in sound for name in probed_by(definition)}
         given = {name: frozenset({self.names[name]["asked"].get("per", "")} & given_lists) for name in asked}
         while True:
             checks, types = self._check_units(order, given)
@@ -143,6 +137,10 @@ class Linker:
             for formula, message in check.mistakes:
                 self._report(self.names[name], message, formula)
         rank = {name: index for index, name in enumerate(self.names)}
+        frames = {name: _frames(self.names[name]) for name in checks}
+        heights: dict[str, int] = {}
+        for name in checks:
+            heights[name] = frames[name] + max((heights[needed] for needed in self.graph[name]), default=0)
         return {
             name: Node(
                 id=self.names[name]["id"],
@@ -152,6 +150,8 @@ class Linker:
                 over=sorted(check.type.over, key=rank.__getitem__),
                 when_over=sorted(check.when_over, key=rank.__getitem__),
                 needs=list(self.graph.successors(name)),
+                frames=frames[name],
+                height=heights[name],
             )
             for name, check in checks.items()
         }
@@ -189,15 +189,16 @@ class Linker:
         compared = sides(parse(definition["formula"])) if definition["kind"] == "verify" else None
         if compared is None:
             return definition["unit"]
-        if compared[1].kind == "number" and compared[1].value.value == 0:
+        demand, _, resistance = compared
+        if isinstance(resistance, Number) and resistance.value == 0:
             message = "A limit of zero always fails. Put the demand on one side and the resistance on the other."
             self._report(definition, message, definition["formula"])
-        dimension = type_of(compared[0], types).dimension or type_of(compared[1], types).dimension or PLAIN
+        dimension = type_of(demand, types).dimension or type_of(resistance, types).dimension or PLAIN
         if definition["unit"] and parse_unit(definition["unit"]).dimension != dimension:
             self._report(definition, f"Unit mismatch: this compares {describe(dimension)}, not {definition['unit']}.")
-        leaves = [*compared, *walk(parse(definition["formula"]))] if dimension != PLAIN else list(compared)
-        units = [self.names[node.value]["unit"] for node in leaves if node.kind == "name"]
-        units += [node.value.unit for node in leaves if node.kind == "number"]
+        leaves = [demand, resistance, *(walk(parse(definition["formula"])) if dimension != PLAIN else ())]
+        units = [self.names[node.name]["unit"] for node in leaves if isinstance(node, Name) and not node.output]
+        units += [node.unit for node in leaves if isinstance(node, Number)]
         fallback = "" if dimension == PLAIN else describe(dimension)
         return definition["unit"] or next((unit for unit in units if parse_unit(unit).dimension == dimension), fallback)
 
@@ -213,3 +214,10 @@ class Linker:
                     found.setdefault("choices", dict.fromkeys(node["choices"], ""))
                 fields[found["name"]] = found
         return fields
+
+
+def _frames(definition: Definition) -> int:
+    def nesting(tree: Expr) -> int:
+        return isinstance(tree, OverList) + max(map(nesting, tree.args), default=0)
+
+    return 5 + 2 * max((nesting(parse(text)) for _, text in formulas_of(definition) if "(" in text), default=0)

@@ -2,8 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, TypedDict
+from typing import Any, Literal, TypedDict, assert_never
 
+from masonrules.language import bodies
+from masonrules.language.bodies import Body, Formula
+from masonrules.language.nodes import IsGiven, walk
+
+Kind = Literal[
+    "input", "list", "item", "shape", "formula", "cases", "table", "call",
+    "verify", "valid_if", "warn_if", "confirm", "not_checked",
+]  # fmt: skip
 VALUE_KINDS = ("formula", "cases", "table", "call")
 LIMIT_KINDS = ("verify", "valid_if", "warn_if", "confirm", "not_checked")
 MAX_ITEMS = 200
@@ -95,7 +103,7 @@ class Definition(TypedDict, total=False):
 
     id: str  # scope.key
     name: str  # in formulas
-    kind: str  # input, list, item, shape, or one of VALUE_KINDS and LIMIT_KINDS
+    kind: Kind
     title: str
     symbol: str
     unit: str
@@ -147,6 +155,8 @@ class Node(TypedDict):
     over: list[str]
     when_over: list[str]
     needs: list[str]
+    frames: int  # about how much of Python's stack it takes to evaluate, without what it needs
+    height: int  # likewise, with the longest chain of what it needs
 
 
 class Check(TypedDict):
@@ -191,6 +201,50 @@ class Edition(TypedDict):
     checks: dict[str, Check]
 
 
+def body_of(definition: Definition) -> Body:
+    formula, message = _formula(definition), definition.get("message", "")
+    arguments = {name: Formula(text) for name, text in definition.get("arguments", {}).items()}
+    match kind := definition["kind"]:
+        case "input":
+            return bodies.Input()
+        case "list":
+            named = {item["label"]: Formula(item.get("if", "true")) for item in definition.get("items", [])}
+            return bodies.Items(formula if "formula" in definition else None, named)
+        case "item":
+            return bodies.ItemName(definition["list"])
+        case "shape":
+            texts = {"view": definition["view"], "style": definition.get("style", ""), "label": message}
+            return bodies.Shape(definition["shape"], arguments, texts)
+        case "formula":
+            return formula
+        case "cases":
+            return bodies.Cases(tuple(map(_case, definition["cases"])))
+        case "table":
+            table = definition["table"]
+            return bodies.Table(tuple(Formula(axis["by"]) for axis in table["axes"]), table["ask"])
+        case "call":
+            return bodies.SolverCall(definition["function"], arguments)
+        case "verify":
+            return bodies.Verification(formula, message, definition.get("utilisation", True))
+        case "valid_if" | "warn_if" | "confirm" | "not_checked":
+            return bodies.Notice(formula, message, scope=kind == "valid_if")
+    assert_never(kind)
+
+
+def _formula(written: Definition | Branch) -> Formula:
+    return Formula(written.get("formula", "true"), tuple(written.get("holds_in", ())))
+
+
+def _case(branch: Branch) -> bodies.Case:
+    return bodies.Case(
+        condition=Formula(branch["if"]) if "if" in branch else None,
+        formula=_formula(branch) if "formula" in branch else None,
+        warning=branch.get("warning", ""),
+        message=branch.get("ask") or branch.get("outside_scope", ""),
+        asks="ask" in branch,
+    )
+
+
 def is_goal(definition: Definition) -> bool:
     return definition["kind"] in LIMIT_KINDS or definition.get("report", False)
 
@@ -221,3 +275,9 @@ def placeholders_of(definition: Definition) -> list[str]:
     for branch in definition.get("cases", []):
         texts += [branch.get("warning", ""), branch.get("outside_scope", ""), branch.get("ask", "")]
     return PLACEHOLDER.findall(" ".join(texts))
+
+
+def probed_by(definition: Definition) -> list[str]:
+    """The names that it asks about with given(), and whose values it does not need."""
+    trees = (Formula(text).tree for _, text in formulas_of(definition) if "given(" in text)
+    return [node.name for tree in trees for node in walk(tree) if isinstance(node, IsGiven)]

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import assert_never
 
-from masonrules.edition.model import LIMIT_KINDS, Axis, Definition, placeholders_of
+from masonrules.edition.model import LIMIT_KINDS, Axis, Definition, body_of, placeholders_of
 from masonrules.edition.tables import is_number
 from masonrules.errors import quoted, suggest
+from masonrules.language import bodies
+from masonrules.language.bodies import Body, Formula
 from masonrules.language.checker import NUMBER, TRUTH, Type, number_in, require, require_choice, type_of
+from masonrules.language.nodes import Expr, Fold, Name, Number, walk
 from masonrules.language.parser import FormulaError, parse
 from masonrules.language.printer import show
-from masonrules.language.tree import Expr, walk
 from masonrules.language.units import PLAIN, Dimension, describe, parse_unit
 from masonrules.solvers import SOLVERS, Parameter
 
@@ -57,12 +60,7 @@ class UnitCheck:
                 self.over.add(name)
             else:
                 self._typed(name)
-        if kind in LIMIT_KINDS:
-            if "formula" in definition:
-                self._typed(definition["formula"], TRUTH, f"`{kind}`")
-            found = Type("limit")
-        else:
-            found = getattr(self, f"_of_{kind}")()
+        found = self._of_body(body_of(definition))
         for cap in (definition.get("at_most"), definition.get("at_least")):
             if cap and found.sort != "number":
                 self.mistakes.append((cap, "Only a number can have a cap."))
@@ -70,47 +68,53 @@ class UnitCheck:
                 self._typed(cap, found, f"a cap on '{definition['name']}'")
         return found._replace(over=frozenset(self.over))
 
-    def _of_input(self) -> Type:
-        field = self.definition["asked"]
-        return Type(field["sort"], parse_unit(field["unit"]).dimension, choices=frozenset(field.get("choices", ())))
+    def _of_body(self, body: Body) -> Type:
+        match body:
+            case bodies.Input():
+                field = self.definition["asked"]
+                choices = frozenset(field.get("choices", ()))
+                return Type(field["sort"], parse_unit(field["unit"]).dimension, choices=choices)
+            case bodies.ItemName():
+                self.over.add(body.list_name)
+                return Type("text", choices=self.names[body.list_name].choices)
+            case bodies.Items():
+                return self._of_list(body)
+            case bodies.Formula():
+                return self._of_outcomes([body])
+            case bodies.Cases():
+                for condition in filter(None, (case.condition for case in body.cases)):
+                    self._typed(condition.text, TRUTH, "`if`")
+                return self._of_outcomes([case.formula for case in body.cases if case.formula])
+            case bodies.Table():
+                return self._of_table()
+            case bodies.SolverCall():
+                return self._of_call(body.function, body.arguments)
+            case bodies.Verification() | bodies.Notice():
+                self._typed(body.condition.text, TRUTH, f"`{self.definition['kind']}`")
+                return Type("limit")
+            case bodies.Shape():
+                for name, length in body.lengths.items():
+                    self._typed(length.text, number_in("mm"), f"`{name}`")
+                return Type("limit")
+        assert_never(body)
 
-    def _of_item(self) -> Type:
-        self.over.add(self.definition["list"])
-        return Type("text", choices=self.names[self.definition["list"]].choices)
-
-    def _of_list(self) -> Type:
-        items = self.definition.get("items", [])
-        if "formula" in self.definition:
-            self._typed(self.definition["formula"], NUMBER, "`count`")
-        for item in items:
-            if "if" in item:
-                self._typed(item["if"], TRUTH, "`when`")
+    def _of_list(self, body: bodies.Items) -> Type:
+        if body.count:
+            self._typed(body.count.text, NUMBER, "`count`")
+        for condition in body.named.values():
+            self._typed(condition.text, TRUTH, "`when`")
         if self.over:
             lists = ", ".join(sorted(self.over))
             self.mistakes.append(("", f"A list cannot vary over another list ({lists}). Use any(), sum() or the like."))
-        return Type("list", choices=frozenset(item["label"] for item in items))
+        return Type("list", choices=frozenset(body.named))
 
-    def _of_shape(self) -> Type:
-        for name, text in self.definition["arguments"].items():
-            self._typed(text, number_in("mm"), f"`{name}`")
-        return Type("limit")
-
-    def _of_formula(self) -> Type:
-        return self._of_outcomes([(self.definition["formula"], self.definition.get("holds_in"))])
-
-    def _of_cases(self) -> Type:
-        branches = self.definition["cases"]
-        for branch in branches:
-            if "if" in branch:
-                self._typed(branch["if"], TRUTH, "`if`")
-        return self._of_outcomes([(case["formula"], case.get("holds_in")) for case in branches if "formula" in case])
-
-    def _of_outcomes(self, outcomes: list[tuple[str, list[str] | None]]) -> Type:
+    def _of_outcomes(self, outcomes: list[Formula]) -> Type:
         name, unit = self.definition["name"], self.definition["unit"]
         wanted = number_in(unit) if unit else None
         choices: set[str] = set()
-        for text, holds_in in outcomes:
-            found = self._empirical(text, holds_in) if holds_in else self._typed(text)
+        for outcome in outcomes:
+            text = outcome.text
+            found = self._empirical(text, outcome.holds_in) if outcome.holds_in else self._typed(text)
             if found is not None:
                 wanted = wanted or Type(found.sort)
                 with self._reading(text):
@@ -118,7 +122,7 @@ class UnitCheck:
                 choices |= found.choices
         return (wanted or NUMBER)._replace(choices=frozenset(choices))
 
-    def _empirical(self, text: str, holds_in: list[str]) -> Type | None:
+    def _empirical(self, text: str, holds_in: tuple[str, ...]) -> Type | None:
         listed = {PLAIN, *(parse_unit(unit).dimension for unit in holds_in)}
 
         def require_listed(what: str, dimension: Dimension | None) -> None:
@@ -130,11 +134,11 @@ class UnitCheck:
             if len({parse_unit(unit).dimension for unit in holds_in}) < len(holds_in):
                 raise FormulaError("`holds_in` lists two units of one dimension. Keep one.")
             for node in walk(tree):
-                if node.kind == "output" or (node.kind == "number" and node.value.unit):
+                if (isinstance(node, Name) and node.output) or (isinstance(node, Number) and node.unit):
                     raise FormulaError(f"With `holds_in`, write plain numbers and names only, not '{show(node)}'.")
-                if node.kind == "name":
-                    require_listed(f"'{node.value}'", self.names[node.value].dimension)
-                    plain[node.value] = self.names[node.value]._replace(dimension=PLAIN)
+                if isinstance(node, Name):
+                    require_listed(f"'{node.name}'", self.names[node.name].dimension)
+                    plain[node.name] = self.names[node.name]._replace(dimension=PLAIN)
             found = type_of(tree, {**self.names, **plain})
             require(tree, found, NUMBER, "`holds_in`")
             require_listed("the result", parse_unit(self.definition["unit"]).dimension)
@@ -154,8 +158,7 @@ class UnitCheck:
             return Type("text", choices=frozenset(filter(None, table["cells"])))
         return number_in(self.definition["unit"])
 
-    def _of_call(self) -> Type:
-        function, arguments = self.definition["function"], self.definition["arguments"]
+    def _of_call(self, function: str, arguments: Mapping[str, Formula]) -> Type:
         solver = SOLVERS.get(function)
         if solver is None:
             self.mistakes.append(("", f"Unknown solver {quoted(function)}.{suggest(function, SOLVERS)}"))
@@ -163,23 +166,23 @@ class UnitCheck:
         for name, parameter in solver.parameters.items():
             if parameter.required and name not in arguments:
                 self.mistakes.append(("", f"{function} needs the argument '{name}'. Add it."))
-        for name, text in arguments.items():
-            with self._reading(text):
+        for name, formula in arguments.items():
+            with self._reading(formula.text):
                 if name not in solver.parameters:
                     raise FormulaError(f"{function} has no argument {quoted(name)}.{suggest(name, solver.parameters)}")
-                self._argument(name, parse(text), solver.parameters[name])
+                self._argument(name, formula.tree, solver.parameters[name])
         return Type("solution", outputs=solver.outputs)
 
     def _argument(self, name: str, tree: Expr, parameter: Parameter) -> None:
-        is_each = tree.kind == "over" and tree.value[0] == "each" and self.names[tree.value[1]].sort == "list"
-        if is_each != parameter.each:
+        each = tree.list_name if isinstance(tree, Fold) and tree.op == "each" else ""
+        if bool(each and self.names[each].sort == "list") != parameter.each:
             raise FormulaError(f"'{name}' takes {'each(list, x)' if parameter.each else 'a single value'}.")
-        value = tree.args[0] if is_each else tree
+        value = tree.args[1] if parameter.each else tree
         found = type_of(value, self.names)
         require(value, found, TEXT if parameter.choices else number_in(parameter.unit), f"the argument '{name}'")
         for choice in sorted(found.choices):
-            require_choice(choice, Expr("name", name), frozenset(parameter.choices))
-        self.over |= found.over - ({tree.value[1]} if is_each else set())
+            require_choice(choice, Name(name), frozenset(parameter.choices))
+        self.over |= found.over - {each}
 
 
 def _check_axis(axis: Axis, found: Type) -> None:

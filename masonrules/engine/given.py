@@ -6,7 +6,7 @@ from typing import Any
 from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
-from masonrules.engine.program import Program
+from masonrules.engine.program import Key, Program, Rule
 from masonrules.errors import Place, Problem, nearest, quoted, suggest
 
 INVALID = object()  # stands for a value whose mistake is already reported
@@ -45,6 +45,39 @@ class Given:
     def place(self, slot: Slot) -> Place:
         """Where a value would be written."""
         return place_of(self.inputs) if isinstance(slot, str) else place_of(self.inputs[slot[1]], slot[2])
+
+    def slot(self, rule: Rule, key: Key) -> Slot | None:
+        """Where the engineer gave a value for this step, if anywhere."""
+        for place, name in enumerate(rule.over, 1):
+            if (slot := (rule.name, name, key[place])) in self.values:
+                return slot
+        return rule.name if rule.name in self.values else None
+
+    def slot_to_fill(self, rule: Rule, key: Key) -> Slot:
+        """Where the engineer would give a value for this step."""
+        lists = [name for name in rule.field["lists"] if name in self.inputs] if rule.field else []
+        return (rule.name, lists[-1], rule.at(key)[lists[-1]]) if lists else rule.name
+
+    def is_given(self, rule: Rule, at: Mapping[str, int]) -> bool:
+        return rule.name in self.values or any((rule.name, *item) in self.values for item in at.items())
+
+    def label(self, list_name: str, index: int) -> str:
+        if labels := self.labels.get(list_name):
+            return labels[index]
+        items = self.program.rules[list_name].definition.get("items")
+        return items[index]["label"] if items else str(index + 1)
+
+    def item_of(self, key: Key) -> str:
+        """The items that a step belongs to, such as "outer, dead and wind"."""
+        if isinstance(key, str):
+            return ""
+        return ", ".join(filter(None, map(self.label, self.program.rules[key[0]].over, key[1:])))
+
+    def id_of(self, key: Key) -> str:
+        if isinstance(key, str):
+            return key
+        item = self.item_of(key)
+        return f"{key[0]}[{item}]" if item else key[0]
 
     def _read(
         self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None

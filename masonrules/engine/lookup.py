@@ -1,4 +1,4 @@
-"""Looking a value up in a table."""
+"""Looking a value up in a table. Arrays go by the same ranges."""
 
 import math
 from bisect import bisect_left
@@ -20,48 +20,46 @@ class Found(NamedTuple):
     held: list[str]  # for each axis whose end value was used
 
 
-def _near(a: float, b: float) -> bool:
-    return math.isfinite(b) and abs(a - b) <= TOLERANCE * abs(b)
-
-
-def in_band(value: float, band: Band) -> bool:
-    above = band.includes_low if _near(value, band.low) else value > band.low
-    below = band.includes_high if _near(value, band.high) else value < band.high
-    return above and below
+def _range(band: Band) -> tuple[float, float]:
+    """The least and the greatest value in the band. One within rounding of an end counts as that end."""
+    below, above = (TOLERANCE * abs(end) if math.isfinite(end) else 0 for end in (band.low, band.high))
+    low = band.low - below if band.includes_low else math.nextafter(band.low + below, math.inf)
+    high = band.high + above if band.includes_high else math.nextafter(band.high - above, -math.inf)
+    return low, high
 
 
 class AxisLookup:
-    """`points` and `bands` are in the axis's own unit."""
+    """A value has the first key whose range holds it. `points` and `ranges` are in the axis's own unit."""
 
     def __init__(self, axis: Axis) -> None:
         self.axis = axis
         self.factor = parse_unit(axis["unit"]).factor
-        self.indices = {key: index for index, key in enumerate(axis["keys"])}
+        self.interpolates = axis["match"] == "interpolate"
+        self.indices: dict[Any, int] = {key: index for index, key in enumerate(axis["keys"])}
+        self.indices |= {key == "true": self.indices[key] for key in ("true", "false") if key in self.indices}
         self.points = [float(key) if is_number(key) else math.nan for key in axis["keys"]]
-        self.bands = [band for key in axis["keys"] if axis["match"] == "band" and (band := parse_band(key))]
+        self.ranges = [_range(band) for key in axis["keys"] if (band := parse_band(key))]
 
     def weights(self, value: Any, held: list[str]) -> list[tuple[int, float]]:
-        index: int | None
-        if isinstance(value, str | bool):
-            index = self.indices.get(value if isinstance(value, str) else str(value).lower())
+        if not isinstance(value, float):
+            if value in self.indices:
+                return [(self.indices[value], 1.0)]
+        elif self.interpolates:
+            return self._interpolate(value / self.factor, held)
         else:
             value /= self.factor
-            if self.axis["match"] == "interpolate":
-                return self._interpolate(value, held)
-            if self.bands:
-                index = next((n for n, band in enumerate(self.bands) if in_band(value, band)), None)
-            else:
-                index = next((n for n, point in enumerate(self.points) if _near(value, point)), None)
-        if index is None:
-            raise NotInTable(f"the table does not cover {self._shown(value)}")
-        return [(index, 1.0)]
+            for index, (low, high) in enumerate(self.ranges):
+                if low <= value <= high:
+                    return [(index, 1.0)]
+        raise NotInTable(f"the table does not cover {self._shown(value)}")
 
     def _interpolate(self, value: float, held: list[str]) -> list[tuple[int, float]]:
         points = self.points
         upper = bisect_left(points, value)
-        for index in (upper - 1, upper):
-            if 0 <= index < len(points) and _near(value, points[index]):
-                return [(index, 1.0)]
+        if upper and value <= self.ranges[upper - 1][1]:
+            return [(upper - 1, 1.0)]
+        if upper < len(points) and value >= self.ranges[upper][0]:
+            return [(upper, 1.0)]
         if 0 < upper < len(points):
             share = (value - points[upper - 1]) / (points[upper] - points[upper - 1])
             return [(upper - 1, 1 - share), (upper, share)]

@@ -1,66 +1,68 @@
 """A check made ready to run. It holds no design's values, so threads can share it."""
 
-import ast
-from functools import cached_property
+import copy
+from collections.abc import Callable, Iterable, Mapping
+from operator import itemgetter
+from typing import Any
 
 from masonrules.edition.fields import read_range, read_value
-from masonrules.edition.model import Check, Definition, formulas_of
+from masonrules.edition.model import Check, Definition, body_of
+from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Lookup
-from masonrules.language.evaluator import lower, lowered
-from masonrules.language.parser import parse
-from masonrules.language.tree import depth, names_in, sides
-from masonrules.language.units import Unit, parse_unit
+from masonrules.language.bodies import Body, Formula
+from masonrules.language.checker import Type
+from masonrules.language.functions import CAPS
+from masonrules.language.nodes import Arithmetic, Expr, Name, Number, Operation
+from masonrules.language.units import parse_unit
+from masonrules.solvers import SOLVERS
+
+# A step: a name, or a name and its index in each list that it varies over.
+Key = str | tuple[Any, ...]
+
+
+def name_of(key: Key) -> str:
+    return key if isinstance(key, str) else str(key[0])
+
+
+def indices_of(key: Key) -> tuple[int, ...]:
+    return () if isinstance(key, str) else key[1:]
 
 
 class Rule:
     """One node of a check: an input, a list, a value, a limit or a shape."""
 
-    def __init__(self, name: str, program: "Program") -> None:
+    def __init__(self, name: str, program: "Program", definition: Definition) -> None:
         self.program = program
         self.name = name
-        self.node = program.check["nodes"][name]
-        self.definition = definition = program.definitions[self.node["id"]]
+        self.node = node = program.check["nodes"][name]
+        self.definition = definition
         self.kind = definition["kind"]
-        self.unit = self.node["unit"]
+        self.unit = node["unit"]
         self.factor = parse_unit(self.unit).factor
-        self.is_converted = self.kind != "verify" and self.factor != 1  # when its value is shown
-        self.over = tuple(self.node["over"])
+        self.over = tuple(node["over"])
         self.field = program.check["fields"].get(definition.get("asked", {}).get("name", ""))
         self.not_held = definition.get("national") == "not held"
-        self.is_capped = "at_most" in definition or "at_least" in definition
+        self.when = Formula(definition["when"]) if "when" in definition else None
+        self.caps = {cap: Formula(str(definition.get(cap))) for cap in CAPS if cap in definition}
+        self.outputs = SOLVERS[definition["function"]].outputs if self.kind == "call" else {}  # names and units
         ends = self.field.get("plausible") if self.field else None
         self.plausible = read_range(ends, self.unit) if ends else None
+        # A goal runs over the lists of its `when` first. A place holds its name, and its indices in that order.
+        self.when_over = tuple(node["when_over"])
+        self.after_when = tuple(each for each in self.over if each not in self.when_over)
+        self.key_of_place = itemgetter(0, *((*self.when_over, *self.after_when).index(each) + 1 for each in self.over))
+        # The single-case path compiles these when it first needs them.
+        self.route: Callable[[Any, Key], Any] | None = None
+        self.applies: Callable[[Any, Key], Any] | None = None
+        self.compiled: dict[object, Callable[[Any, Key], Any]] = {}
 
     @cached_property
-    def frames(self) -> int:
-        """About how much of Python's stack it takes to evaluate."""
-        return 8 + 4 * max((depth(parse(text)) for _, text in formulas_of(self.definition)), default=0)
+    def body(self) -> Body:
+        return body_of(self.definition)
 
     @cached_property
     def default(self) -> float | str | bool | None:
         return read_value(self.field, self.field["default"]) if self.field and "default" in self.field else None
-
-    @cached_property
-    def formula(self) -> ast.expr:
-        return self._lowered(self.definition["formula"], self.definition.get("holds_in"))
-
-    @cached_property
-    def branches(self) -> list[tuple[ast.expr | None, ast.expr | None]]:
-        """The condition and the formula of each case."""
-        return [
-            (
-                lowered(branch["if"]) if "if" in branch else None,
-                self._lowered(branch["formula"], branch.get("holds_in")) if "formula" in branch else None,
-            )
-            for branch in self.definition["cases"]
-        ]
-
-    @cached_property
-    def comparison(self) -> tuple[ast.expr, ast.expr, bool] | None:
-        """A verification's demand and resistance, and whether equality fails."""
-        tree = parse(self.definition["formula"])
-        compared = sides(tree)
-        return compared and (lower(compared[0]), lower(compared[1]), "=" not in tree.value[0])
 
     @cached_property
     def lookup(self) -> Lookup:
@@ -68,31 +70,39 @@ class Rule:
         titles = {axis["by"]: rules[axis["by"]].definition["title"] for axis in table["axes"] if axis["by"] in rules}
         return Lookup(table, self.unit, titles)
 
-    def _lowered(self, text: str, holds_in: list[str] | None) -> ast.expr:
-        if not holds_in:
-            return lowered(text)
-        nodes = self.program.check["nodes"]
-        scales = {name: _holding(nodes[name]["unit"], holds_in).factor for name in names_in(parse(text))}
-        plain, factor = lower(parse(text), scales), _holding(self.unit, holds_in).factor
-        return plain if factor == 1 else ast.BinOp(plain, ast.Mult(), ast.Constant(factor))
+    def key(self, at: Mapping[str, int]) -> Key:
+        """Its step, where `at` has the current item of each list."""
+        return (self.name, *[at[each] for each in self.over]) if self.over else self.name
+
+    def at(self, key: Key) -> dict[str, int]:
+        return dict(zip(self.over, indices_of(key), strict=False))
+
+    def tree(self, formula: Formula) -> Expr:
+        """One of its formulas in the engine's units: an empirical one is converted on the way in and out."""
+
+        def converted(tree: Expr, operator: str, unit: str) -> Expr:
+            factor = parse_unit(holding_unit(unit, formula.holds_in)).factor
+            return tree if factor == 1 else Arithmetic(operator, (tree, Number("", "", factor)))
+
+        def entered(tree: Expr) -> Expr:
+            if isinstance(tree, Operation):
+                return tree.on(*map(entered, tree.args))
+            return converted(tree, "/", self.program.rules[tree.name].unit) if isinstance(tree, Name) else tree
+
+        return converted(entered(formula.tree), "*", self.unit) if formula.holds_in else formula.tree
 
 
-def holding_unit(unit: str, holds_in: list[str]) -> str:
+def holding_unit(unit: str, holds_in: Iterable[str]) -> str:
     """The unit in which a value enters an empirical formula."""
     dimension = parse_unit(unit).dimension
     return next((listed for listed in holds_in if parse_unit(listed).dimension == dimension), "")
-
-
-def _holding(unit: str, holds_in: list[str]) -> Unit:
-    return parse_unit(holding_unit(unit, holds_in))
 
 
 class Program:
     def __init__(self, code_id: str, check: Check, definitions: dict[str, Definition]) -> None:
         self.code_id = code_id
         self.check = check
-        self.definitions = definitions
-        self.rules = {name: Rule(name, self) for name in check["nodes"]}
+        self.rules = {name: Rule(name, self, definitions[node["id"]]) for name, node in check["nodes"].items()}
         self.goals = [self.rules[name] for name in check["goals"]]
         fields = check["fields"].values()
         self.top_fields = {field["name"]: field for field in fields if "field" not in field}
@@ -100,6 +110,27 @@ class Program:
             name: {field.get("field", field["name"]): field for field in fields if name in field["lists"]}
             for name in check["lists"]
         }
-        # Where this holds, a missing input is not always an error.
-        self.forgives = any(rule.definition.keys() & {"unsettled", "if_missing"} for rule in self.rules.values())
+        self.ranks = {field["node"]: index for index, field in enumerate(fields)}  # the order of declaration
         self.accepted = {*self.top_fields, *check["lists"], *check["idle"]}
+
+    @cached_property
+    def types(self) -> dict[str, Type]:
+        """For checking a further formula over its names."""
+        types = {}
+        for name, rule in self.rules.items():
+            sort, dimension = rule.node["sort"], parse_unit(rule.unit).dimension
+            types[name] = Type(sort, dimension, frozenset(rule.over), frozenset(rule.node["choices"]), rule.outputs)
+            if rule.field:
+                types[f"given({name})"] = Type("truth", over=frozenset(rule.field["lists"]))
+        return types
+
+    def named(self, name: str) -> Rule:
+        """By its name in formulas, or else by its input name, which a shape may use."""
+        return self.rules.get(name) or self.rules[self.check["fields"][name]["node"]]
+
+    def with_definition(self, definition: Definition) -> "Program":
+        """The same check with one rule changed. The rule must keep its names, its lists and its unit."""
+        changed, name = copy.copy(self), definition["name"]
+        changed.rules = self.rules | {name: Rule(name, changed, definition)}
+        changed.goals = [changed.rules[goal.name] for goal in self.goals]
+        return changed

@@ -1,20 +1,21 @@
 """One line of a calculation."""
 
 import math
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 from masonrules.edition.model import Branch, Definition, formulas_of, placeholders_of
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED, citation
-from masonrules.engine.program import holding_unit
-from masonrules.engine.single.reader import Key, name_of
-from masonrules.engine.single.retrace import Retrace, literal
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Key, holding_unit
+from masonrules.engine.substitution import Substitution, literal
+from masonrules.engine.trace import Trace
+from masonrules.language import bodies
+from masonrules.language.bodies import Formula
+from masonrules.language.nodes import Expr, Name, sides
 from masonrules.language.parser import parse
 from masonrules.language.printer import show
 from masonrules.language.quantities import in_unit
-from masonrules.language.tree import Expr
-from masonrules.solvers import SOLVERS
+from masonrules.solvers import Solution
 
 _KINDS = {"verify": "verification", "valid_if": "scope"}
 
@@ -36,21 +37,21 @@ class Step:
     it has none. The text of a formula is made when it is asked for.
     """
 
-    def __init__(self, run: Run, key: Key) -> None:
-        self.run = run
+    def __init__(self, trace: Trace, key: Key) -> None:
+        self.trace = trace
         self.key = key
         if isinstance(key, str):
-            rule, self.id = run.rules[key], key
+            rule, self.id = trace.rules[key], key
         else:
-            rule, self.id = run.rules[key[0]], run.id_of(key)
+            rule, self.id = trace.rules[key[0]], trace.id_of(key)
         self.rule = rule
         self.unit = rule.unit
-        value = run.values.get(key)
+        value = trace.values.get(key)
         if rule.kind == "verify":
-            utilisation = run.outcomes[key].utilisation if key in run.outcomes else None
+            utilisation = trace.outcomes[key].utilisation if key in trace.outcomes else None
             value, self.unit = value if utilisation is None or math.isinf(utilisation) else utilisation, ""
         elif type(value) is float:
-            value = in_unit(value, rule.unit) if rule.is_converted else value
+            value = in_unit(value, rule.unit) if rule.factor != 1 else value
         elif rule.kind in ("call", "list"):
             value = None
         self.value: Any = value
@@ -65,13 +66,13 @@ class Step:
     @property
     def branch(self) -> Branch:
         """The case taken; empty for other rules."""
-        index = self.run.branches.get(self.key)
+        index = self.trace.branches.get(self.key)
         return {} if index is None else self.definition["cases"][index]
 
     @property
     def is_supplied(self) -> bool:
         """A supplied value is a step only where a cap governs it."""
-        return self.key in self.run.supplied
+        return self.key in self.trace.supplied
 
     @property
     def title(self) -> str:
@@ -79,7 +80,7 @@ class Step:
 
     @property
     def item(self) -> str:
-        return self.run.item_of(self.key)
+        return self.trace.item_of(self.key)
 
     @property
     def document(self) -> str:
@@ -91,11 +92,11 @@ class Step:
 
     @property
     def citation(self) -> str:
-        return citation(self.definition, self.run.branches.get(self.key))
+        return citation(self.definition, self.trace.branches.get(self.key))
 
     @property
     def basis(self) -> str:
-        found = self.run.cells.get(self.key)
+        found = self.trace.cells.get(self.key)
         if found and any(cell in self.definition["table"]["unconfirmed"] for cell, _ in found.cells):
             return "unconfirmed"
         return self.branch.get("basis") or self.definition.get("basis", "")
@@ -116,59 +117,101 @@ class Step:
     def notes(self) -> list[str]:
         return [note for note in (self.definition.get("note"), self.branch.get("note")) if note]
 
-    @property
-    def holds_in(self) -> list[str]:
-        return [] if self.is_supplied else (self.branch or self.definition).get("holds_in", [])
+    @cached_property
+    def _formula(self) -> Formula | None:
+        if self.is_supplied:
+            return Formula(show(literal(self.trace.given.values[self.trace.supplied[self.key]], self.unit, AS_TYPED)))
+        match body := self.rule.body:
+            case bodies.Formula():
+                return body
+            case bodies.Cases():
+                return body.cases[self.trace.branches[self.key]].formula if self.branch else None
+            case bodies.Verification() | bodies.Notice():
+                return body.condition
+            case bodies.Items():
+                return body.count
+            case bodies.Table() | bodies.SolverCall() | bodies.Input() | bodies.ItemName() | bodies.Shape():
+                return None
+        assert_never(body)
 
     @property
     def formula(self) -> str | None:
-        if self.is_supplied:
-            return show(literal(self.run.given.values[self.run.supplied[self.key]], self.unit, AS_TYPED))
-        return self.branch.get("formula") or self.definition.get("formula")
+        return self._formula.text if self._formula else None
+
+    @property
+    def holds_in(self) -> list[str]:
+        return list(self._formula.holds_in) if self._formula else []
 
     @property
     def substituted(self) -> str | None:
         return show(self.working.numbers) if self.working else None
 
-    def _shown(self, text: str, holds_in: list[str] | None = None) -> Shown:
-        return Shown(parse(text), Retrace(self.run, self.key).with_numbers(parse(text), holds_in))
+    @cached_property
+    def _substitution(self) -> Substitution:
+        return Substitution(self.trace, self.key)
+
+    @property
+    def _is_computed(self) -> bool:
+        """Whether the rule's own formulas gave its value."""
+        trace, key = self.trace, self.key
+        return key in trace.values and key not in trace.pinned and self.rule.name not in trace.given.fixed
+
+    def _shown(self, formula: Formula, computed: Any = None) -> Shown:
+        """Raises EngineError where simpleeval does not give what the compiled path did."""
+        if computed is None and self._is_computed:
+            computed = self.trace.computed(self.key, formula)
+        return Shown(formula.tree, self._substitution.written(formula, computed))
 
     @cached_property
     def working(self) -> Shown | None:
-        return self._shown(self.formula, self.holds_in) if self.formula else None
+        formula, trace, key = self._formula, self.trace, self.key
+        if formula is None:
+            return None
+        if not self._is_computed or self.is_supplied or self.rule.kind == "list":
+            return self._shown(formula)
+        value = trace.caps[key][1] if key in trace.caps else trace.values[key]
+        if key in trace.outcomes and (compared := sides(formula.tree)):
+            _, demand, resistance = trace.outcomes[key]
+            self._substitution.confirm(compared[0], demand)
+            self._substitution.confirm(compared[2], resistance)
+            value = value or None  # with no resistance, it fails even where the formula holds
+        if formula.holds_in:
+            value = in_unit(value, holding_unit(self.rule.unit, formula.holds_in), exact=True)
+        return self._shown(formula, value)
 
     @property
     def condition(self) -> Shown | None:
         """The `if` of the case taken."""
-        return self._shown(self.branch["if"]) if "if" in self.branch else None
+        return self._shown(Formula(self.branch["if"]), True) if "if" in self.branch else None
 
     @property
     def passed_over(self) -> list[Shown]:
         """The `if` of each case before the one taken."""
-        earlier = self.definition.get("cases", [])[: self.run.branches.get(self.key, 0)]
-        return [self._shown(branch["if"]) for branch in earlier]
+        earlier = self.definition.get("cases", [])[: self.trace.branches.get(self.key, 0)]
+        return [self._shown(Formula(branch["if"]), False) for branch in earlier]
 
     @property
     def caps(self) -> dict[str, Shown]:
-        limits = {cap: self.definition.get(cap) for cap in ("at_least", "at_most")}
-        return {cap: self._shown(str(text)) for cap, text in limits.items() if text}
+        return {cap: self._shown(formula) for cap, formula in self.rule.caps.items()}
 
     @property
     def capped(self) -> tuple[str, float] | None:
         """The cap that governs, and the value before it."""
-        found = self.run.caps.get(self.key)
+        found = self.trace.caps.get(self.key)
         return found and (found[0], in_unit(found[1], self.unit))
 
     @property
     def arguments(self) -> dict[str, Shown]:
         """What a table was entered with, or what a solver was given."""
-        if "table" in self.definition and not self.is_supplied:
-            return {axis["by"]: self._shown(axis["by"]) for axis in self.definition["table"]["axes"]}
-        return {name: self._shown(text) for name, text in self.definition.get("arguments", {}).items()}
+        body = self.rule.body
+        if isinstance(body, bodies.Table) and not self.is_supplied:
+            return {axis.text: self._shown(axis) for axis in body.axes}
+        arguments = body.arguments if isinstance(body, bodies.SolverCall) else {}
+        return {name: self._shown(formula) for name, formula in arguments.items()}
 
     @property
     def cells(self) -> list[dict[str, Any]]:
-        found = self.run.cells.get(self.key)
+        found = self.trace.cells.get(self.key)
         if found is None:
             return []
         table = self.definition["table"]
@@ -184,28 +227,30 @@ class Step:
     @property
     def held(self) -> list[str]:
         """Where a table's end value stood in for one beyond it."""
-        return self.run.cells[self.key].held if self.key in self.run.cells else []
+        return self.trace.cells[self.key].held if self.key in self.trace.cells else []
+
+    @property
+    def solution(self) -> Solution:
+        solution: Solution = self.trace.values[self.key]
+        return solution
 
     @property
     def outputs(self) -> dict[str, tuple[float, str]]:
         """A solver's results, each with its unit."""
-        if self.rule.kind != "call":
-            return {}
-        values, units = self.run.values[self.key].values, SOLVERS[self.definition["function"]].outputs
-        return {name: (in_unit(values[name], unit), unit) for name, unit in units.items()}
+        return {name: (in_unit(self.solution.values[name], unit), unit) for name, unit in self.rule.outputs.items()}
 
     @property
     def passed(self) -> bool:
-        return bool(self.run.values.get(self.key))
+        return bool(self.trace.values.get(self.key))
 
     @property
     def utilisation(self) -> float | None:
-        return self.run.outcomes[self.key].utilisation if self.key in self.run.outcomes else None
+        return self.trace.outcomes[self.key].utilisation if self.key in self.trace.outcomes else None
 
     @property
     def compared(self) -> tuple[float, float, str] | None:
         """A verification's demand and resistance, and their unit."""
-        outcome, unit = self.run.outcomes.get(self.key), self.rule.unit
+        outcome, unit = self.trace.outcomes.get(self.key), self.rule.unit
         if outcome is None or outcome.demand is None or outcome.resistance is None:
             return None
         return in_unit(outcome.demand, unit), in_unit(outcome.resistance, unit), unit
@@ -215,24 +260,24 @@ class Step:
         """The item that gives the least or the greatest."""
         if not self.formula or ("least(" not in self.formula and "greatest(" not in self.formula):
             return ""
-        retrace = Retrace(self.run, self.key)
-        retrace.substituted(parse(self.formula))
-        return retrace.governing[-1] if retrace.governing else ""
+        substitution = Substitution(self.trace, self.key)
+        substitution.put(parse(self.formula), AS_TYPED)
+        return substitution.governing[-1] if substitution.governing else ""
 
     @cached_property
     def needs(self) -> list[Key]:
         """The inputs and steps that it read."""
-        if self.is_supplied and self.key not in self.run.caps:
+        if self.is_supplied and self.key not in self.trace.caps:
             return []
-        retrace, taken = Retrace(self.run, self.key), self.run.branches.get(self.key, -1)
+        substitution, taken = Substitution(self.trace, self.key), self.trace.branches.get(self.key, -1)
         for path, text in formulas_of(self.definition):
             if self.is_supplied and path[0] not in ("at_most", "at_least"):
                 continue
             if path[0] != "cases" or path[1] == taken or (path[2] == "if" and int(path[1]) < taken):
-                retrace.substituted(parse(text))
+                substitution.put(parse(text))
         for name in placeholders_of(self.definition):
-            retrace.substituted(Expr("name", name))
-        return [key for key in retrace.read if self.run.rules[name_of(key)].kind != "item"]
+            substitution.put(Name(name))
+        return [key for key in substitution.read if self.trace.rule_of(key).kind != "item"]
 
     def to_dict(self) -> dict[str, Any]:
         names = ("id", "kind", "title", "document", "clause", "basis", "value", "unit", "file", "line")
@@ -244,7 +289,7 @@ class Step:
             **(self.working.to_dict() if self.working else {}),
             "holds_in": self.holds_in and {"units": self.holds_in, "result": holding_unit(self.unit, self.holds_in)},
             "case": self.branch
-            and {"number": self.run.branches[self.key] + 1, "label": self.branch.get("label", "")}
+            and {"number": self.trace.branches[self.key] + 1, "label": self.branch.get("label", "")}
             | (condition.to_dict() if condition else {}),
             **{cap: shown.to_dict() for cap, shown in self.caps.items()},
             "capped": capped and {"by": capped[0], "from": capped[1]},
@@ -257,6 +302,6 @@ class Step:
             "national": self.definition.get("national"),
             "replaces": self.definition["history"],
             "notes": [*self.notes, *(f"{held}." for held in self.held)],
-            "needs": [self.run.id_of(key) for key in self.needs],
+            "needs": [self.trace.id_of(key) for key in self.needs],
         }
         return found | {name: detail for name, detail in details.items() if detail}

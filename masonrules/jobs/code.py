@@ -7,9 +7,8 @@ from masonrules.edition.cache import load_edition
 from masonrules.edition.library import Folders, Library
 from masonrules.edition.model import Edition
 from masonrules.edition.reading.located import place_of
-from masonrules.engine.given import Given
 from masonrules.engine.program import Program
-from masonrules.engine.single.run import Run
+from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.result import Result
 
@@ -39,12 +38,11 @@ class Code:
             self._programs[name] = Program(self.id, self.edition["checks"][name], self.edition["definitions"])
         return self._programs[name]
 
-    def run(self, name: str, inputs: Mapping[str, Any]) -> Run:
-        """Evaluate as far as the inputs allow. Their mistakes are in the run's `problems`."""
+    def run(self, name: str, inputs: Mapping[str, Any]) -> Trace:
+        """Evaluate as far as the inputs allow. Their mistakes are in the trace's `problems`."""
         if not isinstance(inputs, Mapping):
             raise InputError("The inputs must be a mapping of name to value, such as {'length': '4 m'}.")
-        program = self.program(name)
-        return Run(program, Given(program, inputs)).settle(program.goals)
+        return Trace.of(self.program(name), inputs)
 
     def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Result:
         """Check one element. Inputs are as in a design file. Raises InputError with every mistake in them."""
@@ -73,16 +71,16 @@ class Code:
 
         return check_many(self, name, columns, steps, strict, notes, progress)
 
-    def conclude(self, run: Run, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
-        if run.problems:
-            raise InputError(run.problems)
-        result = Result(run, name, self.title, pinned)
+    def conclude(self, trace: Trace, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
+        if trace.problems:
+            raise InputError(trace.problems)
+        result = Result(trace, name, self.title, pinned)
         if strict and result.unconfirmed:
             listed = "".join(f"\n  {rule}" for rule in result.unconfirmed)
             raise InputError(
                 "Strict checking refuses this calculation, as it rests on unconfirmed rules. Supply those values, or "
                 f"confirm the rules against the printed standard in an overlay:{listed}",
-                place_of(run.given.inputs),
+                place_of(trace.given.inputs),
             )
         return result
 

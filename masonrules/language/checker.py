@@ -1,13 +1,15 @@
 """What a formula gives (its sort, dimension and lists), worked out before any design is checked."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from masonrules.errors import quoted, suggest
-from masonrules.language.evaluator import constant
+from masonrules.language import nodes
+from masonrules.language.functions import FOLDS, FUNCTIONS
+from masonrules.language.nodes import Expr
 from masonrules.language.parser import FormulaError
 from masonrules.language.printer import show
-from masonrules.language.tree import Expr
+from masonrules.language.second_opinion import constant
 from masonrules.language.units import PLAIN, Dimension, combine, describe, parse_unit
 
 _SORTS = {
@@ -57,44 +59,42 @@ def require_choice(text: str, subject: Expr, choices: frozenset[str]) -> None:
 
 def type_of(tree: Expr, names: Mapping[str, Type]) -> Type:
     """Raises FormulaError. `names` holds every name in the tree, and "given(x)" for each x that can be given."""
-    if tree.kind == "over":
-        return _over(tree, names)
-    types = [type_of(argument, names) for argument in tree.args]
-    if not types:
-        return _leaf(tree, names)
-    over = frozenset().union(*(found.over for found in types))
-    if tree.kind in ("and", "or", "not"):
-        for argument, found in zip(tree.args, types, strict=True):
-            require(argument, found, TRUTH, f"'{tree.kind}'")
-        return Type("truth", over=over)
-    if tree.kind in ("compare", "in"):
-        _comparison(tree, types)
-        return Type("truth", over=over)
-    _numbers(tree, types)
-    return Type("number", _dimension(tree, types), over)
-
-
-def _leaf(tree: Expr, names: Mapping[str, Type]) -> Type:
-    match tree.kind:
-        case "number":
-            return Type("number", None) if tree.value[1:] == ("", 0) else number_in(tree.value.unit)
-        case "text":
-            return Type("text", choices=frozenset([tree.value]))
-        case "truth":
-            return TRUTH
-        case "given":
+    match tree:
+        case nodes.Number():
+            return number_in(tree.unit) if tree.unit or tree.value else Type("number", None)
+        case nodes.Constant():
+            return TRUTH if isinstance(tree.value, bool) else Type("text", choices=frozenset([tree.value]))
+        case nodes.Name():
+            return _named(tree, names[tree.name])
+        case nodes.IsGiven():
             if show(tree) not in names:
-                raise FormulaError(f"given() needs an input or a replaceable rule, and '{tree.value}' is neither.")
+                raise FormulaError(f"given() needs an input or a replaceable rule, and '{tree.name}' is neither.")
             return names[show(tree)]
-        case "output":
-            rule, output = tree.value
-            outputs = names[rule].outputs
-            if output not in outputs:
-                raise FormulaError(f"'{rule}' has no output {quoted(output)}.{suggest(output, outputs)}")
-            return number_in(outputs[output])._replace(over=names[rule].over)
-    found = names[tree.value]
+        case nodes.Fold() | nodes.Position() | nodes.Pick():
+            return _over(tree, names)
+    types = [type_of(argument, names) for argument in tree.args]
+    over = frozenset[str]().union(*(found.over for found in types))
+    match tree:
+        case nodes.Logic() | nodes.Not():
+            for argument, found in zip(tree.args, types, strict=True):
+                require(argument, found, TRUTH, f"'{tree.op}'")
+            return Type("truth", over=over)
+        case nodes.Comparison() | nodes.Membership():
+            _comparison(tree, types)
+            return Type("truth", over=over)
+        case nodes.Arithmetic() | nodes.Negative() | nodes.Call():
+            _numbers(tree, types)
+            return Type("number", _dimension(tree, types), over)
+    assert_never(tree)
+
+
+def _named(tree: nodes.Name, found: Type) -> Type:
+    if tree.output in found.outputs:
+        return number_in(found.outputs[tree.output])._replace(over=found.over)
+    if tree.output:
+        raise FormulaError(f"'{tree.name}' has no output {quoted(tree.output)}.{suggest(tree.output, found.outputs)}")
     if found.sort not in ("number", "text", "truth"):
-        raise FormulaError(f"'{tree.value}' is {found}, and cannot be used as a value.")
+        raise FormulaError(f"'{tree.name}' is {found}, and cannot be used as a value.")
     return found
 
 
@@ -112,31 +112,33 @@ def _common(tree: Expr, types: list[Type]) -> Type:
     return wanted
 
 
-def _comparison(tree: Expr, types: list[Type]) -> None:
-    if tree.kind == "compare" and set(tree.value) - {"==", "!="}:
+def _comparison(tree: nodes.Comparison | nodes.Membership, types: list[Type]) -> None:
+    if "<" in tree.op or ">" in tree.op:
         _numbers(tree, types)
-    for argument in tree.args[1:] if types[0].sort == "text" else ():
-        if argument.kind == "number" and show(argument) in types[0].choices:
+    for argument in tree.args[1:]:
+        if isinstance(argument, nodes.Number) and show(argument) in types[0].choices:
             raise FormulaError(f'Put a choice in quotes: "{show(argument)}".')
     if _common(tree, types).sort == "text":
+        texts = [str(argument.value) for argument in tree.args if isinstance(argument, nodes.Constant)]
         for subject, found in zip(tree.args, types, strict=True):
-            for other in tree.args:
-                if other.kind == "text" and subject.kind != "text":
-                    require_choice(other.value, subject, found.choices)
+            for text in () if isinstance(subject, nodes.Constant) else texts:
+                require_choice(text, subject, found.choices)
 
 
-def _dimension(tree: Expr, types: list[Type]) -> Dimension | None:
+def _dimension(tree: nodes.Arithmetic | nodes.Negative | nodes.Call, types: list[Type]) -> Dimension | None:
     first, last = types[0].dimension or PLAIN, types[-1].dimension or PLAIN
-    if tree.kind == "neg" or tree.value in ("+", "-", "min", "max", "abs"):
+    if isinstance(tree, nodes.Call):
+        power = FUNCTIONS[tree.op].power
+        common = _common(tree, types)
+        if power is None:
+            require(tree.args[0], common, NUMBER, f"{tree.op}()")
+        return common.dimension if power == 1 else combine(PLAIN, common.dimension or PLAIN, power or 0)
+    if tree.op in ("+", "-"):
         return _common(tree, types).dimension
-    if tree.value in ("*", "/"):
-        return combine(first, last, 1 if tree.value == "*" else -1)
-    if tree.value == "sqrt":
-        return combine(PLAIN, first, 0.5)
-    require(tree.args[-1], types[-1], NUMBER, "an exponent" if tree.value == "^" else f"{tree.value}()")
-    if tree.value != "^" or first == PLAIN:
-        return PLAIN
-    exponent = constant(tree.args[1])
+    if tree.op != "^":
+        return combine(first, last, 1 if tree.op == "*" else -1)
+    require(tree.args[1], types[1], NUMBER, "an exponent")
+    exponent = 1 if first == PLAIN else constant(tree.args[1])
     if exponent is None:
         raise FormulaError(
             f"Unit mismatch: '{show(tree)}' raises {types[0]} to a power that varies. "
@@ -145,23 +147,23 @@ def _dimension(tree: Expr, types: list[Type]) -> Dimension | None:
     return combine(PLAIN, first, exponent)
 
 
-def _over(tree: Expr, names: Mapping[str, Type]) -> Type:
-    function, list_name = tree.value
-    if names[list_name].sort != "list":
-        raise FormulaError(f"{function}() needs a list first, and '{list_name}' is not one.")
-    if function == "each":
-        raise FormulaError("each() can only be the whole argument of a solver.")
-    if function == "position":
-        return Type("number", over=frozenset([list_name]))
-    types = [type_of(argument, names) for argument in tree.args]
-    over = frozenset().union(*(found.over for found in types)) - {list_name}
-    if function == "item":
-        require(tree.args[1], types[1], NUMBER, "the position in item()")
-        return Type(types[0].sort, types[0].dimension, over | types[1].over, types[0].choices)
-    values = 1 if function in ("sum", "least", "greatest") else 0
-    for index, (argument, found) in enumerate(zip(tree.args, types, strict=True)):
-        wanted = TRUTH if index >= values else found if found.sort == "number" else NUMBER
-        require(argument, found, wanted, f"{function}()")
-    if function in ("any", "all"):
-        return Type("truth", over=over)
-    return Type("number", types[0].dimension if values else PLAIN, over)
+def _over(tree: nodes.Fold | nodes.Position | nodes.Pick, names: Mapping[str, Type]) -> Type:
+    own = frozenset([tree.list_name])
+    if names[tree.list_name].sort != "list":
+        raise FormulaError(f"{tree.op}() needs a list first, and '{tree.list_name}' is not one.")
+    match tree:
+        case nodes.Position():
+            return Type("number", over=own)
+        case nodes.Pick():
+            found, position = type_of(tree.args[1], names), type_of(tree.args[2], names)
+            require(tree.args[2], position, NUMBER, "the position in item()")
+            return found._replace(over=found.over - own | position.over)
+        case nodes.Fold():
+            if FOLDS[tree.op].term == "any":
+                raise FormulaError(f"{tree.op}() can only be the whole argument of a solver.")
+            found, condition = type_of(tree.term, names), tree.condition or nodes.Constant(True)
+            if found.sort != FOLDS[tree.op].term:
+                require(tree.term, found, Type(FOLDS[tree.op].term), f"{tree.op}()")
+            require(condition, tested := type_of(condition, names), TRUTH, f"{tree.op}()")
+            return found._replace(over=(found.over | tested.over) - own)
+    assert_never(tree)

@@ -2,10 +2,14 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from masonrules.errors import quoted, suggest
-from masonrules.language.tree import FUNCTIONS, KEYWORDS, LIST_FUNCTIONS, Expr, Literal, depth
+from masonrules.language import nodes
+from masonrules.language.functions import FOLDS, FUNCTIONS, RELATIONS
+from masonrules.language.nodes import KEYWORDS, Expr, Name, Number, depth
+from masonrules.language.printer import show
 from masonrules.language.units import NAMED_UNITS, parse_unit
 
 MAX_LENGTH = 2000
@@ -24,7 +28,6 @@ _TOKEN = re.compile(
 )
 # Between a function's brackets, `0,9` would otherwise be read as two arguments.
 _DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
-_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _FIXES = {
     "**": "Write a power with ^.",
     "=": "Leave out the rule's own name, and compare with ==, <= or >=.",
@@ -36,7 +39,20 @@ _FIXES = {
     "²": "Write a power with ^.",
     ",": "Write decimals with a point.",
 }
-_END = Expr("symbol", "")
+# The node that each function makes, and the least and the greatest number of its arguments.
+_CALLS: dict[str, tuple[Callable[[str, tuple[Expr, ...]], Expr], tuple[int, int]]] = {
+    **{name: (nodes.Call, function.arity) for name, function in FUNCTIONS.items()},
+    **{name: (nodes.Fold, fold.arity) for name, fold in FOLDS.items()},
+    "position": (nodes.Position, (1, 1)),
+    "item": (nodes.Pick, (3, 3)),
+    "given": (lambda _, arguments: nodes.IsGiven(show(arguments[0])), (1, 1)),
+}
+_WORDS: dict[str, Expr] = {
+    "true": nodes.Constant(True),
+    "false": nodes.Constant(False),
+    "pi": Number("pi", "", math.pi),
+}
+_Token = Number | nodes.Constant | Name | str  # a sign or a keyword is its text, and the end is ""
 
 
 class FormulaError(ValueError):
@@ -55,19 +71,19 @@ def parse(text: str) -> Expr:
     return tree
 
 
-def number(digits: str, unit: str = "") -> Expr:
+def number(digits: str, unit: str = "") -> Number:
     value = float(digits) * parse_unit(unit).factor
     if not math.isfinite(value):
         raise FormulaError(f"{quoted(digits)} is not a finite number.")
-    return Expr("number", Literal(digits, unit, value))
+    return Number(digits, unit, value)
 
 
 def _too_deep() -> FormulaError:
     return FormulaError(f"The formula nests deeper than the limit of {MAX_DEPTH} levels. Split it into rules.")
 
 
-def _tokens(text: str) -> list[Expr]:
-    tokens = []
+def _tokens(text: str) -> list[_Token]:
+    tokens: list[_Token] = []
     for match in _TOKEN.finditer(text.strip()):
         if match["number"]:
             if comma := _DECIMAL_COMMA.match(match.string, match.start("number")):
@@ -78,27 +94,26 @@ def _tokens(text: str) -> list[Expr]:
             except ValueError as error:
                 raise FormulaError(str(error)) from None
         elif match["name"]:
-            tokens.append(Expr("symbol" if match["name"] in KEYWORDS else "name", match["name"]))
+            tokens.append(match["name"] if match["name"] in KEYWORDS else Name(match["name"]))
         elif match["symbol"]:
-            tokens.append(Expr("symbol", match["symbol"]))
+            tokens.append(match["symbol"])
         else:
-            tokens.append(Expr("text", match["text"] or match["single"] or ""))
+            tokens.append(nodes.Constant(match["text"] or match["single"] or ""))
     return tokens
 
 
 class _Parser:
-    def __init__(self, tokens: list[Expr]) -> None:
-        self.tokens = [_END, *reversed(tokens)]
-        self.last = _END
+    def __init__(self, tokens: list[_Token]) -> None:
+        self.tokens = ["", *reversed(tokens)]
+        self.last: _Token = ""
         self.nesting = 0
-
-    def take(self) -> Expr:
-        self.last = self.tokens.pop() if len(self.tokens) > 1 else _END
-        return self.last
 
     def accept(self, *symbols: str) -> str | None:
         token = self.tokens[-1]
-        return str(self.take().value) if token.kind == "symbol" and token.value in symbols else None
+        if not isinstance(token, str) or token not in symbols:
+            return None
+        self.last = self.tokens.pop()
+        return token
 
     def expect(self, symbol: str) -> None:
         if self.accept(symbol) is None:
@@ -106,13 +121,15 @@ class _Parser:
 
     def unexpected(self, wanted: str) -> FormulaError:
         token = self.tokens[-1]
-        if token is _END:
+        if token == "":
             return FormulaError(f"The formula ends where {wanted} is expected.")
-        found = token.value.digits if token.kind == "number" else token.value
+        found = (
+            token if isinstance(token, str) else token.digits if isinstance(token, Number) else show(token).strip('"')
+        )
         fix = _FIXES.get(found, "")
-        if not fix and token.kind == "name" and self.last.kind == "number":
+        if not fix and isinstance(token, Name) and isinstance(self.last, Number):
             fix = f"Multiply with *, or write a known unit.{suggest(found, NAMED_UNITS)}"
-        elif not fix and token.kind == "name" and self.last.kind == "name":
+        elif not fix and isinstance(token, Name) and isinstance(self.last, Name):
             fix = "Multiply with *."
         return FormulaError(f"The formula has {quoted(found)} where {wanted} is expected. {fix}".rstrip())
 
@@ -126,7 +143,7 @@ class _Parser:
         while True:
             operands.append(self.logic("and") if word == "or" else self.negation())
             if not self.accept(word):
-                return Expr(word, None, tuple(operands)) if len(operands) > 1 else operands[0]
+                return nodes.Logic(word, tuple(operands)) if len(operands) > 1 else operands[0]
 
     def negation(self) -> Expr:
         if not self.accept("not"):
@@ -134,7 +151,7 @@ class _Parser:
         self.descend()
         operand = self.negation()
         self.nesting -= 1
-        return Expr("not", None, (operand,))
+        return nodes.Not("not", (operand,))
 
     def comparison(self) -> Expr:
         operands, operators = [self.arithmetic("+", "-")], []
@@ -142,11 +159,11 @@ class _Parser:
             if word == "not":
                 self.expect("in")
             self.expect("(")
-            return Expr("in", word == "not", (operands[0], *self.arguments()))
-        while operator := self.accept(*_COMPARISONS):
+            return nodes.Membership("in" if word == "in" else "not in", (operands[0], *self.arguments()))
+        while operator := self.accept(*RELATIONS):
             operators.append(operator)
             operands.append(self.arithmetic("+", "-"))
-        return Expr("compare", tuple(operators), tuple(operands)) if operators else operands[0]
+        return nodes.Comparison(" ".join(operators), tuple(operands)) if operators else operands[0]
 
     def arithmetic(self, *operators: str) -> Expr:
         def operand() -> Expr:
@@ -154,17 +171,17 @@ class _Parser:
 
         tree = operand()
         while operator := self.accept(*operators):
-            tree = Expr("binary", operator, (tree, operand()))
+            tree = nodes.Arithmetic(operator, (tree, operand()))
         return tree
 
     def signed(self) -> Expr:
         self.descend()
         if self.accept("-"):
-            tree = Expr("neg", None, (self.signed(),))
+            tree: Expr = nodes.Negative("-", (self.signed(),))
         else:
             tree = self.atom()
             if self.accept("^"):
-                tree = Expr("binary", "^", (tree, self.signed()))
+                tree = nodes.Arithmetic("^", (tree, self.signed()))
         self.nesting -= 1
         return tree
 
@@ -173,17 +190,19 @@ class _Parser:
             tree = self.logic("or")
             self.expect(")")
             return tree
-        if word := self.accept("true", "false", "pi"):
-            return Expr("number", Literal("pi", "", math.pi)) if word == "pi" else Expr("truth", word == "true")
-        if self.tokens[-1].kind == "symbol":
+        if word := self.accept(*_WORDS):
+            return _WORDS[word]
+        token = self.tokens[-1]
+        if isinstance(token, str):
             raise self.unexpected("a value")
-        token = self.take()
-        if token.kind == "name" and self.accept("("):
-            return _call(token.value, self.arguments())
-        if token.kind == "name" and self.accept("."):
-            if self.tokens[-1].kind != "name":
+        self.last = self.tokens.pop()
+        if isinstance(token, Name) and self.accept("("):
+            return _call(token.name, self.arguments())
+        if isinstance(token, Name) and self.accept("."):
+            if not isinstance(output := self.tokens[-1], Name):
                 raise self.unexpected("the name of a solver's output")
-            return Expr("output", (token.value, self.take().value))
+            self.last = self.tokens.pop()
+            return Name(token.name, output.name)
         return token
 
     def arguments(self) -> tuple[Expr, ...]:
@@ -195,19 +214,13 @@ class _Parser:
 
 
 def _call(function: str, arguments: tuple[Expr, ...]) -> Expr:
-    if function in FUNCTIONS:
-        tree, (least, most), before = Expr("call", function, arguments), FUNCTIONS[function], 0
-    elif function in LIST_FUNCTIONS or function == "given":
-        if arguments[0].kind != "name":
-            wanted = "an input" if function == "given" else "a list"
-            raise FormulaError(f"The first argument of {function}() must be the name of {wanted}.")
-        name = arguments[0].value
-        kind, value = ("given", name) if function == "given" else ("over", (function, name))
-        tree, (least, most), before = Expr(kind, value, arguments[1:]), LIST_FUNCTIONS.get(function, (0, 0)), 1
-    else:
-        known = [*FUNCTIONS, *LIST_FUNCTIONS, "given"]
-        raise FormulaError(f"Unknown function {quoted(function)}.{suggest(function, known)}")
-    if not least <= len(tree.args) <= most:
-        count = f"{least + before}" if least == most else f"{least + before} to {most + before}"
+    if function not in _CALLS:
+        raise FormulaError(f"Unknown function {quoted(function)}.{suggest(function, _CALLS)}")
+    node, (least, most) = _CALLS[function]
+    if function not in FUNCTIONS and (not isinstance(arguments[0], Name) or arguments[0].output):
+        wanted = "an input" if function == "given" else "a list"
+        raise FormulaError(f"The first argument of {function}() must be the name of {wanted}.")
+    if not least <= len(arguments) <= most:
+        count = f"{least}" if least == most else f"{least} to {most}"
         raise FormulaError(f"{function}() takes {count} argument(s), not {len(arguments)}.")
-    return tree
+    return node(function, arguments)

@@ -1,59 +1,63 @@
 """A tree back to text, which parses to the same tree."""
 
-from masonrules.language.tree import Expr
+from typing import assert_never
 
-_LEVELS = {"or": 1, "and": 2, "not": 3, "compare": 4, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}
-_QUANTITY, _ATOM = 7.5, 9
+from masonrules.language import nodes
+from masonrules.language.nodes import Expr, Operation
 
-
-def _level(tree: Expr) -> float:
-    if tree.kind == "number" and tree.value.unit:
-        return _QUANTITY
-    return _LEVELS.get(tree.value if tree.kind == "binary" else tree.kind, _ATOM)
+_LEVELS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+_COMPARISON, _NEGATIVE, _QUANTITY, _ATOM = 4, 7, 7.5, 9
 
 
-def needs_brackets(parent: Expr, index: int) -> bool:
+def _level(tree: Expr | Operation) -> float:
+    match tree:
+        case nodes.Number():
+            return _QUANTITY if tree.unit else _ATOM
+        case nodes.Arithmetic() | nodes.Logic() | nodes.Not():
+            return _LEVELS[tree.op]
+        case nodes.Comparison() | nodes.Membership():
+            return _COMPARISON
+    return _NEGATIVE if isinstance(tree, nodes.Negative) else _ATOM
+
+
+def needs_brackets(parent: Operation, index: int) -> bool:
     """Whether argument `index` must be bracketed when `parent` is written on one line."""
-    if parent.kind in ("call", "over") or (parent.kind == "in" and index > 0):
+    outer, inner = _level(parent), _level(parent.args[index])
+    if outer == _ATOM or (index and isinstance(parent, nodes.Membership)):
         return False
-    child = parent.args[index]
-    if parent.kind == "binary" and parent.value != "^":
-        if index == 0:
-            return _level(child) < _level(parent)
-        return child.kind == "neg" or _level(child) <= _level(parent)
-    return _level(child) <= _level(parent)
+    if isinstance(parent, nodes.Arithmetic) and parent.op != "^":
+        return inner <= outer or inner == _NEGATIVE if index else inner < outer
+    return inner <= outer
+
+
+def _operands(tree: Operation) -> list[str]:
+    return [f"({show(part)})" if needs_brackets(tree, n) else show(part) for n, part in enumerate(tree.args)]
 
 
 def show(tree: Expr) -> str:
-    parts = [
-        f"({show(argument)})" if needs_brackets(tree, index) else show(argument)
-        for index, argument in enumerate(tree.args)
-    ]
-    match tree.kind:
-        case "number":
-            return f"{tree.value.digits} {tree.value.unit}".rstrip()
-        case "name":
-            return str(tree.value)
-        case "binary":
-            return ("^" if tree.value == "^" else f" {tree.value} ").join(parts)
-        case "text":
+    match tree:
+        case nodes.Number():
+            return f"{tree.digits} {tree.unit}" if tree.unit else tree.digits
+        case nodes.Name():
+            return f"{tree.name}.{tree.output}" if tree.output else tree.name
+        case nodes.Arithmetic() | nodes.Logic():
+            return ("^" if tree.op == "^" else f" {tree.op} ").join(_operands(tree))
+        case nodes.Constant():
+            if isinstance(tree.value, bool):
+                return "true" if tree.value else "false"
             return f"'{tree.value}'" if '"' in tree.value else f'"{tree.value}"'
-        case "truth":
-            return "true" if tree.value else "false"
-        case "output":
-            return ".".join(tree.value)
-        case "neg":
-            return f"-{parts[0]}"
-        case "not":
-            return f"not {parts[0]}"
-        case "and" | "or":
-            return f" {tree.kind} ".join(parts)
-        case "compare":
-            return parts[0] + "".join(f" {sign} {part}" for sign, part in zip(tree.value, parts[1:], strict=True))
-        case "in":
-            return f"{parts[0]} {'not in' if tree.value else 'in'} ({', '.join(parts[1:])})"
-        case "given":
-            return f"given({tree.value})"
-        case "over":
-            return f"{tree.value[0]}({', '.join([tree.value[1], *parts])})"
-    return f"{tree.value}({', '.join(parts)})"
+        case nodes.Comparison():
+            first, *others = _operands(tree)
+            return first + "".join(f" {sign} {part}" for sign, part in zip(tree.op.split(), others, strict=True))
+        case nodes.Membership():
+            subject, *options = _operands(tree)
+            return f"{subject} {tree.op} ({', '.join(options)})"
+        case nodes.Negative():
+            return f"-{_operands(tree)[0]}"
+        case nodes.Not():
+            return f"not {_operands(tree)[0]}"
+        case nodes.IsGiven():
+            return f"given({tree.name})"
+        case nodes.Call() | nodes.Fold() | nodes.Position() | nodes.Pick():
+            return f"{tree.op}({', '.join(map(show, tree.args))})"
+    assert_never(tree)

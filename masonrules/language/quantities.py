@@ -86,10 +86,10 @@ def _family(unit: str) -> str:
     return "kelvin" if folded == "k" else "angle" if folded in ("deg", "rad", "°") else ""
 
 
-def in_unit(value: float, unit: str) -> float:
-    """An engine value in `unit`, without the noise of the conversion."""
+def in_unit(value: float, unit: str, exact: bool = False) -> float:
+    """An engine value in `unit`. Unless it is to be `exact`, the noise of the conversion is rounded away."""
     factor = parse_unit(unit).factor
-    return value if factor == 1 else float(f"{value / factor:.15g}")
+    return value / factor if exact or factor == 1 else float(f"{value / factor:.15g}")
 
 
 def as_shown(value: Any, unit: str) -> Any:

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 
+from masonrules.engine.calculation import Calculation
 from masonrules.errors import InputError, quoted, suggest
-from masonrules.jobs.result import Result
 from masonrules.sheet.job import Image, header_fields, read_logo
 from masonrules.sheet.outline import Contents, contents
 
@@ -22,7 +22,7 @@ class Sheet:
 
 
 def render_sheet(
-    results: Sequence[Result],
+    results: Sequence[Calculation],
     form: str,
     project: Mapping[str, str] | None = None,
     *,

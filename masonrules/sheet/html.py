@@ -4,7 +4,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from masonrules.jobs.result import Result
+from masonrules.engine.calculation import Calculation
 from masonrules.sheet.formats import Sheet
 from masonrules.sheet.outline import FULL_BAR, contents
 from masonrules.sheet.page import environment, page, stylesheet
@@ -19,10 +19,10 @@ def write(sheet: Sheet) -> str:
     return page(printable(sheet.title), Markup(printable(_macros().whole(sheet))))
 
 
-def result_fragment(result: Result, short: bool = False) -> Markup:
+def result_fragment(result: Calculation, short: bool = False) -> Markup:
     """It needs `page.stylesheet()`. Steps and the rows of the summary carry `data-step`."""
     return Markup(printable(_macros().element(contents(result, short))))
 
 
-def notebook_html(result: Result) -> str:
+def notebook_html(result: Calculation) -> str:
     return f"<style>{stylesheet()}</style>{result_fragment(result)}"

@@ -5,8 +5,8 @@ from html import escape
 
 from markupsafe import Markup
 
+from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
-from masonrules.language.tree import Expr
 from masonrules.sheet.notation import NOTHING, TEXT_KINDS, Box, Symbols, symbol, typeset
 
 _TEXT = {

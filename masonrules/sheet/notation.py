@@ -20,13 +20,15 @@ brackets, so that it can break too.
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from masonrules.edition.model import Definition
 from masonrules.engine.program import Program
+from masonrules.language import nodes
+from masonrules.language.functions import FOLDS, FUNCTIONS
+from masonrules.language.nodes import Expr
 from masonrules.language.printer import needs_brackets
 from masonrules.language.quantities import format_value
-from masonrules.language.tree import Expr
 from masonrules.language.units import pretty_unit
 
 
@@ -45,8 +47,6 @@ WIDEST = 31.0  # in em: the most that is kept in one piece
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _MINUS = Box("mark", "−")
 _BRACKETS = (Box("mark", "("), Box("mark", ")"))
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
 _LOWER_GREEK = {unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθικλμνξπρστυφχψω"}
 _LOWER_GREEK["lambda"] = _LOWER_GREEK.pop("lamda")
 GREEK = _LOWER_GREEK | {name.capitalize(): letter.upper() for name, letter in _LOWER_GREEK.items()}
@@ -138,10 +138,6 @@ def typeset(tree: Expr, symbols: Symbols | None = None, widest: float = WIDEST) 
     ]
 
 
-def _is_logic(tree: Expr) -> bool:
-    return tree.kind in ("and", "or")
-
-
 class _Setter:
     def __init__(self, symbols: Symbols, widest: float) -> None:
         self.symbols = symbols
@@ -149,41 +145,42 @@ class _Setter:
         self.flat = False  # in an exponent, where a built-up fraction would be too small to read
 
     def set(self, tree: Expr) -> Line:
-        match tree.kind:
-            case "number" if tree.value.digits == "pi":
-                return [Box("letter", "π")]
-            case "number":
-                return _number(tree.value.digits, tree.value.unit)
-            case "text" | "truth":
-                return [words(f"“{tree.value}”" if tree.kind == "text" else format_value(tree.value))]
-            case "name":
-                return [self.named(tree.value)]
-            case "output":
-                return [self.symbols.get(".".join(tree.value)) or symbol(tree.value[1])]
-            case "given":
-                return [self.named(tree.value), words(" is given")]
-            case "neg":
+        match tree:
+            case nodes.Number():
+                return [Box("letter", "π")] if tree.digits == "pi" else _number(tree.digits, tree.unit)
+            case nodes.Constant():
+                return [words(f"“{tree.value}”" if isinstance(tree.value, str) else format_value(tree.value))]
+            case nodes.Name():
+                return [symbol(tree.output) if tree.output else self.named(tree.name)]
+            case nodes.IsGiven():
+                return [self.named(tree.name), words(" is given")]
+            case nodes.Negative():
                 return [_MINUS, *self.operand(tree, 0)]
-            case "not" if tree.args[0].kind == "given":
-                return [self.named(tree.args[0].value), words(" is not given")]
-            case "not" if tree.args[0].kind == "name":
-                return [*self.set(tree.args[0]), sign("="), words("no")]
-            case "not":
-                return [words("not "), *self.fenced(self.set(tree.args[0]))]
-            case "and" | "or":
+            case nodes.Not():
+                return self.denial(tree.args[0])
+            case nodes.Logic():
                 # Brackets even where precedence would do: not every reader knows that `and` binds tighter.
-                parts = [self.fenced(self.set(part)) if _is_logic(part) else self.set(part) for part in tree.args]
-                return _joined(parts, words(f" {tree.kind} "))
-            case "compare":
+                parts = [self.fenced(self.set(x)) if isinstance(x, nodes.Logic) else self.set(x) for x in tree.args]
+                return _joined(parts, words(f" {tree.op} "))
+            case nodes.Comparison():
                 return self.comparison(tree)
-            case "in":
+            case nodes.Membership():
                 options = _joined(map(self.set, tree.args[1:]), words(", "))
-                return [*self.operand(tree, 0), words(" is none of " if tree.value else " is one of "), *options]
-            case "binary":
+                return [*self.operand(tree, 0), words(" is one of " if tree.op == "in" else " is none of "), *options]
+            case nodes.Arithmetic():
                 return self.arithmetic(tree)
-            case "over":
+            case nodes.Call():
+                return self.call(tree)
+            case nodes.Fold() | nodes.Position() | nodes.Pick():
                 return self.over_list(tree)
-        return self.call(tree)
+        assert_never(tree)
+
+    def denial(self, operand: Expr) -> Line:
+        if isinstance(operand, nodes.IsGiven):
+            return [self.named(operand.name), words(" is not given")]
+        if isinstance(operand, nodes.Name):
+            return [*self.set(operand), sign("="), words("no")]
+        return [words("not "), *self.fenced(self.set(operand))]
 
     def named(self, name: str) -> Box:
         return self.symbols.get(name) or symbol(name)
@@ -193,28 +190,28 @@ class _Setter:
             return [Box("mark", brackets[0]), *contents, Box("mark", brackets[1])]
         return [Box("fence", brackets, tuple(contents))]
 
-    def operand(self, parent: Expr, index: int) -> Line:
+    def operand(self, parent: nodes.Operation, index: int) -> Line:
         boxes = self.set(parent.args[index])
         # A fraction's bar holds it together, except under an exponent.
-        held = len(boxes) == 1 and boxes[0].kind == "fraction" and parent.value != "^"
+        held = len(boxes) == 1 and boxes[0].kind == "fraction" and parent.op != "^"
         return self.fenced(boxes) if needs_brackets(parent, index) and not held else boxes
 
-    def comparison(self, tree: Expr) -> Line:
+    def comparison(self, tree: nodes.Comparison) -> Line:
         line = self.operand(tree, 0)
-        for index, relation in enumerate(tree.value, 1):
+        for index, relation in enumerate(tree.op.split(), 1):
             line += [sign(relation), *self.operand(tree, index)]
         return line
 
-    def arithmetic(self, tree: Expr) -> Line:
-        if tree.value == "^":
+    def arithmetic(self, tree: nodes.Arithmetic) -> Line:
+        if tree.op == "^":
             return self.power(self.operand(tree, 0), tree.args[1])
-        if tree.value == "/":
+        if tree.op == "/":
             return self.quotient(tree)
         left, right = self.operand(tree, 0), self.operand(tree, 1)
         if right[0] == _MINUS:
             right = self.fenced(right)
-        side_by_side = tree.value == "*" and _reads_as_product(left, right)
-        return [*left, Box("times") if side_by_side else sign(tree.value), *right]
+        side_by_side = tree.op == "*" and _reads_as_product(left, right)
+        return [*left, Box("times") if side_by_side else sign(tree.op), *right]
 
     def quotient(self, tree: Expr) -> Line:
         above, below = map(self.set, tree.args)
@@ -236,29 +233,33 @@ class _Setter:
             base = self.fenced(base)
         return [*base[:-1], Box("script", "", (base[-1], NOTHING, raised))]
 
-    def call(self, tree: Expr) -> Line:
+    def call(self, tree: nodes.Call) -> Line:
         arguments = _joined(map(self.set, tree.args), Box("mark", ", "))
-        if tree.value == "sqrt":
-            if width(arguments) <= self.widest:
-                return [Box("root", "", tuple(arguments))]
-            return [Box("mark", "√"), *self.fenced(arguments)]
-        if tree.value in _FENCES:
-            return self.fenced(arguments, _FENCES[tree.value])
-        return [Box("function", tree.value), *self.fenced(arguments)] if tree.value else self.fenced(arguments)
+        if not tree.op:  # the values that `each` gathered
+            return self.fenced(arguments)
+        notation = FUNCTIONS[tree.op].notation
+        if notation != "√":
+            return self.fenced(arguments, notation) if notation else [Box("function", tree.op), *self.fenced(arguments)]
+        if width(arguments) <= self.widest:
+            return [Box("root", "", tuple(arguments))]
+        return [Box("mark", "√"), *self.fenced(arguments)]
 
-    def over_list(self, tree: Expr) -> Line:
-        function, items = tree.value[0], tree.value[1].replace("_", " ")
-        parts = [self.set(part) for part in tree.args]
-        if function in _OVER_LIST:
-            operator = Box("script", "", (Box("function", _OVER_LIST[function]), words(items), NOTHING))
-            return [operator, *self.fenced(_joined(parts, words(" where ")))]
-        if function == "item":
-            return self.fenced([*parts[0], words(f" of {items}, no. "), *parts[1]])
-        if function in ("any", "all", "each"):
-            return self.fenced([words(f"for {function} of the {items}, "), *parts[0]])
-        if function == "position":
-            return self.fenced([words(f"position among the {items}")])
-        return self.fenced([words(f"number of {items}"), *([words(" where "), *parts[0]] if parts else [])])
+    def over_list(self, tree: nodes.Fold | nodes.Position | nodes.Pick) -> Line:
+        items, parts = tree.list_name.replace("_", " "), [self.set(part) for part in tree.args[1:]]
+        match tree:
+            case nodes.Position():
+                return self.fenced([words(f"position among the {items}")])
+            case nodes.Pick():
+                return self.fenced([*parts[0], words(f" of {items}, no. "), *parts[1]])
+            case nodes.Fold():
+                if tree.op == "count":
+                    return self.fenced(_joined([[words(f"number of {items}")], *parts], words(" where ")))
+                if FOLDS[tree.op].term != "number":
+                    return self.fenced([words(f"for {tree.op} of the {items}, "), *parts[0]])
+                operator = Box("function", FOLDS[tree.op].joined_by.replace("+", "Σ"))
+                terms = self.fenced(_joined(parts, words(" where ")))
+                return [Box("script", "", (operator, words(items), NOTHING)), *terms]
+        assert_never(tree)
 
 
 def _joined(lines: Iterable[Line], between: Box) -> Line:

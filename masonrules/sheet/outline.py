@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from masonrules.jobs.result import Input, Result
+from masonrules.engine.calculation import Calculation, Input
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet import sentences
 from masonrules.sheet.notation import Box, Line, Symbols, symbols_of, words
@@ -49,8 +49,8 @@ def _rating(id: str, cells: list[str], utilisation: float | None, verdict: str, 
     return Rating(id, cells, ratio, bar, verdict, sentences.VERDICTS[verdict], governs)
 
 
-def contents(result: Result, short: bool = False) -> Contents:
-    symbols = symbols_of(result.run.program)
+def contents(result: Calculation, short: bool = False) -> Contents:
+    symbols = symbols_of(result.trace.program)
     writer, title = Writer(symbols), result.name or result.check_title
     about = [] if title == result.check_title else [result.check_title]
     sentence = sentences.verdict_line(result).partition(": ")[2]
@@ -83,7 +83,7 @@ def _symbol_cell(found: Box) -> Line:
     return [] if found.kind == "words" else [found]
 
 
-def _reported(result: Result, symbols: Symbols) -> list[Table]:
+def _reported(result: Calculation, symbols: Symbols) -> list[Table]:
     rows = [
         [
             [words(sentences.titled(step))],
@@ -96,9 +96,9 @@ def _reported(result: Result, symbols: Symbols) -> list[Table]:
     return [Table(["Result", "Symbol", "Value"], rows)] if rows else []
 
 
-def _inputs(result: Result, symbols: Symbols) -> list[Table]:
+def _inputs(result: Calculation, symbols: Symbols) -> list[Table]:
     """One table of what holds for the whole element, and one for each list, with a column for each item."""
-    rules = result.run.rules
+    rules = result.trace.rules
     groups: dict[tuple[str, ...], dict[str, dict[str, Input]]] = {(): {}}
     for entry in result.inputs:
         name = entry.id.partition("[")[0]
@@ -106,7 +106,7 @@ def _inputs(result: Result, symbols: Symbols) -> list[Table]:
     tables = []
     for lists, by_name in groups.items():
         heading = ", ".join(rules[name].definition["title"] for name in lists) or "Input"
-        listed = result.run.given.labels.get(lists[0]) or [] if lists else []
+        listed = result.trace.given.labels.get(lists[0]) or [] if lists else []
         found = dict.fromkeys(item for entries in by_name.values() for item in entries)
         items = [*(item for item in listed if item in found), *(item for item in found if item not in listed)]
         for start in range(0, len(items), _ITEMS_ACROSS):
@@ -123,9 +123,9 @@ def _inputs(result: Result, symbols: Symbols) -> list[Table]:
     return tables
 
 
-def _input_cell(result: Result, entry: Input) -> Line:
+def _input_cell(result: Calculation, entry: Input) -> Line:
     shown = entry.value if isinstance(entry.value, str) else with_powers(entry.shown())
-    field = result.run.rules[entry.id.partition("[")[0]].field or {}
+    field = result.trace.rules[entry.id.partition("[")[0]].field or {}
     meaning = "" if entry.item else field.get("choices", {}).get(shown, "")
     repeats = meaning.lower().rstrip("s") == shown.replace("-", " ")
     origin = "" if entry.origin == "given" else entry.origin
@@ -133,7 +133,7 @@ def _input_cell(result: Result, entry: Input) -> Line:
     return [words(shown), *([Box("aside", f" ({aside})")] if aside else [])]
 
 
-def _closing(result: Result, symbols: Symbols) -> dict[str, list[Line]]:
+def _closing(result: Calculation, symbols: Symbols) -> dict[str, list[Line]]:
     sections = {}
     for heading, texts in sentences.closing_sections(result).items():
         if texts == result.unconfirmed:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from masonrules.engine.calculation import Calculation
 from masonrules.engine.program import holding_unit
 from masonrules.engine.step import Step
-from masonrules.jobs.result import Result
+from masonrules.language.nodes import Expr, IsGiven, Number, names_in, walk
 from masonrules.language.quantities import format_number, format_utilisation, format_value
-from masonrules.language.tree import Expr, names_in, walk
 from masonrules.language.units import pretty_unit
 
 VERDICTS = {"pass": "PASS", "fail": "FAIL", "outside-scope": "OUTSIDE SCOPE"}
@@ -21,7 +21,7 @@ def titled(step: Step) -> str:
     return f"{step.title} [{step.item}]" if step.item else step.title
 
 
-def verdict_line(result: Result) -> str:
+def verdict_line(result: Calculation) -> str:
     step = result.governing_step
     if result.verdict == "outside-scope":
         return f"{VERDICTS[result.verdict]}: the method does not cover this design, so it is not shown to be adequate."
@@ -51,7 +51,7 @@ def forms(step: Step) -> list[Expr]:
     if step.working is None:
         return []
     formula, numbers = step.working
-    if not (formula.args or step.needs or formula.kind == "given"):
+    if not (formula.args or step.needs or isinstance(formula, IsGiven)):
         return []
     if isinstance(step.value, bool) and not _all_sizes(numbers):
         return [formula]
@@ -63,7 +63,7 @@ def forms(step: Step) -> list[Expr]:
 def _all_sizes(condition: Expr) -> bool:
     """Whether a condition with its numbers compares quantities, and has no part that was left unevaluated."""
     parts = list(walk(condition))
-    return any(part.kind == "number" and part.value.unit for part in parts) and not names_in(condition)
+    return any(isinstance(part, Number) and part.unit for part in parts) and not names_in(condition)
 
 
 def cells_used(step: Step) -> str:
@@ -92,7 +92,7 @@ def provenance(step: Step) -> Iterator[str]:
     yield from (f"Note: {note}" for note in step.notes)
 
 
-def closing_sections(result: Result) -> dict[str, list[str]]:
+def closing_sections(result: Calculation) -> dict[str, list[str]]:
     return {
         "Assumptions": result.assumptions,
         "To confirm on site": result.confirm,
@@ -102,7 +102,7 @@ def closing_sections(result: Result) -> dict[str, list[str]]:
     }
 
 
-def numbered_steps(result: Result, short: bool = False) -> list[tuple[int, Step]]:
+def numbered_steps(result: Calculation, short: bool = False) -> list[tuple[int, Step]]:
     """The short form keeps verifications with a utilisation, the numbers that they compare, and what needs an eye."""
     numbered = list(enumerate(result.steps, 1))
     if not short:
@@ -119,7 +119,7 @@ def numbered_steps(result: Result, short: bool = False) -> list[tuple[int, Step]
     ]
 
 
-def calculation_heading(result: Result, short: bool) -> str:
+def calculation_heading(result: Calculation, short: bool) -> str:
     if not short:
         return "Calculation"
     return f"Calculation, short form: {len(numbered_steps(result, short))} of {len(result.steps)} steps"

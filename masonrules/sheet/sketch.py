@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from masonrules.jobs.result import Result
+from masonrules.engine.calculation import Calculation
 from masonrules.sheet.pens import KEYED, SIZE, Canvas, text_width
 from masonrules.sheet.svg import INK, QUIET, Picture, Point, element, path, picture
 from masonrules.sheet.text import printable
@@ -27,7 +27,7 @@ class _Shape(NamedTuple):
     weight: float | None
 
 
-def sketches(result: Result) -> list[Markup]:
+def sketches(result: Calculation) -> list[Markup]:
     return [Markup(printable(each.svg)) for each in pictures(result.shapes())]
 
 

@@ -4,11 +4,11 @@ import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
+from masonrules.engine.calculation import Calculation
 from masonrules.engine.step import Shown, Step
-from masonrules.jobs.result import Result
-from masonrules.language.evaluator import constant
 from masonrules.language.printer import show
 from masonrules.language.quantities import format_utilisation, format_value, in_unit
+from masonrules.language.second_opinion import constant
 from masonrules.sheet import sentences
 
 WIDTH = 110
@@ -18,7 +18,7 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u
 
 
 def render_text(
-    results: Sequence[Result], project: Mapping[str, str] | None = None, summary: bool = True, short: bool = False
+    results: Sequence[Calculation], project: Mapping[str, str] | None = None, summary: bool = True, short: bool = False
 ) -> str:
     """Without `summary`, only the inputs and the steps."""
     lines = []
@@ -64,7 +64,7 @@ def _heading(title: str) -> list[str]:
     return ["", title, "-" * len(title)]
 
 
-def _element(result: Result, project: Mapping[str, str], summary: bool, short: bool) -> Iterator[str]:
+def _element(result: Calculation, project: Mapping[str, str], summary: bool, short: bool) -> Iterator[str]:
     title = " ".join((result.name or result.check_title).split())
     yield from (title, "=" * min(len(title), WIDTH))
     yield from wrapped(sentences.verdict_line(result), "")
@@ -97,7 +97,7 @@ def _element(result: Result, project: Mapping[str, str], summary: bool, short: b
     yield from ("", "")
 
 
-def _summary(result: Result) -> Iterator[str]:
+def _summary(result: Calculation) -> Iterator[str]:
     rows = [
         (
             sentences.titled(step),
@@ -173,7 +173,7 @@ def _value(step: Step) -> Iterator[str]:
 
 
 def _solver_working(step: Step) -> Iterator[str]:
-    table = step.run.values[step.key].working
+    table = step.solution.working
     if table:
         rows = [[format_value(cell) for cell in row] for row in (table["columns"], *table["rows"])]
         yield from (f"    {line}" for line in columns(rows))

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from masonrules.engine.step import Shown, Step
-from masonrules.language.evaluator import constant
+from masonrules.language.functions import RELATIONS
+from masonrules.language.nodes import Call, Comparison, Expr, Logic, Membership, Negative, Not, Number, walk
 from masonrules.language.quantities import format_utilisation, format_value, in_unit
-from masonrules.language.tree import Expr, walk
+from masonrules.language.second_opinion import constant
 from masonrules.sheet import sentences
 from masonrules.sheet.notation import Box, Line, Symbols, sign, symbol, typeset, width, words
 from masonrules.sheet.sketch import pictures
@@ -15,7 +16,6 @@ from masonrules.sheet.svg import Picture
 
 _LINE = 36.0  # in em
 _MOST_PASSED_OVER = 3  # beyond this, "otherwise" is clearer than what each case failed on
-_OPPOSITES = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "==": "!=", "!=": "=="}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _IN_PROSE = re.compile(r"(`[a-z][a-z0-9_.]*`|(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
 
@@ -86,28 +86,28 @@ def prose(text: str, symbols: Symbols) -> Line:
 def _deciding(shown: Shown) -> Shown:
     """A condition without the alternatives that played no part."""
     formula, numbers = shown
-    if formula.kind not in ("and", "or"):
+    if not isinstance(formula, Logic):
         return shown
     parts = [Shown(*pair) for pair in zip(formula.args, numbers.args, strict=True)]
-    settles = formula.kind == "or"
+    settles = formula.op == "or"
     for part in parts:
         if constant(part.numbers) is settles:
             return _deciding(part)
     formulas, worked = zip(*map(_deciding, parts), strict=True)
-    return Shown(formula._replace(args=formulas), numbers._replace(args=worked))
+    return Shown(formula.on(*formulas), formula.on(*worked))
 
 
 def _opposite(tree: Expr) -> Expr:
-    match tree.kind:
-        case "not":
+    match tree:
+        case Not():
             return tree.args[0]
-        case "and" | "or":
-            return Expr("or" if tree.kind == "and" else "and", None, tuple(map(_opposite, tree.args)))
-        case "compare" if len(tree.value) == 1:
-            return tree._replace(value=(_OPPOSITES[tree.value[0]],))
-        case "in":
-            return tree._replace(value=not tree.value)
-    return Expr("not", None, (tree,))
+        case Logic():
+            return Logic("or" if tree.op == "and" else "and", tuple(map(_opposite, tree.args)))
+        case Comparison() if tree.op in RELATIONS:
+            return Comparison(RELATIONS[tree.op].negation, tree.args)
+        case Membership():
+            return Membership("not in" if tree.op == "in" else "in", tree.args)
+    return Not("not", (tree,))
 
 
 def _denied(shown: Shown) -> Shown:
@@ -117,17 +117,22 @@ def _denied(shown: Shown) -> Shown:
 def _all_of(conditions: Iterable[Shown]) -> Shown:
     parts: dict[Expr, Expr] = {}
     for formula, numbers in conditions:
-        parts.update(zip(formula.args, numbers.args, strict=True) if formula.kind == "and" else [(formula, numbers)])
-    return Shown(Expr("and", None, tuple(parts)), Expr("and", None, tuple(parts.values())))
+        is_and = isinstance(formula, Logic) and formula.op == "and"
+        parts.update(zip(formula.args, numbers.args, strict=True) if is_and else [(formula, numbers)])
+    return Shown(Logic("and", tuple(parts)), Logic("and", tuple(parts.values())))
 
 
 def _comparisons(shown: Shown) -> list[Expr]:
     """The parts of a condition that compare numbers, with their numbers."""
     formula, numbers = shown
-    if formula.kind in ("and", "or", "not"):
+    if isinstance(formula, Logic | Not):
         return [found for pair in zip(formula.args, numbers.args, strict=True) for found in _comparisons(Shown(*pair))]
-    has_number = any(part.kind == "number" for part in walk(numbers))
+    has_number = any(isinstance(part, Number) for part in walk(numbers))
     return [numbers] if has_number and numbers != formula else []
+
+
+def _is_negative_number(tree: Expr) -> bool:
+    return isinstance(tree, Negative) and isinstance(tree.args[0], Number)
 
 
 def _chain(left: Line, forms: list[Line]) -> Equation:
@@ -194,7 +199,7 @@ class Writer:
         line = [words("For ")]
         for index, (formula, numbers) in enumerate(step.arguments.values()):
             worked = self._set(numbers) if numbers != formula else []
-            if numbers.args and numbers.kind != "neg" and isinstance(value := constant(numbers), bool):
+            if numbers.args and not isinstance(numbers, Negative) and isinstance(value := constant(numbers), bool):
                 worked = [words(format_value(value))]
             line += [words(", " if index else ""), *self._set(formula), *([sign("="), *worked] if worked else [])]
         return [*line, *prose(f". {sentences.cells_used(step)}.", {})]
@@ -208,9 +213,7 @@ class Writer:
         left, capped = [self.symbols[step.rule.name]], step.capped
         result = Box("strong", value_text(step.value, step.unit))
         before = Box("value", value_text(capped[1], step.unit)) if capped else result
-        forms = [
-            self._set(form) for form in sentences.forms(step) if form.kind != "neg" or form.args[0].kind != "number"
-        ]
+        forms = [self._set(form) for form in sentences.forms(step) if not _is_negative_number(form)]
         entry.equations.append(_chain(left, [*forms, [before]]))
         for cap, (formula, numbers) in step.caps.items():
             limit = constant(numbers)
@@ -231,12 +234,12 @@ class Writer:
         if step.kind == "scope" and step.passed and not _comparisons(_deciding(step.working)):
             entry.answer = "within scope"
             return
-        if formula.kind == "compare" and _comparisons(step.working):
+        if isinstance(formula, Comparison) and _comparisons(step.working):
             forms = [self._set(formula), self._set(numbers)]
             if step.compared and any(side.args for side in numbers.args):
                 sides = [Box("value", with_powers(side)) for side in sentences.demand_and_resistance(step)]
-                left, right = sides if formula.value[0].startswith("<") else sides[::-1]
-                forms.append([left, sign(formula.value[0]), right])
+                left, right = sides if formula.op.startswith("<") else sides[::-1]
+                forms.append([left, sign(formula.op), right])
             fits = sum(width(form) + 3 for form in forms) <= _LINE
             joined = [box for form in forms for box in (words("\u2003⇒\u2003"), *form)][1:]
             lines = [joined] if fits else forms
@@ -252,9 +255,9 @@ class Writer:
             entry.conclusion = ("" if ratio == "-" else f"Utilisation {ratio}: ") + sentences.VERDICTS[entry.verdict]
 
     def _solver(self, step: Step, entry: Entry) -> None:
-        solution = step.run.values[step.key]
+        solution = step.solution
         for name, (_, numbers) in step.arguments.items():
-            if numbers.args or numbers.kind != "call":  # an empty list says nothing
+            if numbers.args or not isinstance(numbers, Call):  # an empty list says nothing
                 entry.case += [words("; " if entry.case else "With "), words(f"{name.replace('_', ' ')}: ")]
                 entry.case += self._set(numbers)
         entry.pictures = pictures(solution.drawing, zoom=1.6)

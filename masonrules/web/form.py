@@ -9,9 +9,8 @@ from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
 from masonrules.engine.given import sound_starter
-from masonrules.engine.program import Rule
-from masonrules.engine.single.reader import Key, indices_of, name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Key, Rule, indices_of, name_of
+from masonrules.engine.trace import Trace
 from masonrules.errors import Place
 from masonrules.language.quantities import as_shown, conversion, format_value
 from masonrules.language.units import parse_unit, pretty_unit
@@ -34,15 +33,15 @@ class Form:
     out unless it is given. `inherited`: an item takes it from the value for all. `unused`: they did not reach it.
     """
 
-    def __init__(self, run: Run, trails: dict[Place, Trail], own: Trail) -> None:
-        self.run = run
-        self.program = run.program
-        self.inputs = run.given.inputs
+    def __init__(self, trace: Trace, trails: dict[Place, Trail], own: Trail) -> None:
+        self.trace = trace
+        self.program = trace.program
+        self.inputs = trace.given.inputs
         self.trails = trails
         self.own = own
-        self.faulty = {problem.input for problem in run.problems}
+        self.faulty = {problem.input for problem in trace.problems}
         self.reached: dict[str, list[Key]] = {}
-        for key in (*run.values, *run.blocked):
+        for key in (*trace.values, *trace.blocked):
             self.reached.setdefault(name_of(key), []).append(key)
 
     def to_dict(self) -> dict[str, Any]:
@@ -111,7 +110,7 @@ class Form:
             for key in self.reached.get(rule.name, [])
             if not item or indices_of(key)[rule.over.index(item[0])] == item[1]
         ]
-        if item and "value" not in found and rule.name in self.run.given.values:
+        if item and "value" not in found and rule.name in self.trace.given.values:
             return found | {"role": "inherited" if keys else "unused", "otherwise": self._shown(field, keys)}
         if "default" in field:
             found["default"] = format_value(field["default"])
@@ -119,14 +118,14 @@ class Form:
             return found | {"role": "needed"}
         if keys:
             return found | {"role": "calculated", "otherwise": self._shown(field, keys)}
-        return found | {"role": "optional" if rule.name in self.run.probed else "unused"}
+        return found | {"role": "optional" if rule.name in self.trace.probed else "unused"}
 
     def _must_be_given(self, rule: Rule) -> bool:
         cases = rule.definition.get("cases")
         return rule.not_held or (cases is not None and not any("formula" in branch for branch in cases))
 
     def _shown(self, field: Field, keys: list[Key]) -> str:
-        values, unit = {self.run.values.get(key) for key in keys}, field.get("unit", "")
+        values, unit = {self.trace.values.get(key) for key in keys}, field.get("unit", "")
         value = values.pop() if len(values) == 1 else None
         return format_value(as_shown(value, unit), unit)
 

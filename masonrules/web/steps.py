@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from masonrules.edition.reading.text import decode
-from masonrules.engine.single.reader import Key, indices_of
+from masonrules.engine.program import Key
 from masonrules.engine.step import Step
 from masonrules.errors import InputError, quoted
 from masonrules.jobs.result import Result
@@ -22,7 +22,7 @@ def describe(result: Result, step_id: str, rules: Rules) -> dict[str, Any]:
     if step is None:
         raise InputError(f"The calculation has no step {quoted(step_id)}.")
     traced = {each.key for each in result.steps}
-    needs = [key for key in step.needs if Step(result.run, key).rule.kind != "list"]
+    needs = [key for key in step.needs if Step(result.trace, key).rule.kind != "list"]
     return {
         **{name: getattr(step, name) for name in ("id", "citation", "basis", "file", "line")},
         "title": sentences.titled(step),
@@ -35,19 +35,17 @@ def describe(result: Result, step_id: str, rules: Rules) -> dict[str, Any]:
 
 
 def _neighbour(result: Result, key: Key, is_step: bool) -> dict[str, Any]:
-    run = result.run
-    step = Step(run, key)
+    trace = result.trace
+    step = Step(trace, key)
     value = format_value(step.value, step.unit)
     if step.kind == "verification":
         value = f"{format_utilisation(step.utilisation).strip('-')} {'pass' if step.passed else 'FAIL'}".strip()
     found = {"id": step.id, "title": sentences.titled(step), "value": value, "is_step": is_step}
     if is_step or not step.rule.field:
         return found
-    if key in run.supplied:
-        return found | {"input": run.given.path(run.supplied[key]), "origin": "given"}
-    positions = dict(zip(step.rule.over, indices_of(key), strict=True))
-    slots = [(step.rule.name, name, positions[name]) for name in step.rule.field["lists"] if name in run.given.inputs]
-    return found | {"input": run.given.path(slots[0] if slots else step.rule.name), "origin": "default"}
+    if key in trace.supplied:
+        return found | {"input": trace.given.path(trace.supplied[key]), "origin": "given"}
+    return found | {"input": trace.given.path(trace.given.slot_to_fill(step.rule, key)), "origin": "default"}
 
 
 def _as_written(step: Step, path: Path, rules: Rules) -> str:

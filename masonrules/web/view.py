@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from masonrules.edition.reading.located import place_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.trace import Trace
 from masonrules.errors import MasonRulesError, Place, Problem, RuleError
 from masonrules.jobs.code import Code
 from masonrules.jobs.design_file import Design, Element, check_design, select
@@ -24,7 +24,7 @@ class Attempt:
     """An element, taken as far as it goes."""
 
     code: Code | None = None
-    run: Run | None = None
+    trace: Trace | None = None
     result: Result | None = None
     problems: list[Problem] = field(default_factory=list)
     bad_rules: bool = False
@@ -34,8 +34,8 @@ def attempt(element: Element, name: str, rules: Rules) -> Attempt:
     found = Attempt()
     try:
         code, check = select(element, rules.load)
-        found.code, found.run = code, code.run(check, element.inputs(code, check))
-        found.result = code.conclude(found.run, name=name, pinned=element.get("fingerprint"))
+        found.code, found.trace = code, code.run(check, element.inputs(code, check))
+        found.result = code.conclude(found.trace, name=name, pinned=element.get("fingerprint"))
     except MasonRulesError as error:
         found.problems, found.bad_rules = error.problems, isinstance(error, RuleError)
     return found
@@ -45,7 +45,7 @@ def _attempt_all(design: Design, rules: Rules) -> tuple[list[Attempt], list[Prob
     """Each element, and the mistakes that belong to none of them."""
     try:
         results = check_design(design, rules.library, load=rules.load)
-        return [Attempt(rules.load(result.code), result.run, result) for result in results], []
+        return [Attempt(rules.load(result.code), result.trace, result) for result in results], []
     except MasonRulesError as error:
         attempts = [attempt(element, element.name(index), rules) for index, element in enumerate(design.elements)]
         claimed = {problem for each in attempts for problem in each.problems}
@@ -60,13 +60,13 @@ def view(design: Design, index: int, rules: Rules) -> dict[str, Any]:
         "problems": [_located(problem, leads) for problem in (*general, *current.problems)],
         "bad_rules": current.bad_rules,
     }
-    if current.code and current.run:
-        check = current.run.program.check
+    if current.code and current.trace:
+        check = current.trace.program.check
         found |= {
             "code": {"id": current.code.id, "chain": current.code.chain, "checks": current.code.checks},
             "check": {key: check.get(key) for key in ("name", "title", "description", "fingerprint")},
-            "form": Form(current.run, leads, own_trail(design, index)).to_dict(),
-            "idle": list(_idle(current.run, leads)),
+            "form": Form(current.trace, leads, own_trail(design, index)).to_dict(),
+            "idle": list(_idle(current.trace, leads)),
         }
     if current.result and not general:
         found["result"] = _result(current.result)
@@ -98,9 +98,9 @@ def _located(problem: Problem, leads: dict[Place, Trail]) -> dict[str, Any]:
     return {"message": problem.message, "input": problem.input, "at": trail if is_entry else None}
 
 
-def _idle(run: Run, leads: dict[Place, Trail]) -> Iterator[Trail]:
+def _idle(trace: Trace, leads: dict[Place, Trail]) -> Iterator[Trail]:
     """Given values that the check accepts and no rule of it can reach, so that they have no field."""
-    for path in run.given.idle:
+    for path in trace.given.idle:
         *item, key = path.split(".")
-        source = run.given.inputs[item[0]][int(item[1]) - 1] if item else run.given.inputs
+        source = trace.given.inputs[item[0]][int(item[1]) - 1] if item else trace.given.inputs
         yield leads[place_of(source, key)]

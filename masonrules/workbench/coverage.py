@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Definition, formulas_of
-from masonrules.engine.program import Program
-from masonrules.engine.single.reader import name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Program, name_of
+from masonrules.engine.trace import Trace
 from masonrules.errors import Place, Problem
 from masonrules.jobs.code import Code
 from masonrules.workbench.rule_examples import Example
@@ -58,18 +57,20 @@ class Coverage:
                     path = code.edition["files"][definition["file"]]["path"]
                     self.subjects.setdefault(_identity(definition), Subject(definition, path))
 
-    def record(self, example: Example, run: Run) -> None:
-        evaluated = {name_of(key) for key in (*run.values, *run.blocked) if key not in run.supplied}
+    def record(self, example: Example, trace: Trace) -> None:
+        evaluated = {name_of(key) for key in (*trace.values, *trace.blocked) if key not in trace.supplied}
         branches: dict[str, set[int]] = {}
-        for key, index in run.branches.items():
+        for key, index in trace.branches.items():
             branches.setdefault(name_of(key), set()).add(index)
-        for name in evaluated | run.skipped:
-            rule = run.rules[name]
-            known = (run.program.code_id, rule.definition["id"])
+        for name in evaluated | trace.skipped:
+            rule = trace.rules[name]
+            known = (trace.program.code_id, rule.definition["id"])
             if known not in self._identities:
                 self._identities[known] = _identity(rule.definition)
             if not rule.not_held and (subject := self.subjects.get(self._identities[known])):
-                subject.visits.append(Visit(example, run.program, name in evaluated, frozenset(branches.get(name, ()))))
+                subject.visits.append(
+                    Visit(example, trace.program, name in evaluated, frozenset(branches.get(name, ())))
+                )
 
     def _parts(self) -> Iterator[tuple[str, bool, Problem]]:
         for subject in self.subjects.values():

@@ -6,9 +6,9 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Axis, Branch, Definition, Table
+from masonrules.language.nodes import Expr, Number, Operation
 from masonrules.language.parser import parse
 from masonrules.language.quantities import read_quantity
-from masonrules.language.tree import Expr
 from masonrules.language.units import parse_unit, pretty_unit
 
 # What a change to an aspect can alter: a result, the source given for it, or only the words around it.
@@ -99,9 +99,9 @@ def _formula(key: str, text: str) -> Aspect:
 
 
 def _essence(tree: Expr) -> object:
-    if tree.kind == "number":
-        return f"{tree.value.value:.12g}", parse_unit(tree.value.unit).dimension
-    return tree.kind, tree.value, tuple(map(_essence, tree.args))
+    if isinstance(tree, Number):
+        return f"{tree.value:.12g}", parse_unit(tree.unit).dimension
+    return (tree.op, *map(_essence, tree.args)) if isinstance(tree, Operation) else tree
 
 
 def _of_field(definition: Definition) -> Iterator[Aspect]:

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 
-from masonrules.edition.model import Definition, formulas_of
+from masonrules.edition.model import Definition, probed_by
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.code import Code
-from masonrules.language.parser import parse
-from masonrules.language.tree import walk
 
 Edges = dict[str, list[str]]
 
@@ -36,12 +34,6 @@ class Dependencies:
 
 def of_every_check(code: Code) -> dict[str, Dependencies]:
     return {check: Dependencies(code, check) for check in code.checks}
-
-
-def probed_by(definition: Definition) -> list[str]:
-    """The names that it asks about with given(), and whose values it does not need."""
-    trees = (parse(text) for _, text in formulas_of(definition) if "given(" in text)
-    return [node.value for tree in trees for node in walk(tree) if node.kind == "given"]
 
 
 def reach(edges: Mapping[str, Iterable[str]], roots: Iterable[str]) -> set[str]:

@@ -12,7 +12,7 @@ from masonrules.language.quantities import format_number, split_quantity
 from masonrules.language.units import pretty_unit
 from masonrules.sheet.markdown_text import escape, table
 from masonrules.workbench.definition_parts import plain
-from masonrules.workbench.rule_examples import Comparison, Example, compare, examples_of, try_example
+from masonrules.workbench.rule_examples import Comparison, Example, compare, examples_of, reaching, try_example
 
 MOST_LISTED = 12  # figures of a grid
 
@@ -78,7 +78,7 @@ def _figures(example: Example, code: Code) -> Iterator[Figure]:
             yield Figure(case, compared.get(step) or Comparison(step, plain(expected), "-", False))
     for step, printed in misprinted.items():
         try:
-            yield Figure(case, compare(trial.run, step, printed, None), True)
+            yield Figure(case, compare(reaching(trial.trace, step), step, printed, None), True)
         except ValueError:
             yield Figure(case, Comparison(step, plain(printed), "-", False), True)
 

@@ -8,11 +8,24 @@ from typing import Any
 from masonrules.edition.model import Axis
 from masonrules.edition.tables import parse_band
 from masonrules.engine.program import Program, Rule
-from masonrules.language.evaluator import constant
+from masonrules.language.nodes import (
+    Arithmetic,
+    Comparison,
+    Constant,
+    Expr,
+    Logic,
+    Membership,
+    Name,
+    Not,
+    Number,
+    Operation,
+    OverList,
+    spelt_out,
+)
 from masonrules.language.parser import parse
 from masonrules.language.printer import show
 from masonrules.language.quantities import format_value, in_unit, read_quantity
-from masonrules.language.tree import Expr, Literal
+from masonrules.language.second_opinion import constant
 
 _MAX_POINTS = 5000
 
@@ -21,11 +34,11 @@ Found = tuple[str, int | None, str]
 
 
 def is_whole_number(tree: Expr, program: Program) -> bool:
-    if tree.kind == "name" and (rule := program.rules.get(tree.value)):
+    if isinstance(tree, Name) and (rule := program.rules.get(tree.name)):
         if rule.kind != "formula":
             return bool(rule.field and rule.field.get("integer"))
         tree = parse(rule.definition["formula"])
-    return tree.kind == "over" and tree.value[0] in ("count", "position")
+    return isinstance(tree, OverList) and tree.op in ("count", "position")
 
 
 def band_findings(axis: Axis) -> Iterator[Found]:
@@ -52,14 +65,16 @@ class _Space:
 
     def simplify(self, tree: Expr) -> Expr:
         """The condition as comparisons of one quantity with one constant."""
-        if tree.kind in ("and", "or", "not", "truth"):
-            return tree._replace(args=tuple(map(self.simplify, tree.args)))
-        if tree.kind == "in":
-            found = Expr("or", None, tuple(self._compare("==", tree.args[0], option) for option in tree.args[1:]))
-            return Expr("not", None, (found,)) if tree.value else found
-        if tree.kind == "compare":
-            pairs = zip(tree.value, pairwise(tree.args), strict=True)
-            return Expr("and", None, tuple(self._compare(sign, *pair) for sign, pair in pairs))
+        match tree:
+            case Constant():
+                return tree
+            case Logic() | Not():
+                return tree.on(*map(self.simplify, tree.args))
+            case Membership():
+                return self.simplify(spelt_out(tree))
+            case Comparison():
+                pairs = zip(tree.op.split(), pairwise(tree.args), strict=True)
+                return Logic("and", tuple(self._compare(sign, *pair) for sign, pair in pairs))
         self.choices[tree] = [False, True]
         return tree
 
@@ -67,16 +82,16 @@ class _Space:
         for subject, limit in ((left, constant(right)), (right, constant(left))):
             if isinstance(limit, float):
                 self.limits.setdefault(subject, set()).add(limit)
-            elif isinstance(limit, str) and subject.kind == "name":
-                self.choices[subject] = list(self.program.rules[subject.value].node["choices"])
+            elif isinstance(limit, str) and isinstance(subject, Name):
+                self.choices[subject] = list(self.program.rules[subject.name].node["choices"])
             else:
                 continue
-            return Expr("compare", (sign,), (left, right))
+            return Comparison(sign, (left, right))
         # Two quantities: only the sign of their difference matters.
         first, second = sorted((left, right), key=show)
-        difference, zero = Expr("binary", "-", (first, second)), _constant(0.0)
+        difference, zero = Arithmetic("-", (first, second)), _constant(0.0)
         self.limits.setdefault(difference, set()).add(0.0)
-        return Expr("compare", (sign,), (difference, zero) if first == left else (zero, difference))
+        return Comparison(sign, (difference, zero) if first == left else (zero, difference))
 
     def values(self) -> dict[Expr, list[Any]]:
         return self.choices | {subject: self._around(subject, sorted(found)) for subject, found in self.limits.items()}
@@ -87,7 +102,7 @@ class _Space:
         if is_whole_number(subject, self.program):
             points = {float(near) for limit in limits for near in range(math.floor(limit) - 1, math.ceil(limit) + 2)}
             points = {point for point in points if point >= 0}
-        rule = self.program.rules[subject.value] if subject.kind == "name" else None
+        rule = self.program.rules[subject.name] if isinstance(subject, Name) else None
         if rule and rule.kind == "input" and (field := rule.field):
             least = -math.inf if field.get("signed") else 1e-300
             least = read_quantity(field["min"], rule.unit) if "min" in field else least
@@ -99,24 +114,22 @@ class _Space:
         def shown(subject: Expr, value: Any) -> str:
             if not isinstance(value, float):
                 return f"{show(subject)} is {str(value).lower() if isinstance(value, bool) else value}"
-            if subject.kind != "name" and self.limits[subject] == {0.0}:
+            if not isinstance(subject, Name) and self.limits[subject] == {0.0}:
                 return f"{show(subject)} {'<' if value < 0 else '>' if value else '='} 0"
-            unit = self.program.rules[subject.value].unit if subject.kind == "name" else ""
+            unit = self.program.rules[subject.name].unit if isinstance(subject, Name) else ""
             return f"{show(subject)} = {format_value(in_unit(value, unit), unit)}"
 
         return " and ".join(shown(subject, value) for subject, value in point.items())
 
 
 def _constant(value: Any) -> Expr:
-    if isinstance(value, float):
-        return Expr("number", Literal("", "", value))
-    return Expr("truth" if isinstance(value, bool) else "text", value)
+    return Number("", "", value) if isinstance(value, float) else Constant(value)
 
 
 def _at(tree: Expr, point: dict[Expr, Any]) -> Expr:
     if tree in point:
         return _constant(point[tree])
-    return tree._replace(args=tuple(_at(argument, point) for argument in tree.args))
+    return tree.on(*(_at(argument, point) for argument in tree.args)) if isinstance(tree, Operation) else tree
 
 
 def _subjects(tree: Expr, known: dict[Expr, list[Any]]) -> set[Expr]:

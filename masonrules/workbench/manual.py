@@ -11,7 +11,8 @@ from masonrules.jobs.code import Code, open_code
 from masonrules.sheet.page import TEMPLATES, page, render_template
 from masonrules.workbench.definition_parts import cell_label, cells_of, citation_of, clause_order, plain, section_of
 from masonrules.workbench.dependencies import of_every_check
-from masonrules.workbench.explain import BASES, explanation
+from masonrules.workbench.explain import BASES
+from masonrules.workbench.explanation import explanation
 from masonrules.workbench.rule_examples import Example, examples_of
 from masonrules.workbench.typeset import body_html
 

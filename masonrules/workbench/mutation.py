@@ -2,23 +2,21 @@
 
 import copy
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
-from masonrules.edition.model import Definition, formulas_of
-from masonrules.engine.program import Program, Rule
+from masonrules.edition.model import formulas_of
+from masonrules.engine.program import Program
 from masonrules.errors import Problem
+from masonrules.language import nodes
+from masonrules.language.functions import FOLDS, FUNCTIONS, OPERATORS, RELATIONS
+from masonrules.language.nodes import Expr
 from masonrules.language.parser import number, parse
 from masonrules.language.printer import show
-from masonrules.language.tree import Expr
 from masonrules.workbench.coverage import Subject, Visit
 from masonrules.workbench.lint_cases import is_whole_number
 from masonrules.workbench.rule_examples import try_example
 
 _RAISED = 1.05
-_PAIRS = (("+", "-"), ("*", "/"), ("<", ">"), ("<=", ">="), ("==", "!="), ("and", "or"), ("min", "max"))
-_FUNCTION_PAIRS = (("least", "greatest"), ("any", "all"), ("floor", "ceil"), ("sin", "cos"))
-_OPPOSITES = {a: b for pair in (*_PAIRS, *_FUNCTION_PAIRS) for a, b in (pair, pair[::-1])}
-_OPPOSITES |= {"^": "*", "sum": "greatest", "tan": "sin"}
 
 Path = tuple[str | int, ...]
 
@@ -32,32 +30,46 @@ def mutations(tree: Expr, is_whole: Callable[[Expr], bool], beside_whole: bool =
     """Each tree that differs in one constant or operator, and what changed."""
     for changed in _changes(tree, beside_whole):
         yield changed, f"'{show(tree)}' becomes '{show(changed)}'"
-    compares_whole = tree.kind == "compare" and any(map(is_whole, tree.args))
+    if not isinstance(tree, nodes.Operation):
+        return
+    compares_whole = isinstance(tree, nodes.Comparison) and any(map(is_whole, tree.args))
     for index, argument in enumerate(tree.args):
         for changed, change in mutations(argument, is_whole, compares_whole):
-            whole = tree._replace(args=(*tree.args[:index], changed, *tree.args[index + 1 :]))
-            yield whole, f"'{show(tree)}' becomes '{show(whole)}'" if argument.kind == "number" else change
+            whole = tree.on(*tree.args[:index], changed, *tree.args[index + 1 :])
+            yield whole, f"'{show(tree)}' becomes '{show(whole)}'" if isinstance(argument, nodes.Number) else change
 
 
 def _changes(tree: Expr, beside_whole: bool) -> Iterator[Expr]:
-    match tree.kind:
-        case "number":
-            size = tree.value.value if tree.value.digits == "pi" else float(tree.value.digits)
+    match tree:
+        case nodes.Number():
+            size = tree.value if tree.digits == "pi" else float(tree.digits)
             # 5 % on a limit for a count would change nothing.
-            yield number(f"{size + 1 if beside_whole or size == 0 else size * _RAISED:.6g}", tree.value.unit)
-        case "truth" | "in":
-            yield tree._replace(value=not tree.value)
-        case "and" | "or":
-            yield tree._replace(kind=_OPPOSITES[tree.kind])
-        case "binary" | "call" if tree.value in _OPPOSITES:
-            yield tree._replace(value=_OPPOSITES[tree.value])
-        case "neg" | "not" | "call":
+            yield number(f"{size + 1 if beside_whole or size == 0 else size * _RAISED:.6g}", tree.unit)
+        case nodes.Constant():
+            if isinstance(tree.value, bool):
+                yield nodes.Constant(not tree.value)
+        case nodes.Membership():
+            yield nodes.Membership("not in" if tree.op == "in" else "in", tree.args)
+        case nodes.Logic():
+            yield nodes.Logic("or" if tree.op == "and" else "and", tree.args)
+        case nodes.Arithmetic():
+            yield nodes.Arithmetic(OPERATORS[tree.op].opposite, tree.args)
+        case nodes.Call():
+            yield nodes.Call(opposite, tree.args) if (opposite := FUNCTIONS[tree.op].opposite) else tree.args[0]
+        case nodes.Negative() | nodes.Not():
             yield tree.args[0]
-        case "over" if tree.value[0] in _OPPOSITES:
-            yield tree._replace(value=(_OPPOSITES[tree.value[0]], tree.value[1]))
-        case "compare":
-            for index, sign in enumerate(tree.value):
-                yield tree._replace(value=(*tree.value[:index], _OPPOSITES[sign], *tree.value[index + 1 :]))
+        case nodes.Fold():
+            if opposite := FOLDS[tree.op].opposite:
+                yield nodes.Fold(opposite, tree.args)
+        case nodes.Comparison():
+            signs = tree.op.split()
+            for index, sign in enumerate(signs):
+                changed = [*signs[:index], RELATIONS[sign].opposite, *signs[index + 1 :]]
+                yield nodes.Comparison(" ".join(changed), tree.args)
+        case nodes.Name() | nodes.IsGiven() | nodes.Position() | nodes.Pick():
+            pass
+        case _:
+            assert_never(tree)
 
 
 def mutate(subject: Subject) -> Iterator[Mutant]:
@@ -81,19 +93,11 @@ def _is_caught(visits: list[Visit], name: str, path: Path, text: str) -> bool:
     programs: dict[int, Program] = {}
     for visit in visits:
         if id(visit.program) not in programs:
-            programs[id(visit.program)] = _mutated(visit.program, name, path, text)
+            changed = _with(visit.program.rules[name].definition, path, text)
+            programs[id(visit.program)] = visit.program.with_definition(changed)
         if try_example(visit.example, programs[id(visit.program)]).failures:
             return True
     return False
-
-
-def _mutated(program: Program, name: str, path: Path, text: str) -> Program:
-    definition: Definition = _with(program.rules[name].definition, path, text)
-    changed = copy.copy(program)
-    changed.definitions = {definition["id"]: definition}
-    changed.rules = program.rules | {name: Rule(name, changed)}
-    changed.goals = [changed.rules[goal.name] for goal in program.goals]
-    return changed
 
 
 def _with(data: Any, path: Path, text: str) -> Any:

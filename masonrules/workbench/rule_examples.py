@@ -8,18 +8,14 @@ from typing import Any, NamedTuple
 
 from masonrules.edition.compose import validated_rule_file
 from masonrules.edition.library import Library
-from masonrules.edition.model import is_goal
 from masonrules.edition.reading.located import Map, merge_inputs, place_of
-from masonrules.engine.given import Given
-from masonrules.engine.program import Program, Rule
-from masonrules.engine.single.reader import Key, indices_of, name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
+from masonrules.engine.trace import Trace
 from masonrules.errors import Place, RuleError, quoted, suggest
 from masonrules.jobs.code import Code
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import TOLERANCE, format_value, read_quantity, split_quantity
 from masonrules.language.units import parse_unit
-from masonrules.solvers import SOLVERS
 
 _WHOLE = ("verdict", "utilisation", "governing")
 _STEP = re.compile(r"(?P<name>\w+)(?:\.(?P<output>\w+))?(?:\[(?P<item>.*)\])?", re.DOTALL)
@@ -46,7 +42,7 @@ class Comparison(NamedTuple):
 
 @dataclass(frozen=True)
 class Trial:
-    run: Run
+    trace: Trace
     comparisons: list[Comparison]
     failures: list[str]
 
@@ -108,27 +104,28 @@ def _without_nones(inputs: dict[str, Any], program: Program) -> Map:
 
 
 def try_example(example: Example, program: Program) -> Trial:
-    run = Run(program, Given(program, example.inputs, fixing=True))
-    failures = [problem.message for problem in run.problems]
+    trace = Trace.of_example(program, example.inputs)
+    failures = [problem.message for problem in trace.problems]
     if any(step in example.expect for step in _WHOLE):
-        run.settle(program.goals)
+        trace = trace.extended(program.goals)
     comparisons = []
     for step, expected in example.expect.items():
         try:
-            comparisons.append(compare(run, step, expected, example.data.get("tolerance")))
+            trace = reaching(trace, step)
+            comparisons.append(compare(trace, step, expected, example.data.get("tolerance")))
         except ValueError as error:
             failures.append(f"{step}: {error}")
     wrong = [comparison for comparison in comparisons if not comparison.agrees]
     failures += [f"{each.step}: expected {each.expected}, found {each.found}" for each in wrong]
     if failures:
-        failures += [*(problem.message for problem in run.problems), *run.outside.values()]
-    return Trial(run, comparisons, list(dict.fromkeys(failures)))
+        failures += [*(problem.message for problem in trace.problems), *trace.outside.values()]
+    return Trial(trace, comparisons, list(dict.fromkeys(failures)))
 
 
-def compare(run: Run, step: str, expected: Any, tolerance: str | None) -> Comparison:
+def compare(trace: Trace, step: str, expected: Any, tolerance: str | None) -> Comparison:
     """Raises ValueError where the expectation itself is wrong."""
     expected = str(expected).lower() if isinstance(expected, bool) else str(expected)
-    found, unit = _of_whole(run, step) if step in _WHOLE else _of_step(run, step, expected)
+    found, unit = _of_whole(trace, step) if step in _WHOLE else _of_step(trace, step, expected)
     if not isinstance(found, float):
         text = str(found).lower() if isinstance(found, bool) else str(found)
         agrees = text == expected or (step == "governing" and text.partition("[")[0] == expected)
@@ -149,58 +146,63 @@ def compare(run: Run, step: str, expected: Any, tolerance: str | None) -> Compar
     return Comparison(step, expected, format_value(found / factor, typed, 6) if found < 1e300 else "infinite", agrees)
 
 
-def _of_whole(run: Run, what: str) -> tuple[Any, str]:
-    return "missing" if run.problems else getattr(Result(run), what), ""
+def reaching(trace: Trace, step: str) -> Trace:
+    """The trace with this step evaluated. Raises ValueError where there is no such step."""
+    return trace if step in _WHOLE else trace.extended([_named(trace, step)[1]])
 
 
-def _of_step(run: Run, step: str, expected: str) -> tuple[Any, str]:
+def _named(trace: Trace, step: str) -> tuple[re.Match[str], Rule]:
     match = _STEP.fullmatch(step)
-    rule = run.rules.get(match["name"]) if match else None
-    if match is None or rule is None:
-        raise ValueError(f"The check has no such step.{suggest(step, run.rules)}")
-    if is_goal(rule.definition) or rule.over:
-        run.settle([rule])
-    else:
-        run.attempt(run.value, rule.name)
-    keys = _keys(run, rule, match["item"])
+    if match is None or match["name"] not in trace.rules:
+        raise ValueError(f"The check has no such step.{suggest(step, trace.rules)}")
+    return match, trace.rules[match["name"]]
+
+
+def _of_whole(trace: Trace, what: str) -> tuple[Any, str]:
+    return "missing" if trace.problems else getattr(Result(trace), what), ""
+
+
+def _of_step(trace: Trace, step: str, expected: str) -> tuple[Any, str]:
+    match, rule = _named(trace, step)
+    keys = _keys(trace, rule, match["item"])
     if not keys:
-        blocked = run.undecided.get(rule.name)
+        blocked = trace.undecided.get(rule.name)
         return "skipped" if blocked is None else "missing" if blocked else "outside-scope", ""
-    found = [_value(run, rule, key, match["output"], expected) for key in keys]
+    found = [_value(trace, rule, key, match["output"], expected) for key in keys]
     if any(other != found[0] for other in found):
-        raise ValueError(f"It has several values. Name one of: {', '.join(map(run.id_of, keys))}.")
+        raise ValueError(f"It has several values. Name one of: {', '.join(map(trace.id_of, keys))}.")
     return found[0]
 
 
-def _keys(run: Run, rule: Rule, item: str | None) -> list[Key]:
-    keys = [key for key in (*run.values, *run.blocked) if name_of(key) == rule.name]
+def _keys(trace: Trace, rule: Rule, item: str | None) -> list[Key]:
+    keys = [key for key in (*trace.values, *trace.blocked) if name_of(key) == rule.name]
     if item is None:
         return keys
 
     def is_named(key: Key) -> bool:
         pairs = list(zip(rule.over, indices_of(key), strict=False))
-        labels = {run.label(name, index) for name, index in pairs}
-        labels |= {str(index + 1) for name, index in pairs if name in run.given.labels}
+        labels = {trace.label(name, index) for name, index in pairs}
+        labels |= {str(index + 1) for name, index in pairs if name in trace.given.labels}
         return item in labels or set(item.split(", ")) <= labels
 
-    exact = [key for key in keys if run.item_of(key) == item]
+    exact = [key for key in keys if trace.item_of(key) == item]
     named = exact or list(filter(is_named, keys))
-    if keys and not named and rule.name not in run.skipped:
-        raise ValueError(f"There is no such item. Name one of: {', '.join(map(run.id_of, keys))}.")
+    if keys and not named and rule.name not in trace.skipped:
+        raise ValueError(f"There is no such item. Name one of: {', '.join(map(trace.id_of, keys))}.")
     return named
 
 
-def _value(run: Run, rule: Rule, key: Key, output: str | None, expected: str) -> tuple[Any, str]:
-    if key in run.blocked:
-        return "missing" if run.blocked[key] else "outside-scope", ""
-    value = run.values[key]
+def _value(trace: Trace, rule: Rule, key: Key, output: str | None, expected: str) -> tuple[Any, str]:
+    if key in trace.blocked:
+        return "missing" if trace.blocked[key] else "outside-scope", ""
+    value = trace.values[key]
     if rule.kind == "call":
-        outputs = SOLVERS[rule.definition["function"]].outputs
+        outputs = rule.outputs
         if output not in outputs:
             raise ValueError(f"Name one of the solver's outputs, as '{rule.name}.{next(iter(outputs))}'.")
         return value.values[output], outputs[output]
     if rule.kind == "verify":
-        _, demand, resistance = run.outcomes[key]
+        _, demand, resistance = trace.outcomes[key]
         if expected in ("pass", "fail") or demand is None or resistance is None or resistance <= 0:
             return "pass" if value else "fail", ""
         return demand / resistance, ""

@@ -1,17 +1,14 @@
 """A definition in HTML, with its formulas typeset in the symbols of the sheet."""
 
-from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
+from masonrules.edition.model import probed_by
 from masonrules.jobs.code import Code
 from masonrules.sheet.notation import Symbols, symbol_of
 from masonrules.sheet.page import render_template
 from masonrules.workbench.definition_parts import lay_out, section_of
-from masonrules.workbench.dependencies import probed_by
-
-if TYPE_CHECKING:
-    from masonrules.workbench.explain import Explanation
+from masonrules.workbench.explanation import Explanation
 
 
 def symbols_for(code: Code, definition_id: str) -> Symbols:
@@ -26,7 +23,7 @@ def symbols_for(code: Code, definition_id: str) -> Symbols:
     return {}
 
 
-def body_html(explained: "Explanation") -> Markup:
+def body_html(explained: Explanation) -> Markup:
     definition = explained.definition
     symbols = symbols_for(explained.code, definition["id"])
     return render_template(

@@ -3,10 +3,11 @@ import random
 
 import pytest
 
-from masonrules.language.evaluator import constant
+from masonrules.language import nodes
+from masonrules.language.nodes import names_in
 from masonrules.language.parser import FormulaError, number, parse
 from masonrules.language.printer import show
-from masonrules.language.tree import Expr, names_in
+from masonrules.language.second_opinion import constant
 
 
 @pytest.mark.parametrize(
@@ -85,11 +86,12 @@ def test_mistakes_name_the_fix(text, fix):
 
 def random_tree(draw, levels):
     if levels == 0:
-        return draw.choice([Expr("name", "m"), number("2"), number("1.5", "kN/m"), number("3", "mm")])
-    kind = draw.choice(["binary"] * 6 + ["neg", "call", "compare", "and", "or", "not"])
-    value = {"binary": draw.choice("+-*/^"), "call": "max", "compare": ("<=",)}.get(kind)
-    count = 1 if kind in ("neg", "not") else 2
-    return Expr(kind, value, tuple(random_tree(draw, draw.randrange(levels)) for _ in range(count)))
+        return draw.choice([nodes.Name("m"), number("2"), number("1.5", "kN/m"), number("3", "mm")])
+    others = [(nodes.Negative, "-"), (nodes.Not, "not"), (nodes.Call, "max"), (nodes.Comparison, "<=")]
+    others += [(nodes.Logic, "and"), (nodes.Logic, "or"), (nodes.Membership, "not in")]
+    node, op = draw.choice([(nodes.Arithmetic, draw.choice("+-*/^"))] * 6 + others)
+    count = 1 if node in (nodes.Negative, nodes.Not) else 2
+    return node(op, tuple(random_tree(draw, draw.randrange(levels)) for _ in range(count)))
 
 
 def test_a_printed_tree_reads_back_as_the_same_tree():

@@ -11,9 +11,9 @@ import pytest
 from masonrules import InputError, list_codes, load_code
 from masonrules.edition.library import SHIPPED, Library
 from masonrules.jobs.code import open_code
-from masonrules.language.evaluator import constant
 from masonrules.language.parser import parse
 from masonrules.language.quantities import split_quantity
+from masonrules.language.second_opinion import constant
 from masonrules.language.units import parse_unit
 from masonrules.workbench.rule_examples import examples_of
 

@@ -8,8 +8,8 @@ import pytest
 
 from masonrules import list_codes, load_code
 from masonrules.edition.model import formulas_of
+from masonrules.language.nodes import IsGiven, walk
 from masonrules.language.parser import parse
-from masonrules.language.tree import walk
 from masonrules.sheet import html, markdown, pdf
 from masonrules.sheet.formats import Sheet
 from masonrules.sheet.job import header_fields
@@ -90,19 +90,19 @@ def test_every_check_of_something_built_has_a_sketch(sheets):
 
 def test_no_sketch_brings_an_input_of_its_own(sheets):
     for result, _ in sheets:
-        program = result.run.program
+        program = result.trace.program
         waiting, reached = list(program.check["goals"]), set()
         while waiting:
             rule = program.rules[waiting.pop()]
             if rule.name not in reached:
                 reached.add(rule.name)
                 parts = (part for _, text in formulas_of(rule.definition) for part in walk(parse(text)))
-                waiting += [*rule.node["needs"], *(part.value for part in parts if part.kind == "given")]
+                waiting += [*rule.node["needs"], *(part.name for part in parts if isinstance(part, IsGiven))]
         assert {field["node"] for field in program.check["fields"].values()} - reached == set(), result
 
 
 def test_every_number_has_a_symbol(sheets):
-    programs = [result.run.program for result, _ in sheets]
+    programs = [result.trace.program for result, _ in sheets]
     in_words = {
         program.rules[name].definition["id"]
         for program in programs

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -12,14 +12,11 @@ from masonrules.engine.arrays.conclude import Kept, put_verdicts
 from masonrules.engine.arrays.masks import Array, Mask, either, rows_in, union, without
 from masonrules.engine.arrays.notes import KINDS, Notes, unconfirmed_steps
 from masonrules.engine.arrays.reader import ReadAgain
-from masonrules.engine.arrays.results import ERROR, VERDICTS, Coded, Results
+from masonrules.engine.arrays.results import ERROR, VERDICTS, Checker, Coded, Results
 from masonrules.engine.arrays.run import ArrayProgram, ArrayRun
-from masonrules.engine.single.reader import Key, name_of
+from masonrules.engine.program import Key, name_of
 from masonrules.errors import InputError
 from masonrules.solvers.ahead import solving_ahead
-
-if TYPE_CHECKING:
-    from masonrules.jobs.code import Code
 
 Progress = Callable[[int, int], None]
 
@@ -31,7 +28,7 @@ _array_program = lru_cache(maxsize=32)(ArrayProgram)
 
 
 def check_many(
-    code: "Code",
+    code: Checker,
     check: str,
     columns: Mapping[str, Any],
     steps: Iterable[str] = (),
@@ -49,7 +46,7 @@ def check_many(
 class Batch:
     def __init__(
         self,
-        code: "Code",
+        code: Checker,
         check: str,
         named: list[tuple[Name, Any]],
         *,
@@ -125,8 +122,6 @@ class Batch:
                 self._put_details(run, rows, without(True, unsettled))
         except RecursionError:  # the single-case path takes a chain of rules of any length
             return True
-        finally:
-            run.release()
         return left
 
     def _put_details(self, run: ArrayRun, rows: slice | Array, sound: Mask) -> None:

@@ -8,14 +8,14 @@ import numpy as np
 from masonrules.engine.arrays.masks import Array, Mask, both, either, union, without
 from masonrules.engine.arrays.reader import Event
 from masonrules.engine.arrays.results import ERROR, OUTSIDE, Results
-from masonrules.engine.arrays.run import UNRATED, ArrayRun
+from masonrules.engine.arrays.run import ArrayRun
+from masonrules.engine.calculation import Calculation
 from masonrules.engine.messages import TRACED, citation
-from masonrules.engine.program import Program, Rule
-from masonrules.engine.single.reader import name_of
+from masonrules.engine.program import Program, name_of
+from masonrules.engine.trace import Trace
+from masonrules.engine.verdicts import UNRATED, fails
 from masonrules.errors import InputError, quoted, suggest
-from masonrules.jobs.result import Result
 from masonrules.language.units import parse_unit
-from masonrules.solvers import SOLVERS
 
 
 def put_verdicts(results: Results, rows: Any, run: ArrayRun, in_error: Mask) -> None:
@@ -34,7 +34,7 @@ def put_verdicts(results: Results, rows: Any, run: ArrayRun, in_error: Mask) -> 
             utilisation = run.vocabulary.choose(applies, event.detail, UNRATED)
             np.maximum(governing, (utilisation > greatest).view(np.uint8) * whole(place), out=governing)
             np.maximum(greatest, utilisation, out=greatest)
-    states = (greatest > 1).view(np.int8)
+    states = fails(greatest).view(np.int8)
     if rated is not True:
         governing *= rated
     for place, (_, event) in enumerate(reversed(reasons), len(outcomes) + 1):
@@ -55,7 +55,7 @@ def _by_id(run: ArrayRun, kind: str) -> list[tuple[tuple[str, str], Event]]:
     for event in run.events(kind):
         assert event.reader is not None
         clause = citation(run.rules[name_of(event.reader)].definition, event.branch)
-        found.append(((run.id_of(event.reader), clause), event))
+        found.append(((run.given.id_of(event.reader), clause), event))
     return sorted(found, key=lambda entry: entry[0])
 
 
@@ -70,7 +70,7 @@ class Kept:
         if name not in known:
             raise InputError(f"The check has no step {quoted(name)}.{suggest(name, known)}")
         self.rule = rule = program.rules[name]
-        outputs = SOLVERS[rule.definition["function"]].outputs if rule.kind == "call" else {"": rule.unit}
+        outputs = rule.outputs or {"": rule.unit}
         if self.output not in outputs:
             names = [f"{name}.{output}".rstrip(".") for output in outputs]
             raise InputError(f"The check has no value {quoted(step_id)}.{suggest(step_id, names)}")
@@ -80,12 +80,12 @@ class Kept:
     def blank(self, size: int) -> Array:
         return np.full(size, math.nan) if self.is_number else np.full(size, None, object)
 
-    def _keys(self, run: Any, rule: Rule) -> list[Any]:
-        return [key for key in run.values if name_of(key) == rule.name and run.id_of(key) == self.step_id]
+    def _keys(self, run: ArrayRun | Trace) -> list[Any]:
+        return [key for key in run.values if name_of(key) == self.rule.name and run.given.id_of(key) == self.step_id]
 
     def of_arrays(self, run: ArrayRun, sound: Mask) -> Array:
         size = run.layout.size
-        for key in self._keys(run, self.rule):
+        for key in self._keys(run):
             rows = both(without(run.needed(key), run.blocked.get(key, False)), sound)
             if rows is False:
                 break
@@ -99,10 +99,10 @@ class Kept:
             return np.where(rows, np.array(plain, object), self.blank(size))
         return self.blank(size)
 
-    def of_one(self, result: Result) -> Any:
-        run = result.run
-        for key in self._keys(run, self.rule):
-            value: Any = run.outcomes[key].utilisation if self.rule.kind == "verify" else run.values[key]
+    def of_one(self, result: Calculation) -> Any:
+        trace = result.trace
+        for key in self._keys(trace):
+            value: Any = trace.outcomes[key].utilisation if self.rule.kind == "verify" else trace.values[key]
             if value is not None:
                 value = value.values[self.output] if self.output else value
                 return value / self.factor if self.is_number else value

@@ -9,13 +9,8 @@ import numpy as np
 from masonrules.engine.arrays.masks import Array, Mask, either, settled
 from masonrules.engine.arrays.vocabulary import Vocabulary
 from masonrules.engine.lookup import AxisLookup, Lookup
-from masonrules.language.quantities import TOLERANCE
 
 _FEW_POINTS = 64  # up to here, counting comparisons beats a binary search
-
-
-def _margin(point: Any) -> Any:
-    return TOLERANCE * np.where(np.isfinite(point), np.abs(point), 0)
 
 
 def _count_reached(value: Any, points: Array, start: int) -> Any:
@@ -37,19 +32,8 @@ class _Axis:
         self.by_code = np.array([axis.indices.get(text, self.size) for text in vocabulary.texts], narrow)
         self.by_truth = np.array([axis.indices.get(text, self.size) for text in ("false", "true")])
         self.points = np.array(axis.points)
-        self.starts, self.ends = self.points - _margin(self.points), self.points + _margin(self.points)
+        self.starts, self.ends = np.array(axis.ranges).reshape(-1, 2).T
         self.widths = np.append(np.diff(self.points), math.inf)
-        self.ranges = [
-            (
-                band.low - _margin(band.low)
-                if band.includes_low
-                else np.nextafter(band.low + _margin(band.low), 1e308),
-                band.high + _margin(band.high)
-                if band.includes_high
-                else np.nextafter(band.high - _margin(band.high), -1e308),
-            )
-            for band in axis.bands
-        ] or list(zip(self.starts, self.ends, strict=True))
 
     def locate(self, value: Any) -> tuple[Any, Any]:
         """The index, and the share of the next key: None where it is zero throughout."""
@@ -59,11 +43,11 @@ class _Axis:
         if kind != "f":
             return (self.by_truth if kind == "b" else self.by_code).take(value), None
         value = value if self.axis.factor == 1 else value / self.axis.factor
-        if self.axis.axis["match"] == "interpolate":
+        if self.axis.interpolates:
             return self._between(value)
         # Counting back from the end lets the first key that fits win.
         from_end = np.zeros(np.shape(value), np.min_scalar_type(self.size))
-        for index, (low, high) in enumerate(self.ranges):
+        for index, (low, high) in enumerate(self.axis.ranges):
             fits = (value >= low) & (value <= high)
             from_end = np.maximum(from_end, fits * from_end.dtype.type(self.size - index))
         return self.size - from_end.astype(np.intp), None
@@ -126,7 +110,7 @@ class ArrayLookup:
         """Quicker, where no row is at a blank, beside one, or beyond an axis. Otherwise None."""
         start, cell, offsets, stride = 0, None, [], len(self.cells)
         for number, (axis, value) in enumerate(zip(self.axes, values, strict=True)):
-            place = axis.offset(value) if axis.axis.axis["match"] == "interpolate" else axis.locate(value)
+            place = axis.offset(value) if axis.axis.interpolates else axis.locate(value)
             if place is None:
                 return None
             stride //= axis.size + 1

@@ -11,7 +11,7 @@ from masonrules.engine.arrays.cells import distinct
 from masonrules.engine.arrays.masks import Array, Mask, alike, both, either, rows_in, union, without
 from masonrules.engine.arrays.reader import Event, Words
 from masonrules.engine.arrays.run import ArrayRun
-from masonrules.engine.single.reader import Key, indices_of, name_of
+from masonrules.engine.program import Key, indices_of, name_of
 from masonrules.language.quantities import as_shown
 
 KINDS = ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
@@ -30,7 +30,6 @@ Said = tuple[Array, list[tuple[str, ...]]]  # each row's place in the list
 class Notes:
     def __init__(self, run: ArrayRun, sound: Mask) -> None:
         self.run, self.sound, self.size = run, sound, run.layout.size
-        self._ranks = {field["node"]: index for index, field in enumerate(run.program.check["fields"].values())}
 
     def all(self) -> dict[str, Said]:
         run = self.run
@@ -80,7 +79,7 @@ class Notes:
             assert event.reader is not None
             rule = run.rules[name_of(event.reader)]
             if not of_rules or rule.kind in of_rules:
-                cited = run.item_of(event.reader), messages.citation(rule.definition, event.branch)
+                cited = run.given.item_of(event.reader), messages.citation(rule.definition, event.branch)
                 yield self._worded(event.rows, event.detail, lambda text, cited=cited: (text, *cited))  # type: ignore[misc]
 
     def _unconfirmed(self, event: Event) -> str:
@@ -117,7 +116,13 @@ class Notes:
         facts = []
         for is_default, where in sorted(found, key=lambda source: self._rank(*source)):
             rule = run.rules[name_of(where)]
-            item = run.item_of(where) if is_default else "" if isinstance(where, str) else run.label(*where[1:])
+            item = (
+                run.given.item_of(where)
+                if is_default
+                else ""
+                if isinstance(where, str)
+                else run.given.label(*where[1:])
+            )
             say = partial(_assumption, rule, "default" if is_default else "supplied", run.given.path(rule.name))
             words = Words(say, [rule.default if is_default else run.cells[where].values])
             entry = partial(lambda title, item, text: (title, item, text), rule.definition["title"], item)
@@ -125,7 +130,7 @@ class Notes:
         return facts
 
     def _rank(self, is_default: bool, where: Key) -> tuple[Any, ...]:
-        return self._ranks[name_of(where)], indices_of(where)[0 if is_default else 1 :]
+        return self.run.given.program.ranks[name_of(where)], indices_of(where)[0 if is_default else 1 :]
 
 
 def _assumption(rule: Any, origin: str, name: str, value: Any) -> str:

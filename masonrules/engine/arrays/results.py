@@ -2,20 +2,29 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from masonrules.engine.arrays.columns import Columns
 from masonrules.engine.arrays.masks import Array
+from masonrules.engine.calculation import Calculation
+from masonrules.engine.program import Program
+from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, Problem, suggest
-from masonrules.jobs.result import Result
-
-if TYPE_CHECKING:
-    from masonrules.jobs.code import Code
 
 VERDICTS = ("pass", "fail", "outside-scope", "error")
 PASS, FAIL, OUTSIDE, ERROR = range(4)
+
+
+class Checker(Protocol):
+    """What arrays need of a code."""
+
+    def program(self, name: str) -> Program: ...
+
+    def run(self, name: str, inputs: Mapping[str, Any]) -> Trace: ...
+
+    def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Calculation: ...
 
 
 class Coded:
@@ -49,8 +58,8 @@ class Results:
     they are.
     """
 
-    def __init__(self, code: "Code", check: str, columns: Columns, strict: bool) -> None:
-        self.code, self.check, self.fingerprint = code.id, check, code.program(check).check["fingerprint"]
+    def __init__(self, code: Checker, check: str, columns: Columns, strict: bool) -> None:
+        self.code, self.check, self.fingerprint = columns.program.code_id, check, columns.program.check["fingerprint"]
         self.utilisation = np.empty(columns.size)
         self.states = np.empty(columns.size, np.int8)  # places in VERDICTS
         self.deciding = Coded(columns.size, (None, None))  # the governing step's id and its clause
@@ -92,7 +101,7 @@ class Results:
         """One row, as the inputs of a design file."""
         return self.errors.rows.columns.inputs(range(len(self))[row])
 
-    def result(self, row: int) -> Result:
+    def result(self, row: int) -> Calculation:
         """One row's whole calculation. Raises InputError where the row has an error."""
         return self.errors.rows.result(range(len(self))[row])
 
@@ -110,11 +119,11 @@ class Results:
 
 
 class _Rows:
-    def __init__(self, code: "Code", check: str, columns: Columns, strict: bool) -> None:
+    def __init__(self, code: Checker, check: str, columns: Columns, strict: bool) -> None:
         self.code, self.check, self.columns, self.strict = code, check, columns, strict
         self.problems: dict[int, list[Problem]] = {}
 
-    def result(self, row: int) -> Result:
+    def result(self, row: int) -> Calculation:
         try:
             return self.code.check(self.check, self.columns.inputs(row), strict=self.strict)
         except InputError as error:

@@ -1,1 +1,1 @@
-"""Evaluating one design: bind its inputs, run the rules, and keep the trace."""
+"""One design through one check. Its working state stays here, and `engine.trace` shows what came of it."""

@@ -1,47 +1,50 @@
-"""Telling the engineer of every missing input at once."""
+"""Going on past a missing input, so that the engineer hears of them all at once."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
-from masonrules.edition.fields import expected
-from masonrules.edition.model import Definition, formulas_of
-from masonrules.engine.given import Given, Slot
-from masonrules.engine.program import Rule
-from masonrules.errors import Problem
+from masonrules.edition.model import formulas_of
+from masonrules.engine.program import Key, Rule, indices_of
+from masonrules.engine.single.routes import compiled
+from masonrules.engine.single.state import FAULTS, Blocked, State
+from masonrules.language import nodes
+from masonrules.language.bodies import Cases
+from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
-from masonrules.language.tree import Expr
 
 
-def missing_input(rule: Rule, given: Given, at: dict[str, int], reason: str) -> Problem:
-    assert rule.field is not None
-    slot: Slot = rule.name
-    for name in rule.field["lists"]:
-        if name in given.inputs:
-            slot = (rule.name, name, at[name])
-    path = given.path(slot)
-    parts = (f"Missing input '{path}' ({rule.field['title']}).", reason, f"Give {expected(rule.field)}.")
-    return Problem(" ".join(filter(None, parts)), given.place(slot), path)
+def read_what_is_certain(run: State, rule: Rule, key: Key) -> None:
+    for part in _certain_parts(rule, run.branches.get(key)):
+        with suppress(*FAULTS):
+            if isinstance(part, nodes.Fold) and part.op not in ("count", "any", "all"):
+                lists = (*rule.over, part.list_name)
+                for place in [(rule.name, *indices_of(key), index) for index in run[part.list_name]]:
+                    if part.condition is None or compiled(rule, part.condition, lists)(run, place):
+                        with suppress(Blocked):
+                            compiled(rule, part.term, lists)(run, place)
+            else:
+                compiled(rule, part)(run, key)
 
 
-def unconditional_parts(tree: Expr) -> Iterator[Expr]:
+def _unconditional(tree: Expr) -> Iterator[Expr]:
     """The names and the functions over lists that a formula needs whatever their values."""
-    if tree.kind in ("name", "output", "over"):
+    if isinstance(tree, nodes.Name | nodes.OverList):
         yield tree
     else:
-        needed = {"and": 1, "or": 1, "in": 2, "compare": 2}.get(tree.kind)
-        for argument in tree.args[:needed]:
-            yield from unconditional_parts(argument)
+        is_test = isinstance(tree, nodes.Comparison | nodes.Membership)
+        for argument in tree.args[: 1 if isinstance(tree, nodes.Logic) else 2 if is_test else None]:
+            yield from _unconditional(argument)
 
 
-def certain_formulas(definition: Definition, branch_taken: int | None) -> list[Expr]:
-    """What a rule needs in any case, or in the branch that it is known to take."""
-    formulas = [parse(text) for path, text in formulas_of(definition) if path[0] not in ("when", "cases")]
-    branches = definition.get("cases", [])
-    if branch_taken is not None:
-        formula = branches[branch_taken].get("formula")
-        return [parse(formula), *formulas] if formula else []
-    if branches and "if" in branches[0]:
-        formulas.append(parse(branches[0]["if"]))
-    outcomes = [list(unconditional_parts(parse(branch["formula"]))) for branch in branches if "formula" in branch]
-    if outcomes and not any("ask" in branch for branch in branches):
-        formulas += [part for part in outcomes[0] if all(part in other for other in outcomes)]
-    return formulas
+def _certain_parts(rule: Rule, taken: int | None) -> list[Expr]:
+    """What a rule needs in any case, or in the case that it is known to take."""
+    trees = [parse(text) for path, text in formulas_of(rule.definition) if path[0] not in ("when", "cases")]
+    cases = rule.body.cases if isinstance(rule.body, Cases) else ()
+    if taken is not None:
+        trees = [formula.tree, *trees] if (formula := cases[taken].formula) else []
+    elif cases:
+        trees += [cases[0].condition.tree] if cases[0].condition else []
+        outcomes = [list(_unconditional(case.formula.tree)) for case in cases if case.formula]
+        if outcomes and not any(case.asks for case in cases):
+            trees += [part for part in outcomes[0] if all(part in other for other in outcomes)]
+    return [part for tree in trees for part in _unconditional(tree)]

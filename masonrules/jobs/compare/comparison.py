@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from masonrules.edition.library import Library
-from masonrules.engine.single.reader import indices_of
+from masonrules.engine.program import indices_of
 from masonrules.engine.step import Step
 from masonrules.errors import InputError, Problem
 from masonrules.jobs.code import Code
@@ -112,7 +112,8 @@ def compare_design(
 def _check(element: Element, name: str, code: Code, strays: list[Problem], strict: bool) -> Result:
     _, check = select(element, lambda _: code, code.id)
     run = code.run(check, element.inputs(code, check))
-    run.problems += strays
+    if strays:
+        raise InputError([*run.problems, *strays])
     pinned = element.get("fingerprint") if element.get("code").lower() == code.id else ""
     return code.conclude(run, strict=strict, name=name, pinned=pinned)
 
@@ -130,7 +131,9 @@ def _strays(design: Design, code: Code, codes: Mapping[str, Code]) -> list[Probl
 def _own_items(step: Step) -> str:
     """Its items, apart from those that the rules name."""
     pairs = zip(step.rule.over, indices_of(step.key), strict=False)
-    labels = (step.run.label(name, index) for name, index in pairs if "items" not in step.run.rules[name].definition)
+    labels = (
+        step.trace.label(name, index) for name, index in pairs if "items" not in step.trace.rules[name].definition
+    )
     return ", ".join(filter(None, labels))
 
 
@@ -138,7 +141,7 @@ def _by_rule(results: Mapping[str, Result], steps_of: Callable[[Result], list[St
     """For each rule, its steps under each edition that has it or a counterpart."""
     groups: list[dict[str, list[Step]]] = []
     for code, result in results.items():
-        names = {other: counterparts(result.run.program, each.run.program) for other, each in results.items()}
+        names = {other: counterparts(result.trace.program, each.trace.program) for other, each in results.items()}
         for step in steps_of(result):
             for group in groups:
                 if any(names[other].get(step.rule.name) == steps[0].rule.name for other, steps in group.items()) and (

@@ -7,14 +7,11 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Definition, formulas_of
-from masonrules.engine.program import Rule
-from masonrules.engine.single.reader import Key, indices_of, name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Key, Rule, name_of
 from masonrules.engine.step import Step
 from masonrules.jobs.compare.pairing import OUTSIDE, agree, counterparts, keys_by_rule, observed, same, same_item
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import as_shown
-from masonrules.solvers import SOLVERS
 
 _counterparts = lru_cache(maxsize=32)(counterparts)
 _BEFORE, _AFTER = 0, 1
@@ -117,9 +114,9 @@ def by_effect(found: list[Difference], after: Result) -> list[Difference]:
 
 class _Calculations:
     def __init__(self, before: Result, after: Result) -> None:
-        self.runs = first, second = before.run, after.run
+        self.traces = first, second = before.trace, after.trace
         self.utilisations = before.utilisation, after.utilisation
-        outside = [(side, key) for side, run in enumerate(self.runs) for key in run.outside]
+        outside = [(side, key) for side, trace in enumerate(self.traces) for key in trace.outside]
         steps = ((side, result.governing_step) for side, result in enumerate((before, after)))
         self.governing = set(outside or [(side, step.key) for side, step in steps if step])
         self.names = _counterparts(first.program, second.program)
@@ -138,7 +135,7 @@ class _Calculations:
         self._needs: dict[tuple[int, Key], list[Key]] = {}
 
     def rule(self, side: int, key: Key) -> Rule:
-        return self.runs[side].rules[name_of(key)]
+        return self.traces[side].rules[name_of(key)]
 
     def differences(self) -> list[Difference]:
         judged: list[tuple[Pair, str]] = [(pair, self._reason(*pair)) for pair in self.unequal]
@@ -149,7 +146,7 @@ class _Calculations:
             rule = self.rule(*steps[-1])
             name = rule.field["name"] if rule.kind == "input" and rule.field else rule.name
             if (name, reason) not in found:
-                title, kind = rule.definition["title"], Step(self.runs[steps[-1][0]], steps[-1][1]).kind
+                title, kind = rule.definition["title"], Step(self.traces[steps[-1][0]], steps[-1][1]).kind
                 sources = [None if key is None else self._source(side, key) for side, key in enumerate(pair)]
                 found[name, reason] = Difference(name, title, kind, reason, [], sources[0], sources[1], self, [])
             difference = found[name, reason]
@@ -158,12 +155,12 @@ class _Calculations:
             for step in steps:
                 holding.setdefault(step, []).append(difference)
         for side, key in list(holding):
-            if self.rule(side, key).kind == "verify" or key in self.runs[side].outside:
+            if self.rule(side, key).kind == "verify" or key in self.traces[side].outside:
                 # Either edition's working may be the one that holds the step at which the difference starts.
                 pairs = (pair for each in holding[side, key] for pair in each._pairs if pair[side] == key)
                 for step in self._behind({step for pair in pairs for step in _steps(pair)}):
                     for difference in holding.get(step, ()):
-                        difference.reaches = list(dict.fromkeys([*difference.reaches, self.runs[side].id_of(key)]))
+                        difference.reaches = list(dict.fromkeys([*difference.reaches, self.traces[side].id_of(key)]))
                         difference.governs |= (side, key) in self.governing
         return list(found.values())
 
@@ -177,19 +174,18 @@ class _Calculations:
         if _arithmetic(rules[0].definition) == _arithmetic(rules[1].definition):
             return "inherited"
         # The rule has changed, but the change may lie in a case or a cell that this design does not reach.
-        trial = self._with_earlier_values(pair for pair in self.pairs if pair[_AFTER] != other)
-        trial.at = dict(zip(rules[1].over, indices_of(other), strict=False))
-        trial.attempt(trial.value, rules[1].name)
-        return "inherited" if same(observed(trial, other), observed(self.runs[_BEFORE], key)) else "rule"
+        earlier = self._earlier_values(pair for pair in self.pairs if pair[_AFTER] != other)
+        trial = self.traces[_AFTER].with_pinned(earlier, goals=()).with_step(other)
+        return "inherited" if same(observed(trial, other), observed(self.traces[_BEFORE], key)) else "rule"
 
     def _lone_limits(self) -> Iterator[tuple[Pair, str]]:
         """Verifications, and breaches of scope, that only one calculation has."""
         for side, names, reason in ((_BEFORE, self.names, "only-before"), (_AFTER, self.names_back, "only-after")):
-            run, other = self.runs[side], self.runs[1 - side]
+            trace, other = self.traces[side], self.traces[1 - side]
             unreached = {*map(name_of, other.blocked), *other.undecided}
-            for key in (*run.outcomes, *run.outside):
+            for key in (*trace.outcomes, *trace.outside):
                 twin = other.rules.get(names.get(name_of(key), ""))
-                if (side, key) in self.paired or (twin and twin.name in unreached and key not in run.outside):
+                if (side, key) in self.paired or (twin and twin.name in unreached and key not in trace.outside):
                     continue
                 same_rule = twin and twin.definition.get("when") == self.rule(side, key).definition.get("when")
                 inherited = same_rule and self._is_fed(side, key)
@@ -197,11 +193,11 @@ class _Calculations:
 
     def _steps_needed(self, side: int, key: Key) -> set[tuple[int, Key]]:
         if (side, key) not in self._needs:
-            run, rule = self.runs[side], self.rule(side, key)
+            trace, rule = self.traces[side], self.rule(side, key)
             # A step that both editions have for an item does not depend on which other items there are.
             own = rule.over if (side, key) in self.paired else ()
-            lists = [name for name in (*rule.node["needs"], *rule.over) if run.rules[name].kind == "list"]
-            self._needs[side, key] = [*Step(run, key).needs, *(name for name in lists if name not in own)]
+            lists = [name for name in (*rule.node["needs"], *rule.over) if trace.rules[name].kind == "list"]
+            self._needs[side, key] = [*Step(trace, key).needs, *(name for name in lists if name not in own)]
         return {(side, need) for need in self._needs[side, key]}
 
     def _is_fed(self, side: int, key: Key) -> bool:
@@ -219,52 +215,51 @@ class _Calculations:
                 waiting += fresh
         return found
 
-    def _with_earlier_values(self, pairs: Iterable[Pair]) -> Run:
-        """The second calculation, not yet evaluated, with the first's values at some steps."""
-        first, second = self.runs
-        trial = Run(second.program, second.given)
+    def _earlier_values(self, pairs: Iterable[Pair]) -> dict[Key, Any]:
+        """The first calculation's values, for steps of the second."""
+        first, values = self.traces[_BEFORE], {}
         for key, other in pairs:
-            if key in first.values and other is not None:
+            if key is not None and key in first.values and other is not None:
                 value, rule = first.values[key], self.rule(_AFTER, other)
                 if rule.kind not in ("list", "verify", "valid_if") and _fits(value, rule):
-                    trial.values[other] = value
-        return trial
+                    values[other] = value
+        return values
 
     def undoing(self, pairs: list[Pair]) -> float | None:
-        first, second = self.runs
+        first, second = self.traces
         side, key = _steps(pairs[0])[-1]
         if self.rule(side, key).kind == "verify":
             trial, undone = second, {other for _, other in pairs}
             kept = [outcome for other, outcome in second.outcomes.items() if other not in undone]
-            outcomes = kept + [first.outcomes[key] for key, _ in pairs if key in first.outcomes]
+            outcomes = kept + [first.outcomes[key] for key, _ in pairs if key and key in first.outcomes]
         else:
-            trial = self._with_earlier_values(pairs)
-            if not trial.values:
+            if not (earlier := self._earlier_values(pairs)):
                 return None
-            outcomes = list(trial.settle(trial.program.goals).outcomes.values())
+            trial = second.with_pinned(earlier)
+            outcomes = list(trial.outcomes.values())
         greatest = max((outcome.utilisation for outcome in outcomes if outcome.utilisation is not None), default=None)
         return None if trial.outside or trial.problems or greatest == math.inf else greatest
 
     def _origin(self, side: int, key: Key) -> str:
         is_input = self.rule(side, key).kind == "input"
-        if key in self.runs[side].supplied:
+        if key in self.traces[side].supplied:
             return "given" if is_input else "supplied"
         return "default" if is_input else "rule"
 
     def _source(self, side: int, key: Key) -> Source:
-        step, origin = Step(self.runs[side], key), self._origin(side, key)
+        step, origin = Step(self.traces[side], key), self._origin(side, key)
         if origin != "rule":
             return Source("", step.file, step.line, origin, "")
         return Source(step.citation, step.file, step.line, origin, step.formula or "")
 
     def _values(self, pair: Pair, rule: Rule) -> Iterator[Values]:
-        item = max((self.runs[side].item_of(key) for side, key in _steps(pair)), key=len)
-        both = [None if key is None else observed(self.runs[side], key) for side, key in enumerate(pair)]
+        item = max((self.traces[side].item_of(key) for side, key in _steps(pair)), key=len)
+        both = [None if key is None else observed(self.traces[side], key) for side, key in enumerate(pair)]
         if rule.kind != "call":
             unit = "" if rule.kind == "verify" else rule.unit
             yield Values(item, as_shown(both[0], unit), as_shown(both[1], unit), unit)
             return
-        for name, unit in SOLVERS[rule.definition["function"]].outputs.items():
+        for name, unit in rule.outputs.items():
             first, second = (each.get(name) if isinstance(each, dict) else each for each in both)
             if not same(first, second):
                 yield Values(", ".join(filter(None, (item, name))), as_shown(first, unit), as_shown(second, unit), unit)

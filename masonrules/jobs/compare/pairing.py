@@ -7,10 +7,9 @@ from contextlib import suppress
 from typing import Any
 
 from masonrules.edition.fields import read_value
-from masonrules.engine.program import Program, Rule
-from masonrules.engine.single.reader import Key, indices_of, name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
 from masonrules.engine.step import Step
+from masonrules.engine.trace import Trace
 from masonrules.language.units import parse_unit
 
 OUTSIDE = "outside scope"
@@ -50,16 +49,16 @@ def _alike(rule: Rule, other: Rule | None) -> bool:
     return same_dimension and rule.node["sort"] == other.node["sort"]
 
 
-def observed(run: Run, key: Key) -> Any:
+def observed(trace: Trace, key: Key) -> Any:
     """What a step came to, in a form that can be set against another edition's. None where it has no value."""
-    if key not in run.values:
-        return OUTSIDE if key in run.outside else None
-    kind, value = run.rules[name_of(key)].kind, run.values[key]
+    if key not in trace.values:
+        return OUTSIDE if key in trace.outside else None
+    kind, value = trace.rules[name_of(key)].kind, trace.values[key]
     if kind == "list":
-        return "; ".join(run.label(name_of(key), index) or "1" for index in value) or "none"
+        return "; ".join(trace.label(name_of(key), index) or "1" for index in value) or "none"
     if kind == "call":
         return value.values
-    return Step(run, key).value if kind == "verify" else value
+    return Step(trace, key).value if kind == "verify" else value
 
 
 def same(first: Any, second: Any) -> bool:
@@ -70,27 +69,27 @@ def same(first: Any, second: Any) -> bool:
     return type(first) is type(second) and bool(first == second)
 
 
-def keys_by_rule(run: Run) -> dict[str, list[Key]]:
+def keys_by_rule(trace: Trace) -> dict[str, list[Key]]:
     """In reading order, with the steps that are outside scope."""
     found: dict[str, list[Key]] = {}
-    for key in dict.fromkeys((*run.values, *run.outside)):
-        if run.rules[name_of(key)].kind in _COMPARED:
+    for key in dict.fromkeys((*trace.values, *trace.outside)):
+        if trace.rules[name_of(key)].kind in _COMPARED:
             found.setdefault(name_of(key), []).append(key)
     return found
 
 
-def same_item(first: Run, key: Key, second: Run, other: Key) -> bool:
+def same_item(first: Trace, key: Key, second: Trace, other: Key) -> bool:
     """Whether two steps agree on the item of every list that both vary over."""
     mine, theirs = _items(first, key), _items(second, other)
     return all(mine[name] == theirs[name] for name in mine.keys() & theirs.keys())
 
 
-def _items(run: Run, key: Key) -> dict[str, str]:
-    pairs = zip(run.rules[name_of(key)].over, indices_of(key), strict=False)
-    return {name: run.label(name, index) for name, index in pairs}
+def _items(trace: Trace, key: Key) -> dict[str, str]:
+    pairs = zip(trace.rules[name_of(key)].over, indices_of(key), strict=False)
+    return {name: trace.label(name, index) for name, index in pairs}
 
 
-def agree(first: Run, key: Key, second: Run, other: Key) -> bool:
+def agree(first: Trace, key: Key, second: Trace, other: Key) -> bool:
     """The same value, or two editions' names for the same choice."""
     mine, theirs = observed(first, key), observed(second, other)
     if same(mine, theirs):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from masonrules.engine.single.reader import name_of
+from masonrules.engine.program import name_of
 from masonrules.engine.step import Step
 from masonrules.jobs.compare.comparison import Comparison, Row
 from masonrules.jobs.compare.differences import Difference, Source, Values
@@ -157,9 +157,11 @@ def _notes(results: Mapping[str, Result]) -> Iterator[Block]:
 
 def _briefly(result: Result) -> dict[str, list[str]]:
     """Without their clauses, so that a renumbered notice stands once."""
-    run = result.run
+    trace = result.trace
     notices = {
-        heading: list(dict.fromkeys(text for key, text in run.notices.items() if run.rules[name_of(key)].kind == kind))
+        heading: list(
+            dict.fromkeys(text for key, text in trace.notices.items() if trace.rules[name_of(key)].kind == kind)
+        )
         for heading, kind in (("To confirm on site", "confirm"), ("Not checked", "not_checked"))
     }
     titles = "; ".join(dict.fromkeys(step.title for step in result.steps if step.basis == "unconfirmed"))

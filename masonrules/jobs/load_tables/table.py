@@ -8,13 +8,13 @@ from typing import Any
 from masonrules.edition.library import Library
 from masonrules.edition.model import VALUE_KINDS
 from masonrules.edition.reading.located import Map, place_of
+from masonrules.engine.calculation import Input
 from masonrules.engine.program import Program
 from masonrules.engine.step import Step
 from masonrules.errors import InputError, Problem, quoted, suggest
 from masonrules.jobs.code import Code
 from masonrules.jobs.design_file import Design
 from masonrules.jobs.load_tables.notes import Note, gather, remarks_of
-from masonrules.jobs.result import Input
 from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Goal, Limit, axes_under, feeds_a_solver, paths_of, read_goal, requested
 from masonrules.jobs.sizing.search import Subject, least_checks, plan_each, search

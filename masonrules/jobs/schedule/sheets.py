@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import IO
 
-from masonrules.jobs.result import Result
+from masonrules.engine.calculation import Calculation
 from masonrules.jobs.schedule.checking import Checked
 from masonrules.jobs.schedule.header import Header
 from masonrules.sheet.formats import render_sheet
@@ -15,7 +15,7 @@ def write_sheets(
     out: IO[bytes], header: Header, chunks: Iterable[Checked], notes: list[str], form: str, short: bool
 ) -> None:
     """Rows that could not be checked are listed first, so that the job never looks complete without them."""
-    results: list[Result] = []
+    results: list[Calculation] = []
     notices: list[str] = []
     doubted: dict[str, list[str]] = {}
     for checked in chunks:

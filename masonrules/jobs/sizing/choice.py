@@ -51,7 +51,7 @@ def find_option(goal: Choice, base: Mapping[str, Any], trials: Trials) -> Answer
     answer.inputs, answer.label = inputs_at(base, candidates[best]), options[best].words
     answer.values = {path: value for setting in candidates[best] for path, value in setting.changes.items()}
     assert answer.result is not None
-    if unused := [path for path in answer.values if not is_used(path, answer.result.run)]:
+    if unused := [path for path in answer.values if not is_used(path, answer.result.trace)]:
         answer.warnings.append(f"The check of the answer does not use {', '.join(unused)}: that choice is arbitrary.")
     if lesser:
         nearest = _nearest(lesser)

@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import Map, merge_inputs, place_of
 from masonrules.edition.schemas import load_schema, unknown_keys
-from masonrules.engine.program import Program
-from masonrules.engine.single.reader import name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Program, name_of
+from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
 from masonrules.jobs.sizing.scale import Scale, read_scale
 from masonrules.jobs.sweep import Axis, Setting, field_at, read_axes
@@ -138,14 +137,16 @@ def feeds_a_solver(paths: list[str], program: Program) -> bool:
     return any(program.rules[name].kind == "call" for name in fed & nodes.keys())
 
 
-def is_used(path: str, run: Run) -> bool:
+def is_used(path: str, trace: Trace) -> bool:
     """Whether a calculation read the value at this path."""
-    field, item = field_at(path, run.program), _item_in(path)
+    field, item = field_at(path, trace.program), _item_in(path)
     if field is None:
-        return path in run.program.item_fields
-    slots = [slot for slot in run.supplied.values() if name_of(slot) == field["node"]]
+        return path in trace.program.item_fields
+    slots = [slot for slot in trace.supplied.values() if name_of(slot) == field["node"]]
     on_items = (slot for slot in slots if not isinstance(slot, str))
-    return any(item in (str(index + 1), run.label(name, index)) for _, name, index in on_items) if item else bool(slots)
+    return (
+        any(item in (str(index + 1), trace.label(name, index)) for _, name, index in on_items) if item else bool(slots)
+    )
 
 
 def _item_in(path: str) -> str:

@@ -111,7 +111,7 @@ class _Search:
         result = self.check(best).result
         if result is None or result.verdict != "pass" or (beyond is not None and self.check(beyond).passed):
             return None
-        if not is_used(self.goal.path, result.run):
+        if not is_used(self.goal.path, result.trace):
             answer.cause = "The input is not used"
             answer.explanation = f"This calculation does not use {quoted(self.goal.path)}, so it has no limit."
             answer.warnings.append(answer.explanation)

@@ -2,15 +2,15 @@
 
 import math
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import yaml
 
 from masonrules.edition.schemas import FORMAT
-from masonrules.engine.single.reader import name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import name_of
+from masonrules.engine.trace import Trace
 from masonrules.errors import Problem
 from masonrules.jobs.compare.differences import Difference, Values, causes, differences
 from masonrules.jobs.result import Result
@@ -59,25 +59,25 @@ class Case:
         return self.family.title(self.number)
 
 
-def trace(family: Family, number: int, diff: Diff) -> Case:
-    runs = [
+def case_of(family: Family, number: int, diff: Diff) -> Case:
+    traces = [
         None if family.bases[side] is None else code.run(family.check, family.inputs(side, number))
         for side, code in enumerate((diff.before, diff.after))
     ]
     changes = {change.id: change for change in diff.changes if change.effect == MEANING and change.section != "check"}
-    before, after = runs
+    before, after = traces
     if before is None or after is None:
         found = [_cause(each) for each in diff.changes if (each.section, each.id) == ("check", family.check)]
         found = _refused([*family.refusals[BEFORE], *family.refusals[AFTER]], family.check, changes) or found
     else:
         found = _causes(before, after, changes)
-    return Case(family, number, [*map(_side, runs, family.refusals)], found)
+    return Case(family, number, [*map(_side, traces, family.refusals)], found)
 
 
-def _side(run: Run | None, refusals: list[Problem]) -> Side:
-    if run is None or run.problems:
-        return Side(ERROR, reason=(run.problems if run else refusals)[0].message)
-    result = Result(run)
+def _side(trace: Trace | None, refusals: list[Problem]) -> Side:
+    if trace is None or trace.problems:
+        return Side(ERROR, reason=(trace.problems if trace else refusals)[0].message)
+    result = Result(trace)
     return Side(result.verdict, result.utilisation, result.governing, " ".join(result.outside_scope[:1]))
 
 
@@ -85,9 +85,9 @@ def _cause(change: Change) -> Cause:
     return Cause(change.id, change.title, change.citation, [])
 
 
-def _causes(before: Run, after: Run, changes: Mapping[str, Change]) -> list[Cause]:
+def _causes(before: Trace, after: Trace, changes: Mapping[str, Change]) -> list[Cause]:
     first, second = Result(before), Result(after)
-    if stopped := next((run for run in (after, before) if run.problems), None):
+    if stopped := next((trace for trace in (after, before) if trace.problems), None):
         if found := _stopping(stopped, changes):
             return found
         # An unchanged rule asks for the input, because a changed value has sent the design down another branch.
@@ -107,7 +107,7 @@ def _same(first: float | None, second: float | None) -> bool:
     return first is not None and second is not None and math.isclose(first, second, rel_tol=1e-9)
 
 
-def _refused(problems: list[Problem], check: str, changes: Mapping[str, Change]) -> list[Cause]:
+def _refused(problems: Iterable[Problem], check: str, changes: Mapping[str, Change]) -> list[Cause]:
     """The changes to the very inputs that are refused or missing."""
     refused = {problem.input.rpartition(".")[2] for problem in problems}
 
@@ -119,22 +119,22 @@ def _refused(problems: list[Problem], check: str, changes: Mapping[str, Change])
     return [_cause(each) for each in changes.values() if check in each.downstream and names(each) & refused]
 
 
-def _stopping(run: Run, changes: Mapping[str, Change]) -> list[Cause]:
+def _stopping(trace: Trace, changes: Mapping[str, Change]) -> list[Cause]:
     """Where the inputs themselves are unchanged, the changed rule nearest to them that was left waiting."""
-    blocked = (name_of(key) for key, by_input in run.blocked.items() if by_input)
-    waiting = (run.rules[name].definition["id"] for name in (*blocked, *run.undecided))
+    blocked = (name_of(key) for key, by_input in trace.blocked.items() if by_input)
+    waiting = (trace.rules[name].definition["id"] for name in (*blocked, *trace.undecided))
     nearest = [_cause(changes[name]) for name in waiting if name in changes][:1]
-    return _refused(run.problems, run.program.check["name"], changes) or nearest
+    return _refused(trace.problems, trace.program.check["name"], changes) or nearest
 
 
-def _of_difference(difference: Difference, before: Run, after: Run) -> Cause:
+def _of_difference(difference: Difference, before: Trace, after: Trace) -> Cause:
     source = difference.after or difference.before
-    run = after if difference.after else before
-    fields = run.program.check["fields"]
-    name = difference.rule if difference.rule in run.rules else fields[difference.rule]["node"]
+    trace = after if difference.after else before
+    fields = trace.program.check["fields"]
+    name = difference.rule if difference.rule in trace.rules else fields[difference.rule]["node"]
     given = source and source.origin in ("given", "supplied")
     citation = "given differently in the file" if given else source.citation if source else ""
-    about = run.rules[name].definition["id"], difference.title, citation
+    about = trace.rules[name].definition["id"], difference.title, citation
     return Cause(*about, difference.values, difference.utilisation_if_unchanged, difference.opposes)
 
 

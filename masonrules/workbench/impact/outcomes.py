@@ -69,8 +69,8 @@ def _columns(code: Code, check: str, designs: Sequence[Mapping[str, Any]]) -> di
 
 
 def _check_one(code: Code, check: str, inputs: Mapping[str, Any]) -> Outcome:
-    run = code.run(check, inputs)
-    if run.problems:
+    trace = code.run(check, inputs)
+    if trace.problems:
         return ERROR, math.nan
-    result = Result(run)
+    result = Result(trace)
     return result.verdict, math.nan if result.utilisation is None else result.utilisation

@@ -10,7 +10,7 @@ import numpy as np
 
 from masonrules.errors import InputError
 from masonrules.workbench.diff import Diff
-from masonrules.workbench.impact.cases import Case, Cause, design_file, trace
+from masonrules.workbench.impact.cases import Case, Cause, case_of, design_file
 from masonrules.workbench.impact.designs import AFTER, BEFORE, Family, notes_on
 from masonrules.workbench.impact.outcomes import ERROR, Outcome, outcomes
 
@@ -164,7 +164,7 @@ def _badness(old: Outcome, new: Outcome) -> tuple[float, ...]:
 def _movement(kind: str, ranked: list[tuple[Family, int]], diff: Diff, worst: int) -> Movement:
     traced = min(len(ranked), TRACED)
     sample = [len(ranked) * (2 * n + 1) // (2 * traced) for n in range(traced)]
-    cases = {rank: trace(*ranked[rank], diff) for rank in sorted({*sample, *range(min(worst, len(ranked)))})}
+    cases = {rank: case_of(*ranked[rank], diff) for rank in sorted({*sample, *range(min(worst, len(ranked)))})}
     first_causes = {rank: case.causes[0].id if case.causes else "" for rank, case in cases.items()}
     # The worst of all, and then the worst of each further cause.
     leaders: dict[str, int] = {}

@@ -3,24 +3,21 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import product
 from typing import Any
 
 from masonrules.edition.fields import expected
 from masonrules.edition.model import Field
 from masonrules.engine.given import INVALID, Given, Slot
-from masonrules.engine.single.reader import Key, NoAnswer, indices_of, name_of
-from masonrules.engine.single.run import Run
+from masonrules.engine.program import Key, name_of
 from masonrules.engine.step import Step
+from masonrules.engine.trace import Trace
 from masonrules.errors import quoted, suggest
 from masonrules.jobs.code import Code
 from masonrules.language.checker import Type, fits, type_of
-from masonrules.language.evaluator import lowered
+from masonrules.language.nodes import IsGiven, names_in, walk
 from masonrules.language.parser import parse
 from masonrules.language.quantities import in_unit
-from masonrules.language.tree import names_in, walk
 from masonrules.language.units import parse_unit
-from masonrules.solvers import SOLVERS
 from masonrules.workbench.probe.design import Design, Value, node_of
 
 __all__ = ["Case", "Key", "Subject", "UnknownName", "name_of"]
@@ -61,26 +58,15 @@ class Subject:
     def default(self, node: str) -> Value | None:
         return self.program.rules[node].default
 
-    @cached_property
-    def _types(self) -> dict[str, Type]:
-        types = {}
-        for name, rule in self.program.rules.items():
-            node, over = rule.node, frozenset(rule.over)
-            outputs = SOLVERS[rule.definition["function"]].outputs if rule.kind == "call" else {}
-            types[name] = Type(node["sort"], parse_unit(rule.unit).dimension, over, frozenset(node["choices"]), outputs)
-            if rule.field:
-                types[f"given({name})"] = Type("truth", over=frozenset(rule.field["lists"]))
-        return types
-
     def require(self, formula: str, sort: str = "", like: Field | None = None) -> None:
         """Raises UnknownName, or ValueError for a formula that is wrong in itself."""
         tree = parse(formula)
-        for name in (*names_in(tree), *(f"given({node.value})" for node in walk(tree) if node.kind == "given")):
-            if name not in self._types:
+        for name in (*names_in(tree), *(f"given({node.name})" for node in walk(tree) if isinstance(node, IsGiven))):
+            if name not in self.program.types:
                 fix = f" In formulas it is '{self.nodes[name]}'." if name in self.nodes else suggest(name, self.kinds)
                 raise UnknownName(f"Unknown name '{name}'.{fix}")
         try:
-            found = type_of(tree, self._types)
+            found = type_of(tree, self.program.types)
         except ValueError as error:
             if " is never " in str(error):  # a later layer may have other choices
                 raise UnknownName(str(error)) from None
@@ -91,7 +77,7 @@ class Subject:
 
     def over(self, formula: str) -> list[str]:
         if formula not in self._over:
-            self._over[formula] = sorted(type_of(parse(formula), self._types).over)
+            self._over[formula] = sorted(type_of(parse(formula), self.program.types).over)
         return self._over[formula]
 
     def design_of(self, inputs: Mapping[str, Any]) -> Design:
@@ -140,29 +126,28 @@ class Case:
     ) -> None:
         self.subject, self.design = subject, design
         program = subject.program
-        run = self._run = Run(program, Given(program, subject.inputs_of(design)))
-        run.values.update(pins or {})
-        run.settle(goal for goal in program.goals if goal.name not in ignored)
-        self.values = run.values
-        self.outside = run.outside
-        self.notices = run.notices
-        self.utilisation = max((each.utilisation or 0.0 for each in run.outcomes.values()), default=0.0)
+        goals = (goal for goal in program.goals if goal.name not in ignored)
+        trace = self._trace = Trace.of(program, subject.inputs_of(design), pins, goals)
+        self.values = trace.values
+        self.outside = trace.outside
+        self.notices = trace.notices
+        self.utilisation = max((each.utilisation or 0.0 for each in trace.outcomes.values()), default=0.0)
         self.verdict = "fail" if self.utilisation > 1 else "pass"
-        if run.problems or run.outside or not run.outcomes:
-            self.verdict = "error" if run.problems else "outside-scope"
+        if trace.problems or trace.outside or not trace.outcomes:
+            self.verdict = "error" if trace.problems else "outside-scope"
         self.is_rated = self.verdict in ("pass", "fail")
 
     @property
     def missing(self) -> list[Slot]:
         """The inputs that it asks for."""
-        slots = (self.subject.slot_at(problem.input) for problem in self._run.problems if problem.input)
+        slots = (self.subject.slot_at(problem.input) for problem in self._trace.problems if problem.input)
         return list(dict.fromkeys(slot for slot in slots if slot is not None and slot not in self.design.values))
 
     @cached_property
     def ratios(self) -> dict[Key, float]:
         """Demand over resistance, also for a pass that has no utilisation; 0 or infinity without a comparison."""
         found = {}
-        for key, (utilisation, demand, resistance) in self._run.outcomes.items():
+        for key, (utilisation, demand, resistance) in self._trace.outcomes.items():
             compares = demand is not None and resistance is not None and resistance > 0
             found[key] = (demand or 0) / (resistance or 1) if compares else math.inf if utilisation else 0.0
         return found
@@ -172,62 +157,41 @@ class Case:
         return any(self.subject.kinds[name_of(key)] == "call" for key in self.values)
 
     def is_supplied(self, key: Key) -> bool:
-        return key in self._run.supplied
+        return key in self._trace.supplied
 
     def was_read(self, slot: Slot) -> bool:
-        return slot in self._run.supplied.values()
+        return slot in self._trace.supplied.values()
 
     def took_guard(self, key: Key) -> bool:
         """Whether the rule took an `outside_scope` branch."""
-        return "outside_scope" in Step(self._run, key).branch
+        return "outside_scope" in Step(self._trace, key).branch
 
     def turn(self, key: Key) -> object:
         """What can jump at a step: its branch, its cap, its cell, or a value that is no number."""
-        run, value = self._run, self.values.get(key)
-        cells = [cell for cell, _ in run.cells[key].cells] if key in run.cells else None
-        cap = run.caps[key][0] if key in run.caps else None
-        return run.branches.get(key), cap, cells, isinstance(value, bool | str | list) and value
+        trace, value = self._trace, self.values.get(key)
+        cells = [cell for cell, _ in trace.cells[key].cells] if key in trace.cells else None
+        cap = trace.caps[key][0] if key in trace.caps else None
+        return trace.branches.get(key), cap, cells, isinstance(value, bool | str | list) and value
 
     def describe(self, key: Key) -> dict[str, Any]:
-        step = Step(self._run, key)
+        step = Step(self._trace, key)
         found = {"id": step.id, "title": step.title, "citation": step.citation, "file": step.file, "line": step.line}
         return found | {"value": step.value, "unit": step.unit, "case": step.branch.get("label", "")}
 
-    def _scratch(self) -> Run:
-        run = Run(self.subject.program, self._run.given)
-        run.values.update(self.values)
-        return run
-
     def evaluate(self, formula: str) -> list[tuple[dict[str, int], Any]] | None:
         """Its value for each item that it varies over, or None where it has none."""
-        run, over = self._scratch(), self.subject.over(formula)
-        indices = [run.attempt(run.value, name) for name in over]
-        if None in indices:
-            return None
-        found = []
-        for position in product(*indices):
-            run.at = dict(zip(over, position, strict=True))
-            try:
-                value = run.attempt(run.evaluate, lowered(formula))
-            except (NoAnswer, ArithmeticError, ValueError):
-                return None
-            if value is None:
-                return None
-            found.append((run.at, value))
-        return found
+        return self._trace.evaluate(formula)
 
     def holds(self, condition: str) -> bool:
         found = self.evaluate(condition) if condition else []
         return found is not None and all(value for _, value in found)
 
     def at(self, key: Key) -> dict[str, int]:
-        return dict(zip(self.subject.program.rules[name_of(key)].over, indices_of(key), strict=False))
+        return self._trace.rule_of(key).at(key)
 
     def would_refuse(self, key: Key) -> bool:
-        """Whether a verification, a guard or a rule with a guard among its cases would, if it were made to run."""
-        run, name = self._scratch(), name_of(key)
-        run.at = self.at(key)
-        if any(index >= self.design.items[each] for each, index in run.at.items() if each in self.design.items):
+        """Whether a verification, a guard or a rule with a guard among its cases would, if it were made to trace."""
+        if any(index >= self.design.items[each] for each, index in self.at(key).items() if each in self.design.items):
             return False
-        value = run.attempt(run.value, name)
-        return key in run.outside if self.subject.kinds[name] == "cases" else value is False
+        trace = self._trace.with_step(key)
+        return key in trace.outside if self.subject.kinds[name_of(key)] == "cases" else trace.values.get(key) is False

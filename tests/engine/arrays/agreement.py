@@ -59,7 +59,7 @@ def assert_agree(code, check, designs, strict=False):
             assert many.clause[row] == (single.governing_step and single.governing_step.citation), where
         else:  # only where two verifications tie to the last digits
             assert single[many.governing[row]].utilisation == pytest.approx(expected, rel=1e-14), where
-        supplied = {single.run.id_of(key) for key in single.run.supplied if key not in single.run.caps}
+        supplied = {single.trace.id_of(key) for key in single.trace.supplied if key not in single.trace.caps}
         assert found.keys() - supplied == values[row].keys(), where
         for step, value in values[row].items():
             assert found[step] == value or math.isclose(found[step], value, rel_tol=1e-9, abs_tol=1e-9), (step, where)

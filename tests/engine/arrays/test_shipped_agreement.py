@@ -107,7 +107,7 @@ def test_arrays_agree_with_one_case_at_a_time(no_solving):
         assert set(many.verdict) != {"error"}, (code.id, check)
         verdicts.update(many.verdict)
         as_arrays += len(many) - many.one_by_one
-        for run in (single.run for single in singles if isinstance(single, Result)):
+        for run in (single.trace for single in singles if isinstance(single, Result)):
             for key, branch in run.branches.items():
                 branches.setdefault((code.id, check, key), set()).add(branch)
     assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope", "error")) > len(checks) / 2

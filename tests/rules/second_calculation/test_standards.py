@@ -58,8 +58,8 @@ VERIFICATIONS = {
 def utilisations(result):
     """The greatest of each verification, also of those that only pass or fail."""
     found = {}
-    for key, outcome in result.run.outcomes.items():
-        name, value = result.run.id_of(key).split("[")[0], outcome.utilisation
+    for key, outcome in result.trace.outcomes.items():
+        name, value = result.trace.id_of(key).split("[")[0], outcome.utilisation
         if value is None:
             value = outcome.demand / outcome.resistance if outcome.resistance else 0
         found[name] = max(value, found.get(name, 0))

@@ -1,0 +1,211 @@
+"""One element's trace as a calculation: its verdict, its inputs, its steps, and what it says in words."""
+
+import copy
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple, Self
+
+from masonrules.engine import messages
+from masonrules.engine.lazy import cached_property
+from masonrules.engine.program import Key
+from masonrules.engine.step import Step
+from masonrules.engine.trace import Trace
+from masonrules.engine.verdicts import fails
+from masonrules.errors import InputError, suggest
+from masonrules.language.quantities import as_shown, format_value
+
+
+class Input(NamedTuple):
+    """A value that the calculation took from the engineer (`given`, or `supplied` for a rule) or from a `default`."""
+
+    id: str
+    name: str
+    title: str
+    symbol: str
+    item: str
+    value: float | str | bool
+    unit: str
+    origin: str
+
+    def shown(self) -> str:
+        return format_value(self.value, self.unit, messages.AS_TYPED)
+
+
+class Calculation:
+    """`verdict` is pass, fail or outside-scope.
+
+    `utilisation` is the greatest of any verification, and is over 1 exactly when the verdict is fail: infinite where a
+    failure has no ratio. It is None outside scope. `governing` is the id of the step that decides the verdict.
+    `result["z[outer]"]` gives a step.
+    """
+
+    def __init__(self, trace: Trace, name: str = "", code_title: str = "", pinned: str = "") -> None:
+        self.trace = trace
+        self.name = name
+        self.code = trace.program.code_id
+        self.code_title = code_title
+        self.check = trace.program.check["name"]
+        self.check_title = trace.program.check["title"]
+        self.fingerprint = trace.program.check["fingerprint"]
+        self._pinned = pinned
+        self.verdict = "outside-scope"
+        self.utilisation: float | None = None
+        self.governing: str | None = None
+        if trace.outside:
+            self.governing = min(map(trace.id_of, trace.outside))
+        elif trace.outcomes:
+            rated = [(outcome.utilisation, key) for key, outcome in trace.outcomes.items() if outcome[0] is not None]
+            if rated:
+                self.utilisation = max(utilisation or 0.0 for utilisation, _ in rated)
+                # Ties go by name, so that the order of the rules never matters.
+                self.governing = min(trace.id_of(key) for utilisation, key in rated if utilisation == self.utilisation)
+            self.verdict = "fail" if fails(self.utilisation or 0) else "pass"
+
+    def __repr__(self) -> str:
+        return f"<Result {self.code} {self.check}: {self.verdict}, utilisation {self.utilisation}>"
+
+    def __getitem__(self, step_id: str) -> Step:
+        for step in self.steps:
+            if step.id == step_id:
+                return step
+        raise KeyError(f"No step '{step_id}'.{suggest(step_id, (step.id for step in self.steps))}")
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """In reading order: each after those that it needs."""
+        trace, rules = self.trace, self.trace.rules
+        return [
+            Step(trace, key)
+            for key in trace.values
+            if (key not in trace.supplied or key in trace.caps)
+            and rules[key if isinstance(key, str) else key[0]].kind in messages.TRACED
+        ]
+
+    @property
+    def verifications(self) -> list[Step]:
+        return [step for step in self.steps if step.rule.kind == "verify"]
+
+    @property
+    def reported(self) -> list[Step]:
+        return [step for step in self.steps if step.definition.get("report")]
+
+    @property
+    def governing_step(self) -> Step | None:
+        keys = (*self.trace.outside, *self.trace.outcomes)
+        return next((Step(self.trace, key) for key in keys if self.trace.id_of(key) == self.governing), None)
+
+    @cached_property
+    def inputs(self) -> list[Input]:
+        """In the order declared. A value given once for every item stands once."""
+        return self._inputs_among(self.trace.values)
+
+    def _inputs_among(self, keys: Iterable[Key]) -> list[Input]:
+        trace = self.trace
+        found: dict[object, Input] = {}
+        for key in keys:
+            rule, slot, value = trace.rule_of(key), trace.supplied.get(key), trace.values[key]
+            if slot is None and rule.kind != "input":
+                continue
+            origin = "default" if slot is None else "given" if rule.kind == "input" else "supplied"
+            item = "" if isinstance(slot, str) else trace.item_of(key) if slot is None else trace.label(*slot[1:])
+            found[slot or key] = Input(
+                id=f"{rule.name}[{item}]" if item else rule.name,
+                name=trace.given.path(slot or rule.name),
+                title=rule.definition["title"],
+                symbol=rule.definition["symbol"],
+                item=item,
+                value=as_shown(value if slot is None else trace.given.values[slot], rule.unit),
+                unit=rule.unit,
+                origin=origin,
+            )
+        rank = trace.program.ranks
+        return sorted(found.values(), key=lambda entry: rank.get(entry.id.partition("[")[0], len(rank)))
+
+    def _cited(self, said: Mapping[Key, str], kinds: tuple[str, ...] | None = None) -> list[str]:
+        keys = [key for key in said if kinds is None or self.trace.rule_of(key).kind in kinds]
+        return messages.cited((said[key], self.trace.item_of(key), Step(self.trace, key).citation) for key in keys)
+
+    @property
+    def outside_scope(self) -> list[str]:
+        if self.verdict == "outside-scope" and not self.trace.outside:
+            return [messages.NOTHING_VERIFIED]
+        return self._cited(self.trace.outside)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*self._about_the_design(), *self._cited(self.trace.notices, messages.WARNING)]
+
+    def _about_the_design(self) -> Iterator[str]:
+        if self._pinned and self._pinned != self.fingerprint:
+            yield (
+                f"The rules have changed since this design was made: it pins fingerprint {self._pinned}, and they are "
+                f"now {self.fingerprint}. Review the calculation, then update the pin."
+            )
+        trace, given = self.trace, self.trace.given
+        unused = [*map(given.path, trace.unused)]
+        if (unused or given.idle) and not trace.outside:
+            yield messages.unused([*unused, *given.idle])
+
+    @property
+    def assumptions(self) -> list[str]:
+        found = []
+        for entry in self.inputs:
+            if entry.origin != "given":
+                definition = self.trace.rules[entry.id.partition("[")[0]].definition
+                text = messages.assumption(definition, entry.origin, entry.name, entry.value, entry.unit)
+                found.append((entry.title, entry.item, text))
+        return messages.assumed(found)
+
+    @property
+    def confirm(self) -> list[str]:
+        """Conditions that the engineer must confirm on site."""
+        return self._cited(self.trace.notices, ("confirm",))
+
+    @property
+    def not_checked(self) -> list[str]:
+        return self._cited(self.trace.notices, ("not_checked",))
+
+    @property
+    def unconfirmed(self) -> list[str]:
+        """The rules in this calculation whose basis is unconfirmed."""
+        steps = (step for step in self.steps if step.basis == "unconfirmed")
+        texts = (
+            messages.unconfirmed(step.rule.name, step.definition, self.trace.branches.get(step.key)) for step in steps
+        )
+        return list(dict.fromkeys(texts))
+
+    def why(self, step_id: str) -> Self:
+        """The same result, with only the inputs and the steps behind one step."""
+        trace = self.trace
+        waiting = [step.key for step in self.steps if step_id in (step.id, step.rule.name)]
+        if not waiting:
+            fix = suggest(step_id, (step.id for step in self.steps))
+            raise InputError(f"The calculation has no step '{step_id}'.{fix}")
+        behind = set(waiting)
+        while waiting:
+            needs = set(Step(trace, waiting.pop()).needs) - behind
+            behind |= needs
+            waiting += needs
+        part = copy.copy(self)
+        part.steps = [step for step in self.steps if step.key in behind]
+        part.inputs = self._inputs_among(key for key in trace.values if key in behind)
+        return part
+
+    def shapes(self) -> list[dict[str, Any]]:
+        """The sketch, in mm. A shape that needs a value which this design lacks is left out."""
+        return self.trace.shapes
+
+    def to_dict(self) -> dict[str, Any]:
+        """An element of `check --format json`."""
+        finite = self.utilisation is not None and math.isfinite(self.utilisation)
+        return {
+            **{name: getattr(self, name) for name in ("name", "code", "check", "fingerprint", "verdict")},
+            "utilisation": self.utilisation if finite else None,
+            "governing": self.governing,
+            **{
+                name: getattr(self, name)
+                for name in ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
+            },
+            "inputs": [entry._asdict() for entry in self.inputs],
+            "steps": [step.to_dict() for step in self.steps],
+        }

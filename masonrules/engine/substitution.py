@@ -1,0 +1,147 @@
+"""Putting a trace's numbers into its formulas, and taking simpleeval's second opinion of the result."""
+
+import math
+from functools import lru_cache, reduce
+from typing import Any, assert_never
+
+from masonrules.engine.messages import AS_TYPED
+from masonrules.engine.program import Key, holding_unit
+from masonrules.engine.trace import Trace
+from masonrules.errors import EngineError
+from masonrules.language import nodes
+from masonrules.language.bodies import Formula
+from masonrules.language.functions import FOLDS
+from masonrules.language.nodes import Expr
+from masonrules.language.parser import number
+from masonrules.language.quantities import format_number, in_unit
+from masonrules.language.second_opinion import constant
+
+_DIGITS = (4, 5, 6, 8, 11, 15)
+_EXACT = 0  # in place of a number of digits
+_AS_PRINTED, _AS_COMPUTED = 5e-4, 1e-9
+
+
+@lru_cache(maxsize=512, typed=True)
+def literal(value: Any, unit: str, digits: int) -> Expr:
+    """An engine value as a piece of formula."""
+    if isinstance(value, bool | str):
+        return nodes.Constant(value)
+    if digits == _EXACT:
+        return nodes.Number("", "", value)
+    size = number(format_number(abs(in_unit(value, unit)), digits), unit)
+    return nodes.Negative("-", (size,)) if value < 0 else size
+
+
+def _agree(first: Any, second: Any, tolerance: float) -> bool:
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=tolerance)
+    return bool(first == second)
+
+
+class Substitution:
+    """Of one step's formulas. It collects the steps that they read, and the items that govern."""
+
+    def __init__(self, trace: Trace, key: Key) -> None:
+        self.trace, self.key = trace, key
+        self.at = trace.rule_of(key).at(key)
+        self.read: dict[Key, None] = {}
+        self.governing: list[str] = []
+        self._holds_in: tuple[str, ...] = ()
+
+    def written(self, formula: Formula, computed: Any) -> Expr:
+        """The formula with as few digits as still give the value that was `computed`, which is None if none was."""
+        tree, self._holds_in = formula.tree, formula.holds_in
+        if isinstance(tree, nodes.Fold) and not FOLDS[tree.op].joined_by:  # a list of values has no one result
+            numbers = self.put(tree, AS_TYPED)
+            for term, value in zip(numbers.args, computed or (), strict=False):
+                if not _agree(constant(term), value, _AS_PRINTED):
+                    self.confirm(tree, computed)
+            return numbers
+        numbers = self.put(tree, _DIGITS[0])
+        if computed is not None and _agree(constant(numbers), computed, _AS_PRINTED):
+            return numbers
+        self.confirm(tree, computed)
+        nearest = constant(self.put(tree, _DIGITS[-1]))
+        attempts = (self.put(tree, digits) for digits in _DIGITS)
+        return next(numbers for numbers in attempts if _agree(constant(numbers), nearest, _AS_PRINTED))
+
+    def confirm(self, tree: Expr, computed: Any) -> None:
+        """Raises EngineError unless simpleeval gives the same, from values that are not rounded."""
+        exact = self.put(tree, _EXACT)
+        ours, theirs = (computed, exact.args) if isinstance(computed, list) else ([computed], (exact,))
+        for value, opinion in zip(ours, map(constant, theirs), strict=True):
+            if value is not None and not _agree(opinion, value, _AS_COMPUTED):
+                raise EngineError(
+                    f"The two evaluators disagree on {self.trace.id_of(self.key)}: one gives {value}, and the other "
+                    f"{opinion}. This is a fault in masonrules. Do not use this calculation, and report it."
+                )
+
+    def put(self, tree: Expr, digits: int = _EXACT) -> Expr:
+        """A part that has no value stays as it is: `and` or `or` stopped before it."""
+        try:
+            match tree:
+                case nodes.Name():
+                    return self.named(tree, digits)
+                case nodes.Number() | nodes.Constant():
+                    return tree
+                case nodes.IsGiven():
+                    return nodes.Constant(self.trace.given.is_given(self.trace.rules[tree.name], self.at))
+                case nodes.Fold() | nodes.Position() | nodes.Pick():
+                    return self.over_list(tree, digits)
+        except LookupError:
+            return tree
+        return tree.on(*[self.put(part, digits) for part in tree.args])
+
+    def _value(self, tree: Expr) -> Any:
+        if (value := constant(self.put(tree))) is None:
+            raise LookupError
+        return value
+
+    def named(self, tree: nodes.Name, digits: int) -> Expr:
+        rule = self.trace.rules[tree.name]
+        key = rule.key(self.at)
+        value, unit = self.trace.values[key], rule.unit
+        self.read[key] = None
+        if tree.output:
+            value, unit = value.values[tree.output], rule.outputs[tree.output]
+        if self._holds_in and isinstance(value, float):
+            value, unit = in_unit(value, holding_unit(unit, self._holds_in), exact=not digits), ""
+        return literal(value, unit, max(digits, AS_TYPED) if digits and rule.kind == "input" else digits)
+
+    def over_list(self, tree: nodes.Fold | nodes.Position | nodes.Pick, digits: int) -> Expr:
+        name, outer, known = tree.list_name, self.at, len(self.read)
+        indices = self.trace.values[name]
+        try:
+            match tree:
+                case nodes.Position():
+                    return literal(indices.index(outer[name]) + 1.0, "", _DIGITS[-1])
+                case nodes.Pick():
+                    self.at = outer | {name: dict(enumerate(indices, 1))[self._value(tree.args[2])]}
+                    return self.put(tree.args[1], digits)
+                case nodes.Fold():
+                    return self.folded(tree, indices, digits)
+            assert_never(tree)
+        except LookupError:
+            self.read = dict.fromkeys([*self.read][:known])  # it was not evaluated, so it read nothing
+            raise
+        finally:
+            self.at = outer
+
+    def folded(self, tree: nodes.Fold, indices: list[int], digits: int) -> Expr:
+        fold, terms, sizes = FOLDS[tree.op], [], {}
+        for index in indices:
+            self.at = self.at | {tree.list_name: index}
+            if tree.condition is None or self._value(tree.condition):
+                terms.append(self.put(tree.term, digits))
+                if fold.term != "truth" and digits:
+                    sizes[index] = self._value(tree.term)
+        if fold.term == "truth":
+            return nodes.Constant(self._value(nodes.Logic(fold.joined_by, (literal(fold.empty, "", 0), *terms))))
+        if tree.op == "count":
+            return literal(float(len(terms)), "", _DIGITS[-1])
+        if fold.joined_by == "+" or (fold.joined_by and len(terms) < 2):
+            return reduce(lambda a, b: nodes.Arithmetic("+", (a, b)), terms) if terms else number("0")
+        if fold.joined_by and digits:
+            governs = next(index for index, size in sizes.items() if size == fold.scalar(sizes.values()))
+            self.governing.append(self.trace.label(tree.list_name, governs))
+        return nodes.Call(fold.joined_by, tuple(terms))
