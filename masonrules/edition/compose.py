@@ -144,6 +144,8 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
                 scope, _, short = _qualified(key, data["scope"]).rpartition(".")
                 spoilt = (section, key) in broken
                 body = _cited(body, data["document"]) if isinstance(body, Map) else Map()
+                if section == "rules" and "section" in data and not body.keys() & {"section", "replaces"}:
+                    body = _changed(body, section=data["section"])
                 _add(result, Entry(section, scope, short, body, data[section].places[key], name, layer["id"], spoilt))
 
 
@@ -187,11 +189,13 @@ def _with_cases(data: Map, cases: list[Any]) -> Map:
 
 def _cited(data: Map, document: str) -> Map:
     """Tie each clause number to its document, since a later layer may change one and not another."""
-    if "clause" not in data:
+    document = data.get("document", document)
+    if "clause" in data:
+        data = _changed(data, document=document)
+    elif not data.get("helper"):
         return data
-    data = _changed(data, document=data.get("document", document))
     if isinstance(data.get("cases"), list):
-        cases = [_cited(case, data["document"]) if isinstance(case, Map) else case for case in data["cases"]]
+        cases = [_cited(case, document) if isinstance(case, Map) else case for case in data["cases"]]
         return _with_cases(data, cases)
     return data
 
@@ -229,6 +233,8 @@ def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
     if new.data.keys() & group:
         for key in (*group, *followers):
             merged.pop(key, None)
+    if "clause" in new.data:  # a line of the standard in a helper's place belongs on the sheet
+        merged.pop("helper", None)
     for key, value in new.data.items():
         is_choice = key == "value" or (key == "default" and "none" in merged.get("choices", ()))
         if value == "none" and not is_choice and key not in ("title", "clause", "document", "item", "view"):
@@ -236,7 +242,7 @@ def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
         else:
             merged.put(key, value, place_of(new.data, key))
     recalculated = new.section == "rules" and bool(new.data.keys() & _ARITHMETIC)
-    if recalculated and not {"clause", "basis"} <= new.data.keys():
+    if recalculated and not merged.get("helper") and not {"clause", "basis"} <= new.data.keys():
         result.report(f"This changes the arithmetic of '{new.key}', so state its `clause` and `basis`.", new.place)
     _keep_dimension(result, old, new, merged.get("unit", ""))
     national = (old.national or "recommended") if merged.get("national") else ""

@@ -166,6 +166,7 @@ class Definer:
         found: dict[str, Any] = {"kind": "formula" if body == "value" else body}
         found |= _pick(data, ("document", "clause", "basis", "note", "message", "report", "utilisation", "if_missing"))
         found |= self.formulas(data, ("value", "formula", "when", "at_most", "at_least")) | self.holds_in(data)
+        found |= _pick(data, ("section",)) | self.helper(data, body)
         is_limit = body in LIMIT_KINDS
         self.only_with(data, _FOR_VALUES, not is_limit and body != "call", "on a value")
         is_goal = is_limit or data.get("report")
@@ -182,6 +183,17 @@ class Definer:
             if is_limit or body == "call":
                 self.report("Only a value can be supplied by the engineer.")
         return found | self.body(data, body, "asked" in found)
+
+    def helper(self, data: Map, body: str) -> dict[str, Any]:
+        if not data.get("helper"):
+            if not data.keys() >= {"clause", "basis"}:
+                self.report(f"'{self.entry.key}' is no helper, so state its `clause` and `basis`.")
+            return {}
+        if body in (*LIMIT_KINDS, "call") or any(map(data.get, ("report", "replaceable", "national"))):
+            fix = "Remove `helper`, and state its `clause` and `basis`."
+            what = "a limit, a notice, a solver, or a value that is reported, replaceable or national"
+            self.report(f"A helper stays off the sheet, so it cannot be {what}. {fix}", data, "helper")
+        return {"helper": True}
 
     def body(self, data: Map, body: str, can_ask: bool) -> dict[str, Any]:
         if body in ("confirm", "not_checked"):

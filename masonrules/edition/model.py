@@ -110,6 +110,8 @@ class Definition(TypedDict, total=False):
     document: str
     clause: str
     basis: str
+    helper: bool
+    section: str
     note: str
     file: str
     line: int

@@ -78,7 +78,7 @@ def unused(paths: Iterable[str]) -> str:
 
 
 def unconfirmed(name: str, definition: Definition, branch: int | None) -> str:
-    return f"{name}: {definition['title']} ({citation(definition, branch)})"
+    return f"{name}: {definition['title']} ({citation(definition, branch) or 'helper'})"
 
 
 def assumption(definition: Definition, origin: str, path: str, value: Any, unit: str) -> str:

@@ -79,6 +79,14 @@ class Step:
         return self.definition["title"]
 
     @property
+    def helper(self) -> bool:
+        return self.definition.get("helper", False)
+
+    @property
+    def section(self) -> str:
+        return self.definition.get("section", "")
+
+    @property
     def item(self) -> str:
         return self.trace.item_of(self.key)
 
@@ -286,6 +294,8 @@ class Step:
         compared, capped, condition = self.compared, self.capped, self.condition
         details = {
             "item": self.item,
+            "section": self.section,
+            "helper": self.helper,
             **(self.working.to_dict() if self.working else {}),
             "holds_in": self.holds_in and {"units": self.holds_in, "result": holding_unit(self.unit, self.holds_in)},
             "case": self.branch

@@ -121,7 +121,7 @@ class _Writer:
 
     def entry(self, entry: Entry) -> Iterator[str]:
         title = escape(f"{entry.number}. {entry.title}" + (f" [{entry.item}]" if entry.item else ""))
-        cited = escape(f"{', '.join(filter(None, (entry.document, entry.clause)))}; {entry.basis}")
+        cited = escape(f"{', '.join(filter(None, (entry.document, entry.clause)))}; {entry.basis}".lstrip("; "))
         yield f"{title}: **{escape(entry.answer)}** ({cited})" if entry.answer else f"**{title}** ({cited})"
         yield from (line_markdown(entry.case), *self.figures(entry.pictures), *_tables(entry.tables))
         for equation in entry.equations:

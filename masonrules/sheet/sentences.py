@@ -21,6 +21,14 @@ def titled(step: Step) -> str:
     return f"{step.title} [{step.item}]" if step.item else step.title
 
 
+def source(step: Step) -> str:
+    return "; ".join(filter(None, (step.citation, basis(step))))
+
+
+def basis(step: Step) -> str:
+    return step.basis or "helper"
+
+
 def verdict_line(result: Calculation) -> str:
     step = result.governing_step
     if result.verdict == "outside-scope":
@@ -113,7 +121,7 @@ def numbered_steps(result: Calculation, short: bool = False) -> list[tuple[int, 
         for number, step in numbered
         if step.utilisation is not None
         or (step.kind == "scope" and not step.passed)
-        or (step.key in compared and isinstance(step.value, float))
+        or (step.key in compared and isinstance(step.value, float) and not step.helper)
         or step.rule.kind == "call"
         or step.held
     ]

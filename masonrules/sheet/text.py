@@ -120,7 +120,7 @@ def _both(shown: Shown) -> str:
 
 
 def _step(number: int, step: Step, said: set[tuple[str, str]]) -> Iterator[str]:
-    yield from wrapped(f"{sentences.titled(step)}  ({step.citation}; {step.basis})", f"{number:>4}. ")
+    yield from wrapped(f"{sentences.titled(step)}  ({sentences.source(step)})", f"{number:>4}. ")
     if step.branch:
         condition = step.condition
         words = (sentences.case_taken(step), f"if {show(condition.formula)}" if condition else "")

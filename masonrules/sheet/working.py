@@ -155,7 +155,7 @@ class Writer:
         self._said: set[tuple[str, str]] = set()
 
     def entry(self, number: int, step: Step) -> Entry:
-        entry = Entry(step.id, number, step.title, step.item, step.document, step.clause, step.basis)
+        entry = Entry(step.id, number, step.title, step.item, step.document, step.clause, sentences.basis(step))
         entry.case = self._case(step)
         if step.kind != "value":
             self._limit(step, entry)

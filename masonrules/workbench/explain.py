@@ -30,7 +30,9 @@ def _blocks(explained: Explanation, form: str) -> Iterator[Block]:
     definition = explained.definition
     yield Heading(f"{definition['id']}: {definition['title']}")
     if basis := definition.get("basis"):
-        yield Paragraph(f"{citation_of(definition)}. Basis: {basis} ({BASES[basis]}).")
+        yield Paragraph(f"{citation_of(definition) or 'Helper'}. Basis: {basis} ({BASES[basis]}).")
+    elif definition.get("helper"):
+        yield Paragraph("Helper: it routes or gathers, and is no line of a standard.")
     else:
         yield Paragraph(f"{section_of(definition).capitalize()}.")
     if form == "html":

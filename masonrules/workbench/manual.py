@@ -47,7 +47,7 @@ def unconfirmed_values(definition: Definition) -> Iterator[Unconfirmed]:
                 value = f"{cell.value} {definition['unit']}".rstrip()
                 yield Unconfirmed(definition, cited, line, cell_label(table, cell), value)
     cases = definition.get("cases", [])
-    doubtful = [case for case in cases if case.get("basis", definition["basis"]) == "unconfirmed"]
+    doubtful = [case for case in cases if case.get("basis", definition.get("basis")) == "unconfirmed"]
     for case in doubtful:
         where = f"if {case['if']}" if "if" in case else "otherwise"
         value = case.get("formula") or ("outside scope" if "outside_scope" in case else "the engineer supplies it")
@@ -69,7 +69,7 @@ def manual_html(code: Code, library: Library) -> str:
     rules = sorted((each for each in shown if section_of(each) == "rule"), key=clause_order)
     clauses = [
         Clause(*cited, found := list(group), sorted({basis for each in found for basis in _bases(each)}))
-        for cited, group in groupby(rules, lambda each: (each["document"], each["clause"]))
+        for cited, group in groupby(rules, _cited)
     ]
     examples = list(_examples(code, library))
     tested: dict[str, list[int]] = {}
@@ -88,7 +88,7 @@ def manual_html(code: Code, library: Library) -> str:
         covered=_covered(clauses),
         inputs=[each for each in shown if section_of(each) != "rule"],
         bases=BASES,
-        counts=Counter(each["basis"] for each in rules),
+        counts=Counter(each.get("basis") for each in rules),
         unconfirmed=unconfirmed,
         by_citation=by_citation,
         not_held=[each for each in rules if each.get("national") == "not held"],
@@ -103,8 +103,13 @@ def manual_html(code: Code, library: Library) -> str:
 
 
 def _bases(definition: Definition) -> set[str]:
-    found = {case.get("basis", definition["basis"]) for case in definition.get("cases", [])} or {definition["basis"]}
+    own = definition.get("basis", "")
+    found = ({case.get("basis", own) for case in definition.get("cases", [])} or {own}) - {""}
     return found | {"unconfirmed"} if "table" in definition and definition["table"]["unconfirmed"] else found
+
+
+def _cited(rule: Definition) -> tuple[str, str]:
+    return (rule["document"], rule["clause"]) if "clause" in rule else ("Helpers", "with no clause")
 
 
 def _covered(clauses: list[Clause]) -> list[Clause]:
@@ -117,7 +122,7 @@ def _covered(clauses: list[Clause]) -> list[Clause]:
             cited = case["document"], case["clause"]
             entry = found.setdefault(cited, Clause(*cited, [], []))
             if rule not in entry.rules:
-                bases = sorted({*entry.bases, case.get("basis", rule["basis"])})
+                bases = sorted({*entry.bases, case.get("basis", rule.get("basis", ""))} - {""})
                 found[cited] = Clause(*cited, [*entry.rules, rule], bases)
     return sorted(found.values(), key=lambda each: clause_order(Definition(document=each.document, clause=each.clause)))
 

@@ -60,7 +60,7 @@ function describe(step) {
   const manual = `#rules/${encodeURIComponent(state.view.code.id)}/${encodeURIComponent(step.rule)}`;
   const facts = [
     ["Clause", step.citation],
-    ["Basis", [h("b", {}, step.basis), ". ", BASES[step.basis]]],
+    ["Basis", step.basis ? [h("b", {}, step.basis), ". ", BASES[step.basis]] : "A helper, which is no line of a standard."],
     ["From", [step.layer, ", ", h("code", {}, `${step.file}:${step.line}`)]],
   ];
   return [
