@@ -18,19 +18,19 @@ rules:
     clause: "8.1"
     basis: unconfirmed
     when: t < 100 mm and is_loaded
-    verify: t >= 90 mm or t >= 75 mm and (count(leaves) > 1 or given(t_ef))
+    verify: t >= 90 mm or t >= 75 mm and (count(leaves) > 1 or given(t_ef) and t_ef > t)
     message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm.
   bearing.national_least_thickness:
     title: Least thickness of a loadbearing leaf
     clause: "8.1"
     basis: unconfirmed
     when: t < 100 mm
-    verify: t >= 90 mm or t >= 75 mm and given(t_ef)
+    verify: t >= 90 mm or t >= 75 mm and t_ef > t
     message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm. For such a leaf, give effective_thickness.
   shear_wall.national_least_thickness:
     title: Least thickness of a loadbearing leaf
     clause: "8.1"
     basis: unconfirmed
     when: t < 100 mm
-    verify: t >= 90 mm or t >= 75 mm and given(t_ef)
+    verify: t >= 90 mm or t >= 75 mm and t_ef > t
     message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm. For such a leaf, give effective_thickness.

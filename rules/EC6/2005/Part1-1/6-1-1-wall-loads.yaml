@@ -160,7 +160,9 @@ rules:
             drop: [dead_load, imposed_load]
             expect: no-better
           - title: the least design load and the design wind for the characteristic ones
-            when: not (by_design_loads or has_floor or has_imposed) and has_wind and count(leaves) == 1 and G_k < W_k * h^2 / t
+            # Where the last combination, favourable permanent load with wind alone, is the worst at mid-height.
+            when: has_wind and not (by_design_loads or has_floor) and count(leaves) == 1 and alpha_end == 0
+              and greatest(combinations, N_md / N_Rd_m) == item(combinations, N_md / N_Rd_m, count(combinations))
             set: {design_load: gamma_G_inf * G_k, design_wind_pressure: gamma_W * W_k}
             drop: [dead_load, imposed_load, wind_pressure]
             expect: no-better
