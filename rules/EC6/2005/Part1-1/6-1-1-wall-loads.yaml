@@ -38,7 +38,9 @@ inputs:
     per: leaves
     unit: kN/m
     min: 0 kN/m
-    probe: {load: true, weaker: higher}
+    probe:
+      - {load: true}
+      - {weaker: higher, when: has_floor}
   floor_bearing:
     title: Bearing of that floor on the leaf
     symbol: b_floor
@@ -155,14 +157,14 @@ rules:
       - {weaker: higher, when: not (has_wind or given(M_top) or given(M_md) or given(M_bottom) or given(N_md))}
       - routes:
           - title: the greatest design load for the characteristic ones
-            when: not (by_design_loads or has_wind or has_floor or two_expressions) and count(leaves) == 1
-            set: {design_load: gamma_G * G_k + gamma_Q * Q_k}
+            when: not (by_design_loads or has_wind or has_floor) and count(leaves) == 1
+            set: {design_load: "greatest(combinations, N_top)"}
             drop: [dead_load, imposed_load]
             expect: no-better
           - title: the least design load and the design wind for the characteristic ones
-            # Where the last combination, favourable permanent load with wind alone, is the worst at mid-height.
-            when: has_wind and not (by_design_loads or has_floor) and count(leaves) == 1 and alpha_end == 0
-              and greatest(combinations, N_md / N_Rd_m) == item(combinations, N_md / N_Rd_m, count(combinations))
+            # Where the last combination, favourable permanent load with wind alone, fails at mid-height.
+            when: has_wind and not (by_design_loads or has_floor) and count(leaves) == 1
+              and item(combinations, N_md - N_Rd_m, count(combinations)) > 0
             set: {design_load: gamma_G_inf * G_k, design_wind_pressure: gamma_W * W_k}
             drop: [dead_load, imposed_load, wind_pressure]
             expect: no-better

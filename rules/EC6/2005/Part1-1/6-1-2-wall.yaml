@@ -124,14 +124,19 @@ rules:
     clause: 6.1.2
     basis: derived
     formula: any(combinations, N_top > 0)
+  is_always_loaded:
+    title: The leaf carries load from above in every combination
+    clause: 6.1.2
+    basis: derived
+    formula: is_loaded and all(combinations, N_top > 0)
   k_share:
     title: Share of the wind on the leaf
     clause: 6.3.1(6)
     basis: derived
     cases:
       - {if: count(leaves) == 1, label: single leaf, value: 1}
-      - {if: "count(leaves, is_loaded) != 1", label: by stiffness, formula: "E * t^3 / sum(leaves, E * t^3)"}
-      - {if: is_loaded, label: the only loaded leaf takes it all, value: 1}
+      - {if: "count(leaves, is_always_loaded) != 1", label: by stiffness, formula: "E * t^3 / sum(leaves, E * t^3)"}
+      - {if: is_always_loaded, label: the only loaded leaf takes it all, value: 1}
       - {label: the loaded leaf takes it all, value: 0}
   M_wi:
     title: Design moment at each end from wind

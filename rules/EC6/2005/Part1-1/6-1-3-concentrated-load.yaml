@@ -141,10 +141,11 @@ rules:
       load: true
       weaker: higher
       routes:
-        - title: design loads for the characteristic ones
-          when: not (by_design_loads or two_expressions or weight_helps)
-          set: {design_point_load: gamma_G * P_G + gamma_Q * P_Q, design_load: gamma_G * G_k + gamma_Q * Q_k}
+        - title: the greatest design loads for the characteristic ones
+          when: not (by_design_loads or weight_helps)
+          set: {design_point_load: "greatest(combinations, N_Edc)", design_load: "greatest(combinations, n_Ed)"}
           drop: [dead_point_load, imposed_point_load, dead_load, imposed_load]
+          expect: no-better
   n_Ed:
     title: Design load along the wall
     document: EN 1990

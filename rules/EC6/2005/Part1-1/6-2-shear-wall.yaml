@@ -126,7 +126,18 @@ rules:
       - {if: by_design_loads, ask: Give the vertical force and the shear both as design values.}
       - {if: level == "top", formula: (gamma_G_c * G_k + gamma_Q_c * Q_k) * L}
       - formula: (gamma_G_c * (G_k + rho_m * t * h) + gamma_Q_c * Q_k) * L
-    probe: {load: true}
+    probe:
+      load: true
+      routes:
+        - title: the least design forces at the base for the characteristic loads
+          # Where the last combination, favourable permanent load with wind alone, fails in shear at the base.
+          when: not by_design_loads and item(combinations, item(levels, V_Ed - V_Rd, 2), count(combinations)) > 0
+          set:
+            design_vertical_force: gamma_G_inf * (G_k + rho_m * t * h) * L
+            design_shear: gamma_W * H_k
+            design_moment: gamma_W * (M_k + H_k * h)
+          drop: [dead_load, imposed_load, wind_force, wind_moment]
+          expect: no-better
   V_Ed:
     title: Design shear force
     document: EN 1990

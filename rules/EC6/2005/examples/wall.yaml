@@ -241,14 +241,14 @@ examples:
       rows:
         - [0.45 kN/m2, 1, none, true, true, true]
         - [0.44 kN/m2, 0, 3 m, false, skipped, true]
-  - source: A leaf loaded in some combinations shares the wind, and its moment of 0.394 kNm/m is over a third of the thickness only in some
+  - source: A leaf with imposed load alone takes no wind. The moment on the other, 0.788 kNm/m, is over 15.65 kN/m x 140 mm / 3
     origin: calculated
     check: wall
     inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
       masonry_density: 18 kN/m3, imposed_combination_factor: 0.7, wind_pressure: 0.5 kN/m2, leaves: [{name: outer,
       thickness: 140 mm, dead_load: 0 kN/m, imposed_load: 0.5 kN/m, load_eccentricity: 0 mm}, {name: inner,
       thickness: 140 mm, dead_load: 12 kN/m, imposed_load: 0 kN/m, load_eccentricity: 0 mm}]}
-    expect: {combinations: 6, "k_share[outer]": 0.50000, "mainly_lateral[outer]": true}
+    expect: {combinations: 6, "k_share[outer]": 0.0000, "k_share[inner]": 1.0000, "mainly_lateral[outer]": false, "mainly_lateral[inner]": true}
   - source: A floor on one leaf brings in the favourable permanent load
     origin: calculated
     check: wall
