@@ -34,28 +34,49 @@ rules:
     clause: Table NA.1
     basis: secondary
     formula: k_acc * gamma_M_c
+  gamma_M_t_table:
+    title: Partial factor for unreinforced masonry in flexural tension
+    symbol: gamma_M_t_tab
+    clause: Table NA.1
+    basis: secondary
+    cases:
+      - {if: execution_class == "1", label: class 1, formula: k_acc * 2.3}
+      - {label: class 2, formula: k_acc * 2.7}
+  # A material factor that is supplied stands for the others too, unless it lies between theirs and the annex's own for compression.
   gamma_M_t:
     replaces: true
     clause: Table NA.1
     basis: secondary
     cases:
+      - if: given(gamma_M) and gamma_M_t_table < gamma_M <= k_acc * gamma_M_c
+        formula: gamma_M_t_table
+        warning: The material_factor is taken for compression, and flexure takes the annex's {gamma_M_t_table}. Give material_factor_flexure for more.
       - {if: given(gamma_M), label: the material factor supplied, formula: gamma_M}
-      - {if: execution_class == "1", label: class 1, formula: k_acc * 2.3}
-      - {label: class 2, formula: k_acc * 2.7}
+      - formula: gamma_M_t_table
   gamma_M_v:
     replaces: true
     clause: Table NA.1
     basis: secondary
     formula: k_acc * 2.5
+  gamma_M_r_table:
+    title: Partial factor for reinforced masonry in execution class 1
+    symbol: gamma_M_r_tab
+    clause: Table NA.1
+    basis: unconfirmed
+    cases:
+      - {if: unit_category == "I", label: category I, value: 2.0}
+      - {label: category II, value: 2.3}
   gamma_M_r:
     replaces: true
     clause: Table NA.1
     basis: unconfirmed
     cases:
+      - if: given(gamma_M) and execution_class == "1" and gamma_M_r_table < gamma_M <= k_acc * gamma_M_c
+        formula: gamma_M_r_table
+        warning: The material_factor is taken for unreinforced masonry, and reinforced takes the annex's {gamma_M_r_table}. Give material_factor_reinforced for more.
       - {if: given(gamma_M), label: the material factor supplied, formula: gamma_M}
       - {if: execution_class == "2", ask: The annex gives factors for reinforced masonry only in execution class 1.}
-      - {if: unit_category == "I", label: category I, value: 2.0}
-      - {label: category II, value: 2.3}
+      - formula: gamma_M_r_table
   gamma_M_rv:
     replaces: true
     clause: Table NA.1
