@@ -72,5 +72,5 @@ rules:
     title: Strain at the lifting edge
     clause: "6.2"
     basis: secondary
-    when: any(combinations, any(levels, e_L > L / 6))
+    when: any(combinations, any(levels, stands and e_L > L / 6))
     not_checked: The national limit on the strain at the edge of a shear wall that lifts, which applies where the initial shear strength is counted.

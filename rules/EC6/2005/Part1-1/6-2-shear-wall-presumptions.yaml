@@ -19,7 +19,7 @@ rules:
     clause: "6.2"
     basis: derived
     when: not (by_design_loads or given(M_k))
-    warn_if: any(combinations, any(levels, e_L > L / 6))
+    warn_if: any(combinations, any(levels, stands and e_L > L / 6))
     message: The base lifts at one end, and no moment is presumed from storeys above. Give wind_moment (0 kNm if there are none).
   axial_load_presumed:
     title: An eccentricity across the wall could decide the result
