@@ -46,6 +46,7 @@ rules:
     when: n_sides + count(wind_posts) > 0 and not sides_ignored
     verify: h_bay * L_bay <= A_max
     utilisation: false
+    probe: {instead: [panel_height]}
   L_max:
     title: Greatest height or length
     clause: "36.3"
@@ -61,6 +62,7 @@ rules:
     when: n_sides + count(wind_posts) > 0 and not sides_ignored
     verify: max(h_bay, L_bay) <= L_max
     utilisation: false
+    probe: {instead: [panel_height]}
   h_max:
     title: Greatest height with both sides free
     clause: "36.3"
@@ -77,6 +79,7 @@ rules:
     when: n_sides + count(wind_posts) <= count(openings, h_o >= h) or sides_ignored
     verify: h_bay <= h_max
     utilisation: false
+    probe: {instead: [panel_dimensions]}
   too_large_for_sides:
     title: The panel is beyond the limits for one held at its sides, but within the limit on height
     clause: "36.3"

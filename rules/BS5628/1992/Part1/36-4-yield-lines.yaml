@@ -79,6 +79,7 @@ rules:
     basis: derived
     when: by_yield_lines
     verify: W_d <= sum(leaves, q_y)
+    probe: {instead: [bending, unreinforced_bending, lateral_load]}
   support_shear_sides:
     title: Shear at the vertical supports
     clause: "33"
@@ -86,6 +87,7 @@ rules:
     when: by_yield_lines and shear_at_sides
     verify: W_d * a_side <= V_R_side
     unit: kN/m
+    probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_beds]}
   support_shear_beds:
     title: Shear at the horizontal supports
     clause: "33"
@@ -93,3 +95,4 @@ rules:
     when: by_yield_lines and shear_at_beds
     verify: W_d * a_bed <= V_R_bed
     unit: kN/m
+    probe: {instead: [edge_shear_beds, edge_shear_sides, support_shear_sides]}

@@ -114,9 +114,11 @@ rules:
     basis: unconfirmed
     when: by_tables and spanning != "vertical"
     verify: V_side <= V_R_side
+    probe: {instead: [support_shear_sides, edge_shear_beds, support_shear_beds]}
   edge_shear_beds:
     title: Shear at the top and the bottom
     clause: "33"
     basis: unconfirmed
     when: by_tables and spanning != "horizontal"
     verify: V_bed <= V_R_bed
+    probe: {instead: [support_shear_beds, edge_shear_sides, support_shear_sides]}

@@ -34,6 +34,12 @@ rules:
     clause: Appendix A
     basis: secondary
     formula: any(leaves, has_steel)
+    probe:
+      routes:
+        - title: token steel for none
+          when: not reinforced and not given(reinforcement_method)
+          set: {steel_area: 0.1 mm2, steel_spacing: 450 mm, effective_depth: 0.7 * t, steel_strength: 500 N/mm2, reinforcement_method: '"extra-load"'}
+          expect: no-better
   steel_left_out:
     title: Reinforcement described without an area
     clause: Appendix A
@@ -173,6 +179,7 @@ rules:
     basis: derived
     when: by_moments and steel_ignored
     verify: W_d <= q_past_steel
+    probe: {instead: [bending, yield_lines]}
   steel_too_light:
     title: The reinforced section is weaker than the masonry
     clause: A.3

@@ -72,6 +72,7 @@ rules:
     basis: unconfirmed
     when: by_pressures
     verify: W_d <= sum(leaves, q_R)
+    probe: {instead: [yield_lines, bending]}
   q_crack:
     title: Cracking pressure, that of unreinforced failure with factors of 1.0
     clause: A.6

@@ -112,12 +112,14 @@ rules:
     basis: secondary
     when: by_tables and spanning != "horizontal"
     verify: M_Ed1 <= M_Rd1
+    probe: {instead: [bending_perpendicular, yield_lines]}
   bending_perpendicular:
     title: Bending, failure perpendicular to the bed joints
     clause: 6.3.1
     basis: secondary
     when: by_tables and spanning != "vertical"
     verify: M_Ed2 <= M_Rd2
+    probe: {instead: [bending_parallel, yield_lines]}
   q_wall:
     title: Design lateral load that the wall resists in bending and shear
     symbol: W_Rd_wall

@@ -91,9 +91,11 @@ rules:
     basis: secondary
     when: by_tables and spanning != "vertical"
     verify: V_Ed_side <= V_Rd_side
+    probe: {instead: [support_shear_sides, edge_shear_beds, support_shear_beds]}
   edge_shear_beds:
     title: Shear at the top and the bottom
     clause: "6.2"
     basis: secondary
     when: by_tables and spanning != "horizontal"
     verify: V_Ed_bed <= V_Rd_bed
+    probe: {instead: [support_shear_beds, edge_shear_sides, support_shear_sides]}

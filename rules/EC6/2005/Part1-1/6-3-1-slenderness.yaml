@@ -25,25 +25,19 @@ rules:
     basis: secondary
     unit: mm
     formula: e_init
-  SR_panel_max:
-    title: Greatest slenderness ratio under vertical load
-    symbol: SR_max
-    clause: 5.5.1.4
-    basis: secondary
-    value: 27
   loaded_slenderness:
     title: Slenderness under vertical load
     clause: 5.5.1.4
     basis: secondary
     when: G_k + Q_k > 0
-    verify: SR <= SR_panel_max
+    verify: SR <= SR_loadbearing_max
     utilisation: false
     if_missing: outside-scope
   axial_load:
     title: Vertical load, taken as axial
     clause: 6.1.2
     basis: derived
-    when: G_k + Q_k > 0 and SR <= SR_panel_max
+    when: G_k + Q_k > 0 and SR <= SR_loadbearing_max
     verify: N_Ed <= Phi_m * t * f_d
     if_missing: outside-scope
     note: The load at the base is set against the resistance at mid-height.

@@ -63,6 +63,7 @@ rules:
     basis: derived
     when: by_yield_lines
     verify: W_leaf <= q_y
+    probe: {instead: [bending_parallel, bending_perpendicular]}
   support_shear_sides:
     title: Shear at the vertical supports
     clause: "6.2"
@@ -70,6 +71,7 @@ rules:
     when: by_yield_lines and shear_at_sides
     verify: W_leaf * a_side <= V_Rd_side
     unit: kN/m
+    probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_beds]}
   support_shear_beds:
     title: Shear at the horizontal supports
     clause: "6.2"
@@ -77,3 +79,4 @@ rules:
     when: by_yield_lines and shear_at_beds
     verify: W_leaf * a_bed <= V_Rd_bed
     unit: kN/m
+    probe: {instead: [edge_shear_beds, edge_shear_sides, support_shear_sides]}
