@@ -15,4 +15,4 @@ rules:
     basis: derived
     formula: >-
       (given(phi_inf) or given(unit_type) and unit_type not in ("manufactured-stone", "natural-stone"))
-      and all(leaves, given(E) or given(f_k) or given(unit_type) and (given(f_b) or given(f_unit) and given(h_unit)))
+      and all(leaves, given(E) or f_k_known)

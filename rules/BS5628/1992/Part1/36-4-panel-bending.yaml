@@ -25,6 +25,11 @@ rules:
       - {if: g_d > 0, label: with vertical load, formula: (f_kx_par + gamma_m_flex * g_d) / f_kx_perp, basis: unconfirmed}
       - formula: f_kx_par / f_kx_perp
     at_most: 1
+    probe:
+      steps:
+        - inputs: [flexural_strength_parallel, flexural_strength_perpendicular]
+          up_to: 10 %
+          reason: The table of strengths gives its strongest blocks a ratio of 0.3. Strengths from tests have their own ratio.
   alpha_two_way:
     title: Bending moment coefficient of a two-way span
     symbol: alpha_2

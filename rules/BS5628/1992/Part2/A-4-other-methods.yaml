@@ -55,7 +55,7 @@ rules:
     basis: unconfirmed
     unit: kN/m2
     cases:
-      - {if: not has_steel, label: unreinforced leaf, formula: q_u}
+      - {if: not has_steel or not has_least_steel, label: unreinforced leaf, formula: q_u}
       - if: reinforcement_method == "extra-load"
         label: at most 30 % above the unreinforced leaf
         formula: min(q_u + q_s, k_extra_load * q_u)

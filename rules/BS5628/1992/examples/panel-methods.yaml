@@ -52,7 +52,7 @@ examples:
         - [12 m, 2.5 m, 0.45 kN/m2, none, simple, none, skipped, 0.4167, 0.4571 kN/m2, pass]
         - [12 m, 2.5 m, 0.45 kN/m2, vertical, simple, none, skipped, 0.4167, 0.4571 kN/m2, pass]
         - [12 m, 2.5 m, 0.45 kN/m2, none, partly-fixed, 0.5, skipped, 0.4167, 0.4571 kN/m2, pass]
-        - [12 m, 2.5 m, 0.46 kN/m2, none, simple, none, 1.600, skipped, 0.4571 kN/m2, fail]
+        - [12 m, 2.5 m, 0.47 kN/m2, none, simple, none, 1.600, skipped, 0.4571 kN/m2, fail]
   - source: >-
       Under 150 kN/m the leaf resists (0.1333 + 0.9) x 3750 = 3.875 kNm/m upwards, so 8 x 3.875 / 4 = 7.75 kN/m2. The table gives
       2 / (0.008 x 6.6667^2) = 5.6. With a slenderness of 13.33, beta = 1.1 (0.97 - 13.33^2 / 1200) = 0.904

@@ -80,7 +80,7 @@ examples:
       expect: [q_R, lateral_load, cracking, deflection, bending]
       rows:
         - [extra-load, 14.3 mm2, 2.2230 kN/m2, 0.39676, skipped, skipped, skipped]
-        - [extra-load, 3.1 mm2, 1.8449 kN/m2, 0.47806, skipped, skipped, skipped]
+        - [extra-load, 3.1 mm2, 1.7100 kN/m2, 0.5158, skipped, skipped, skipped]
         - [two-way, 14.3 mm2, 1.9707 kN/m2, 0.44755, skipped, skipped, skipped]
         - [two-way, 31 mm2, 2.5650 kN/m2, 0.34386, skipped, skipped, skipped]
         - [cracking-load, 31 mm2, 3.2886 kN/m2, 0.26820, 0.17706, 0.042638, skipped]

@@ -25,11 +25,17 @@ rules:
     basis: secondary
     unit: mm
     formula: e_init
+  braced_by_sides:
+    title: The top is free, but the length between the sides is within the limit on slenderness
+    clause: 5.5.1.4
+    basis: derived
+    formula: top_edge == "free" and n_sides == 2 and not has_openings and L_bay / t_ef <= SR_loadbearing_max
+    note: The standard gives no effective height for these edges. The resistance is still that of a cantilever, unless effective_height is given.
   loaded_slenderness:
     title: Slenderness under vertical load
     clause: 5.5.1.4
     basis: secondary
-    when: G_k + Q_k > 0
+    when: G_k + Q_k > 0 and not braced_by_sides
     verify: SR <= SR_loadbearing_max
     utilisation: false
     if_missing: outside-scope
@@ -37,7 +43,7 @@ rules:
     title: Vertical load, taken as axial
     clause: 6.1.2
     basis: derived
-    when: G_k + Q_k > 0 and SR <= SR_loadbearing_max
+    when: G_k + Q_k > 0 and (SR <= SR_loadbearing_max or braced_by_sides)
     verify: N_Ed <= Phi_m * t * f_d
     if_missing: outside-scope
     note: The load at the base is set against the resistance at mid-height.

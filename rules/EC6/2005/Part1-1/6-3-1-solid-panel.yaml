@@ -24,13 +24,19 @@ rules:
     formula: >-
       not arching and (span_direction == "by-edges" and spans_along_past_table
       or top_edge == "fixed" and (n_sides == 0 or h / L < shape_min or span_direction == "vertical"))
+  f_k_known:
+    title: The design gives the compressive strength
+    clause: 6.3.1
+    basis: derived
+    formula: >-
+      given(f_k) or given(unit_type) and (given(unit_group) or unit_type == "aac-block") and (given(mortar) or given(f_m))
+      and (given(f_b) or given(f_unit) and given(h_unit))
+      and (not given(h_unit) or h_unit >= t or unit_type in ("clay-brick", "calcium-silicate-brick", "concrete-brick"))
   stress_limit_known:
     title: The design gives what the limit on vertical stress needs
     clause: 6.3.1
     basis: derived
-    formula: >-
-      (given(f_k) or given(unit_type) and (given(f_b) or given(f_unit) and given(h_unit)) and (given(mortar) or given(f_m)))
-      and buckling_known
+    formula: f_k_known and buckling_known
   buckling_known:
     title: The limit on vertical stress needs nothing more for buckling
     clause: 6.3.1

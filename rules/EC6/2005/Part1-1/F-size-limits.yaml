@@ -9,14 +9,29 @@ rules:
     basis: secondary
     formula: n_ends == 2 and n_sides + count(wind_posts) <= count(openings, h_o >= h)
     # Openings of the full height can leave a part of the wall with both ends free.
+  height_ratio_max:
+    title: Greatest height over thickness with the ends free
+    symbol: k_F
+    clause: F(2)
+    basis: secondary
+    value: 30
   panel_height:
     title: Limit on height
     clause: F(2)
     basis: secondary
-    when: held_top_and_bottom_only or n_sides + count(wind_posts) == 0
-    verify: h_bay <= 30 * greatest(leaves, t_ef)
+    when: held_top_and_bottom_only
+    verify: h_bay <= height_ratio_max * greatest(leaves, t_ef)
     utilisation: false
-    note: A wall that is not held at the top either can be no higher.
+    probe: {instead: [size_limits]}
+  free_standing_height:
+    title: Limit on height with the top free
+    clause: F(2)
+    basis: derived
+    when: n_sides + count(wind_posts) == 0 and n_ends < 2 and h_bay > height_ratio_max * greatest(leaves, t)
+    verify: h_bay <= height_ratio_max * greatest(leaves, t_ef)
+    utilisation: false
+    if_missing: outside-scope
+    note: The limit is for a wall that is held at the top. One that is not can be no higher.
   thin_leaf:
     title: Least thickness for the limits on size
     clause: F(3)

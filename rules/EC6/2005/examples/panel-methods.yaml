@@ -61,6 +61,17 @@ examples:
       rows:
         - [4.2 m, free, free, 1 kN/m, 1.037, skipped]
         - [4.2 m, free, free, none, skipped, skipped]
+  - source: With a free top, 2 x 4.6 m over 27 x 150 mm unless the sides are within 4.05 m, and 4.6 m over 30 x 150 mm with no sides
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, height: 4.6 m, top_edge: free, bottom_edge: fixed, imposed_load: 1 kN/m}
+    grid:
+      inputs: [length, left_edge, right_edge]
+      expect: [loaded_slenderness, free_standing_height]
+      rows:
+        - [4 m, simple, simple, skipped, skipped]
+        - [4.1 m, simple, simple, 2.272, skipped]
+        - [4 m, free, free, 2.272, 1.022]
   - source: A supplied coefficient is no less than the elastic one, and needs its supports
     origin: calculated
     check: panel

@@ -192,7 +192,7 @@ examples:
       rows:
         - [simple, simple, free, free, 140 mm, 0.69048, skipped, false, skipped, skipped]
         - [simple, simple, simple, simple, 100 mm, skipped, true, false, skipped, skipped]
-        - [free, fixed, free, free, 98 mm, 0.98639, true, true, true, skipped]
+        - [free, fixed, free, free, 98 mm, skipped, true, true, true, skipped]
         - [free, free, simple, simple, 140 mm, skipped, true, false, skipped, true]
   - source: Annex F for a cavity wall
     origin: calculated
