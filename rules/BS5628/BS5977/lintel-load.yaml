@@ -287,6 +287,18 @@ rules:
     basis: derived
     when: not takes_arching
     confirm: The wall_height is the full height of the wall, every load on it is listed, and the masonry at each side can carry the reaction.
+  floors_not_carried:
+    title: Floors above the interaction zone
+    clause: "4.2"
+    basis: secondary
+    when: any(floors, W_f == 0 and G_k + Q_k > 0)
+    not_checked: The floor_dead_load and floor_imposed_load of a floor above the interaction zone, which the wall carries past the lintel.
+  point_loads_not_carried:
+    title: Point loads that miss the lintel
+    clause: "4.2"
+    basis: secondary
+    when: any(point_loads, W_p == 0 and P_G + P_Q > 0)
+    not_checked: The point_dead_load and point_imposed_load of a load too high or too far aside to reach the lintel, which the wall carries.
   dwelling:
     title: Use of the building
     clause: Scope

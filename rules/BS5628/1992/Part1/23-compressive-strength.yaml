@@ -17,7 +17,7 @@ inputs:
     probe: {order: [i, ii, iii, iv]}
   formed_voids:
     title: Formed voids in concrete blocks
-    symbol: v_formed
+    symbol: n_voids
     group: Masonry
     per: leaves
     unit: "%"
@@ -69,7 +69,7 @@ rules:
         warning: The blocks are narrower than the leaf, so it is taken as collar-jointed and designed as a single leaf. Its joint and ties must meet clause 29.5.
   solid_voids_max:
     title: Most formed voids in a block that counts as solid
-    symbol: v_max
+    symbol: n_voids_max
     clause: Table 2
     basis: unconfirmed
     unit: "%"
@@ -78,7 +78,7 @@ rules:
     title: The blocks count as hollow
     clause: Table 2
     basis: secondary
-    formula: unit_type == "hollow-concrete-block" or given(v_formed) and v_formed > solid_voids_max
+    formula: unit_type == "hollow-concrete-block" or given(n_voids) and n_voids > solid_voids_max
   f_block:
     title: Strength of the blocks, by the test of this edition
     clause: "23"
@@ -202,7 +202,7 @@ rules:
     title: The strength is that of solid blocks, and no voids are stated
     clause: Table 2
     basis: derived
-    formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(v_formed) and solid_voids_max == 0
+    formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(n_voids) and solid_voids_max == 0
   k_cellular:
     title: Least share of that strength which cellular blocks would keep
     clause: Table 2

@@ -11,7 +11,7 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, without the weight of the leaf or any floor load given separately.
-    probe: {load: true, weaker: higher, when: not has_floor}
+    probe: [{load: true}, {weaker: higher, when: not has_floor}]
   imposed_load:
     title: Imposed load on top of the leaf
     symbol: Q_k
@@ -19,7 +19,7 @@ inputs:
     per: leaves
     unit: kN/m
     min: 0 kN/m
-    probe: {load: true, weaker: higher, when: not has_floor}
+    probe: {load: true, weaker: higher}
   floor_dead_load:
     title: Dead load from a floor bearing on one face
     symbol: G_floor
@@ -92,7 +92,7 @@ rules:
     help: Already factored. The weight of the leaf is added only if you give masonry_density.
     formula: gamma_f_G * G_k + gamma_f_Q * Q_k
     probe:
-      - {load: true, weaker: higher, when: not has_floor}
+      - {load: true, weaker: higher}
       - routes:
           - title: a design load for characteristic ones
             when: not given(n_above) and not has_floor
@@ -102,6 +102,11 @@ rules:
             when: not given(n_above) and has_floor
             set: {design_load: 1.4 * G_k + 1.6 * Q_k}
             drop: [dead_load, imposed_load]
+            expect: no-better
+          - title: the same wall as a shear wall with no wind
+            when: count(leaves) == 1 and not (given(n_above) or has_floor or has_piers) and e_x == 0
+            check: shear-wall
+            set: {wind_force: 0 kN}
             expect: no-better
   n_floor:
     title: Design load from the floor

@@ -3,7 +3,15 @@ document: BS 5628-1:1992
 version: 1.1.0
 scope: shear_wall
 inputs:
-  length: {title: Length, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 200 m]}
+  length:
+    title: Length
+    symbol: L
+    group: Geometry
+    unit: mm
+    min: 50 mm
+    max: 500 m
+    plausible: [100 mm, 200 m]
+    probe: {weaker: lower, when: V > H_min}
   height:
     title: Height of the horizontal force above the base
     symbol: h
@@ -12,7 +20,15 @@ inputs:
     min: 50 mm
     max: 500 m
     plausible: [100 mm, 100 m]
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [100 mm, 140 mm, 190 mm, 215 mm], plausible: [50 mm, 3 m]}
+    probe: {weaker: higher, when: not given(rho_m) and not given(M)}
+  thickness:
+    title: Thickness
+    symbol: t
+    group: Geometry
+    unit: mm
+    options: [100 mm, 140 mm, 190 mm, 215 mm]
+    plausible: [50 mm, 3 m]
+    probe: {weaker: lower, when: given(f_k)}
   dead_load:
     title: Dead load on top of the wall
     symbol: G_k
@@ -49,10 +65,10 @@ rules:
     clause: "22"
     basis: secondary
     cases:
-      - if: not affects_stability and not given(gamma_f)
+      - if: gamma_f < gamma_f_W
         label: a shear wall holds up the rest
-        formula: max(gamma_f, gamma_f_W)
-        warning: A shear wall steadies the building, so the lower factor for a wall that does not affect stability is not used.
+        formula: gamma_f_W
+        warning: A shear wall steadies the building, so it takes {gamma_f_W} on wind, whatever affects_stability or wind_load_factor says.
       - formula: gamma_f
   H_min:
     title: Least horizontal design load

@@ -41,7 +41,7 @@ rules:
     per: leaves
     help: From tests in that direction.
     cases:
-      - if: perforated_units or given(unit_type) and unit_type == "hollow-concrete-block" or given(v_formed) and v_formed > 0
+      - if: perforated_units or given(unit_type) and unit_type == "hollow-concrete-block" or given(n_voids) and n_voids > 0
         label: perforated, cellular or hollow units
         formula: f_k / 3
         basis: unconfirmed

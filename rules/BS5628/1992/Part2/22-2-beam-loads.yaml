@@ -13,7 +13,14 @@ inputs:
     help: "For a cantilever, from the face of the support to the tip."
     plausible: [100 mm, 30 m]
     probe: {weaker: higher}
-  width: {title: Width, symbol: b, group: Geometry, unit: mm, options: [102.5 mm, 140 mm, 190 mm, 215 mm], plausible: [50 mm, 3 m]}
+  width:
+    title: Width
+    symbol: b
+    group: Geometry
+    unit: mm
+    options: [102.5 mm, 140 mm, 190 mm, 215 mm]
+    plausible: [50 mm, 3 m]
+    probe: {weaker: lower, when: not given(rho_m)}
   depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm, plausible: [50 mm, 15 m]}
   bearing_length:
     title: Length of each bearing
@@ -70,6 +77,7 @@ rules:
     cases:
       - ask: Give the depth from the compression face to the centre of the tension steel.
     plausible: [30 mm, 15 m]
+    probe: {weaker: lower, when: d < L_c}
   A_s:
     title: Area of tension steel
     clause: "22"

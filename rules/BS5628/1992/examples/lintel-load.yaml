@@ -20,7 +20,7 @@ examples:
       imposed_load: 2.3 kN/m}, {level: 1570 mm, dead_load: 3.1 kN/m, imposed_load: 2.3 kN/m}, {level: 2700 mm,
       dead_load: 3.1 kN/m, imposed_load: 2.3 kN/m}]}
     expect: {"W_f[1]": 11.022 kN, "W_f[2]": 1.9362 kN, "W_f[3]": 0.000 kN, W: 17.644 kN, W_M: 19.063 kN, W_V: 17.644 kN,
-      loads_on_wall: true}
+      loads_on_wall: true, floors_not_carried: true, point_loads_not_carried: skipped}
   - source: Point loads either side of each boundary
     origin: calculated
     check: lintel-load
@@ -32,7 +32,7 @@ examples:
       offset: 300 mm, dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN}, {level: 2700 mm, offset: 0 mm,
       dead_point_load: 3.7 kN, imposed_point_load: 1.9 kN}]}
     expect: {"W_p[1]": 5.600 kN, "W_p[2]": 5.600 kN, "W_p[3]": 2.800 kN, "W_p[4]": 2.800 kN, "W_p[5]": 0.000 kN,
-      W: 21.487 kN, W_M: 28.295 kN, W_V: 23.302 kN, loads_on_wall: true}
+      W: 21.487 kN, W_M: 28.295 kN, W_V: 23.302 kN, loads_on_wall: true, point_loads_not_carried: true}
   - source: A floor above the wall
     origin: calculated
     check: lintel-load
