@@ -53,6 +53,11 @@ rules:
     basis: published
     when: given(product) and w_M <= 150 mm
     verify: t_min <= t <= t_max
+    probe:
+      - checks: [beam, deep-beam, partition]
+        steps: [{inputs: [width], reason: "The manual gives each width of Murfor a greatest wall, which a thinner one meets."}]
+      - checks: [panel]
+        steps: [{inputs: [thickness], reason: "The manual gives each width of Murfor a greatest wall, which a thinner one meets."}]
   widest_product:
     title: Widest Murfor suits the wall
     clause: 1.3.1

@@ -18,7 +18,7 @@ inputs:
     min: 25 mm
     help: Such as 75 mm for bricks or 225 mm for blocks.
     plausible: [40 mm, 1 m]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: d < L_c and L_r <= L_r_max and not given(M)}
   bottom_course:
     title: Bottom course
     group: Masonry
@@ -43,7 +43,7 @@ rules:
       - {if: bottom_course == "stretcher", label: on the first course, formula: h_c}
       - ask: Give the height of the bed joint above the soldier course.
     plausible: [30 mm, 2 m]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: d < L_c and L_r <= L_r_max and not given(M)}
   lowest_layer_on_course:
     title: The lowest layer lies on the bottom course
     clause: 4.4(d)

@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: deep_beam
 rules:
   L:
@@ -42,6 +42,10 @@ rules:
     basis: published
     verify: A_s_min <= A_s
     utilisation: false
+    probe:
+      steps:
+        - inputs: [width, effective_depth, course_height, lowest_layer_height]
+          reason: The manual's minimum is a share of the section, so a smaller section meets it. Its example reduces the depth to do so.
 checks:
   deep-beam:
     replaces: true

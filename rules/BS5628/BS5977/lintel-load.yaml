@@ -14,7 +14,7 @@ lists:
     min_items: 0
     probe: {weaker: added}
 inputs:
-  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, plausible: [100 mm, 30 m], probe: {weaker: higher}}
+  clear_span: {title: Clear span, symbol: L_c, group: Geometry, unit: mm, min: 50 mm, plausible: [100 mm, 30 m], probe: {weaker: higher, when: count(point_loads) == 0}}
   thickness: {title: Thickness of the masonry carried, symbol: t, group: Geometry, unit: mm, plausible: [50 mm, 3 m], probe: {weaker: higher}}
   wall_height:
     title: Height of masonry above the lintel

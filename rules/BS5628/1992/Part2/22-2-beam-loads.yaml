@@ -12,7 +12,7 @@ inputs:
     min: 50 mm
     help: "For a cantilever, from the face of the support to the tip."
     plausible: [100 mm, 30 m]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not given(M)}
   width:
     title: Width
     symbol: b
@@ -51,7 +51,7 @@ inputs:
     min: 0 kN
     default: 0 kN
     help: "At midspan, or at the tip of a cantilever."
-    probe: {load: true, weaker: higher, typical: [0 kN, 8 kN]}
+    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
   imposed_point_load:
     title: Imposed point load
     symbol: P_Q
@@ -59,7 +59,7 @@ inputs:
     unit: kN
     min: 0 kN
     default: 0 kN
-    probe: {load: true, weaker: higher, typical: [0 kN, 8 kN]}
+    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
 rules:
   t:
     title: Thickness of the masonry
@@ -77,7 +77,7 @@ rules:
     cases:
       - ask: Give the depth from the compression face to the centre of the tension steel.
     plausible: [30 mm, 15 m]
-    probe: {weaker: lower, when: d < L_c}
+    probe: {weaker: lower, when: d < L_c and L_r <= L_r_max and not given(M)}
   A_s:
     title: Area of tension steel
     clause: "22"
@@ -118,7 +118,9 @@ rules:
     clause: "20"
     basis: derived
     warn_if: (given(M) or given(V)) and (given(G_k) or given(Q_k) or given(w_applied) or given(P) or given(P_G) or given(P_Q))
-    message: The design moment or shear that you gave must stand for all the loads. They are not added to it, and it is never taken as less than they give.
+    message: >-
+      The design moment or shear that you gave must stand for all the loads. Any dead_load, imposed_load, design_load,
+      dead_point_load, imposed_point_load or design_point_load is not added to it, and only sets its least value.
   w_applied:
     title: Design load applied along the beam
     clause: "20"
@@ -156,7 +158,7 @@ rules:
     group: Loads
     min: 0 kN
     formula: gamma_f_G * P_G + gamma_f_Q * P_Q
-    probe: {load: true, weaker: higher, typical: [0 kN, 8 kN]}
+    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
   M:
     title: Design moment
     clause: "22"

@@ -17,7 +17,7 @@ rules:
         basis: unconfirmed
       - formula: L_c + d
     plausible: [100 mm, 30 m]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not given(M)}
   span_geometry:
     title: The effective span covers the opening
     clause: "22"

@@ -13,7 +13,7 @@ rules:
     formula: L_c + min(d, l_b)
     note: The code gives no span for a deep beam. This is the rule for an ordinary beam.
     plausible: [100 mm, 30 m]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not given(M)}
   span_geometry:
     title: The effective span covers the opening
     clause: "22"
