@@ -16,3 +16,10 @@ rules:
       - {if: given(gamma_m), label: the factor supplied for the masonry, formula: gamma_m}
       - {if: construction_control == "special", value: 2.5}
       - value: 3.0
+    probe:
+      weaker: higher
+      typical: [2.5, 3.5]
+      steps:
+        - inputs: [material_factor]
+          up_to: 17 %
+          reason: Table 4 has a lower row for flexure. One supplied material_factor serves for both rows, unless each is given.

@@ -57,8 +57,7 @@ rules:
       - formula: t
   blocks_side_by_side:
     title: The leaf is more than one block thick
-    clause: "23"
-    basis: derived
+    helper: true
     formula: t - w_unit > 10 mm
   k_collar:
     title: Factor for collar-jointed blockwork
@@ -81,8 +80,7 @@ rules:
     formula: unit_type == "hollow-concrete-block" or given(n_voids) and n_voids > solid_voids_max
   f_block:
     title: Strength of the blocks, by the test of this edition
-    clause: "23"
-    basis: secondary
+    helper: true
     unit: N/mm2
     cases:
       - if: f_unit in (2.9 N/mm2, 3.6 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10.4 N/mm2, 17.5 N/mm2, 22.5 N/mm2)
@@ -194,14 +192,14 @@ rules:
         label: blocks side by side
         formula: k_collar * (f_k_squat + (f_k_tall - f_k_squat) * (min(r_unit, 2) - 0.6) / (2 - 0.6))
       - {if: r_unit >= 2, label: blocks of shape 2 or more, formula: f_k_tall}
+      - {if: f_k_squat > f_k_tall, label: no stronger than the same blocks of shape 2, formula: f_k_tall, basis: derived}
       - label: blocks, interpolated on shape
         formula: f_k_squat + (f_k_tall - f_k_squat) * (r_unit - 0.6) / (2 - 0.6)
     plausible: [0.3 N/mm2, 100 N/mm2]
     probe: {weaker: lower, typical: [2 N/mm2, 12 N/mm2]}
   blocks_presumed_solid:
     title: The strength is that of solid blocks, and no voids are stated
-    clause: Table 2
-    basis: derived
+    helper: true
     formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(n_voids) and solid_voids_max == 0
   k_cellular:
     title: Least share of that strength which cellular blocks would keep

@@ -251,8 +251,7 @@ rules:
     note: The formula is used, as this eccentricity often lies beyond Table 7.
   least_load_matters:
     title: The least load from above may be the worse case
-    clause: "22"
-    basis: derived
+    helper: true
     formula: has_floor and b_floor < t and n_floor > 0 and SR <= SR_max and e_least > t / 6
   least_load_above:
     title: Vertical resistance with the least load from above

@@ -68,7 +68,13 @@ rules:
         note: The factors of Part 2 presume special construction control. Without it, the Murfor manual uses that of Part 1.
       - {if: unit_category == "I", value: 2.0, basis: unconfirmed}
       - {value: 2.3, basis: unconfirmed}
-    probe: {weaker: higher, typical: [2, 3.5]}
+    probe:
+      weaker: higher
+      typical: [2, 3.5]
+      steps:
+        - inputs: [material_factor]
+          up_to: 25 %
+          reason: Part 2 has lower factors than Part 1. One supplied material_factor serves for both, as in the Murfor manual, unless each is given.
   gamma_ms:
     title: Partial factor for steel
     clause: "20"

@@ -43,8 +43,7 @@ rules:
       - value: concrete
   spacing_class:
     title: Kind of masonry, for the greatest spacing
-    clause: "20"
-    basis: secondary
+    helper: true
     cases:
       - {if: 'material == "concrete" and unit_type in ("concrete-block", "hollow-concrete-block")', value: dense blockwork}
       - formula: material

@@ -222,3 +222,8 @@ examples:
         - [110 mm, 100 mm, none, 8.200 N/mm2]
         - [215 mm, 100 mm, none, 7.380 N/mm2]
         - [215 mm, none, none, 5.2714 N/mm2]
+  - source: A squat block is no stronger than a tall one
+    origin: calculated
+    check: panel
+    inputs: {unit_type: hollow-concrete-block, unit_height: 140 mm, thickness: 140 mm, f_k_squat: 6.5 N/mm2, f_k_tall: 5.7 N/mm2}
+    expect: {f_k: 5.70 N/mm2}

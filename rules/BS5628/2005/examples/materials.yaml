@@ -202,3 +202,8 @@ examples:
         - [100 mm, none, 25 %, 8.200 N/mm2]
         - [100 mm, none, 26 %, 5.500 N/mm2]
         - [215 mm, 100 mm, none, outside-scope]
+  - source: Hollow blocks gain nothing above the 5.7 N/mm2 of 10.4 N/mm2 units, whatever their shape
+    origin: calculated
+    check: panel
+    inputs: {unit_type: hollow-concrete-block, unit_strength: 22.5 N/mm2, unit_height: 140 mm, thickness: 140 mm, mortar: ii}
+    expect: {f_k: 5.70 N/mm2}

@@ -74,7 +74,7 @@ def strength(x, year):
     shape = x.unit_height / (x.thickness or x.width)
     need(0.6 <= shape <= (4.5 if year == 2005 and x.unit_type == "concrete-block" else 4))
     tall = look_up("hollow" if x.unit_type.startswith("hollow") else "solid")
-    return between(shape, [0.6, 2], [look_up("squat"), tall])
+    return between(shape, [0.6, 2], [min(look_up("squat"), tall), tall])
 
 
 def material_factor(x):
