@@ -37,7 +37,7 @@ solves_option = click.option(
     default=MAX_SOLVES,
     show_default=True,
     metavar="N",
-    help="The most checks that may run a solver, which takes seconds each.",
+    help="The most checks that may run a solver, which is slow.",
 )
 
 
