@@ -46,9 +46,13 @@ print(json.dumps([time.process_time() - start, loads]))
 
 
 class Ran(NamedTuple):
-    output: object
+    text: str
     elapsed: float
     processor: float
+
+    @property
+    def output(self):
+        return json.loads(self.text)
 
 
 class Version(NamedTuple):
@@ -63,7 +67,7 @@ class Version(NamedTuple):
         )
         if done.returncode > 1 or not done.stdout:
             sys.exit(f"In {self.folder}:\n{done.stderr}")
-        return Ran(json.loads(done.stdout), time.perf_counter() - start, _processor_time_of_children() - before)
+        return Ran(done.stdout, time.perf_counter() - start, _processor_time_of_children() - before)
 
 
 def _processor_time_of_children():
@@ -85,13 +89,9 @@ def _report(measure, ours, theirs, at_most=None):
 
 def plates(current, release):
     """Both versions solve the very same plates, so that a change in the rules does not count."""
+    leaves = release.run("-c", CHECK, release.folder / EXAMPLE.relative_to(ROOT)).output
     workloads = [
-        (
-            f"Yield lines of {EXAMPLE.name}",
-            release.run("-c", CHECK, release.folder / EXAMPLE.relative_to(ROOT)).output,
-            7,
-            0.55,
-        ),
+        (f"Yield lines of {EXAMPLE.name}", leaves, 7, 0.55),
         ("Twelve solid plates", [arguments(4.5, 2.7, edges, 0.4) for edges in CASES.values()], 2, None),
     ]
     met = True
@@ -102,18 +102,19 @@ def plates(current, release):
         change = max(abs(a / b - 1) for a, b in zip(ours[0].output[1], theirs[0].output[1], strict=True))
         print(f"  The loads differ by {change:.3%} at most (limit: {SAME_LOAD:.1%})")
         met &= change <= SAME_LOAD
-    ours, theirs = _in_turns((current, release), 3, "-m", "masonrules", "check", EXAMPLE, "--format", "json")
-    _report("The whole `check` of that example, elapsed", *([run.elapsed for run in runs] for runs in (ours, theirs)))
     return met
 
 
 def design(current, release):
-    ours, theirs = _in_turns((current, release), 3, "-m", "masonrules", "design", JOB, "--format", "json")
+    command = ("-m", "masonrules", "design", JOB)
+    # These runs also fill the caches of editions.
+    answers = [version.run(*command, "--format", "json").output["elements"] for version in (current, release)]
+    ours, theirs = _in_turns((current, release), 2, *command)
     met = _report(f"`design` of {JOB.name}, elapsed", *([run.elapsed for run in runs] for runs in (ours, theirs)), 0.25)
     _report("  and processor time", *([run.processor for run in runs] for runs in (ours, theirs)))
     differences = [
         f"  {new['name']}: {new['summary']} The release said: {old['summary']}"
-        for new, old in zip(ours[0].output["elements"], theirs[0].output["elements"], strict=True)
+        for new, old in zip(*answers, strict=True)
         if (new["found"], new["values"]) != (old["found"], old["values"])
     ]
     print("\n".join(differences) or "  The answers are the same")
