@@ -24,18 +24,15 @@ rules:
     value: 0.05
   within_proportions:
     title: The table covers the proportions
-    clause: Scope
-    basis: derived
+    helper: true
     formula: shape_min <= h / L <= shape_max
   jointed_at_posts:
     title: A wind post breaks the continuity of the masonry
-    clause: Supports
-    basis: derived
+    helper: true
     formula: any(wind_posts, i_wp < 1)
   jointed_at_beams:
     title: A bond beam breaks the continuity of the masonry
-    clause: Supports
-    basis: derived
+    helper: true
     formula: any(bond_beams, i_bb < 1)
   weaker_case:
     title: Support case with no more restraint than the panel has
@@ -58,16 +55,14 @@ rules:
       - value: E
   n_firm_sides:
     title: Fixed sides that restrain the whole panel
-    clause: Nearest panels
-    basis: derived
+    helper: true
     cases:
       - {if: jointed_at_posts or left_edge != "fixed" and right_edge != "fixed", value: 0}
       - {if: left_edge == right_edge, value: 2}
       - value: 1
   firm_base:
     title: A fixed base restrains the whole panel
-    clause: Nearest panels
-    basis: derived
+    helper: true
     formula: bottom_edge == "fixed" and not jointed_at_beams
   stronger_case:
     title: Support case with no less restraint than the panel has
@@ -88,8 +83,7 @@ rules:
       - value: E
   nearest_case:
     title: Support case of the nearest panel
-    clause: Nearest panels
-    basis: derived
+    helper: true
     cases:
       - {if: nearest_panel == "weaker", formula: weaker_case}
       - formula: stronger_case

@@ -19,30 +19,25 @@ inputs:
 rules:
   has_openings:
     title: The panel has openings
-    clause: Scope
-    basis: derived
+    helper: true
     formula: count(openings) > 0
   divided:
     title: Wind posts or bond beams divide the panel
-    clause: Scope
-    basis: derived
+    helper: true
     formula: count(wind_posts) + count(bond_beams) > 0
   one_way:
     title: The edges make a simple one-way span
-    clause: Scope
-    basis: derived
+    helper: true
     formula: n_sides == 2 and n_ends == 0 or n_sides == 0 and bottom_edge != "free"
   solid_by_yield_lines:
     title: Without openings, the panel would be analysed by yield lines
-    clause: Scope
-    basis: derived
+    helper: true
     formula: >-
       divided or analysis == "yield-line" or top_edge == "partly-fixed" or bottom_edge == "partly-fixed"
       or left_edge == "partly-fixed" or right_edge == "partly-fixed" or beyond_tables
   by_yield_lines:
     title: The panel is analysed by yield lines
-    clause: Scope
-    basis: derived
+    helper: true
     formula: has_openings or solid_by_yield_lines
   one_method:
     title: No other method is chosen
@@ -141,29 +136,25 @@ rules:
       - formula: min(1, L / (shape_min * h))
   top_hinge:
     title: The top edge, for the yield lines
-    clause: Mechanism
-    basis: derived
+    helper: true
     cases:
       - {if: top_edge == "fixed" and k_hinge_v < 1, value: partly-fixed}
       - formula: top_edge
   bottom_hinge:
     title: The bottom edge, for the yield lines
-    clause: Mechanism
-    basis: derived
+    helper: true
     cases:
       - {if: bottom_edge == "fixed" and k_hinge_v < 1, value: partly-fixed}
       - formula: bottom_edge
   left_hinge:
     title: The left edge, for the yield lines
-    clause: Mechanism
-    basis: derived
+    helper: true
     cases:
       - {if: left_edge == "fixed" and k_hinge_h < 1, value: partly-fixed}
       - formula: left_edge
   right_hinge:
     title: The right edge, for the yield lines
-    clause: Mechanism
-    basis: derived
+    helper: true
     cases:
       - {if: right_edge == "fixed" and k_hinge_h < 1, value: partly-fixed}
       - formula: right_edge
@@ -400,14 +391,21 @@ rules:
     not_checked: >-
       Shear in narrow piers, and cracking and deflection round the openings. Any limits on size are those of a panel without
       openings.
+  L_net:
+    title: Length of masonry beside the openings
+    clause: Openings
+    basis: derived
+    unit: mm
+    formula: L - max(greatest(openings, b_o), sum(openings, b_o, y_o <= h / 2 < y_o + h_o))
+    note: At mid-height, or beside the widest opening if that leaves less.
   load_on_piers:
     title: Vertical load beside openings
     clause: Openings
     basis: derived
     when: has_openings and any(leaves, G_k + Q_k > 0)
     not_checked: >-
-      The vertical load that the lintels gather onto the masonry beside the openings. Crushing is checked here for the mean
-      load alone, so check each pier as a wall, and each bearing.
+      How the lintels share the vertical load among the piers beside the openings. It is spread evenly over them here, so check
+      each pier as a wall, and each bearing.
   steel_at_openings:
     title: Reinforcement at openings
     clause: Openings

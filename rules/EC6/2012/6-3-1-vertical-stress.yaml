@@ -11,8 +11,7 @@ rules:
     note: The limit is 0.15 of the vertical resistance at mid-height, here for an axial load. The wind is carried in bending, so it adds no eccentricity.
   buckling_known:
     replaces: true
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: >-
       (given(phi_inf) or given(unit_type) and unit_type not in ("manufactured-stone", "natural-stone"))
       and all(leaves, given(E) or f_k_known)

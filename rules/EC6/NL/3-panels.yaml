@@ -21,8 +21,7 @@ rules:
     note: The least eccentricity of the annex. One source applies it to the limit on vertical stress, which is the safer reading.
   buckling_known:
     replaces: true
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: >-
       (count(leaves) == 1 or given(t_ef) or given(k_tef))
       and (given(phi_inf) or given(unit_type) and unit_type not in ("manufactured-stone", "natural-stone") and mortar_type != "lightweight")

@@ -5,7 +5,6 @@ scope: panel
 rules:
   buckling_known:
     replaces: true
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: >-
       given(phi_inf) and given(lambda_c) and (given(E) or given(K_E)) and (count(leaves) == 1 or given(t_ef) or given(k_tef))

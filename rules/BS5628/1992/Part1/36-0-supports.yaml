@@ -14,8 +14,7 @@ inputs:
 rules:
   by_tables:
     title: Moments come from the table of coefficients or from a one-way span
-    clause: "36"
-    basis: secondary
+    helper: true
     formula: not by_yield_lines
   n_sides:
     title: Vertical edges held
@@ -56,15 +55,13 @@ rules:
     value: 1.75
   flexure_known:
     title: The design gives the flexural strength in both directions
-    clause: "36"
-    basis: derived
+    helper: true
     formula: >-
       all(leaves, given(f_kx_par) and given(f_kx_perp) or given(unit_type) and given(mortar)
       and (given(w_abs) or unit_type != "clay-brick") and (given(f_unit) or is_brick) and has_flexure_table)
   past_table_in_two_ways:
     title: Beyond its proportions, the table still gives a reinforced panel more than a one-way span
-    clause: "36"
-    basis: derived
+    helper: true
     formula: >-
       not within_proportions and reinforced and reinforcement_method != "horizontal-span" and flexure_known
       and weaker_case != "untabulated" and (h / L < shape_min or n_sides < 2 or reinforcement_method == "two-way"

@@ -82,12 +82,11 @@ rules:
     probe: {instead: [panel_dimensions]}
   too_large_for_sides:
     title: The panel is beyond the limits for one held at its sides, but within the limit on height
-    clause: "36.3"
-    basis: derived
+    helper: true
     formula: >-
       not has_openings and n_sides + count(wind_posts) > 0 and (h_bay * L_bay > A_max or max(h_bay, L_bay) > L_max)
-      and h_bay <= h_max and bottom_edge != "free" and not other_method and not (reinforced and given(reinforcement_method))
-      and (flexure_known or all(leaves, given(f_kx_par))) and sum(leaves, q_span_v) > 0
+      and h_bay <= h_max and bottom_edge != "free" and span_direction == "by-edges"
+      and not (reinforced and given(reinforcement_method)) and (flexure_known or all(leaves, given(f_kx_par))) and sum(leaves, q_span_v) > 0
   sides_ignored:
     title: The wall is designed to span vertically, with a limit on height alone
     clause: "36.3"

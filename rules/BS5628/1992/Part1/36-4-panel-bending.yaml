@@ -115,8 +115,7 @@ rules:
       - {label: the leaves add up, formula: "sum(leaves, M_horiz)"}
   by_moments:
     title: The panel is verified by its moments
-    clause: "36.4"
-    basis: secondary
+    helper: true
     formula: by_tables and (not reinforced or reinforcement_method == "horizontal-span")
   bending:
     title: Bending
@@ -132,7 +131,7 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
-      - {if: too_large_for_sides, label: too large to count on its sides, formula: "sum(leaves, q_span_v)"}
+      - {if: too_large_for_sides and not sides_ignored, label: too large to count on its sides, formula: "sum(leaves, q_span_v)"}
       - if: by_yield_lines and steel_ignored and all(leaves, by_plain_method)
         label: no more than by method 1
         formula: min(sum(leaves, q_y), sum(leaves, q_along_steel))

@@ -6,8 +6,7 @@ scope: panel
 rules:
   leaf_in_table:
     title: The table covers the orthogonal ratio of the leaf
-    clause: "36.4"
-    basis: derived
+    helper: true
     formula: greatest(states, mu, state == "unreinforced") >= mu_min
   q_table:
     title: Design pressure that the unreinforced leaf resists by the table
@@ -20,8 +19,7 @@ rules:
       - formula: M_perp / (greatest(states, alpha_two_way, state == "unreinforced") * L^2)
   table_bounds_leaf:
     title: The table gives the resistance of a stronger panel
-    clause: "36.4"
-    basis: derived
+    helper: true
     formula: not has_steel and leaf_in_table
   q_table_max:
     title: Design pressure that a stronger panel of the table resists
@@ -41,8 +39,7 @@ rules:
       - formula: 8 * M_perp / L_simple^2
   vertical_span_governs:
     title: Piers or weight make a vertical span stronger than a two-way one
-    clause: "36.4"
-    basis: derived
+    helper: true
     formula: >-
       (weight_can_hold or any(leaves, has_piers or greatest(states, mu, state == "unreinforced") >= 1))
       and all(leaves, q_span_v > 0) and sum(leaves, q_span_v) > sum(leaves, q_table)
@@ -59,9 +56,7 @@ rules:
       - {label: spanning both ways or horizontally, formula: "max(q_table, q_span_h)"}
   steel_method_fits:
     title: Method 2, 3 or 4 suits the solid panel
-    document: BS 5628-2:1985
-    clause: Appendix A
-    basis: derived
+    helper: true
     formula: >-
       reinforced and reinforcement_method != "horizontal-span" and not jointed_at_posts
       and (plain_span == "two-way" and weaker_case != "untabulated" and all(leaves, leaf_in_table)
@@ -81,8 +76,7 @@ rules:
       - formula: q_unreinforced
   by_plain_method:
     title: The solid panel takes its resistance from the table or a one-way span alone
-    clause: "36.4"
-    basis: derived
+    helper: true
     formula: >-
       sides_ignored or analysis == "automatic" and not divided and (one_way or along_steel
       or not solid_by_yield_lines and leaf_in_table and (not reinforced or steel_method_fits))

@@ -6,13 +6,11 @@ scope: panel
 rules:
   other_method:
     title: A direction of span or a coefficient is chosen
-    clause: "36"
-    basis: derived
+    helper: true
     formula: span_direction != "by-edges" or given(alpha)
   beyond_tables:
     title: Neither the table nor a one-way span covers the panel
-    clause: "36"
-    basis: derived
+    helper: true
     formula: >-
       not along_steel and not one_way and not other_method and (edge_case == "untabulated"
       or not within_proportions and flexure_known and not given(Q_h) and not (reinforced and reinforcement_method == "cracking-load"))
@@ -63,8 +61,7 @@ rules:
     formula: M_y_v + (g_top + g_self * h_bay / (2 * h)) * Z
   ductile:
     title: The steel lets the leaf hinge in a horizontal span
-    clause: "36.4"
-    basis: derived
+    helper: true
     formula: has_steel and has_least_steel and M_d >= M_perp
   steel_method_unused:
     title: The method for reinforcement is not used

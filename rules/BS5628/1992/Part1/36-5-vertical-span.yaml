@@ -70,20 +70,17 @@ rules:
     formula: n_min / 2 * (t - n_min * gamma_m / f_k)
   f_k_known:
     title: The design gives the compressive strength
-    clause: "36.5"
-    basis: derived
+    helper: true
     formula: >-
       G_k + Q_k > 0 or given(f_k) or given(unit_type) and given(f_unit) and given(mortar) and has_strength_table
       and (is_brick and f_unit >= 5 N/mm2 or is_block and given(h_unit) and f_unit >= 2.9 N/mm2 and 0.6 <= r_unit <= r_unit_max)
   weight_can_hold:
     title: The wall can be checked as standing by its weight
-    clause: "36.5"
-    basis: derived
+    helper: true
     formula: top_edge == "free" and bottom_edge != "free" and not jointed_at_beams and all(leaves, given(rho_m) and f_k_known)
   weight_governs:
     title: The wall resists more by its weight than in flexure
-    clause: "36.5"
-    basis: derived
+    helper: true
     formula: weight_can_hold and 2 * sum(leaves, M_weight) / h^2 > sum(leaves, q_strip_v * min(Z_v / Z, 1))
   q_without_piers:
     title: Design pressure that the leaf resists spanning vertically, without its piers
@@ -116,8 +113,7 @@ rules:
     note: Otherwise the wall is at least as strong without them, and they are left out.
   spans_between_piers:
     title: The wall relies on its piers
-    clause: "36.5"
-    basis: derived
+    helper: true
     formula: piers_bend or piers_needed and (flexure_known or all(leaves, given(f_kx_perp)))
   q_with_piers:
     title: Design pressure that the leaf resists spanning vertically, with any piers that help

@@ -4,6 +4,12 @@ document: BS 5628-1:1992
 version: 1.0.0
 scope: panel
 rules:
+  k_enhanced_panel:
+    title: Factor on the height for enhanced restraint
+    symbol: k_e
+    clause: "28"
+    basis: secondary
+    value: 0.75
   h_ef_panel:
     title: Effective height
     symbol: h_ef
@@ -16,8 +22,9 @@ rules:
     help: For a leaf that carries vertical load. Give it where the floors restrain the wall more than its edges say.
     cases:
       - {if: n_ends < 2, label: not held at both ends, formula: 2 * h, basis: unconfirmed}
-      - {if: n_ends_fixed == 2 and not jointed_at_beams, label: enhanced restraint, formula: "min(0.75 * h, h_bay)"}
+      - {if: n_ends_fixed == 2 and not jointed_at_beams, label: enhanced restraint, formula: "min(k_enhanced_panel * h, h_bay)"}
       - {label: simple restraint, formula: h_bay}
+    at_least: k_enhanced_panel * h_bay
   SR_panel:
     title: Slenderness ratio
     symbol: SR
@@ -47,3 +54,11 @@ rules:
     basis: derived
     when: G_k + Q_k > 0 and SR_panel <= SR_general_max
     verify: n_max <= beta_axial * t * f_k / gamma_m
+    probe: {instead: [loaded_slenderness]}
+  load_beside_openings:
+    title: Vertical load beside the openings
+    clause: "32.2"
+    basis: derived
+    unit: kN
+    when: has_openings and G_k + Q_k > 0 and SR_panel <= SR_general_max
+    verify: n_max * L <= beta_axial * t * f_k / gamma_m * L_net

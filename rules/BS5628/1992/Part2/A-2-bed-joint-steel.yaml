@@ -106,8 +106,7 @@ rules:
     formula: 2 * A_s >= A_s_least
   steel_lifts_limits:
     title: There is enough steel for the limiting dimensions of a reinforced panel
-    clause: Appendix A
-    basis: derived
+    helper: true
     formula: any(leaves, has_steel and has_least_steel)
   least_steel:
     title: Least area of reinforcement
@@ -145,8 +144,7 @@ rules:
     value: 1.5
   along_steel:
     title: The solid panel spans between its sides, by method 1
-    clause: A.3
-    basis: derived
+    helper: true
     formula: reinforced and n_sides == 2 and reinforcement_method == "horizontal-span"
   q_along_steel:
     title: Design pressure that the leaf resists by method 1
@@ -157,8 +155,7 @@ rules:
     formula: 8 * M_horiz / L_simple^2
   steel_ignored:
     title: No method is chosen, method 1 fails, and the unreinforced panel passes
-    clause: A.3
-    basis: derived
+    helper: true
     formula: >-
       along_steel and not given(reinforcement_method) and not other_method and not sides_ignored and flexure_known
       and sum(leaves, q_along_steel) < W_d <= sum(leaves, q_unreinforced)

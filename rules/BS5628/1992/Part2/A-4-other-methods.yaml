@@ -6,8 +6,7 @@ scope: panel
 rules:
   by_pressures:
     title: The panel is verified by the pressure that it resists
-    clause: Appendix A
-    basis: derived
+    helper: true
     formula: by_tables and reinforced and reinforcement_method != "horizontal-span"
   method_applies:
     title: The method suits the edges

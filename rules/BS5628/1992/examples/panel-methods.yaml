@@ -192,3 +192,12 @@ examples:
       expect: [W_k_max]
       rows:
         - [800 mm, free, free, 16.07 kN/m2]
+  - source: >-
+      At a slenderness of 6.67 the leaf resists 150 x 9 / 3 = 450 kN/m. Two windows at mid-height leave 2 m of 4 m to carry
+      1.4 x 100 x 4
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, length: 4 m, height: 1 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
+      compressive_strength: 9 N/mm2, material_factor: 3, dead_load: 100 kN/m,
+      openings: [{width: 1 m, sill: 0.3 m, height: 0.4 m}, {width: 1 m, sill: 0.3 m, height: 0.4 m}, {width: 1 m, sill: 0.8 m, height: 0.1 m}]}
+    expect: {L_net: 2000 mm, load_beside_openings: 0.6222}

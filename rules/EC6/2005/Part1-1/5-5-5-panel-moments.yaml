@@ -14,8 +14,7 @@ inputs:
 rules:
   by_tables:
     title: Moments come from the table of coefficients or from a one-way span
-    clause: 5.5.5
-    basis: secondary
+    helper: true
     formula: not arching and not by_yield_lines
   n_sides:
     title: Vertical edges held

@@ -66,13 +66,11 @@ rules:
     formula: f_vd * t
   shear_at_sides:
     title: Load passes to a vertical support
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: by_tables and spanning != "vertical" or by_yield_lines and n_sides + count(wind_posts) > 0
   shear_at_beds:
     title: Load passes to a horizontal support
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
   q_shear:
     title: Design pressure that the leaf resists in shear at its supports

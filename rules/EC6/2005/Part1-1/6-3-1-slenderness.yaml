@@ -47,3 +47,12 @@ rules:
     verify: N_Ed <= Phi_m * t * f_d
     if_missing: outside-scope
     note: The load at the base is set against the resistance at mid-height.
+    probe: {instead: [loaded_slenderness]}
+  load_beside_openings:
+    title: Vertical load beside the openings
+    clause: 6.1.2
+    basis: derived
+    unit: kN
+    when: has_openings and G_k + Q_k > 0 and SR <= SR_loadbearing_max
+    verify: N_Ed * L <= Phi_m * t * f_d * L_net
+    if_missing: outside-scope

@@ -7,45 +7,38 @@ rules:
   # A one-way span needs fewer inputs than yield lines do. These keep it open to a design that gives no more.
   flexure_known:
     title: The design gives the flexural strength in both directions
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: >-
       all(leaves, given(f_xk1) and given(f_xk2)
       or not given(f_xk1) and not given(f_xk2) and given(unit_type) and (unit_type != "aac-block" or spans_along_past_table))
   spans_along_past_table:
     title: Beyond the proportions of the table, the one-way span is horizontal
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: h / L > shape_max and n_sides == 2 or h / L < shape_min and top_edge == "free" and bottom_edge == "simple"
   weight_is_optional:
     title: A one-way span can check the panel without its weight
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: >-
       not arching and (span_direction == "by-edges" and spans_along_past_table
       or top_edge == "fixed" and (n_sides == 0 or h / L < shape_min or span_direction == "vertical"))
   f_k_known:
     title: The design gives the compressive strength
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: >-
       given(f_k) or given(unit_type) and (given(unit_group) or unit_type == "aac-block") and (given(mortar) or given(f_m))
       and (given(f_b) or given(f_unit) and given(h_unit))
       and (not given(h_unit) or h_unit >= t or unit_type in ("clay-brick", "calcium-silicate-brick", "concrete-brick"))
   stress_limit_known:
     title: The design gives what the limit on vertical stress needs
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: f_k_known and buckling_known
   buckling_known:
     title: The limit on vertical stress needs nothing more for buckling
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: true
   table_bounds_leaf:
     title: The table covers the thickness and the orthogonal ratio of the leaf
-    clause: Annex E
-    basis: derived
+    helper: true
     formula: t <= t_table_max and mu >= mu_min
   q_table:
     title: Design pressure that the leaf resists by the table
@@ -84,6 +77,5 @@ rules:
     formula: max(q_table, q_span_h, q_strip_v)
   by_plain_method:
     title: The solid panel takes its resistance from the table or a one-way span alone
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: analysis == "automatic" and not divided and (one_way or not solid_by_yield_lines and (table_bounds_leaf or not within_proportions))

@@ -6,13 +6,11 @@ scope: panel
 rules:
   other_method:
     title: Arching, a direction of span or a coefficient is chosen
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: arching or span_direction != "by-edges" or any(leaves, given(alpha_2))
   beyond_tables:
     title: Neither the table nor a one-way span covers the panel
-    clause: 5.5.5
-    basis: derived
+    helper: true
     formula: >-
       not one_way and not other_method and (edge_case == "untabulated"
       or not within_proportions and flexure_known and all(leaves, not has_steel or given(f_yk)))
@@ -54,8 +52,7 @@ rules:
       - formula: M_y_v + min(sigma_top + sigma_self * h_bay / (2 * h), sigma_d_max) * Z
   ductile:
     title: The steel lets the leaf hinge in a horizontal span
-    clause: 6.6.2
-    basis: derived
+    helper: true
     formula: has_steel and f_xd2_app >= f_xd2
   yield_lines:
     title: Bending, by yield lines

@@ -68,12 +68,32 @@ rules:
     when: has_steel
     verify: b <= 600 mm
     utilisation: false
+  cover_to_steel:
+    title: Mortar cover to the reinforcement
+    clause: "8.2"
+    basis: unconfirmed
+    when: has_steel
+    verify: d + 15 mm <= t
+    utilisation: false
+    note: The size of the wire is not known, so this is the cover to its centre.
+  mortar_for_bed_joint_steel:
+    title: Mortar for bed joint reinforcement
+    clause: "3.2"
+    basis: unconfirmed
+    when: has_steel and (given(mortar) or given(f_m))
+    valid_if: f_m >= 2 N/mm2
+    message: Bed joint reinforcement needs mortar of class M2 or stronger.
+  side_cantilever:
+    title: The panel cantilevers from one vertical support
+    helper: true
+    formula: n_sides + count(wind_posts) == 1 and n_ends + count(bond_beams) == 0
   l_max:
     title: Greatest span of a reinforced wall
     clause: Table 5.2
     basis: unconfirmed
     unit: mm
     cases:
+      - {if: side_cantilever, label: cantilever, formula: "18 * greatest(leaves, t_ef)"}
       - if: spanning == "two-way" or left_edge == "fixed" and right_edge == "fixed"
         label: spanning two ways or continuous
         formula: 45 * greatest(leaves, t_ef)
@@ -85,7 +105,7 @@ rules:
     unit: mm
     cases:
       - {if: spanning == "two-way" and n_sides + n_ends == 4, label: the shorter of two spans, formula: "min(L_bay, h_bay)"}
-      - {if: n_sides + count(wind_posts) < 2, label: between the top and the bottom, formula: h_bay}
+      - {if: n_sides + count(wind_posts) < 2 and not side_cantilever, label: between the top and the bottom, formula: h_bay}
       - {label: between the sides, formula: L_bay}
   span_to_thickness:
     title: Span to effective thickness
@@ -99,4 +119,4 @@ rules:
     clause: "8.2"
     basis: unconfirmed
     when: reinforced
-    confirm: Both faces have this steel, with 15 mm of mortar cover. It is lapped, anchored and protected against corrosion, in a mortar fit for it.
+    confirm: Both faces have this steel, with 15 mm of mortar cover. It is lapped, anchored and protected against corrosion, in a mortar of M2 or stronger.

@@ -148,3 +148,20 @@ examples:
       rows:
         - [none, true]
         - [false, skipped]
+  - source: A window leaves 1 m of 4 m to carry 1.35 x 50 x 4, against 0.8 x 150 x 3 x 1
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, Phi_m: 0.8, f_d: 3 N/mm2, dead_load: 50 kN/m,
+      openings: [{width: 3 m, sill: 1.5 m, height: 0.6 m}]}
+    expect: {load_beside_openings: 0.7500}
+  - source: Cover of 15 mm, mortar of M2, and a cantilever of 2 m against 18 x 100 mm
+    origin: calculated
+    check: panel
+    inputs: {thickness: 100 mm, length: 2 m, height: 1 m, top_edge: free, bottom_edge: free, left_edge: fixed, right_edge: free,
+      steel_area: 20 mm2}
+    grid:
+      inputs: [effective_depth, mortar]
+      expect: [cover_to_steel, mortar_for_bed_joint_steel, span_to_thickness]
+      rows:
+        - [85 mm, M2, pass, true, 1.111]
+        - [86 mm, M1, fail, false, 1.111]

@@ -5,7 +5,6 @@ scope: panel
 rules:
   buckling_known:
     replaces: true
-    clause: 6.3.1
-    basis: derived
+    helper: true
     formula: >-
       given(phi_inf) or SR <= lambda_c
