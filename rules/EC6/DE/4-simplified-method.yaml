@@ -102,6 +102,7 @@ rules:
     basis: secondary
     valid_if: h <= h_simplified_max
     message: The simplified method, as held here, covers this wall up to a clear height of {h_simplified_max}. Use the wall check.
+    if_missing: outside-scope
   simplified_bearing:
     title: Bearing of the slab
     clause: Simplified method
@@ -239,6 +240,7 @@ rules:
     when: by_design_loads and not given(rho_m)
     warn_if: any(combinations, 0 <= N_Rd - N_Ed < rho_heavy_factored * t * h)
     message: The design_load is presumed to include the weight of the wall, which could make it fail. Give masonry_density to add it.
+    if_missing: warn
   conditions:
     title: Conditions of the method
     clause: Simplified method

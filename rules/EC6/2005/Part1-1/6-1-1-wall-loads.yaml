@@ -124,9 +124,7 @@ rules:
       - formula: Q_k
   floor_alone:
     title: The floor is fully loaded, and the wall above is at its lightest
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading") and min(Q_k, Q_floor) > 0
   N_floor:
     title: Design load from the floor

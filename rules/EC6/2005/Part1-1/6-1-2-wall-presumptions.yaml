@@ -56,3 +56,4 @@ rules:
     warn_if: any(combinations, 0 <= N_Rd_m - N_md < rho_heavy_factored * t * h / 2
       or 0 <= item(ends, N_Rd_i, 2) - N_bottom < rho_heavy_factored * t * h)
     message: The design_load is presumed to include the weight of the leaf, which could make it fail. Give masonry_density to add it.
+    if_missing: warn

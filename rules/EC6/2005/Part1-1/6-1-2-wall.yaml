@@ -126,8 +126,7 @@ rules:
     formula: any(combinations, N_top > 0)
   is_always_loaded:
     title: The leaf carries load from above in every combination
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: is_loaded and all(combinations, N_top > 0)
   k_share:
     title: Share of the wind on the leaf

@@ -120,9 +120,7 @@ rules:
     note: Not a limit of the code. In a stockier wall, or under a more central bearing, load along the wall always does more harm than good.
   bearing_alone:
     title: The bearing is fully loaded, and the wall is at its lightest
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: combination == "favourable permanent and imposed leading"
   N_Edc:
     title: Design load on the bearing

@@ -326,7 +326,7 @@ rules:
     title: Vertical reinforcement
     clause: 6.7.2
     basis: unconfirmed
-    when: given(A_sw) and shear_steel_counts
+    when: given(A_sw) and given(h) and shear_steel_counts
     confirm: The wall has vertical reinforcement and mortar of M4 or better, and the horizontal steel is anchored. No steel is counted against overturning.
   other_actions:
     title: Other actions
