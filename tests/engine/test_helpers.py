@@ -21,7 +21,7 @@ examples:
 def test_a_helper_is_in_the_record_and_off_the_short_sheet(workshop, run):
     designs = [{"a": a} for a in (1, 2, 3, 11)]
     sheet, explained, mutated = through_every_tool(workshop, run, RULES, designs, "gathered", ("2 * a", "3 * a"))
-    assert "Gathered  (helper)" in sheet and "Helper:" in explained
+    assert "Gathered (helper)" in sheet and "Helper:" in explained
     assert "'a < 10' becomes 'a < 10.5'" in mutated
     result = workshop.load(RULES).check("c", {"a": 1})
     assert "Gathered" not in render_text([result], short=True)
