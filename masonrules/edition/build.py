@@ -88,6 +88,7 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
         idle=[
             asked for asked, name in linker.asked.items() if name not in nodes and linker.names[name]["kind"] != "list"
         ],
+        nests=linker.nests(nodes),
         fingerprint=fingerprint(linker.names[name] for name in calculated),
     )
 

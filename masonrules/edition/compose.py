@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from masonrules.edition.library import Library
-from masonrules.edition.model import Layer, Replaced, RuleFile
+from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Layer, Replaced, RuleFile
 from masonrules.edition.reading.located import Map, Seq, place_of
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import validate
@@ -14,7 +14,7 @@ from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleE
 from masonrules.language.units import describe, parse_unit
 
 SECTIONS = ("lists", "inputs", "rules", "shapes", "checks")
-BODIES = ("value", "formula", "cases", "table", "call", "verify", "valid_if", "warn_if", "confirm", "not_checked")
+BODIES = ("value", *VALUE_KINDS, *LIMIT_KINDS)
 _REMEMBERED_FILES = 512
 _ARITHMETIC = {*BODIES, "at_most", "at_least", "when", "holds_in"}
 # A replacement that gives a key of the first group drops all the keys of both.

@@ -210,6 +210,10 @@ class Definer:
                 return {"table": define_table(data["table"], [self.axis(axis) for axis in data["table"]["axes"]])}
             except RuleError as error:
                 self.problems += error.problems
+        if body == "solve":
+            self.only_with(data, ("at_most", "at_least"), False, "on a later rule, and not on a root")
+            equation = self.formula(data["solve"], "equation")
+            return {"formula": equation, "arguments": self.formulas(data["solve"], ("from", "to"))}
         if body == "call":
             arguments = data["call"]["arguments"]
             formulas = {name: self.formula(arguments, name) for name in arguments}

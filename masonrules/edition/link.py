@@ -1,11 +1,15 @@
 """One check's view of the definitions: its names, its dependency graph, and its units."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 import networkx as nx
 
+from masonrules.edition.cycles import Cycles
 from masonrules.edition.model import (
+    MAX_COMBINATIONS,
+    MAX_ITEMS,
     Definition,
     Field,
     Node,
@@ -17,12 +21,13 @@ from masonrules.edition.model import (
 )
 from masonrules.edition.unit_check import UnitCheck
 from masonrules.errors import Place, Problem, suggest
-from masonrules.language.checker import Type, type_of
-from masonrules.language.nodes import Expr, IsGiven, Name, Number, OverList, names_in, sides, walk
+from masonrules.language.checker import Type, number_in, type_of
+from masonrules.language.nodes import Expr, Fold, IsGiven, Name, Number, OverList, names_in, sides, walk
 from masonrules.language.parser import parse
-from masonrules.language.units import PLAIN, describe, parse_unit
+from masonrules.language.units import PLAIN, Dimension, describe, parse_unit
 
 _MAX_SUGGESTIONS = 50  # each one searches every name
+_UNBOUNDED = 10**6  # the height of what depends on the number of items, or of trials
 _READS = ("{}", "given({})")
 
 
@@ -120,7 +125,17 @@ class Linker:
 
     def nodes(self) -> dict[str, Node]:
         """Order the graph and check its units."""
-        order = self._order()
+        cycles = Cycles(self.graph, self.names)
+        for name, message, group in cycles.mistakes:
+            self._report(self.names[name], message)
+            self.unusable |= group
+        forward = self.graph.copy() if cycles.back_edges else self.graph
+        forward.remove_edges_from(cycles.back_edges)
+        order = list(nx.topological_sort(forward))[::-1]
+        # A name that is read before it is defined starts as a number in its own unit.
+        early = {
+            name: number_in(self.names[name]["unit"]) for _, name in cycles.back_edges if name not in self.unusable
+        }
         given_lists = {name for name in order if name not in self.unusable and is_given_list(self.names[name])}
         asked = [name for name in order if "asked" in self.names[name]]
         # given(x) varies over the lists on whose items x can be given, and x itself may come later in the order.
@@ -128,19 +143,19 @@ class Linker:
         probed = {self._aliases.get(name, name) for definition in sound for name in probed_by(definition)}
         given = {name: frozenset({self.names[name]["asked"].get("per", "")} & given_lists) for name in asked}
         while True:
-            checks, types = self._check_units(order, given)
+            checks, types = self._check_units(order, given, early)
             found = given | {name: types[name].over & given_lists for name in probed & given.keys() & types.keys()}
-            if found == given:
+            settled = {name: types.get(name, seed) for name, seed in early.items()}
+            if (found, settled) == (given, early):
                 break
-            given = found
+            given, early = found, settled
         for name, check in checks.items():
             for formula, message in check.mistakes:
                 self._report(self.names[name], message, formula)
+            if self.names[name]["kind"] == "solve" and not check.mistakes:
+                self._check_unknown(name, check.type, cycles)
         rank = {name: index for index, name in enumerate(self.names)}
-        frames = {name: _frames(self.names[name]) for name in checks}
-        heights: dict[str, int] = {}
-        for name in checks:
-            heights[name] = frames[name] + max((heights[needed] for needed in self.graph[name]), default=0)
+        stack = self._stack(checks, cycles)
         return {
             name: Node(
                 id=self.names[name]["id"],
@@ -149,28 +164,50 @@ class Linker:
                 choices=sorted(check.type.choices),
                 over=sorted(check.type.over, key=rank.__getitem__),
                 when_over=sorted(check.when_over, key=rank.__getitem__),
-                needs=list(self.graph.successors(name)),
-                frames=frames[name],
-                height=heights[name],
+                needs=[needed for needed in self.graph[name] if needed != name],
+                inner=sorted(cycles.inner.get(name, ())),
+                residual_unit=self._residual_unit(self.names[name], types) if not check.mistakes else "",
+                frames=stack[name][0],
+                height=stack[name][1],
             )
             for name, check in checks.items()
         }
 
-    def _order(self) -> list[str]:
-        for group in nx.strongly_connected_components(self.graph):
-            start = min(group)
-            if len(group) > 1 or self.graph.has_edge(start, start):
-                cycle = [edge[0] for edge in nx.find_cycle(self.graph.subgraph(group), start)]
-                path = " -> ".join([*cycle, cycle[0]])
-                self._report(self.names[cycle[0]], f"These rules need each other in a cycle: {path}. Break it.")
-                self.unusable |= group
-                self.graph.remove_edges_from(list(self.graph.out_edges(group)))
-        return list(nx.topological_sort(self.graph))[::-1]
+    def _check_unknown(self, name: str, found: Type, cycles: Cycles) -> None:
+        definition = self.names[name]
+        if name not in cycles.inner:
+            self._report(definition, f"The equation does not depend on '{name}'. Use it there, or in a rule there.")
+        elif gathers := cycles.gathering({name, *cycles.inner[name]}, found.over):
+            message = f"'{name}' is solved for one item at a time, and '{gathers}' needs it for the others too."
+            self._report(definition, f"{message} Solve for one value that all the items share.")
+
+    def _stack(self, order: Iterable[str], cycles: Cycles) -> dict[str, tuple[int, int]]:
+        """The `frames` and the `height` of each node. A `solve` counts for its inner rules."""
+        frames = {name: 5 + 2 * max(map(len, _nests(self.names[name], OverList))) for name in order}
+        for name, inner in cycles.inner.items():
+            if frames.keys() >= {name, *inner}:
+                frames |= dict.fromkeys(inner, 0) | {name: 5 + sum(frames[each] for each in (name, *inner))}
+        heights = dict.fromkeys([*cycles.carried, *cycles.inner], _UNBOUNDED)
+        for name in frames:
+            below = max((heights.get(needed, 0) for needed in self.graph[name]), default=0)
+            heights.setdefault(name, frames[name] + below)
+        return {name: (frames[name], heights[name]) for name in frames}
+
+    def nests(self, nodes: dict[str, Node]) -> list[list[str]]:
+        def most(name: str) -> int:
+            return len(self.names[name].get("items", ())) or self.names[name].get("max_items", MAX_ITEMS)
+
+        found = {
+            tuple(sorted([*{*node["over"], *node["when_over"]}, *nest]))
+            for name, node in nodes.items()
+            for nest in _nests(self.names[name], Fold)
+        }
+        return [list(nest) for nest in sorted(found) if math.prod(map(most, nest)) > MAX_COMBINATIONS]
 
     def _check_units(
-        self, order: list[str], given: dict[str, frozenset[str]]
+        self, order: list[str], given: dict[str, frozenset[str]], early: dict[str, Type]
     ) -> tuple[dict[str, UnitCheck], dict[str, Type]]:
-        types = {f"given({name})": Type("truth", over=over) for name, over in given.items()}
+        types = early | {f"given({name})": Type("truth", over=over) for name, over in given.items()}
         types |= {f"given({name})": Type("truth") for name in self.unusable}
         checks = {}
         for name in order:
@@ -196,11 +233,22 @@ class Linker:
         dimension = type_of(demand, types).dimension or type_of(resistance, types).dimension or PLAIN
         if definition["unit"] and parse_unit(definition["unit"]).dimension != dimension:
             self._report(definition, f"Unit mismatch: this compares {describe(dimension)}, not {definition['unit']}.")
-        leaves = [demand, resistance, *(walk(parse(definition["formula"])) if dimension != PLAIN else ())]
+        return definition["unit"] or self._unit_among([demand, resistance], parse(definition["formula"]), dimension)
+
+    def _residual_unit(self, definition: Definition, types: dict[str, Type]) -> str:
+        if definition["kind"] != "solve":
+            return ""
+        equation = parse(definition["formula"])
+        left, right = (type_of(side, types).dimension for side in equation.args)
+        return self._unit_among(list(equation.args), equation, left or right or PLAIN)
+
+    def _unit_among(self, compared: list[Expr], tree: Expr, dimension: Dimension) -> str:
+        """The first unit of this dimension that the formula itself uses."""
+        leaves = [*compared, *(walk(tree) if dimension != PLAIN else ())]
         units = [self.names[node.name]["unit"] for node in leaves if isinstance(node, Name) and not node.output]
         units += [node.unit for node in leaves if isinstance(node, Number)]
         fallback = "" if dimension == PLAIN else describe(dimension)
-        return definition["unit"] or next((unit for unit in units if parse_unit(unit).dimension == dimension), fallback)
+        return next((unit for unit in units if parse_unit(unit).dimension == dimension), fallback)
 
     def fields(self, nodes: dict[str, Node]) -> dict[str, Field]:
         fields = {}
@@ -216,8 +264,13 @@ class Linker:
         return fields
 
 
-def _frames(definition: Definition) -> int:
-    def nesting(tree: Expr) -> int:
-        return isinstance(tree, OverList) + max(map(nesting, tree.args), default=0)
+def _nests(definition: Definition, kind: type[OverList]) -> list[tuple[str, ...]]:
+    """The lists of each chain of such functions, one within another."""
 
-    return 5 + 2 * max((nesting(parse(text)) for _, text in formulas_of(definition) if "(" in text), default=0)
+    def chains(tree: Expr, outer: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+        if isinstance(tree, kind):
+            yield (outer := (*outer, tree.list_name))
+        for part in tree.args:
+            yield from chains(part, outer)
+
+    return [(), *(chain for _, text in formulas_of(definition) if "(" in text for chain in chains(parse(text), ()))]

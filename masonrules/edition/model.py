@@ -9,12 +9,13 @@ from masonrules.language.bodies import Body, Formula
 from masonrules.language.nodes import IsGiven, walk
 
 Kind = Literal[
-    "input", "list", "item", "shape", "formula", "cases", "table", "call",
+    "input", "list", "item", "shape", "formula", "cases", "table", "solve", "call",
     "verify", "valid_if", "warn_if", "confirm", "not_checked",
 ]  # fmt: skip
-VALUE_KINDS = ("formula", "cases", "table", "call")
+VALUE_KINDS = ("formula", "cases", "table", "solve", "call")
 LIMIT_KINDS = ("verify", "valid_if", "warn_if", "confirm", "not_checked")
 MAX_ITEMS = 200
+MAX_COMBINATIONS = 100_000  # of the items of the lists that one formula runs over
 # The lengths that each shape needs, and those that it may also have.
 PLACED_BY = {
     "rectangle": (("x", "y", "width", "height"), ()),
@@ -123,12 +124,12 @@ class Definition(TypedDict, total=False):
     if_missing: str  # outside-scope or warn
     probe: list[dict[str, Any]]  # declarations as written, each with its `place`
     asked: Field
-    formula: str  # also the condition of a limit, and the count of a list
+    formula: str  # also the condition of a limit, the count of a list, and the equation to solve
     holds_in: list[str]
     cases: list[Branch]
     table: Table
     function: str
-    arguments: dict[str, str]  # of a solver, or the lengths that place a shape
+    arguments: dict[str, str]  # of a solver, the bounds of a root, or the lengths that place a shape
     at_most: str
     at_least: str
     when: str
@@ -157,6 +158,8 @@ class Node(TypedDict):
     over: list[str]
     when_over: list[str]
     needs: list[str]
+    inner: list[str]  # for a `solve`: the rules between its unknown and its equation
+    residual_unit: str  # for a `solve`
     frames: int  # about how much of Python's stack it takes to evaluate, without what it needs
     height: int  # likewise, with the longest chain of what it needs
 
@@ -175,6 +178,7 @@ class Check(TypedDict):
     fields: dict[str, Field]  # by input name, in the order declared
     lists: list[str]  # those whose items the engineer gives
     idle: list[str]  # inputs of its scopes that none of its rules reach
+    nests: list[list[str]]  # lists that one formula runs over together, and that could exceed MAX_COMBINATIONS
     fingerprint: str
 
 
@@ -224,6 +228,8 @@ def body_of(definition: Definition) -> Body:
         case "table":
             table = definition["table"]
             return bodies.Table(tuple(Formula(axis["by"]) for axis in table["axes"]), table["ask"])
+        case "solve":
+            return bodies.Solve(formula, arguments["from"], arguments["to"])
         case "call":
             return bodies.SolverCall(definition["function"], arguments)
         case "verify":

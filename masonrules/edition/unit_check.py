@@ -10,7 +10,7 @@ from masonrules.errors import quoted, suggest
 from masonrules.language import bodies
 from masonrules.language.bodies import Body, Formula
 from masonrules.language.checker import NUMBER, TRUTH, Type, number_in, require, require_choice, type_of
-from masonrules.language.nodes import Expr, Fold, Name, Number, walk
+from masonrules.language.nodes import Comparison, Expr, Fold, Name, Number, walk
 from masonrules.language.parser import FormulaError, parse
 from masonrules.language.printer import show
 from masonrules.language.units import PLAIN, Dimension, describe, parse_unit
@@ -87,6 +87,8 @@ class UnitCheck:
                 return self._of_outcomes([case.formula for case in body.cases if case.formula])
             case bodies.Table():
                 return self._of_table()
+            case bodies.Solve():
+                return self._of_root(body)
             case bodies.SolverCall():
                 return self._of_call(body.function, body.arguments)
             case bodies.Verification() | bodies.Notice():
@@ -157,6 +159,16 @@ class UnitCheck:
         if table["text"]:
             return Type("text", choices=frozenset(filter(None, table["cells"])))
         return number_in(self.definition["unit"])
+
+    def _of_root(self, body: bodies.Solve) -> Type:
+        found, equation = number_in(self.definition["unit"]), body.equation.tree
+        self._typed(body.low.text, found, "`from`")
+        self._typed(body.high.text, found, "`to`")
+        if self._typed(body.equation.text) is not None:
+            is_equation = isinstance(equation, Comparison) and equation.op == "=="
+            if not is_equation or type_of(equation.args[0], self.names).sort != "number":
+                self.mistakes.append((body.equation.text, "An equation is two numbers with == between them."))
+        return found
 
     def _of_call(self, function: str, arguments: Mapping[str, Formula]) -> Type:
         solver = SOLVERS.get(function)

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from masonrules.edition.model import PLACEHOLDER, Definition, Field
+from masonrules.edition.model import PLACEHOLDER, VALUE_KINDS, Definition, Field
 from masonrules.language.quantities import as_shown, format_value
 
-TRACED = {"formula", "cases", "table", "call", "verify", "valid_if"}  # the kinds of rule that are steps
+TRACED = {*VALUE_KINDS, "verify", "valid_if"}  # the kinds of rule that are steps
 WARNING = (*TRACED, "warn_if")  # the kinds of rule whose notices are warnings
 AS_TYPED = 7  # digits
 NO_CASE = "none of its cases applies"
@@ -31,13 +31,14 @@ def beyond_table(gap: Exception, field: Field | None) -> str:
 def implausible(field: Field, value: float) -> str:
     least, greatest = field["plausible"]
     return (
-        f"{field['title']} is given as {_typed(field, value)}, and is expected to be from {least} to {greatest}. "
-        f"Check `{field.get('field', field['name'])}` and its unit."
+        f"{field['title']} is given as {typed(value, field['unit'])}, and is expected to be from {least} to "
+        f"{greatest}. Check `{field.get('field', field['name'])}` and its unit."
     )
 
 
 def supplied_beyond_cap(field: Field, given: float, used: float) -> str:
-    return f"`{field['name']}` is given as {_typed(field, given)}, beyond its limit, so {_typed(field, used)} is used."
+    before, after = (typed(value, field["unit"]) for value in (given, used))
+    return f"`{field['name']}` is given as {before}, beyond its limit, so {after} is used."
 
 
 def cap_needs(inputs: Sequence[str]) -> str:
@@ -48,8 +49,8 @@ def not_tested(definition: Definition, inputs: Sequence[str]) -> str:
     return f"{definition['title']}: this could not be checked. Give {_listed(inputs)}."
 
 
-def _typed(field: Field, value: float) -> str:
-    return format_value(as_shown(value, field["unit"]), field["unit"], AS_TYPED)
+def typed(value: float, unit: str) -> str:
+    return format_value(as_shown(value, unit), unit, AS_TYPED)
 
 
 def _listed(inputs: Sequence[str]) -> str:

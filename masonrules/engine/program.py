@@ -1,12 +1,13 @@
 """A check made ready to run. It holds no design's values, so threads can share it."""
 
 import copy
+import math
 from collections.abc import Callable, Iterable, Mapping
 from operator import itemgetter
 from typing import Any
 
 from masonrules.edition.fields import read_range, read_value
-from masonrules.edition.model import Check, Definition, body_of
+from masonrules.edition.model import MAX_COMBINATIONS, Check, Definition, body_of
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Lookup
 from masonrules.language.bodies import Body, Formula
@@ -127,6 +128,16 @@ class Program:
     def named(self, name: str) -> Rule:
         """By its name in formulas, or else by its input name, which a shape may use."""
         return self.rules.get(name) or self.rules[self.check["fields"][name]["node"]]
+
+    def too_many(self, size_of: Callable[[str], int]) -> str:
+        """Why lists of these sizes are refused, if they are, as a clause of a sentence."""
+        for nest in self.check["nests"]:
+            if (count := math.prod(map(size_of, nest))) > MAX_COMBINATIONS:
+                return (
+                    f"a rule runs over {count:,} combinations of {' and '.join(nest)}, and the limit is "
+                    f"{MAX_COMBINATIONS:,}. Split the design"
+                )
+        return ""
 
     def with_definition(self, definition: Definition) -> "Program":
         """The same check with one rule changed. The rule must keep its names, its lists and its unit."""

@@ -30,6 +30,15 @@ class Shown(NamedTuple):
         return {"formula": show(self.formula), "substituted": show(self.numbers)}
 
 
+class Root(NamedTuple):
+    """Of a `solve`: its bounds in the step's unit, and its left side less its right, in `unit`."""
+
+    low: float
+    high: float
+    residual: float
+    unit: str
+
+
 class Step:
     """`id`, `title`, `document`, `clause`, `basis`, `value`, `unit`, `formula`, `substituted`, `file`, `line`.
 
@@ -136,6 +145,8 @@ class Step:
                 return body.cases[self.trace.branches[self.key]].formula if self.branch else None
             case bodies.Verification() | bodies.Notice():
                 return body.condition
+            case bodies.Solve():
+                return body.equation
             case bodies.Items():
                 return body.count
             case bodies.Table() | bodies.SolverCall() | bodies.Input() | bodies.ItemName() | bodies.Shape():
@@ -175,6 +186,8 @@ class Step:
         formula, trace, key = self._formula, self.trace, self.key
         if formula is None:
             return None
+        if self.root:
+            return Shown(formula.tree, self._substitution.balanced(formula.tree))
         if not self._is_computed or self.is_supplied or self.rule.kind == "list":
             return self._shown(formula)
         value = trace.caps[key][1] if key in trace.caps else trace.values[key]
@@ -186,6 +199,18 @@ class Step:
         if formula.holds_in:
             value = in_unit(value, holding_unit(self.rule.unit, formula.holds_in), exact=True)
         return self._shown(formula, value)
+
+    @cached_property
+    def root(self) -> Root | None:
+        body = self.rule.body
+        if not isinstance(body, bodies.Solve) or self.is_supplied or not self._is_computed:
+            return None
+        trees = (*body.equation.tree.args, body.low.tree, body.high.tree)
+        left, right, low, high = found = [self.trace.computed(self.key, tree) for tree in trees]
+        for tree, value in zip(trees, found, strict=True):
+            self._substitution.confirm(tree, value)
+        unit = self.rule.node["residual_unit"]
+        return Root(in_unit(low, self.unit), in_unit(high, self.unit), in_unit(left - right, unit), unit)
 
     @property
     def condition(self) -> Shown | None:
@@ -285,7 +310,7 @@ class Step:
                 substitution.put(parse(text))
         for name in placeholders_of(self.definition):
             substitution.put(Name(name))
-        return [key for key in substitution.read if self.trace.rule_of(key).kind != "item"]
+        return [key for key in substitution.read if self.trace.rule_of(key).kind != "item" and key != self.key]
 
     def to_dict(self) -> dict[str, Any]:
         names = ("id", "kind", "title", "document", "clause", "basis", "value", "unit", "file", "line")
@@ -305,6 +330,7 @@ class Step:
             "capped": capped and {"by": capped[0], "from": capped[1]},
             "arguments": {name: show(shown.numbers) for name, shown in self.arguments.items()},
             "cells": self.cells,
+            "root": self.root and dict(zip(("from", "to", "residual", "residual_unit"), self.root, strict=True)),
             "outputs": {name: {"value": value, "unit": unit} for name, (value, unit) in self.outputs.items()},
             "verdict": self.kind == "verification" and ("pass" if self.passed else "fail"),
             "compared": compared and dict(zip(("demand", "resistance", "unit"), compared, strict=True)),

@@ -65,6 +65,14 @@ class Substitution:
         attempts = (self.put(tree, digits) for digits in _DIGITS)
         return next(numbers for numbers in attempts if _agree(constant(numbers), nearest, _AS_PRINTED))
 
+    def balanced(self, equation: Expr) -> Expr:
+        """An equation at its root, with the digits that make its sides agree, if a few will."""
+        for digits in _DIGITS[:3]:
+            numbers = self.put(equation, digits)
+            if _agree(constant(numbers.args[0]), constant(numbers.args[1]), _AS_PRINTED):
+                break
+        return numbers
+
     def confirm(self, tree: Expr, computed: Any) -> None:
         """Raises EngineError unless simpleeval gives the same, from values that are not rounded."""
         exact = self.put(tree, _EXACT)
@@ -86,7 +94,7 @@ class Substitution:
                     return tree
                 case nodes.IsGiven():
                     return nodes.Constant(self.trace.given.is_given(self.trace.rules[tree.name], self.at))
-                case nodes.Fold() | nodes.Position() | nodes.Pick():
+                case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
                     return self.over_list(tree, digits)
         except LookupError:
             return tree
@@ -108,7 +116,7 @@ class Substitution:
             value, unit = in_unit(value, holding_unit(unit, self._holds_in), exact=not digits), ""
         return literal(value, unit, max(digits, AS_TYPED) if digits and rule.kind == "input" else digits)
 
-    def over_list(self, tree: nodes.Fold | nodes.Position | nodes.Pick, digits: int) -> Expr:
+    def over_list(self, tree: nodes.ListFunction, digits: int) -> Expr:
         name, outer, known = tree.list_name, self.at, len(self.read)
         indices = self.trace.values[name]
         try:
@@ -117,6 +125,11 @@ class Substitution:
                     return literal(indices.index(outer[name]) + 1.0, "", _DIGITS[-1])
                 case nodes.Pick():
                     self.at = outer | {name: dict(enumerate(indices, 1))[self._value(tree.args[2])]}
+                    return self.put(tree.args[1], digits)
+                case nodes.Previous():
+                    if not (place := indices.index(outer[name])):
+                        return self.put(tree.args[2], digits)
+                    self.at = outer | {name: indices[place - 1]}
                     return self.put(tree.args[1], digits)
                 case nodes.Fold():
                     return self.folded(tree, indices, digits)

@@ -17,6 +17,7 @@ from masonrules.engine.single.state import FAULTS, Outcome
 from masonrules.errors import Problem
 from masonrules.language.bodies import Formula
 from masonrules.language.checker import type_of
+from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
 
 
@@ -91,7 +92,7 @@ class Trace:
         except FAULTS:
             return None
 
-    def computed(self, key: Key, formula: Formula) -> Any:
+    def computed(self, key: Key, formula: Formula | Expr) -> Any:
         """What the compiled path gives for a formula that the step evaluated on its way, such as a cap."""
         return compiled(self.rule_of(key), formula)(self._run, key)
 

@@ -12,7 +12,7 @@ JUST_FAILING = 1 + 1e-9
 Where = Callable[[Any, Any, Any], Any]  # as numpy.where
 
 
-def _either(condition: bool, value: Any, otherwise: Any) -> Any:
+def either(condition: bool, value: Any, otherwise: Any) -> Any:
     return value if condition else otherwise
 
 
@@ -21,7 +21,7 @@ def is_meaningless(demand: Any, resistance: Any) -> Any:
     return (demand < 0) & (resistance > 0)
 
 
-def rated(demand: Any, sign: str, resistance: Any, where: Where = _either) -> tuple[Any, Any]:
+def rated(demand: Any, sign: str, resistance: Any, where: Where = either) -> tuple[Any, Any]:
     """Whether it passes, and its utilisation, which is over 1 exactly when it fails."""
     resists = resistance > 0
     passed = resists & RELATIONS[sign].holds(demand, resistance)

@@ -46,6 +46,15 @@ class Table:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
+class Solve:
+    """The value, from `low` to `high`, at which the two sides of the equation are equal."""
+
+    equation: Formula
+    low: Formula
+    high: Formula
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class SolverCall:
     """Other formulas read its outputs."""
 
@@ -99,4 +108,4 @@ class Shape:
     texts: Mapping[str, str]
 
 
-Body = Formula | Cases | Table | SolverCall | Verification | Notice | Input | Items | ItemName | Shape
+Body = Formula | Cases | Table | Solve | SolverCall | Verification | Notice | Input | Items | ItemName | Shape

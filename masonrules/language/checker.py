@@ -70,7 +70,7 @@ def type_of(tree: Expr, names: Mapping[str, Type]) -> Type:
             if show(tree) not in names:
                 raise FormulaError(f"given() needs an input or a replaceable rule, and '{tree.name}' is neither.")
             return names[show(tree)]
-        case nodes.Fold() | nodes.Position() | nodes.Pick():
+        case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
             return _over(tree, names)
     types = [type_of(argument, names) for argument in tree.args]
     over = frozenset[str]().union(*(found.over for found in types))
@@ -147,7 +147,7 @@ def _dimension(tree: nodes.Arithmetic | nodes.Negative | nodes.Call, types: list
     return combine(PLAIN, first, exponent)
 
 
-def _over(tree: nodes.Fold | nodes.Position | nodes.Pick, names: Mapping[str, Type]) -> Type:
+def _over(tree: nodes.ListFunction, names: Mapping[str, Type]) -> Type:
     own = frozenset([tree.list_name])
     if names[tree.list_name].sort != "list":
         raise FormulaError(f"{tree.op}() needs a list first, and '{tree.list_name}' is not one.")
@@ -158,6 +158,11 @@ def _over(tree: nodes.Fold | nodes.Position | nodes.Pick, names: Mapping[str, Ty
             found, position = type_of(tree.args[1], names), type_of(tree.args[2], names)
             require(tree.args[2], position, NUMBER, "the position in item()")
             return found._replace(over=found.over - own | position.over)
+        case nodes.Previous():
+            found, first = type_of(tree.args[1], names), type_of(tree.args[2], names)
+            require(tree.args[2], first, found, "the first item of previous()")
+            found = first if found.dimension is None else found
+            return found._replace(over=found.over | first.over | own, choices=found.choices | first.choices)
         case nodes.Fold():
             if FOLDS[tree.op].term == "any":
                 raise FormulaError(f"{tree.op}() can only be the whole argument of a solver.")

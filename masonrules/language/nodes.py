@@ -110,8 +110,13 @@ class Pick(OverList):
     """item(list, x, n)"""
 
 
+class Previous(OverList):
+    """previous(list, x, first): x of the item before, or `first` where there is none."""
+
+
 Leaf = Number | Constant | Name | IsGiven
-Expr = Leaf | Negative | Not | Arithmetic | Logic | Comparison | Membership | Call | Fold | Position | Pick
+ListFunction = Fold | Position | Pick | Previous
+Expr = Leaf | Negative | Not | Arithmetic | Logic | Comparison | Membership | Call | ListFunction
 
 
 def walk(tree: Expr) -> Iterator[Expr]:

@@ -45,6 +45,7 @@ _CALLS: dict[str, tuple[Callable[[str, tuple[Expr, ...]], Expr], tuple[int, int]
     **{name: (nodes.Fold, fold.arity) for name, fold in FOLDS.items()},
     "position": (nodes.Position, (1, 1)),
     "item": (nodes.Pick, (3, 3)),
+    "previous": (nodes.Previous, (3, 3)),
     "given": (lambda _, arguments: nodes.IsGiven(show(arguments[0])), (1, 1)),
 }
 _WORDS: dict[str, Expr] = {

@@ -58,6 +58,6 @@ def show(tree: Expr) -> str:
             return f"not {_operands(tree)[0]}"
         case nodes.IsGiven():
             return f"given({tree.name})"
-        case nodes.Call() | nodes.Fold() | nodes.Position() | nodes.Pick():
+        case nodes.Call() | nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
             return f"{tree.op}({', '.join(map(show, tree.args))})"
     assert_never(tree)

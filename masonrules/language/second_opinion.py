@@ -49,6 +49,6 @@ def _lowered(tree: nodes.Expr) -> ast.expr:
             return ast.Call(ast.Name(tree.op), [*map(_lowered, tree.args)], [])
         case nodes.Membership():
             return _lowered(nodes.spelt_out(tree))
-        case nodes.Name() | nodes.IsGiven() | nodes.Fold() | nodes.Position() | nodes.Pick():
+        case nodes.Name() | nodes.IsGiven() | nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
             return _UNKNOWN
     assert_never(tree)

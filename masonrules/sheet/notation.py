@@ -171,7 +171,7 @@ class _Setter:
                 return self.arithmetic(tree)
             case nodes.Call():
                 return self.call(tree)
-            case nodes.Fold() | nodes.Position() | nodes.Pick():
+            case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
                 return self.over_list(tree)
         assert_never(tree)
 
@@ -244,13 +244,15 @@ class _Setter:
             return [Box("root", "", tuple(arguments))]
         return [Box("mark", "√"), *self.fenced(arguments)]
 
-    def over_list(self, tree: nodes.Fold | nodes.Position | nodes.Pick) -> Line:
+    def over_list(self, tree: nodes.ListFunction) -> Line:
         items, parts = tree.list_name.replace("_", " "), [self.set(part) for part in tree.args[1:]]
         match tree:
             case nodes.Position():
                 return self.fenced([words(f"position among the {items}")])
             case nodes.Pick():
                 return self.fenced([*parts[0], words(f" of {items}, no. "), *parts[1]])
+            case nodes.Previous():
+                return self.fenced([*parts[0], words(f" of the previous of the {items}, or at first "), *parts[1]])
             case nodes.Fold():
                 if tree.op == "count":
                     return self.fenced(_joined([[words(f"number of {items}")], *parts], words(" where ")))

@@ -56,7 +56,7 @@ def case_taken(step: Step) -> str:
 
 def forms(step: Step) -> list[Expr]:
     """A value's formula and the same with numbers, where they say more than its result does."""
-    if step.working is None:
+    if step.working is None or step.root:
         return []
     formula, numbers = step.working
     if not (formula.args or step.needs or isinstance(formula, IsGiven)):
@@ -81,6 +81,9 @@ def cells_used(step: Step) -> str:
 
 def remarks(step: Step) -> Iterator[str]:
     """What a checker should know about this step, apart from the rule's notes."""
+    if root := step.root:
+        low, high = (format_value(bound, step.unit) for bound in (root.low, root.high))
+        yield f"It is the one root from {low} to {high}. The residual is {format_value(root.residual, root.unit, 2)}."
     if step.holds_in:
         result = holding_unit(step.unit, step.holds_in)
         gives = f", and gives {pretty_unit(result)}" if result else ""

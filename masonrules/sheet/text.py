@@ -152,6 +152,9 @@ def _value(step: Step) -> Iterator[str]:
         yield from (f"{_INDENT}{name}.{key} = {format_value(*output)}" for key, output in step.outputs.items())
         yield from _solver_working(step)
         return
+    if step.root and step.working:
+        yield from wrapped(show(step.working.formula), f"{_INDENT}Solve ")
+        yield from wrapped(show(step.working.numbers), f"{_INDENT}      ")
     if step.cells:
         yield from wrapped(f"For {', '.join(map(_both, step.arguments.values()))}")
         yield from wrapped(sentences.cells_used(step))

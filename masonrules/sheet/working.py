@@ -214,6 +214,8 @@ class Writer:
         result = Box("strong", value_text(step.value, step.unit))
         before = Box("value", value_text(capped[1], step.unit)) if capped else result
         forms = [self._set(form) for form in sentences.forms(step) if not _is_negative_number(form)]
+        if step.root and step.working:
+            entry.equations.append(Equation([words("Solve\xa0\xa0")], [*map(self._set, step.working)]))
         entry.equations.append(_chain(left, [*forms, [before]]))
         for cap, (formula, numbers) in step.caps.items():
             limit = constant(numbers)

@@ -61,7 +61,8 @@ def aspects_of(definition: Definition) -> list[Aspect]:
     kind = definition["kind"]
     written: dict[str, Any] = {key: value for key, value in definition.items() if key not in _NOT_ASPECTS}
     found = [aspect(key, value) for key, value in written.items() if _says_something(key, value) and key != "arguments"]
-    found += [_formula(f"argument {name}", text) for name, text in definition.get("arguments", {}).items()]
+    prefix = "" if kind == "solve" else "argument "
+    found += [_formula(prefix + name, text) for name, text in definition.get("arguments", {}).items()]
     renamed = {"formula": {"list": "count", "formula": "formula"}.get(kind, kind)}
     if kind in ("confirm", "not_checked"):
         found = [each._replace(key=kind, effect=MEANING) if each.key == "message" else each for each in found]

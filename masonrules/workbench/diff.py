@@ -126,9 +126,12 @@ def _add_downstream(changes: list[Change], check: str, found: Dependencies) -> N
     # One pass for all changes: each rule holds, as bits, the limits that it feeds.
     limits = [name for name, each in found.definitions.items() if each["kind"] in ("verify", "valid_if")]
     feeds = dict.fromkeys(found.needs, 0) | {name: 1 << index for index, name in enumerate(limits)}
-    for name in reversed(found.needs):
-        for needed in found.needs[name]:
-            feeds[needed] |= feeds[name]
+    before = None
+    while feeds != before:  # more than one pass tells only where rules need each other
+        before = dict(feeds)
+        for name in reversed(found.needs):
+            for needed in found.needs[name]:
+                feeds[needed] |= feeds[name]
     for change in changes:
         if change.id in found.names:
             bits = f"{feeds[found.names[change.id]]:b}"[::-1]

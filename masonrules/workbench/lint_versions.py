@@ -20,6 +20,7 @@ LEDGER = "rules/versions.json"
 _WORDING = {"title", "note", "help", "group", "label", "message", "description", "starter", "options", "probe"}
 _WORDING |= {"section", "helper"}
 _FORMULAS = {"formula", "value", "if", "when", "verify", "valid_if", "warn_if", "at_most", "at_least", "by", "count"}
+_FORMULAS |= {"equation", "from", "to"}
 
 
 def _meaning(value: Any, key: str = "") -> Any:

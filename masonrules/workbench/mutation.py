@@ -66,7 +66,7 @@ def _changes(tree: Expr, beside_whole: bool) -> Iterator[Expr]:
             for index, sign in enumerate(signs):
                 changed = [*signs[:index], RELATIONS[sign].opposite, *signs[index + 1 :]]
                 yield nodes.Comparison(" ".join(changed), tree.args)
-        case nodes.Name() | nodes.IsGiven() | nodes.Position() | nodes.Pick():
+        case nodes.Name() | nodes.IsGiven() | nodes.Position() | nodes.Pick() | nodes.Previous():
             pass
         case _:
             assert_never(tree)
@@ -84,6 +84,8 @@ def mutate(subject: Subject) -> Iterator[Mutant]:
         branch = int(path[1]) if path[0] == "cases" else None
         reaching = [visit for visit in visits if path[2:] != ("formula",) or branch in visit.branches]
         for tree, change in mutations(parse(text), is_whole):
+            if definition["kind"] == "solve" and isinstance(tree, nodes.Comparison) and tree.op != "==":
+                continue  # it would be no equation
             caught = _is_caught(reaching, definition["name"], path, show(tree))
             message = f"No example notices when, in '{definition['id']}' ({path[-1]}), {change}."
             yield Mutant(caught, Problem(message, subject.place(branch)))

@@ -1,6 +1,7 @@
 import pytest
 
 from masonrules import InputError
+from tests.engine.arrays.agreement import assert_agree
 
 WALL = """
 lists:
@@ -75,3 +76,16 @@ def test_why_keeps_only_what_is_behind_a_step(code):
     part = code.check("c", {"leaves": LEAVES, "f": "1 MPa", "W": "35 kN/m"}).why("each_leaf[inner, wind]")
     assert [step.id for step in part.steps] == ["E[wind]", "R[inner]", "each_leaf[inner, wind]"]
     assert [entry.name for entry in part.inputs] == ["leaves.2.t", "leaves.2.f", "W"]
+
+
+@pytest.mark.parametrize(
+    "demand", ["position(a) + position(b) + position(c) + position(d)", "sum(a, sum(b, sum(c, count(d))))"]
+)
+def test_too_many_combinations_are_refused_at_once(workshop, demand):
+    lists = "".join(f"  {name}: {{title: List, item: thing, count: n}}\n" for name in "abcd")
+    code = workshop.load(
+        f'lists:\n{lists}inputs: {{n: {{title: N}}}}\nrules: {{v: {{~cite, verify: "{demand} <= 99"}}}}'
+    )
+    many, singles = assert_agree(code, "c", [{"n": n} for n in (200, 1, 2, 3)])
+    assert list(many.verdict) == ["outside-scope", "pass", "pass", "pass"]
+    assert "the limit is 100,000" in singles[0].outside_scope[0]

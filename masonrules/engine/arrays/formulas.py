@@ -55,6 +55,8 @@ class ArrayFormulas(ArrayReader):
             case nodes.Position():
                 current = self.at[tree.list_name]
                 return sum((rows for index, rows in self.value(tree.list_name) if index <= current), 0.0)
+            case nodes.Previous():
+                return self._previous(tree)
             case nodes.Fold() | nodes.Pick():
                 at, where = dict(self.at), self.where
                 value = self._fold(tree) if isinstance(tree, nodes.Fold) else self._pick(tree)
@@ -148,3 +150,15 @@ class ArrayFormulas(ArrayReader):
         self.hand_over(without(True, found))
         self.where = False  # so that nothing is read, and only the sort of the value is found
         return self.evaluate(tree.args[1]) if value is None else value
+
+    def _previous(self, tree: nodes.Previous) -> Any:
+        name, outer, value = tree.list_name, self.where, None
+        current, left = self.at[name], outer
+        for index, rows in reversed(self.value(name)):
+            if index < current and (taken := both(left, rows)) is not False:
+                self.at[name], self.where, left = index, taken, without(left, taken)
+                value = self.vocabulary.choose(taken, self.evaluate(tree.args[1]), value)
+        self.at[name], self.where = current, left
+        value = self.vocabulary.choose(left, self.evaluate(tree.args[2]), value)
+        self.where = outer
+        return value

@@ -36,7 +36,7 @@ class Notes:
         outside = run.rows_with("outside")
         idle = without(without(self.sound, outside), run.rows_with("outcome"))
         reasons = [_Fact(idle, [(messages.NOTHING_VERIFIED, "", "")]), *self._messages("outside")]
-        warnings = [*self._unused(outside), *self._messages("notice", "warn_if", "cases", "verify")]
+        warnings = [*self._unused(outside), *self._messages("notice", *messages.WARNING)]
         unconfirmed = [_Fact(both(e.rows, self.sound), [self._unconfirmed(e)]) for e in unconfirmed_steps(run)]
         return {
             "outside_scope": self._said(reasons, messages.cited),

@@ -32,6 +32,13 @@ class Event(NamedTuple):
     branch: int | None = None
 
 
+class Trial(NamedTuple):
+    """A value for the unknown of the equation that is being solved, and the rows in which that meets a fault."""
+
+    value: Any
+    faults: list[Mask]
+
+
 class ArrayReader:
     """Each step is worked out once, for every row. The value of a list is its (index, rows) pairs.
 
@@ -52,6 +59,7 @@ class ArrayReader:
         self.where: Mask = True  # the rows in which one case at a time would have come this way
         self.stopped: Mask = False  # the rows in which the step has no value, and which read nothing further
         self.reading: Key | None = None  # the step being worked out; None at the top
+        self.trial: Trial | None = None
         self.blocked: dict[Key, Mask] = {}
         self._events: dict[str, list[Event]] = {}
         self._readers: dict[Key, list[tuple[Key | None, Mask]]] = {}
@@ -76,7 +84,10 @@ class ArrayReader:
 
     def hand_over(self, rows: Mask) -> None:
         """Leave these rows to be checked one by one."""
-        self.halt("single", rows)
+        if self.trial:
+            self.trial.faults.append(both(self.active, rows))
+        else:
+            self.halt("single", rows)
 
     def needed(self, key: Key | None) -> Mask:
         """The rows in which one case at a time would evaluate this step."""
@@ -98,14 +109,16 @@ class ArrayReader:
         if rows is False:
             return self.no_value(rule)
         key = rule.key(self.at) if rule.over else name
+        if self.trial and key == self.reading:
+            return self.trial.value
         readers = self._readers.get(key)
         if readers is None:
-            outer = self.reading, self.where, self.stopped
-            self.reading, self.where, self.stopped = key, True, False
+            outer = self.reading, self.where, self.stopped, self.trial
+            self.reading, self.where, self.stopped, self.trial = key, True, False, None
             self.values[key] = self.compute(rule)
             if self.stopped is not False:
                 self.blocked[key] = self.stopped
-            self.reading, self.where, self.stopped = outer
+            self.reading, self.where, self.stopped, self.trial = outer
             readers = self._readers[key] = []
         readers.append((self.reading, rows))
         if key in self.blocked:

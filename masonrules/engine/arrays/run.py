@@ -7,12 +7,12 @@ from typing import Any, assert_never
 import numpy as np
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
-from masonrules.engine import verdicts
+from masonrules.engine import roots, verdicts
 from masonrules.engine.arrays.columns import Layout
 from masonrules.engine.arrays.formulas import ArrayFormulas
 from masonrules.engine.arrays.lookup import ArrayLookup
-from masonrules.engine.arrays.masks import Mask, both, either, settled, without
-from masonrules.engine.arrays.reader import Words
+from masonrules.engine.arrays.masks import Mask, both, either, settled, union, without
+from masonrules.engine.arrays.reader import Trial, Words
 from masonrules.engine.arrays.vocabulary import Vocabulary
 from masonrules.engine.lookup import NotInTable
 from masonrules.engine.messages import NEGATIVE_DEMAND, NO_CASE, beyond_table, cannot_be_found, filled
@@ -48,6 +48,7 @@ class ArrayRun(ArrayFormulas):
         self.arrays = arrays
         self.with_basis = with_basis
         self.forgives = arrays.forgives
+        self.sizes: dict[str, int] = {}  # of each list, in the rows where it is longest
 
     def settle(self) -> None:
         with self.watching():
@@ -115,6 +116,8 @@ class ArrayRun(ArrayFormulas):
                 return self._cases(rule, body)
             case bodies.Table():
                 return self._table(rule, body)
+            case bodies.Solve():
+                return self._solve(rule, body)
             case bodies.Verification():
                 return self._verify(rule, body)
             case bodies.Notice():
@@ -122,7 +125,7 @@ class ArrayRun(ArrayFormulas):
                 self._tell(*(("outside", without(True, holds)) if body.scope else ("notice", holds)), body.message)
                 return holds
             case bodies.Items():
-                return [(index, rows) for index, rows in enumerate(self._members(rule, body)) if rows is not False]
+                return self._list(rule, body)
             case bodies.ItemName():
                 return self.given.label(body.list_name, self.at[body.list_name])
             case bodies.SolverCall() | bodies.Shape():
@@ -144,6 +147,14 @@ class ArrayRun(ArrayFormulas):
 
     def _no_answer(self, rule: Rule, rows: Mask, reason: str) -> None:
         self.halt("outside", rows, Words(partial(cannot_be_found, rule.definition, reason)))
+
+    def _list(self, rule: Rule, body: bodies.Items) -> list[tuple[int, Mask]]:
+        found = [(index, rows) for index, rows in enumerate(self._members(rule, body)) if rows is not False]
+        self.sizes[rule.name] = len(found)
+        if rule.program.too_many(lambda name: self.sizes.get(name, 1)):
+            self.hand_over(True)
+            return []
+        return found
 
     def _members(self, rule: Rule, body: bodies.Items) -> list[Mask]:
         if body.named:
@@ -183,6 +194,25 @@ class ArrayRun(ArrayFormulas):
         self.record("unconfirmed", both(self.where, marked))
         self.halt("missing" if body.asks else "outside", gaps, Words(partial(_gap, rule), values))
         return found
+
+    def _solve(self, rule: Rule, body: bodies.Solve) -> Any:
+        if rule.node["inner"]:  # each trial would have to forget what those rules found
+            self.hand_over(True)
+            return math.nan
+
+        def sides_at(value: Any) -> tuple[Any, Any]:
+            trial = self.trial = Trial(value, [])
+            left, right = map(self.evaluate, body.equation.tree.args)
+            self.trial = None
+            return self.vocabulary.choose(union(trial.faults), math.nan, left), right
+
+        def where(*arguments: Any) -> Any:
+            self._faulted = False  # by the search's own arithmetic, in rows that have no value
+            return np.where(*arguments)[()]
+
+        root, failure = roots.find_root(sides_at, self.evaluate(body.low.tree), self.evaluate(body.high.tree), where)
+        self.hand_over(settled(failure != roots.FOUND))
+        return root
 
     def _verify(self, rule: Rule, body: bodies.Verification) -> Mask:
         if compared := sides(body.condition.tree):

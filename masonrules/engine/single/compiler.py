@@ -29,7 +29,7 @@ def _none_applies(list_name: str) -> NoReturn:
 
 
 def _index_at(position: float, indices: list[int], list_name: str) -> int:
-    if not (position.is_integer() and 1 <= position <= len(indices)):
+    if not (position % 1 == 0 and 1 <= position <= len(indices)):
         raise NoAnswer(f"{list_name} has no item {position:g}")
     return indices[int(position) - 1]
 
@@ -106,7 +106,7 @@ class _Lowering:
                 rule = self.program.named(tree.name)
                 slots = (_tuple(rule.name, _constant(each), scope[each]) for each in rule.over if each in scope)
                 return _call("is_given", _RUN, _constant(rule.name), *slots)
-            case nodes.Fold() | nodes.Position() | nodes.Pick():
+            case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
                 return self._over_list(tree, scope)
         assert_never(tree)
 
@@ -130,7 +130,7 @@ class _Lowering:
             return ast.Compare(first, [relation.node], [_constant(relation.bound(right.value))], **_AT)
         return _call(f"holds {sign}", first, self.checked(right, scope))
 
-    def _over_list(self, tree: nodes.Fold | nodes.Position | nodes.Pick, scope: _Scope) -> ast.expr:
+    def _over_list(self, tree: nodes.ListFunction, scope: _Scope) -> ast.expr:
         items, name = self._read(tree.list_name, scope), _constant(tree.list_name)
         index = f"index {[*self.program.rules].index(tree.list_name)}"
         inner = scope | {tree.list_name: ast.Name(index, _LOAD, **_AT)}
@@ -140,6 +140,11 @@ class _Lowering:
             case nodes.Pick():
                 chosen = _call("_index_at", self.checked(tree.args[2], scope), items, name)
                 return ast.Call(_lambda(self.checked(tree.args[1], inner), index), [chosen], [], **_AT)
+            case nodes.Previous():
+                place = _call("index", items, scope[tree.list_name])  # from 0, so it is the position of the one before
+                chosen = _call("_index_at", place, items, name)
+                earlier = ast.Call(_lambda(self.checked(tree.args[1], inner), index), [chosen], [], **_AT)
+                return ast.IfExp(place, earlier, self.checked(tree.args[2], scope), **_AT)
             case nodes.Fold():
                 fold, conditions = FOLDS[tree.op], [self.lower(tree.condition, inner)] if tree.condition else []
                 loop = ast.comprehension(ast.Name(index, ast.Store(), **_AT), items, conditions, 0)

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import Any, assert_never
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
-from masonrules.engine import messages, verdicts
+from masonrules.engine import messages, roots, verdicts
 from masonrules.engine.lookup import NotInTable
 from masonrules.engine.program import Key, Rule
 from masonrules.engine.single.compiler import Compiled, compile_choice, compile_tree, finite
-from masonrules.engine.single.state import Blocked, NoAnswer, Outcome, PutOff, State
+from masonrules.engine.single.state import FAULTS, Blocked, NoAnswer, Outcome, PutOff, State
 from masonrules.errors import Problem
 from masonrules.language import bodies
 from masonrules.language.bodies import Formula
@@ -34,7 +34,8 @@ def route_of(rule: Rule) -> Compiled:
     route = _not_held(rule) if rule.not_held else _of_body(rule)
     if rule.caps:
         route = _with_caps(rule, route)
-    rule.route = _counting_frames(rule, route) if rule.node["height"] > MAX_FRAMES else route
+    counts = rule.node["frames"] and rule.node["height"] > MAX_FRAMES
+    rule.route = _counting_frames(rule, route) if counts else route
     return rule.route
 
 
@@ -48,6 +49,8 @@ def _of_body(rule: Rule) -> Compiled:
             return _cases(rule, body)
         case bodies.Table():
             return _table(rule, body)
+        case bodies.Solve():
+            return _solve(rule, body)
         case bodies.SolverCall():
             return _solver_call(rule, body)
         case bodies.Verification():
@@ -117,7 +120,7 @@ def _items(rule: Rule, body: bodies.Items) -> Compiled:
     count_of = body.count and compiled(rule, body.count)
     conditions = [compiled(rule, condition) for condition in body.named.values()]
 
-    def route(run: State, key: Key) -> list[int]:
+    def members(run: State, key: Key) -> list[int]:
         if conditions:
             return [index for index, applies in enumerate(conditions) if applies(run, key)]
         if count_of:
@@ -128,7 +131,13 @@ def _items(rule: Rule, body: bodies.Items) -> Compiled:
             raise Blocked(True)
         return list(range(len(labels)))
 
-    return route
+    def route(run: State, key: Key) -> list[int]:
+        found = members(run, key)
+        if reason := rule.program.too_many(lambda name: len(found if name == key else run.get(name, [0]))):
+            raise NoAnswer(reason)
+        return found
+
+    return route if rule.program.check["nests"] else members
 
 
 def _cases(rule: Rule, body: bodies.Cases) -> Compiled:
@@ -169,6 +178,30 @@ def _table(rule: Rule, body: bodies.Table) -> Compiled:
                 raise run.ask(rule, key, f"It is needed because {gap}.") from None
             raise NoAnswer(messages.beyond_table(gap, rule.field)) from None
         return found.value
+
+    return route
+
+
+def _solve(rule: Rule, body: bodies.Solve) -> Compiled:
+    left, right, low, high = (compiled(rule, each) for each in (*body.equation.tree.args, body.low, body.high))
+
+    def route(run: State, key: Key) -> Any:
+        def sides_at(value: float) -> tuple[float, float]:
+            try:
+                with run.trying(rule, key, value):
+                    return left(run, key), right(run, key)
+            except FAULTS as error:
+                if isinstance(error, Blocked) and error.by_input:
+                    raise
+                return math.nan, math.nan
+
+        bounds = low(run, key), high(run, key)
+        root, failure = roots.find_root(sides_at, *bounds)
+        if failure:
+            raise NoAnswer(roots.FAILURES[failure].format(*(messages.typed(each, rule.unit) for each in bounds)))
+        run[key] = root
+        left(run, key), right(run, key)  # the inner rules become steps, at the root
+        return root
 
     return route
 

@@ -37,7 +37,9 @@ class Run(State):
         except FAULTS as error:
             by_input = self._is_by_input(rule, key, error)
             if by_input and key not in self.supplied and not rule.not_held:
+                self.blocked[key] = True  # an equation reads its own unknown
                 read_what_is_certain(self, rule, key)
+                del self.blocked[key]
             self.blocked[key] = by_input
             raise Blocked(by_input) from None
         self[key] = value

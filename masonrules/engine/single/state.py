@@ -1,6 +1,8 @@
 """What a run has found so far."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from itertools import islice
 from typing import Any, NamedTuple
 
 from masonrules.edition.fields import expected
@@ -8,7 +10,7 @@ from masonrules.edition.model import PLACEHOLDER
 from masonrules.engine.given import Given, Slot
 from masonrules.engine.lookup import Found
 from masonrules.engine.messages import filled
-from masonrules.engine.program import Key, Rule
+from masonrules.engine.program import Key, Rule, name_of
 from masonrules.errors import Problem
 
 
@@ -64,6 +66,21 @@ class State(dict[Key, Any]):
     def is_given(self, name: str, *on_items: Slot) -> bool:
         self.probed.add(name)
         return name in self.given.names and not self.given.values.keys().isdisjoint((name, *on_items))
+
+    @contextmanager
+    def trying(self, rule: Rule, key: Key, value: float) -> Iterator[None]:
+        """The unknown of a `solve` has this value within the block. Whatever follows from that is then forgotten."""
+        records: list[dict[Key, Any]] = [self, self.blocked, self.outside, self.notices]
+        records += [self.supplied, self.branches, self.cells, self.caps]
+        sizes, inner, at = [*map(len, records)], {rule.name, *rule.node["inner"]}, rule.at(key).items()
+        self[key] = value
+        try:
+            yield
+        finally:
+            for record, size in zip(records, sizes, strict=True):
+                for new in list(islice(reversed(record), len(record) - size)):
+                    if name_of(new) in inner and at <= self.rules[name_of(new)].at(new).items():
+                        del record[new]
 
     def fill(self, message: str, rule: Rule, key: Key) -> str:
         """One of the rule's messages, with the values that it names."""

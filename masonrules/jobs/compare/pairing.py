@@ -7,13 +7,14 @@ from contextlib import suppress
 from typing import Any
 
 from masonrules.edition.fields import read_value
+from masonrules.edition.model import VALUE_KINDS
 from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
 from masonrules.engine.step import Step
 from masonrules.engine.trace import Trace
 from masonrules.language.units import parse_unit
 
 OUTSIDE = "outside scope"
-_COMPARED = {"input", "list", "formula", "cases", "table", "call", "verify", "valid_if"}
+_COMPARED = {"input", "list", *VALUE_KINDS, "verify", "valid_if"}
 _ROLES = {"list", "call", "verify", "valid_if"}
 _NOISE = 1e-9
 

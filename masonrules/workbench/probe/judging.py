@@ -6,6 +6,7 @@ from contextlib import suppress
 from random import Random
 from typing import NamedTuple
 
+from masonrules.edition.model import VALUE_KINDS
 from masonrules.language.quantities import in_unit
 from masonrules.language.units import parse_unit
 from masonrules.workbench.probe.case import Case, Key, Subject, name_of
@@ -16,7 +17,7 @@ from masonrules.workbench.probe.tuning import JUST_PASSING, levers, tuned
 
 _MOST_PINS = 150
 _MOST_WITH_A_SOLVER = 8  # of pins, and of ways to shrink
-_VALUES = ("formula", "cases", "table", "call", "list")
+_VALUES = (*VALUE_KINDS, "list")
 
 _Edit = tuple[object, ...]
 
