@@ -44,9 +44,9 @@ inputs:
     plausible: [20 mm, 3 m]
     # A floor on a given bearing is further off the centre of a thicker leaf, and a thicker leaf of two draws more of the wind.
     probe:
-      - {checks: [panel], weaker: lower}
+      - {checks: [panel], weaker: lower, when: not has_piers or G_k == 0}
       - {checks: [wall], weaker: lower, when: count(leaves) == 1 and not given(b_floor)}
-  # In a panel, larger piers take more of a load on top away from the leaf that it helps.
+  # In a panel, a load on top is shared with the piers, so more of either leaves less stress to help the other.
   pier_spacing:
     title: Spacing of piers
     symbol: s_p

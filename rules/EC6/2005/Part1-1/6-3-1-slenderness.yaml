@@ -29,7 +29,7 @@ rules:
     title: The top is free, but the length between the sides is within the limit on slenderness
     clause: 5.5.1.4
     basis: derived
-    formula: top_edge == "free" and n_sides == 2 and not has_openings and L_bay / t_ef <= SR_loadbearing_max
+    formula: top_edge == "free" and n_sides == 2 and not has_openings and L / t <= SR_loadbearing_max
     note: The standard gives no effective height for these edges. The resistance is still that of a cantilever, unless effective_height is given.
   loaded_slenderness:
     title: Slenderness under vertical load
@@ -39,6 +39,7 @@ rules:
     verify: SR <= SR_loadbearing_max
     utilisation: false
     if_missing: outside-scope
+    probe: {instead: [axial_load]}
   axial_load:
     title: Vertical load, taken as axial
     clause: 6.1.2
