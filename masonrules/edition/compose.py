@@ -1,5 +1,6 @@
 """The chain of layers, merged into one set of entries."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -7,7 +8,8 @@ from typing import Any
 
 from masonrules.edition.library import Library
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Layer, Replaced, RuleFile
-from masonrules.edition.reading.located import Map, Seq, place_of
+from masonrules.edition.named_values import entries_of
+from masonrules.edition.reading.located import Map, Seq, changed, place_of
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import validate
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
@@ -139,14 +141,28 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
             version=data["version"],
             scope=data["scope"],
         )
-        for section in SECTIONS:
-            for key, body in data.get(section, {}).items():
-                scope, _, short = _qualified(key, data["scope"]).rpartition(".")
-                spoilt = (section, key) in broken
-                body = _cited(body, data["document"]) if isinstance(body, Map) else Map()
-                if section == "rules" and "section" in data and not body.keys() & {"section", "replaces"}:
-                    body = _changed(body, section=data["section"])
-                _add(result, Entry(section, scope, short, body, data[section].places[key], name, layer["id"], spoilt))
+        for section, key, body, place, spoilt in _entries(result, data, broken):
+            scope, _, short = _qualified(key, data["scope"]).rpartition(".")
+            if section == "rules" and "section" in data and not body.keys() & {"section", "replaces"}:
+                body = changed(body, section=data["section"])
+            _add(result, Entry(section, scope, short, body, place, name, layer["id"], spoilt))
+
+
+def _entries(result: Composition, data: Map, broken: set[Any]) -> Iterator[tuple[str, str, Map, Place, bool]]:
+    """The section, key, data and place of each, and whether its mistakes are already reported."""
+    for section in SECTIONS:
+        for key, body in data.get(section, {}).items():
+            body = _cited(body, data["document"]) if isinstance(body, Map) else Map()
+            place, sound = data[section].places[key], []
+            try:
+                sound = [] if (section, key) in broken else list(entries_of(section, key, body, place))
+            except RuleError as error:
+                result.problems += error.problems
+            yield from ((*entry, False) for entry in sound)
+            if not sound:
+                yield section, key, body, place, True
+                names = body["values"] if isinstance(body.get("values"), Map) else ()
+                yield from (("rules", name, body, place, True) for name in names if name != key)
 
 
 def _read_rule_file(result: Composition, path: Path, library: Library) -> tuple[Map, set[tuple[Any, ...]]]:
@@ -173,25 +189,18 @@ def _qualified(name: str, scope: str) -> str:
     return name if "." in name else f"{scope}.{name}"
 
 
-def _changed(data: Map, **changes: Any) -> Map:
-    copy = Map(data.place)
-    copy.update(data, **changes)
-    copy.places.update(data.places)
-    return copy
-
-
 def _with_cases(data: Map, cases: list[Any]) -> Map:
     copy = Seq(place_of(data["cases"]))
     for case in cases:
         copy.put(case, place_of(case))
-    return _changed(data, cases=copy)
+    return changed(data, cases=copy)
 
 
 def _cited(data: Map, document: str) -> Map:
     """Tie each clause number to its document, since a later layer may change one and not another."""
     document = data.get("document", document)
     if "clause" in data:
-        data = _changed(data, document=document)
+        data = changed(data, document=document)
     elif not data.get("helper"):
         return data
     if isinstance(data.get("cases"), list):
@@ -228,7 +237,7 @@ def _add(result: Composition, entry: Entry) -> None:
 
 
 def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
-    merged = _changed(old.data)
+    merged = changed(old.data)
     group, followers = _GO_TOGETHER.get(new.section, ((), ()))
     if new.data.keys() & group:
         for key in (*group, *followers):
@@ -283,7 +292,7 @@ def _renumber(result: Composition, move: Map) -> None:
         if data.get("document") != move["from"] or "clause" not in data:
             return data
         cited.setdefault(data["clause"], name)
-        return _changed(data, document=move["to"], clause=clauses.get(data["clause"], data["clause"]))
+        return changed(data, document=move["to"], clause=clauses.get(data["clause"], data["clause"]))
 
     for name, entry in result.entries.items():
         if entry.section == "rules" and not entry.broken:

@@ -66,13 +66,17 @@ class Definer:
 
     def formula(self, data: Map, key: str) -> str:
         text = str(data[key]).lower() if isinstance(data[key], bool) else data[key]
+        return self.parsed(text, place_of(data, key), is_constant=key == "value")
+
+    def parsed(self, text: str, place: Place, is_constant: bool = False) -> str:
+        """The formula in the standard layout."""
         try:
-            text = show(_constant(text) if key == "value" else parse(text))
+            text = show(_constant(text) if is_constant else parse(text))
             parse(text)
         except FormulaError as error:
-            self.report(str(error), data, key)
-        self.places.setdefault(text, place_of(data, key))
-        return str(text)
+            self.problems.append(Problem(str(error), place))
+        self.places.setdefault(text, place)
+        return text
 
     def formulas(self, data: Map, keys: Iterable[str]) -> dict[str, str]:
         return {"formula" if key == "value" else key: self.formula(data, key) for key in keys if key in data}
@@ -129,6 +133,9 @@ class Definer:
         ruled = "count" in data or "items" in data
         self.only_with(data, ("min_items", "max_items"), not ruled, "on a list whose items the engineer gives")
         self.only_with(data, ("count",), "items" not in data, "on a list without `items`")
+        self.only_with(data, ("clause", "basis"), "values" in data, "on a list with `values`")
+        for item in (item for item in data.get("items", []) if isinstance(item, Map)):
+            self.only_with(item, ("values",), "values" in data, "in a list that names its `values`")
         if "count" in data:
             found["formula"] = self.formula(data, "count")
         elif "items" in data:
@@ -207,7 +214,8 @@ class Definer:
         if body == "table":
             self.only_with(data["table"], ("missing",), can_ask, "on a `replaceable` rule")
             try:
-                return {"table": define_table(data["table"], [self.axis(axis) for axis in data["table"]["axes"]])}
+                axes = [self.axis(axis) for axis in data["table"]["axes"]]
+                return {"table": define_table(data["table"], axes, self.parsed)}
             except RuleError as error:
                 self.problems += error.problems
         if body == "solve":

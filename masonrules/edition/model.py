@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, Literal, TypedDict, assert_never
+from typing import Any, Literal, NotRequired, TypedDict, assert_never
 
 from masonrules.language import bodies
 from masonrules.language.bodies import Body, Formula
@@ -52,7 +52,7 @@ class Axis(TypedDict):
     by: str
     match: str
     unit: str
-    keys: list[str]  # as typed; ascending on an interpolated axis
+    keys: list[str]  # as typed; ascending where they are interpolated or the next higher is taken
     hold_below: bool
     hold_above: bool
 
@@ -61,6 +61,7 @@ class Table(TypedDict):
     axes: list[Axis]
     cells: list[str | None]  # as typed, the last axis running fastest
     unconfirmed: list[int]
+    formulas: NotRequired[list[int]]  # the cells that are formulas
     text: bool
     ask: bool
 
@@ -227,7 +228,8 @@ def body_of(definition: Definition) -> Body:
             return bodies.Cases(tuple(map(_case, definition["cases"])))
         case "table":
             table = definition["table"]
-            return bodies.Table(tuple(Formula(axis["by"]) for axis in table["axes"]), table["ask"])
+            formulas = {index: Formula(str(table["cells"][index])) for index in table.get("formulas", ())}
+            return bodies.Table(tuple(Formula(axis["by"]) for axis in table["axes"]), formulas, table["ask"])
         case "solve":
             return bodies.Solve(formula, arguments["from"], arguments["to"])
         case "call":
@@ -270,7 +272,9 @@ def formulas_of(definition: Definition) -> Iterator[tuple[tuple[str | int, ...],
         for index, branch in enumerate(branches):
             yield from (((section, index, key), str(branch.get(key))) for key in ("if", "formula") if key in branch)
     if "table" in definition:
-        yield from ((("table", "axes", n, "by"), axis["by"]) for n, axis in enumerate(definition["table"]["axes"]))
+        table = definition["table"]
+        yield from ((("table", "axes", n, "by"), axis["by"]) for n, axis in enumerate(table["axes"]))
+        yield from ((("table", "cells", n), str(table["cells"][n])) for n in table.get("formulas", ()))
     yield from ((("arguments", name), text) for name, text in definition.get("arguments", {}).items())
     for key in ("at_most", "at_least"):
         if text := definition.get(key):

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -16,6 +17,11 @@ _BAND = re.compile(
     rf"(?:(?P<from>over |from |)(?P<low>{_NUMBER}))?(?:(?P<to>(?(low) to (?:under )?|(?:under |up to )))"
     rf"(?P<high>{_NUMBER}))?"
 )
+_ABOVE = {">": "over ", "≥": "from ", "<": "over ", "≤": "from "}  # as in `> 7`, and as in `7 < x`
+_SIGNED_BAND = re.compile(
+    rf"(?:([>≥]) ?({_NUMBER})|({_NUMBER}) ?([<≤]) ?[A-Za-z][\w/]*)?(?:,| and)? ?(?:([<≤]) ?({_NUMBER}))?"
+)
+_IN_ORDER = ("interpolate", "next-higher")
 
 
 class Band(NamedTuple):
@@ -30,7 +36,7 @@ def is_number(text: str) -> bool:
 
 
 def parse_band(text: str) -> Band | None:
-    match = _BAND.fullmatch(text)
+    match = _BAND.fullmatch(text := _in_words(text))
     if match is None or not text:
         return None
     low = float(match["low"] or -math.inf)
@@ -38,7 +44,19 @@ def parse_band(text: str) -> Band | None:
     return Band(low, match["from"] != "over ", high, "under" not in (match["to"] or "")) if low <= high else None
 
 
-def define_table(data: Map, axes: list[Axis]) -> Table:
+def _in_words(text: str) -> str:
+    """A band that is written with signs, as `7 < x ≤ 12`."""
+    match = _SIGNED_BAND.fullmatch(text.replace("<=", "≤").replace(">=", "≥"))
+    if match is None:
+        return text
+    low, sign, high = match[2] or match[3], match[5], match[6]
+    if not low:
+        return f"{'under' if sign == '<' else 'up to'} {high}" if high else text
+    upper = f" to {'under ' if sign == '<' else ''}{high}" if high else ""
+    return f"{_ABOVE[match[1] or match[4]]}{low}{upper}"
+
+
+def define_table(data: Map, axes: list[Axis], read_formula: Callable[[str, Place], str]) -> Table:
     """Fill in the keys of `axes` from the rows. Raises RuleError."""
     columns = data.get("columns")
     leading = len(axes) - (columns is not None)
@@ -54,23 +72,28 @@ def define_table(data: Map, axes: list[Axis]) -> Table:
         for column, cell in zip(across, row[leading:], strict=True):
             if not isinstance(cell, str) or not cell:
                 raise RuleError(f"{quoted(cell)} is not a cell. Write a number, a text or `none`.", place)
+            if cell.startswith("="):
+                cell = "=" + read_formula(cell[1:].removesuffix("*"), place) + "*" * cell.endswith("*")
             _within_limit(len(cells) + math.prod(map(len, (*down, *column))), place)
             for keys in product(*down, *column):
                 if keys in cells:
                     raise RuleError(f"This row repeats keys of line {cells[keys][1].line}. Keep one of them.", place)
                 cells[keys] = (None if cell == "none" else cell, place)
     for axis in axes:
-        if axis["match"] == "interpolate":
+        if axis["match"] in _IN_ORDER:
             axis["keys"].sort(key=float)
     _within_limit(math.prod(len(axis["keys"]) for axis in axes), data.place)
     grid = [cells.get(keys, (None,))[0] for keys in product(*(axis["keys"] for axis in axes))]
-    return Table(
+    table = Table(
         axes=axes,
-        cells=[cell and cell.removesuffix("*") for cell in grid],
+        cells=[cell and cell.removesuffix("*").removeprefix("=") for cell in grid],
         unconfirmed=[index for index, cell in enumerate(grid) if cell and cell.endswith("*")],
         text=_holds_text([(cell.removesuffix("*"), place) for cell, place in cells.values() if cell], axes),
         ask="missing" in data,
     )
+    if formulas := [index for index, cell in enumerate(grid) if cell and cell.startswith("=")]:
+        table["formulas"] = formulas
+    return table
 
 
 def _within_limit(cells: int, place: Place) -> None:
@@ -85,8 +108,8 @@ def _keys(written: Any, axis: Axis, place: Place) -> list[str]:
         if not isinstance(key, str):
             raise RuleError(f"{quoted(key)} is not a key. Write a number or a text.", place)
         if axis["match"] == "band" and parse_band(key) is None:
-            raise RuleError(f"{quoted(key)} is not a band. Write it as 'under 7', '7 to 12' or 'over 12'.", place)
-        if axis["match"] == "interpolate":
+            raise RuleError(f"{quoted(key)} is not a band. Write it as '≤ 7', '7 to 12' or 'over 12'.", place)
+        if axis["match"] in _IN_ORDER:
             if not is_number(key):
                 raise RuleError(f"{quoted(key)} is not a number. The unit belongs on the axis.", place)
             if key not in axis["keys"]:
@@ -98,7 +121,9 @@ def _keys(written: Any, axis: Axis, place: Place) -> list[str]:
 
 
 def _holds_text(cells: list[tuple[str, Place]], axes: list[Axis]) -> bool:
-    texts = [(cell, place) for cell, place in cells if not is_number(cell)]
+    texts = [(cell, place) for cell, place in cells if not (is_number(cell) or cell.startswith("="))]
     if texts and (len(texts) < len(cells) or any(axis["match"] == "interpolate" for axis in axes)):
-        raise RuleError(f"{quoted(texts[0][0])} is not a number. Write `none` for a blank.", texts[0][1])
+        raise RuleError(
+            f"{quoted(texts[0][0])} is not a number. Write `none` for a blank, or = before a formula.", texts[0][1]
+        )
     return bool(texts)

@@ -86,6 +86,8 @@ class UnitCheck:
                     self._typed(condition.text, TRUTH, "`if`")
                 return self._of_outcomes([case.formula for case in body.cases if case.formula])
             case bodies.Table():
+                for cell in body.formulas.values():
+                    self._typed(cell.text, number_in(self.definition["unit"]), "a cell of this table")
                 return self._of_table()
             case bodies.Solve():
                 return self._of_root(body)

@@ -39,6 +39,8 @@ class AxisLookup:
         self.indices |= {key == "true": self.indices[key] for key in ("true", "false") if key in self.indices}
         self.points = [float(key) if is_number(key) else math.nan for key in axis["keys"]]
         self.ranges = [_range(band) for key in axis["keys"] if (band := parse_band(key))]
+        if axis["match"] == "next-higher":
+            self.ranges = [(-math.inf, high) for _, high in self.ranges]
 
     def weights(self, value: Any, held: list[str]) -> list[tuple[int, float]]:
         if not isinstance(value, float):
@@ -82,6 +84,8 @@ class Lookup:
         self.titles = titles  # of the axes that go by one name
         self.axes = [AxisLookup(axis) for axis in table["axes"]]
         self.factor = parse_unit(unit).factor
+        formulas = set(table.get("formulas", ()))  # these count as 0 here, and the evaluator adds their share
+        self.cells = ["0" if index in formulas else cell for index, cell in enumerate(table["cells"])]
 
     def find(self, values: list[Any]) -> Found:
         cells, held = [(0, 1.0)], list[str]()
@@ -90,7 +94,7 @@ class Lookup:
             cells = [(cell * size + index, weight * share) for cell, weight in cells for index, share in weights]
         total = 0.0
         for cell, weight in cells:
-            text = self.table["cells"][cell]
+            text = self.cells[cell]
             if text is None:
                 raise NotInTable(f"the table has no value for {self._described(cell)}")
             if self.table["text"]:

@@ -113,8 +113,7 @@ class Step:
 
     @property
     def basis(self) -> str:
-        found = self.trace.cells.get(self.key)
-        if found and any(cell in self.definition["table"]["unconfirmed"] for cell, _ in found.cells):
+        if any(cell in self.definition["table"]["unconfirmed"] for cell, _ in self._cells):
             return "unconfirmed"
         return self.branch.get("basis") or self.definition.get("basis", "")
 
@@ -149,7 +148,9 @@ class Step:
                 return body.equation
             case bodies.Items():
                 return body.count
-            case bodies.Table() | bodies.SolverCall() | bodies.Input() | bodies.ItemName() | bodies.Shape():
+            case bodies.Table():
+                return body.formulas.get(self._cells[0][0]) if len(self._cells) == 1 else None
+            case bodies.SolverCall() | bodies.Input() | bodies.ItemName() | bodies.Shape():
                 return None
         assert_never(body)
 
@@ -243,19 +244,24 @@ class Step:
         return {name: self._shown(formula) for name, formula in arguments.items()}
 
     @property
+    def _cells(self) -> list[tuple[int, float]]:
+        return self.trace.cells[self.key].cells if self.key in self.trace.cells else []
+
+    @property
     def cells(self) -> list[dict[str, Any]]:
-        found = self.trace.cells.get(self.key)
-        if found is None:
-            return []
-        table = self.definition["table"]
-        return [
-            {
-                "keys": self.rule.lookup.keys(cell),
-                "value": table["cells"][cell] if table["text"] else float(table["cells"][cell] or 0),
-                "weight": weight,
-            }
-            for cell, weight in found.cells
-        ]
+        """Those that it was read from. One that is a formula has that too, and has a value where the step does."""
+        body, found = self.rule.body, []
+        for cell, weight in self._cells:
+            assert isinstance(body, bodies.Table)
+            value, worked = self.definition["table"]["cells"][cell], {}
+            number = None if self.definition["table"]["text"] or cell in body.formulas else float(value or 0)
+            if cell in body.formulas:
+                worked = self._shown(body.formulas[cell]).to_dict()
+                if self._is_computed:
+                    number = in_unit(self.trace.computed(self.key, body.formulas[cell]), self.unit)
+            keys = self.rule.lookup.keys(cell)
+            found.append({"keys": keys, "value": value if number is None else number, "weight": weight, **worked})
+        return found
 
     @property
     def held(self) -> list[str]:
@@ -305,6 +311,8 @@ class Step:
         substitution, taken = Substitution(self.trace, self.key), self.trace.branches.get(self.key, -1)
         for path, text in formulas_of(self.definition):
             if self.is_supplied and path[0] not in ("at_most", "at_least"):
+                continue
+            if path[:2] == ("table", "cells") and path[2] not in dict(self._cells):
                 continue
             if path[0] != "cases" or path[1] == taken or (path[2] == "if" and int(path[1]) < taken):
                 substitution.put(parse(text))

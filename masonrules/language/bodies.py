@@ -42,6 +42,7 @@ class Table:
     """It is entered with a value for each axis. With `asks`, the engineer supplies what it lacks."""
 
     axes: tuple[Formula, ...]
+    formulas: Mapping[int, Formula]  # by cell
     asks: bool
 
 

@@ -1,6 +1,7 @@
 """Sentences that every form of the calculation shares."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from masonrules.engine.calculation import Calculation
 from masonrules.engine.program import holding_unit
@@ -75,7 +76,11 @@ def _all_sizes(condition: Expr) -> bool:
 
 
 def cells_used(step: Step) -> str:
-    cells = [f"{format_value(cell['value'], digits=7)} at ({', '.join(cell['keys'])})" for cell in step.cells]
+    def shown(cell: dict[str, Any]) -> str:
+        worked = [cell["formula"], cell["substituted"]] if "formula" in cell and step.working is None else []
+        return f"{' = '.join([*worked, format_value(cell['value'], digits=7)])} at ({', '.join(cell['keys'])})"
+
+    cells = [*map(shown, step.cells)]
     return f"Interpolated between {'; '.join(cells)}" if len(cells) > 1 else f"Table: {cells[0]}" if cells else ""
 
 

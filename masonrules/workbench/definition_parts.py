@@ -156,7 +156,9 @@ def cells_of(table: Table) -> list[Cell]:
     """Blanks too, the last axis running fastest."""
     unconfirmed = set(table["unconfirmed"])
     keys = product(*(axis["keys"] for axis in table["axes"]))
-    return [Cell(*pair, index in unconfirmed) for index, pair in enumerate(zip(keys, table["cells"], strict=True))]
+    formulas = set(table.get("formulas", ()))
+    cells = [f"= {cell}" if index in formulas else cell for index, cell in enumerate(table["cells"])]
+    return [Cell(*pair, index in unconfirmed) for index, pair in enumerate(zip(keys, cells, strict=True))]
 
 
 def cell_label(table: Table, cell: Cell) -> str:

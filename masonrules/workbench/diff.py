@@ -218,7 +218,7 @@ def _keys_matter(before: Axis, after: Axis) -> bool:
     """Apart from their cells: a blank line stops interpolation, and of bands that overlap the first is taken."""
     old, new = ([_key(axis, key) for key in axis["keys"]] for axis in (before, after))
     overlap = any(kind == "overlap" for axis in (before, after) for kind, _, _ in band_findings(axis))
-    return old != new and (overlap or after["match"] == "interpolate")
+    return old != new and (overlap or after["match"] in ("interpolate", "next-higher"))
 
 
 def _by_keys(table: Table | None) -> dict[frozenset[Any], tuple[Table, Cell]]:

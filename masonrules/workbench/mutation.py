@@ -82,12 +82,13 @@ def mutate(subject: Subject) -> Iterator[Mutant]:
 
     for path, text in formulas_of(definition):
         branch = int(path[1]) if path[0] == "cases" else None
+        part = "a cell" if "cells" in path else path[-1]
         reaching = [visit for visit in visits if path[2:] != ("formula",) or branch in visit.branches]
         for tree, change in mutations(parse(text), is_whole):
             if definition["kind"] == "solve" and isinstance(tree, nodes.Comparison) and tree.op != "==":
                 continue  # it would be no equation
             caught = _is_caught(reaching, definition["name"], path, show(tree))
-            message = f"No example notices when, in '{definition['id']}' ({path[-1]}), {change}."
+            message = f"No example notices when, in '{definition['id']}' ({part}), {change}."
             yield Mutant(caught, Problem(message, subject.place(branch)))
 
 

@@ -35,6 +35,13 @@ def place_of(container: object, key: Any = None) -> Place:
     return NOWHERE
 
 
+def changed(data: Map, /, **changes: Any) -> Map:
+    copy = Map(data.place)
+    copy.update(data, **changes)
+    copy.places.update(data.places)
+    return copy
+
+
 def merge_inputs(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Map:
     """`base` with `changes` on top. The items of lists merge by position."""
     merged = Map(place_of(changes) if place_of(changes).file else place_of(base))

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_right
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -85,7 +86,7 @@ class ArrayLookup:
         self.vocabulary = vocabulary
         self.axes = [_Axis(axis, vocabulary) for axis in lookup.axes]
         self.is_text = lookup.table["text"]
-        cells = lookup.table["cells"]
+        cells = lookup.cells
         if self.is_text:
             self.cells = self._padded([vocabulary.code(cell or "") for cell in cells], 0)
         else:
@@ -136,7 +137,7 @@ class ArrayLookup:
         rise += self._sloped(start, cell, axes, rest)
         return rise
 
-    def _padded(self, cells: list[Any], blank: float) -> Array:
+    def _padded(self, cells: Any, blank: float) -> Array:
         grid = np.array(cells).reshape([axis.size for axis in self.axes])
         return np.pad(grid, (0, 1), constant_values=blank).ravel()
 
@@ -146,6 +147,18 @@ class ArrayLookup:
             found = self._by_slopes(values)
             if found is not None:
                 return found, False, False
+        cell, shares = self._places(values)
+        found = _blend(self.cells, cell, shares)
+        gaps = settled(found == 0 if self.is_text else np.isnan(found))
+        marked = with_marks and self.marks is not None and settled(_blend(self.marks, cell, shares) > 0)
+        return self.vocabulary.texts[found] if self.is_text and not np.ndim(found) else found, gaps, marked
+
+    def weights(self, values: list[Any], cells: Iterable[int]) -> Iterator[Any]:
+        """The share that each of these cells has in each row's value."""
+        place, every = self._places(values), np.arange(math.prod(axis.size for axis in self.axes))
+        return (_blend(self._padded((every == cell) * 1.0, 0), *place) for cell in cells)
+
+    def _places(self, values: list[Any]) -> tuple[Any, list[tuple[Any, Any]]]:
         cell: Any = 0
         shares, stride = [], 1
         for axis, value in zip(reversed(self.axes), reversed(values), strict=True):
@@ -155,10 +168,7 @@ class ArrayLookup:
             if share is not None:
                 shares.append((share, (share > 0) * stride))
             stride *= axis.size + 1
-        found = _blend(self.cells, cell, shares)
-        gaps = settled(found == 0 if self.is_text else np.isnan(found))
-        marked = with_marks and self.marks is not None and settled(_blend(self.marks, cell, shares) > 0)
-        return self.vocabulary.texts[found] if self.is_text and not np.ndim(found) else found, gaps, marked
+        return cell, shares
 
 
 def _blend(cells: Array, cell: Any, shares: list[tuple[Any, Any]]) -> Any:

@@ -190,9 +190,15 @@ class ArrayRun(ArrayFormulas):
         values = [self.evaluate(axis.tree) for axis in body.axes]
         if self.active is False:
             return self.no_value(rule)
-        found, gaps, marked = self.arrays.lookup(rule).find(values, self.with_basis)
+        lookup = self.arrays.lookup(rule)
+        found, gaps, marked = lookup.find(values, self.with_basis)
         self.record("unconfirmed", both(self.where, marked))
         self.halt("missing" if body.asks else "outside", gaps, Words(partial(_gap, rule), values))
+        outer, weights = self.where, lookup.weights(values, body.formulas) if body.formulas else ()
+        for formula, weight in zip(body.formulas.values(), weights, strict=True):
+            self.where = rows = both(outer, settled(weight > 0))
+            if rows is not False:
+                found = self.finite(found + weight * self.vocabulary.choose(rows, self.evaluate(formula.tree), 0.0))
         return found
 
     def _solve(self, rule: Rule, body: bodies.Solve) -> Any:

@@ -38,7 +38,7 @@ def _unconditional(tree: Expr) -> Iterator[Expr]:
 
 def _certain_parts(rule: Rule, taken: int | None) -> list[Expr]:
     """What a rule needs in any case, or in the case that it is known to take."""
-    trees = [parse(text) for path, text in formulas_of(rule.definition) if path[0] not in ("when", "cases")]
+    trees = [parse(text) for path, text in formulas_of(rule.definition) if {"when", "cases", "cells"}.isdisjoint(path)]
     cases = rule.body.cases if isinstance(rule.body, Cases) else ()
     if taken is not None:
         trees = [formula.tree, *trees] if (formula := cases[taken].formula) else []

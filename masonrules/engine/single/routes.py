@@ -177,7 +177,12 @@ def _table(rule: Rule, body: bodies.Table) -> Compiled:
             if body.asks:
                 raise run.ask(rule, key, f"It is needed because {gap}.") from None
             raise NoAnswer(messages.beyond_table(gap, rule.field)) from None
-        return found.value
+        if not body.formulas:
+            return found.value
+        shares = (
+            weight * compiled(rule, body.formulas[n])(run, key) for n, weight in found.cells if n in body.formulas
+        )
+        return sum(shares, float(found.value))
 
     return route
 
