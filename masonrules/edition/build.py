@@ -37,8 +37,9 @@ def build_edition(code_id: str, library: Library) -> Edition:
 def _define_all(composition: Composition) -> Defined:
     defined = Defined()
     lists = [entry.key for entry in composition.entries.values() if entry.section == "lists"]
+    known = {*map(formula_name, composition.entries.values())}
     for definition_id, entry in composition.entries.items():
-        definer = Definer(entry)
+        definer = Definer(entry, known)
         definition = Definition(id=definition_id, name=formula_name(entry)) if entry.broken else definer.define()
         composition.problems += definer.problems
         if entry.broken or definer.problems:

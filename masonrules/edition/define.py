@@ -1,6 +1,7 @@
 """An entry as written, to a definition with its formulas parsed."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Container, Iterable
 from typing import Any, cast
 
 from masonrules.edition.compose import BODIES, Entry
@@ -9,8 +10,8 @@ from masonrules.edition.model import LIMIT_KINDS, MAX_ITEMS, PLACED_BY, REPEATED
 from masonrules.edition.reading.located import Map, place_of
 from masonrules.edition.tables import define_table
 from masonrules.errors import Place, Problem, RuleError, quoted, suggest
-from masonrules.language.nodes import KEYWORDS, Constant, Expr, names_in
-from masonrules.language.parser import FormulaError, parse
+from masonrules.language.nodes import KEYWORDS, Constant, Expr, Number, names_in
+from masonrules.language.parser import ALSO_NAMES, FormulaError, parse, parted_from_units
 from masonrules.language.printer import show
 from masonrules.language.quantities import read_quantity
 from masonrules.language.units import parse_unit
@@ -27,7 +28,8 @@ def _pick(data: Map, keys: Iterable[str]) -> dict[str, Any]:
 class Definer:
     """Defines one entry. `places` says where each of its formulas was written."""
 
-    def __init__(self, entry: Entry) -> None:
+    def __init__(self, entry: Entry, names: Container[str]) -> None:
+        self.names = names  # all in the edition
         self.entry = entry
         self.problems: list[Problem] = []
         self.places: dict[str, Place] = {}
@@ -71,7 +73,11 @@ class Definer:
     def parsed(self, text: str, place: Place, is_constant: bool = False) -> str:
         """The formula in the standard layout."""
         try:
-            text = show(_constant(text) if is_constant else parse(text))
+            text = show(
+                _constant(text, "unit" in self.entry.data)
+                if is_constant
+                else parse(parted_from_units(text, self.names.__contains__))
+            )
             parse(text)
         except FormulaError as error:
             self.problems.append(Problem(str(error), place))
@@ -270,9 +276,11 @@ def formula_name(entry: Entry) -> str:
     return str(entry.data.get("symbol", entry.key)) if entry.section == "inputs" else entry.key
 
 
-def _constant(text: str) -> Expr:
+def _constant(text: str, has_unit: bool) -> Expr:
+    """A number, or else a text. Without a `unit`, so is a class such as `60 min`."""
     try:
         tree = parse(text)
     except FormulaError:
         return Constant(text)
-    return Constant(text) if names_in(tree) else tree
+    is_class = isinstance(tree, Number) and not has_unit and re.fullmatch(ALSO_NAMES, tree.unit)
+    return Constant(text) if names_in(tree) or is_class else tree

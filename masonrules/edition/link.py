@@ -116,10 +116,12 @@ class Linker:
         return suggest(unknown, self.names)
 
     def _refuse_name_as_unit(self, definition: Definition, literal: Number, formula: str) -> None:
-        """Where N is a force, the unit check cannot tell `1.5 N` from `1.5 * N`."""
+        """Where N is a force, the unit check cannot tell `1.5 N` from `1.5 * N`. And `2 h` is seldom two hours."""
         digits, name = literal.digits, literal.unit
         named = self.names[name]
-        if named["id"] not in self.defined.broken and parse_unit(named["unit"]).dimension == parse_unit(name).dimension:
+        if named["id"] in self.defined.broken:
+            return
+        if name in ("h", "k", "s") or parse_unit(named["unit"]).dimension == parse_unit(name).dimension:
             fix = f"Write '{digits} * {name}' to multiply, or give the quantity in another unit."
             self._report(definition, f"In '{digits} {name}', {name} could be the unit or the name. {fix}", formula)
 

@@ -28,6 +28,9 @@ _TOKEN = re.compile(
 )
 # Between a function's brackets, `0,9` would otherwise be read as two arguments.
 _DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
+# Units that are also likely names: `1 m/s` is a speed, unless s is a spacing.
+ALSO_NAMES = "(?:[hks]|km|sec|min|(?:hour|minute|second)s?)[1-9]?"
+_AFTER_A_UNIT = re.compile(rf""""[^"]*"|'[^']*'|([-/])({ALSO_NAMES})(?![\w(])""")
 _FIXES = {
     "**": "Write a power with ^.",
     "=": "Leave out the rule's own name, and compare with ==, <= or >=.",
@@ -70,6 +73,11 @@ def parse(text: str) -> Expr:
     if depth(tree) > MAX_DEPTH:
         raise _too_deep()
     return tree
+
+
+def parted_from_units(text: str, is_name: Callable[[str], bool]) -> str:
+    """The formula with spaces round a - or a / before a name that could be read as part of a unit."""
+    return _AFTER_A_UNIT.sub(lambda match: f" {match[1]} {match[2]}" if is_name(match[2] or "") else match[0], text)
 
 
 def number(digits: str, unit: str = "") -> Number:

@@ -13,6 +13,11 @@ TOLERANCE = 1e-12
 
 _ORDINARY = re.compile(r"((?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)) *([A-Za-z%°].*|)", re.ASCII)
 _FRACTION = re.compile(r"(?:(\d{1,9})[ -])?(\d{1,3})/([1-9]\d{0,2}) *([A-Za-z].*|)", re.ASCII)
+_INCHES = r"(?P<inches>\d{1,9}(?:\.\d+)?|(?:\d{1,9}[ -])?\d{1,3}/[1-9]\d{0,2})"
+_FEET_AND_INCHES = re.compile(
+    rf"""(?P<sign>-?)(?:(?P<feet>\d{{1,9}}(?:\.\d+)?) ?')?(?:(?(feet) ?-? ?){_INCHES} ?")?""", re.ASCII
+)
+_PRIMES = str.maketrans("′’″”", "''\"\"")
 _GROUPED = re.compile(r"([-+]?)(\d(?:[\d.,]| (?=\d{3}))*|[.,]\d+)([eE][-+]?\d+)? *(.*)", re.ASCII)
 
 
@@ -23,11 +28,26 @@ def split_quantity(text: str) -> tuple[float, str]:
     text = " ".join(text[:200].replace("−", "-").split())
     if match := _FRACTION.fullmatch(text):
         return int(match[1] or 0) + int(match[2]) / int(match[3]), match[4]
+    match = _FEET_AND_INCHES.fullmatch(text.translate(_PRIMES).replace("''", '"'))
+    if match and (match["feet"] or match["inches"]):
+        return _feet_and_inches(match)
     match = _GROUPED.fullmatch(text)
     if match is None:
         raise ValueError(f"{quoted(text)} is not a finite number.")
     sign, digits, exponent, unit = match.groups(default="")
     return float(sign + _with_decimal_point(digits, text) + exponent), unit
+
+
+def _feet_and_inches(match: re.Match[str]) -> tuple[float, str]:
+    sign, feet = -1 if match["sign"] else 1, float(match["feet"] or 0)
+    if not match["inches"]:
+        return sign * feet, "ft"
+    inches = split_quantity(match["inches"])[0]
+    if match["feet"] and (inches >= 12 or not feet.is_integer()):
+        raise ValueError(
+            f"{quoted(match[0])} is not whole feet and under 12 inches. Write it as 8'-6\", or in one unit."
+        )
+    return sign * (12 * feet + inches), "in"
 
 
 def _with_decimal_point(digits: str, text: str) -> str:
@@ -82,8 +102,7 @@ def conversion(typed: str, unit: str) -> float:
 
 def _family(unit: str) -> str:
     # A temperature in kelvin is not one in degrees Celsius, nor is an angle a ratio, though the dimensions agree.
-    folded = unit.strip().casefold()
-    return "kelvin" if folded == "k" else "angle" if folded in ("deg", "rad", "°") else ""
+    return "kelvin" if unit.strip() == "K" else "angle" if unit.strip().casefold() in ("deg", "rad", "°") else ""
 
 
 def in_unit(value: float, unit: str, exact: bool = False) -> float:

@@ -23,8 +23,10 @@ def _units(dimension: Dimension, **factors: float) -> dict[str, Unit]:
 
 _LB, _IN, _FT = 4.4482216152605, 25.4, 304.8
 NAMED_UNITS = {
-    **_units((0, 1, 0, 0, 0), mm=1, cm=10, m=1000, ft=_FT, inch=_IN, **{"in": _IN}),
-    **_units((1, 0, 0, 0, 0), N=1, kN=1e3, MN=1e6, lb=_LB, lbs=_LB, lbf=_LB, kip=1e3 * _LB, kips=1e3 * _LB),
+    **_units((0, 1, 0, 0, 0), mm=1, cm=10, m=1000, km=1e6, ft=_FT, inch=_IN, **{"in": _IN}),
+    **_units(
+        (1, 0, 0, 0, 0), N=1, kN=1e3, MN=1e6, lb=_LB, lbs=_LB, lbf=_LB, kip=1e3 * _LB, kips=1e3 * _LB, k=1e3 * _LB
+    ),
     **_units((1, 1, 0, 0, 0), Nmm=1, Nm=1e3, kNmm=1e3, kNm=1e6, MNm=1e9),
     **_units((1, -1, 0, 0, 0), plf=_LB / _FT, klf=1e3 * _LB / _FT),
     **_units((1, -2, 0, 0, 0), Pa=1e-6, kPa=1e-3, MPa=1, GPa=1e3, psi=_LB / _IN**2, ksi=1e3 * _LB / _IN**2),
@@ -32,12 +34,15 @@ NAMED_UNITS = {
     **_units((1, -3, 0, 0, 0), pcf=_LB / _FT**3),
     **_units((0, 0, 1, 0, 0), K=1, degC=1),
     **_units((0, 0, 0, 1, 0), day=1, days=1, month=30.4375, months=30.4375),
+    **_units((0, 0, 0, 1, 0), **dict.fromkeys(("h", "hour", "hours"), 1 / 24)),
+    **_units((0, 0, 0, 1, 0), **dict.fromkeys(("min", "minute", "minutes"), 1 / 1440)),
+    **_units((0, 0, 0, 1, 0), **dict.fromkeys(("s", "sec", "second", "seconds"), 1 / 86400)),
     **_units((0, 0, 0, 0, 1), kg=1),
     **_units(PLAIN, rad=1, deg=math.pi / 180, **{"%": 0.01}),
 }
 _ANY_CASE = {name.casefold(): unit for name, unit in NAMED_UNITS.items()}
 # Real units that would read as something far larger or smaller if their case were ignored.
-_CASE_MATTERS = {"mN", "mPa", "Mm", "mNm", "k"}
+_CASE_MATTERS = {"mN", "mPa", "Mm", "mNm"}
 _SPELLINGS = str.maketrans({"²": "2", "³": "3", "⁴": "4", "·": " ", "⋅": " ", "*": " ", ".": " ", "^": ""})
 _FACTOR = re.compile(r"([A-Za-z]+|%)(-?[1-9])?", re.ASCII)
 
@@ -72,7 +77,7 @@ def combine(first: Dimension, second: Dimension, power: float) -> Dimension:
     return tuple(round(a + b * power, 9) + 0 for a, b in zip(first, second, strict=True))
 
 
-_USUAL = ("mm", "mm2", "kN", "kN/m", "N/mm2", "kN/m3", "kNm")
+_USUAL = ("mm", "mm2", "kN", "kN/m", "N/mm2", "kN/m3", "kNm", "m/s")
 
 
 def describe(dimension: Dimension) -> str:

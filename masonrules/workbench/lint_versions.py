@@ -12,7 +12,7 @@ from masonrules.edition.reading.located import Map
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.errors import Place, Problem, RuleError
 from masonrules.files import write_whole
-from masonrules.language.parser import FormulaError, parse
+from masonrules.language.parser import FormulaError, parse, parted_from_units
 from masonrules.language.printer import show
 
 LEDGER = "rules/versions.json"
@@ -36,7 +36,7 @@ def _meaning(value: Any, key: str = "") -> Any:
         return [_meaning(inner) for inner in value]
     if isinstance(value, str):
         try:
-            return show(parse(value)) if key in _FORMULAS else " ".join(value.split())
+            return show(parse(parted_from_units(value, bool))) if key in _FORMULAS else " ".join(value.split())
         except FormulaError:
             return value
     return value

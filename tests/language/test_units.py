@@ -34,6 +34,8 @@ IN_PINT = {
     **{"in": "inch", "lb": "lbf", "lbs": "lbf", "lbf": "lbf", "kips": "kip", "degC": "delta_degC"},
     **{"Nmm": "N*mm", "Nm": "N*m", "kNmm": "kN*mm", "kNm": "kN*m", "MNm": "MN*m"},
     **{"plf": "lbf/ft", "klf": "kip/ft", "psf": "lbf/ft**2", "ksf": "kip/ft**2", "pcf": "lbf/ft**3"},
+    **{name: name for name in ("km", "hour", "hours", "minute", "minutes", "min", "second", "seconds", "sec", "s")},
+    **{"h": "hour", "k": "kip"},
     **{"rad": "radian", "deg": "degree", "%": "percent"},
 }
 COMPOUNDS = {
@@ -50,6 +52,11 @@ COMPOUNDS = {
     "1/K": "1/K",
     "/K": "1/K",
     "N mm-2": "N/mm**2",
+    "m/s": "m/s",
+    "km/h": "km/hour",
+    "k/ft": "kip/ft",
+    "k-ft": "kip*ft",
+    "ft-k": "kip*ft",
     "kN/m/m": "kN/m**2",
 }
 

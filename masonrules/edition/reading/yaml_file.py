@@ -83,6 +83,8 @@ class _Builder:
             self.open.append(_Open(container, event.anchor, self.values))
         elif isinstance(event, yaml.CollectionEndEvent):
             closed = self.open.pop()
+            if isinstance(closed.container, Map) and "<<" in closed.container:
+                self.merge_into(closed.container)
             self.anchors[closed.anchor] = (closed.container, self.values - closed.values_before + 1)
             self.add(closed.container, closed.container.place)
         elif isinstance(event, yaml.AliasEvent):
@@ -107,6 +109,16 @@ class _Builder:
         if self.aliased > MAX_ALIASED_VALUES:
             raise InputError(f"Aliases copy more than the limit of {MAX_ALIASED_VALUES:,} values.", place)
         self.add(value, place)
+
+    def merge_into(self, mapping: Map) -> None:
+        """`<<` brings in the keys of other mappings. The mapping's own win, and then the earlier."""
+        merged, place = mapping.pop("<<"), mapping.places.pop("<<")
+        for source in merged if isinstance(merged, Seq) else [merged]:
+            if not isinstance(source, Map):
+                self.problems.append(Problem("`<<` takes keys and values. Write it as `<<: *anchor`.", place))
+                continue
+            for key in (key for key in source if key not in mapping):
+                mapping.put(key, source[key], source.places[key])
 
     def add(self, value: Any, place: Place) -> None:
         self.values += 1

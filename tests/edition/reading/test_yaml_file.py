@@ -68,3 +68,11 @@ def test_unreadable_files_are_refused_with_the_cause(text, cause):
 def test_another_code_page_is_refused_rather_than_misread(name):
     with pytest.raises(InputError, match=r"a\.yaml:2:1: .*Save it as UTF-8"):
         parse_yaml(b"format: 1\nname: " + name, "a.yaml", [])
+
+
+def test_a_merge_brings_in_keys_with_their_places():
+    problems = []
+    data = parse_yaml("a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc: {x: 3, <<: [*a, *b]}\nd: {<<: 4}", "f", problems)
+    assert data["c"] == {"x": "3", "y": "1", "z": "2"} and data["a"] == {"x": "1", "y": "1"}
+    assert [data["c"].places[key].line for key in "xyz"] == [3, 1, 2]
+    assert [str(problem) for problem in problems] == ["f:4:5: `<<` takes keys and values. Write it as `<<: *anchor`."]
