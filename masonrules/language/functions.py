@@ -39,6 +39,7 @@ FUNCTIONS = {
     "sin": Function(math.sin, lambda np, x: np.sin(x), opposite="cos"),
     "cos": Function(math.cos, lambda np, x: np.cos(x), opposite="sin"),
     "tan": Function(math.tan, lambda np, x: np.tan(x), opposite="sin"),
+    "atan": Function(math.atan, lambda np, x: np.arctan(x)),
     "floor": Function(lambda x: _up(x) // 1, lambda np, x: np.floor(_up(x)), notation="⌊⌋", opposite="ceil"),
     "ceil": Function(lambda x: 0 - -_down(x) // 1, lambda np, x: np.ceil(_down(x)), notation="⌈⌉", opposite="floor"),
 }
