@@ -29,6 +29,11 @@ def _down(x: Any) -> Any:
     return x - TOLERANCE * abs(x)
 
 
+def _rounded(x: Any) -> Any:
+    """A half goes away from zero, as it does by hand."""
+    return (_up(abs(x)) + 0.5) // 1 * (2 * (x >= 0) - 1) + 0.0
+
+
 FUNCTIONS = {
     "min": Function(min, lambda np, *xs: reduce(np.minimum, xs), power=1, arity=(2, 50), opposite="max"),
     "max": Function(max, lambda np, *xs: reduce(np.maximum, xs), power=1, arity=(2, 50), opposite="min"),
@@ -36,12 +41,15 @@ FUNCTIONS = {
     "sqrt": Function(math.sqrt, lambda np, x: np.sqrt(x), power=0.5, notation="√"),
     "exp": Function(math.exp, lambda np, x: np.exp(x)),
     "ln": Function(math.log, lambda np, x: np.log(x)),
+    "log10": Function(math.log10, lambda np, x: np.log10(x), opposite="ln"),
     "sin": Function(math.sin, lambda np, x: np.sin(x), opposite="cos"),
     "cos": Function(math.cos, lambda np, x: np.cos(x), opposite="sin"),
     "tan": Function(math.tan, lambda np, x: np.tan(x), opposite="sin"),
+    "acos": Function(math.acos, lambda np, x: np.arccos(x)),
     "atan": Function(math.atan, lambda np, x: np.arctan(x)),
     "floor": Function(lambda x: _up(x) // 1, lambda np, x: np.floor(_up(x)), notation="⌊⌋", opposite="ceil"),
     "ceil": Function(lambda x: 0 - -_down(x) // 1, lambda np, x: np.ceil(_down(x)), notation="⌈⌉", opposite="floor"),
+    "round": Function(_rounded, lambda np, x: _rounded(x), opposite="floor"),
 }
 
 

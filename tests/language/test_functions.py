@@ -17,6 +17,10 @@ KNOWN = {
     "sin": (math.pi / 6, 0.5),
     "cos": (math.pi / 3, 0.5),
     "tan": (math.pi / 4, 1),
+    "atan": (1, math.pi / 4),
+    "acos": (0.5, math.pi / 3),
+    "log10": (1000, 3),
+    "round": (-2.5, -3),
     "floor": (0.3 / 0.1, 3),
     "ceil": (0.1 * 3 / 0.1, 3),
 }
