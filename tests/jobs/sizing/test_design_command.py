@@ -1,6 +1,7 @@
 import json
 
 import pytest
+import yaml
 
 from masonrules import check_file
 from masonrules.edition.schemas import validate
@@ -74,8 +75,13 @@ def test_the_input_is_never_written_over(design, workshop):
     assert "thickness" not in (workshop.folder / "design.yaml").read_text()
 
 
-def test_a_remote_minimum_does_not_widen_the_search(run, examples):
-    assert "from 0.400 m to 40.0 m" in run("design", examples / "panel-any-code.yaml", "--greatest", "length").stdout
+def test_a_remote_minimum_does_not_widen_the_search(run, examples, tmp_path):
+    """With free sides the wall spans one way, so that no length needs a solver."""
+    design = yaml.safe_load((examples / "panel-any-code.yaml").read_text(encoding="utf-8"))
+    design["inputs"] |= {"left_edge": "free", "right_edge": "free"}
+    path = tmp_path / "one-way.yaml"
+    path.write_text(yaml.safe_dump(design), encoding="utf-8")
+    assert "from 0.400 m to 40.0 m" in run("design", path, "--greatest", "length").stdout
 
 
 def test_the_greatest_span_of_a_bre_repair(run, examples):
