@@ -67,6 +67,9 @@ rules:
       - label: taken as solid
         value: 1
         warning: The concrete units are taken as solid. Voids lower their strength, so give formed_voids (0 % if there are none).
+    probe:
+      steps:
+        - {inputs: [unit_group], reason: "Table NA.4 reduces K for voids in Group 1 alone, which can leave it under that of Group 2."}
   K:
     replaces: true
     clause: Table NA.4

@@ -23,6 +23,13 @@ rules:
     replaceable: use_two_expressions
     group: Loads
     formula: load_combination == "6.10ab"
+  two_expressions_supplied:
+    title: The choice of expressions is supplied
+    clause: (6.10a)
+    basis: derived
+    when: given(two_expressions) and not by_design_loads
+    warn_if: two_expressions
+    message: use_two_expressions puts 6.10a and 6.10b in place of the heavier 6.10. It presumes that the National Annex allows them.
   K_FI_class:
     title: Factor on actions for this consequence class
     clause: (6.10)

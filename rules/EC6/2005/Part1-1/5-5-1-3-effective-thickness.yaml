@@ -54,7 +54,13 @@ rules:
     min: 0
     formula: (sum(leaves, E) - E) / E
     at_most: 2
-    probe: {weaker: lower, typical: [0, 2]}
+    probe:
+      - {weaker: lower, typical: [0, 2]}
+      - when: not given(k_tef)
+        steps:
+          - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
+              mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength, modulus_ratio]
+            reason: The factor is a ratio of moduli, so a leaf of stronger masonry gains less from the other.
   t_ef:
     title: Effective thickness
     clause: 5.5.1.3

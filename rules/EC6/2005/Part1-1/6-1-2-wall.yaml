@@ -137,6 +137,12 @@ rules:
       - {if: "count(leaves, is_always_loaded) != 1", label: by stiffness, formula: "E * t^3 / sum(leaves, E * t^3)"}
       - {if: is_always_loaded, label: the only loaded leaf takes it all, value: 1}
       - {label: the loaded leaf takes it all, value: 0}
+    probe:
+      when: count(leaves) > 1
+      steps:
+        - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
+            mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength, strength_class, unit_form, mortar_group]
+          reason: Leaves share the wind by stiffness, so a leaf of stronger masonry draws more of it.
   M_wi:
     title: Design moment at each end from wind
     clause: 6.1.2

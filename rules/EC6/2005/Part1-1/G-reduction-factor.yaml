@@ -52,6 +52,12 @@ rules:
     clause: Annex G
     basis: secondary
     formula: SR * sqrt(f_k / E)
+    probe:
+      when: given(E)
+      steps:
+        - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
+            mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength]
+          reason: With the modulus held at a supplied value, Annex G takes more from a very slender wall than greater strength adds.
   u:
     title: Exponent for slenderness
     clause: Annex G

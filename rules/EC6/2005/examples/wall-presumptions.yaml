@@ -196,3 +196,19 @@ examples:
         - [2700 m, none, 10 mm, outside-scope]
         - [none, 7000000 N/mm2, 10 mm, outside-scope]
         - [none, none, 0.01 mm, outside-scope]
+  - source: The lighter expressions, where they are supplied
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [use_two_expressions]
+      expect: [two_expressions_supplied]
+      rows:
+        - [true, true]
+        - [false, false]
+  - source: The least load with wind. N = 20 + 3.654 kN/m and M = 1.5 x 0.9 x 2.9^2 / 8 = 1.419 kNm/m put the load 60 mm off centre
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
+      thickness: 140 mm, masonry_density: 18 kN/m3, dead_load: 20 kN/m, imposed_load: 0 kN/m, load_eccentricity: 0 mm,
+      wind_pressure: 0.9 kN/m2}
+    expect: {"e_m[favourable permanent without imposed]": 66.44 mm, verdict: fail}
