@@ -18,10 +18,12 @@ from masonrules.cli.common import (
     format_option,
     library_option,
     named_file,
+    one_length,
     output_option,
     progress_line,
     resolve,
     schedule_options,
+    sheet_options,
     strict_option,
 )
 from masonrules.errors import InputError, quoted
@@ -44,7 +46,7 @@ _NOTED = {"warnings": "with warnings", "assumptions": "with assumptions", "uncon
 @format_option(_FORMATS)
 @output_option
 @schedule_options
-@click.option("--short", is_flag=True, help="The short form of the HTML or PDF calculations.")
+@sheet_options
 @strict_option
 @library_option
 def command(
@@ -57,6 +59,8 @@ def command(
     decimal: str | None,
     encoding: str | None,
     short: bool,
+    full: bool,
+    paper: str,
     strict: bool,
     folders: tuple[str, ...],
 ) -> None:
@@ -64,8 +68,9 @@ def command(
     from masonrules.jobs.schedule import run_schedule
 
     form = chosen_format(form, output, _FORMATS)
-    if short and form not in ("html", "pdf"):
-        raise click.UsageError("--short is for HTML and PDF. Leave it out, or add --format pdf.")
+    one_length(short, full)
+    if (short or full) and form not in ("html", "pdf"):
+        raise click.UsageError(f"--{'full' if full else 'short'} is for HTML and PDF. Leave it out, or add --format pdf.")
     # A chunk's rows are all alive at once, and hunting for garbage among them would take a fifth of the time.
     click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
@@ -83,6 +88,8 @@ def command(
             decimal=decimal,
             sheet=sheet,
             short=short,
+            full=full,
+            paper=paper,
             encoding=encoding,
             for_excel=bool(named_file(output)) or _prints_to_new_file(),
             progress=lambda done, total: say(f"{done:,} of about {total:,} rows"),

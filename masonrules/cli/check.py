@@ -8,10 +8,13 @@ from masonrules.cli.common import (
     format_option,
     library_option,
     logo_of,
+    one_length,
     output_option,
     resolve,
+    sheet_options,
     sources_of,
     strict_option,
+    warn,
 )
 from masonrules.jobs.design_file import check_design, read_design
 from masonrules.sheet.json_format import results_to_dict, to_json
@@ -25,7 +28,7 @@ _FORMATS = ("text", "json", "md", "html", "pdf")
 @click.option("--code", metavar="ID", help="Check to this edition instead of the file's.")
 @format_option(_FORMATS)
 @output_option
-@click.option("--short", is_flag=True, help="Of the steps, keep only the verifications and what they compare.")
+@sheet_options
 @strict_option
 @click.option("--why", metavar="STEP", help="Show only the part of the calculation behind one step.")
 @library_option
@@ -35,12 +38,15 @@ def command(
     form: str | None,
     output: Path | None,
     short: bool,
+    full: bool,
+    paper: str,
     strict: bool,
     why: str | None,
     folders: tuple[str, ...],
 ) -> None:
     """Check a design file, clause by clause."""
     form = chosen_format(form, output, _FORMATS)
+    one_length(short, full)
     if short and (why or form == "json"):
         raise click.UsageError(f"--short cannot be used with {'--why' if why else 'JSON'}. Leave one of them out.")
     code_id, library = resolve(code or "", folders)
@@ -53,11 +59,14 @@ def command(
     if form == "json":
         content = to_json(results_to_dict(shown, design.project))
     elif form == "text":
-        content = render_text(shown, design.project, summary=not why, short=short)
+        content = render_text(shown, design.project, summary=not why, short=short, full=full)
     else:
         from masonrules.sheet.formats import render_sheet
 
         notices = [f"This is not the whole calculation, but only the part behind {why}."] if why else []
-        content = render_sheet(shown, form, design.project, logo=logo_of(design, file), short=short, notices=notices)
+        logo, full = logo_of(design, file), full or bool(why)
+        content = render_sheet(
+            shown, form, design.project, logo=logo, short=short, full=full, paper=paper, notices=notices, warn=warn
+        )
     emit(content, output, sources_of(design, file))
     raise SystemExit(0 if all(result.verdict == "pass" for result in results) else 1)

@@ -17,6 +17,7 @@ from masonrules.errors import InputError, quoted
 from masonrules.files import write_whole
 from masonrules.jobs.code import Code, open_code
 from masonrules.jobs.design_file import Design, placed
+from masonrules.sheet.job import PAPERS
 
 # Another program would be asked to open such a file, and would find it damaged.
 _OPENED_BY_ENDING = {"csv", "doc", "docx", "htm", "html", "json", "ods", "odt", "pdf", "png", "svg", "xls", "xlsx"}
@@ -44,6 +45,27 @@ strict_option = click.option("--strict", is_flag=True, help="Refuse a calculatio
 def format_option(forms: Sequence[str]) -> Callable[[FC], FC]:
     about = f"By default from OUT's ending, else {forms[0]}."
     return click.option("--format", "form", type=click.Choice(forms, False), help=about)
+
+
+def sheet_options(command: FC) -> FC:
+    """How much of the calculation a sheet gives, and on what paper."""
+    options = (
+        click.option("--paper", type=click.Choice(PAPERS, False), default=PAPERS[0], help="Of PDF and printed HTML."),
+        click.option("--full", is_flag=True, help="The complete record: every step, of every case."),
+        click.option("--short", is_flag=True, help="Of the working, only the verifications and what they compare."),
+    )
+    for option in options:
+        command = option(command)
+    return command
+
+
+def one_length(short: bool, full: bool) -> None:
+    if short and full:
+        raise click.UsageError("--short cannot be used with --full. Leave one of them out.")
+
+
+def warn(text: str) -> None:
+    click.echo(f"Warning: {text}", err=True)
 
 
 def schedule_options(command: FC) -> FC:

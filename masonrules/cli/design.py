@@ -11,11 +11,14 @@ from masonrules.cli.common import (
     library_option,
     logo_of,
     named_file,
+    one_length,
     output_option,
     progress_line,
     resolve,
     sources_of,
+    sheet_options,
     strict_option,
+    warn,
 )
 from masonrules.files import path_from, write_together
 from masonrules.jobs.design_file import Design, read_design
@@ -59,6 +62,7 @@ solves_option = click.option(
 @output_option
 @click.option("--save", type=_PATH, metavar="YAML", help="Write the sized design as a design file.")
 @click.option("--sheet", type=_PATH, metavar="SHEET", help="Write its calculation sheet: .html, .pdf or .md.")
+@sheet_options
 @solves_option
 @strict_option
 @library_option
@@ -69,6 +73,9 @@ def command(
     output: Path | None,
     save: Path | None,
     sheet: Path | None,
+    short: bool,
+    full: bool,
+    paper: str,
     max_solves: int,
     strict: bool,
     folders: tuple[str, ...],
@@ -85,6 +92,9 @@ def command(
         raise click.UsageError("Give -o, --save and --sheet different files.")
     if sheet and sheet.suffix.lower()[1:] not in _SHEETS:
         raise click.UsageError("The name of the sheet must end in .html, .pdf or .md.")
+    one_length(short, full)
+    if (short or full) and not sheet:
+        raise click.UsageError(f"--{'full' if full else 'short'} is for the sheet. Leave it out, or add --sheet.")
     code_id, library = resolve(code or "", folders)
     design = read_design(file)
     with progress_line() as say:
@@ -98,7 +108,7 @@ def command(
             progress=lambda done, total, checks: say(f"Element {min(done + 1, total)} of {total}: {checks:,} checks"),
         )
     found = all(sizing.found for sizing in sizings)
-    files = _files(sizings, design, file, save, sheet) if found else {}
+    files = _files(sizings, design, file, save, sheet, short=short, full=full, paper=paper) if found else {}
     project = design.project
     text = to_json(results_to_dict(sizings, project)) if form == "json" else render(report(sizings, project), form)
     outputs = [*files.items(), (output, text)]
@@ -124,7 +134,7 @@ def _request(choose: tuple[str, ...], low: str | None, high: str | None, **other
 
 
 def _files(
-    sizings: Sequence[Sizing], design: Design, file: Path, save: Path | None, sheet: Path | None
+    sizings: Sequence[Sizing], design: Design, file: Path, save: Path | None, sheet: Path | None, **style: Any
 ) -> dict[Path, str | bytes]:
     """Made before any is written, so that a sheet that cannot be made leaves nothing behind."""
     files: dict[Path, str | bytes] = {}
@@ -142,6 +152,6 @@ def _files(
         ]
         results = [sizing.result for sizing in sizings if sizing.result]
         files[sheet] = render_sheet(
-            results, sheet.suffix.lower()[1:], project, logo=logo_of(design, file), notices=notices
+            results, sheet.suffix.lower()[1:], project, logo=logo_of(design, file), notices=notices, warn=warn, **style
         )
     return files

@@ -1,12 +1,15 @@
 """Calculation sheets. They read no file but their own templates, and the same results give the same bytes."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from importlib import import_module
 
 from masonrules.engine.calculation import Calculation
 from masonrules.errors import InputError, quoted, suggest
-from masonrules.sheet.job import Image, header_fields, read_logo
+from masonrules.sheet.calculation.layout import lay_out
+from masonrules.sheet.calculation.model import Element, Section
+from masonrules.sheet.calculation.notes import share_notes
+from masonrules.sheet.job import PAPERS, Image, header_fields, program, read_logo
 from masonrules.sheet.outline import Contents, contents
 
 _WRITERS = {"html": "html", "pdf": "pdf", "md": "markdown"}
@@ -14,11 +17,17 @@ _WRITERS = {"html": "html", "pdf": "pdf", "md": "markdown"}
 
 @dataclass
 class Sheet:
+    """Its elements are laid-out calculations, or else full records. `notes` are those that several have in common."""
+
     title: str
     header: dict[str, str]
     logo: Image | None
     notices: list[str]
-    elements: list[Contents]
+    elements: Sequence[Element | Contents]
+    notes: list[Section] = field(default_factory=list)
+    paper: str = PAPERS[0]
+    program: str = field(default_factory=program)
+    warnings: list[str] = field(default_factory=list)  # about the file itself, from its writer
 
 
 def render_sheet(
@@ -28,14 +37,27 @@ def render_sheet(
     *,
     logo: bytes | None = None,
     short: bool = False,
+    full: bool = False,
+    paper: str = PAPERS[0],
     notices: Sequence[str] = (),
+    warn: Callable[[str], None] | None = None,
 ) -> str | bytes:
     """`form` is html, md, or pdf, which gives bytes. `notices` are sentences to stand first."""
     if form not in _WRITERS:
         raise InputError(f"A sheet cannot be written as {quoted(form)}.{suggest(form, _WRITERS)}")
+    if paper not in PAPERS:
+        raise InputError(f"{quoted(paper)} is not a size of paper.{suggest(paper, PAPERS)}")
+    if short and full:
+        raise InputError("A sheet cannot be both short and full. Ask for one of them.")
     writer = import_module(f"masonrules.sheet.{_WRITERS[form]}")
-    header, elements = header_fields(project), [contents(result, short) for result in results]
+    laid_out = [] if full else [lay_out(result, short) for result in results]
+    elements: Sequence[Element | Contents] = [*map(contents, results)] if full else laid_out
+    header = header_fields(project)
     title = ": ".join(filter(None, (header["Project"], elements[0].title if len(elements) == 1 else "")))
-    sheet = Sheet(title or "Calculations", header, None if logo is None else read_logo(logo), list(notices), elements)
+    image = None if logo is None else read_logo(logo)
+    sheet = Sheet(title or "Calculations", header, image, list(notices), elements, share_notes(laid_out), paper)
     written: str | bytes = writer.write(sheet)
+    if warn:
+        for warning in sheet.warnings:
+            warn(warning)
     return written

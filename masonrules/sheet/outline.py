@@ -1,30 +1,17 @@
-"""What a sheet says of one result, whichever form it then takes."""
+"""What the full record says of one result, whichever format it then takes."""
 
 from dataclasses import dataclass
 
 from masonrules.engine.calculation import Calculation, Input
-from masonrules.language.quantities import format_utilisation
 from masonrules.sheet import sentences
+from masonrules.sheet.calculation.layout import rating
+from masonrules.sheet.calculation.model import Rating
 from masonrules.sheet.notation import Box, Line, Symbols, symbols_of, words
 from masonrules.sheet.sketch import pictures
 from masonrules.sheet.svg import Picture
 from masonrules.sheet.working import Entry, Table, Writer, prose, value_text, with_powers
 
-FULL_BAR = 1.25  # the utilisation that fills a bar
 _ITEMS_ACROSS = 4
-
-
-@dataclass
-class Rating:
-    """A row with a utilisation bar. `bar` is the filled part of it, and None where there is no ratio."""
-
-    id: str
-    cells: list[str]
-    ratio: str
-    bar: float | None
-    verdict: str
-    word: str
-    governs: bool = False
 
 
 @dataclass
@@ -38,18 +25,11 @@ class Contents:
     reported: list[Table]
     pictures: list[Picture]
     inputs: list[Table]
-    heading: str
     entries: list[Entry]
     closing: dict[str, list[Line]]
 
 
-def _rating(id: str, cells: list[str], utilisation: float | None, verdict: str, governs: bool = False) -> Rating:
-    bar = None if utilisation is None else round(min(utilisation / FULL_BAR, 1), 4)
-    ratio = format_utilisation(utilisation).replace("-", "–")
-    return Rating(id, cells, ratio, bar, verdict, sentences.VERDICTS[verdict], governs)
-
-
-def contents(result: Calculation, short: bool = False) -> Contents:
+def contents(result: Calculation) -> Contents:
     symbols = symbols_of(result.trace.program)
     writer, title = Writer(symbols), result.name or result.check_title
     about = [] if title == result.check_title else [result.check_title]
@@ -57,11 +37,11 @@ def contents(result: Calculation, short: bool = False) -> Contents:
     return Contents(
         title=title,
         subtitle=" · ".join([*about, f"{result.code_title} ({result.code})", f"rules {result.fingerprint}"]),
-        rating=_rating("", [title, result.code, result.check_title], result.utilisation, result.verdict),
+        rating=rating("", [title, result.code, result.check_title], result.utilisation, result.verdict),
         verdict_line=sentence[:1].upper() + sentence[1:],
         reasons=[prose(reason, symbols) for reason in result.outside_scope],
         verifications=[
-            _rating(
+            rating(
                 step.id,
                 [sentences.titled(step), step.clause, *map(with_powers, sentences.demand_and_resistance(step))],
                 step.utilisation,
@@ -73,8 +53,7 @@ def contents(result: Calculation, short: bool = False) -> Contents:
         reported=_reported(result, symbols),
         pictures=pictures(result.shapes()),
         inputs=_inputs(result, symbols),
-        heading=sentences.calculation_heading(result, short),
-        entries=[writer.entry(number, step) for number, step in sentences.numbered_steps(result, short)],
+        entries=[writer.entry(number, step) for number, step in enumerate(result.steps, 1)],
         closing=_closing(result, symbols),
     )
 

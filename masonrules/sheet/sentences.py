@@ -116,26 +116,3 @@ def closing_sections(result: Calculation) -> dict[str, list[str]]:
         "Unconfirmed rules": result.unconfirmed,
         "Not checked": result.not_checked,
     }
-
-
-def numbered_steps(result: Calculation, short: bool = False) -> list[tuple[int, Step]]:
-    """The short form keeps verifications with a utilisation, the numbers that they compare, and what needs an eye."""
-    numbered = list(enumerate(result.steps, 1))
-    if not short:
-        return numbered
-    compared = {key for step in result.verifications if step.utilisation is not None for key in step.needs}
-    return [
-        (number, step)
-        for number, step in numbered
-        if step.utilisation is not None
-        or (step.kind == "scope" and not step.passed)
-        or (step.key in compared and isinstance(step.value, float) and not step.helper)
-        or step.rule.kind == "call"
-        or step.held
-    ]
-
-
-def calculation_heading(result: Calculation, short: bool) -> str:
-    if not short:
-        return "Calculation"
-    return f"Calculation, short form: {len(numbered_steps(result, short))} of {len(result.steps)} steps"

@@ -1,4 +1,4 @@
-"""The calculation as plain text."""
+"""Results as plain text: their calculations, or their full records."""
 
 import re
 import textwrap
@@ -10,6 +10,10 @@ from masonrules.language.printer import show
 from masonrules.language.quantities import format_utilisation, format_value, in_unit
 from masonrules.language.second_opinion import constant
 from masonrules.sheet import sentences
+from masonrules.sheet.calculation import text as calculation
+from masonrules.sheet.calculation.layout import lay_out
+from masonrules.sheet.calculation.notes import share_notes
+from masonrules.sheet.job import header_fields, program
 
 WIDTH = 110
 _INDENT = " " * 6
@@ -18,18 +22,39 @@ _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u
 
 
 def render_text(
-    results: Sequence[Calculation], project: Mapping[str, str] | None = None, summary: bool = True, short: bool = False
+    results: Sequence[Calculation],
+    project: Mapping[str, str] | None = None,
+    summary: bool = True,
+    short: bool = False,
+    full: bool = False,
 ) -> str:
-    """Without `summary`, only the inputs and the steps."""
+    """Without `summary`, the full record of only the inputs and the steps."""
     lines = []
     if len(results) > 1 and summary:
         rows = [
             (r.name, r.code, r.check, format_utilisation(r.utilisation), sentences.VERDICTS[r.verdict]) for r in results
         ]
         lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
-    for result in results:
-        lines += _element(result, project or {}, summary, short)
-    return printable("\n".join(lines).rstrip()) + "\n"
+    if full or not summary:
+        for result in results:
+            lines += _element(result, project or {}, summary)
+    else:
+        lines = [*_job(project or {}), *lines, *_laid_out(results, short)]
+    ending = f"\n\nCalculated by {program()}.\n" if summary else "\n"
+    return printable("\n".join(lines).rstrip()) + ending
+
+
+def _job(project: Mapping[str, str]) -> list[str]:
+    said = "; ".join(f"{label}: {text}" for label, text in header_fields(project).items() if text)
+    return [*wrapped(said, ""), ""] if said else []
+
+
+def _laid_out(results: Sequence[Calculation], short: bool) -> Iterator[str]:
+    elements = [lay_out(result, short, drawn=False) for result in results]
+    notes = share_notes(elements)
+    for each in elements:
+        yield from (*calculation.element(each), "", "")
+    yield from list(calculation.sections(notes))[1:]
 
 
 def printable(text: str) -> str:
@@ -64,7 +89,7 @@ def _heading(title: str) -> list[str]:
     return ["", title, "-" * len(title)]
 
 
-def _element(result: Calculation, project: Mapping[str, str], summary: bool, short: bool) -> Iterator[str]:
+def _element(result: Calculation, project: Mapping[str, str], summary: bool) -> Iterator[str]:
     title = " ".join((result.name or result.check_title).split())
     yield from (title, "=" * min(len(title), WIDTH))
     yield from wrapped(sentences.verdict_line(result), "")
@@ -86,9 +111,9 @@ def _element(result: Calculation, project: Mapping[str, str], summary: bool, sho
             for entry in result.inputs
         ]
     )
-    yield from _heading(sentences.calculation_heading(result, short))
+    yield from _heading("Calculation")
     said: set[tuple[str, str]] = set()
-    for number, step in sentences.numbered_steps(result, short):
+    for number, step in enumerate(result.steps, 1):
         yield from _step(number, step, said)
     for heading, entries in sentences.closing_sections(result).items() if summary else ():
         yield from _heading(heading)

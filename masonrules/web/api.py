@@ -95,6 +95,9 @@ _DESIGN: dict[str, Any] = {
     "openapi_extra": _takes("A design file.", {"type": "object"}, "application/yaml", "application/json"),
 }
 OtherCode = Annotated[str | None, Query(description="Use this edition instead of the file's.")]
+Short = Annotated[bool, Query(description="Of a sheet's working, only the verifications and what they compare.")]
+Full = Annotated[bool, Query(description="The complete record as the sheet: every step, of every case.")]
+Paper = Annotated[Literal["a4", "letter"], Query(description="The paper of a sheet.")]
 Strict = Annotated[bool, Query(description="`true` refuses a calculation that rests on unconfirmed rules.")]
 
 router = APIRouter(
@@ -155,12 +158,15 @@ def check(
     code: OtherCode = None,
     strict: Strict = False,
     form: Annotated[Literal["json", "html", "pdf"], Query(alias="format", description="What to answer with.")] = "json",
+    short: Short = False,
+    full: Full = False,
+    paper: Paper = "a4",
 ) -> Response:
     """Each element has its `verdict`, `utilisation`, `governing` and `steps`. A project's logo is never read."""
     results = check_design(design, rules.library, code, strict, rules.load)
     if form == "json":
         return _elements(results, design.project)
-    return file_response(render_sheet(results, form, design.project), form)
+    return file_response(render_sheet(results, form, design.project, short=short, full=full, paper=paper), form)
 
 
 @router.post("/design", summary="Size a design", response_description="`elements`.", **_DESIGN)
@@ -199,8 +205,12 @@ def batch(
     form: Annotated[
         Literal["json", "csv", "xlsx", "html", "pdf"], Query(alias="format", description="What to answer with.")
     ] = "json",
+    short: Short = False,
+    full: Full = False,
+    paper: Paper = "a4",
 ) -> Response:
     """The body is a CSV file or a workbook. A bad row has the verdict `error`, and the others still run."""
     reading = {"decimal": decimal, "sheet": sheet, "encoding": encoding}
-    summary = schedules.run(body, form, rules, code=code, check=check, strict=strict, **reading)
+    writing = {"short": short, "full": full, "paper": paper}
+    summary = schedules.run(body, form, rules, code=code, check=check, strict=strict, **reading, **writing)
     return file_response(summary.content, form)

@@ -73,6 +73,8 @@ def run_schedule(
     *,
     sheet: str | None = None,
     short: bool = False,
+    full: bool = False,
+    paper: str = "a4",
     encoding: str | None = None,
     for_excel: bool = False,
     load: Callable[[str], Code] | None = None,
@@ -120,7 +122,7 @@ def run_schedule(
 
         limit = min(max_rows or MAX_ROWS, MAX_ROWS)
         chunks = results(limit, "Split the schedule, or write CSV or XLSX.")
-        write_sheets(out, header, chunks, summary.notes, form, short)
+        write_sheets(out, header, chunks, summary.notes, form, short=short, full=full, paper=paper)
     elif form == "xlsx":
         from masonrules.jobs.schedule.xlsx import write_xlsx
 

@@ -1,7 +1,7 @@
 """Calculation sheets for a whole schedule."""
 
 from collections.abc import Iterable
-from typing import IO
+from typing import IO, Any
 
 from masonrules.engine.calculation import Calculation
 from masonrules.jobs.schedule.checking import Checked
@@ -12,7 +12,7 @@ MAX_ROWS = 1000
 
 
 def write_sheets(
-    out: IO[bytes], header: Header, chunks: Iterable[Checked], notes: list[str], form: str, short: bool
+    out: IO[bytes], header: Header, chunks: Iterable[Checked], notes: list[str], form: str, **style: Any
 ) -> None:
     """Rows that could not be checked are listed first, so that the job never looks complete without them."""
     results: list[Calculation] = []
@@ -33,5 +33,5 @@ def write_sheets(
                 results.append(many.result(place))
                 results[-1].name = names[row] or f"Row {grid.numbers[row]}"
     notices += [f"Row{'s' * (len(rows) > 1)} {', '.join(rows)}: {doubt}" for doubt, rows in doubted.items()]
-    content = render_sheet(results, form, header.project, short=short, notices=[*notices, *notes])
+    content = render_sheet(results, form, header.project, notices=[*notices, *notes], warn=notes.append, **style)
     out.write(content.encode() if isinstance(content, str) else content)

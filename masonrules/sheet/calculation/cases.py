@@ -1,0 +1,172 @@
+"""The table of every case of a list, such as the load combinations, of which only the worst is worked."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from masonrules.language import nodes
+from masonrules.language.nodes import Expr
+from masonrules.language.quantities import format_utilisation
+from masonrules.sheet.calculation.facts import Fact, Position
+from masonrules.sheet.calculation.figures import quantity, unit_text
+from masonrules.sheet.calculation.lines import Lines
+from masonrules.sheet.calculation.model import Table
+from masonrules.sheet.calculation.order import Plan
+from masonrules.sheet.notation import Box, Line, words
+
+_MOST_COLUMNS = 10
+_NONE = [words("–")]
+
+
+@dataclass
+class _Group:
+    """Columns that belong together: those of one verification, or else values that a fold reads."""
+
+    verification: Fact | None
+    columns: list[Fact] = field(default_factory=list)
+    behind: list[Fact] = field(default_factory=list)  # further columns, should there be room
+    added: list[Fact] = field(default_factory=list)  # those of them for which there is
+
+
+class CaseTables:
+    def __init__(self, plan: Plan, lines: Lines) -> None:
+        self.plan, self.lines = plan, lines
+        self.facts, self.same = plan.facts, plan.same
+        self._printed = {fact.name for fact in plan.lines}
+        self._groups: dict[tuple[str, ...], list[_Group]] = {}
+        for worst in sorted(plan.worst, key=lambda fact: fact.utilisation is None):
+            if self.same.by_case(worst):
+                lists = self._lists(self.same.distinct(worst.name))
+                self._groups.setdefault(lists, []).append(self._verified(worst))
+        read = (each for fact in plan.lines for each in plan.selection.content(fact).tabulated)
+        for fact in (*read, *plan.reported):
+            if self.same.by_case(fact) and fact.kind != "input":
+                self._add_value(fact)
+
+    def tables(self) -> Iterator[tuple[str, list[Table]]]:
+        for lists, groups in self._groups.items():
+            title = " and ".join(self.facts.lists[name].title.lower() for name in lists)
+            yield f"All {title}", [self._table(lists, part) for part in _fitted(groups)]
+
+    def _case_lists(self, fact: Fact) -> tuple[str, ...]:
+        varying = {name for each in self.same.distinct(fact.name) for name in self.same.case(each)}
+        return tuple(name for name in fact.at if name in varying)
+
+    def _lists(self, instances: list[Fact]) -> tuple[str, ...]:
+        """A row shows the worst item of any list after the first, unless that would hide a failure."""
+        lists = self._case_lists(instances[0])
+        rows = [
+            frozenset(pair for pair in self.same.where(fact).items() if pair[0] not in lists[1:])
+            for fact in instances
+            if not fact.value
+        ]
+        return lists[:1] if len(set(rows)) == len(rows) else lists
+
+    def _varying(self, *trees: Expr | None) -> list[Fact]:
+        """Those of the values read that differ from case to case."""
+        return [fact for fact in self.facts.named_in(*trees) if fact.is_number and self.same.by_case(fact)]
+
+    def _behind(self, columns: Iterable[Fact]) -> list[Fact]:
+        """The varying values that lead to them, nearest first, among those that the sheet works out."""
+        found = list(columns)
+        start = len(found)
+        for fact in found:
+            names = {each.name for each in found}
+            found += [each for each in self._varying(fact.formula) if each.name not in names]
+        return [fact for fact in found[start:] if fact.name in self._printed]
+
+    def _verified(self, fact: Fact) -> _Group:
+        compared = nodes.sides(fact.formula) if fact.formula else None
+        columns = self._varying(*(compared[::2] if compared else [fact.formula]))
+        columns = [each for each in columns if each.kind == "input" or each.name in self._printed]
+        behind = [] if fact.utilisation is None else self._behind(columns[-1:])
+        # What the limit is made of, then the sizes behind that, say most about why one case is worse than another.
+        return _Group(fact, columns, [*behind[:1], *(each for each in behind[1:] if each.unit)][:2])
+
+    def _add_value(self, fact: Fact) -> None:
+        lists = self._case_lists(fact)
+        groups = self._groups.setdefault(lists, [])
+        shown = (each for found in self._groups.values() for group in found for each in group.columns)
+        if all(each.name != fact.name for each in shown):
+            if not groups or groups[-1].verification:
+                groups.append(_Group(None))
+            groups[-1].columns.append(fact)
+            groups[-1].behind += self._behind([fact]) if fact.is_number else []
+        elif not groups:
+            del self._groups[lists]
+
+    def _table(self, lists: tuple[str, ...], groups: list[_Group]) -> Table:
+        rank = {fact.name: index for index, fact in reversed([*enumerate(self.plan.lines)])}
+        for group in groups:
+            group.columns[:0] = sorted(group.added, key=lambda fact: rank[fact.name])
+        keys = [fact for group in groups for fact in ([group.verification] if group.verification else group.columns)]
+        instances = [each for fact in keys for each in self.facts.by_name[fact.name]]
+        used = dict.fromkeys(name for fact in instances for name in self.same.where(fact))
+        across = [*(name for name in used if not self.same.is_case_list(name)), *lists]
+        places = {tuple(fact.at.get(name, -1) for name in across) for fact in instances}
+        table = Table([[words(self.facts.lists[name].noun.capitalize() or self.facts.lists[name].title)] for name in across], [])
+        table.groups = [("", len(across))]
+        for group in groups:
+            table.header += map(self._heading, group.columns)
+            if group.verification:
+                table.header.append([words("Limit" if group.verification.utilisation is None else "Ratio")])
+            table.groups.append((self._title(group, across), len(group.columns) + bool(group.verification)))
+        for place in sorted(places):
+            at = {name: index for name, index in zip(across, place, strict=True) if index >= 0}
+            labels = [[words(self.facts.lists[name].labels[at[name]])] if name in at else [] for name in across]
+            table.rows.append([*labels, *(cell for group in groups for cell in self._cells(group, at))])
+        table.right = list(range(len(across), len(table.header)))
+        table.groups = table.groups if any(title for title, _ in table.groups) else []
+        return table
+
+    def _title(self, group: _Group, across: list[str]) -> str:
+        if group.verification is None:
+            return ""
+        hidden = [self.facts.lists[name] for name in self._case_lists(group.verification) if name not in across]
+        return group.verification.title + "".join(f" (worst {each.noun or 'item'})" for each in hidden)
+
+    def _heading(self, fact: Fact) -> Line:
+        named = self.lines.symbol(fact) if fact.is_number else words(fact.title)
+        return [named, *([Box("aside", f" {unit_text(fact.unit)}")] if fact.unit else [])]
+
+    def _cells(self, group: _Group, at: Position) -> Iterator[Line]:
+        worst = None
+        if group.verification:
+            found = [each for each in self.facts.by_name[group.verification.name] if _agree(each.at, at)]
+            worst = max(found, key=self.plan.severity, default=None)
+            at = {**at, **worst.at} if worst else at
+        for column in group.columns:
+            fact = self.facts.at(column.name, at) or next(
+                (each for each in self.facts.by_name[column.name] if _agree(each.at, at)), None
+            )
+            yield [Box("value", quantity(fact.value, fact.unit, bare=True))] if fact else _NONE
+        if worst:
+            ratio = format_utilisation(worst.utilisation).strip("-")
+            said = (ratio or "met") if worst.value else f"{ratio} FAIL".strip()
+            yield [Box("strong" if not worst.value or worst in self.plan.verified else "value", said)]
+        elif group.verification:
+            yield _NONE
+
+
+def _agree(first: Position, second: Position) -> bool:
+    return all(second.get(name, index) == index for name, index in first.items())
+
+
+def _fitted(groups: list[_Group]) -> list[list[_Group]]:
+    """As few tables as hold the columns, each filled out with the values behind them."""
+
+    def width(part: list[_Group]) -> int:
+        return sum(len(group.columns) + len(group.added) + bool(group.verification) for group in part)
+
+    parts: list[list[_Group]] = []
+    for group in groups:
+        if parts and width([*parts[-1], group]) <= _MOST_COLUMNS:
+            parts[-1].append(group)
+        else:
+            parts.append([group])
+    for part in parts:
+        for turn in range(_MOST_COLUMNS):
+            for group in part:
+                shown = {fact.name for each in part for fact in (*each.columns, *each.added)}
+                if width(part) < _MOST_COLUMNS:
+                    group.added += [fact for fact in group.behind[turn : turn + 1] if fact.name not in shown]
+    return parts

@@ -1,0 +1,320 @@
+"""One line of the working: its formula, its numbers, its result, and why."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from masonrules.engine.program import holding_unit
+from masonrules.language import nodes
+from masonrules.language.functions import FOLDS, RELATIONS
+from masonrules.language.nodes import Expr
+from masonrules.language.quantities import format_utilisation
+from masonrules.language.units import parse_unit
+from masonrules.sheet.calculation.conditions import Test, compares_numbers
+from masonrules.sheet.calculation.facts import Fact, Position, spelt
+from masonrules.sheet.calculation.figures import DIGITS, Substitution, as_printed, input_digits, quantity, unit_text
+from masonrules.sheet.calculation.model import Row, Statement
+from masonrules.sheet.calculation.prose import Prose, References, choice_words, in_sentence
+from masonrules.sheet.calculation.selection import Content, Selection
+from masonrules.sheet.notation import NOTHING, Box, Line, Symbols, row, sign, symbol, typeset, words
+from masonrules.sheet.sentences import VERDICTS
+
+_WIDEST = 24.0  # in em: the most that is kept in one piece
+_MOST_TERMS = 4  # of a fold over cases, beyond which only the one that governs is written
+_OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
+
+
+def joined(lines: Iterable[Line], between: str) -> Line:
+    return [box for n, line in enumerate(filter(None, lines)) for box in ([words(between), *line] if n else line)]
+
+
+def _flat(parts: Iterable[Line]) -> Line:
+    return [box for part in parts for box in part]
+
+
+class Lines:
+    def __init__(self, selection: Selection, lines: list[Fact], prose: Prose, references: References) -> None:
+        self.selection, self.facts, self.same = selection, selection.facts, selection.same
+        self.prose, self.references = prose, references
+        self._symbols: dict[str, Box] = {}
+        self._printed = Counter(fact.name for fact in set(lines))
+        taken: set[Box] = set()
+        inputs = (self.facts.by_name[each.name][0] for each in self.facts.entered)
+        for fact in (*inputs, *lines):
+            if fact.is_number and fact.name not in self._symbols:
+                # Where two rules share a symbol, the second goes by its name.
+                self._symbols[fact.name] = symbol(fact.name) if fact.symbol in taken else fact.symbol
+                taken.add(self._symbols[fact.name])
+
+    def symbol(self, fact: Fact) -> Box:
+        return self._symbols.get(fact.name, fact.symbol)
+
+    def statement(self, fact: Fact, heading: Position) -> Statement:
+        item = self._item(fact, heading)
+        line = [words(fact.title + (f" ({item})" if item else ""))]
+        if fact.value is not True:
+            line += [words(": "), Box("strong", choice_words(fact.value))]
+        label = self.prose(f" ({fact.label})") if fact.label else []
+        return Statement(fact.id, [*line, *label, words(".")], self._cited(fact), fact.basis == "unconfirmed")
+
+    def rows(self, facts: list[Fact], heading: Position) -> list[Row]:
+        """Of one rule. A row does not repeat the formula above it, and a reason that all share is given once."""
+        rows = [self._row(fact, heading, above) for fact, above in zip(facts, [None, *facts], strict=False)]
+        if rows[1:] and rows[0].reason and all(each.reason == rows[0].reason for each in rows):
+            for each in rows[:-1]:
+                each.reason = []
+            rows[-1].reason.insert(0, words("each: " if rows[2:] else "both: "))
+        return rows
+
+    def compared(self, fact: Fact, tree: nodes.Comparison) -> list[str]:
+        """A verification's value, and the limit or the range that it must keep to."""
+        values = [*map(self.facts.evaluate, tree.args)]
+        unit = fact.unit if nodes.sides(tree) else self._unit_of(tree.args)
+        if unit is None or None in values or len(values) > 3:
+            return ["", ""]
+        pairs = zip(tree.op.split(), pairwise(values), strict=True)
+        true = [op if RELATIONS[op].holds(*pair) else RELATIONS[op].negation for op, pair in pairs]
+        first, second, *third = (quantity(each, unit, _digits_to_tell(values, true, unit)) for each in values)
+        return [second, f"{first} to {third[0]}"] if third else [first, f"{sign(tree.op).text} {second}"]
+
+    def _row(self, fact: Fact, heading: Position, above: Fact | None) -> Row:
+        content = self.selection.content(fact)
+        source = content.source
+        found = Row(fact.id, self._item(fact, heading), [], [], self._cited(source))
+        found.unconfirmed = "unconfirmed" in (fact.basis, source.basis)
+        if fact.kind in ("verification", "scope"):
+            self._limit(fact, content, found)
+        elif fact.kind == "solver":
+            found.parts = self._solved_with(fact, content)
+        else:
+            formula = above and self.selection.content(above).formula
+            again = bool(formula and content.formula and self._set(formula, above) == self._set(content.formula, fact))
+            found.parts = self._value(fact, content, again)
+            found.reason = joined(self._reasons(fact, content), "; ")
+        return found
+
+    def _solved_with(self, solver: Fact, content: Content) -> list[Line]:
+        """An argument that is worked out on the way in is shown with its working. Others go by their symbols."""
+        worked: list[Line] = []
+        plain: list[Fact] = []
+        for (name, unit), tree in zip(solver.parameters, content.arguments, strict=True):
+            if tree.args and isinstance(self.facts.evaluate(tree), float) and nodes.names_in(tree):
+                first, *others = self._side(tree, solver, unit, DIGITS[0])
+                worked += [[words(f"{name.replace('_', ' ')}: "), *first], *others]
+                worked[-1].append(words("; "))
+            else:
+                plain += [each for each in self.facts.named_in(tree) if each.is_number]
+        symbols = joined(([each] for each in dict.fromkeys(map(self.symbol, plain))), ", ")
+        return [*worked, [words("solved with " if symbols else "solved"), *symbols]]
+
+    def _cited(self, fact: Fact) -> str:
+        return "" if fact.helper else self.references.cite(fact.document, fact.clause)
+
+    def _item(self, fact: Fact, heading: Position) -> str:
+        return self.same.label({name: n for name, n in self.same.where(fact).items() if heading.get(name) != n})
+
+    def _value(self, fact: Fact, content: Content, again: bool) -> list[Line]:
+        source, tree = content.source, content.formula
+        value = source.cap.before if source.cap else fact.value
+        forms = self._forms(tree, fact, value, fact.unit, source.holds_in) if tree else []
+        if again and len(forms) > 1:
+            del forms[0]
+        forms.append([Box("value" if source.cap else "strong", quantity(value, fact.unit))])
+        parts = _equal([[self.symbol(fact)], *forms])
+        if source.cap and content.limit:
+            limit = [*self._forms(content.limit, fact, fact.value, fact.unit), [Box("strong", quantity(fact.value, fact.unit))]]
+            first, *others = _equal(limit)
+            parts[-1].append(words(", "))
+            parts += [[words(f"but {source.cap.words} "), *first], *others]
+        return parts
+
+    def _forms(self, tree: Expr, reader: Fact, value: float, unit: str, holds_in: Iterable[str] = ()) -> list[Line]:
+        """The formula and the same with its numbers, where they say more than the result does."""
+        if isinstance(tree, nodes.Number) or (isinstance(tree, nodes.Negative) and not nodes.names_in(tree)):
+            return []
+        forms, holds_in = [self._set(tree, reader)], list(holds_in)
+        held = holding_unit(unit, holds_in) if holds_in else unit
+        if isinstance(tree, nodes.Name) or not (nodes.names_in(tree) or held != unit):
+            return forms
+        numbers = Substitution(self.facts, self._shortened(tree, reader), holds_in).giving(value, held)
+        if numbers.args:
+            forms.append(_typeset(numbers, {}))
+        if parse_unit(held).factor != parse_unit(unit).factor:
+            forms.append([Box("value", quantity(value, held))])
+        return forms
+
+    def _shortened(self, tree: Expr, reader: Fact) -> Expr:
+        if isinstance(tree, nodes.Call) and tree.op != "sum" and len(tree.args) > _MOST_TERMS:
+            tree = self.selection.governing_term(tree, reader) or tree
+        return tree.on(*(self._shortened(part, reader) for part in tree.args)) if isinstance(tree, nodes.Operation) else tree
+
+    def _set(self, tree: Expr, reader: Fact | None) -> Line:
+        """A symbol bears the name of its item where that is not the line's own."""
+        symbols: dict[str, Box] = {}
+        own = self.same.where(reader).items() if reader else {}.items()
+
+        def named(box: Box) -> Expr:
+            symbols[name := f"#{len(symbols)}"] = box
+            return nodes.Name(name)
+
+        def written(part: Expr, folded: frozenset[str]) -> Expr:
+            if isinstance(part, nodes.Name):
+                fact = self.facts[part]
+                foreign = {name: n for name, n in self.same.where(fact).items() - own if name not in folded}
+                alone = fact.kind != "input" and self._printed[fact.name] == 1
+                return named(_marked(self.symbol(fact), "" if alone else self.same.label(foreign)))
+            if isinstance(part, nodes.Call) and part.op in _OVER_LIST and self.selection.is_uniform(part):
+                places = [self.same.where(each).items() for each in self.facts.named_in(part)]
+                items = {pair for place in places for pair in place} - own
+                term = written(part.args[0], folded | {name for name, _ in items})
+                line = typeset(term, symbols, math.inf)
+                bare = part.op == "sum" and isinstance(term, nodes.Name)
+                return named(row([Box("function", _OVER_LIST[part.op]), *(line if bare else [Box("fence", "()", tuple(line))])]))
+            if isinstance(part, nodes.Operation):
+                return spelt(part.on(*(written(each, folded) for each in part.args)))
+            return part
+
+        return _typeset(written(tree, frozenset()), symbols)
+
+    def _reasons(self, fact: Fact, content: Content) -> Iterator[Line]:
+        source = content.source
+        said = self.prose(", ".join(content.labels))
+        tests = joined((_flat(self._test(test, fact)) for test in content.tests), " and ")
+        yield [*said, words(", as "), *tests] if said and tests else [words("as "), *tests] if tests else said
+        if source.kind == "output":
+            yield [words("from the solution above")]
+        elif content.arguments:
+            yield joined((self._argument(each, fact) for each in content.arguments), ", ")
+        elif not (said or tests) and content.formula and not nodes.names_in(content.formula):
+            texts = [each for each in content.choices if isinstance(each.value, str) and not each.helper]
+            yield joined(([words(self._choice(each))] for each in texts if len(texts) <= 2), ", ")
+        if len(source.cells) > 1:
+            yield [words(_interpolation(source.cells))]
+        yield from (self.prose(in_sentence(text)) for text in source.held)
+        units = {each.unit for each in self.facts.named_in(content.formula)} - {""}
+        if source.holds_in and any(holding_unit(unit, source.holds_in) != unit for unit in units):
+            yield [words(f"with values in {', '.join(map(unit_text, source.holds_in))}")]
+        for each in dict.fromkeys(self._item(one, self.same.where(fact)) for one in content.governing):
+            yield [words(f"{each} governs")]
+
+    def _choice(self, fact: Fact) -> str:
+        """A value that does not speak for itself has its title."""
+        text = choice_words(fact.value)
+        speaks = isinstance(fact.value, str) and (len(text) > 7 or (text[:1].isupper() and text[-1:].isdigit()))
+        return text if speaks else f"{in_sentence(fact.title.partition(',')[0])}{' ' if len(text) < 3 and text != 'no' else ': '}{text}"
+
+    def _argument(self, tree: Expr, reader: Fact) -> Line:
+        value = self.facts.evaluate(tree)
+        if isinstance(value, float):
+            return _flat(self._side(tree, reader, self._unit_of([tree]), DIGITS[0]))
+        if isinstance(tree, nodes.Constant):
+            return [words(choice_words(value))]
+        return joined(([words(self._choice(each))] for each in self.facts.named_in(tree) if not each.is_number), ", ")
+
+    def _limit(self, fact: Fact, content: Content, found: Row) -> None:
+        for test in content.tests:
+            if found.parts:
+                found.parts[-1].append(words("; "))
+            found.parts += self._test(test, fact)
+        found.verdict = "outside-scope" if fact.kind == "scope" else "pass" if fact.value else "fail"
+        ratio = format_utilisation(fact.utilisation)
+        found.conclusion = ("" if ratio == "-" else f"{ratio} ") + VERDICTS[found.verdict]
+        found.reason = joined(([words(f"{self._item(each, self.same.where(fact))} governs")] for each in content.governing[:1]), "")
+
+    def _test(self, test: Test, reader: Fact) -> list[Line]:
+        """What is so, whether or not it is what was asked for."""
+        tree = test.tree
+        if not compares_numbers(self.facts, test):
+            read = (each for each in self.facts.named_in(tree))
+            said = (f"{in_sentence(each.title)}: {choice_words(quantity(each.value, each.unit))}" for each in read)
+            return [[words(", ".join(said))]]
+        assert isinstance(tree, nodes.Comparison)
+        relations = tree.op.split() if test.holds else [RELATIONS[tree.op].negation]
+        is_whole = reader.kind == "verification" and reader.formula and nodes.sides(reader.formula)
+        unit = reader.unit if is_whole else self._unit_of(tree.args)
+        digits = _digits_to_tell([*map(self.facts.evaluate, tree.args)], relations, unit or "")
+        parts = self._side(tree.args[0], reader, unit, digits)
+        for relation, side in zip(relations, tree.args[1:], strict=True):
+            first, *others = self._side(side, reader, unit, digits)
+            parts += [[sign(relation), *first], *others]
+        return parts
+
+    def _unit_of(self, sides: Iterable[Expr]) -> str | None:
+        """That of a value which stands alone or is only scaled. None where the sides do not show it."""
+        found = [self._unit(side) for side in sorted(sides, key=lambda side: not isinstance(side, nodes.Name))]
+        return next((unit for unit in found if unit), "" if "" in found else None)
+
+    def _unit(self, tree: Expr) -> str | None:
+        if isinstance(tree, nodes.Name | nodes.Number):
+            return self.facts[tree].unit if isinstance(tree, nodes.Name) else tree.unit
+        units = [self._unit(part) for part in tree.args]
+        if not isinstance(tree, nodes.Operation) or None in units:
+            return None
+        if tree.op in ("+", "-", "min", "max", "abs", *FOLDS) or not any(units):
+            return next(filter(None, units), "")
+        if tree.op == "/" and parse_unit(units[0] or "").dimension == parse_unit(units[1] or "").dimension:
+            return ""
+        scaled = (tree.op == "*" and not all(units)) or (tree.op == "/" and not units[1])
+        return units[0] or units[1] if scaled else None
+
+    def _side(self, tree: Expr, reader: Fact, unit: str | None, digits: int) -> list[Line]:
+        if unit is None:
+            numbers = Substitution(self.facts, tree).with_units(digits)
+            return _equal([self._set(tree, reader), _typeset(numbers, {})])
+        value = self.facts.evaluate(tree)
+        if isinstance(tree, nodes.Number) or (isinstance(tree, nodes.Name) and self.facts[tree].kind == "input"):
+            digits = max(digits, input_digits(value, unit))
+        return _equal([*self._forms(tree, reader, value, unit), [Box("value", quantity(value, unit, digits))]])
+
+
+def _typeset(tree: Expr, symbols: Symbols) -> Line:
+    return _with_slashes(typeset(tree, symbols, _WIDEST))
+
+
+def _with_slashes(boxes: Iterable[Box]) -> Line:
+    """A product over one symbol or number is written on the line, as it would be by hand."""
+    line: Line = []
+    slashed = False
+    for box in boxes:
+        box = box._replace(parts=tuple(_with_slashes(box.parts))) if box.kind != "script" and box.parts else box
+        if slashed and box.kind == "times":
+            box = sign("*")
+        slashed = box.kind == "fraction" and box.parts[1].kind in ("letter", "number", "script")
+        if slashed:
+            above = box.parts[0].parts if box.parts[0].kind == "row" else box.parts[:1]
+            slashed = not any(part.kind in ("fraction", "unit", "row") or part.text in ("+", "/") or part == sign("-") for part in above)
+        line.append(row([*above, Box("mark", "/"), box.parts[1]]) if slashed else box)
+    return line
+
+
+def _digits_to_tell(values: list[float], relations: list[str], unit: str) -> int:
+    """Enough that the printed values stand in the printed relation."""
+    for digits in DIGITS:
+        pairs = pairwise(as_printed(value, unit, digits) for value in values)
+        if all(RELATIONS[relation].holds(*pair) for relation, pair in zip(relations, pairs, strict=True)):
+            break
+    return digits
+
+
+def _equal(forms: list[Line]) -> list[Line]:
+    """The first two stay together."""
+    first, *others = [forms[0], *([sign("="), *form] for form in forms[1:])]
+    return [[*first, *others[0]], *others[1:]] if others else [first]
+
+
+def _marked(box: Box, item: str) -> Box:
+    if not item:
+        return box
+    base, below, above = box.parts if box.kind == "script" else (box, NOTHING, NOTHING)
+    return Box("script", "", (base, words(",".join(filter(None, (below.text, item)))), above))
+
+
+def _interpolation(cells: list[tuple[list[str], float]]) -> str:
+    """The keys that are the same for every cell go without saying."""
+    differ = [len(set(keys)) > 1 for keys in zip(*(keys for keys, _ in cells), strict=True)]
+    said = [
+        f"{quantity(value, digits=7)} ({', '.join(key for key, shown in zip(keys, differ, strict=True) if shown)})"
+        for keys, value in cells
+    ]
+    return f"interpolated between {', '.join(said[:-1])} and {said[-1]}"

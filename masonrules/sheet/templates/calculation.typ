@@ -1,0 +1,131 @@
+// One element's calculation (calculation/model.py).
+#import "common.typ": *
+#let (title-width, clause-width) = (48mm, 23mm)
+#let hairline = 0.3pt + rgb("#dde1e5")
+
+#let cited(it) = text(size: 8pt, fill: quiet, {
+  words(it.clause)
+  if it.unconfirmed { text(fill: colours.outside-scope, weight: "bold", "\u{a0}" + sheet.dagger) }
+})
+
+// Each part stays in one piece where a line can hold it.
+#let row-of(it) = par(hanging-indent: 1.2em, leading: 0.6em, {
+  if it.item != "" { emph(text(fill: quiet, words(it.item) + ":")) + h(0.4em) }
+  it.parts.map(part => box(line-of(part))).join("\u{200b}")
+  if it.reason != () { [ #h(0.4em)] + text(size: 9pt, fill: quiet, [(#sym.wj#line-of(it.reason)#sym.wj)]) }
+  if it.conclusion != "" { at-right(text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)) }
+})
+
+#let working(it) = {
+  let checks = it.rows.any(row => row.verdict != "")
+  let cells = it.rows.enumerate().map(((n, row)) => {
+    let above = it.rows.at(n - 1)
+    let again = n > 0 and (above.clause, above.unconfirmed) == (row.clause, row.unconfirmed)
+    (row-of(row), if not again { cited(row) })
+  })
+  if it.beside { cells = ((grid(columns: (1fr, 1fr), column-gutter: 2mm, align: horizon, ..cells.map(array.first)), cells.first().last()),) }
+  block(spacing: 0pt, width: 100%, breakable: it.rows.len() > 6, inset: (y: 3.6pt), stroke: (bottom: hairline), grid(
+    columns: (title-width, 1fr, clause-width),
+    column-gutter: 3mm,
+    row-gutter: 5.5pt,
+    align: horizon,
+    grid.cell(rowspan: cells.len(), {
+      set par(leading: 0.35em)
+      text(size: 9pt, weight: if checks { "bold" } else { "regular" }, words(it.title))
+    }),
+    ..cells.flatten(),
+  ))
+}
+
+#let statement(it) = block(spacing: 0pt, width: 100%, inset: (y: 3.6pt), stroke: (bottom: hairline), grid(
+  columns: (1fr, clause-width), column-gutter: 3mm, text(size: 9pt, line-of(it.line)), cited(it),
+))
+
+#let values(it) = {
+  set text(size: 9pt)
+  set par(leading: 0.35em)
+  let cell(each) = {
+    let symbol = if each.symbol != () { box(line-of(each.symbol)) + [~=~] }
+    block(breakable: false, words(each.title) + at-right(symbol + line-of(each.value)))
+  }
+  let half = calc.ceil(it.values.len() / 2)
+  let columns = if it.values.len() == 1 { 1 } else { 2 }
+  let pairs = range(half).map(n => range(columns).map(side => it.values.at(n + side * half, default: none)))
+  block(spacing: 0.4em, breakable: half > 8, grid(
+    columns: (1fr,) * columns, column-gutter: 7mm, inset: (y: 2.8pt), stroke: (bottom: hairline), align: horizon,
+    ..pairs.flatten().map(each => if each == none { grid.cell(stroke: none)[] } else { cell(each) }),
+  ))
+}
+
+#let tabled(it, size: 9pt, wide: true) = {
+  set text(size: size)
+  set par(leading: 0.35em)
+  let named(cell) = cell.map(each => if each.first() == "aside" { linebreak() + line-of((each,)) } else { line-of((each,)) })
+  let count = it.header.len()
+  let stretched = if it.right == () { 0 } else { calc.max(it.right.first() - 1, 0) }
+  let number = calc.min(20mm, 118mm / calc.max(it.right.len(), 1))
+  let columns = range(count).map(n => if not wide { auto } else if n == stretched { 1fr } else if n in it.right { number } else { auto })
+  let starts = range(1, it.groups.len()).map(n => it.groups.slice(0, n).map(array.last).sum())
+  if it.right == () and count > 2 { columns = (if count > 4 { auto } else { 47% }, auto, ..(1fr,) * (count - 2)) }
+  table(
+    columns: columns,
+    stroke: (_, _) => (bottom: hairline),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: 2.8pt),
+    align: (x, _) => if x in it.right { end } else { start },
+    ..starts.map(x => table.vline(x: x, stroke: hairline)),
+    table.header(
+      ..it.groups.map(((title, span)) => table.cell(colspan: span, align: center + bottom, strong[#words(title)])),
+      ..it.header.map(cell => table.cell(stroke: (bottom: 0.5pt + quiet), if cell.all(each => each.first() == "words") {
+        strong[#line-of(cell)]
+      } else { named(cell).join() })),
+    ),
+    ..it.rows.map(row => row.map(cell => table.cell(breakable: false, line-of(cell)))).flatten(),
+  )
+}
+
+#let drawn(drawings) = figures(drawings.map(it => (it.title, it.svg, it.width)))
+
+#let solved(it) = block(spacing: 0.6em, width: 100%, breakable: it.table != none and it.table.rows.len() > 30, {
+  if it.table == none {
+    drawn(it.drawings)
+  } else if it.drawings.len() == 1 {
+    let (drawing,) = it.drawings
+    let picture = image(bytes(drawing.svg), format: "svg", width: 100%, alt: drawing.title)
+    grid(columns: (1fr, auto), column-gutter: 3mm, align: horizon, picture, tabled(it.table, size: 8pt, wide: false))
+  } else {
+    drawn(it.drawings)
+    tabled(it.table, wide: false)
+  }
+})
+
+#let sections(all) = for section in all {
+  heading(level: 2, words(section.title))
+  for it in section.blocks {
+    if it.kind == "working" { working(it) }
+    else if it.kind == "statement" { statement(it) }
+    else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
+    else if it.kind == "paragraph" { par(text(size: 9pt, line-of(it.line))) }
+    else if it.kind == "bullets" { text(size: 9pt, list(..it.lines.map(line-of))) }
+    else if it.kind == "values" { values(it) }
+    else if it.kind == "table" { block(above: 0.9em, breakable: it.rows.len() > 14, tabled(it)) }
+    else if it.kind == "figure" { solved(it) }
+    else { panic("no such block", it.kind) }
+  }
+}
+
+#let calculation(it) = {
+  drawn(it.drawings)
+  if it.verifications != () {
+    set text(size: 9pt)
+    set par(leading: 0.35em)
+    let cases = it.verifications.any(row => row.cells.at(1) != "")
+    let kept(row) = if cases { row } else { row.slice(0, 1) + row.slice(2) }
+    let header = (..sheet.verification_header, "Utilisation", "", "Verdict")
+    let long = it.verifications.any(row => row.cells.at(1).len() > 24)
+    let columns = (1fr, if long { 1fr } else { auto }, ..(auto,) * 5)
+    ruled(kept(header), it.verifications.map(rated).map(kept), kept(columns), (2, 3, 4).map(n => n - int(not cases)))
+  }
+  sections(it.opening)
+  if it.key != () { block(above: 1.3em, sticky: true, text(size: 9pt, style: "italic", line-of(it.key))) }
+  sections(it.working + it.closing)
+}

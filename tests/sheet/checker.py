@@ -1,0 +1,187 @@
+"""A checker of sheets. It has only the printed text of each line, and shares no arithmetic with the program."""
+
+import math
+import re
+
+from masonrules.language.units import parse_unit
+from masonrules.sheet.calculation.text import spell
+
+LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "atan", "acos", "log10")}
+FUNCTIONS |= {"ln": math.log, "min": min, "max": max, "abs": abs, "round": round, "pi": math.pi}
+FUNCTIONS |= {"floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9)}
+RELATIONS = {"≤": float.__le__, "<": float.__lt__, "≥": float.__ge__, ">": float.__gt__, "≠": float.__ne__}
+UNIT = rf"(?:°(?!C)|(?: (?!(?:{'|'.join(FUNCTIONS)})\()/?[A-Za-z%°µ][A-Za-z°/²³⁴·-]*))"
+QUANTITY = re.compile(rf"(?<![\w.])(\d+(?:\.\d+)?)(?: × 10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?({UNIT})?")
+
+
+def factor(unit):
+    unit = unit.strip().translate(LOWERED)
+    return parse_unit("deg" if unit == "°" else "1" + unit if unit.startswith("/") else unit).factor
+
+
+def calculate(text, plain=False):
+    """Arithmetic as it is printed. `plain` says that it has no units, so that a letter is never taken for one."""
+
+    def quantity(match):
+        size = float(f"{match[1]}e{(match[2] or '0').translate(LOWERED)}")
+        return f"({size!r}){match[3] or ''}" if plain else f"({size * factor(match[3] or '')!r})"
+
+    text = QUANTITY.sub(quantity, text)
+    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: f"**({match[0].translate(LOWERED)})", text)
+    text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
+    for printed, meant in zip("×−^√π⌊⌋⌈⌉", ("*", "-", "**", "sqrt", "(pi)", "floor(", ")", "ceil(", ")"), strict=True):
+        text = text.replace(printed, meant)
+    return float(eval(re.sub(r"\) ?(?=[(a-z])", ")*", text), {"__builtins__": {}}, FUNCTIONS))
+
+
+def unrolled(line):
+    for box in line:
+        yield from unrolled(box.parts) if box.kind == "row" else [box]
+
+
+def symbols(line):
+    """Each as it is spelt, without any exponent."""
+    letters = ""
+    for box in [*unrolled(line), None]:
+        if box and box.kind == "letter" and box.text != "π":
+            letters += box.text
+            continue
+        if box and box.kind == "script" and all(part.kind == "letter" for part in unrolled(box.parts[:1])):
+            base, below, above = (spell([part]) for part in box.parts)
+            yield from [letters + base + "′" * (above == "′") + (below and f"_{below}")] * (base != "π")
+            yield from symbols(box.parts[2:])
+        else:
+            yield from [letters] * bool(letters)
+            for part in box.parts if box and box.kind in ("fraction", "script") else ():
+                yield from symbols([part])
+            yield from symbols(box.parts) if box and box.kind in ("fence", "root") else ()
+        letters = ""
+
+
+def chains(line):
+    """The runs of equal forms in a line, and what stands between them: a relation, or words."""
+    found, between = [[[]]], []
+    for box in unrolled(line):
+        if box.kind == "sign" and box.text == "=":
+            found[-1].append([])
+        elif (box.kind == "sign" and box.text in RELATIONS) or (box.kind == "words" and box.text != box.text.strip()):
+            found.append([[]])
+            between.append(box.text)
+        else:
+            found[-1][-1].append(box)
+    return found, between
+
+
+def is_stated(form):
+    return len(form) == 1 and form[0].kind in ("value", "strong") and re.match(r"−?\d", form[0].text)
+
+
+def has_words(form):
+    return any(box.kind == "words" or (box.kind != "script" and has_words(box.parts)) for box in form)
+
+
+class Checker:
+    """Reads a laid-out element from the top. `faults` lists what it could not follow."""
+
+    def __init__(self, element, empirical=()):
+        self.known = {}  # for each symbol, its latest value for each set of items
+        self.faults, self.sums, self.recomputed = [], 0, 0
+        self.empirical = empirical  # the ids of steps whose formulas hold only in certain units
+        for section in element.opening:
+            for block in section.blocks if section.title != "Results" else ():
+                self.read_inputs(block)
+        for section in element.working:
+            case = set()
+            for block in section.blocks:
+                if block.kind == "subheading":
+                    case = set(block.text.rpartition(": ")[2].split(", "))
+                for row in block.rows if block.kind == "working" else ():
+                    self.read_row(row, case | set(filter(None, row.item.split(", "))))
+                for cell in block.header if block.kind == "table" else ():
+                    self.require(cell, section.title)
+
+    def learn(self, symbol, items, text):
+        for name in symbols(symbol):
+            values = self.known.setdefault(name, {})
+            values.pop(frozenset(items), None)
+            values[frozenset(items)] = calculate(text)
+
+    def read_inputs(self, block):
+        for value in block.values if block.kind == "values" else ():
+            boxes = [*value.value, None]
+            for box, after in zip(boxes, boxes[1:], strict=False):
+                if is_stated([box]):
+                    self.learn(value.symbol, [after.text.strip(" ()")] if after and after.kind == "aside" else [], box.text)
+        for _, symbol, *cells in block.rows if block.kind == "table" else ():
+            for item, cell in zip(block.header[2:], cells, strict=True):
+                if is_stated(cell[:1]):
+                    self.learn(symbol, [spell(item)], cell[0].text)
+
+    def lookup(self, name, items):
+        """A symbol may end with the items that it is of."""
+        for cut in [len(name), *reversed([match.start() for match in re.finditer("[,_]", name)])]:
+            if values := self.known.get(name[:cut]):
+                named = {each.strip() for each in name[cut + 1 :].split(",")} - {""}
+                fitting = [at for at in values if named <= at <= items | named] or [at for at in values if named <= at]
+                if fitting:
+                    return values[fitting[-1]]
+        return None
+
+    def require(self, line, place, items=frozenset()):
+        self.faults += [f"{place}: {name} comes from nowhere" for name in symbols(line) if self.lookup(name, items) is None]
+
+    def read_row(self, row, items):
+        line = [box for part in row.parts for box in part]
+        found, _ = chains(line)
+        defines = not row.verdict and len(found[0]) > 1
+        self.require(line[len(row.parts[0][:1]) * defines :] if row.parts else [], row.id, items)
+        for each in (line, row.reason):
+            self.read_sums(each, row, items, defines and each is line)
+            if defines and each is line:
+                self.learn(found[0][0], items, found[-1][-1][0].text)
+        self.require([box for box in row.reason if box.kind != "script" or "=" in spell(row.reason)], row.id, items)
+
+    def read_sums(self, line, row, items, defines):
+        found, between = chains(line)
+        for index, forms in enumerate(found):
+            for form in forms[defines and not index : -1] if is_stated(forms[-1]) else ():
+                if not has_words(form):
+                    self.compare(form, forms, row, items)
+        for relation, before, after in zip(between, found, found[1:], strict=False):
+            if relation in RELATIONS and is_stated(before[-1]) and is_stated(after[-1]):
+                if not RELATIONS[relation](*(float(f"{calculate(spell(each[-1])):.12g}") for each in (before, after))):
+                    self.faults.append(f"{row.id}: {spell(line)} is not so")
+
+    def compare(self, form, forms, row, items):
+        text, names = spell(form), sorted(set(symbols(form)), key=len, reverse=True)
+        result = next(each for each in forms[forms.index(form) + 1 :] if is_stated(each))[0].text
+        if names:
+            if re.search(r"Σ|(min|max)\((?:(?!, ).)*?\)", text) or row.id.partition("[")[0] in self.empirical:
+                return
+            values = {name: self.lookup(name, items) for name in names}
+            if None in values.values():
+                return
+            text = self.in_engine_units(form)
+            pattern = rf"(?<![A-Za-z_])({'|'.join(map(re.escape, names))})(?![A-Za-z_(])"
+            worked = re.sub(pattern, lambda match: f"({values[match[1]]:.15f})", text)
+            found, expected, tolerance = calculate(worked, plain=True), calculate(result), 0.02
+            self.recomputed += 1
+        else:
+            has_units = any(match[3] for match in QUANTITY.finditer(text))
+            bare = result if has_units else QUANTITY.sub(lambda match: match[0].removesuffix(match[3] or ""), result)
+            found, expected, tolerance = calculate(text), calculate(bare), 1.001e-3
+            self.sums += 1
+        if not math.isclose(found, expected, rel_tol=tolerance, abs_tol=1e-9):
+            self.faults.append(f"{row.id}: {spell(form)} gives {found:.6g}, not {result}")
+
+    def in_engine_units(self, form):
+        def converted(boxes):
+            boxes = [box._replace(parts=tuple(converted(box.parts))) for box in boxes]
+            for index, box in enumerate(boxes):
+                if box.kind == "unit":
+                    size = f"{float(boxes[index - 1].text) * factor(box.text):.15f}"
+                    boxes[index - 1 : index + 1] = [box._replace(kind="number", text=text) for text in (size, "")]
+            return boxes
+
+        return spell(converted(form))
