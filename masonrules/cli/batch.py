@@ -70,7 +70,9 @@ def command(
     form = chosen_format(form, output, _FORMATS)
     one_length(short, full)
     if (short or full) and form not in ("html", "pdf"):
-        raise click.UsageError(f"--{'full' if full else 'short'} is for HTML and PDF. Leave it out, or add --format pdf.")
+        raise click.UsageError(
+            f"--{'full' if full else 'short'} is for HTML and PDF. Leave it out, or add --format pdf."
+        )
     # A chunk's rows are all alive at once, and hunting for garbage among them would take a fifth of the time.
     click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
     gc.set_threshold(_OBJECTS_PER_COLLECTION)

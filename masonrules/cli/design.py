@@ -15,8 +15,8 @@ from masonrules.cli.common import (
     output_option,
     progress_line,
     resolve,
-    sources_of,
     sheet_options,
+    sources_of,
     strict_option,
     warn,
 )

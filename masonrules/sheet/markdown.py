@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from masonrules.sheet.calculation import markdown as calculation
-from masonrules.sheet.calculation.model import Element, Drawing
+from masonrules.sheet.calculation.model import Drawing, Element
 from masonrules.sheet.formats import Sheet
 from masonrules.sheet.job import Image
 from masonrules.sheet.markdown_text import escape, table

@@ -112,7 +112,9 @@ class Checker:
             boxes = [*value.value, None]
             for box, after in zip(boxes, boxes[1:], strict=False):
                 if is_stated([box]):
-                    self.learn(value.symbol, [after.text.strip(" ()")] if after and after.kind == "aside" else [], box.text)
+                    self.learn(
+                        value.symbol, [after.text.strip(" ()")] if after and after.kind == "aside" else [], box.text
+                    )
         for _, symbol, *cells in block.rows if block.kind == "table" else ():
             for item, cell in zip(block.header[2:], cells, strict=True):
                 if is_stated(cell[:1]):
@@ -129,7 +131,9 @@ class Checker:
         return None
 
     def require(self, line, place, items=frozenset()):
-        self.faults += [f"{place}: {name} comes from nowhere" for name in symbols(line) if self.lookup(name, items) is None]
+        self.faults += [
+            f"{place}: {name} comes from nowhere" for name in symbols(line) if self.lookup(name, items) is None
+        ]
 
     def read_row(self, row, items):
         line = [box for part in row.parts for box in part]

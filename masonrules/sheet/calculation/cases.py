@@ -103,7 +103,9 @@ class CaseTables:
         used = dict.fromkeys(name for fact in instances for name in self.same.where(fact))
         across = [*(name for name in used if not self.same.is_case_list(name)), *lists]
         places = {tuple(fact.at.get(name, -1) for name in across) for fact in instances}
-        table = Table([[words(self.facts.lists[name].noun.capitalize() or self.facts.lists[name].title)] for name in across], [])
+        table = Table(
+            [[words(self.facts.lists[name].noun.capitalize() or self.facts.lists[name].title)] for name in across], []
+        )
         table.groups = [("", len(across))]
         for group in groups:
             table.header += map(self._heading, group.columns)

@@ -9,9 +9,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, assert_never
 
+from masonrules.engine.calculation import Calculation
 from masonrules.engine.program import Key, indices_of, name_of
 from masonrules.engine.step import Step
-from masonrules.engine.calculation import Calculation
 from masonrules.language import nodes
 from masonrules.language.functions import FOLDS
 from masonrules.language.nodes import Expr

@@ -27,7 +27,9 @@ class Inputs:
         given = [found for found in self._by_name.values() if any(each.origin != "default" for each in found)]
         blocks: list[Block] = [Values([self._value(found) for found in given if self._is_shared(found)])]
         for name in self.facts.lists:
-            blocks += self._tables(name, [found for found in given if name in found[0].at and not self._is_shared(found)])
+            blocks += self._tables(
+                name, [found for found in given if name in found[0].at and not self._is_shared(found)]
+            )
         if given:
             yield Section("Inputs", [block for block in blocks if not isinstance(block, Values) or block.values])
         assumed = ([each for each in found if each.origin == "default"] for found in self._by_name.values())
@@ -52,7 +54,9 @@ class Inputs:
         first = found[0]
         shown = _shown(first)
         if not self._is_shared(found):
-            shown = joined(([*_shown(each), Box("aside", f" ({self.lines.same.label(each.at)})")] for each in found), ", ")
+            shown = joined(
+                ([*_shown(each), Box("aside", f" ({self.lines.same.label(each.at)})")] for each in found), ", "
+            )
         return Value(self._title(found), self._symbol(first), shown)
 
     def _tables(self, name: str, inputs: list[list[Entered]]) -> Iterator[Table]:
@@ -62,8 +66,13 @@ class Inputs:
             across = indices[start : start + _ITEMS_ACROSS]
             rows = []
             for found in inputs:
-                cells = {each.at[name]: _shown(each) + [Box("aside", " (assumed)")] * (each.origin == "default") for each in found}
-                rows.append([[words(self._title(found))], self._symbol(found[0]), *(cells.get(n, [words("–")]) for n in across)])
+                cells = {
+                    each.at[name]: _shown(each) + [Box("aside", " (assumed)")] * (each.origin == "default")
+                    for each in found
+                }
+                rows.append(
+                    [[words(self._title(found))], self._symbol(found[0]), *(cells.get(n, [words("–")]) for n in across)]
+                )
             yield Table([[words(items.title)], [], *([words(self.lines.same.label({name: n}))] for n in across)], rows)
 
 

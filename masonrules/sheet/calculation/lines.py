@@ -123,7 +123,10 @@ class Lines:
         forms.append([Box("value" if source.cap else "strong", quantity(value, fact.unit))])
         parts = _equal([[self.symbol(fact)], *forms])
         if source.cap and content.limit:
-            limit = [*self._forms(content.limit, fact, fact.value, fact.unit), [Box("strong", quantity(fact.value, fact.unit))]]
+            limit = [
+                *self._forms(content.limit, fact, fact.value, fact.unit),
+                [Box("strong", quantity(fact.value, fact.unit))],
+            ]
             first, *others = _equal(limit)
             parts[-1].append(words(", "))
             parts += [[words(f"but {source.cap.words} "), *first], *others]
@@ -147,7 +150,11 @@ class Lines:
     def _shortened(self, tree: Expr, reader: Fact) -> Expr:
         if isinstance(tree, nodes.Call) and tree.op != "sum" and len(tree.args) > _MOST_TERMS:
             tree = self.selection.governing_term(tree, reader) or tree
-        return tree.on(*(self._shortened(part, reader) for part in tree.args)) if isinstance(tree, nodes.Operation) else tree
+        return (
+            tree.on(*(self._shortened(part, reader) for part in tree.args))
+            if isinstance(tree, nodes.Operation)
+            else tree
+        )
 
     def _set(self, tree: Expr, reader: Fact | None) -> Line:
         """A symbol bears the name of its item where that is not the line's own."""
@@ -170,7 +177,9 @@ class Lines:
                 term = written(part.args[0], folded | {name for name, _ in items})
                 line = typeset(term, symbols, math.inf)
                 bare = part.op == "sum" and isinstance(term, nodes.Name)
-                return named(row([Box("function", _OVER_LIST[part.op]), *(line if bare else [Box("fence", "()", tuple(line))])]))
+                return named(
+                    row([Box("function", _OVER_LIST[part.op]), *(line if bare else [Box("fence", "()", tuple(line))])])
+                )
             if isinstance(part, nodes.Operation):
                 return spelt(part.on(*(written(each, folded) for each in part.args)))
             return part
@@ -202,7 +211,11 @@ class Lines:
         """A value that does not speak for itself has its title."""
         text = choice_words(fact.value)
         speaks = isinstance(fact.value, str) and (len(text) > 7 or (text[:1].isupper() and text[-1:].isdigit()))
-        return text if speaks else f"{in_sentence(fact.title.partition(',')[0])}{' ' if len(text) < 3 and text != 'no' else ': '}{text}"
+        return (
+            text
+            if speaks
+            else f"{in_sentence(fact.title.partition(',')[0])}{' ' if len(text) < 3 and text != 'no' else ': '}{text}"
+        )
 
     def _argument(self, tree: Expr, reader: Fact) -> Line:
         value = self.facts.evaluate(tree)
@@ -220,7 +233,9 @@ class Lines:
         found.verdict = "outside-scope" if fact.kind == "scope" else "pass" if fact.value else "fail"
         ratio = format_utilisation(fact.utilisation)
         found.conclusion = ("" if ratio == "-" else f"{ratio} ") + VERDICTS[found.verdict]
-        found.reason = joined(([words(f"{self._item(each, self.same.where(fact))} governs")] for each in content.governing[:1]), "")
+        found.reason = joined(
+            ([words(f"{self._item(each, self.same.where(fact))} governs")] for each in content.governing[:1]), ""
+        )
 
     def _test(self, test: Test, reader: Fact) -> list[Line]:
         """What is so, whether or not it is what was asked for."""
@@ -283,7 +298,10 @@ def _with_slashes(boxes: Iterable[Box]) -> Line:
         slashed = box.kind == "fraction" and box.parts[1].kind in ("letter", "number", "script")
         if slashed:
             above = box.parts[0].parts if box.parts[0].kind == "row" else box.parts[:1]
-            slashed = not any(part.kind in ("fraction", "unit", "row") or part.text in ("+", "/") or part == sign("-") for part in above)
+            slashed = not any(
+                part.kind in ("fraction", "unit", "row") or part.text in ("+", "/") or part == sign("-")
+                for part in above
+            )
         line.append(row([*above, Box("mark", "/"), box.parts[1]]) if slashed else box)
     return line
 

@@ -27,7 +27,9 @@ def ratings(header: Iterable[str], rows: Iterable[model.Rating], right: set[int]
 def _table(it: model.Table) -> Iterator[str]:
     """Markdown has no cell that spans columns, so the title of a group stands in its first."""
     titles = [each for title, span in it.groups for each in (title, *[""] * (span - 1))] or [""] * len(it.header)
-    header = [line_markdown([words(title and f"{title}: "), *cell]) for title, cell in zip(titles, it.header, strict=True)]
+    header = [
+        line_markdown([words(title and f"{title}: "), *cell]) for title, cell in zip(titles, it.header, strict=True)
+    ]
     yield "\n".join(table(header, ([*map(line_markdown, row)] for row in it.rows), it.right))
 
 
@@ -57,7 +59,9 @@ def _block(block: model.Block, draw: Draw) -> Iterable[str]:
         case model.Bullets():
             return ["\n".join(f"- {line_markdown(line)}" for line in block.lines)]
         case model.Values():
-            rows = ([escape(each.title), line_markdown(each.symbol), line_markdown(each.value)] for each in block.values)
+            rows = (
+                [escape(each.title), line_markdown(each.symbol), line_markdown(each.value)] for each in block.values
+            )
             return ["\n".join(table(["", "Symbol", "Value"], rows))]
         case model.Table():
             return _table(block)

@@ -32,7 +32,9 @@ def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> 
     unconfirmed = {fact.name: fact for fact in steps if fact.basis == "unconfirmed"}
     notes = []
     if unconfirmed:
-        notes.append(f"{UNCONFIRMED} marks an unconfirmed rule: it was recalled, and not checked against the publication.")
+        notes.append(
+            f"{UNCONFIRMED} marks an unconfirmed rule: it was recalled, and not checked against the publication."
+        )
     if unseen := [fact for name, fact in unconfirmed.items() if name not in marked]:
         named = dict.fromkeys(in_sentence(fact.title) for fact in unseen)
         notes.append(f"Also unconfirmed, and used without a line of their own: {'; '.join(named)}.")

@@ -91,7 +91,9 @@ class Plan:
         return found
 
     def _case_lines(self, verification: Fact) -> list[Fact]:
-        return self._behind([verification], lambda fact: [each for each in self._needs(fact) if self.same.by_case(each)])
+        return self._behind(
+            [verification], lambda fact: [each for each in self._needs(fact) if self.same.by_case(each)]
+        )
 
     def _common_needs(self, verification: Fact) -> list[Fact]:
         """Those of every item, so that the cases which are only tabulated can be followed too."""

@@ -97,7 +97,9 @@ class Selection:
         if fold.op not in ("least", "greatest") and not (fold.op == "sum" and len(fold.args) > _MOST_SUMMED):
             return None
         own = self.same.case(reader).items()
-        if not self.is_uniform(fold) or not any(self.same.case(each).items() - own for each in self.facts.named_in(fold)):
+        if not self.is_uniform(fold) or not any(
+            self.same.case(each).items() - own for each in self.facts.named_in(fold)
+        ):
             return None
         return (min if fold.op == "least" else max)(fold.args, key=self.facts.evaluate)
 
@@ -138,7 +140,11 @@ class Selection:
         if isinstance(tree, nodes.Name) and tree.name in self.facts.by_uid:
             fact = self.same.one(self.facts[tree])
             found = self._reference(fact)
-            return found if inline or isinstance(found, nodes.Name) or (_is_constant(fact) and not fact.unit) else nodes.Name(fact.uid)
+            return (
+                found
+                if inline or isinstance(found, nodes.Name) or (_is_constant(fact) and not fact.unit)
+                else nodes.Name(fact.uid)
+            )
         if not isinstance(tree, nodes.Operation):
             return tree
         parts = self._without_idle_caps(tree)

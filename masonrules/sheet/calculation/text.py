@@ -59,7 +59,9 @@ def _box(box: Box) -> str:
             if above == "′":
                 return base + above + below
             return f"{base}{below}^" + (above if re.fullmatch(r"[\w.,]+", above) else f"({above})")
-    return re.sub(r"(?<=\d) (?=[A-Za-z%°])", _GLUE, box.text.replace(_GLUE, " ")) if box.kind in TEXT_KINDS else box.text
+    return (
+        re.sub(r"(?<=\d) (?=[A-Za-z%°])", _GLUE, box.text.replace(_GLUE, " ")) if box.kind in TEXT_KINDS else box.text
+    )
 
 
 def _held(box: Box, below: bool) -> str:
@@ -90,7 +92,9 @@ def _paragraph(line: Line, first: str = "  ") -> list[str]:
     return [(" " * len(first) if index else first) + text for index, text in enumerate(lines)]
 
 
-def _columns(rows: Sequence[Sequence[str]], right: Iterable[int] = (), groups: Sequence[tuple[str, int]] = ()) -> list[str]:
+def _columns(
+    rows: Sequence[Sequence[str]], right: Iterable[int] = (), groups: Sequence[tuple[str, int]] = ()
+) -> list[str]:
     """The widest column of words wraps, if the table would be too wide."""
     right = set(right)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -100,7 +104,9 @@ def _columns(rows: Sequence[Sequence[str]], right: Iterable[int] = (), groups: S
     spans = [sum(widths[end - span : end]) + 2 * span - 2 for end, (_, span) in zip(ends, groups, strict=True)]
     lines = list(_beside(*((_wrap([title], span), span) for (title, _), span in zip(groups, spans, strict=True))))
     for row in rows:
-        for cells in zip_longest(*(_wrap([cell], width) for cell, width in zip(row, widths, strict=True)), fillvalue=""):
+        for cells in zip_longest(
+            *(_wrap([cell], width) for cell, width in zip(row, widths, strict=True)), fillvalue=""
+        ):
             padded = (cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(cells))
             lines.append(("  " + "  ".join(padded)).rstrip())
     return lines
