@@ -85,7 +85,7 @@ def _result(result: Result) -> dict[str, Any]:
         "governing": step and sentences.titled(step),
         "warnings": len(result.warnings),
         "unconfirmed": len(result.unconfirmed),
-        "sheet": result_fragment(result),
+        "sheet": result_fragment(result, full=True),
     }
 
 

@@ -2,20 +2,24 @@
 
 import json
 
+from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.formats import render_sheet
+from masonrules.sheet.text import render_text
 from tests.engine.arrays.agreement import assert_agree
+from tests.sheet.checker import Checker
 
 
 def through_every_tool(workshop, run, rules, designs, rule, change):
     """`rules` holds examples that pin the construct. `change` is an old and a new text within `rule`.
 
-    Returns the text sheet of the first design, the explanation, and the report of the mutation.
+    Returns the full record of the first design, the explanation, and the report of the mutation.
     """
     code, library = workshop.load(rules), ("--library", workshop.folder)
     _, results = assert_agree(code, "c", designs)
     json.dumps(results[0].to_dict(), allow_nan=False)
     for form in ("html", "md", "pdf"):
-        assert render_sheet(results[:1], form)
+        assert render_sheet(results[:1], form) and render_sheet(results[:1], form, full=True)
+    assert Checker(lay_out(results[0])).faults == []
 
     def succeeding(*arguments):
         done = run(*arguments, *library)
@@ -31,4 +35,4 @@ def through_every_tool(workshop, run, rules, designs, rule, change):
     workshop.add(rules.replace(*change), "other")
     changes = json.loads(run("diff", "base", "other", "--format", "json", *library).stdout)["changes"]
     assert [each["id"] for each in changes if each["effect"] == "meaning"] == [f"s.{rule}"]
-    return str(results[0]), explained, mutated
+    return render_text(results[:1], full=True), explained, mutated

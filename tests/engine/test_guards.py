@@ -69,7 +69,7 @@ def test_a_rule_that_may_lack_its_inputs(workshop, mode, verdict):
     result = code.check("c", {"a": 0.5})
     assert result.verdict == verdict
     assert "could not be checked. Give `b`" in [*result.warnings, *result.outside_scope][0]
-    assert "Give `b`" in str(result)
+    assert ("Give “b”" if mode == "warn" else "Give `b`") in str(result)
     assert code.check("c", {"a": 0.5, "b": 1}).utilisation == 2
     with pytest.raises(InputError, match="Missing input 'b'"):  # another rule needs it too
         code.check("c", {"a": 6})

@@ -56,7 +56,7 @@ def test_any_number_of_bond_beams_divides_the_wall(check_tested_wall, beams):
 
 
 def test_a_window_weakens_the_whole_wall_and_the_calculation_shows_it(run, examples):
-    done = run("check", examples / "ceram-wall-with-window.yaml")
+    done = run("check", examples / "ceram-wall-with-window.yaml", "--full")
     assert done.exit_code == 0, done.output
     assert "opening_width = (1800 mm)" in " ".join(done.output.split())
     inputs = yaml.safe_load((examples / "ceram-wall-with-window.yaml").read_text(encoding="utf-8"))["inputs"]

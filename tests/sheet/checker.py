@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import pairwise
 
 from masonrules.language.units import parse_unit
 from masonrules.sheet.calculation.text import spell
@@ -81,6 +82,16 @@ def has_words(form):
     return any(box.kind == "words" or (box.kind != "script" and has_words(box.parts)) for box in form)
 
 
+def has_fold(form):
+    """A sum, a least or a greatest over a list, whose terms are given only as numbers."""
+    boxes = list(unrolled(form))
+    for box, after in pairwise(boxes):
+        one_term = after.kind == "fence" and all(part.text != ", " for part in unrolled(after.parts))
+        if box.text == "Σ" or (box.text in ("min", "max") and one_term):
+            return True
+    return any(has_fold(box.parts) for box in boxes)
+
+
 class Checker:
     """Reads a laid-out element from the top. `faults` lists what it could not follow."""
 
@@ -110,7 +121,7 @@ class Checker:
     def read_inputs(self, block):
         for value in block.values if block.kind == "values" else ():
             boxes = [*value.value, None]
-            for box, after in zip(boxes, boxes[1:], strict=False):
+            for box, after in pairwise(boxes):
                 if is_stated([box]):
                     self.learn(
                         value.symbol, [after.text.strip(" ()")] if after and after.kind == "aside" else [], box.text
@@ -138,7 +149,7 @@ class Checker:
     def read_row(self, row, items):
         line = [box for part in row.parts for box in part]
         found, _ = chains(line)
-        defines = not row.verdict and len(found[0]) > 1
+        defines = not row.verdict and len(found[0]) > 1 and not re.search("which equals|solved", spell(line))
         self.require(line[len(row.parts[0][:1]) * defines :] if row.parts else [], row.id, items)
         for each in (line, row.reason):
             self.read_sums(each, row, items, defines and each is line)
@@ -154,14 +165,15 @@ class Checker:
                     self.compare(form, forms, row, items)
         for relation, before, after in zip(between, found, found[1:], strict=False):
             if relation in RELATIONS and is_stated(before[-1]) and is_stated(after[-1]):
-                if not RELATIONS[relation](*(float(f"{calculate(spell(each[-1])):.12g}") for each in (before, after))):
+                values = [float(f"{calculate(spell(each[-1])):.12g}") for each in (before, after)]
+                if not RELATIONS[relation](*values):
                     self.faults.append(f"{row.id}: {spell(line)} is not so")
 
     def compare(self, form, forms, row, items):
         text, names = spell(form), sorted(set(symbols(form)), key=len, reverse=True)
         result = next(each for each in forms[forms.index(form) + 1 :] if is_stated(each))[0].text
         if names:
-            if re.search(r"Σ|(min|max)\((?:(?!, ).)*?\)", text) or row.id.partition("[")[0] in self.empirical:
+            if has_fold(form) or row.id.partition("[")[0] in self.empirical:
                 return
             values = {name: self.lookup(name, items) for name in names}
             if None in values.values():

@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 import pytest
 
 from masonrules.language.parser import parse
-from masonrules.sheet.markdown import line_markdown
+from masonrules.sheet.tex import line_markdown
 from masonrules.sheet.mathml import formula_mathml, line_mathml, symbol_mathml
 from masonrules.sheet.notation import WIDEST, typeset, width
 

@@ -54,9 +54,9 @@ def design(workshop, code, tmp_path):
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_the_working_shows_cells_branch_cap_note_and_layer(workshop, code, read, form):
+def test_the_full_record_shows_cells_branch_cap_note_and_layer(workshop, code, read, form):
     office = workshop.load("rules:\n  R: {replaces: true, ~cite, at_most: 7 kN}", "office", extends="base")
-    text = read(render_sheet([office.check("c", {"width": "150 mm"})], form), form)
+    text = read(render_sheet([office.check("c", {"width": "150 mm"})], form, full=True), form)
     for said in [
         "Interpolated between 1 at (100 mm); 3 at (200 mm)",
         "Case:",
@@ -69,16 +69,17 @@ def test_the_working_shows_cells_branch_cap_note_and_layer(workshop, code, read,
 
 
 def test_the_last_case_says_why_the_others_did_not_hold(code, read):
-    text = read(result_fragment(code.check("c", {"width": "150 mm"})), "html")
+    text = read(result_fragment(code.check("c", {"width": "150 mm"}), full=True), "html")
     assert "Case: b≤180 mm; here 150 mm≤180 mm" in text
 
 
 @pytest.mark.parametrize("form", FORMS)
 def test_the_short_form_drops_steps_but_no_warning_assumption_or_omission(code, read, form):
     text = read(render_sheet([code.check("c", {"width": "150 mm"})], form, short=True), form)
-    assert "short form: 2 of 5 steps" in text
-    assert "Interpolated" not in text
-    for said in ["2 kN is the default", "The bed is full", "It is narrow", "Factor (Doc base, 7.7)", "Fire is left"]:
+    assert "This is the short form" in text
+    assert "interpolated" not in text
+    assert re.search("Assumptions.*Load.*2 kN", text)
+    for said in ["The bed is full", "It is narrow", "without a line of their own: factor", "Fire is left"]:
         assert said in text
 
 
@@ -86,7 +87,7 @@ def test_the_short_form_drops_steps_but_no_warning_assumption_or_omission(code, 
 def test_a_job_lists_each_verdict_in_words_and_says_why_one_is_outside_scope(code, read, form):
     results = [code.check("c", {"width": "150 mm", "load": load}) for load in ("2 kN", "8.01 kN", "60 kN")]
     text = read(render_sheet(results, form, notices=["Row 9 was not checked."]), form)
-    assert re.search(r"Row 9 was not checked\..*Summary.*0\.25.*PASS.*1\.01.*FAIL.*OUTSIDE SCOPE.*too great", text)
+    assert re.search(r"Row 9 was not checked\..*Contents.*0\.25.*PASS.*1\.01.*FAIL.*OUTSIDE SCOPE.*too great", text)
 
 
 def test_bars_are_in_proportion_and_a_failure_passes_the_mark(code):
@@ -106,12 +107,13 @@ def test_every_page_of_a_pdf_has_the_header_and_its_number(code, read):
     assert pages == [(str(number + 1), str(len(pages))) for number in range(len(pages))]
 
 
+@pytest.mark.parametrize("full", [False, True])
 @pytest.mark.parametrize("form", FORMS)
-def test_hostile_text_stays_text_and_the_same_input_gives_the_same_bytes(code, read, form):
-    result = code.check("c", {"parts": [{"name": HOSTILE, "width": "150 mm"}]})
+def test_hostile_text_stays_text_and_the_same_input_gives_the_same_bytes(code, read, form, full):
+    result = code.check("c", {"parts": [{"name": HOSTILE, "width": "150 mm"}, {"width": "170 mm"}]})
     result.name = HOSTILE + "\x1b\u202e\ud800"
-    sheet = render_sheet([result], form, {"name": HOSTILE}, notices=[HOSTILE])
-    assert sheet == render_sheet([result], form, {"name": HOSTILE}, notices=[HOSTILE])
+    sheet = render_sheet([result], form, {"name": HOSTILE}, notices=[HOSTILE], full=full)
+    assert sheet == render_sheet([result], form, {"name": HOSTILE}, notices=[HOSTILE], full=full)
     assert read(sheet, form).count(HOSTILE) >= 5
     assert form == "pdf" or not re.search("<img|\x1b|\u202e", sheet)
 
@@ -139,12 +141,14 @@ def test_html_loads_nothing(code):
 def test_a_fragment_marks_its_steps_and_a_notebook_keeps_its_own_style(code):
     result = code.check("c", {"width": "150 mm"})
     fragment = result_fragment(result)
-    assert re.findall(r'data-step="([^"]+)"', fragment) == ["strength", *(step.id for step in result.steps)]
+    assert re.findall(r'data-step="([^"]+)"', fragment) == ["strength", "k", "gamma_m", "R", "strength"]
+    record = result_fragment(result, full=True)
+    assert re.findall(r'data-step="([^"]+)"', record) == ["strength", *(step.id for step in result.steps)]
     assert not re.search(r"<style| style=| id=", fragment)
     style, _, body = result._repr_html_().removeprefix("<style>").partition("</style>")
     flat = re.sub(r":not\(.*\)", "", style)
     selectors = [each.strip() for group in re.findall(r"([^{}]+)\{", flat) for each in group.split(",")]
-    assert body == fragment
+    assert body.startswith(fragment)
     assert len(selectors) > 50
     assert [each for each in selectors if not each.startswith((".masonrules", "@media"))] == []
 
@@ -163,9 +167,10 @@ def test_a_solver_shows_its_drawing_and_its_working(workshop, monkeypatch, read,
           m: {~cite, call: {function: toy, arguments: {size: 80 mm}}}
           v: {~cite, verify: m.reach <= 50 mm}
         """)
-    text = read(render_sheet([code.check("c", {})], form, short=True), form)
-    assert re.search(r"size: .*80.*Pattern.*Line.*Work.*first.*1\.25.*reach = 40 mm", text)
-    assert form == "md" or "sagging yield line" in text
+    record, text = (read(render_sheet([code.check("c", {})], form, full=full), form) for full in (True, False))
+    assert re.search(r"size: .*80.*Pattern.*Line.*Work.*first.*1\.25.*reach = 40 mm", record)
+    assert re.search(r"Line.*Work.*first.*1\.25.*reach.{0,3}=.{0,3}40 mm", text)
+    assert form == "md" or ("sagging yield line" in text and "sagging yield line" in record)
 
 
 @pytest.mark.parametrize(("ending", "start"), [("HTML", b"<!DOCTYPE html>"), ("pdf", b"%PDF"), ("md", b"![Logo]")])
@@ -198,7 +203,7 @@ def test_a_sheet_does_not_read_the_path_in_the_project(code, tmp_path):
 def test_short_and_why_on_the_command_line(run, design):
     short = run("check", *design(), "--short").stdout
     assert "It is narrow" in short
-    assert "Interpolated" not in short
+    assert "nterpolated" not in short
     assert "only the part behind k" in run("check", *design(), "--why", "k", "--format", "md").stdout
     assert run("check", *design(), "--short", "--format", "json").exit_code == 2
     assert run("check", *design(width="900 mm"), "--format", "html").exit_code == 1

@@ -1,21 +1,27 @@
-"""Every check of every shipped code, from its starter."""
+"""Every check of every shipped code, from its starter, and every example."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
-from masonrules import list_codes, load_code
+from masonrules import InputError, check_file, list_codes, load_code
 from masonrules.edition.model import formulas_of
 from masonrules.language.nodes import IsGiven, walk
 from masonrules.language.parser import parse
 from masonrules.sheet import html, markdown, pdf
+from masonrules.sheet.calculation import text
+from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.formats import Sheet
 from masonrules.sheet.job import header_fields
 from masonrules.sheet.notation import symbols_of
 from masonrules.sheet.outline import contents
+from tests.sheet.checker import Checker
 
+EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 NOTHING_TO_DRAW = {"mortar", "detailing", "quantities"}
 
 
@@ -39,8 +45,65 @@ def sheets():
     return [(result, contents(result)) for result in results]
 
 
+@pytest.fixture(scope="module")
+def laid_out(sheets):
+    results = [result for result, _ in sheets]
+    for path in sorted(EXAMPLES.glob("*.yaml")):
+        with suppress(InputError):  # it is for sizing or for a table, and so lacks an input
+            results += check_file(path)
+    assert len(results) > len(sheets) + 20
+    return [(result, lay_out(result)) for result in results]
+
+
 def sheet_of(*elements):
     return Sheet("Title", header_fields({}), None, [], list(elements))
+
+
+def test_nothing_comes_from_nowhere_and_the_printed_numbers_give_the_printed_results(laid_out):
+    checkers = []
+    for result, element in laid_out:
+        empirical = {step.rule.name for step in result.steps if step.holds_in}
+        copies = {step.rule.name for step in result.steps if step.formula in empirical}
+        checkers.append(Checker(element, empirical | copies))
+        assert checkers[-1].faults == [], result
+    assert min(sum(each.sums for each in checkers), sum(each.recomputed for each in checkers)) > 2000
+
+
+def test_no_verification_message_or_assumption_is_left_off(laid_out):
+    def bare(said):
+        return re.sub(r"[\W_]", "", said.translate(str.maketrans("²³⁴", "234"))).lower()
+
+    for result, element in laid_out:
+        said = bare("".join(text.element(element)))
+        assert {row.cells[0] for row in element.verifications} == {step.title for step in result.verifications}
+        for message in (*result.warnings, *result.outside_scope, *result.confirm, *result.not_checked):
+            plain = re.split(r"\S*[_`[]\S*|\w+\.\d\.\w+", message.partition(" [")[0])  # symbols are spelt otherwise
+            assert all(bare(part) in said for part in plain), (result, message)
+        blocks = [block for section in element.opening for block in section.blocks]
+        listed = [each.title for block in blocks if block.kind == "values" for each in block.values]
+        listed += [text.spell(row[0]) for block in blocks if block.kind == "table" for row in block.rows]
+        assert [each for each in result.inputs if not any(title.startswith(each.title) for title in listed)] == []
+
+
+def test_prose_has_no_names_of_inputs_and_no_code(laid_out):
+    for result, element in laid_out:
+        said = "\n".join(text.element(replace(element, reasons=[])))
+        assert not re.findall(r" == |!=|`|\b(?:given|greatest|least|sum)\(|\b[a-z]{4,}_[a-z]{3,}", said), result
+
+
+def test_calculations_are_well_formed_in_html_and_markdown(laid_out):
+    for _, element in laid_out:
+        article = re.search("(?s)<article.*</article>", html.write(sheet_of(element)))[0]
+        tree = ElementTree.fromstring(article.replace("<wbr>", ""))
+        assert [each for maths in tree.iter("math") for each in maths.itertext() if "_" in each] == []
+        for line in markdown.write(sheet_of(element)).splitlines():
+            assert (line.count("$") % 2, line.count("{")) == (0, line.count("}"))
+
+
+def test_pdf_sets_a_calculation_of_every_check(laid_out, read):
+    elements = {result.check: element for result, element in laid_out}
+    said = read(pdf.write(sheet_of(*elements.values())), "pdf")
+    assert [check for check, element in elements.items() if element.subtitle[-16:] not in said] == []
 
 
 def test_html_is_well_formed_and_holds_every_step(sheets):
@@ -49,14 +112,14 @@ def test_html_is_well_formed_and_holds_every_step(sheets):
         article = re.search("(?s)<article.*</article>", html.write(sheet_of(written)))[0]
         tree = ElementTree.fromstring(article.replace("<wbr>", ""))
         assert [each.get("data-step") for each in tree.findall("div[@data-step]")] == [step.id for step in result.steps]
-        assert [text for maths in tree.iter("math") for text in maths.itertext() if "_" in text] == []
+        assert [each for maths in tree.iter("math") for each in maths.itertext() if "_" in each] == []
 
 
 def test_markdown_holds_every_step_and_closes_its_formulas(sheets):
     for result, written in sheets:
-        text = markdown.write(sheet_of(written))
-        assert len(re.findall(r"(?m)^(?:\*\*)?\d+\\\. ", text)) == len(result.steps)
-        for line in text.splitlines():
+        written = markdown.write(sheet_of(written))
+        assert len(re.findall(r"(?m)^(?:\*\*)?\d+\\\. ", written)) == len(result.steps)
+        for line in written.splitlines():
             assert line.count("$") % 2 == 0
             assert line.count("{") == line.count("}")
 
@@ -80,8 +143,8 @@ def test_pdf_sets_every_check(sheets, read):
         )
         for result, written in sheets
     ]
-    text = read(pdf.write(sheet_of(*elements)), "pdf")
-    assert [result.code for result, _ in sheets if result.fingerprint not in text] == []
+    said = read(pdf.write(sheet_of(*elements)), "pdf")
+    assert [result.code for result, _ in sheets if result.fingerprint not in said] == []
 
 
 def test_every_check_of_something_built_has_a_sketch(sheets):
@@ -96,7 +159,7 @@ def test_no_sketch_brings_an_input_of_its_own(sheets):
             rule = program.rules[waiting.pop()]
             if rule.name not in reached:
                 reached.add(rule.name)
-                parts = (part for _, text in formulas_of(rule.definition) for part in walk(parse(text)))
+                parts = (part for _, each in formulas_of(rule.definition) for part in walk(parse(each)))
                 waiting += [*rule.node["needs"], *(part.name for part in parts if isinstance(part, IsGiven))]
         assert {field["node"] for field in program.check["fields"].values()} - reached == set(), result
 

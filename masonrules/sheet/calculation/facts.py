@@ -6,16 +6,18 @@ own name on its terms.
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, assert_never
 
 from masonrules.engine.calculation import Calculation
+from masonrules.engine.messages import TRACED
 from masonrules.engine.program import Key, indices_of, name_of
-from masonrules.engine.step import Step
+from masonrules.engine.step import Root, Step
 from masonrules.language import nodes
 from masonrules.language.functions import FOLDS
 from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
+from masonrules.language.quantities import format_number
 from masonrules.language.second_opinion import constant
 from masonrules.language.units import parse_unit
 from masonrules.sheet.notation import Box, symbol, symbol_of
@@ -23,7 +25,6 @@ from masonrules.solvers import SOLVERS
 
 Position = Mapping[str, int]  # an index in each list
 _AXIS = re.compile(r"^\w+ = ")  # its name may be that of a copy, which has no line
-_STEPS = ("formula", "cases", "table", "call", "verify", "valid_if")
 
 
 class Cap(NamedTuple):
@@ -34,7 +35,7 @@ class Cap(NamedTuple):
 
 @dataclass(eq=False)
 class Fact:
-    """`kind` is input, value, verification, scope, solver or output. `value` is in the engine's units."""
+    """`kind` is input, value, verification, scope, solver, output or equation. Numbers are in engine units."""
 
     uid: str
     name: str
@@ -61,6 +62,7 @@ class Fact:
     parameters: list[tuple[str, str]] = field(default_factory=list)  # the name and the unit of each, for a solver
     cells: list[tuple[list[str], Any]] = field(default_factory=list)
     held: list[str] = field(default_factory=list)
+    bounds: tuple[float, float] | None = None  # between which it is the root of an equation, in its unit
     utilisation: float | None = None
     drawing: list[dict[str, Any]] = field(default_factory=list)
     table: Mapping[str, Any] | None = None
@@ -96,6 +98,7 @@ class Facts:
         self._trace = trace = result.trace
         self.by_uid: dict[str, Fact] = {}
         self.by_name: dict[str, list[Fact]] = {}
+        self.equations: dict[Fact, Fact] = {}  # of each root
         self.lists: dict[str, ItemList] = {}
         self.symbols = {name: symbol_of(rule.definition) for name, rule in trace.rules.items()}
         self.input_names = {
@@ -105,8 +108,10 @@ class Facts:
             rule = trace.rules[name_of(key)]
             if rule.kind == "list":
                 self._add_items(rule.name, value)
-            elif rule.kind == "input" or rule.kind in _STEPS:
+            elif rule.kind == "input" or rule.kind in TRACED:
                 self._add(self._fact(key))
+        for equation in self.equations.values():
+            self._add(equation)
         self.entered = list(self._entered())
 
     def __getitem__(self, name: nodes.Name) -> Fact:
@@ -173,7 +178,28 @@ class Facts:
             fact.arguments = [*map(opened, (*axes, *definition.get("arguments", {}).values()))]
         if rule.kind == "call":
             self._add_outputs(fact, step)
+        if step.root:
+            self._add_equation(fact, step.root)
+        if fact.formula is None and any("formula" in cell for cell in step.cells):
+            fact.formula = self._weighted(step, at)
         return fact
+
+    def _add_equation(self, fact: Fact, root: Root) -> None:
+        """The rules within an equation need its root, so the equation is a fact of its own, which follows them."""
+        name, title = f"{fact.name} =", f"{fact.title}: its equation"
+        uid = _uid(name, *fact.at.values())
+        self.equations[fact] = replace(fact, uid=uid, name=name, kind="equation", title=title, unit=root.unit)
+        self.equations[fact].cap, self.equations[fact].reported = None, False
+        fact.formula, fact.bounds = None, (root.low, root.high)
+
+    def _weighted(self, step: Step, at: Position) -> Expr:
+        """Interpolation between cells of which some are formulas."""
+        terms = []
+        for cell in step.cells:
+            text = cell.get("formula") or f"{cell['value']!r} {step.unit}"
+            weight = nodes.Number(format_number(cell["weight"], 6), "", float(cell["weight"]))
+            terms += [nodes.Arithmetic("*", (weight, self._opened(parse(text), at)))] if cell["weight"] else []
+        return spelt(nodes.Call("sum", tuple(terms)))
 
     def _add_outputs(self, solver: Fact, step: Step) -> None:
         solution, solver.value = step.solution, None
@@ -209,7 +235,7 @@ class Facts:
                 if rule.kind == "item" and key in trace.values:
                     return nodes.Constant(trace.values[key])
                 return nodes.Name(_uid(f"{rule.name}.{tree.output}" if tree.output else rule.name, *indices_of(key)))
-            case nodes.Fold() | nodes.Position() | nodes.Pick():
+            case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
                 members = trace.values.get(self._key(tree.list_name, at))
                 return nodes.Name("") if members is None else self._over_list(tree, at, list(members))
             case nodes.Negative() | nodes.Not() | nodes.Arithmetic() | nodes.Logic():
@@ -218,10 +244,17 @@ class Facts:
                 return tree.on(*(self._opened(part, at) for part in tree.args))
         assert_never(tree)
 
-    def _over_list(self, tree: nodes.Fold | nodes.Position | nodes.Pick, at: Position, members: list[int]) -> Expr:
+    def _over_list(self, tree: nodes.ListFunction, at: Position, members: list[int]) -> Expr:
         name = tree.list_name
         if isinstance(tree, nodes.Position):
             return _whole(members.index(at[name]) + 1)
+        if isinstance(tree, nodes.Previous):
+            place = members.index(at[name])
+            return (
+                self._opened(tree.args[1], {**at, name: members[place - 1]})
+                if place
+                else self._opened(tree.args[2], at)
+            )
         if isinstance(tree, nodes.Pick):
             number = self.evaluate(self._opened(tree.args[2], at))
             if number not in range(1, len(members) + 1):

@@ -66,7 +66,7 @@ class _Layout:
             subtitle=" · ".join([*about, result.code_title, f"rules {result.fingerprint}"]),
             rating=rating("", [title, result.code_title, result.check_title], result.utilisation, result.verdict),
             verdict_line=self._verdict_line(),
-            reasons=[*map(self.prose.message, result.outside_scope)],
+            reasons=[self.prose.message(reason, as_typed=True) for reason in result.outside_scope],
             drawings=self._drawings(result.shapes()) if self.drawn else [],
             verifications=[*map(self._summary_row, self.plan.worst)],
             opening=opening,

@@ -42,7 +42,7 @@ class Lines:
         taken: set[Box] = set()
         inputs = (self.facts.by_name[each.name][0] for each in self.facts.entered)
         for fact in (*inputs, *lines):
-            if fact.is_number and fact.name not in self._symbols:
+            if fact.is_number and fact.kind != "equation" and fact.name not in self._symbols:
                 # Where two rules share a symbol, the second goes by its name.
                 self._symbols[fact.name] = symbol(fact.name) if fact.symbol in taken else fact.symbol
                 taken.add(self._symbols[fact.name])
@@ -85,6 +85,9 @@ class Lines:
         found.unconfirmed = "unconfirmed" in (fact.basis, source.basis)
         if fact.kind in ("verification", "scope"):
             self._limit(fact, content, found)
+        elif fact.kind == "equation" and content.formula:
+            left, right = (self._side(side, fact, fact.unit, DIGITS[0]) for side in content.formula.args)
+            found.parts = [*left[:-1], [*left[-1], words(", ")], [words("which equals "), *right[0]], *right[1:]]
         elif fact.kind == "solver":
             found.parts = self._solved_with(fact, content)
         else:
@@ -191,7 +194,10 @@ class Lines:
         said = self.prose(", ".join(content.labels))
         tests = joined((_flat(self._test(test, fact)) for test in content.tests), " and ")
         yield [*said, words(", as "), *tests] if said and tests else [words("as "), *tests] if tests else said
-        if source.kind == "output":
+        if source.bounds:
+            low, high = (quantity(each * parse_unit(source.unit).factor, source.unit) for each in source.bounds)
+            yield [words(f"the root, between {low} and {high}, of the equation below")]
+        elif source.kind == "output":
             yield [words("from the solution above")]
         elif content.arguments:
             yield joined((self._argument(each, fact) for each in content.arguments), ", ")
@@ -221,8 +227,6 @@ class Lines:
         value = self.facts.evaluate(tree)
         if isinstance(value, float):
             return _flat(self._side(tree, reader, self._unit_of([tree]), DIGITS[0]))
-        if isinstance(tree, nodes.Constant):
-            return [words(choice_words(value))]
         return joined(([words(self._choice(each))] for each in self.facts.named_in(tree) if not each.is_number), ", ")
 
     def _limit(self, fact: Fact, content: Content, found: Row) -> None:

@@ -78,7 +78,8 @@ def _working(steps: Iterable[model.Block]) -> list[str]:
 def sections(found: Iterable[model.Section], draw: Draw) -> Iterator[str]:
     for section in found:
         yield f"## {escape(section.title)}"
-        for is_working, blocks in groupby(section.blocks, lambda block: isinstance(block, model.Working)):
+        for is_working, group in groupby(section.blocks, lambda block: isinstance(block, model.Working)):
+            blocks = list(group)
             yield from _working(blocks) if is_working else (text for block in blocks for text in _block(block, draw))
 
 

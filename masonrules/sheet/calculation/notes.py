@@ -27,7 +27,7 @@ def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> 
     for title, texts in ((_CONFIRM, result.confirm), (_NOT_CHECKED, result.not_checked)):
         if texts:
             yield Section(title, [Bullets([*map(prose.message, texts)])])
-    steps = [fact for fact in plan.facts.by_uid.values() if fact.kind not in ("input", "output")]
+    steps = [fact for fact in plan.facts.by_uid.values() if fact.kind not in ("input", "output", "equation")]
     bases = [f"{basis} ({said})" for basis, said in _BASES.items() if any(fact.basis == basis for fact in steps)]
     unconfirmed = {fact.name: fact for fact in steps if fact.basis == "unconfirmed"}
     notes = []

@@ -34,29 +34,32 @@ class Prose:
         self.facts = facts
         self._everything = {"; ".join(sorted(each.labels.values())) for each in facts.lists.values()}
 
-    def __call__(self, text: str) -> Line:
+    def __call__(self, text: str, as_typed: bool = False) -> Line:
+        """`as_typed` keeps the names of inputs, where the reader has to add one to the design."""
         text = _POWER.sub(lambda match: match[1] + match[2].translate(_RAISED), text)
         line: Line = []
         for index, part in enumerate(_NAME.split(text)):
-            box = self._name(part) if index % 2 else words(part)
+            box = self._name(part, as_typed) if index % 2 else words(part)
             if line and line[-1].kind == box.kind == "words":
                 line[-1] = words(line[-1].text + box.text)
             elif part:
                 line.append(box)
         return line
 
-    def message(self, text: str) -> Line:
+    def message(self, text: str, as_typed: bool = False) -> Line:
         """One that ends with its items and its clause. Items go without saying where it concerns them all."""
         match = _ENDING.fullmatch(text)
         if match is None:
-            return self(text)
+            return self(text, as_typed)
         sentence, items, clause = match.groups("")
         everything = "; ".join(sorted(items.split("; "))) in self._everything
         concerns = [words(f"{items[0].upper()}{items[1:]}: ")] if items and not everything else []
-        return [*concerns, *self(sentence), *([Box("aside", f" ({clause})")] if clause else [])]
+        return [*concerns, *self(sentence, as_typed), *([Box("aside", f" ({clause})")] if clause else [])]
 
-    def _name(self, written: str) -> Box:
+    def _name(self, written: str, as_typed: bool) -> Box:
         name = written.strip("`")
+        if as_typed and (name != written or name in self.facts.input_names):
+            return Box("code", name)
         if (match := _OF_ITEM.fullmatch(name)) and match[1] in self.facts.lists:
             label = self.facts.lists[match[1]].labels.get(int(match[2]) - 1) or match[2]
             return words(f"{match[3].replace('_', ' ')} ({label})")

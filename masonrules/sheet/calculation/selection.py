@@ -40,9 +40,25 @@ class Selection:
         self._references: dict[Fact, Expr] = {}
         self._readers: dict[str, set[str]] = {}
         for fact in facts.by_uid.values():
-            if fact.is_number or fact.kind in ("verification", "solver"):
+            if fact.is_number or fact.kind in ("verification", "scope", "solver"):
                 for read in facts.named_in(fact.formula, fact.cap and fact.cap.limit, *fact.arguments):
                     self._readers.setdefault(read.name, set()).add(fact.name)
+        self._within = {equation: self._inside(root, equation) for root, equation in facts.equations.items()}
+
+    def _inside(self, root: Fact, equation: Fact) -> set[Fact]:
+        """The root, and the facts that lie between it and its equation."""
+
+        def read_by(fact: Fact) -> list[Fact]:
+            return self.facts.named_in(fact.formula, fact.cap and fact.cap.limit, *fact.arguments, *fact.conditions)
+
+        behind = [equation]
+        for fact in behind:
+            behind += [each for each in read_by(fact) if each not in behind]
+        inside = {root}
+        for fact in self.facts.by_uid.values():
+            if fact in behind and inside.intersection(read_by(fact)):
+                inside.add(fact)
+        return set(map(self.same.one, inside))
 
     def content(self, fact: Fact) -> Content:
         if fact not in self._contents:
@@ -75,7 +91,12 @@ class Selection:
             if tree:
                 self._gather(tree, fact, content)
         methods = [each for each in choices if self._is_method(each, fact)]
-        content.needs = [each for each in dict.fromkeys((*methods, *content.needs)) if each is not fact]
+        equations = [
+            self.same.one(equation)
+            for equation, inside in self._within.items()
+            if fact not in inside and inside.intersection(content.needs)
+        ]
+        content.needs = [each for each in dict.fromkeys((*methods, *content.needs, *equations)) if each is not fact]
         return content
 
     def _gather(self, tree: Expr, reader: Fact, content: Content) -> None:
@@ -114,7 +135,8 @@ class Selection:
     def reasons(self, fact: Fact) -> list[Test]:
         """The sizes that chose its case. A value that is the same in every case gives none that differ among them."""
         if fact not in self._reasons:
-            own, found = self.same.case(fact).items(), {}
+            own = self.same.case(fact).items()
+            found: dict[Test, None] = {}
             for each in self.same.alike(fact):
                 *passed_over, taken = each.conditions or [nodes.Constant(True)]
                 for condition in passed_over[-_MOST_REASONS:] if taken == nodes.Constant(True) else [taken]:

@@ -40,6 +40,8 @@ def _box(box: Box) -> str:
             return f" {box.text}{_GLUE}"
         case "mark" if box.text == "/":
             return f"{_GLUE}/{_GLUE}"
+        case "code":
+            return f"`{box.text}`"
         case "times":
             return " "
         case "unit":
