@@ -6,6 +6,7 @@ import pytest
 
 from masonrules import InputError
 from masonrules.edition.tables import parse_band
+from masonrules.sheet.text import render_text
 from tests.engine.arrays.agreement import assert_agree
 from tests.engine.constructs import through_every_tool
 
@@ -81,7 +82,8 @@ def test_formula_cells_are_interpolated(workshop):
     designs = [{"x": 2.25, "a": 10}, {"x": 1.5}, {"x": 3, "a": 5}, {"x": 3.5, "a": 5}, {"x": 2.5}, {"x": 4, "a": 7}]
     many, singles = assert_agree(workshop.load(INTERPOLATED), "c", designs)
     assert many["y"].tolist() == pytest.approx([25, 15, 20, math.nan, math.nan, 0.5], nan_ok=True)
-    assert "Interpolated between 20 at (2); 4 * a = 4 * 10 = 40 at (3)" in str(singles[0])
+    assert "Interpolated between 20 at (2); 4 * a = 4 * 10 = 40 at (3)" in render_text(singles[:1], full=True)
+    assert "0.75 × 20 + 0.25 × (4 × 10) = 25" in " ".join(str(singles[0]).split())
     assert "divides by zero" in str(singles[3])
 
 

@@ -9,7 +9,14 @@ from masonrules.sheet.calculation.text import spell
 
 LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "atan", "acos", "log10")}
-FUNCTIONS |= {"ln": math.log, "min": min, "max": max, "abs": abs, "round": round, "pi": math.pi}
+FUNCTIONS |= {
+    "ln": math.log,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "round": lambda x: math.copysign(int(abs(x) + 0.5), x),
+    "pi": math.pi,
+}
 FUNCTIONS |= {"floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9)}
 RELATIONS = {"≤": float.__le__, "<": float.__lt__, "≥": float.__ge__, ">": float.__gt__, "≠": float.__ne__}
 UNIT = rf"(?:°(?!C)|(?: (?!(?:{'|'.join(FUNCTIONS)})\()/?[A-Za-z%°µ][A-Za-z°/²³⁴·-]*))"
@@ -79,7 +86,7 @@ def is_stated(form):
 
 
 def has_words(form):
-    return any(box.kind == "words" or (box.kind != "script" and has_words(box.parts)) for box in form)
+    return any(box.kind == "words" or has_words(box.parts[:1] if box.kind == "script" else box.parts) for box in form)
 
 
 def has_fold(form):

@@ -11,9 +11,9 @@ from xml.etree import ElementTree
 import pytest
 
 from masonrules.language.parser import parse
-from masonrules.sheet.tex import line_markdown
 from masonrules.sheet.mathml import formula_mathml, line_mathml, symbol_mathml
 from masonrules.sheet.notation import WIDEST, typeset, width
+from masonrules.sheet.tex import line_markdown
 
 VALUES = {"a": 1.7, "b": 0.6, "c": 2.3}
 FUNCTIONS = {"sqrt": math.sqrt, "min": min, "max": max}
