@@ -90,6 +90,7 @@ def member(r, check):
     x |= sometimes(r, 0.2, length=(400, 1200))
     if check == "wall-simplified":
         x |= draw(r, wall_position="end-support under-roof inner", floor_span=(2000, 6500))
+        x |= sometimes(r, 0.8, thickness=[115, 150, 175, 240, 300, 365], height=(2200, 2800))  # mostly in scope
         return x | draw(r, floor_bearing=[x["thickness"], x["thickness"] * 0.7])
     x |= sometimes(r, 0.2, pier_spacing=(2000, 5000), pier_width=(215, 330), pier_thickness=(300, 450))
     return x | draw(r, load_eccentricity=(0, 0.35 * x["thickness"]))
