@@ -43,7 +43,8 @@ def schedule_template(code: Code, check: str, form: str = "csv") -> bytes:
     ]
     inputs = list(_input_columns(program))
     if form == "xlsx":
-        columns, folded = _as_a_person_fills_them(inputs, needed | _asked_for_by_other_choices(code, check))
+        usual = needed | _asked_for_by_other_choices(code, check)
+        columns, folded = _as_a_person_fills_them(inputs, list(sound_starter(program)), usual)
         return _as_workbook([*fixed, *columns], folded)
     # What the example needs comes first, and what only some designs need after it.
     inputs.sort(key=lambda each: not each.cell and (each.field or {}).get("name") not in needed)
@@ -65,7 +66,12 @@ def _asked_for_by_other_choices(code: Code, check: str) -> set[str]:
             items = {name: [item | {key: choice} if key in item else item for item in starter[name]] for name in lists}
             with suppress(InputError):
                 found |= _asked_for(code, check, starter | items | ({key: choice} if key in starter else {}))
-    return found
+    # A value that the rules work out is asked for only where they run out, which is rare.
+    return {name for name, field in program.top_fields.items() if name in found and _is_plain_input(field, program)}
+
+
+def _is_plain_input(field: Field, program: Program) -> bool:
+    return bool(program.rules[field["node"]].kind == "input")
 
 
 def _in_released_order(columns: list[_Column], code: Code, program: Program) -> list[_Column]:
@@ -85,8 +91,10 @@ def _in_released_order(columns: list[_Column], code: Code, program: Program) -> 
     return [*kept, *by_path.values()]
 
 
-def _as_a_person_fills_them(columns: list[_Column], needed: set[str]) -> tuple[list[_Column], list[_Column]]:
-    """The usual columns, then those of each item that the example has, and the rest apart."""
+def _as_a_person_fills_them(
+    columns: list[_Column], in_example: list[str], needed: set[str]
+) -> tuple[list[_Column], list[_Column]]:
+    """The example's columns in its order, each item's together, then the other usual ones. The rest come apart."""
 
     def is_usual(column: _Column) -> bool:
         field = column.field or Field()
@@ -100,10 +108,12 @@ def _as_a_person_fills_them(columns: list[_Column], needed: set[str]) -> tuple[l
     whole = by_item.pop(None, [])
     groups = [(column.field or {}).get("group") for column in whole]
     whole.sort(key=lambda column: groups.index((column.field or {}).get("group")))
-    shown = [column for column in whole if column.cell] + [each for each in whole if is_usual(each) and not each.cell]
+    by_name = {parse_name(column.heading).key: column for column in whole if column.cell}
+    shown = [by_name[name] for name in in_example if name in by_name]
     rare: list[_Column] = []
     for item in by_item.values():
         (shown if any(column.cell for column in item) else rare).extend(item)
+    shown += [column for column in whole if is_usual(column) and not column.cell]
     return shown, rare + [column for column in whole if not is_usual(column)]
 
 
@@ -139,7 +149,7 @@ def _column(name: Name, field: Field, value: Any, program: Program) -> _Column:
 
 
 def _as_workbook(shown: list[_Column], folded: list[_Column]) -> bytes:
-    from masonrules.jobs.schedule.xlsx import headed_sheet, put_cell, put_text, set_columns, workbook
+    from masonrules.jobs.schedule.xlsx import UNDER_HEADING, headed_sheet, put_cell, put_text, set_columns, workbook
 
     hint = _Column(f"# {len(folded)} more inputs: click the + above", "", about=_UNFOLD)
     columns = [*shown, *folded, *([hint] if folded else [])]
@@ -147,14 +157,15 @@ def _as_workbook(shown: list[_Column], folded: list[_Column]) -> bytes:
     with workbook(out) as book:
         # Formatted as text, a mix such as 1:1:6 is not turned into a time.
         as_text, wrapped = book.add_format({"num_format": "@"}), book.add_format({"text_wrap": True, "valign": "top"})
-        styles = [None if column.field and column.field["sort"] == "number" else as_text for column in columns]
+        as_number = book.add_format(UNDER_HEADING)
+        styles = [as_number if column.field and column.field["sort"] == "number" else as_text for column in columns]
         widths = [max(len(column.heading), len(column.cell)) + 3 for column in columns]
         sheet = headed_sheet(book, "Schedule", [column.heading for column in columns])
         set_columns(sheet, widths, range(len(shown), len(shown) + len(folded)), styles)
         guide = headed_sheet(book, "Guide", ["Column", "What it holds"])
         set_columns(guide, [40, 120])
         for index, column in enumerate(columns):
-            (put_text if styles[index] else put_cell)(sheet, 1, index, column.cell, styles[index])
+            (put_text if styles[index] is as_text else put_cell)(sheet, 1, index, column.cell, styles[index])
             put_text(guide, index + 1, 0, column.heading, wrapped)
             put_text(guide, index + 1, 1, column.about, wrapped)
             field = column.field or Field(sort="")

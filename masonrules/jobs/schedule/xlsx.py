@@ -24,6 +24,7 @@ _COLOURS = {"pass": "#DDF0DD", "fail": "#F8D7D7", "outside-scope": "#FCEBC8", "e
 _WIDTHS = {"verdict": 14, "utilisation": 13, "governing": 24}
 _BESIDE_NAME = RESULT_COLUMNS[:2]
 _LEADING_COLUMNS, _EMPTY_COLUMNS_SHOWN = 3, 10
+UNDER_HEADING = {"align": "left"}  # at the right of a wide column, a number seems to belong to the next
 _DATES = {datetime.datetime: "yyyy-mm-dd hh:mm", datetime.date: "yyyy-mm-dd", datetime.time: "hh:mm:ss"}
 
 
@@ -79,8 +80,11 @@ def write_xlsx(out: IO[bytes], header: Header, chunks: Iterable[Checked], decima
         titles = [each if isinstance(each, str) else each.text for each in order]
         sheet = headed_sheet(book, "Results", titles, len(leading) + len(_BESIDE_NAME))
         colours = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _COLOURS.items()}
-        dates = {kind: book.add_format({"num_format": form}) for kind, form in _DATES.items()}
-        ratio = book.add_format({"num_format": "0." + "0" * DECIMALS})
+        styles: dict[type, Any] = {
+            kind: book.add_format({"num_format": form} | UNDER_HEADING) for kind, form in _DATES.items()
+        }
+        styles[float] = book.add_format(UNDER_HEADING)
+        ratio = book.add_format({"num_format": "0." + "0" * DECIMALS} | UNDER_HEADING)
         line, longest = 0, dict.fromkeys((*leading, *rest), 0)
         for checked in chunks:
             (found, groups), grid = findings(checked), checked.grid
@@ -90,7 +94,7 @@ def write_xlsx(out: IO[bytes], header: Header, chunks: Iterable[Checked], decima
                 said = found[groups[row]] | {"errors": errors_of(checked, row)}
                 for column, each in enumerate(order):
                     if isinstance(each, Heading):
-                        _put_own(sheet, (line, column), grid, (row, each.index), dates, decimals)
+                        _put_own(sheet, (line, column), grid, (row, each.index), styles, decimals)
                     elif each != "utilisation":
                         style = colours[said[each]] if each == "verdict" else None
                         put_text(sheet, line, column, cell_text(each, said[each]), style)
@@ -119,15 +123,15 @@ def _split_at_name(header: Header) -> tuple[list[Heading], list[Heading]]:
     return leading, [heading for heading in kept if heading not in leading]
 
 
-def _put_own(sheet: Any, to: tuple[int, int], grid: Grid, at: tuple[int, int], dates: Any, decimals: Decimals) -> None:
+def _put_own(sheet: Any, to: tuple[int, int], grid: Grid, at: tuple[int, int], styles: Any, decimals: Decimals) -> None:
     text, cell = grid.rows[at[0]][at[1]], grid.typed[at[0]][at[1]] if grid.typed else None
     if not text:
         return
-    if type(cell) in dates:
-        sheet.write_datetime(*to, cell, dates[type(cell)])
+    if type(cell) in _DATES:
+        sheet.write_datetime(*to, cell, styles[type(cell)])
     elif isinstance(cell, int | float) and math.isfinite(cell):
-        sheet.write(*to, cell)
+        sheet.write(*to, cell, styles[float])
     elif cell is None and not (decimals.uses_commas and "." in text):
-        put_cell(sheet, *to, text)
+        put_cell(sheet, *to, text, styles[float])
     else:
         put_text(sheet, *to, text)
