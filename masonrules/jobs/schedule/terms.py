@@ -29,6 +29,10 @@ def bare_unit(cell: str) -> str:
     return re.sub(r"^in (?=\S)", "", cell.strip(_NO_UNIT))
 
 
+def _first_word(folded: str) -> str:
+    return folded.partition("_")[0].rstrip("0123456789")
+
+
 class Terms:
     """The names in some checks, folded."""
 
@@ -43,6 +47,7 @@ class Terms:
         self._other_names: set[str] = set()  # the titles and symbols of inputs
         for program in programs:
             self._learn(program)
+        self._first_words = {_first_word(name) for name in ("code", "check", *NAMING, *self.inputs, *self.item_inputs)}
         self.name_in = lru_cache(maxsize=4096)(self._name_in)
 
     def _learn(self, program: Program) -> None:
@@ -60,6 +65,8 @@ class Terms:
 
     def _name_in(self, text: str) -> tuple[str, str]:
         """What a heading names, if anything, and its unit."""
+        if _first_word(fold(text[:40])) not in self._first_words:  # a quick no for most cells
+            return "", ""
         for key, unit in Heading(0, text).readings():
             item = ITEM.fullmatch(key)
             if key in self.inputs or key in ("code", "check", *NAMING):

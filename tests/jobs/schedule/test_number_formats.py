@@ -42,7 +42,7 @@ def test_the_unit_and_the_scale_are_read(rows, stored, style):
     ("stored", "style"),
     [
         *((1.8, style) for style in ('0.0" metres"', '0.0" m or so"', '"mm "0.0" m"', '0.0;-0.0" m"', '"n/a"', "-0.0")),
-        *((18, style) for style in ('0"00"', r"0\.0", r"0\'\-0\"", '0" x 100"', '0"k"')),
+        *((18, style) for style in ('0"00"', r"0\.0", r"0\'\-0\"", '0" x 100"', '0.0,"k"')),
         (-5, "0;0"),
     ],
 )

@@ -46,12 +46,15 @@ class _Section:
         if self.is_date or self.within.strip(" /") or (before and (after or self.before[-1] not in " )]")):
             return None
         words = _MARKS.get(after, after) or before
+        if words in ("k", "K", "M") and self.factor < 1:  # thousands or millions, as likely as a unit
+            return None
         return words if not words or (is_unit(words) and not words.startswith("/")) else None
 
 
 def _words(literal: str) -> str:
     plain = "".join(character for character in literal if unicodedata.category(character) not in ("Sc", "Cf"))
-    return _REMARKS.sub("", plain).strip(_PUNCTUATION)
+    words = plain.strip(_PUNCTUATION)
+    return _REMARKS.sub("", plain).strip(_PUNCTUATION) or (words if is_unit(words) else "")  # "min" may be minutes
 
 
 @lru_cache(maxsize=1024)
