@@ -10,7 +10,7 @@ from typing import NamedTuple
 from masonrules.edition.schemas import load_schema
 from masonrules.errors import quoted
 from masonrules.jobs.schedule.table import Table, column_letters
-from masonrules.language.units import parse_unit
+from masonrules.language.units import NAMED_UNITS, parse_unit
 
 RESULT_COLUMNS = (
     *("verdict", "utilisation", "governing", "clause", "errors", "outside_scope", "warnings", "assumptions"),
@@ -19,6 +19,7 @@ RESULT_COLUMNS = (
 OWN_MARK = "#"
 NAMING = ("name", "element", "mark", "ref", "reference", "id")
 SPREADSHEET_ERROR = re.compile(r"#[A-Z/0_]+[!?]|#N/A|Err:\d+")
+_UNIT_WORDS = {"c", *map(str.lower, NAMED_UNITS)}  # c as in °C
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*([^][()]*?)\s*[\])]\s*", re.DOTALL)
 
 
@@ -35,6 +36,8 @@ def fold(text: str) -> str:
 
 
 def is_unit(text: str) -> bool:
+    if not _UNIT_WORDS.issuperset(re.findall("[a-z]+", text.lower())):
+        return False  # at once: parse_unit would look for a spelling to suggest
     try:
         return bool(text and parse_unit(text, True))
     except ValueError:

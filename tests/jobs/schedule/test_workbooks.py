@@ -181,6 +181,13 @@ def test_a_placeholder_is_never_a_value(rows, settings, cells):
     assert ["no saved value" in row["errors"][0] for row in rows(content)] == [True, True]
 
 
+@pytest.mark.parametrize("calculated", [False, True])
+def test_a_value_at_the_head_of_a_range_does_not_vouch_for_the_rest(rows, calculated):
+    content = workbook(lambda _, sheet: sheet.write_array_formula("D2:D3", "{=X2:X3}", None, 5), calculated=calculated)
+    first, second = rows(content)
+    assert first["verdict"] == "pass" and "no saved value" in second["errors"][0]
+
+
 def test_a_value_that_awaits_recalculation_is_read_with_a_warning(rows):
     first, second = rows(workbook(lambda _, sheet: sheet.write_formula(1, 1, "=400*2", None, 800)))
     assert (first["utilisation"], second["warnings"]) == (0.4, []) and "may be old" in first["warnings"][0]

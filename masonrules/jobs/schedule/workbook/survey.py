@@ -105,7 +105,9 @@ class Survey:
 
     def _is_unsaved(self, formula: _Formula) -> bool:
         """A program that writes formulas and cannot work them out saves nothing for each, or a zero."""
-        doubted = self.calculation == "pending" or (self.calculation == "unknown" and not self._has_result)
+        # Such a program may be told the value of a single cell, but fills the rest of a range with zeros.
+        is_unproven = not self._has_result or formula.anchor is not None
+        doubted = self.calculation == "pending" or (self.calculation == "unknown" and is_unproven)
         return formula.saved is None or (doubted and _is_placeholder(formula.saved))
 
     @property
