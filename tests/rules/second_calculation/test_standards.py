@@ -37,7 +37,7 @@ VERIFICATIONS = {
     "bracing": "lateral_bracing",
     "corner": "first_joint",
     "ends": "vertical_ends",
-    "height": "panel_height",
+    "height": "panel_height free_standing_height",
     "least": "minimum_eccentricity",
     "least load": "least_load_above",
     "link spacing": "spacing_of_links",

@@ -28,7 +28,6 @@ rules:
     probe:
       steps:
         - inputs: [flexural_strength_parallel, flexural_strength_perpendicular]
-          up_to: 10 %
           reason: The table of strengths gives its strongest blocks a ratio of 0.3. Strengths from tests have their own ratio.
   alpha_two_way:
     title: Bending moment coefficient of a two-way span

@@ -58,7 +58,7 @@ rules:
     title: Method 2, 3 or 4 suits the solid panel
     helper: true
     formula: >-
-      reinforced and reinforcement_method != "horizontal-span" and not jointed_at_posts
+      reinforced and reinforcement_method != "horizontal-span" and (not jointed_at_posts or n_sides_fixed < 2)
       and (plain_span == "two-way" and weaker_case != "untabulated" and all(leaves, leaf_in_table)
       and (n_sides == 2 or reinforcement_method != "extra-load")
       or plain_span == "horizontal" and n_sides == 2 and reinforcement_method != "two-way")

@@ -136,6 +136,10 @@ rules:
     formula: A_s * f_y * z / (gamma_ms * b)
     at_most: 0.4 * f_k_par * d^2 / gamma_mm
     note: The Murfor manual misprints the cap for panels, with the strength and factor of the steel. Its cap for beams is used.
+    probe:
+      steps:
+        - inputs: [thickness]
+          reason: The tables make a thinner block stronger in compression, by its shape. At one effective depth, its section resists more.
   k_steel_gain:
     title: Greatest gain over the unreinforced leaf
     symbol: k_s
@@ -157,8 +161,8 @@ rules:
     title: No method is chosen, method 1 fails, and the unreinforced panel passes
     helper: true
     formula: >-
-      along_steel and not given(reinforcement_method) and not other_method and not sides_ignored and flexure_known
-      and sum(leaves, q_along_steel) < W_d <= sum(leaves, q_unreinforced)
+      along_steel and not given(reinforcement_method) and span_direction == "by-edges" and not sides_ignored and flexure_known
+      and (not given(alpha) or alpha <= alpha_least) and sum(leaves, q_along_steel) < W_d <= sum(leaves, q_unreinforced)
   q_past_steel:
     title: Design pressure that is claimed of the panel without its steel
     symbol: q_claimed

@@ -61,6 +61,9 @@ rules:
     when: has_steel
     verify: 0.015 % * b * t <= A_s
     utilisation: false
+    probe:
+      steps:
+        - {inputs: [thickness], reason: "The least steel is a share of the section, so a thicker leaf needs more."}
   spacing_of_steel:
     title: Spacing of the reinforcement
     clause: "8.2"

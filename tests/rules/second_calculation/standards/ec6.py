@@ -232,9 +232,12 @@ def panel(x, edition):
     found = {"bending": wind * x.wind_pressure / 1000 / resistance}
     if past_the_table(x, 2) and not x.arch_direction:
         found["bending"] = AtLeast(found["bending"])
-    if x.dead_load:
+    sides_held = "free" not in (x.left_edge, x.right_edge)
+    braced = x.top_edge == "free" and sides_held and x.length <= 27 * min(leaf.thickness for leaf in leaves)
+    if x.dead_load and not braced:
         found["loaded slenderness"] = panel_effective_height(x) / min(tef) / 27
-    if x.left_edge == x.right_edge == "free":
+    too_high = x.height > 30 * max(leaf.thickness for leaf in leaves)
+    if x.left_edge == x.right_edge == "free" and (x.top_edge != "free" or too_high):
         found["height"] = x.height / max(tef) / 30
     return found
 
