@@ -12,7 +12,7 @@ from masonrules.sheet.formats import Sheet
 from masonrules.sheet.job import program
 from masonrules.sheet.outline import contents
 from masonrules.sheet.page import environment, page, stylesheet
-from masonrules.sheet.text import printable
+from masonrules.sheet.printable import printable
 
 _GLOBALS = {"unity": 1 / FULL_BAR, "verification_header": VERIFICATION_HEADER, "dagger": UNCONFIRMED}
 

@@ -8,9 +8,9 @@ from masonrules.sheet.formats import Sheet
 from masonrules.sheet.job import Image
 from masonrules.sheet.markdown_text import escape, table
 from masonrules.sheet.outline import Contents
+from masonrules.sheet.printable import printable
 from masonrules.sheet.svg import Picture
 from masonrules.sheet.tex import line_markdown
-from masonrules.sheet.text import printable
 from masonrules.sheet.working import Entry, Table
 
 

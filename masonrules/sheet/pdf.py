@@ -10,7 +10,7 @@ from masonrules.sheet.calculation.model import FULL_BAR, VERIFICATION_HEADER, El
 from masonrules.sheet.calculation.notes import UNCONFIRMED
 from masonrules.sheet.formats import Sheet
 from masonrules.sheet.outline import Contents
-from masonrules.sheet.text import printable
+from masonrules.sheet.printable import printable
 
 try:
     import typst

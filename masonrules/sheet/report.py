@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from masonrules.sheet import markdown_text
-from masonrules.sheet.text import WIDTH, columns, printable, wrapped
+from masonrules.sheet.printable import printable
+from masonrules.sheet.text import WIDTH, columns, wrapped
 
 
 class Heading(NamedTuple):

@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from masonrules.engine.calculation import Calculation
 from masonrules.sheet.pens import KEYED, SIZE, Canvas, text_width
+from masonrules.sheet.printable import printable
 from masonrules.sheet.svg import INK, QUIET, Picture, Point, element, path, picture
-from masonrules.sheet.text import printable
 
 _WIDEST, _TALLEST = 300, 210  # of what is to scale, in px
 _SLENDER = 400  # the width allowed to a long, low view

@@ -14,11 +14,11 @@ from masonrules.sheet.calculation import text as calculation
 from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.calculation.notes import share_notes
 from masonrules.sheet.job import header_fields, program
+from masonrules.sheet.printable import printable
 
 WIDTH = 110
 _INDENT = " " * 6
 _ONE_LINE = 50
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def render_text(
@@ -55,11 +55,6 @@ def _laid_out(results: Sequence[Calculation], short: bool) -> Iterator[str]:
     for each in elements:
         yield from (*calculation.element(each), "", "")
     yield from list(calculation.sections(notes))[1:]
-
-
-def printable(text: str) -> str:
-    """A name from a design file must not be able to move the cursor, recolour a terminal, or turn a number round."""
-    return _CONTROL.sub(" ", text)
 
 
 def columns(rows: Sequence[Sequence[str]], right: set[int] | None = None) -> Iterator[str]:

@@ -196,7 +196,7 @@ class Facts:
         """Interpolation between cells of which some are formulas."""
         terms = []
         for cell in step.cells:
-            text = cell.get("formula") or f"{cell['value']!r} {step.unit}"
+            text = cell.get("formula") or f"{format_number(cell['value'], 15)} {step.unit}"
             weight = nodes.Number(format_number(cell["weight"], 6), "", float(cell["weight"]))
             terms += [nodes.Arithmetic("*", (weight, self._opened(parse(text), at)))] if cell["weight"] else []
         return spelt(nodes.Call("sum", tuple(terms)))

@@ -148,8 +148,11 @@ class _Layout:
             if facts[0].kind == "value" and not facts[0].is_number:
                 yield from (self.lines.statement(fact, heading) for fact in facts)
             elif facts[0].kind == "solver":
-                for fact in facts:
-                    yield model.Working(fact.title, self.lines.rows([fact], heading))
+                rows = self.lines.rows(facts, heading)
+                for fact, row in zip(facts, rows, strict=True):
+                    if row is not rows[0] and row.parts == rows[0].parts:
+                        row.parts = [[words("solved likewise")]]
+                    yield model.Working(fact.title, [row])
                     yield from self._figure(fact)
             else:
                 rows = self.lines.rows(facts, heading)
@@ -161,10 +164,14 @@ class _Layout:
             rows = solver.table["rows"]
             numbers = {n for row in rows for n, cell in enumerate(row) if not isinstance(cell, str)}
             cells = [[self.prose(quantity(cell)) for cell in row] for row in rows]
-            table = model.Table([*map(self.prose, solver.table["columns"])], cells, sorted(numbers))
+            table = model.Table([*map(self._column, solver.table["columns"])], cells, sorted(numbers))
         drawings = self._drawings(solver.drawing) if self.drawn else []
         if table or drawings:
             yield model.Figure(drawings, table)
+
+    def _column(self, heading: str) -> Line:
+        name, _, unit = heading.partition(" (")
+        return [*self.prose(name), *([Box("aside", f" {unit.removesuffix(')')}")] if unit else [])]
 
     def _drawings(self, shapes: Iterable[Mapping[str, Any]]) -> list[model.Drawing]:
         from masonrules.sheet.sketch import pictures  # a sheet of text is spared the import

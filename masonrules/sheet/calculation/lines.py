@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from masonrules.engine.program import holding_unit
 from masonrules.language import nodes
@@ -102,7 +102,8 @@ class Lines:
         worked: list[Line] = []
         plain: list[Fact] = []
         for (name, unit), tree in zip(solver.parameters, content.arguments, strict=True):
-            if tree.args and isinstance(self.facts.evaluate(tree), float) and nodes.names_in(tree):
+            listed = isinstance(tree, nodes.Call) and tree.op == "each"
+            if tree.args and not listed and self.facts.named_in(tree) and isinstance(self.facts.evaluate(tree), float):
                 first, *others = self._side(tree, solver, unit, DIGITS[0])
                 worked += [[words(f"{name.replace('_', ' ')}: "), *first], *others]
                 worked[-1].append(words("; "))
@@ -335,8 +336,8 @@ def _marked(box: Box, item: str) -> Box:
 def _interpolation(cells: list[tuple[list[str], float]]) -> str:
     """The keys that are the same for every cell go without saying."""
     differ = [len(set(keys)) > 1 for keys in zip(*(keys for keys, _ in cells), strict=True)]
+    place = "{}" if sum(differ) == 1 else "({})"
     said = [
-        f"{quantity(value, digits=7)} ({', '.join(key for key, shown in zip(keys, differ, strict=True) if shown)})"
-        for keys, value in cells
+        f"{quantity(value, digits=7)} at {place.format(', '.join(compress(keys, differ)))}" for keys, value in cells
     ]
     return f"interpolated between {', '.join(said[:-1])} and {said[-1]}"

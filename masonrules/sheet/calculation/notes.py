@@ -50,13 +50,15 @@ def share_notes(elements: Sequence[Element]) -> list[Section]:
     in_order = sorted(dict.fromkeys(common), key=lambda note: _TITLES.index(note[0]))
     numbers = {note: number for number, note in enumerate(in_order, 1)}
     for element in elements:
+        pointers = []
         for section in element.closing:
             notes = [(section.title, tuple(line)) for line in _lines(section)]
-            own = [list(note[1]) for note in notes if note not in numbers]
-            shared = sorted(numbers[note] for note in notes if note in numbers)
-            pointer = f"{'Also job' if own else 'Job'} note{'s' * (len(shared) > 1)} {', '.join(map(str, shared))}."
-            section.blocks = [Bullets(own)] if own else []
-            section.blocks += [Paragraph([words(pointer)])] if shared else []
+            section.blocks = [Bullets([list(line) for title, line in notes if (title, line) not in numbers])]
+            if shared := sorted(numbers[note] for note in notes if note in numbers):
+                pointers.append(f"{section.title}: {', '.join(map(str, shared))}.")
+        element.closing = [section for section in element.closing if _lines(section)]
+        if pointers:
+            element.closing.append(Section("Job notes that also apply", [Paragraph([words(" ".join(pointers))])]))
     sections: dict[str, Section] = {}
     for (title, line), number in numbers.items():
         paragraph = Paragraph([Box("strong", f"{number}."), words(" "), *line])

@@ -1,9 +1,10 @@
 // One element's calculation (calculation/model.py).
 #import "common.typ": *
-#let (title-width, clause-width) = (48mm, 23mm)
+#let (title-width, clause-width) = (48mm, 24mm)
 #let hairline = 0.3pt + rgb("#dde1e5")
 
-#let cited(it) = text(size: 8pt, fill: quiet, {
+#let cited(it) = text(size: 8.5pt, fill: quiet, {
+  set par(leading: 0.35em)
   words(it.clause)
   if it.unconfirmed { text(fill: colours.outside-scope, weight: "bold", "\u{a0}" + sheet.dagger) }
 })
@@ -46,7 +47,11 @@
   set par(leading: 0.35em)
   let cell(each) = {
     let symbol = if each.symbol != () { box(line-of(each.symbol)) + [~=~] }
-    block(breakable: false, words(each.title) + at-right(symbol + line-of(each.value)))
+    let long = each.value.map(it => it.at(1).len()).sum(default: 0) > 26
+    block(breakable: false, grid(
+      columns: (1fr, if long { 1.2fr } else { auto }), column-gutter: 3mm, align: (horizon, end + horizon),
+      words(each.title), symbol + line-of(each.value),
+    ))
   }
   let half = calc.ceil(it.values.len() / 2)
   let columns = if it.values.len() == 1 { 1 } else { 2 }
@@ -57,8 +62,8 @@
   ))
 }
 
-#let tabled(it, size: 9pt, wide: true) = {
-  set text(size: size)
+#let tabled(it, wide: true) = {
+  set text(size: 9pt)
   set par(leading: 0.35em)
   let named(cell) = cell.map(each => if each.first() == "aside" { linebreak() + line-of((each,)) } else { line-of((each,)) })
   let count = it.header.len()
@@ -70,7 +75,7 @@
   table(
     columns: columns,
     stroke: (_, _) => (bottom: hairline),
-    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: 2.8pt),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide { 2.8pt } else { 2.2pt }),
     align: (x, _) => if x in it.right { end } else { start },
     ..starts.map(x => table.vline(x: x, stroke: hairline)),
     table.header(
@@ -91,7 +96,7 @@
   } else if it.drawings.len() == 1 {
     let (drawing,) = it.drawings
     let picture = image(bytes(drawing.svg), format: "svg", width: 100%, alt: drawing.title)
-    grid(columns: (1fr, auto), column-gutter: 3mm, align: horizon, picture, tabled(it.table, size: 8pt, wide: false))
+    grid(columns: (1fr, auto), column-gutter: 3mm, align: horizon, picture, tabled(it.table, wide: false))
   } else {
     drawn(it.drawings)
     tabled(it.table, wide: false)
@@ -104,7 +109,7 @@
     if it.kind == "working" { working(it) }
     else if it.kind == "statement" { statement(it) }
     else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
-    else if it.kind == "paragraph" { par(text(size: 9pt, line-of(it.line))) }
+    else if it.kind == "paragraph" { par(spacing: 0.75em, hanging-indent: 1.2em, text(size: 9pt, line-of(it.line))) }
     else if it.kind == "bullets" { text(size: 9pt, list(..it.lines.map(line-of))) }
     else if it.kind == "values" { values(it) }
     else if it.kind == "table" { block(above: 0.9em, breakable: it.rows.len() > 14, tabled(it)) }
