@@ -31,8 +31,7 @@ rules:
     formula: count(bond_beams, y_b < y_o) + 1
   j_solid:
     title: Opening whose band is taken as solid, or 0
-    clause: Division into sub-panels
-    basis: derived
+    helper: true
     formula: max(position(sub_panels) - count(bond_beams) - 1 - count(openings), 0)
   j:
     title: Opening on the left of the sub-panel, or 0

@@ -25,9 +25,7 @@ inputs:
 rules:
   carries_load:
     title: The wall carries vertical load
-    document: Corbett and Edgell, bond beam paper
-    clause: Design of sub-panels
-    basis: derived
+    helper: true
     formula: G_k + Q_k > 0
   SR_wall:
     title: Slenderness ratio

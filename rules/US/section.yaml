@@ -39,8 +39,7 @@ rules:
     probe: {weaker: lower}
   bars_beside_area:
     title: The bars are given as well as their area
-    clause: section
-    basis: derived
+    helper: true
     formula: given(A_s) and given(bar_size) and given(n_bar)
   bars_give_area:
     title: The bars have the area that is given
@@ -60,8 +59,7 @@ rules:
       - formula: rho
   w_0_least:
     title: Least weight of the beam that may be supplied
-    clause: section
-    basis: derived
+    helper: true
     unit: plf
     cases:
       - {if: given(w_0) and given(gamma_m) and given(h), label: from the density that is given, formula: gamma_m * b * h}

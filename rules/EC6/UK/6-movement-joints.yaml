@@ -49,8 +49,7 @@ rules:
     message: The first joint is further from the corner than half the {l_usual} of usual practice. Confirm it with the maker of the units.
   units_shrink:
     title: The units shrink
-    clause: 2.3.4.2
-    basis: derived
+    helper: true
     formula: material not in ("clay", "natural stone")
   long_low_panel:
     title: Long, low panel of units that shrink

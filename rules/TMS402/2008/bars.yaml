@@ -6,9 +6,7 @@ scope: beam
 rules:
   bar_known:
     title: The size of the bars is known
-    document: Description of the beam
-    clause: section
-    basis: derived
+    helper: true
     formula: steel_type == "bar" and (given(bar_size) or given(n_bar))
   d_bar:
     title: Diameter of the bars
@@ -92,9 +90,7 @@ rules:
   s_bar_min: {title: Least clear spacing of the bars, clause: "Ch. 1, placing of bars", basis: unconfirmed, unit: in, formula: "max(d_bar, 1 in)"}
   several_bars:
     title: There are several bars of known size
-    document: Description of the beam
-    clause: section
-    basis: derived
+    helper: true
     formula: bar_known and given(n_bar) and n_bar > 1
   bars_apart:
     title: Clear spacing of the bars

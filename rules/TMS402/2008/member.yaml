@@ -167,8 +167,7 @@ rules:
     formula: given(f_r) or (given(mortar) and given(mortar_cement) and bond == "running")
   shape_known:
     title: The loads that deflect the beam are known
-    clause: 1.13, deflection
-    basis: derived
+    helper: true
     formula: by_service_loads and (not given(M_a) or M_a <= 1.001 * M_a_loads)
     note: A service moment that only repeats that of the loads, to 0.1 %, keeps their deflected shape.
   E_d:

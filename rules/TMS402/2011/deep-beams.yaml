@@ -21,6 +21,10 @@ rules:
       - {if: not has_span or support == "cantilever", label: the rule is for spans, formula: false}
       - {if: support == "simple", formula: L_deep < 2 * h}
       - formula: L_deep < 3 * h
+    probe:
+      steps:
+        - inputs: [clear_span, effective_span]
+          reason: The code shortens the lever arm of a deep beam, and restores it at once where the span is long enough.
   L:
     replaces: true
     clause: 1.13, span
@@ -40,6 +44,10 @@ rules:
       - {if: L_deep < h, label: continuous, formula: 0.5 * L_deep}
       - {label: continuous, formula: 0.2 * (L_deep + 1.5 * h)}
     note: To be safe, the lever arm used is never more than that of an ordinary beam.
+    probe:
+      steps:
+        - inputs: [clear_span, effective_span]
+          reason: The lever arm of a deep beam grows with its span, which shows where the moment is given.
   z:
     replaces: true
     clause: 2.3, flexure

@@ -124,11 +124,11 @@ rules:
     probe:
       routes:
         - title: design loads for characteristic ones
-          when: not by_design_loads and not two_expressions
-          set: {design_load: "greatest(combinations, w_applied)", design_point_load: "greatest(combinations, P_Ed)"}
-          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
+          when: not by_design_loads and (not two_expressions or P_G + P_Q == 0)
+          set: {design_load: "greatest(combinations, w_Ed)", design_point_load: "greatest(combinations, P_Ed)"}
+          drop: [dead_load, imposed_load, dead_point_load, imposed_point_load, masonry_density, wall_height]
         - title: design forces for loads
-          when: not by_design_loads and not two_expressions and not given(a_v)
+          when: not by_design_loads and (not two_expressions or steel_bedding == "mortar") and not given(a_v)
           set: {design_moment: "greatest(combinations, M_Ed)", design_shear: "greatest(combinations, V_Ed)"}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
   own_weight_included:
@@ -252,8 +252,7 @@ rules:
           reason: The steel is limited, so that it can be placed and bonded.
   beam_mortar_known:
     title: The strength of the mortar is known
-    clause: "3.2"
-    basis: derived
+    helper: true
     formula: given(mortar) or given(f_m)
   f_m_beam_min: {title: Least strength of the mortar in a reinforced beam, clause: "3.2", basis: unconfirmed, unit: N/mm2, value: 4 N/mm2}
   beam_mortar:

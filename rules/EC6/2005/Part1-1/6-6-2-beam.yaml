@@ -65,8 +65,7 @@ rules:
     message: The effective span of {l_ef} ends short of the centres of the bearings. Leave out effective_span to take the span of the code.
   on_given_bearings:
     title: The beam rests on end bearings of known length
-    clause: 6.1.3
-    basis: derived
+    helper: true
     formula: support == "simple" and given(l_b)
   least_beam_bearing:
     title: Length of the bearings

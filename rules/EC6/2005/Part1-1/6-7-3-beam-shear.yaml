@@ -123,6 +123,10 @@ rules:
     unit: kN
     cases:
       - {if: not given(M_Ed) or support == "continuous" or 2 * a_v > L_c, value: 0 kN}
+      - if: M_Ed <= 1.001 * (w_known * l_ef^2 / 8 + P_Ed * l_ef / 4)
+          or support == "cantilever" and M_Ed <= 1.001 * (w_known * l_ef^2 / 2 + P_Ed * l_ef)
+        label: the loads that are given account for the moment
+        value: 0 kN
       - {if: support == "cantilever", formula: (M_Ed - V_Ed * (a_v + l_ef - L_c)) / (L_c - a_v)}
       - formula: (2 * M_Ed - V_Ed * (a_v + (l_ef - L_c) / 2)) / ((l_ef + L_c) / 2 - a_v)
   V_Ed_far:

@@ -317,3 +317,9 @@ examples:
       rows:
         - [1940 mm, none, true, skipped, true]
         - [1950 mm, 1810 mm, false, false, skipped]
+  - source: A moment that the load given accounts for, 10 x 2.67 / 4, leaves the far support a tenth of that load
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2.3 m, effective_depth: 370 mm, design_load: 0 kN/m, design_point_load: 10 kN, shear_span: 230 mm,
+      design_moment: 6.675 kNm}
+    expect: {V_Ed_far: 1.0000 kN}
