@@ -72,7 +72,7 @@ def edges(x):
 
 def yield_line_coefficient(x, mu):
     """The coefficient on the length squared, for three or four edges held."""
-    need(mu >= 0.05)
+    need(mu >= 0.05 or past_the_table(x, 2))
     top, bottom, left, right = ({"free": 0, "simple": 1, "fixed": sqrt(2)}[edge] for edge in edges(x))
     height = x.height / x.length / sqrt(mu)
     if top and bottom and left and right:

@@ -235,7 +235,8 @@ def panel(x, edition):
     sides_held = "free" not in (x.left_edge, x.right_edge)
     braced = x.top_edge == "free" and sides_held and x.length <= 27 * min(leaf.thickness for leaf in leaves)
     if x.dead_load and not braced:
-        found["loaded slenderness"] = panel_effective_height(x) / min(tef) / 27
+        slenderness = max(panel_effective_height(leaf) / each for leaf, each in zip(leaves, tef, strict=True))
+        found["loaded slenderness"] = slenderness / 27
     too_high = x.height > 30 * max(leaf.thickness for leaf in leaves)
     if x.left_edge == x.right_edge == "free" and (x.top_edge != "free" or too_high):
         found["height"] = x.height / max(tef) / 30
