@@ -54,3 +54,13 @@ examples:
         - [800 mm, 0.74627, true, 0.85000, 1.0000]
         - [1250 mm, 0.88889, true, 0.85000, 1.0000]
         - [2 m, 1.0000, true, 0.85000, 1.0000]
+  - source: >-
+      A whole beam, with the values that the annex leaves to the engineer. 4 x 2.67² / 8 against 101 x 500 / 1.15 x 313.44,
+      and 4 x 1.15 against 0.21 / 2.2 x 140 x 370
+    origin: calculated
+    check: beam
+    inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor_reinforced: 2.2, material_factor_reinforced_shear: 2.2,
+      material_factor_steel: 1.15, initial_shear_strength: 0.21 N/mm2, shear_strength_limit: 1 N/mm2, unit_type: clay-brick,
+      unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm, steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm,
+      effective_depth: 370 mm, design_load: 4 kN/m}
+    expect: {bending: 0.2590, shear: 0.9303, verdict: pass}
