@@ -79,6 +79,9 @@ rules:
     verify: d + 15 mm <= t
     utilisation: false
     note: The size of the wire is not known, so this is the cover to its centre.
+    probe:
+      steps:
+        - {inputs: [effective_depth], reason: Steel nearer the face resists more until it lacks its cover.}
   mortar_for_bed_joint_steel:
     title: Mortar for bed joint reinforcement
     clause: "3.2"
