@@ -1,6 +1,7 @@
 """What lies outside the tables that are checked, on other sheets or above the header, must not be elements."""
 
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
@@ -47,22 +48,29 @@ class Unread:
     def _first_element(self, lines: Iterable[_Line], any_table: bool = False) -> int:
         """It is under a header, or is like an element without one, or completes a table that lies on its side."""
         terms, down_the_side = self.terms, set()
-        needed = 0  # the numbers that a row must have to be an element, once there is a header
+        has_header, has_words, untested = False, False, deque[list[str]](maxlen=3)
+        least_if_marked = 2 if any_table or sum(self.shape.values()) < 4 else 3
         for number, filled in lines:
             cells = list(filled.values())
             if _counts_columns(cells):
                 continue
             values = sum(is_quantity(cell) or cell.startswith("=") for cell in cells)
-            if 0 < needed <= values or terms.is_element(cells) or self._has_the_shape(filled):
+            has_choices = not self.shape and sum(map(terms.is_choice, cells)) > 1
+            if (
+                (has_header and (values or has_choices))
+                or (values > 1 and any(map(terms.is_like_header, untested)))
+                or (values > 2 and has_words and any_table)
+                or (values >= least_if_marked and _is_marked(cells[0]))
+                or terms.is_element(cells)
+                or self._has_the_shape(filled)
+            ):
                 return number
-            if values >= (2 if any_table or sum(self.shape.values()) < 4 else 3) and _is_marked(cells[0]):
-                return number
-            if terms.is_header(cells):
-                needed = 1
-            elif not values and not needed and len(cells) > 2:
-                needed = 2 if terms.is_like_header(cells) else 3 * any_table
-            elif needed and not self.shape and sum(map(terms.is_choice, cells)) > 1:
-                return number
+            has_header = has_header or terms.is_header(cells)
+            if values > 1:
+                untested.clear()
+            elif not values and len(cells) > 2:
+                has_words = True
+                untested.append(cells)  # the test is slow, so it waits for a row of numbers
             if any(map(is_quantity, cells[1:3])):
                 down_the_side |= terms.input_names(cells[:1])
                 if len(down_the_side) >= max(2, sum(self.shape.values()) - 1):
