@@ -83,7 +83,7 @@ def test_formula_cells_are_interpolated(workshop):
     many, singles = assert_agree(workshop.load(INTERPOLATED), "c", designs)
     assert many["y"].tolist() == pytest.approx([25, 15, 20, math.nan, math.nan, 0.5], nan_ok=True)
     assert "Interpolated between 20 at (2); 4 * a = 4 * 10 = 40 at (3)" in render_text(singles[:1], full=True)
-    assert "0.75 × 20 + 0.25 × (4 × 10) = 25" in " ".join(str(singles[0]).split())
+    assert "= 0.75 × 20 + 0.25 × (4 × 10)" in str(singles[0])
     assert "divides by zero" in str(singles[3])
 
 

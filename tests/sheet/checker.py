@@ -191,7 +191,7 @@ class Checker:
             found, expected, tolerance = calculate(worked, plain=True), calculate(result), 0.02
             self.recomputed += 1
         else:
-            has_units = any(match[3] for match in QUANTITY.finditer(text))
+            has_units = result[-1] in "%°" or any(match[3] not in (None, "°", " %") for match in QUANTITY.finditer(text))
             bare = result if has_units else QUANTITY.sub(lambda match: match[0].removesuffix(match[3] or ""), result)
             found, expected, tolerance = calculate(text), calculate(bare), 1.001e-3
             self.sums += 1

@@ -16,6 +16,7 @@ from masonrules.sheet.calculation.facts import Facts, spelt
 DIGITS = (4, 5, 6, 8, 11, 15)
 AS_TYPED = 7
 AGREEMENT = 1e-3  # between a printed result and what its printed numbers give
+_ALWAYS_PRINTED = ("deg", "%")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 # The unit in which a value is written, from its own, and whether that unit is then printed.
@@ -83,9 +84,11 @@ class Substitution:
     def _style(self, unit: str) -> Style:
         if self.holds_in:
             return (lambda own: holding_unit(own, self.holds_in), False)
+        if unit in _ALWAYS_PRINTED:
+            return _WITH_UNITS
         units = {part.unit for part in nodes.walk(self.with_units(DIGITS[0])) if isinstance(part, nodes.Number)}
         for style in (_AS_STATED, _IN_METRES):
-            written = {parse_unit(style[0](each)) for each in units if each}
+            written = {parse_unit(style[0](each)) for each in units if each and each not in _ALWAYS_PRINTED}
             one_each = len(written) == len({each.dimension for each in written})
             if one_each and all(self._agrees(style, unit, zero) for zero in (0.0, 0.7)):
                 return style
@@ -108,7 +111,9 @@ class Substitution:
                 value, own, places = tree.value, tree.unit, max(digits, AS_TYPED)
             else:
                 return spelt(tree.on(*map(put_in, tree.args))) if isinstance(tree, nodes.Operation) else tree
-            return _literal(value / parse_unit(converted(own)).factor, converted(own) if printed else "", places)
+            if own in _ALWAYS_PRINTED and not self.holds_in:
+                return _literal(in_unit(value, own), own, places)
+            return _literal(in_unit(value, converted(own)), converted(own) if printed else "", places)
 
         return put_in(self.tree)
 

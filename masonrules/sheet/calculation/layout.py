@@ -101,7 +101,9 @@ class _Layout:
             case += f"; {others} more fail{'s' * (others == 1)}"
         tree = fact.formula
         if isinstance(tree, nodes.Comparison) and isinstance(self.facts.evaluate(tree.args[0]), float):
-            compared = self.lines.compared(fact, tree)
+            tests = self.selection.content(fact).tests
+            written = tests[0].tree if len(tree.args) == 2 and len(tests) == 1 else tree
+            compared = self.lines.compared(fact, written if isinstance(written, nodes.Comparison) else tree)
         verdict = "pass" if fact.value else "fail"
         return rating(fact.id, [fact.title, case, *compared], fact.utilisation, verdict, self._governs(fact))
 

@@ -22,6 +22,7 @@ from masonrules.sheet.sentences import VERDICTS
 
 _WIDEST = 24.0  # in em: the most that is kept in one piece
 _MOST_TERMS = 4  # of a fold over cases, beyond which only the one that governs is written
+_MIRRORED = str.maketrans("<>", "><")
 _OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
 
 
@@ -38,6 +39,7 @@ class Lines:
         self.selection, self.facts, self.same = selection, selection.facts, selection.same
         self.prose, self.references = prose, references
         self._symbols: dict[str, Box] = {}
+        self._shown: set[Test] = set()  # a reason is given where it first counts
         self._printed = Counter(fact.name for fact in set(lines))
         taken: set[Box] = set()
         inputs = (self.facts.by_name[each.name][0] for each in self.facts.entered)
@@ -69,6 +71,7 @@ class Lines:
 
     def compared(self, fact: Fact, tree: nodes.Comparison) -> list[str]:
         """A verification's value, and the limit or the range that it must keep to."""
+        tree = _limit_last(tree)
         values = [*map(self.facts.evaluate, tree.args)]
         unit = fact.unit if nodes.sides(tree) else self._unit_of(tree.args)
         if unit is None or None in values or len(values) > 3:
@@ -193,13 +196,14 @@ class Lines:
     def _reasons(self, fact: Fact, content: Content) -> Iterator[Line]:
         source = content.source
         said = self.prose(", ".join(content.labels))
-        tests = joined((_flat(self._test(test, fact)) for test in content.tests), " and ")
+        tests = joined((_flat(self._test(test, fact)) for test in content.tests if test not in self._shown), " and ")
+        self._shown.update(content.tests)
         yield [*said, words(", as "), *tests] if said and tests else [words("as "), *tests] if tests else said
         if source.bounds:
             low, high = (quantity(each * parse_unit(source.unit).factor, source.unit) for each in source.bounds)
             yield [words(f"the root, between {low} and {high}, of the equation below")]
         elif source.kind == "output":
-            yield [words("from the solution above")]
+            yield [words("from its solution")]
         elif content.arguments:
             yield joined((self._argument(each, fact) for each in content.arguments), ", ")
         elif not (said or tests) and content.formula and not nodes.names_in(content.formula):
@@ -250,6 +254,7 @@ class Lines:
             said = (f"{in_sentence(each.title)}: {choice_words(quantity(each.value, each.unit))}" for each in read)
             return [[words(", ".join(said))]]
         assert isinstance(tree, nodes.Comparison)
+        tree = _limit_last(tree)
         relations = tree.op.split() if test.holds else [RELATIONS[tree.op].negation]
         is_whole = reader.kind == "verification" and reader.formula and nodes.sides(reader.formula)
         unit = reader.unit if is_whole else self._unit_of(tree.args)
@@ -286,6 +291,12 @@ class Lines:
         if isinstance(tree, nodes.Number) or (isinstance(tree, nodes.Name) and self.facts[tree].kind == "input"):
             digits = max(digits, input_digits(value, unit))
         return _equal([*self._forms(tree, reader, value, unit), [Box("value", quantity(value, unit, digits))]])
+
+
+def _limit_last(tree: nodes.Comparison) -> nodes.Comparison:
+    if len(tree.args) == 2 and isinstance(tree.args[0], nodes.Number):
+        return nodes.Comparison(tree.op.translate(_MIRRORED), tree.args[::-1])
+    return tree
 
 
 def _typeset(tree: Expr, symbols: Symbols) -> Line:

@@ -172,7 +172,7 @@ class Selection:
         parts = self._without_idle_caps(tree)
         if len(parts) < len(tree.args) and len(parts) == 1:
             return self.plain(parts[0], inline)
-        found = tree.on(*(self.plain(part, inline) for part in parts))
+        found = _tidied(tree.on(*(self.plain(part, inline) for part in parts)))
         if not isinstance(found, nodes.Call) or found.op not in FOLDS or found.op == "each":
             return found
         if found.op != "sum" and len(set(found.args)) == 1:
@@ -256,6 +256,17 @@ class Selection:
         if source is None or source.kind == "input" or source.reported or self._readers[source.name] != {fact.name}:
             return None
         return source if self.same.where(source) == self.same.where(fact) else None
+
+
+def _tidied(tree: Expr) -> Expr:
+    """Without the noughts and ones that an empty list or a helper leaves in it."""
+    digits = [part.digits if isinstance(part, nodes.Number) and not part.unit else "" for part in tree.args]
+    match tree.op if isinstance(tree, nodes.Arithmetic | nodes.Call) else "", digits:
+        case ("+" | "-", [_, "0"]) | ("*" | "/", [_, "1"] | ["0", _]) | ("abs", ["0"]):
+            return tree.args[0]
+        case ("+", ["0", _]) | ("*", ["1", _] | [_, "0"]):
+            return tree.args[1]
+    return tree
 
 
 def _is_constant(fact: Fact) -> bool:

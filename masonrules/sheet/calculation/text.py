@@ -24,7 +24,7 @@ def _spelt(line: Iterable[Box]) -> str:
     text = ""
     for box, following in zip_longest(boxes, boxes[1:], fillvalue=NOTHING):
         text += f"({_box(box)})" if box.kind == "fraction" and following.kind == "times" else _box(box)
-    return text
+    return re.sub(f" (?=×{_GLUE}10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])", _GLUE, text)
 
 
 def _unrolled(line: Iterable[Box]) -> Iterator[Box]:
@@ -76,13 +76,14 @@ def _held(box: Box, below: bool) -> str:
     return f"({_spelt(parts)})" if loose else _spelt(parts)
 
 
-def _wrap(pieces: Iterable[str], width: int, indent: int = 0) -> list[str]:
-    """Each piece stays whole if a line can hold it."""
+def _wrap(pieces: Iterable[str], width: int, indent: int = 0, afresh: bool = False) -> list[str]:
+    """Each piece stays whole if a line can hold it. With `afresh`, any other starts a line."""
     lines = [""]
     for piece in pieces:
         whole = " ".join(piece.split())
-        for word in [whole] if len(whole) <= width - indent else whole.split(" "):
-            if word and lines[-1].strip() and len(lines[-1]) + 1 + len(word) > width:
+        for index, word in enumerate([whole] if len(whole) <= width - indent else whole.split(" ")):
+            needed = len(whole if afresh and not index else word)
+            if word and lines[-1].strip() and len(lines[-1]) + 1 + needed > width:
                 lines.append(" " * indent + word)
             elif word:
                 lines[-1] += " " * bool(lines[-1]) + word
@@ -162,7 +163,8 @@ def _working(step: model.Working) -> Iterator[str]:
     for index, row in enumerate(step.rows):
         pieces = [f"{row.item}:" * bool(row.item), *map(_spelt, row.parts), row.conclusion and f"→ {row.conclusion}"]
         reason = f"({_spelt(row.reason).strip()})" if row.reason else ""
-        found = min(_wrap([*pieces, reason], width, 2), _wrap([*pieces, *reason.split()], width, 2), key=len)
+        tidy = [_wrap([*pieces, reason], width, 2, afresh) for afresh in (True, False)]
+        found = min(*tidy, _wrap([*pieces, *reason.split()], width, 2), key=len)
         above = step.rows[index - 1]
         if not index or (row.clause, row.unconfirmed) != (above.clause, above.unconfirmed):
             clauses += [""] * (len(lines) - len(clauses)) + _cited(row.clause, row.unconfirmed)

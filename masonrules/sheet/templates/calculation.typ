@@ -17,15 +17,19 @@
   if it.conclusion != "" { at-right(text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)) }
 })
 
-#let working(it) = {
-  let checks = it.rows.any(row => row.verdict != "")
+#let is-check(it) = it.kind == "working" and it.rows.any(row => row.verdict != "")
+
+// A verification never starts a page without the line before it.
+#let working(it, following) = {
+  let checks = is-check(it)
+  let sticky = not checks and following != none and (following.kind == "figure" or is-check(following))
   let cells = it.rows.enumerate().map(((n, row)) => {
     let above = it.rows.at(n - 1)
     let again = n > 0 and (above.clause, above.unconfirmed) == (row.clause, row.unconfirmed)
     (row-of(row), if not again { cited(row) })
   })
   if it.beside { cells = ((grid(columns: (1fr, 1fr), column-gutter: 2mm, align: horizon, ..cells.map(array.first)), cells.first().last()),) }
-  block(spacing: 0pt, width: 100%, breakable: it.rows.len() > 6, inset: (y: 3.6pt), stroke: (bottom: hairline), grid(
+  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: 3.6pt), stroke: (bottom: hairline), grid(
     columns: (title-width, 1fr, clause-width),
     column-gutter: 3mm,
     row-gutter: 5.5pt,
@@ -105,8 +109,8 @@
 
 #let sections(all) = for section in all {
   heading(level: 2, words(section.title))
-  for it in section.blocks {
-    if it.kind == "working" { working(it) }
+  for (n, it) in section.blocks.enumerate() {
+    if it.kind == "working" { working(it, section.blocks.at(n + 1, default: none)) }
     else if it.kind == "statement" { statement(it) }
     else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
     else if it.kind == "paragraph" { par(spacing: 0.75em, hanging-indent: 1.2em, text(size: 9pt, line-of(it.line))) }
