@@ -2,11 +2,10 @@
 
 import json
 
-from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.formats import render_sheet
 from masonrules.sheet.text import render_text
 from tests.engine.arrays.agreement import assert_agree
-from tests.sheet.checker import Checker
+from tests.sheet.checker import checked
 
 
 def through_every_tool(workshop, run, rules, designs, rule, change):
@@ -19,7 +18,7 @@ def through_every_tool(workshop, run, rules, designs, rule, change):
     json.dumps(results[0].to_dict(), allow_nan=False)
     for form in ("html", "md", "pdf"):
         assert render_sheet(results[:1], form) and render_sheet(results[:1], form, full=True)
-    assert Checker(lay_out(results[0])).faults == []
+    assert checked(results[0]).faults == []
 
     def succeeding(*arguments):
         done = run(*arguments, *library)

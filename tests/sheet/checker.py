@@ -5,6 +5,7 @@ import re
 from itertools import pairwise
 
 from masonrules.language.units import parse_unit
+from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.calculation.text import spell
 
 LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
@@ -99,6 +100,13 @@ def has_fold(form):
     return any(has_fold(box.parts) for box in boxes)
 
 
+def checked(result):
+    """The checker, once it has read the sheet of this result."""
+    empirical = {step.rule.name for step in result.steps if step.holds_in}
+    copies = {step.rule.name for step in result.steps if step.formula in empirical}
+    return Checker(lay_out(result, drawn=False), empirical | copies)
+
+
 class Checker:
     """Reads a laid-out element from the top. `faults` lists what it could not follow."""
 
@@ -191,7 +199,9 @@ class Checker:
             found, expected, tolerance = calculate(worked, plain=True), calculate(result), 0.02
             self.recomputed += 1
         else:
-            has_units = result[-1] in "%°" or any(match[3] not in (None, "°", " %") for match in QUANTITY.finditer(text))
+            has_units = result[-1] in "%°" or any(
+                match[3] not in (None, "°", " %") for match in QUANTITY.finditer(text)
+            )
             bare = result if has_units else QUANTITY.sub(lambda match: match[0].removesuffix(match[3] or ""), result)
             found, expected, tolerance = calculate(text), calculate(bare), 1.001e-3
             self.sums += 1

@@ -209,6 +209,53 @@ def test_short_and_why_on_the_command_line(run, design):
     assert run("check", *design(width="900 mm"), "--format", "html").exit_code == 1
 
 
+def test_short_full_and_paper_reach_every_command_that_writes_a_sheet(run, design, tmp_path):
+    path, *library = design()
+    schedule, out = tmp_path / "rows.csv", tmp_path / "out.html"
+    schedule.write_text("code,check,width\nbase,c,150 mm\n")
+    for command in (
+        ("check", path, "-o", out),
+        ("batch", schedule, "-o", out),
+        ("design", path, "--choose", "load=1 kN,2 kN", "--sheet", out),
+    ):
+        sheets = []
+        for options in ([], ["--short"], ["--full", "--paper", "letter"]):
+            assert run(*command, *library, *options).exit_code == 0
+            sheets.append(out.read_text(encoding="utf-8"))
+        marks = ("interpolated between", "This is the short form", "A remark on the factor", "size: letter")
+        assert [[int(mark in each) for mark in marks] for each in sheets] == [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 1]]
+        assert run(*command, *library, "--short", "--full").exit_code == 2
+
+
+def test_a_pdf_has_its_paper_its_bookmarks_and_a_contents_page_that_is_right(code, read):
+    results = [code.check("c", {"width": "150 mm"}) for _ in range(3)]
+    for result, name in zip(results, ("North", "East", "West"), strict=True):
+        result.name = name
+    a4, letter = (render_sheet(results, "pdf", paper=paper) for paper in ("a4", "letter"))
+    assert re.search(rb"MediaBox ?\[0 0 595\.\d+ 841\.\d+\]", a4) and re.search(rb"MediaBox ?\[0 0 612 792\]", letter)
+    assert all(re.search(rb"/Title ?\(%s\)" % result.name.encode(), a4) for result in results)
+    text = read(a4, "pdf")
+    listed = re.findall(r"(North|East|West) Code base Check 0\.25 PASS (\d)", text)
+    assert listed == [(name, page) for page, name in re.findall(r"Page (\d) of \d (North|East|West) Check", text)]
+    assert len(listed) == 3 and re.search(r"masonrules \d+\.\d+", text) and results[0].fingerprint in text
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_note_that_elements_share_is_stated_once_and_a_warning_with_each(code, read, form):
+    text = read(render_sheet([code.check("c", {"width": "150 mm"})] * 3, form), form)
+    assert [text.count(said) for said in ("The bed is full", "Fire is left out", "It is narrow")] == [1, 1, 3]
+    assert re.search(r"1\. The bed is full.*2\. Fire", text)
+    assert text.count("To confirm on site: 1. Not checked: 2.") == 3
+
+
+def test_text_that_no_font_has_is_warned_of(run, design, tmp_path, read):
+    out = tmp_path / "out.pdf"
+    assert run("check", *design("name: Łódź Ωж"), "-o", out).stderr == ""
+    done = run("check", *design("name: Depot \U0010fffd"), "-o", out)  # a private character, which no font holds
+    assert done.exit_code == 0 and "no font" in done.stderr and "U+10FFFD" in done.stderr
+    assert "no font" in read(out.read_bytes(), "pdf")
+
+
 def test_without_typst_the_message_names_the_extra(run, design, monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
     monkeypatch.delitem(sys.modules, pdf.__name__)

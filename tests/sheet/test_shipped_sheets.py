@@ -19,7 +19,7 @@ from masonrules.sheet.formats import Sheet
 from masonrules.sheet.job import header_fields
 from masonrules.sheet.notation import symbols_of
 from masonrules.sheet.outline import contents
-from tests.sheet.checker import Checker
+from tests.sheet.checker import checked
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 NOTHING_TO_DRAW = {"mortar", "detailing", "quantities"}
@@ -60,12 +60,8 @@ def sheet_of(*elements):
 
 
 def test_nothing_comes_from_nowhere_and_the_printed_numbers_give_the_printed_results(laid_out):
-    checkers = []
-    for result, element in laid_out:
-        empirical = {step.rule.name for step in result.steps if step.holds_in}
-        copies = {step.rule.name for step in result.steps if step.formula in empirical}
-        checkers.append(Checker(element, empirical | copies))
-        assert checkers[-1].faults == [], result
+    checkers = [checked(result) for result, _ in laid_out]
+    assert [fault for each in checkers for fault in each.faults] == []
     assert min(sum(each.sums for each in checkers), sum(each.recomputed for each in checkers)) > 2000
 
 

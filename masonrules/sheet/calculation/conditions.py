@@ -29,14 +29,18 @@ def deciding(facts: Facts, condition: Expr) -> Iterator[Test]:
         for part in parts[:1] if value is (tree.op == "or") else parts:
             yield from deciding(facts, part)
     elif isinstance(tree, nodes.Comparison) and len(tree.args) > 2 and not value:
-        pairs = zip(tree.op.split(), pairwise(tree.args), strict=True)
-        yield from deciding(facts, nodes.Logic("and", tuple(nodes.Comparison(*pair) for pair in pairs)))
+        first, *others = (nodes.Comparison(*pair) for pair in zip(tree.op.split(), pairwise(tree.args), strict=True))
+        yield from deciding(facts, nodes.Logic("and", (mirrored(first), *others)))
     elif isinstance(tree, nodes.Name):
         flag = facts[tree]
         behind = [test for part in (*flag.conditions, flag.formula) if part for test in deciding(facts, part)]
         yield from behind if any(compares_sizes(facts, test) for test in behind) else [Test(tree, value)]
     else:
         yield Test(tree, value)
+
+
+def mirrored(tree: nodes.Comparison) -> nodes.Comparison:
+    return nodes.Comparison(tree.op.translate(str.maketrans("<>", "><")), tree.args[::-1])
 
 
 def compares_numbers(facts: Facts, test: Test) -> bool:

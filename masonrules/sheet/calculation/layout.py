@@ -9,6 +9,7 @@ from masonrules.language import nodes
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet.calculation import model
 from masonrules.sheet.calculation.cases import CaseTables
+from masonrules.sheet.calculation.conditions import compares_numbers
 from masonrules.sheet.calculation.facts import Fact, Facts
 from masonrules.sheet.calculation.figures import quantity
 from masonrules.sheet.calculation.inputs import Inputs
@@ -99,11 +100,9 @@ class _Layout:
         case, compared = self.same.label(self.same.where(fact)), ["", ""]
         if others := sum(not each.value for each in self.same.distinct(fact.name) if each is not fact):
             case += f"; {others} more fail{'s' * (others == 1)}"
-        tree = fact.formula
-        if isinstance(tree, nodes.Comparison) and isinstance(self.facts.evaluate(tree.args[0]), float):
-            tests = self.selection.content(fact).tests
-            written = tests[0].tree if len(tree.args) == 2 and len(tests) == 1 else tree
-            compared = self.lines.compared(fact, written if isinstance(written, nodes.Comparison) else tree)
+        test, *further = self.selection.content(fact).tests or [None]
+        if test and not further and isinstance(test.tree, nodes.Comparison) and compares_numbers(self.facts, test):
+            compared = self.lines.compared(fact, test.tree)
         verdict = "pass" if fact.value else "fail"
         return rating(fact.id, [fact.title, case, *compared], fact.utilisation, verdict, self._governs(fact))
 

@@ -11,7 +11,7 @@ from masonrules.language.functions import FOLDS, RELATIONS
 from masonrules.language.nodes import Expr
 from masonrules.language.quantities import format_utilisation
 from masonrules.language.units import parse_unit
-from masonrules.sheet.calculation.conditions import Test, compares_numbers
+from masonrules.sheet.calculation.conditions import Test, compares_numbers, mirrored
 from masonrules.sheet.calculation.facts import Fact, Position, spelt
 from masonrules.sheet.calculation.figures import DIGITS, Substitution, as_printed, input_digits, quantity, unit_text
 from masonrules.sheet.calculation.model import Row, Statement
@@ -22,7 +22,6 @@ from masonrules.sheet.sentences import VERDICTS
 
 _WIDEST = 24.0  # in em: the most that is kept in one piece
 _MOST_TERMS = 4  # of a fold over cases, beyond which only the one that governs is written
-_MIRRORED = str.maketrans("<>", "><")
 _OVER_LIST = {"sum": "Σ", "least": "min", "greatest": "max"}
 
 
@@ -73,7 +72,7 @@ class Lines:
         """A verification's value, and the limit or the range that it must keep to."""
         tree = _limit_last(tree)
         values = [*map(self.facts.evaluate, tree.args)]
-        unit = fact.unit if nodes.sides(tree) else self._unit_of(tree.args)
+        unit = fact.unit if fact.formula and nodes.sides(fact.formula) else self._unit_of(tree.args)
         if unit is None or None in values or len(values) > 3:
             return ["", ""]
         pairs = zip(tree.op.split(), pairwise(values), strict=True)
@@ -245,6 +244,8 @@ class Lines:
         found.reason = joined(
             ([words(f"{self._item(each, self.same.where(fact))} governs")] for each in content.governing[:1]), ""
         )
+        if not fact.value and fact.formula and self.facts.evaluate(fact.formula):
+            found.reason = [words("there is no resistance")]
 
     def _test(self, test: Test, reader: Fact) -> list[Line]:
         """What is so, whether or not it is what was asked for."""
@@ -294,9 +295,7 @@ class Lines:
 
 
 def _limit_last(tree: nodes.Comparison) -> nodes.Comparison:
-    if len(tree.args) == 2 and isinstance(tree.args[0], nodes.Number):
-        return nodes.Comparison(tree.op.translate(_MIRRORED), tree.args[::-1])
-    return tree
+    return mirrored(tree) if len(tree.args) == 2 and isinstance(tree.args[0], nodes.Number) else tree
 
 
 def _typeset(tree: Expr, symbols: Symbols) -> Line:

@@ -11,6 +11,7 @@ from masonrules.sheet.calculation.facts import Fact, Facts, spelt
 from masonrules.sheet.calculation.sameness import Sameness
 
 _MOST_INLINED = 9  # nodes in a helper's formula
+_MOST_COUNTED = 1000
 _MOST_REASONS = 2
 _MOST_SUMMED = 6  # cases that are each worked for a sum
 
@@ -208,6 +209,8 @@ class Selection:
             if self._gives_way(fact) and all(map(self._gives_way, self._beside(fact))):
                 assert fact.formula is not None
                 found = self.plain(fact.formula)
+                if found.args and not nodes.names_in(found) and not fact.unit and fact.value in range(_MOST_COUNTED):
+                    found = nodes.Number(f"{fact.value:.0f}", "", fact.value)
             self._references[fact] = found
         return self._references[fact]
 
