@@ -238,8 +238,11 @@ def _guards_in_cases(case: Case) -> list[Key]:
 
 
 def _not_run(first: Case, second: Case, kinds: tuple[str, ...]) -> list[Key]:
+    """A limit that runs for other items in place of these has not stopped."""
     rules = first.subject.kinds
-    return [key for key in first.values if rules[name_of(key)] in kinds and key not in second.values]
+    moved = {name_of(key) for key in second.values.keys() - first.values.keys()}
+    gone = (key for key in first.values if rules[name_of(key)] in kinds and key not in second.values)
+    return [key for key in gone if name_of(key) not in moved]
 
 
 def _stopped(first: Case, second: Case, declared: Declarations, kinds: tuple[str, ...]) -> Fault | None:
