@@ -252,7 +252,7 @@ rules:
   least_load_matters:
     title: The least load from above may be the worse case
     helper: true
-    formula: has_floor and b_floor < t and n_floor > 0 and SR <= SR_max and e_least > t / 6
+    formula: has_floor and SR <= SR_max and b_floor < t and n_floor > 0 and e_least > t / 6
   least_load_above:
     title: Vertical resistance with the least load from above
     clause: "32.2"

@@ -140,7 +140,8 @@ rules:
     title: Overturning
     clause: "33"
     basis: derived
-    when: M > 0
+    # A design with no shear of its own may lack a strength. `vertical_load` then puts it outside scope.
+    when: M > 0 and (V > H_min or not given(V) or given(f_k) or given(f_unit))
     verify: M <= M_R
   other_actions:
     title: Other actions

@@ -129,5 +129,10 @@ examples:
   - source: A design with no height or strength cannot be checked for crushing
     origin: calculated
     check: shear-wall
-    inputs: {length: 4 m, thickness: 200 mm, mortar: ii, dead_load: 20 kN/m, design_shear: 10 kN, design_moment: 0 kNm}
-    expect: {verdict: outside-scope}
+    inputs: {length: 4 m, thickness: 200 mm, mortar: ii, dead_load: 20 kN/m}
+    grid:
+      inputs: [height, design_shear, design_moment]
+      expect: [verdict]
+      rows:
+        - [none, 10 kN, 0 kNm, outside-scope]
+        - [2 m, 0 kN, none, outside-scope]
