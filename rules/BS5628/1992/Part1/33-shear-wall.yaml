@@ -43,7 +43,7 @@ inputs:
     group: Loads
     unit: kN
     min: 0 kN
-    probe: {load: true, weaker: higher}
+    probe: [{load: true}, {weaker: higher, when: not given(M)}]
 rules:
   G_base:
     title: Dead load at the base
@@ -88,13 +88,13 @@ rules:
     formula: gamma_f_H * H_k
     at_least: H_min
     probe:
-      load: true
-      weaker: higher
-      routes:
-        - title: a design shear for the wind force
-          when: not given(V) and not given(gamma_f)
-          set: {design_shear: 1.4 * H_k}
-          drop: [wind_force]
+      - {weaker: higher, when: not given(M)}
+      - load: true
+        routes:
+          - title: a design shear for the wind force
+            when: not given(V) and not given(gamma_f)
+            set: {design_shear: 1.4 * H_k}
+            drop: [wind_force]
   g_A:
     title: Design vertical stress on the top bed joint, where it is least
     clause: "25"
