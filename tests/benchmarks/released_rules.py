@@ -1,7 +1,7 @@
 """The released rules against today's, on today's engine.
 
     python tests/benchmarks/released_rules.py probe [OPTION]...   what probe finds in them, given only the declarations
-    python tests/benchmarks/released_rules.py stored [DESIGNS]    exits 1 if a design that they ran is now an input error
+    python tests/benchmarks/released_rules.py stored [DESIGNS]    exits 1 if a design that they ran is an input error
 """
 
 import io
@@ -44,7 +44,8 @@ def entries(root):
 
 def unpack_with_declarations(folder):
     archive = subprocess.run(["git", "archive", RELEASE, "rules", "codes"], cwd=ROOT, check=True, capture_output=True)
-    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(folder, filter="data")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
     today = {name: entry["probe"] for _, _, named in entries(ROOT) for name, entry in named.items() if "probe" in entry}
     for path, data, named in entries(folder):
         for name in named.keys() & today.keys():

@@ -190,7 +190,7 @@ class Case:
         return self._trace.rule_of(key).at(key)
 
     def would_refuse(self, key: Key) -> bool:
-        """Whether a verification, a guard or a rule with a guard among its cases would, if it were made to trace."""
+        """Whether a verification, a guard or a rule with a guard among its cases would, if it were made to run."""
         if any(index >= self.design.items[each] for each, index in self.at(key).items() if each in self.design.items):
             return False
         trace = self._trace.with_step(key)
