@@ -36,7 +36,9 @@ class Pair(NamedTuple):
     def jump(self) -> float:
         """The greater utilisation over the lesser, less 1."""
         least, greatest = sorted((self.first.utilisation, self.second.utilisation))
-        return greatest / least - 1 if least and self.first.is_rated else math.inf
+        if not self.first.is_rated:
+            return math.inf
+        return 0.0 if least == greatest else greatest / least - 1 if least else math.inf
 
 
 class Judge:
