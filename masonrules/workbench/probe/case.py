@@ -154,7 +154,7 @@ class Case:
 
     @property
     def solved(self) -> bool:
-        return any(self.subject.kinds[name_of(key)] == "call" for key in self.values)
+        return any(self.subject.kinds[name_of(key)] == "call" for key in (*self.values, *self.outside))
 
     def is_supplied(self, key: Key) -> bool:
         return key in self._trace.supplied
@@ -163,8 +163,8 @@ class Case:
         return slot in self._trace.supplied.values()
 
     def took_guard(self, key: Key) -> bool:
-        """Whether the rule took an `outside_scope` branch."""
-        return "outside_scope" in Step(self._trace, key).branch
+        """Whether a rule that is outside scope took an `outside_scope` branch, or is a solver with no answer."""
+        return self.subject.kinds[name_of(key)] == "call" or "outside_scope" in Step(self._trace, key).branch
 
     def turn(self, key: Key) -> object:
         """What can jump at a step: its branch, its cap, its cell, or a value that is no number."""
@@ -194,4 +194,5 @@ class Case:
         if any(index >= self.design.items[each] for each, index in self.at(key).items() if each in self.design.items):
             return False
         trace = self._trace.with_step(key)
-        return key in trace.outside if self.subject.kinds[name_of(key)] == "cases" else trace.values.get(key) is False
+        is_limit = self.subject.kinds[name_of(key)] in ("verify", "valid_if")
+        return trace.values.get(key) is False if is_limit else key in trace.outside

@@ -118,6 +118,12 @@ class Drawer:
                 if changed.is_rated or not case.is_rated or random.random() < 0.1:
                     case = changed
 
+    def _alike(self, slot: Slot, design: Design) -> list[Slot]:
+        """Those with the same choices, such as the edges of a panel, whose odd mixes single changes seldom reach."""
+        fields = self.subject.fields
+        choices = fields[node_of(slot)]["choices"]
+        return [each for each in design.values if fields[node_of(each)].get("choices") == choices]
+
     def _changed(self, design: Design, near: Case) -> Design:
         random, subject = self.random, self.subject
         chance = random.random()
@@ -134,7 +140,8 @@ class Drawer:
                 return design.without(design.slots(node_of(slot)))
             if isinstance(value, float) and value and random.random() < 0.5:
                 return design.with_values({slot: self.nudged(node_of(slot), value, random.lognormvariate(0, 0.4))})
-            return design.with_values({slot: self.value(node_of(slot), near)})
+            slots = self._alike(slot, design) if isinstance(value, str) and random.random() < 0.4 else [slot]
+            return design.with_values({each: self.value(node_of(each), near) for each in slots})
         if chance < 0.72:  # inputs that belong together, from another example
             other = random.choice(self.seeds)
             given = {node_of(slot) for slot in design.values}

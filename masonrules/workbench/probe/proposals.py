@@ -48,7 +48,7 @@ class Proposer:
     def changes(self, case: Case, run: Run) -> Iterator[Change]:
         """A few of each kind. `run` answers what an added item asks for."""
         if not case.is_rated:
-            yield from self._any_values(case, 3)
+            yield from self._any_values(case, len(self.subject.replaceable) if case.solved else 3)
             return
         weaknesses = self.random.sample(self.declared.weaknesses, len(self.declared.weaknesses))
         weakenings = filter(None, (self._weakening(each, case, run) for each in weaknesses))

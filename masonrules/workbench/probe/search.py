@@ -140,7 +140,7 @@ class Search:
                     crossed += result.solver_pairs - before
                 else:
                     case = self.drawer.completed(solved.pop(), self.judge.run)
-                    if case.is_rated:
+                    if case.verdict != "error":
                         self._try_changes(case, min(_PAIRS_OF_A_SOLVED_DESIGN, wanted - before))
 
     def _try_changes(self, case: Case, most: int) -> None:
