@@ -208,9 +208,10 @@ def batch(
     short: Short = False,
     full: Full = False,
     paper: Paper = "a4",
+    for_excel: Annotated[bool, Query(description="Start CSV with the byte-order mark that Excel needs.")] = False,
 ) -> Response:
     """The body is a CSV file or a workbook. A bad row has the verdict `error`, and the others still run."""
     reading = {"decimal": decimal, "sheet": sheet, "encoding": encoding}
-    writing = {"short": short, "full": full, "paper": paper}
+    writing = {"short": short, "full": full, "paper": paper, "for_excel": for_excel}
     summary = schedules.run(body, form, rules, code=code, check=check, strict=strict, **reading, **writing)
     return file_response(summary.content, form)

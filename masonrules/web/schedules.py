@@ -16,7 +16,7 @@ _NOTES = ("errors", "outside_scope", "warnings", "assumptions", "unconfirmed")
 def run(content: bytes, form: str, rules: Rules, **options: Any) -> Summary:
     options["max_rows"] = limits.MAX_SHEETS if form in ("html", "pdf") else limits.MAX_ROWS
     options["progress"] = limits.refuse_when_late
-    return check_schedule(content, "schedule", form, library=rules.library, load=rules.load, for_excel=True, **options)
+    return check_schedule(content, "schedule", form, library=rules.library, load=rules.load, **options)
 
 
 def overview(summary: Summary, rules: Rules) -> dict[str, Any]:

@@ -47,7 +47,12 @@ def test_each_route_equals_its_command(client, run, library, lintel, saved, rout
 def test_batch_equals_its_command(client, run, library, tmp_path, form):
     (tmp_path / "in.csv").write_text(SCHEDULE)
     run("batch", tmp_path / "in.csv", "-o", tmp_path / f"out.{form}", "--library", library)
-    assert client.post(f"/api/batch?format={form}", content=SCHEDULE).content == (tmp_path / f"out.{form}").read_bytes()
+    saved = client.post(f"/api/batch?format={form}&for_excel=true", content=SCHEDULE).content
+    assert saved == (tmp_path / f"out.{form}").read_bytes()
+
+
+def test_a_program_gets_csv_without_a_byte_order_mark(client):
+    assert client.post("/api/batch?format=csv", content=SCHEDULE).content.startswith(SCHEDULE[:4].encode())
 
 
 def test_batch_reads_a_workbook_and_goes_past_a_bad_row(client):

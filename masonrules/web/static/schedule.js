@@ -64,7 +64,7 @@ function table(rows) {
 function show({ total, counts, rows, unread, notes }, file, options) {
   const stem = file.name.replace(/\.[^.]*$/, "");
   const offer = ([format, title]) =>
-    downloadButton(title, `${stem}-results.${format}`, () => askFile("/api/batch", { ...options, format }, file));
+    downloadButton(title, `${stem}-results.${format}`, () => askFile("/api/batch", { ...options, format, for_excel: true }, file));
   const tally = Object.entries(counts).filter(([, count]) => count);
   const cut = `${rows.length} rows are listed, those that do not pass first. The downloads have them all.`;
   return [
