@@ -1,6 +1,7 @@
 """What the calculation keeps, what it leaves off, and the order in which it reads."""
 
 import re
+from itertools import chain
 
 import pytest
 
@@ -55,7 +56,7 @@ def working(result):
 
     def lines(block):
         if block.kind == "working":
-            return [f"{row.item} {spell(sum(row.parts, []))} {row.conclusion}".strip() for row in block.rows]
+            return [f"{row.item} {spell(chain(*row.parts))} {row.conclusion}".strip() for row in block.rows]
         return [block.text] if block.kind == "subheading" else [" | ".join(map(spell, row)) for row in block.rows]
 
     sections = lay_out(result).working

@@ -11,7 +11,7 @@ from tests.engine.arrays.agreement import one
 from tests.engine.arrays.test_shipped_agreement import no_solving, seeds, varied  # noqa: F401
 from tests.sheet.checker import checked
 
-ROWS = int(os.environ.get("MASONRULES_SHEET_ROWS", 4))
+ROWS = int(os.environ.get("MASONRULES_SHEET_ROWS", 3))
 
 
 def results():

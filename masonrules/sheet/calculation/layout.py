@@ -100,9 +100,9 @@ class _Layout:
         case, compared = self.same.label(self.same.where(fact)), ["", ""]
         if others := sum(not each.value for each in self.same.distinct(fact.name) if each is not fact):
             case += f"; {others} more fail{'s' * (others == 1)}"
-        test, *further = self.selection.content(fact).tests or [None]
-        if test and not further and isinstance(test.tree, nodes.Comparison) and compares_numbers(self.facts, test):
-            compared = self.lines.compared(fact, test.tree)
+        tests = self.selection.content(fact).tests
+        if len(tests) == 1 and isinstance(tests[0].tree, nodes.Comparison) and compares_numbers(self.facts, tests[0]):
+            compared = self.lines.compared(fact, tests[0].tree)
         verdict = "pass" if fact.value else "fail"
         return rating(fact.id, [fact.title, case, *compared], fact.utilisation, verdict, self._governs(fact))
 

@@ -14,14 +14,15 @@
 #let is-nothing(it) = it == ("row", "", ())
 #let is-tall((kind, _, parts)) = kind in ("fraction", "root") or parts.any(is-tall)
 #let plain(it) = math.class("normal", if it.clusters().len() == 1 { symbol(it) } else { it })
+#let letter(it) = text(font: "Libertinus Serif", style: if "Α" <= it and it <= "Ω" { "normal" } else { "italic" }, it)
 #let maths((kind, it, parts)) = {
   let inner = parts.map(maths)
   if kind == "letter" {
-    symbol(it)
+    math.class("normal", box(letter(it)))
   } else if kind == "sign" {
     h(0.25em) + plain(it) + h(0.25em)
   } else if kind == "times" {
-    h(0.14em)
+    h(0.22em)
   } else if kind == "mark" {
     plain(it.trim()) + if it == ", " { h(0.3em) }
   } else if kind == "unit" {
@@ -44,6 +45,32 @@
   }
 }
 
+// What needs no building up is set as text, which is quicker, and can be searched and copied.
+#let is-flat((kind, it, parts)) = {
+  if kind == "script" { parts.slice(1).any(is-nothing) and parts.all(is-flat) }
+  else { kind not in ("fraction", "root") and it not in ("⌊⌋", "⌈⌉", "√") and parts.all(is-flat) }
+}
+#let flat((kind, it, parts)) = {
+  if kind == "letter" {
+    letter(it)
+  } else if kind == "sign" {
+    "\u{a0}" + it + "\u{a0}"
+  } else if kind == "times" {
+    h(0.22em)
+  } else if kind == "unit" {
+    if it == "°" { it } else { "\u{a0}" + it }
+  } else if kind == "fence" {
+    it.first() + parts.map(flat).join() + it.last()
+  } else if kind == "script" {
+    let (base, below, above) = parts
+    flat(base) + if above.at(1) == "′" { "′" } else if is-nothing(below) { super(flat(above)) } else { sub(flat(below)) }
+  } else if kind == "row" {
+    parts.map(flat).join()
+  } else {
+    it
+  }
+}
+
 #let line-of(boxes) = for it in boxes {
   let (kind, said, _) = it
   if kind == "words" {
@@ -56,6 +83,8 @@
     text(fill: quiet, words(said))
   } else if kind == "code" {
     raw(said)
+  } else if is-flat(it) {
+    box(flat(it))
   } else {
     // Its own bounds set the height of the line, so that fractions never touch.
     box({

@@ -8,7 +8,9 @@
 #set par(leading: 0.5em, spacing: 0.6em)
 #set list(spacing: 0.6em)
 // Figures and upright letters in a formula match those of the text around it.
-#show math.equation: set text(font: ((name: "Libertinus Serif", covers: regex("[0-9A-Za-z.,=×]")), "New Computer Modern Math"))
+#show math.equation: set text(font: ((name: "Libertinus Serif", covers: regex("[0-9A-Za-z.,=×+−/]")), "New Computer Modern Math"))
+#set sub(typographic: false, size: 0.74em, baseline: 0.2em)
+#set super(typographic: false, size: 0.74em, baseline: -0.38em)
 #show raw: set text(size: 8pt)
 #show heading.where(level: 1): set text(size: 15pt)
 #show heading.where(level: 2): it => block(
