@@ -9,7 +9,7 @@ from masonrules.errors import InputError, quoted, suggest
 from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.calculation.model import Element, Section
 from masonrules.sheet.calculation.notes import share_notes
-from masonrules.sheet.job import PAPERS, Image, header_fields, program, read_logo
+from masonrules.sheet.job import PAPERS, PROGRAM, Image, header_fields, read_logo
 from masonrules.sheet.outline import Contents, contents
 
 _WRITERS = {"html": "html", "pdf": "pdf", "md": "markdown"}
@@ -26,7 +26,7 @@ class Sheet:
     elements: Sequence[Element | Contents]
     notes: list[Section] = field(default_factory=list)
     paper: str = PAPERS[0]
-    program: str = field(default_factory=program)
+    program: str = PROGRAM
     warnings: list[str] = field(default_factory=list)  # about the file itself, from its writer
 
 

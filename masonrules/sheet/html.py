@@ -9,7 +9,7 @@ from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.calculation.model import FULL_BAR, VERIFICATION_HEADER
 from masonrules.sheet.calculation.notes import UNCONFIRMED
 from masonrules.sheet.formats import Sheet
-from masonrules.sheet.job import program
+from masonrules.sheet.job import PROGRAM
 from masonrules.sheet.outline import contents
 from masonrules.sheet.page import environment, page, stylesheet
 from masonrules.sheet.printable import printable
@@ -31,4 +31,4 @@ def result_fragment(result: Calculation, short: bool = False, full: bool = False
 
 
 def notebook_html(result: Calculation) -> str:
-    return f"<style>{stylesheet()}</style>{result_fragment(result)}{_macros().colophon(program())}"
+    return f"<style>{stylesheet()}</style>{result_fragment(result)}{_macros().colophon(PROGRAM)}"

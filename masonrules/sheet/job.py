@@ -3,12 +3,12 @@
 import base64
 import re
 from collections.abc import Mapping
-from functools import cache
 from typing import NamedTuple
 
 from masonrules.edition.reading.text import MAX_FILE_BYTES
 from masonrules.errors import InputError
 
+PROGRAM = "masonrules 0.1.0"  # as in pyproject.toml: to look it up would slow every `check` by a tenth
 PAPERS = ("a4", "letter")
 _FIELDS = {"name": "Project", "reference": "Reference", "by": "By", "checked": "Checked", "date": "Date"}
 _LONGEST = 200  # characters in a field, so that the header leaves room for the page
@@ -27,17 +27,6 @@ class Image(NamedTuple):
     @property
     def uri(self) -> str:
         return f"data:image/{self.format.replace('svg', 'svg+xml')};base64,{base64.b64encode(self.content).decode()}"
-
-
-@cache
-def program() -> str:
-    """Its name and its version."""
-    from importlib.metadata import PackageNotFoundError, version
-
-    try:
-        return f"masonrules {version('masonrules')}"
-    except PackageNotFoundError:
-        return "masonrules, not installed"
 
 
 def read_logo(content: bytes) -> Image:

@@ -10,10 +10,7 @@ from masonrules.language.printer import show
 from masonrules.language.quantities import format_utilisation, format_value, in_unit
 from masonrules.language.second_opinion import constant
 from masonrules.sheet import sentences
-from masonrules.sheet.calculation import text as calculation
-from masonrules.sheet.calculation.layout import lay_out
-from masonrules.sheet.calculation.notes import share_notes
-from masonrules.sheet.job import header_fields, program
+from masonrules.sheet.job import PROGRAM, header_fields
 from masonrules.sheet.printable import printable
 
 WIDTH = 110
@@ -40,7 +37,7 @@ def render_text(
             lines += _element(result, project or {}, summary)
     else:
         lines = [*_job(project or {}), *lines, *_laid_out(results, short)]
-    ending = f"\n\nCalculated by {program()}.\n" if summary else "\n"
+    ending = f"\n\nCalculated by {PROGRAM}.\n" if summary else "\n"
     return printable("\n".join(lines).rstrip()) + ending
 
 
@@ -50,6 +47,11 @@ def _job(project: Mapping[str, str]) -> list[str]:
 
 
 def _laid_out(results: Sequence[Calculation], short: bool) -> Iterator[str]:
+    # Commands that only want columns of text are spared these.
+    from masonrules.sheet.calculation import text as calculation
+    from masonrules.sheet.calculation.layout import lay_out
+    from masonrules.sheet.calculation.notes import share_notes
+
     elements = [lay_out(result, short, drawn=False) for result in results]
     notes = share_notes(elements)
     for each in elements:

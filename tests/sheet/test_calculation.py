@@ -87,6 +87,11 @@ def test_a_sheet_is_what_an_engineer_would_write(wall):
     assert checked(wall()).faults == []
 
 
+def test_the_factors_of_each_combination_are_tabulated(wall):
+    rules = WALL.replace("formula: gamma * G", "formula: N_1 + G") + "  N_1: {~cite, unit: kN/m, formula: gamma * G}\n"
+    assert working(wall(rules))["All combinations"][:3] == ["light | 1", "heavy | 1.5", "middling | 1.2"]
+
+
 def test_a_library_without_sections_is_set_out_by_verification(wall):
     rules = re.sub(r" section: \w+,", "", WALL) + "  slim: {~cite, verify: SR <= 27}\n"
     found = working(wall(rules))

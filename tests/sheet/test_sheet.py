@@ -1,5 +1,7 @@
 import re
 import sys
+import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -254,6 +256,11 @@ def test_text_that_no_font_has_is_warned_of(run, design, tmp_path, read):
     done = run("check", *design("name: Depot \U0010fffd"), "-o", out)  # a private character, which no font holds
     assert done.exit_code == 0 and "no font" in done.stderr and "U+10FFFD" in done.stderr
     assert "no font" in read(out.read_bytes(), "pdf")
+
+
+def test_a_sheet_names_the_version_of_the_program(code):
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert str(code.check("c", {"width": "150 mm"})).endswith(f"Calculated by masonrules {project['version']}.\n")
 
 
 def test_without_typst_the_message_names_the_extra(run, design, monkeypatch):

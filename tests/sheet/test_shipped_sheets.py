@@ -15,13 +15,14 @@ from masonrules.language.parser import parse
 from masonrules.sheet import html, markdown, pdf
 from masonrules.sheet.calculation import text
 from masonrules.sheet.calculation.layout import lay_out
-from masonrules.sheet.formats import Sheet
+from masonrules.sheet.formats import Sheet, render_sheet
 from masonrules.sheet.job import header_fields
 from masonrules.sheet.notation import symbols_of
 from masonrules.sheet.outline import contents
 from tests.sheet.checker import checked
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
+JOBS = Path(__file__).parents[1] / "benchmarks" / "workloads"
 NOTHING_TO_DRAW = {"mortar", "detailing", "quantities"}
 
 
@@ -94,6 +95,20 @@ def test_calculations_are_well_formed_in_html_and_markdown(laid_out):
         assert [each for maths in tree.iter("math") for each in maths.itertext() if "_" in each] == []
         for line in markdown.write(sheet_of(element)).splitlines():
             assert (line.count("$") % 2, line.count("{")) == (0, line.count("}"))
+
+
+@pytest.mark.parametrize(("design", "most"), [(EXAMPLES / "ec6-panel.yaml", 3), (JOBS / "cavity-wall.yaml", 5)])
+def test_an_ordinary_element_takes_a_few_pages(design, most):
+    assert 2 <= len(re.findall(rb"/Type ?/Page\b", render_sheet(check_file(design), "pdf"))) <= most
+
+
+def test_a_job_of_eight_elements_takes_thirty_pages_at_most():
+    pages = re.findall(rb"/Type ?/Page\b", render_sheet(check_file(JOBS / "house-and-warehouse.yaml"), "pdf"))
+    assert 9 <= len(pages) <= 30
+
+
+def test_a_reinforced_cavity_wall_takes_160_lines_at_most():
+    assert len(str(check_file(EXAMPLES / "murfor-panel.yaml")[0]).splitlines()) <= 160
 
 
 def test_pdf_sets_a_calculation_of_every_check(laid_out, read):

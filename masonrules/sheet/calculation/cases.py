@@ -45,7 +45,29 @@ class CaseTables:
     def tables(self) -> Iterator[tuple[str, list[Table]]]:
         for lists, groups in self._groups.items():
             title = " and ".join(self.facts.lists[name].title.lower() for name in lists)
-            yield f"All {title}", [self._table(lists, part) for part in _fitted(groups)]
+            tables = [self._table(lists, part) for part in _fitted(groups)]
+            yield f"All {title}", [*self._factors(lists, groups), *tables]
+
+    def _factors(self, lists: tuple[str, ...], groups: list[_Group]) -> Iterator[Table]:
+        """The plain numbers that make one case differ from another, where the rules name the cases."""
+        items, shown = self.facts.lists[lists[0]], {fact.name for group in groups for fact in group.columns}
+        behind = {group.verification.name for group in groups if group.verification}
+        for fact in reversed(self.facts.by_uid.values()):
+            if fact.name in behind:
+                behind.update(each.name for each in self._varying(fact.formula))
+        factors = [
+            found[0]
+            for name, found in self.facts.by_name.items()
+            if name in behind - shown and tuple(found[0].at) == lists[:1] and found[0].kind == "value"
+            if not found[0].unit and not found[0].helper and not any(self._varying(each.formula) for each in found)
+        ]
+        if factors and not items.given and not all(map(str.isdigit, items.labels.values())):
+            header = [[words(items.noun.capitalize() or items.title)], *([words(fact.title)] for fact in factors)]
+            rows = [
+                [[words(label)], *self._cells(_Group(None, factors), {lists[0]: index})]
+                for index, label in items.labels.items()
+            ]
+            yield Table(header, rows, list(range(1, len(header))))
 
     def _case_lists(self, fact: Fact) -> tuple[str, ...]:
         varying = {name for each in self.same.distinct(fact.name) for name in self.same.case(each)}

@@ -16,10 +16,7 @@ _BASES = {
     "secondary": "read in a work that quotes it",
     "derived": "calculated, or worked back from a table",
 }
-_READING = (
-    "A number without a unit is in the one stated above it, or in metres for millimetres where the result needs it. "
-    "The full record has every step, with its basis and its notes."
-)
+_READING = "A number without a unit is in the one stated above it, or in metres where the result needs that."
 
 
 def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> Iterator[Section]:
@@ -39,7 +36,7 @@ def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> 
         named = dict.fromkeys(in_sentence(fact.title) for fact in unseen)
         notes.append(f"Also unconfirmed, and used without a line of their own: {'; '.join(named)}.")
     if bases:
-        notes.append(f"A rule that is not marked is {', or '.join(bases)}.")
+        notes.append(f"A rule that is not marked is {', or '.join(bases)}. The full record says which.")
     yield Section(_BASIS, [Bullets([[words(note)] for note in (*notes, _READING)])])
 
 

@@ -74,7 +74,9 @@ class Selection:
         conditions = [each for link in chain for each in link.conditions]
         consulted = facts.named_in(*conditions, *source.arguments, fact.applies_if)
         choices = [self.same.one(each) for each in consulted if isinstance(each.value, str | bool)]
-        labels = list(dict.fromkeys(link.label for link in chain if link.label))
+        # The words of a fold say nothing where it has only one term.
+        said = (link for link in chain if link is source or isinstance(link.formula, nodes.Name))
+        labels = list(dict.fromkeys(link.label for link in said if link.label))
         content = Content(source, labels, None, None, [], [], choices, [], [], [])
         if isinstance(fact.value, str | bool) and not is_limit:
             return content

@@ -11,6 +11,7 @@ from masonrules.sheet.notation import NOTHING, TEXT_KINDS, Box, Line
 
 WIDTH = 120
 _TITLE, _CLAUSE = 36, 19  # the widths of those columns
+_NARROWEST = 22  # to which a column of a table is wrapped
 _RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GLUE = "\0"  # a space at which no line ends
 
@@ -98,11 +99,12 @@ def _paragraph(line: Line, first: str = "  ") -> list[str]:
 def _columns(
     rows: Sequence[Sequence[str]], right: Iterable[int] = (), groups: Sequence[tuple[str, int]] = ()
 ) -> list[str]:
-    """The widest column of words wraps, if the table would be too wide."""
+    """If the table would be too wide, long headings of numbers wrap, and then the widest column of words."""
     right = set(right)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    while sum(widths) + 2 * len(widths) > WIDTH and max(widths) > 20:
-        widths[widths.index(max(widths))] -= 1
+    while sum(widths) + 2 * len(widths) > WIDTH and max(widths) > _NARROWEST:
+        wide = [n for n, width in enumerate(widths) if width > _NARROWEST]
+        widths[max(wide, key=lambda n: (n in right, widths[n]))] -= 1
     ends = list(accumulate(span for _, span in groups))
     spans = [sum(widths[end - span : end]) + 2 * span - 2 for end, (_, span) in zip(ends, groups, strict=True)]
     lines = list(_beside(*((_wrap([title], span), span) for (title, _), span in zip(groups, spans, strict=True))))
@@ -171,7 +173,12 @@ def _working(step: model.Working) -> Iterator[str]:
         lines += found
     if step.beside and len(lines) == 2 and max(map(len, lines)) < width // 2:
         lines = [lines[0].ljust(width // 2) + lines[1]]
-    yield from _beside((_wrap([step.title], _TITLE, 2), _TITLE), (lines, width), (clauses, _CLAUSE))
+    title = _wrap([step.title], _TITLE, 2)
+    over = len(_wrap([step.title], WIDTH)[0]) - _TITLE
+    if len(lines) == 1 and 0 < over <= width - len(lines[0]):  # a long title may take room that the working leaves
+        yield from _beside((_wrap([step.title], WIDTH), _TITLE + over), (lines, width - over), (clauses, _CLAUSE))
+    else:
+        yield from _beside((title, _TITLE), (lines, width), (clauses, _CLAUSE))
 
 
 def _block(block: model.Block) -> Iterable[str]:
@@ -200,7 +207,8 @@ def _block(block: model.Block) -> Iterable[str]:
 def sections(found: Iterable[model.Section]) -> Iterator[str]:
     for section in found:
         yield from ("", " ".join(section.title.split()))
-        for block in section.blocks:
+        for before, block in zip([None, *section.blocks], section.blocks, strict=False):
+            yield from [""] * (isinstance(before, model.Table) and isinstance(block, model.Table))
             yield from _block(block)
 
 

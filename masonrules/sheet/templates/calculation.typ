@@ -72,7 +72,8 @@
   let named(cell) = cell.map(each => if each.first() == "aside" { linebreak() + line-of((each,)) } else { line-of((each,)) })
   let count = it.header.len()
   let stretched = if it.right == () { 0 } else { calc.max(it.right.first() - 1, 0) }
-  let number = calc.min(20mm, 118mm / calc.max(it.right.len(), 1))
+  let wordy = it.header.all(cell => cell.all(each => each.first() == "words"))
+  let number = calc.min(if wordy { 36mm } else { 20mm }, 118mm / calc.max(it.right.len(), 1))
   let columns = range(count).map(n => if not wide { auto } else if n == stretched { 1fr } else if n in it.right { number } else { auto })
   let starts = range(1, it.groups.len()).map(n => it.groups.slice(0, n).map(array.last).sum())
   if it.right == () and count > 2 { columns = (if count > 4 { auto } else { 47% }, auto, ..(1fr,) * (count - 2)) }

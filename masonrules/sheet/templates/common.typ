@@ -37,7 +37,7 @@
     math.lr([#math.class("opening", symbol(open))#inner.join()#math.class("closing", symbol(close))])
   } else if kind == "script" {
     let (below, above) = range(1, 3).map(n => if not is-nothing(parts.at(n)) { inner.at(n) })
-    math.attach(inner.at(0), br: below, tr: above)
+    math.attach(inner.at(0), br: below, tr: if above != none { h(0.12em) + above })
   } else if kind == "row" {
     inner.join(default: [])
   } else {
