@@ -61,7 +61,8 @@ class _Layout:
         about = [] if title == result.check_title else [result.check_title]
         opening = [*self._results(), *self._warnings(), *Inputs(self.lines).sections()]
         working = list(self._working())
-        marked = {each.name for fact in self.kept for each in (fact, self.selection.content(fact).source)}
+        shown = (each for fact in self.kept for each in (fact, self.selection.content(fact).source))
+        marked = {fact.name for fact in shown if fact.basis == "unconfirmed"}
         return Element(
             title=title,
             subtitle=" · ".join([*about, result.code_title, f"rules {result.fingerprint}"]),

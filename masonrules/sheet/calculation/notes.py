@@ -11,12 +11,11 @@ from masonrules.sheet.notation import Box, Line, words
 
 UNCONFIRMED = "†"
 _TITLES = (_CONFIRM, _NOT_CHECKED, _BASIS) = ("To confirm on site", "Not checked", "Basis of the rules")
-_BASES = {
-    "published": "read in the publication",
-    "secondary": "read in a work that quotes it",
-    "derived": "calculated, or worked back from a table",
-}
-_READING = "A number without a unit is in the one stated above it, or in metres where the result needs that."
+_HOW_TO_READ = (
+    f"{UNCONFIRMED} marks an unconfirmed rule: it was recalled, and not checked against the publication. Any other is "
+    "published (read there), secondary (read in a work that quotes it) or derived (calculated), as the full record "
+    "states. A number without a unit is in the one stated above it, or in metres where the result needs that."
+)
 
 
 def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> Iterator[Section]:
@@ -24,20 +23,12 @@ def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> 
     for title, texts in ((_CONFIRM, result.confirm), (_NOT_CHECKED, result.not_checked)):
         if texts:
             yield Section(title, [Bullets([*map(prose.message, texts)])])
-    steps = [fact for fact in plan.facts.by_uid.values() if fact.kind not in ("input", "output", "equation")]
-    bases = [f"{basis} ({said})" for basis, said in _BASES.items() if any(fact.basis == basis for fact in steps)]
-    unconfirmed = {fact.name: fact for fact in steps if fact.basis == "unconfirmed"}
-    notes = []
-    if unconfirmed:
-        notes.append(
-            f"{UNCONFIRMED} marks an unconfirmed rule: it was recalled, and not checked against the publication."
-        )
-    if unseen := [fact for name, fact in unconfirmed.items() if name not in marked]:
-        named = dict.fromkeys(in_sentence(fact.title) for fact in unseen)
-        notes.append(f"Also unconfirmed, and used without a line of their own: {'; '.join(named)}.")
-    if bases:
-        notes.append(f"A rule that is not marked is {', or '.join(bases)}. The full record says which.")
-    yield Section(_BASIS, [Bullets([[words(note)] for note in (*notes, _READING)])])
+    steps = (fact for fact in plan.facts.by_uid.values() if fact.kind not in ("input", "output", "equation"))
+    unseen = [in_sentence(fact.title) for fact in steps if fact.basis == "unconfirmed" and fact.name not in marked]
+    notes = (
+        [f"Unconfirmed, and used without a line of their own: {'; '.join(dict.fromkeys(unseen))}."] if unseen else []
+    )
+    yield Section(_BASIS, [Bullets([[words(note)] for note in (_HOW_TO_READ, *notes)])])
 
 
 def share_notes(elements: Sequence[Element]) -> list[Section]:

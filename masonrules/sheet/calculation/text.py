@@ -139,7 +139,10 @@ def _values(values: Iterable[model.Value]) -> Iterator[str]:
         value = _spelt(each.value)
         text = f"{each.title}, {_spelt(each.symbol)}{_GLUE}={_GLUE}{value}" if each.symbol else f"{each.title}: {value}"
         lines = [f"  {line}" for line in _wrap([text], WIDTH - 2, 2)]
-        if len(lines) > 1 or len(lines[0]) > half:
+        if len(lines) == 1 and waiting and half < len(lines[0]) <= WIDTH - len(waiting) - 2:
+            yield waiting + lines[0].rjust(WIDTH - len(waiting))
+            waiting = ""
+        elif len(lines) > 1 or len(lines[0]) > half:
             yield from lines
         elif waiting:
             yield waiting.ljust(half) + lines[0]
