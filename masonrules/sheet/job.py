@@ -8,7 +8,7 @@ from typing import NamedTuple
 from masonrules.edition.reading.text import MAX_FILE_BYTES
 from masonrules.errors import InputError
 
-PROGRAM = "masonrules 0.1.0"  # as in pyproject.toml: to look it up would slow every `check` by a tenth
+PROGRAM = "masonrules 0.2.0"  # as in pyproject.toml: to look it up would slow every `check` by a tenth
 PAPERS = ("a4", "letter")
 _FIELDS = {"name": "Project", "reference": "Reference", "by": "By", "checked": "Checked", "date": "Date"}
 _LONGEST = 200  # characters in a field, so that the header leaves room for the page

@@ -84,6 +84,7 @@ def _inputs(result: Calculation, symbols: Symbols) -> list[Table]:
         groups.setdefault(rules[name].over if entry.item else (), {}).setdefault(name, {})[entry.item] = entry
     tables = []
     for lists, by_name in groups.items():
+        shared = {name: entries[""] for name, entries in groups[()].items()} if lists else {}
         heading = ", ".join(rules[name].definition["title"] for name in lists) or "Input"
         listed = result.trace.given.labels.get(lists[0]) or [] if lists else []
         found = dict.fromkeys(item for entries in by_name.values() for item in entries)
@@ -94,7 +95,7 @@ def _inputs(result: Calculation, symbols: Symbols) -> list[Table]:
                 [
                     [words(rules[name].definition["title"])],
                     _symbol_cell(symbols[name]),
-                    *(_input_cell(result, entries[item]) if item in entries else [words("–")] for item in across),
+                    *(_input_cell(result, entries.get(item) or shared.get(name)) for item in across),
                 ]
                 for name, entries in by_name.items()
             ]
@@ -102,7 +103,9 @@ def _inputs(result: Calculation, symbols: Symbols) -> list[Table]:
     return tables
 
 
-def _input_cell(result: Calculation, entry: Input) -> Line:
+def _input_cell(result: Calculation, entry: Input | None) -> Line:
+    if entry is None:
+        return [words("–")]
     shown = entry.value if isinstance(entry.value, str) else with_powers(entry.shown())
     field = result.trace.rules[entry.id.partition("[")[0]].field or {}
     meaning = "" if entry.item else field.get("choices", {}).get(shown, "")

@@ -9,6 +9,7 @@ from masonrules.errors import EngineError
 from masonrules.sheet.calculation.layout import lay_out
 from masonrules.sheet.calculation.text import spell
 from masonrules.sheet.notation import Box
+from masonrules.sheet.outline import contents
 from tests.sheet.checker import Checker, checked
 
 WALL = """
@@ -125,7 +126,7 @@ def test_each_leaf_that_fails_is_worked_and_every_failure_is_in_the_table(wall):
 def test_a_failure_never_shows_two_equal_numbers(wall):
     result = wall(leaves=[{"load": "129.0668 kN/m"}])
     assert "N = 193.6002 kN/m > N_R = 193.6 kN/m 1.01 FAIL" in working(result)["Crushing"]
-    assert lay_out(result).verifications[0].cells[2:] == ["193.6002 kN/m", "≤ 193.6 kN/m"]
+    assert lay_out(result).verifications[0].cells[2:] == ["193.6002 kN/m", "> 193.6 kN/m"]
 
 
 def test_a_breach_of_scope_is_worked(wall):
@@ -134,6 +135,8 @@ def test_a_breach_of_scope_is_worked(wall):
 
 def test_every_leaf_shows_the_value_that_it_has_and_defaults_are_assumptions(wall):
     assert re.search(r"Thickness +t +110 mm +100 mm\n(?s:.*)Assumptions.*\n +Strength, f_k = 6 N/mm²", str(wall()))
+    thickness = [row for row in contents(wall()).inputs[-1].rows if spell(row[0]) == "Thickness"]
+    assert [*map(spell, thickness[0][2:])] == ["110 mm", "100 mm"]
 
 
 def test_only_what_is_unconfirmed_is_marked(wall):

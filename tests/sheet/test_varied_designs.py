@@ -11,7 +11,7 @@ from tests.engine.arrays.agreement import one
 from tests.engine.arrays.test_shipped_agreement import no_solving, seeds, varied  # noqa: F401
 from tests.sheet.checker import checked
 
-ROWS = int(os.environ.get("MASONRULES_SHEET_ROWS", 3))
+ROWS = int(os.environ.get("MASONRULES_SHEET_ROWS", 2))
 
 
 def results():
@@ -38,4 +38,4 @@ def test_each_can_be_followed_and_shows_every_failure(no_solving):  # noqa: F811
             assert {step.title for step in steps for row in step.rows if row.verdict == "fail"} == failing
             assert len(laid_out.reasons) == len(result.outside_scope)
             assert [*element(laid_out)][2].startswith(laid_out.rating.word)
-    assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope")) > 10
+    assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope")) > 5

@@ -69,7 +69,7 @@ class Lines:
         return rows
 
     def compared(self, fact: Fact, tree: nodes.Comparison) -> list[str]:
-        """A verification's value, and the limit or the range that it must keep to."""
+        """A verification's value, and its range, or else its limit after the sign that is true of the two."""
         tree = _limit_last(tree)
         values = [*map(self.facts.evaluate, tree.args)]
         unit = fact.unit if fact.formula and nodes.sides(fact.formula) else self._unit_of(tree.args)
@@ -78,7 +78,7 @@ class Lines:
         pairs = zip(tree.op.split(), pairwise(values), strict=True)
         true = [op if RELATIONS[op].holds(*pair) else RELATIONS[op].negation for op, pair in pairs]
         first, second, *third = (quantity(each, unit, _digits_to_tell(values, true, unit)) for each in values)
-        return [second, f"{first} to {third[0]}"] if third else [first, f"{sign(tree.op).text} {second}"]
+        return [second, f"{first} to {third[0]}"] if third else [first, f"{sign(true[0]).text} {second}"]
 
     def _row(self, fact: Fact, heading: Position, above: Fact | None) -> Row:
         content = self.selection.content(fact)

@@ -46,7 +46,7 @@ def share_notes(elements: Sequence[Element]) -> list[Section]:
                 pointers.append(f"{section.title}: {', '.join(map(str, shared))}.")
         element.closing = [section for section in element.closing if _lines(section)]
         if pointers:
-            element.closing.append(Section("Job notes that also apply", [Paragraph([words(" ".join(pointers))])]))
+            element.opening.append(Section("Job notes that apply", [Paragraph([words(" ".join(pointers))])]))
     sections: dict[str, Section] = {}
     for (title, line), number in numbers.items():
         paragraph = Paragraph([Box("strong", f"{number}."), words(" "), *line])
