@@ -3,6 +3,7 @@ format: 1
 document: Corbett and Edgell, bond beam paper
 version: 1.1.0
 scope: bond_beam_wall
+section: Materials
 lists:
   bond_beams: {title: Bond beams, item: bond beam, min_items: 1, help: From the lowest up.}
   openings:
@@ -148,6 +149,7 @@ rules:
       - {label: from the guide, value: 0.52 N/mm2, note: Table 3 of BS 5628-1 gives 0.533 N/mm². The paper's value is used.}
   Z:
     title: Section modulus
+    section: Geometry
     document: BS 5628-1:2005
     clause: "32.4"
     basis: secondary

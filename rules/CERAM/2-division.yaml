@@ -5,6 +5,7 @@ format: 1
 document: Corbett and Edgell, bond beam paper
 version: 1.1.0
 scope: bond_beam_wall
+section: Geometry
 lists:
   sub_panels: {title: Sub-panels, item: sub-panel, count: count(bond_beams) + 1 + 2 * count(openings)}
 inputs:
@@ -25,9 +26,8 @@ rules:
     message: The opening runs past an edge of the wall.
   band_o:
     title: Band that holds the opening
+    helper: true
     symbol: i_o
-    clause: Division into sub-panels
-    basis: derived
     formula: count(bond_beams, y_b < y_o) + 1
   j_solid:
     title: Opening whose band is taken as solid, or 0
@@ -35,8 +35,7 @@ rules:
     formula: max(position(sub_panels) - count(bond_beams) - 1 - count(openings), 0)
   j:
     title: Opening on the left of the sub-panel, or 0
-    clause: Division into sub-panels
-    basis: derived
+    helper: true
     cases:
       - {if: j_solid > 0, label: the band as if solid, value: 0}
       - formula: max(position(sub_panels) - count(bond_beams) - 1, 0)
@@ -56,7 +55,7 @@ rules:
     unit: mm
     cases:
       - {if: band == 1, label: the base of the wall, value: 0 mm}
-      - {label: one course above the reinforced course, formula: "item(bond_beams, y_b, band - 1) + 2 * h_c"}
+      - {label: a course above the bond beam, formula: "item(bond_beams, y_b, band - 1) + 2 * h_c"}
   y_1:
     title: Top of the sub-panel
     clause: Division into sub-panels
@@ -64,7 +63,7 @@ rules:
     unit: mm
     cases:
       - {if: band > count(bond_beams), label: the head of the wall, formula: h_w}
-      - {label: one course below the reinforced course, formula: "item(bond_beams, y_b, band) - h_c"}
+      - {label: a course below the bond beam, formula: "item(bond_beams, y_b, band) - h_c"}
   beams_apart:
     title: The bond beams are in order and apart
     clause: Division into sub-panels
@@ -96,8 +95,7 @@ rules:
     message: Two openings touch or overlap. Move one, or give them as one opening.
   free_right:
     title: An opening lies on the right of the sub-panel
-    clause: Division into sub-panels
-    basis: derived
+    helper: true
     formula: j_solid == 0 and any(openings, band_o == band and x_o >= x_0)
   x_1:
     title: Right end of the sub-panel
@@ -109,8 +107,7 @@ rules:
       - {label: the edge of the wall, formula: L_w}
   exists:
     title: The sub-panel holds masonry
-    clause: Division into sub-panels
-    basis: derived
+    helper: true
     formula: x_0 < x_1 and y_0 < y_1
   h_s:
     title: Height of the sub-panel
@@ -125,21 +122,21 @@ rules:
     unit: mm
     formula: x_1 - x_0
   top:
-    title: Support at the top of the sub-panel
+    title: Support at the top
     clause: Division into sub-panels
     basis: published
     cases:
       - {if: band > count(bond_beams), label: the head of the wall, formula: top_edge}
       - {label: a bond beam, formula: bond_beam_support}
   bottom:
-    title: Support at the bottom of the sub-panel
+    title: Support at the bottom
     clause: Division into sub-panels
     basis: published
     cases:
       - {if: band == 1, label: the base of the wall, formula: bottom_edge}
       - {label: a bond beam, formula: bond_beam_support}
   n_sides:
-    title: Sides of the sub-panel that are held
+    title: Sides held
     clause: Division into sub-panels
     basis: derived
     cases:
@@ -148,16 +145,14 @@ rules:
       - {label: both, value: 2}
   n_sides_fixed:
     title: Sides of the sub-panel that are fixed
-    clause: Division into sub-panels
-    basis: derived
+    helper: true
     cases:
       - {if: n_sides == 2 and left_edge == "fixed" and right_edge == "fixed", label: both, value: 2}
       - {if: j == 0 and left_edge == "fixed" or not free_right and right_edge == "fixed", label: one, value: 1}
       - {label: neither, value: 0}
   n_ends_fixed:
     title: Horizontal edges of the sub-panel that are fixed
-    clause: Division into sub-panels
-    basis: derived
+    helper: true
     cases:
       - {if: top == "fixed" and bottom == "fixed", label: both, value: 2}
       - {if: top == "fixed" or bottom == "fixed", label: one, value: 1}

@@ -2,17 +2,18 @@ format: 1
 document: Corbett and Edgell, bond beam paper
 version: 1.1.0
 scope: bond_beam_wall
+section: Sub-panels in bending
 rules:
   span_by_shape:
     title: How a sub-panel of this shape spans
     clause: Design of sub-panels
     basis: published
     cases:
-      - {if: h_s / L_s < 0.3, label: height over length under 0.3, value: vertical}
+      - {if: h_s / L_s < 0.3, label: h / L under 0.3, value: vertical}
       - {if: n_sides == 0, label: both sides free, value: vertical, basis: derived}
-      - {if: h_s / L_s <= 1.75, label: height over length from 0.3 to 1.75, value: two-way}
-      - {if: n_sides == 2, label: height over length over 1.75, value: horizontal}
-      - {label: "height over length over 1.75, but one side is free", value: vertical, basis: derived}
+      - {if: h_s / L_s <= 1.75, label: h / L from 0.3 to 1.75, value: two-way}
+      - {if: n_sides == 2, label: h / L over 1.75, value: horizontal}
+      - {label: "h / L over 1.75, with one side free", value: vertical, basis: derived}
     probe:
       steps:
         - inputs: [length, height, course_height, openings]
@@ -31,10 +32,11 @@ rules:
         value: vertical
       - {label: by its shape, formula: span_by_shape, basis: published}
     note: Every sub-panel is held at its top and its bottom, so it can always span vertically.
-  L_s_max: {title: Greatest height or length, document: "BS 5628-1:2005", clause: "32.3", basis: secondary, unit: mm, formula: 50 * t}
-  h_s_max: {title: Greatest vertical span, document: "BS 5628-1:2005", clause: "32.3", basis: secondary, unit: mm, formula: 40 * t}
+  L_s_max: {title: Greatest height or length, section: Limiting dimensions, document: "BS 5628-1:2005", clause: "32.3", basis: secondary, unit: mm, formula: 50 * t}
+  h_s_max: {title: Greatest vertical span, section: Limiting dimensions, document: "BS 5628-1:2005", clause: "32.3", basis: secondary, unit: mm, formula: 40 * t}
   A_max:
     title: Greatest area of the sub-panel
+    section: Limiting dimensions
     clause: Limiting dimensions
     basis: published
     unit: m2
@@ -53,6 +55,7 @@ rules:
       - {label: three edges held, formula: 1350 * t^2}
   sub_panel_area:
     title: Area of sub-panel
+    section: Limiting dimensions
     clause: Limiting dimensions
     basis: published
     when: exists and spanning != "vertical"
@@ -61,6 +64,7 @@ rules:
     probe: {instead: [sub_panel_height]}
   sub_panel_size:
     title: Height and length of sub-panel
+    section: Limiting dimensions
     document: BS 5628-1:2005
     clause: "32.3"
     basis: secondary
@@ -70,6 +74,7 @@ rules:
     probe: {instead: [sub_panel_height]}
   sub_panel_height:
     title: Height of sub-panel
+    section: Limiting dimensions
     document: BS 5628-1:2005
     clause: "32.3"
     basis: secondary
@@ -79,15 +84,15 @@ rules:
     note: A vertical span takes the limit for a panel held at the top and the bottom, whatever its length and area.
     probe: {instead: [sub_panel_size]}
   y_load:
-    title: Top of the masonry whose weight bears on the sub-panel
+    title: Top of the masonry that bears on it
     clause: Design of sub-panels
     basis: derived
     unit: mm
     cases:
-      - {if: "any(openings, band_o > band)", label: "an opening lies higher up, so its own weight only", formula: y_1}
+      - {if: "any(openings, band_o > band)", label: "own weight only, below an opening", formula: y_1}
       - {label: the whole wall above, formula: h_w}
   g_load:
-    title: Design vertical stress from the dead load
+    title: Design stress from the dead load
     clause: Design of sub-panels
     basis: derived
     unit: N/mm2
@@ -103,13 +108,13 @@ rules:
       - {if: not given(rho_m), label: self-weight ignored, formula: g_load}
       - {label: at mid-height, formula: g_load + gamma_f_G_min * rho_m * (y_load - y_0 - h_s / 2)}
   f_kx1_app:
-    title: Flexural strength enhanced by vertical load
+    title: Flexural strength with vertical load
     clause: Design of sub-panels
     basis: published
     unit: N/mm2
     formula: f_kx1 + gamma_m_flex * g_d
   f_kx1_top:
-    title: Flexural strength at the top of the sub-panel
+    title: Flexural strength at the top
     clause: Design of sub-panels
     basis: derived
     unit: N/mm2
@@ -132,17 +137,17 @@ rules:
       - {if: top == "simple", value: H}
       - value: I
   alpha_up:
-    title: Bending moment coefficient, spanning vertically
+    title: Moment coefficient, vertical span
     document: BS 5628-1:2005
     clause: "32.4"
     basis: derived
     cases:
       - if: n_ends_fixed == 2 and 12 * f_kx1_top > 8 * f_kx1_app
-        label: both ends fixed, allowing for the lower strength at the top
+        label: ends fixed, weaker at the top
         formula: f_kx1_app / (12 * f_kx1_top)
       - {label: simply supported, formula: 1 / 8}
   alpha_along:
-    title: Bending moment coefficient, counting the sides
+    title: Moment coefficient, with the sides
     document: BS 5628-1:2005
     clause: "32.4"
     basis: secondary
@@ -155,7 +160,7 @@ rules:
         - inputs: [length]
           reason: Over h / L = 1.75 the paper leaves the table for a one-way span, whose coefficient is greater.
   alpha_s:
-    title: Bending moment coefficient of the sub-panel
+    title: Bending moment coefficient
     document: BS 5628-1:2005
     clause: "32.4"
     basis: secondary
@@ -163,32 +168,32 @@ rules:
       - {if: spanning == "vertical", formula: alpha_up}
       - formula: alpha_along
   b_wind:
-    title: Width of opening whose wind the sub-panel carries
+    title: Width of opening carried
     clause: Division into sub-panels
     basis: derived
     unit: mm
     formula: sum(openings, b_o / 2, band_o == band and spans != "vertically" and (x_o == x_1 or x_o + b_o == x_0))
     note: Half of each opening beside it, also where the opening spans both ways.
   k_o_up:
-    title: Factor for the wind on the openings, spanning vertically
+    title: Factor for openings, vertical span
     clause: Division into sub-panels
     basis: derived
     cases:
       - {if: n_sides == 2, label: no opening, value: 1}
-      - label: spread over the length, but no more than the height
+      - label: spread over the length
         formula: 1 + b_wind / min(L_s, h_s)
         note: The paper does not say how the wind on an opening is carried.
   k_o_along:
-    title: Factor for the wind on the openings, counting the sides
+    title: Factor for openings, with the sides
     clause: Division into sub-panels
     basis: derived
     cases:
       - {if: n_sides == 2, label: no opening, value: 1}
-      - label: spread over half the length, but no more than the height
+      - label: spread over half the length
         formula: 1 + b_wind / min(L_s / 2, h_s)
         note: The paper does not say how the wind on an opening is carried. A free edge deflects up to twice as much as the mean.
   k_o:
-    title: Factor for the wind on the openings
+    title: Factor for wind on the openings
     clause: Division into sub-panels
     basis: derived
     cases:
@@ -226,13 +231,15 @@ rules:
     when: exists
     verify: M <= M_R
   W_k_s:
-    title: Characteristic wind that the sub-panel can take
+    title: Wind capacity of the sub-panel
+    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     unit: kN/m2
     formula: M_R / (alpha_s * k_o * gamma_f * L_span^2)
   W_k_sub:
     title: Characteristic wind that the weakest sub-panel can take
+    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     unit: kN/m2
@@ -242,6 +249,7 @@ rules:
   weakest:
     title: Weakest sub-panel
     symbol: n_weakest
+    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     report: true
@@ -249,6 +257,7 @@ rules:
     note: Sub-panels are numbered up the left edge of the wall, then one on the right of each opening, and last the band of each opening as if solid.
   weakest_place:
     title: Where the weakest sub-panel lies
+    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     report: true

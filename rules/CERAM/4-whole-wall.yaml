@@ -2,9 +2,10 @@ format: 1
 document: Corbett and Edgell, bond beam paper
 version: 1.1.0
 scope: bond_beam_wall
+section: Whole wall
 rules:
   g_w:
-    title: Vertical stress at mid-height of the wall, unfactored
+    title: Unfactored stress at mid-height
     clause: Design of whole wall panels
     basis: published
     unit: N/mm2
@@ -17,9 +18,9 @@ rules:
     clause: "32.4"
     basis: secondary
     cases:
-      - {if: h_w / L_w < 0.3, label: height over length under 0.3, value: vertical}
-      - {if: h_w / L_w > 1.75, label: height over length over 1.75, value: horizontal}
-      - {label: height over length from 0.3 to 1.75, value: two-way}
+      - {if: h_w / L_w < 0.3, label: h / L under 0.3, value: vertical}
+      - {if: h_w / L_w > 1.75, label: h / L over 1.75, value: horizontal}
+      - {label: h / L from 0.3 to 1.75, value: two-way}
     probe:
       steps:
         - inputs: [length, height]
@@ -46,7 +47,7 @@ rules:
         - [fixed,  fixed,  simple,          C, G, G]
         - [fixed,  fixed,  fixed,           D, H, I]
   alpha_w_up:
-    title: Bending moment coefficient of the whole wall, spanning vertically
+    title: Moment coefficient, vertical span
     document: BS 5628-1:2005
     clause: "32.4"
     basis: derived
@@ -64,7 +65,7 @@ rules:
     cases:
       - {if: wall_spanning == "vertical", formula: alpha_w_up}
       - if: wall_spanning == "two-way"
-        label: from the table, or from a vertical span where that is stronger
+        label: table, or vertical span if stronger
         formula: >-
           min(item(sub_panels, greatest(extents, alpha_table, extent == "whole wall"), 1),
           alpha_w_up * (h_w / L_w)^2 * f_kx2 / (f_kx1 + g_w))
@@ -73,7 +74,7 @@ rules:
     plausible: [0.002, 1]
     probe: {weaker: higher}
   q_solid:
-    title: Failure pressure of the solid, unreinforced wall, with factors of 1.0
+    title: Unfactored capacity, solid wall
     clause: Design of whole wall panels
     basis: published
     unit: kN/m2
@@ -114,7 +115,7 @@ rules:
     valid_if: mechanism.grid_change <= 15 %
     message: The collapse pressure changes too much between the two grids to be relied on. Give cracking_pressure from another analysis.
   q_open:
-    title: Failure pressure of the unreinforced wall with its openings
+    title: Unfactored capacity, with openings
     clause: Design of whole wall panels
     basis: derived
     unit: kN/m2
@@ -131,7 +132,7 @@ rules:
     help: The failure pressure of the wall without its bond beams, with all factors 1.0, from your own analysis.
     cases:
       - {if: count(openings) == 0, label: no openings, formula: q_solid}
-      - {label: "with openings, no more than the solid wall", formula: "min(q_open, q_solid)", basis: derived}
+      - {label: with openings, formula: "min(q_open, q_solid)", basis: derived}
     plausible: [0.05 kN/m2, 100 kN/m2]
     probe: {weaker: lower}
   gamma_ser:
@@ -161,6 +162,7 @@ rules:
     verify: W_k <= W_k_wall
   W_k_max:
     title: Characteristic wind that the wall can take
+    section: Wind capacity
     clause: Comparison with test results
     basis: published
     unit: kN/m2

@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-1:2005
 version: 1.1.0
 scope: bond_beam_wall
+section: Vertical load
 inputs:
   dead_load:
     title: Dead load on top of the wall
@@ -44,7 +45,7 @@ rules:
     utilisation: false
     note: The edges are taken as held in position only. The bond beams are not counted against buckling.
   beta_least:
-    title: Capacity reduction factor for an axial load at the greatest slenderness
+    title: Reduction at greatest slenderness
     symbol: beta
     clause: Table 7
     basis: secondary
@@ -59,7 +60,7 @@ rules:
       - {if: given(rho_m), formula: gamma_f_G * (G_k + rho_m * t * h_w) + gamma_f_Q * Q_k}
       - {label: self-weight ignored, formula: gamma_f_G * G_k + gamma_f_Q * Q_k}
   k_solid:
-    title: Least share of the length that is masonry
+    title: Least solid share of the length
     document: Corbett and Edgell, bond beam paper
     clause: Division into sub-panels
     basis: derived

@@ -4,6 +4,7 @@ format: 1
 document: Panel coefficient table
 version: 1.1.0
 scope: panel
+section: Analysis
 rules:
   edge_case:
     title: Support case
@@ -224,7 +225,7 @@ rules:
         - [L, 0.10, 0.041, 0.078, 0.121, 0.156, 0.186, 0.212, 0.233, 0.252]
         - [L, 0.05, 0.064, 0.114, 0.164, 0.204, 0.235, 0.260, 0.281, 0.292]
   alpha_nearest:
-    title: Bending moment coefficient of the nearest panel of the table
+    title: Coefficient of the nearest panel
     symbol: alpha_near
     clause: coefficients
     basis: secondary

@@ -4,6 +4,7 @@ format: 1
 document: Choice of method for a panel
 version: 1.0.0
 scope: panel
+section: Analysis
 lists:
   nearest_panels:
     title: Nearest panels of the table
@@ -12,6 +13,7 @@ lists:
 rules:
   shape_min:
     title: Least h / L of the table
+    symbol: r_min
     document: Panel coefficient table
     clause: coefficients
     basis: secondary
@@ -35,7 +37,7 @@ rules:
     helper: true
     formula: any(bond_beams, i_bb < 1)
   weaker_case:
-    title: Support case with no more restraint than the panel has
+    title: Support case, no more restrained
     clause: Nearest panels
     basis: derived
     note: Wind posts, bond beams and partial fixity are left out, and so is the fixity of an edge that a joint parts from the rest.
@@ -65,7 +67,7 @@ rules:
     helper: true
     formula: bottom_edge == "fixed" and not jointed_at_beams
   stronger_case:
-    title: Support case with no less restraint than the panel has
+    title: Support case, no less restrained
     clause: Nearest panels
     basis: derived
     cases:
@@ -88,34 +90,34 @@ rules:
       - {if: nearest_panel == "weaker", formula: weaker_case}
       - formula: stronger_case
   alpha_weaker:
-    title: Coefficient of a panel of the table that is no stronger, on this length squared
+    title: Coefficient of a weaker panel
     symbol: alpha_weak
     clause: Nearest panels
     basis: derived
     formula: greatest(nearest_panels, alpha_nearest, nearest_panel == "weaker") * max(1, h / (shape_max * L))^2
     note: Beyond the proportions of the table, that panel is higher or longer than this one.
   alpha_stronger:
-    title: Coefficient of a panel of the table that is no weaker, on this length squared
+    title: Coefficient of a stronger panel
     symbol: alpha_strong
     clause: Nearest panels
     basis: derived
     formula: greatest(nearest_panels, alpha_nearest, nearest_panel == "stronger") * min(1, h / (shape_min * L))^2
     note: Beyond the proportions of the table, that panel is lower or shorter than this one.
   i_span_h:
-    title: Share of the moment of resistance that an elastic horizontal span takes off mid-span
+    title: End restraint, horizontal span
     symbol: i_h
     clause: One-way spans
     basis: derived
     formula: min(i_left, i_right) / 2
     note: It gives 1/12 with both ends fixed, and 1/8 with either end simple.
   i_span_v:
-    title: Share of the moment of resistance that an elastic vertical span takes off mid-span
+    title: End restraint, vertical span
     symbol: i_v
     clause: One-way spans
     basis: derived
     formula: min(i_top, i_base) / 2
   L_simple:
-    title: Simple span with the same elastic moment as the span between the sides
+    title: Equivalent simple span
     symbol: L_0
     clause: One-way spans
     basis: derived
@@ -132,13 +134,13 @@ rules:
       and (1 + i_span_v) * sum(leaves, M_y_v + M_y_top) / h^2 >= sum(leaves, M_y_mid) / h_bay^2
     note: The top has the least weight on it. Once it cracks, the wall still spans as if simply supported.
   q_strip_v:
-    title: Design pressure that the leaf resists as an elastic vertical strip
+    title: Capacity as a vertical strip
     symbol: q_v
     clause: One-way spans
     basis: derived
     unit: kN/m2
     cases:
-      - {if: bottom_edge == "free" or top_edge == "free" and (i_base == 0 or jointed_at_beams), label: it cannot span so, value: 0 kN/m2}
+      - {if: bottom_edge == "free" or top_edge == "free" and (i_base == 0 or jointed_at_beams), label: no vertical span, value: 0 kN/m2}
       - {if: top_edge == "free", label: cantilever, formula: 2 * i_base * (M_y_v + M_y_base) / h^2}
       - {if: ends_restrain, label: restrained at both ends, formula: 8 * (1 + i_span_v) * (M_y_v + M_y_top) / h^2}
       - {label: simply supported, formula: 8 * M_y_mid / h_bay^2}

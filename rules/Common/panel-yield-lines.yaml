@@ -8,6 +8,7 @@ format: 1
 document: Yield-line analysis
 version: 1.1.0
 scope: panel
+section: Analysis
 inputs:
   analysis:
     title: Method of analysis
@@ -112,25 +113,25 @@ rules:
       - {label: no moment, value: 0}
     probe: {weaker: lower}
   k_hinge_v:
-    title: Share that counts of the plastic gain from hinges at the top and the bottom
+    title: Share of hinge gain, top and bottom
     symbol: k_v
     clause: One-way spans
     basis: derived
     note: Not a value of any code. It falls to nothing as a long panel becomes a one-way span, which stays elastic.
     cases:
       - if: i_top + i_base == 0 or n_ends < 2 or divided or any(openings, b_o >= L)
-        label: none is withdrawn
+        label: in full
         value: 1
       - {if: n_sides == 0, label: a one-way span, value: 0}
       - formula: min(1, h / (shape_min * L))
   k_hinge_h:
-    title: Share that counts of the plastic gain from hinges at the sides
+    title: Share of hinge gain, sides
     symbol: k_h
     clause: One-way spans
     basis: derived
     cases:
       - if: i_left + i_right == 0 or n_sides < 2 or divided or any(openings, h_o >= h) or ductile and analysis == "yield-line"
-        label: none is withdrawn
+        label: in full
         value: 1
       - {if: n_ends == 0, label: a one-way span, value: 0}
       - formula: min(1, L / (shape_min * h))
@@ -217,13 +218,13 @@ rules:
         horizontal_supports: each(bond_beams, y_bb)
         horizontal_support_fixity: each(bond_beams, i_bb)
   q_c:
-    title: Collapse pressure of the leaf, an upper bound
+    title: Collapse pressure, an upper bound
     clause: Mechanism
     basis: derived
     unit: kN/m2
     formula: mechanism.collapse_load
   delta_q:
-    title: Change in the collapse pressure between the two grids
+    title: Change between the two grids
     clause: Allowance
     basis: derived
     unit: "%"
@@ -249,14 +250,14 @@ rules:
     unit: "%"
     formula: k_ub_min + delta_q
   q_lines:
-    title: Design pressure that the leaf resists by yield lines
+    title: Capacity by yield lines
     symbol: q_yl
     clause: Allowance
     basis: derived
     unit: kN/m2
     formula: q_c * (1 - k_ub)
   q_lines_solid:
-    title: Design pressure that the solid leaf resists by yield lines
+    title: Solid leaf, by yield lines
     symbol: q_yl_solid
     clause: Allowance
     basis: derived
@@ -267,7 +268,7 @@ rules:
         formula: solid_mechanism.collapse_load * (1 - k_ub_min - solid_mechanism.grid_change)
       - formula: q_lines
   q_lines_limited:
-    title: Design pressure by yield lines, within the limit of the other methods
+    title: Capacity by yield lines, as limited
     symbol: q_yl_lim
     clause: One-way spans
     basis: derived
@@ -280,12 +281,12 @@ rules:
         label: a horizontal span stays elastic
         formula: min(q_lines_solid, 8 * M_y_h / L_simple^2)
       - if: analysis == "automatic" and not divided and table_bounds_leaf
-        label: no more than a stronger panel of the table
+        label: limited by a stronger tabulated panel
         formula: min(q_lines_solid, q_table_max)
         clause: Nearest panels
       - {formula: q_lines_solid, clause: Allowance}
   q_solid:
-    title: Design pressure that the solid leaf resists
+    title: Capacity of the solid leaf
     clause: Scope
     basis: derived
     unit: kN/m2
@@ -304,7 +305,8 @@ rules:
       - {if: has_openings, label: no more than without the openings, formula: "min(q_lines, q_solid)"}
       - formula: q_solid
   L_bay:
-    title: Greatest length between supports or edges
+    title: Greatest length of a bay
+    section: Geometry
     clause: Supports
     basis: derived
     unit: mm
@@ -312,7 +314,8 @@ rules:
       - {if: count(wind_posts) > 0, label: divided by wind posts, formula: "greatest(leaves, mechanism.bay_length)"}
       - {label: the whole panel, formula: L}
   h_bay:
-    title: Greatest height between supports or edges
+    title: Greatest height of a bay
+    section: Geometry
     clause: Supports
     basis: derived
     unit: mm
@@ -320,23 +323,26 @@ rules:
       - {if: count(bond_beams) > 0, label: divided by bond beams, formula: "greatest(leaves, mechanism.bay_height)"}
       - {label: the whole panel, formula: h}
   k_reaction:
-    title: Factor on the mean shear at a support
+    title: Factor on the mean support shear
+    section: Shear
     clause: Shear
     basis: derived
     cases:
       - if: analysis == "automatic" and not has_openings and not divided and n_sides + n_ends >= 3
-        label: a solid two-way panel, as with the table
+        label: solid two-way panel
         value: 1
-      - {label: "for a fixed end, as in a propped span", formula: 5 / 4}
+      - {label: as at a fixed end, formula: 5 / 4}
   a_side:
-    title: Loaded width for the shear at a vertical support
+    title: Loaded width, vertical support
+    section: Shear
     clause: Shear
     basis: derived
     unit: mm
     formula: k_reaction * greatest(leaves, mechanism.side_tributary)
     note: Each bay is divided at 45 degrees, and its load taken by the masonry that meets the support.
   a_bed:
-    title: Loaded width for the shear at a horizontal support
+    title: Loaded width, horizontal support
+    section: Shear
     clause: Shear
     basis: derived
     unit: mm
@@ -392,7 +398,8 @@ rules:
       Shear in narrow piers, and cracking and deflection round the openings. Any limits on size are those of a panel without
       openings.
   L_net:
-    title: Length of masonry beside the openings
+    title: Net length beside the openings
+    section: Geometry
     clause: Openings
     basis: derived
     unit: mm

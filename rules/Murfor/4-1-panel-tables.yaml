@@ -3,6 +3,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.0.0
 scope: panel
+section: Maker's table
 rules:
   panel_table:
     title: Maker's table for this leaf
@@ -20,7 +21,7 @@ rules:
         value: Table 2
       - {label: other units or thickness, value: no table}
   W_tab_leaf:
-    title: Wind pressure in the maker's table, for this leaf
+    title: Tabulated wind pressure, this leaf
     clause: "4.1"
     basis: published
     unit: kN/m2
@@ -48,7 +49,7 @@ rules:
         - [Table 2, 215,   225, 1.49, 1.09, 0.83, 0.66, 0.54, 0.44, 0.37]
         - [Table 2, 215,   450, 1.31, 0.96, 0.74, 0.58, 0.47, 0.39, 0.33]
   w_tab:
-    title: Width of Murfor in the maker's tables
+    title: Width of Murfor in the tables
     clause: "4.1"
     basis: published
     unit: mm

@@ -1,12 +1,11 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   has_steel:
     replaces: true
-    clause: "4.3"
-    basis: published
+    helper: true
     formula: given(product) or given(A_s)
   steel_left_out:
     replaces: true

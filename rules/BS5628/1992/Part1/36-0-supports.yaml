@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: panel
+section: Analysis
 inputs:
   span_direction:
     title: Direction of span
@@ -18,38 +19,35 @@ rules:
     formula: not by_yield_lines
   n_sides:
     title: Vertical edges held
-    clause: "36"
-    basis: derived
+    helper: true
     cases:
       - {if: left_edge != "free" and right_edge != "free", value: 2}
       - {if: left_edge != "free" or right_edge != "free", value: 1}
       - value: 0
   n_ends:
     title: Horizontal edges held
-    clause: "36"
-    basis: derived
+    helper: true
     cases:
       - {if: top_edge != "free" and bottom_edge != "free", value: 2}
       - {if: top_edge != "free" or bottom_edge != "free", value: 1}
       - value: 0
   n_sides_fixed:
     title: Vertical edges fixed
-    clause: "36"
-    basis: derived
+    helper: true
     cases:
       - {if: left_edge == "fixed" and right_edge == "fixed", value: 2}
       - {if: left_edge == "fixed" or right_edge == "fixed", value: 1}
       - value: 0
   n_ends_fixed:
     title: Horizontal edges fixed
-    clause: "36"
-    basis: derived
+    helper: true
     cases:
       - {if: top_edge == "fixed" and bottom_edge == "fixed", value: 2}
       - {if: top_edge == "fixed" or bottom_edge == "fixed", value: 1}
       - {label: neither is fixed, value: 0}
   shape_max:
     title: Greatest h / L of the table
+    symbol: r_max
     clause: "36"
     basis: secondary
     value: 1.75

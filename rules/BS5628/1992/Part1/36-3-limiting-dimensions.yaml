@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: panel
+section: Limiting dimensions
 rules:
   edge_class:
     title: Edges, for the limiting dimensions
@@ -9,7 +10,7 @@ rules:
     basis: secondary
     cases:
       - if: any(openings, x_o == 0 or x_o + b_o >= L or y_o + h_o >= h)
-        label: an opening breaks a side or the top, so three edges are counted
+        label: three edges, as an opening breaks one
         value: three
         basis: derived
       - {if: (jointed_at_posts or jointed_at_beams) and n_sides + n_ends == 4, value: four, label: "bays held on four edges, taken as simple", basis: derived}
@@ -20,7 +21,7 @@ rules:
       - {value: three, label: up to three edges held}
     note: The code gives no area for a panel held on two edges that include a side. The area for three edges is applied.
   k_plain:
-    title: Limit on area, as a multiple of the effective thickness squared
+    title: Factor for the limit on area
     clause: "36.3"
     basis: secondary
     table:
@@ -64,7 +65,7 @@ rules:
     utilisation: false
     probe: {instead: [panel_height]}
   h_max:
-    title: Greatest height with both sides free
+    title: Greatest height, both sides free
     clause: "36.3"
     basis: secondary
     unit: mm

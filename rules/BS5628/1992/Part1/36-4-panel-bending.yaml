@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: panel
+section: Analysis
 lists:
   # The table of coefficients is read once for each orthogonal ratio that the method needs.
   states:
@@ -30,7 +31,7 @@ rules:
         - inputs: [flexural_strength_parallel, flexural_strength_perpendicular]
           reason: The table of strengths gives its strongest blocks a ratio of 0.3. Strengths from tests have their own ratio.
   alpha_two_way:
-    title: Bending moment coefficient of a two-way span
+    title: Moment coefficient, two-way span
     symbol: alpha_2
     clause: "36.4"
     basis: secondary
@@ -38,18 +39,18 @@ rules:
       - {if: edge_case != "untabulated" and within_proportions and not divided, formula: alpha_table}
       - {label: of the nearest weaker panel, formula: alpha_weaker, basis: derived}
   alpha_u:
-    title: Bending moment coefficient of the unreinforced leaf
+    title: Moment coefficient, unreinforced
     clause: "36.4"
     basis: secondary
     cases:
       - if: plain_span == "two-way" and vertical_span_governs
-        label: equivalent to the vertical span, which is stronger
+        label: from the stronger vertical span
         formula: M_perp / (q_span_v * L^2)
         basis: derived
       - {if: plain_span == "two-way", formula: 'greatest(states, alpha_two_way, state == "unreinforced")'}
       - formula: alpha_h
   alpha_h:
-    title: Bending moment coefficient of a horizontal span
+    title: Moment coefficient, horizontal span
     clause: "36.4"
     basis: derived
     cases:
@@ -57,7 +58,7 @@ rules:
       - {if: n_sides_fixed == 2, label: both sides fixed, formula: 1 / 12}
       - {label: one or both sides simple, formula: 1 / 8}
   alpha_v:
-    title: Bending moment coefficient of a vertical span
+    title: Moment coefficient, vertical span
     clause: "36.4"
     basis: derived
     cases:
@@ -68,7 +69,7 @@ rules:
       - {if: n_ends_fixed == 2 and ends_restrain, label: top and bottom fixed, formula: 1 / 12}
       - {label: top or bottom taken as simple, formula: 1 / 8}
   alpha_least:
-    title: Least bending moment coefficient, that of an elastic one-way span
+    title: Least moment coefficient
     symbol: alpha_min
     clause: "36.4"
     basis: derived
@@ -87,12 +88,13 @@ rules:
       - {if: spanning == "horizontal", formula: alpha_h}
       - {if: spanning == "vertical", formula: alpha_v}
       - {if: count(leaves) == 1, formula: "sum(leaves, alpha_u)"}
-      - label: weighted so that the loads which the leaves resist add up
+      - label: weighted over the leaves
         formula: M_R / sum(leaves, M_horiz / alpha_u)
     at_least: alpha_least
     plausible: [0.002, 2]
   M:
     title: Design moment
+    section: Bending
     clause: "36.4"
     basis: secondary
     unit: kNm/m
@@ -106,6 +108,7 @@ rules:
       - {label: on the length, formula: alpha * W_d * L^2}
   M_R:
     title: Moment of resistance of the wall
+    section: Bending
     clause: "36.4"
     basis: secondary
     unit: kNm/m
@@ -118,14 +121,16 @@ rules:
     formula: by_tables and (not reinforced or reinforcement_method == "horizontal-span")
   bending:
     title: Bending
+    section: Bending
     clause: "36.4"
     basis: secondary
     when: by_moments and not steel_ignored
     probe: {instead: [unreinforced_bending, yield_lines, lateral_load]}
     verify: M <= M_R
   q_bending:
-    title: Design pressure that the panel resists in bending
+    title: Capacity of the panel in bending
     symbol: q_M
+    section: Wind capacity
     clause: "36.4"
     basis: derived
     unit: kN/m2
@@ -140,6 +145,7 @@ rules:
       - {label: on the length, formula: M_R / (alpha * L^2)}
   W_k_max:
     title: Characteristic wind pressure that the panel resists
+    section: Wind capacity
     clause: "36.4"
     basis: derived
     unit: kN/m2

@@ -26,6 +26,7 @@ inputs:
 rules:
   W_d:
     title: Design wind pressure
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m2
@@ -50,7 +51,7 @@ rules:
     valid_if: W_d >= gamma_f * W_k
     message: design_wind_pressure is less than the factored wind_pressure. Give only one of them.
   g_spare:
-    title: Compressive strength left for bending under the greatest vertical load
+    title: Compressive strength left over
     clause: "36.4"
     basis: derived
     unit: N/mm2
@@ -58,17 +59,19 @@ rules:
     note: Not a limit of the code. It stops a leaf that is close to crushing from gaining by its load.
   g_top:
     title: Design vertical stress at the top
+    section: Actions
     clause: "36.4"
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: G_k == 0 or bottom_edge == "free", label: no load passes through the leaf, value: 0 N/mm2}
+      - {if: G_k == 0 or bottom_edge == "free", label: no load on the leaf, value: 0 N/mm2}
       - if: has_piers
         label: shared with the piers
         formula: min(gamma_f_G_min * G_k / (t + (t_p - t) * w_p / s_p), g_spare)
       - {label: from the dead load, formula: "min(gamma_f_G_min * G_k / t, g_spare)"}
   g_self:
-    title: Design vertical stress at the base from self-weight
+    title: Self-weight stress at the base
+    section: Actions
     clause: "36.4"
     basis: secondary
     unit: N/mm2
@@ -76,44 +79,47 @@ rules:
       - {if: given(rho_m) and bottom_edge != "free", formula: gamma_f_G_min * rho_m * h}
       - {label: self-weight ignored, value: 0 N/mm2}
   g_d:
-    title: Design vertical stress at mid-height
+    title: Design vertical stress, mid-height
+    section: Actions
     clause: "36.4"
     basis: secondary
     unit: N/mm2
     formula: g_top + g_self / 2
   Z:
     title: Section modulus
+    section: Geometry
     clause: "36.4"
     basis: secondary
     unit: mm3/m
     formula: t^2 / 6
   M_par:
-    title: Moment of resistance spanning vertically
+    title: Moment of resistance, vertical span
     clause: "36.4"
     basis: secondary
     unit: kNm/m
     formula: (f_kx_par / gamma_m_flex + g_d) * Z
   M_perp:
-    title: Moment of resistance spanning horizontally, unreinforced
+    title: Unreinforced resistance, horizontal
     clause: "36.4"
     basis: secondary
     unit: kNm/m
     formula: f_kx_perp * Z / gamma_m_flex
     note: The Murfor manual's example prints a width of 100 mm here, but its results use 1000 mm.
   M_horiz:
-    title: Moment of resistance spanning horizontally
+    title: Moment of resistance, horizontal
     clause: "36.4"
     basis: secondary
     unit: kNm/m
     cases:
       - if: has_steel
-        label: reinforced, at most 50 % above the unreinforced leaf
+        label: reinforced, gaining at most 50 %
         formula: min(M_d, k_steel_gain * M_perp)
         document: BS 5628-2:1985
         clause: A.3
       - {label: unreinforced, formula: M_perp}
   n_max:
     title: Greatest design vertical load
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
@@ -122,6 +128,7 @@ rules:
       - {label: self-weight ignored, formula: gamma_f_G * G_k + gamma_f_Q * Q_k}
   crushing:
     title: Crushing under vertical load, with no allowance for slenderness
+    section: Vertical load
     clause: "32.2"
     basis: derived
     when: G_k + Q_k > 0

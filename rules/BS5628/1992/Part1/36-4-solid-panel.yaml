@@ -3,13 +3,14 @@ format: 1
 document: BS 5628-1:1992
 version: 1.0.0
 scope: panel
+section: Analysis
 rules:
   leaf_in_table:
     title: The table covers the orthogonal ratio of the leaf
     helper: true
     formula: greatest(states, mu, state == "unreinforced") >= mu_min
   q_table:
-    title: Design pressure that the unreinforced leaf resists by the table
+    title: Unreinforced capacity by the table
     symbol: q_tab
     clause: "36.4"
     basis: derived
@@ -22,20 +23,20 @@ rules:
     helper: true
     formula: not has_steel and leaf_in_table
   q_table_max:
-    title: Design pressure that a stronger panel of the table resists
+    title: Capacity of a stronger panel
     symbol: q_tab_max
     clause: "36.4"
     basis: derived
     unit: kN/m2
     formula: M_perp / (greatest(states, alpha_stronger, state == "unreinforced") * L^2)
   q_span_h:
-    title: Design pressure that the unreinforced leaf resists, spanning horizontally
+    title: Unreinforced capacity, horizontal
     symbol: q_h
     clause: "36.4"
     basis: derived
     unit: kN/m2
     cases:
-      - {if: n_sides < 2, label: it cannot span so, value: 0 kN/m2}
+      - {if: n_sides < 2, label: no horizontal span, value: 0 kN/m2}
       - formula: 8 * M_perp / L_simple^2
   vertical_span_governs:
     title: Piers or weight make a vertical span stronger than a two-way one
@@ -44,7 +45,7 @@ rules:
       (weight_can_hold or any(leaves, has_piers or greatest(states, mu, state == "unreinforced") >= 1))
       and all(leaves, q_span_v > 0) and sum(leaves, q_span_v) > sum(leaves, q_table)
   q_unreinforced:
-    title: Design pressure that the unreinforced leaf resists by the table or a one-way span
+    title: Capacity of the unreinforced leaf
     symbol: q_un
     clause: "36.4"
     basis: derived
@@ -63,7 +64,7 @@ rules:
       and (n_sides == 2 or reinforcement_method != "extra-load")
       or plain_span == "horizontal" and n_sides == 2 and reinforcement_method != "two-way")
   q_plain:
-    title: Design pressure that the solid leaf resists without yield lines
+    title: Solid leaf, without yield lines
     symbol: q_0
     clause: "36.4"
     basis: derived

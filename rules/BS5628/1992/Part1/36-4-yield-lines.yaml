@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: panel
+section: Analysis
 rules:
   other_method:
     title: A direction of span or a coefficient is chosen
@@ -16,7 +17,7 @@ rules:
       or not within_proportions and flexure_known and not given(Q_h) and not (reinforced and reinforcement_method == "cracking-load"))
       and not sides_ignored
   M_y_h:
-    title: Moment of resistance of a vertical yield line
+    title: Moment on a vertical yield line
     clause: "36.4"
     basis: derived
     unit: kNm/m
@@ -36,25 +37,25 @@ rules:
         note: The cap of 50 % is put on the moment, which keeps the pressure within it too.
       - {label: unreinforced, formula: M_perp}
   M_y_v:
-    title: Moment of resistance of a horizontal yield line, with no vertical stress
+    title: Moment on a horizontal yield line
     clause: "36.4"
     basis: secondary
     unit: kNm/m
     formula: f_kx_par * Z / gamma_m_flex
   M_y_top:
-    title: Gain from vertical stress at the top
+    title: Gain from vertical stress, top
     clause: "36.4"
     basis: derived
     unit: kNm/m
     formula: g_top * Z
   M_y_base:
-    title: Gain from vertical stress at the base
+    title: Gain from vertical stress, base
     clause: "36.4"
     basis: derived
     unit: kNm/m
     formula: (g_top + g_self) * Z
   M_y_mid:
-    title: Moment of resistance of a horizontal yield line at the middle of a vertical span
+    title: Moment of resistance at mid-span
     clause: "36.4"
     basis: derived
     unit: kNm/m
@@ -72,6 +73,7 @@ rules:
     message: Yield lines take the reinforcement by a modified orthogonal ratio, so reinforcement_method only limits their result.
   yield_lines:
     title: Bending, by yield lines
+    section: Bending
     clause: "36.4"
     basis: derived
     when: by_yield_lines
@@ -79,6 +81,7 @@ rules:
     probe: {instead: [bending, unreinforced_bending, lateral_load]}
   support_shear_sides:
     title: Shear at the vertical supports
+    section: Shear
     clause: "33"
     basis: unconfirmed
     when: by_yield_lines and shear_at_sides
@@ -87,6 +90,7 @@ rules:
     probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_beds]}
   support_shear_beds:
     title: Shear at the horizontal supports
+    section: Shear
     clause: "33"
     basis: unconfirmed
     when: by_yield_lines and shear_at_beds

@@ -22,7 +22,8 @@ rules:
     valid_if: by_tables and free_standing and h_L <= h
     message: A line load is covered only on a free-standing wall, and no higher than its top.
   g_v:
-    title: Design vertical stress where the moment is greatest
+    title: Vertical stress at the design section
+    section: Actions
     clause: "36.4"
     basis: derived
     unit: N/mm2
@@ -32,6 +33,7 @@ rules:
       - {label: at mid-height, formula: g_d}
   Z_v:
     title: Section modulus for a vertical span
+    section: Geometry
     clause: "36.5"
     basis: derived
     unit: mm3/m
@@ -41,7 +43,7 @@ rules:
     help: For each metre of wall. Give it to count the leaf as a flange of its piers.
     cases:
       - if: has_piers
-        label: the leaf alone or the piers alone, whichever is greater
+        label: leaf or piers, whichever is greater
         formula: max(Z, w_p * t_p^2 / (6 * s_p))
       - formula: Z
     plausible: [100000 mm3/m, 2000000000 mm3/m]
@@ -56,13 +58,14 @@ rules:
       A section_modulus above that of the leaf needs pier_spacing, pier_width and pier_thickness, so that the leaf can be
       checked between the piers. It cannot exceed that of a wall as thick as the piers.
   n_min:
-    title: Least design vertical load at the base
+    title: Least vertical load at the base
+    section: Actions
     clause: "36.5"
     basis: derived
     unit: kN/m
     formula: (g_top + g_self) * t
   M_weight:
-    title: Moment of resistance with no flexural strength at the base
+    title: Moment resisted by weight alone
     symbol: M_w
     clause: "36.5"
     basis: unconfirmed
@@ -83,7 +86,7 @@ rules:
     helper: true
     formula: weight_can_hold and 2 * sum(leaves, M_weight) / h^2 > sum(leaves, q_strip_v * min(Z_v / Z, 1))
   q_without_piers:
-    title: Design pressure that the leaf resists spanning vertically, without its piers
+    title: Vertical span capacity, no piers
     symbol: q_v_leaf
     clause: "36.5"
     basis: derived
@@ -92,7 +95,7 @@ rules:
       - {if: weight_governs, label: by its weight, formula: "2 * max(M_weight, 0) / h^2"}
       - formula: q_strip_v * min(Z_v / Z, 1)
   q_between_piers:
-    title: Design pressure that the wall resists between the piers
+    title: Capacity between the piers
     symbol: q_p
     clause: "36.4"
     basis: derived
@@ -116,7 +119,7 @@ rules:
     helper: true
     formula: piers_bend or piers_needed and (flexure_known or all(leaves, given(f_kx_perp)))
   q_with_piers:
-    title: Design pressure that the leaf resists spanning vertically, with any piers that help
+    title: Vertical span capacity, with piers
     symbol: q_v_piers
     clause: "36.5"
     basis: derived
@@ -125,7 +128,7 @@ rules:
       - {if: piers_bend, label: with its piers, formula: q_strip_v * Z_v / Z}
       - formula: q_without_piers
   q_span_v:
-    title: Design pressure that the leaf resists as a vertical span
+    title: Capacity as a vertical span
     symbol: q_v_span
     clause: "36.5"
     basis: derived
@@ -143,9 +146,9 @@ rules:
     unit: mm3/m
     cases:
       - {if: piers_bend or Z_v <= Z, formula: Z_v}
-      - {label: "the leaf alone, which resists more than it can pass to the piers", formula: Z}
+      - {label: "the leaf alone, which is stronger", formula: Z}
   M_vert:
-    title: Moment of resistance of a vertical span
+    title: Resistance of the vertical span
     clause: "36.4"
     basis: secondary
     unit: kNm/m
@@ -159,6 +162,7 @@ rules:
       - formula: (f_kx_par / gamma_m_flex + g_v) * Z_span
   between_piers:
     title: Bending between the piers
+    section: Bending
     clause: "36.4"
     basis: derived
     when: by_tables and any(leaves, has_piers) and spanning == "vertical" and spans_between_piers

@@ -2,18 +2,19 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: panel
+section: Shear
 inputs:
   dense_blocks: {title: The blocks are solid and of dense aggregate, group: Masonry, per: leaves, boolean: true, default: false,
     probe: {order: [true, false]}}
 rules:
   a_45:
-    title: Depth of the loaded areas, divided at 45 degrees from the corners
+    title: Depth of the 45° loaded areas
     clause: "36"
     basis: derived
     unit: mm
     formula: min(L / n_sides, h / n_ends)
   w_side:
-    title: Loaded width for the shear along a vertical edge
+    title: Loaded width, vertical edge
     clause: "36"
     basis: derived
     unit: mm
@@ -23,7 +24,7 @@ rules:
       - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * L}
       - {label: half the load to each side, formula: L / 2}
   w_bed:
-    title: Loaded width for the shear along a horizontal edge
+    title: Loaded width, horizontal edge
     clause: "36"
     basis: derived
     unit: mm
@@ -34,13 +35,13 @@ rules:
       - {if: n_ends_fixed == 1, label: at the fixed edge, formula: 5 / 8 * h}
       - formula: h / 2
   V_side:
-    title: Design shear along a vertical edge
+    title: Design shear, vertical edge
     clause: "36"
     basis: derived
     unit: kN/m
     formula: W_d * w_side
   V_bed:
-    title: Design shear along a horizontal edge
+    title: Design shear, horizontal edge
     clause: "36"
     basis: derived
     unit: kN/m
@@ -48,12 +49,12 @@ rules:
       - {if: given(Q_h), label: cantilever with a line load, formula: W_d * w_bed + gamma_f_Q * Q_h}
       - formula: W_d * w_bed
   g_A:
-    title: Design vertical stress on the highest edge held
+    title: Stress on the highest edge held
     clause: "25"
     basis: derived
     unit: N/mm2
     cases:
-      - {if: has_openings or divided, label: none is counted where openings or supports break the panel, value: 0 N/mm2}
+      - {if: has_openings or divided, label: ignored with openings or inner supports, value: 0 N/mm2}
       - {if: top_edge == "free", label: at the base, formula: g_top + g_self}
       - {label: at the top, formula: g_top}
   f_v_side:
@@ -76,13 +77,13 @@ rules:
     plausible: [0.01 N/mm2, 5 N/mm2]
     probe: {weaker: lower}
   V_R_side:
-    title: Shear resistance along a vertical edge
+    title: Shear resistance, vertical edge
     clause: "33"
     basis: unconfirmed
     unit: kN/m
     formula: sum(leaves, f_v_side * t) / gamma_mv
   V_R_bed:
-    title: Shear resistance along a horizontal edge
+    title: Shear resistance, horizontal edge
     clause: "33"
     basis: unconfirmed
     unit: kN/m
@@ -96,8 +97,9 @@ rules:
     helper: true
     formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
   q_shear:
-    title: Design pressure that the panel resists in shear at its supports
+    title: Capacity of the panel in shear
     symbol: q_V
+    section: Wind capacity
     clause: "33"
     basis: derived
     unit: kN/m2

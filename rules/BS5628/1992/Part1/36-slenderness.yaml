@@ -3,16 +3,19 @@ format: 1
 document: BS 5628-1:1992
 version: 1.0.0
 scope: panel
+section: Vertical load
 rules:
   k_enhanced_panel:
-    title: Factor on the height for enhanced restraint
+    title: Factor for enhanced restraint
     symbol: k_e
+    section: Geometry
     clause: "28"
     basis: secondary
     value: 0.75
   h_ef_panel:
     title: Effective height
     symbol: h_ef
+    section: Geometry
     clause: "28"
     basis: secondary
     unit: mm
@@ -28,6 +31,7 @@ rules:
   SR_panel:
     title: Slenderness ratio
     symbol: SR
+    section: Geometry
     clause: "28"
     basis: secondary
     cases:
@@ -41,7 +45,7 @@ rules:
     verify: SR_panel <= SR_general_max
     utilisation: false
   beta_axial:
-    title: Capacity reduction factor for an axial load
+    title: Capacity reduction factor, axial
     symbol: beta
     clause: Appendix B
     basis: unconfirmed

@@ -26,13 +26,11 @@ inputs:
 rules:
   has_steel:
     title: The leaf has bed joint reinforcement
-    clause: Appendix A
-    basis: secondary
+    helper: true
     formula: given(A_s)
   reinforced:
     title: The panel has bed joint reinforcement
-    clause: Appendix A
-    basis: secondary
+    helper: true
     formula: any(leaves, has_steel)
     probe:
       routes:
@@ -48,6 +46,7 @@ rules:
     message: No leaf has an area of steel, so the panel is checked as unreinforced.
   A_s:
     title: Area of steel in tension in one bed joint
+    section: Geometry
     clause: Appendix A
     basis: secondary
     unit: mm2
@@ -61,6 +60,7 @@ rules:
     probe: {weaker: lower, typical: [5 mm2, 40 mm2]}
   d:
     title: Effective depth
+    section: Geometry
     clause: Appendix A
     basis: secondary
     unit: mm
@@ -87,13 +87,14 @@ rules:
     message: Bed joint reinforcement needs mortar of designation (iii) or stronger.
   spacing_of_steel:
     title: Spacing of the reinforcement
+    section: Detailing
     clause: Appendix A
     basis: unconfirmed
     when: has_steel
     verify: b <= 450 mm
     utilisation: false
   A_s_least:
-    title: Least area of steel in a bed joint
+    title: Least area of steel in a joint
     symbol: A_s_min
     clause: Appendix A
     basis: unconfirmed
@@ -117,7 +118,8 @@ rules:
     message: The steel in tension, {A_s}, is under the recalled minimum of {A_s_least} in a joint. Under half of that, it raises no limit on size, and adds nothing by methods 2 to 4.
     note: This warns and does not fail, as the Murfor manual's own example has one wire of 12.5 mm² in tension.
   k_reinforced:
-    title: Limit on area, as a multiple of the effective thickness squared
+    title: Factor for the limit on area
+    section: Limiting dimensions
     clause: A.2.3
     basis: secondary
     table:
@@ -129,7 +131,7 @@ rules:
         - [four-continuous,  2700*]
         - [four,             2400*]
   M_d:
-    title: Moment of resistance of the reinforced section
+    title: Moment of resistance, reinforced
     clause: A.3
     basis: secondary
     unit: kNm/m
@@ -141,7 +143,7 @@ rules:
         - inputs: [thickness]
           reason: The tables make a thinner block stronger in compression, by its shape. At one effective depth, its section resists more.
   k_steel_gain:
-    title: Greatest gain over the unreinforced leaf
+    title: Greatest gain from the steel
     symbol: k_s
     clause: A.3
     basis: secondary
@@ -151,7 +153,7 @@ rules:
     helper: true
     formula: reinforced and n_sides == 2 and reinforcement_method == "horizontal-span"
   q_along_steel:
-    title: Design pressure that the leaf resists by method 1
+    title: Capacity by method 1
     symbol: q_1
     clause: A.3
     basis: derived
@@ -164,7 +166,7 @@ rules:
       along_steel and not given(reinforcement_method) and span_direction == "by-edges" and not sides_ignored and flexure_known
       and (not given(alpha) or alpha <= alpha_least) and sum(leaves, q_along_steel) < W_d <= sum(leaves, q_unreinforced)
   q_past_steel:
-    title: Design pressure that is claimed of the panel without its steel
+    title: Capacity claimed without the steel
     symbol: q_claimed
     clause: A.3
     basis: derived
@@ -175,6 +177,7 @@ rules:
       Check the panel as unreinforced, or by another reinforcement_method, to find its margin.
   unreinforced_bending:
     title: Bending, with the reinforcement left out
+    section: Bending
     document: BS 5628-1:1992
     clause: "36.4"
     basis: derived

@@ -16,40 +16,41 @@ rules:
     valid_if: not given(alpha) and (plain_span == "two-way" or plain_span == "horizontal" and reinforcement_method != "two-way")
     message: This method needs a panel that the table of coefficients covers, and takes no supplied moment_coefficient. Use horizontal-span.
   q_u:
-    title: Design pressure that the unreinforced leaf resists
+    title: Capacity of the unreinforced leaf
     clause: A.4
     basis: unconfirmed
     unit: kN/m2
     formula: M_perp / (alpha_u * L^2)
   q_s:
-    title: Design pressure that the reinforced section resists, spanning horizontally
+    title: Capacity of the steel, horizontal
     clause: A.3
     basis: secondary
     unit: kN/m2
     formula: M_d / (alpha_h * L^2)
   M_two_way:
-    title: Horizontal moment of resistance for the modified orthogonal ratio
+    title: Horizontal moment for method 3
     symbol: M_2
     clause: A.5
     basis: unconfirmed
     unit: kNm/m
     cases:
-      - {if: has_steel, label: no more than keeps the ratio within the table, formula: "min(M_d, M_par / mu_min)"}
+      - {if: has_steel, label: limited by the table's least ratio, formula: "min(M_d, M_par / mu_min)"}
       - formula: M_perp
   q_2:
-    title: Design pressure that the reinforced leaf resists, spanning both ways
+    title: Reinforced capacity, two-way span
     clause: A.5
     basis: unconfirmed
     unit: kN/m2
     formula: M_two_way / (greatest(states, alpha_two_way, state == "reinforced") * L^2)
   k_extra_load:
-    title: Greatest gain over the unreinforced leaf by method 2
+    title: Greatest gain by method 2
     symbol: k_s2
     clause: A.4
     basis: unconfirmed
     value: 1.3
   q_R:
-    title: Design pressure that the leaf resists
+    title: Capacity of the leaf
+    section: Bending
     clause: Appendix A
     basis: unconfirmed
     unit: kN/m2
@@ -67,13 +68,15 @@ rules:
       - {label: method 1 without its cap, formula: q_s, clause: A.6}
   lateral_load:
     title: Lateral load resistance
+    section: Bending
     clause: Appendix A
     basis: unconfirmed
     when: by_pressures
     verify: W_d <= sum(leaves, q_R)
     probe: {instead: [yield_lines, bending]}
   q_crack:
-    title: Cracking pressure, that of unreinforced failure with factors of 1.0
+    title: Cracking pressure, unfactored
+    section: Cracking and deflection
     clause: A.6
     basis: secondary
     unit: kN/m2
@@ -82,24 +85,28 @@ rules:
         formula: f_kx_perp * Z / (greatest(states, alpha_two_way, state == "cracking") * L^2)
       - formula: f_kx_perp * Z / (alpha_h * L^2)
   gamma_mm_ser:
-    title: Partial factor for masonry in service
+    title: Partial factor in service
+    section: Cracking and deflection
     clause: "20"
     basis: secondary
     value: 1.5
   cracking:
     title: Cracking in service
+    section: Cracking and deflection
     clause: A.6
     basis: unconfirmed
     when: by_pressures and reinforcement_method == "cracking-load"
     verify: W_k <= sum(leaves, q_crack) / gamma_mm_ser
   E_m:
     title: Short-term elastic modulus
+    section: Materials
     clause: "19"
     basis: unconfirmed
     unit: N/mm2
     formula: 900 * f_k
   L_strip:
-    title: Span of the strip whose deflection is checked
+    title: Span for deflection
+    section: Cracking and deflection
     clause: A.6
     basis: derived
     unit: mm
@@ -109,6 +116,7 @@ rules:
       - {label: between the top and the bottom, formula: h}
   delta:
     title: Deflection in service
+    section: Cracking and deflection
     clause: A.6
     basis: derived
     unit: mm
@@ -116,6 +124,7 @@ rules:
     note: An upper bound, from an uncracked strip that is simply supported and spans one way.
   deflection:
     title: Deflection
+    section: Cracking and deflection
     clause: A.6
     basis: unconfirmed
     when: by_pressures and reinforcement_method == "cracking-load"

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Analysis
 inputs:
   span_direction:
     title: Direction of span
@@ -18,22 +19,21 @@ rules:
     formula: not arching and not by_yield_lines
   n_sides:
     title: Vertical edges held
-    clause: 5.5.5
-    basis: derived
+    helper: true
     cases:
       - {if: left_edge == "free" and right_edge == "free", value: 0}
       - {if: left_edge == "free" or right_edge == "free", value: 1}
       - value: 2
   n_ends:
     title: Horizontal edges held
-    clause: 5.5.5
-    basis: derived
+    helper: true
     cases:
       - {if: top_edge == "free" and bottom_edge == "free", value: 0}
       - {if: top_edge == "free" or bottom_edge == "free", value: 1}
       - value: 2
   shape_max:
     title: Greatest h / L of the table
+    symbol: r_max
     clause: Annex E
     basis: secondary
     value: 2
@@ -67,7 +67,7 @@ rules:
     formula: f_xd1_app / f_xd2_ef
     at_most: 1
   alpha_h:
-    title: Bending moment coefficient of a horizontal span
+    title: Moment coefficient, horizontal span
     clause: 5.5.5
     basis: derived
     cases:
@@ -75,7 +75,7 @@ rules:
       - {if: left_edge == "fixed" and right_edge == "fixed", label: both sides fixed, formula: 1 / 12}
       - {label: one or both sides simple, formula: 1 / 8}
   alpha_least:
-    title: Least bending moment coefficient, that of an elastic one-way span
+    title: Least moment coefficient
     symbol: alpha_min
     clause: 5.5.5
     basis: derived
@@ -94,7 +94,7 @@ rules:
       - if: spanning == "two-way" and t > t_table_max
         outside_scope: Annex E covers leaves up to {t_table_max} thick. Set analysis to yield-line, choose a span_direction, or give moment_coefficient.
       - if: spanning == "two-way" and mu >= 1 and q_strip_v > M_Rd2 / (alpha_table * L^2)
-        label: equivalent to the vertical span, which is stronger
+        label: from the stronger vertical span
         formula: M_Rd2 / (q_strip_v * L^2)
       - {if: spanning == "two-way", formula: alpha_table, clause: Annex E, basis: secondary}
       - formula: alpha_h
@@ -110,7 +110,7 @@ rules:
       The coefficient rests on a cell at h / L = 2 that is lower than yield-line theory gives: by 7.6 % for case J at an
       orthogonal ratio of 0.05, and by about 2 % otherwise. Keep that margin, or set analysis to yield-line.
   alpha_v:
-    title: Bending moment coefficient of a vertical span, on the height squared
+    title: Moment coefficient, vertical span
     clause: 5.5.5
     basis: derived
     cases:
@@ -128,7 +128,8 @@ rules:
     valid_if: spanning != "vertical"
     message: The panel spans vertically, and moment_coefficient is on the length squared. Leave it out.
   M_Ed1:
-    title: Design moment, failure parallel to the bed joints
+    title: Design moment, parallel
+    section: Bending
     clause: 5.5.5
     basis: secondary
     unit: kNm/m
@@ -136,7 +137,8 @@ rules:
       - {if: spanning == "vertical", formula: alpha_v * W_leaf * h^2, basis: derived}
       - formula: mu * alpha_2 * W_leaf * L^2
   M_Ed2:
-    title: Design moment, failure perpendicular to the bed joints
+    title: Design moment, perpendicular
+    section: Bending
     clause: 5.5.5
     basis: secondary
     unit: kNm/m

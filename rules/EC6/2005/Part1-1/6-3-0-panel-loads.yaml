@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Actions
 inputs:
   dead_load:
     title: Permanent load on top of the leaf
@@ -35,7 +36,7 @@ rules:
     min: 0 kN/m2
     cases:
       - {if: accidental, ask: No combination is held for an accidental situation.}
-      - {label: "wind leading with favourable permanent load, which governs bending and shear", formula: gamma_W * W_k}
+      - {label: "wind leading, permanent load favourable", formula: gamma_W * W_k}
     plausible: [0.01 kN/m2, 200 kN/m2]
     probe:
       load: true
@@ -60,28 +61,28 @@ rules:
     when: given(W_Ed) and not given(permanent_lateral_load) and not arching
     confirm: No part of design_wind_pressure is permanent, as earth pressure is. Otherwise state permanent_lateral_load.
   sigma_top:
-    title: Least design vertical stress at the top
+    title: Least vertical stress at the top
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: G_k == 0 or bottom_edge == "free", label: no load passes through the leaf, value: 0 N/mm2}
+      - {if: G_k == 0 or bottom_edge == "free", label: no load on the leaf, value: 0 N/mm2}
       - {if: has_piers, label: shared with the piers, formula: gamma_G_inf * G_k / (t + (t_p - t) * w_p / s_p)}
       - {label: from the permanent load, formula: gamma_G_inf * G_k / t}
   sigma_self:
-    title: Least design vertical stress at the base from self-weight
+    title: Self-weight stress at the base
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     cases:
       - if: given(rho_m) and G_k == 0 and weight_is_optional and not stress_limit_known
-        label: self-weight ignored, as the design lacks the inputs for the limit on it
+        label: self-weight ignored, its limit being unknown
         value: 0 N/mm2
         basis: derived
       - {if: given(rho_m) and bottom_edge != "free", formula: gamma_G_inf * rho_m * h}
       - {label: self-weight ignored, value: 0 N/mm2}
   sigma_M:
-    title: Least design vertical stress where the moment is taken
+    title: Least stress at the design section
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
@@ -97,23 +98,19 @@ rules:
       - {label: at mid-height, formula: sigma_top + sigma_self / 2}
   by_design_loads:
     title: The vertical loads are design values
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: false
   has_imposed:
     title: There is imposed load
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: any(leaves, Q_k > 0)
   has_wind:
     title: Wind enters the check on crushing
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: false
   weight_helps:
     title: Less load can be worse for crushing
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: false
   N_Ed:
     title: Design vertical load at the base
@@ -126,6 +123,7 @@ rules:
       - {label: self-weight ignored, formula: gamma_G_c * G_k + gamma_Q_c * Q_k}
   crushing:
     title: Crushing under vertical load, with no allowance for slenderness
+    section: Vertical load
     clause: 6.1.2
     basis: derived
     when: G_k + Q_k > 0

@@ -17,72 +17,79 @@ inputs:
     default: resistance
 rules:
   f_xd1:
-    title: Design flexural strength, failure parallel to the bed joints
+    title: Design strength, parallel
+    section: Materials
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: permanent_lateral_load, label: not relied on under permanent lateral load, value: 0 N/mm2, clause: 6.3.4}
+      - {if: permanent_lateral_load, label: none under permanent lateral load, value: 0 N/mm2, clause: 6.3.4}
       - formula: f_xk1 / gamma_M_t
   f_xd2:
-    title: Design flexural strength, failure perpendicular to the bed joints
+    title: Design strength, perpendicular
+    section: Materials
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     formula: f_xk2 / gamma_M_t
   sigma_d_max:
-    title: Greatest vertical stress that counts
+    title: Limit on the vertical stress
+    section: Analysis
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     formula: 0.2 * f_d
     note: That this limit belongs to the 2005 text is recalled.
   sigma_d:
-    title: Design vertical stress that adds to the flexural strength
+    title: Vertical stress that counts
+    section: Analysis
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     cases:
-      - {if: sigma_M == 0, label: no vertical load counts, value: 0 N/mm2}
+      - {if: sigma_M == 0, label: no vertical load, value: 0 N/mm2}
       - formula: min(sigma_M, sigma_d_max)
   f_xd1_app:
-    title: Apparent flexural strength, failure parallel to the bed joints
+    title: Apparent strength, parallel
+    section: Analysis
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     formula: f_xd1 + sigma_d
   f_xd2_ef:
-    title: Flexural strength used, failure perpendicular to the bed joints
+    title: Strength used, perpendicular
+    section: Analysis
     clause: 6.3.1
     basis: secondary
     unit: N/mm2
     cases:
       - if: has_steel
-        label: the stronger of the reinforced and the uncracked section
+        label: reinforced, or uncracked if stronger
         formula: max(f_xd2_app, f_xd2)
         clause: 6.6.2
         basis: unconfirmed
       - {label: unreinforced, formula: f_xd2}
   Z:
     title: Section modulus
+    section: Geometry
     clause: 6.3.1
     basis: secondary
     unit: mm3/m
     formula: t^2 / 6
   M_Rd1:
-    title: Moment of resistance, failure parallel to the bed joints
+    title: Moment of resistance, parallel
     clause: 6.3.1
     basis: secondary
     unit: kNm/m
     formula: f_xd1_app * Z
   M_Rd2:
-    title: Moment of resistance, failure perpendicular to the bed joints
+    title: Moment of resistance, perpendicular
     clause: 6.3.1
     basis: secondary
     unit: kNm/m
     formula: f_xd2_ef * Z
   W_Rd:
-    title: Lateral load that the leaf resists in bending
+    title: Capacity of the leaf in bending
     clause: 6.3.1
     basis: derived
     unit: kN/m2
@@ -91,7 +98,8 @@ rules:
       - {if: spanning == "vertical", formula: M_Rd1 / (alpha_v * h^2)}
       - formula: M_Rd2 / (alpha_2 * L^2)
   k_share:
-    title: Share of the lateral load on the leaf
+    title: Leaf's share of the lateral load
+    section: Analysis
     clause: 6.3.1(6)
     basis: secondary
     cases:
@@ -102,12 +110,14 @@ rules:
         note: Each moment of resistance is divided by the leaf's own coefficient, so that both leaves reach their limit together.
   W_leaf:
     title: Design lateral load on the leaf
+    section: Analysis
     clause: 6.3.1(6)
     basis: secondary
     unit: kN/m2
     formula: k_share * W_Ed
   bending_parallel:
     title: Bending, failure parallel to the bed joints
+    section: Bending
     clause: 6.3.1
     basis: secondary
     when: by_tables and spanning != "horizontal"
@@ -115,20 +125,23 @@ rules:
     probe: {instead: [bending_perpendicular, yield_lines]}
   bending_perpendicular:
     title: Bending, failure perpendicular to the bed joints
+    section: Bending
     clause: 6.3.1
     basis: secondary
     when: by_tables and spanning != "vertical"
     verify: M_Ed2 <= M_Rd2
     probe: {instead: [bending_parallel, yield_lines]}
   q_wall:
-    title: Design lateral load that the wall resists in bending and shear
+    title: Design capacity of the wall
     symbol: W_Rd_wall
+    section: Wind capacity
     clause: 6.3.1
     basis: derived
     unit: kN/m2
     formula: least(leaves, min(W_Rd, q_shear) / k_share, k_share > 0)
   W_k_max:
     title: Characteristic wind pressure that the panel resists
+    section: Wind capacity
     clause: 6.3.1
     basis: derived
     unit: kN/m2

@@ -2,15 +2,16 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Shear
 rules:
   a_45:
-    title: Depth of the loaded areas, divided at 45 degrees from the corners
+    title: Depth of the 45° loaded areas
     clause: 5.5.5
     basis: derived
     unit: mm
     formula: min(L / n_sides, h / n_ends)
   w_side:
-    title: Loaded width for the shear along a vertical edge
+    title: Loaded width, vertical edge
     clause: 5.5.5
     basis: derived
     unit: mm
@@ -20,7 +21,7 @@ rules:
       - {if: left_edge != right_edge, label: at the fixed side, formula: 5 / 8 * L}
       - formula: L / 2
   w_bed:
-    title: Loaded width for the shear along a horizontal edge
+    title: Loaded width, horizontal edge
     clause: 5.5.5
     basis: derived
     unit: mm
@@ -31,35 +32,35 @@ rules:
       - {if: top_edge != bottom_edge, label: at the fixed edge, formula: 5 / 8 * h}
       - formula: h / 2
   V_Ed_side:
-    title: Design shear along a vertical edge
+    title: Design shear, vertical edge
     clause: 5.5.5
     basis: derived
     unit: kN/m
     formula: W_leaf * w_side
   V_Ed_bed:
-    title: Design shear along a horizontal edge
+    title: Design shear, horizontal edge
     clause: 5.5.5
     basis: derived
     unit: kN/m
     formula: W_leaf * w_bed
   sigma_v:
-    title: Design vertical stress on the highest edge held
+    title: Stress on the highest edge held
     clause: 3.6.2
     basis: derived
     unit: N/mm2
     cases:
-      - {if: has_openings or divided, label: none is counted where openings or supports break the panel, value: 0 N/mm2}
+      - {if: has_openings or divided, label: ignored with openings or inner supports, value: 0 N/mm2}
       - {if: top_edge == "free", label: at the base, formula: sigma_top + sigma_self}
       - {label: at the top, formula: sigma_top}
   V_Rd_side:
-    title: Shear resistance along a vertical edge
+    title: Shear resistance, vertical edge
     clause: "6.2"
     basis: derived
     unit: kN/m
     formula: min(f_vk_i, f_vk) * t / gamma_M_v
     note: No vertical stress acts across this plane, so the initial shear strength is used.
   V_Rd_bed:
-    title: Shear resistance along a horizontal edge
+    title: Shear resistance, horizontal edge
     clause: "6.2"
     basis: secondary
     unit: kN/m
@@ -73,8 +74,9 @@ rules:
     helper: true
     formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
   q_shear:
-    title: Design pressure that the leaf resists in shear at its supports
+    title: Capacity of the leaf in shear
     symbol: q_V
+    section: Wind capacity
     clause: "6.2"
     basis: derived
     unit: kN/m2

@@ -5,19 +5,21 @@ version: 1.0.0
 scope: panel
 rules:
   rho_2:
-    title: Reduction factor for the top and the bottom
+    title: Factor for restraint, top and bottom
+    section: Geometry
     clause: 5.5.1.2
     basis: derived
     cases:
-      - {if: top_edge == "free", label: a cantilever buckles over twice its height, value: 2}
-      - {label: no restraint against rotation is counted, value: 1}
+      - {if: top_edge == "free", label: cantilever, value: 2}
+      - {label: no rotational restraint counted, value: 1}
   n_stiff:
-    title: Vertical edges that stiffen the wall
+    title: Stiffened vertical edges
+    section: Geometry
     clause: 5.5.1.2
     basis: derived
     cases:
-      - {if: top_edge == "free", label: the sides count only where the top is held, value: 0}
-      - {if: has_openings, label: openings cut the wall off from its sides, value: 0}
+      - {if: top_edge == "free", label: "none, as the top is free", value: 0}
+      - {if: has_openings, label: "none, because of the openings", value: 0}
       - formula: n_sides
   e_m:
     title: Eccentricity at mid-height
@@ -33,6 +35,7 @@ rules:
     note: The standard gives no effective height for these edges. The resistance is still that of a cantilever, unless effective_height is given.
   loaded_slenderness:
     title: Slenderness under vertical load
+    section: Vertical load
     clause: 5.5.1.4
     basis: secondary
     when: G_k + Q_k > 0 and not braced_by_sides
@@ -42,6 +45,7 @@ rules:
     probe: {instead: [axial_load]}
   axial_load:
     title: Vertical load, taken as axial
+    section: Vertical load
     clause: 6.1.2
     basis: derived
     when: G_k + Q_k > 0 and (SR <= SR_loadbearing_max or braced_by_sides)
@@ -51,6 +55,7 @@ rules:
     probe: {instead: [loaded_slenderness]}
   load_beside_openings:
     title: Vertical load beside the openings
+    section: Vertical load
     clause: 6.1.2
     basis: derived
     unit: kN

@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.0.0
 scope: panel
+section: Analysis
 rules:
   # A one-way span needs fewer inputs than yield lines do. These keep it open to a design that gives no more.
   flexure_known:
@@ -41,7 +42,7 @@ rules:
     helper: true
     formula: t <= t_table_max and mu >= mu_min
   q_table:
-    title: Design pressure that the leaf resists by the table
+    title: Capacity by the table
     symbol: q_tab
     clause: Annex E
     basis: derived
@@ -53,23 +54,23 @@ rules:
       - {if: not solid_by_yield_lines, formula: M_Rd2 / (alpha_table * L^2)}
       - {label: as the nearest weaker panel, formula: M_Rd2 / (alpha_weaker * L^2)}
   q_table_max:
-    title: Design pressure that a stronger panel of the table resists
+    title: Capacity of a stronger panel
     symbol: q_tab_max
     clause: Annex E
     basis: derived
     unit: kN/m2
     formula: M_Rd2 / (alpha_stronger * L^2)
   q_span_h:
-    title: Design pressure that the leaf resists, spanning horizontally
+    title: Capacity as a horizontal span
     symbol: q_h
     clause: 5.5.5
     basis: derived
     unit: kN/m2
     cases:
-      - {if: n_sides < 2, label: it cannot span so, value: 0 kN/m2}
+      - {if: n_sides < 2, label: no horizontal span, value: 0 kN/m2}
       - formula: 8 * M_Rd2 / L_simple^2
   q_plain:
-    title: Design pressure that the solid leaf resists without yield lines
+    title: Solid leaf, without yield lines
     symbol: q_0
     clause: 5.5.5
     basis: derived

@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Analysis
 rules:
   other_method:
     title: Arching, a direction of span or a coefficient is chosen
@@ -15,19 +16,19 @@ rules:
       not one_way and not other_method and (edge_case == "untabulated"
       or not within_proportions and flexure_known and all(leaves, not has_steel or given(f_yk)))
   M_y_h:
-    title: Moment of resistance of a vertical yield line
+    title: Moment on a vertical yield line
     clause: 6.3.1
     basis: derived
     unit: kNm/m
     formula: M_Rd2
   M_y_v:
-    title: Moment of resistance of a horizontal yield line, with no vertical stress
+    title: Moment on a horizontal yield line
     clause: 6.3.1
     basis: secondary
     unit: kNm/m
     formula: f_xd1 * Z
   M_y_top:
-    title: Gain from vertical stress at the top
+    title: Gain from vertical stress, top
     clause: 6.3.1
     basis: derived
     unit: kNm/m
@@ -35,7 +36,7 @@ rules:
       - {if: sigma_top == 0, label: no vertical load counts, value: 0 kNm/m}
       - formula: min(sigma_top, sigma_d_max) * Z
   M_y_base:
-    title: Gain from vertical stress at the base
+    title: Gain from vertical stress, base
     clause: 6.3.1
     basis: derived
     unit: kNm/m
@@ -43,7 +44,7 @@ rules:
       - {if: sigma_top + sigma_self == 0, label: no vertical load counts, value: 0 kNm/m}
       - formula: min(sigma_top + sigma_self, sigma_d_max) * Z
   M_y_mid:
-    title: Moment of resistance of a horizontal yield line at the middle of a vertical span
+    title: Moment of resistance at mid-span
     clause: 6.3.1
     basis: derived
     unit: kNm/m
@@ -56,6 +57,7 @@ rules:
     formula: has_steel and f_xd2_app >= f_xd2
   yield_lines:
     title: Bending, by yield lines
+    section: Bending
     clause: 6.3.1
     basis: derived
     when: by_yield_lines
@@ -63,6 +65,7 @@ rules:
     probe: {instead: [bending_parallel, bending_perpendicular]}
   support_shear_sides:
     title: Shear at the vertical supports
+    section: Shear
     clause: "6.2"
     basis: derived
     when: by_yield_lines and shear_at_sides
@@ -71,6 +74,7 @@ rules:
     probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_beds]}
   support_shear_beds:
     title: Shear at the horizontal supports
+    section: Shear
     clause: "6.2"
     basis: derived
     when: by_yield_lines and shear_at_beds

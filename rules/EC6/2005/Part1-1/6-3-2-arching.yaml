@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Arching
 inputs:
   arch_direction:
     title: Direction in which the wall arches
@@ -46,7 +47,7 @@ rules:
     valid_if: sigma_M >= 0.1 N/mm2
     message: Arching needs a design vertical stress of at least 0.1 N/mm².
   f_d_a:
-    title: Design compressive strength along the arch
+    title: Design strength along the arch
     clause: 6.3.2
     basis: unconfirmed
     unit: N/mm2

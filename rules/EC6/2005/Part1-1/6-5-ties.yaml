@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Ties
 inputs:
   ties_per_square_metre: {title: Wall ties in each square metre, symbol: n_t, group: Wall ties,
     plausible: [0.1, 50], probe: {weaker: lower}}
@@ -16,8 +17,7 @@ inputs:
 rules:
   has_ties:
     title: The ties are described
-    clause: "6.5"
-    basis: derived
+    helper: true
     formula: given(n_t) or given(F_tie)
   F_d:
     title: Design resistance of one tie
@@ -26,7 +26,7 @@ rules:
     unit: kN
     formula: F_tie / gamma_M_tie
   n_t_req:
-    title: Ties needed in each square metre
+    title: Ties needed per square metre
     clause: "6.5"
     basis: secondary
     formula: W_Ed * 1 m2 / F_d

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Detailing
 inputs:
   steel_area:
     title: Area of steel in tension in one bed joint
@@ -26,13 +27,11 @@ inputs:
 rules:
   has_steel:
     title: The leaf has bed joint reinforcement
-    clause: 6.6.2
-    basis: derived
+    helper: true
     formula: given(A_s)
   reinforced:
     title: The panel has bed joint reinforcement
-    clause: 6.6.2
-    basis: derived
+    helper: true
     formula: any(leaves, has_steel)
   steel_unused:
     title: Reinforcement that does not count
@@ -48,7 +47,8 @@ rules:
     valid_if: d < t
     message: The effective depth must be less than the thickness of the leaf.
   f_xd2_app:
-    title: Apparent flexural strength of the reinforced leaf
+    title: Apparent strength, reinforced
+    section: Analysis
     clause: 6.6.2
     basis: unconfirmed
     unit: N/mm2
@@ -95,6 +95,7 @@ rules:
     formula: n_sides + count(wind_posts) == 1 and n_ends + count(bond_beams) == 0
   l_max:
     title: Greatest span of a reinforced wall
+    section: Limiting dimensions
     clause: Table 5.2
     basis: unconfirmed
     unit: mm
@@ -106,6 +107,7 @@ rules:
       - {label: simply supported, formula: "35 * greatest(leaves, t_ef)"}
   l_s:
     title: Span of the reinforced wall
+    section: Limiting dimensions
     clause: Table 5.2
     basis: derived
     unit: mm
@@ -115,6 +117,7 @@ rules:
       - {label: between the sides, formula: L_bay}
   span_to_thickness:
     title: Span to effective thickness
+    section: Limiting dimensions
     clause: Table 5.2
     basis: unconfirmed
     when: reinforced and not arching and spanning != "vertical"

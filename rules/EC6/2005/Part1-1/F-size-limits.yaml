@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: panel
+section: Limiting dimensions
 rules:
   held_top_and_bottom_only:
     title: The wall is held at the top but not at its ends
@@ -10,7 +11,7 @@ rules:
     formula: n_ends == 2 and n_sides + count(wind_posts) <= count(openings, h_o >= h)
     # Openings of the full height can leave a part of the wall with both ends free.
   height_ratio_max:
-    title: Greatest height over thickness with the ends free
+    title: Greatest height over thickness
     symbol: k_F
     clause: F(2)
     basis: secondary
