@@ -3,6 +3,7 @@ format: 1
 document: BRE report 214151
 version: 1.1.0
 scope: deep_beam
+section: Horizontal shear
 inputs:
   clear_span:
     title: Span
@@ -54,15 +55,16 @@ rules:
     message: The tables cover depths from 0.15 to 0.90 m.
   wall:
     title: Wall
+    section: Geometry
     clause: Tables 1 and 2
     basis: published
     cases:
       - {if: 102 mm <= t <= 102.5 mm, label: Table 1, formula: '"half-brick"'}
       - {if: t == 215 mm, label: Table 2, formula: '"one-brick"'}
       - outside_scope: The tables cover 102 mm and 215 mm brickwork only.
-  gamma_mm: {title: Partial factor for masonry in compression, clause: "4.1", basis: published, value: 1.5}
-  gamma_mv: {title: Partial factor for masonry in vertical shear, clause: "4.1", basis: published, value: 1.5}
-  gamma_ms: {title: Partial factor for steel, clause: "4.1", basis: published, value: 1.0}
+  gamma_mm: {title: Partial factor for masonry in compression, section: Materials, clause: "4.1", basis: published, value: 1.5}
+  gamma_mv: {title: Partial factor for masonry in vertical shear, section: Materials, clause: "4.1", basis: published, value: 1.5}
+  gamma_ms: {title: Partial factor for steel, section: Materials, clause: "4.1", basis: published, value: 1.0}
   serviceability_factors:
     title: Partial factors in the tables
     clause: "4.1"
@@ -73,6 +75,7 @@ rules:
       horizontal shear, which is tested on site.
   T:
     title: Design tensile capacity of a chord
+    section: Bending
     clause: "4.3"
     basis: derived
     unit: kN
@@ -80,12 +83,14 @@ rules:
     note: Not printed. It is worked back from the bending rows of the tables, and includes the partial factors of 4.1.
   M_R:
     title: Moment of resistance
+    section: Bending
     clause: "4.6"
     basis: derived
     unit: kNm
     formula: T * d
   w_b:
     title: Limiting load in bending
+    section: Bending
     clause: "4.7"
     basis: published
     unit: kN/m
@@ -93,7 +98,7 @@ rules:
     report: true
     note: The report takes both ends as encastré.
   q:
-    title: Horizontal shear resistance per unit length
+    title: Horizontal shear resistance
     clause: "4.8"
     basis: derived
     unit: kN/m
@@ -113,7 +118,8 @@ rules:
     formula: 2 * q * d / L
     report: true
   V_R:
-    title: Design vertical shear capacity of the upper chord
+    title: Shear capacity of the upper chord
+    section: Vertical shear
     clause: "4.9"
     basis: derived
     unit: kN
@@ -121,6 +127,7 @@ rules:
     note: Not printed. It is worked back from the vertical shear rows of the tables, and includes the partial factors of 4.1.
   w_v:
     title: Limiting load in vertical shear
+    section: Vertical shear
     clause: "4.9"
     basis: derived
     unit: kN/m
@@ -129,17 +136,20 @@ rules:
   span_ratio:
     title: Span to depth ratio
     symbol: lambda
+    section: Deflection
     clause: "4.10"
     basis: published
     formula: L / d
   span_ratio_limit:
     title: Limiting span to depth ratio
     symbol: lambda_max
+    section: Deflection
     clause: "4.10"
     basis: published
     value: 10
   w_lim:
     title: Limiting load, the least of the three
+    section: Limiting load
     clause: "7"
     basis: published
     unit: kN/m
@@ -149,13 +159,13 @@ rules:
     note: The tables hold no load factor. Compare this with a factored load.
     probe: {capacity_for: design_load}
   tau_lim:
-    title: Limiting horizontal shear stress in the text
+    title: Limiting shear stress in the text
     clause: "4.8"
     basis: published
     unit: N/mm2
     value: 0.070 N/mm2
   tau_tables:
-    title: Horizontal shear stress that the tables imply
+    title: Shear stress that the tables imply
     clause: "4.8"
     basis: derived
     unit: N/mm2
@@ -176,11 +186,12 @@ rules:
     message: >-
       The tables imply a horizontal shear stress of {tau_tables}, about ten times the {tau_lim} that 4.8 states and the
       proof test shows. The verdict follows the tables. The stated stress would allow only {w_h_text}.
-  bending: {title: Bending, clause: "4.7", basis: published, verify: w <= w_b}
+  bending: {title: Bending, section: Bending, clause: "4.7", basis: published, verify: w <= w_b}
   horizontal_shear: {title: Horizontal shear, clause: "4.8", basis: published, verify: w <= w_h}
-  vertical_shear: {title: Vertical shear, clause: "4.9", basis: published, verify: w <= w_v}
+  vertical_shear: {title: Vertical shear, section: Vertical shear, clause: "4.9", basis: published, verify: w <= w_v}
   span_to_depth:
     title: Deflection, by the span to depth ratio
+    section: Deflection
     clause: "4.10"
     basis: published
     verify: span_ratio <= span_ratio_limit

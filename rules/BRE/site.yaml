@@ -3,6 +3,7 @@ format: 1
 document: BRE report 214151
 version: 1.1.0
 scope: deep_beam
+section: Site work
 inputs:
   damp_proof_membrane: {title: A damp-proof membrane lies between the chords, group: Site, boolean: true, probe: {order: [false, true]}}
   anchorage_length:

@@ -44,7 +44,7 @@ rules:
       - value: untabulated
   # In the masonry scope, so that a check with its own edge_case, mu, h and L can read it too.
   masonry.alpha_table:
-    title: Bending moment coefficient from the table
+    title: Moment coefficient from the table
     symbol: alpha_tab
     clause: coefficients
     basis: secondary

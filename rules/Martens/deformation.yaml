@@ -3,9 +3,10 @@ format: 1
 document: Martens (2016)
 version: 1.1.0
 scope: movement_joints
+section: Movement
 rules:
   Delta_theta:
-    title: Temperature rise from colour and orientation
+    title: Rise from colour and orientation
     clause: Table 2
     basis: published
     unit: K
@@ -103,7 +104,7 @@ rules:
     plausible: [0.01 mm/m, 10 mm/m]
     probe: {weaker: higher}
   k_shr:
-    title: Reduction for shrinkage before hardening
+    title: Reduction for early shrinkage
     clause: Table 5
     basis: published
     table:
@@ -117,13 +118,13 @@ rules:
     formula: k_shr * epsilon_mortar
     note: The paper also allows for late pointing in mortar shrinkage, but gives no factor. None is taken, which is safe.
   epsilon_1:
-    title: Shrinkage of a course of units and head joints
+    title: Shrinkage of a course
     clause: 4.6, eq. 8
     basis: published
     unit: mm/m
     formula: (epsilon_b * l_b + epsilon_j * l_j) / (l_b + l_j)
   E_1:
-    title: Modulus of a course of units and head joints
+    title: Modulus of a course
     clause: 4.6, eq. 9
     basis: derived
     unit: N/mm2

@@ -3,6 +3,7 @@ format: 1
 document: Martens (2016)
 version: 1.1.0
 scope: movement_joints
+section: Materials
 rules:
   material:
     title: Material of the units
@@ -99,7 +100,7 @@ rules:
     plausible: [0.05, 1.5]
     probe: {weaker: lower}
   phi:
-    title: Factor for the bond in the head joints
+    title: Factor for bond in the head joints
     clause: "4.5"
     basis: published
     cases:
@@ -116,44 +117,44 @@ rules:
     note: Taken as that of a bed joint unless it is given.
     plausible: [0.5 mm, 50 mm]
   sigma_d:
-    title: Compressive stress from self-weight at mid-height
+    title: Self-weight stress at mid-height
     clause: "4.5"
     basis: published
     unit: N/mm2
     formula: rho_m * h_w / 2
   f_t2_c:
-    title: Tensile strength for a cogged crack
+    title: Tensile strength, cogged crack
     clause: 4.5, eq. 3
     basis: published
     unit: N/mm2
     formula: ((f_vk0 + mu * sigma_d) * u + h_unit * f_vk0 * phi) / (h_unit + h_j)
   f_t2_v:
-    title: Tensile strength for a straight crack through the units
+    title: Tensile strength, straight crack
     clause: 4.5, eq. 4 and 5
     basis: published
     unit: N/mm2
     formula: f_bt / 2 * h_unit / (h_unit + h_j)
   f_t:
-    title: Mean tensile strength of the masonry
+    title: Mean tensile strength of masonry
     clause: "4.5"
     basis: published
     unit: N/mm2
     formula: 1.30 * min(f_t2_c, f_t2_v)
   E_1_head:
-    title: Modulus of a vertical slice through the head joints
+    title: Modulus through the head joints
     clause: 4.7, eq. 17
     basis: published
     unit: N/mm2
     formula: (E_j * (phi * h_unit + 2 * h_j) + E_b * h_unit) / (2 * (h_unit + h_j))
     note: E1 and E2 of equations 17 to 19 are vertical slices. In equations 9 to 12 the same symbols are horizontal layers.
   E_2_unit:
-    title: Modulus of a vertical slice through the units
+    title: Modulus through the units
     clause: 4.7, eq. 18
     basis: published
     unit: N/mm2
     formula: (E_j * h_j + E_b * h_unit) / (h_unit + h_j)
   E_m:
-    title: Modulus of the masonry along the wall
+    title: Modulus along the wall
     clause: 4.7, eq. 19
     basis: derived
     unit: N/mm2

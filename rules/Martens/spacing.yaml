@@ -3,6 +3,7 @@ format: 1
 document: Martens (2016)
 version: 1.1.0
 scope: movement_joints
+section: Spacing of joints
 rules:
   temperatures_in_order:
     title: Temperatures
@@ -30,15 +31,17 @@ rules:
     report: true
     note: Where the assumptions of the method do not hold, EN 1996-2 and its National Annex apply instead.
   mu_base_k:
-    title: Characteristic friction coefficient at the foot
+    title: Characteristic friction at the foot
+    section: Restraint at the foot
     clause: Table 3
     basis: published
     cases:
       - {if: damp_proof_course, label: on a damp-proof course, value: 0.31}
       - {label: no damp-proof course, value: 0.50}
-  sigma_base: {title: Compressive stress at the foot, clause: Table 3, basis: derived, unit: N/mm2, formula: rho_m * h_w}
+  sigma_base: {title: Compressive stress at the foot, section: Restraint at the foot, clause: Table 3, basis: derived, unit: N/mm2, formula: rho_m * h_w}
   f_v_base:
     title: Mean shear strength at the foot, for information
+    section: Restraint at the foot
     clause: Table 3
     basis: published
     unit: N/mm2
@@ -48,6 +51,7 @@ rules:
     report: true
   f_vk_base:
     title: Characteristic shear strength at the foot, for information
+    section: Restraint at the foot
     clause: Table 3
     basis: published
     unit: N/mm2
@@ -107,7 +111,7 @@ rules:
     unit: N/mm2
     formula: E_m * epsilon_con * R_ef
   l_R:
-    title: Crack-free length by Schubert's formula
+    title: Crack-free length, after Schubert
     clause: 4.7, eq. 16
     basis: published
     unit: m

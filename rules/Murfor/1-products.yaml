@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: reinforced
+section: Materials
 inputs:
   product:
     title: Murfor product
@@ -30,7 +31,7 @@ inputs:
               RND/Z-150, RND/E-150, RND/S-150, RND/Z-200, RND/E-200, RND/S-200]
 rules:
   f_y_M:
-    title: Characteristic tensile strength of Murfor
+    title: Characteristic strength of Murfor
     clause: "1.2"
     basis: published
     unit: N/mm2
@@ -49,6 +50,7 @@ rules:
     message: steel_strength is more than the {f_y_M} of the product. Leave it out.
   w_M:
     title: Width of the Murfor
+    section: Geometry
     clause: 1.3.5
     basis: published
     unit: mm
@@ -96,7 +98,8 @@ rules:
       - {if: wire == "epoxy-coated", value: "RNC/E at corners, and no other, as the rest are only galvanised", clause: "5.4"}
       - {value: "RNC/S at corners, and no other, as the rest are only galvanised", clause: "5.4"}
   phi:
-    title: Diameter of a longitudinal wire, or its breadth if flat
+    title: Diameter or breadth of a wire
+    section: Geometry
     clause: 1.3.5
     basis: published
     unit: mm
@@ -109,6 +112,7 @@ rules:
         - [[40, 90, 140, 190], 8]
   A_M:
     title: Area of the two longitudinal wires
+    section: Geometry
     clause: 1.3.5
     basis: published
     unit: mm2
@@ -120,7 +124,8 @@ rules:
       - {if: w_M == 200 mm, label: 5 mm wires, value: 40 mm2}
       - {label: 4 mm wires, value: 25 mm2}
   d_M:
-    title: Depth to the far wire, with the Murfor on the centre line
+    title: Depth to the far wire
+    section: Geometry
     clause: 4.3(d)
     basis: derived
     unit: mm

@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: quantities
+section: Quantities
 lists:
   leaves: {title: Leaves, item: leaf, min_items: 1, max_items: 2, help: "One leaf, or the outer and then the inner leaf of a cavity wall."}
 inputs:
@@ -39,6 +40,7 @@ rules:
     formula: ceil(h / s_M)
   l_lap:
     title: Length of a lap
+    section: Laps
     clause: "5.3"
     basis: published
     unit: mm
@@ -54,6 +56,7 @@ rules:
     message: A lap must be shorter than one unit of {l_unit}.
   laps:
     title: Length of laps
+    section: Laps
     clause: "5.3"
     basis: published
     verify: l_lap_min <= l_lap
@@ -80,12 +83,14 @@ rules:
     note: Each run starts with a new unit. Using the offcuts may save some.
   n_bundles:
     title: Bundles of 25 units
+    section: Delivery
     clause: 1.3.4
     basis: published
     report: true
     formula: ceil(n_units / 25)
   n_pallet:
     title: Units on a pallet
+    section: Delivery
     clause: 1.3.5
     basis: published
     cases:
@@ -95,12 +100,14 @@ rules:
       - {label: 40 bundles, value: 1000}
   n_pallets:
     title: Pallets, full or part
+    section: Delivery
     clause: 1.3.5
     basis: derived
     report: true
     formula: ceil(n_units / n_pallet)
   m_unit:
     title: Weight of one unit
+    section: Delivery
     clause: 1.3.5
     basis: published
     unit: kg
@@ -126,6 +133,7 @@ rules:
         - [EFS/Z-190, 0.664]
   m_total:
     title: Weight of the units
+    section: Delivery
     clause: 1.3.5
     basis: derived
     unit: kg
@@ -133,6 +141,7 @@ rules:
     formula: n_units * m_unit
   m_pallet:
     title: Weight of a full pallet
+    section: Delivery
     clause: 1.3.5
     basis: published
     unit: kg
@@ -160,6 +169,7 @@ rules:
         - [EFS/Z-190,  696]
   phi_diag:
     title: Diameter of the diagonal wire
+    section: Delivery
     clause: 1.3.5
     basis: published
     unit: mm

@@ -3,6 +3,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.0.0
 scope: product_fit
+section: Choice of product
 inputs:
   exposure:
     title: Exposure of the wall

@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: joints
+section: Spacing of joints
 inputs:
   thickness: {title: Thickness of the wall, symbol: t, group: Geometry, unit: mm, help: Of one leaf., plausible: [50 mm, 3 m]}
   steel_spacing:
@@ -79,7 +80,8 @@ rules:
     when: table_column != "not reinforced"
     confirm: The masonry is properly bonded and restrained, the Murfor is lapped and anchored, and the joints are wide enough for the longer spacing.
   w_j_scaled:
-    title: Width that keeps the strain in the joint as it is without Murfor
+    title: Width for the same joint strain
+    section: Width of joints
     clause: "3.1"
     basis: derived
     unit: mm

@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: detailing
+section: Detailing
 inputs:
   application:
     title: What the Murfor is for
@@ -52,8 +53,7 @@ inputs:
 rules:
   has_spacing:
     title: The manual gives a spacing for this application
-    clause: "3"
-    basis: published
+    helper: true
     formula: application not in ("opening", "change-of-height", "banding", "beam-bearing")
   s_max:
     title: Greatest vertical spacing
@@ -72,7 +72,7 @@ rules:
       - {if: application == "collar-joint-cavity", value: 450 mm, clause: "3.11"}
       - {if: application == "collar-joint-solid", value: 225 mm, clause: "3.11"}
       - {if: application == "stack-bond", label: every joint, formula: h_c, clause: "3.12"}
-      - {label: the widest spacing in the manual's tables, value: 450 mm, clause: "4.1", basis: derived}
+      - {label: widest in the manual's tables, value: 450 mm, clause: "4.1", basis: derived}
   spacing:
     title: Spacing of the reinforcement
     clause: "3"
@@ -123,8 +123,7 @@ rules:
     confirm: Ties restrain the sloping edges, as BS 5628-1 requires.
   has_collar_joint:
     title: The wall is collar-jointed
-    clause: "3.11"
-    basis: published
+    helper: true
     formula: application in ("collar-joint-cavity", "collar-joint-solid")
   collar_joint:
     title: Width of the collar joint

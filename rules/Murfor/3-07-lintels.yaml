@@ -1,13 +1,12 @@
 # What any Murfor beam over an opening needs. The check defines L_c, the clear span.
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: over_opening
 rules:
   deep_only:
     title: Only a deep span may take the method for deep beams
-    clause: 4.5(a)
-    basis: published
+    helper: true
     formula: true
   hangers:
     title: Lintel hangers

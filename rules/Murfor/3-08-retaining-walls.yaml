@@ -3,6 +3,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: retaining
+section: Bending
 inputs:
   length:
     title: Distance between the centres of the buttresses
@@ -67,13 +68,15 @@ inputs:
     probe: {weaker: higher}
 rules:
   p_water:
-    title: Pressure of the ground water at the base
+    title: Water pressure at the base
+    section: Actions
     clause: "3.8"
     basis: derived
     unit: kN/m2
     formula: 9.81 kN/m3 * h_w
   p_least:
-    title: Least pressure that may be supplied, from the soil and water stated
+    title: Least pressure from soil and water
+    section: Actions
     clause: "3.8"
     basis: derived
     unit: kN/m2
@@ -85,6 +88,7 @@ rules:
       - {label: neither is stated, value: 0 kN/m2}
   p_k:
     title: Characteristic pressure of earth and water at the base
+    section: Actions
     clause: "3.8"
     basis: derived
     unit: kN/m2
@@ -112,6 +116,7 @@ rules:
     message: The earth_load_factor of {gamma_f_E} is under the 1.4 recalled for earth and water pressure without wind.
   p_d:
     title: Design pressure at the base
+    section: Actions
     clause: 4.3(b)
     basis: derived
     unit: kN/m2
@@ -133,19 +138,21 @@ rules:
     unit: kNm/m
     formula: alpha * p_d * L^2
   A_s:
-    title: Area of steel in tension in one bed joint
+    title: Tension steel in one bed joint
+    section: Geometry
     clause: 4.3(d)
     basis: published
     unit: mm2
     formula: A_M / 2
   d:
     title: Effective depth
+    section: Geometry
     clause: 4.3(d)
     basis: derived
     unit: mm
     formula: d_M
   M_d:
-    title: Moment of resistance of the reinforced section
+    title: Moment of resistance, reinforced
     clause: 4.3(c)
     basis: published
     unit: kNm/m
@@ -172,13 +179,15 @@ rules:
     verify: M <= M_R
   V:
     title: Design shear at a buttress
+    section: Shear
     clause: "3.8"
     basis: derived
     unit: kN/m
     formula: 5 / 8 * p_d * L
     note: Five eighths of the load allows for an end bay, which is continuous at one buttress only.
   g_A:
-    title: Design vertical stress that helps in shear
+    title: Vertical stress that helps in shear
+    section: Shear
     clause: "3.8"
     basis: derived
     unit: N/mm2
@@ -186,11 +195,13 @@ rules:
     note: The plane of shear is vertical, so the strength is that of an unloaded bed joint.
   shear:
     title: Shear at a buttress
+    section: Shear
     clause: "3.8"
     basis: derived
     verify: V <= f_v * t / gamma_mv
   A_max:
     title: Greatest area of a bay
+    section: Limiting dimensions
     document: BS 5628-2:1985
     clause: A.2.3
     basis: secondary
@@ -200,12 +211,14 @@ rules:
       - {label: three edges held, formula: 1600 * t^2, basis: unconfirmed}
   panel_area:
     title: Limit on area
+    section: Limiting dimensions
     clause: 4.3(a)
     basis: published
     verify: h * L <= A_max
     utilisation: false
   panel_dimensions:
     title: Limit on height and length
+    section: Limiting dimensions
     document: BS 5628-2:1985
     clause: A.2.3
     basis: unconfirmed
@@ -213,6 +226,7 @@ rules:
     utilisation: false
   spacing_of_steel:
     title: Spacing of the reinforcement
+    section: Detailing
     clause: "4.1"
     basis: derived
     verify: b <= 450 mm

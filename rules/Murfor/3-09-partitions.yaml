@@ -1,12 +1,12 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: partition
+section: Limiting dimensions
 rules:
   deep_only:
     title: Only a deep span may take the method for deep beams
-    clause: "3.9"
-    basis: derived
+    helper: true
     formula: false
     note: A longer partition keeps the lever arm and the minimum steel of a deep beam, which are safe for an ordinary one.
   span_to_depth:

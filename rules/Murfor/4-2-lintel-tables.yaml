@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: lintel_table
+section: Resistance
 lists:
   layer_counts: {title: Numbers of layers in Table 3, item: number of layers, count: 3}
 inputs:
@@ -41,6 +42,7 @@ rules:
     message: The tables need mortar of designation (iii) or stronger, and so round wire.
   w_G:
     title: Dead load with self-weight
+    section: Actions
     clause: "4.2"
     basis: derived
     unit: kN/m
@@ -53,13 +55,14 @@ rules:
     message: The tables hold a load factor of 1.5, which needs the imposed load to be no more than the dead load. Use the beam check.
   m:
     title: Load with self-weight, as a mass
+    section: Actions
     clause: "4.2"
     basis: derived
     unit: kg/m
     report: true
     formula: (w_G + Q_k) / 9.81 N/kg
   D_tab:
-    title: Deepest lintel in the tables within this depth
+    title: Tabulated depth of lintel
     clause: "4.2"
     basis: derived
     unit: mm
@@ -73,7 +76,7 @@ rules:
         - [675 to under 750, 675]
         - [from 750,         750]
   m_3:
-    title: Greatest load on a brick lintel, by the number of layers
+    title: Greatest load on a brick lintel
     clause: Table 3
     basis: published
     unit: kg/m

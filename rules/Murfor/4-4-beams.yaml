@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: beams
+section: Geometry
 inputs:
   layers:
     title: Layers of Murfor in tension
@@ -68,8 +69,7 @@ rules:
       - {label: to the middle of the layers, formula: D - h_1 - (n - 1) * h_c / 2}
   layers_placed:
     title: The courses say where the layers lie
-    clause: 4.4(b)
-    basis: derived
+    helper: true
     formula: support == "simple" and given(n) and given(h_c) and (given(h_1) or given(bottom_course) and bottom_course == "stretcher")
   depth_within_layers:
     title: The layers can lie at the depth supplied
@@ -89,7 +89,7 @@ rules:
       - {if: given(h_unit), label: a unit with no joint, formula: h_unit}
       - {label: a course of standard bricks, value: 75 mm}
   h_1_least:
-    title: Least distance of the first layer from the face in tension
+    title: Least height of the first layer
     clause: 4.4(b)
     basis: derived
     unit: mm
@@ -150,6 +150,7 @@ rules:
     note: The manual allows designation (iii) with Murfor.
   soldier_wire:
     title: Stainless round wire over soldiers
+    section: Detailing
     clause: "5.6"
     basis: published
     when: given(product) and given(bottom_course) and bottom_course == "soldier"

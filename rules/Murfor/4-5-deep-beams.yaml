@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: deep_beam
+section: Bending
 rules:
   L:
     replaces: true
@@ -10,11 +11,11 @@ rules:
     note: The code gives no span for a deep beam. The manual's example assumes 1.2 times the clear span.
     cases:
       - if: given(l_b)
-        label: no less than the span between the bearings
+        label: at least the bearing centres
         formula: max(1.2 * L_c, L_c + min(d, l_b))
         basis: derived
       - {if: 1.2 * L_c < 1.5 * d, label: deep span, formula: 1.2 * L_c}
-      - {label: no less than the span of an ordinary beam, formula: "max(1.2 * L_c, L_c + d)", clause: 4.4(d), basis: derived}
+      - {label: at least an ordinary beam's span, formula: "max(1.2 * L_c, L_c + d)", clause: 4.4(d), basis: derived}
   is_deep:
     replaces: true
     clause: 4.5(a)

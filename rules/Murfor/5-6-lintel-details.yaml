@@ -2,6 +2,7 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: lintel_details
+section: Lintel details
 inputs:
   clear_span: {title: Clear span, symbol: L_c, group: Lintel, unit: mm, min: 50 mm, plausible: [100 mm, 30 m], probe: {weaker: higher}}
   anchorage_length:
@@ -26,8 +27,7 @@ inputs:
 rules:
   is_lintel:
     title: The Murfor forms a lintel
-    clause: "3.7"
-    basis: published
+    helper: true
     formula: application == "lintel"
   anchorage:
     title: Anchorage

@@ -3,11 +3,11 @@ format: 1
 document: Description of the beam
 version: 1.1.0
 scope: beam
+section: Geometry
 rules:
   by_stress:
     title: Allowable stress design is used
-    clause: method
-    basis: derived
+    helper: true
     formula: design_method == "allowable-stress"
   steel_inside:
     title: Steel within the section
@@ -51,7 +51,7 @@ rules:
     note: The 2 % allows for the rounding of the areas of bars.
   rho: {title: Steel ratio, clause: section, basis: derived, formula: A_s / (b * d)}
   rho_placed:
-    title: Steel ratio, for the limit on the most steel
+    title: Steel ratio as placed
     clause: section
     basis: derived
     cases:
@@ -66,6 +66,7 @@ rules:
       - value: 0 plf
   w_0:
     title: Weight of the beam
+    section: Actions
     clause: section
     basis: derived
     unit: plf
@@ -77,18 +78,15 @@ rules:
     probe: {weaker: higher}
   by_forces:
     title: The design forces are given
-    clause: loads
-    basis: derived
+    helper: true
     formula: given(M_des) or given(V_des)
   by_design_loads:
     title: The design loads are given
-    clause: loads
-    basis: derived
+    helper: true
     formula: given(w_des) or given(P_des)
   loads_given:
     title: Dead or live loads are given
-    clause: loads
-    basis: derived
+    helper: true
     formula: given(w_D) or given(w_L) or given(P_D) or given(P_L)
   one_kind_of_load:
     title: Loads given in one way
@@ -110,6 +108,7 @@ rules:
     message: The weight of the beam is not added to design loads or forces. They must already include it.
   w_design:
     title: Uniform design load
+    section: Actions
     clause: loads
     basis: derived
     unit: plf

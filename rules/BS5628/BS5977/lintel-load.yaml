@@ -2,6 +2,7 @@ format: 1
 document: BS 5977-1:1981
 version: 1.1.0
 scope: lintel_load
+section: Actions
 lists:
   floors:
     title: Floors and roofs bearing along the wall
@@ -125,19 +126,22 @@ rules:
     valid_if: n_s == 1 and L_c <= 4.5 m or n_s <= 3 and L_c <= 3.6 m
     message: The method covers spans to 4.5 m in single-storey buildings, and to 3.6 m in dwellings of two or three storeys.
   a_1_min:
-    title: Width of masonry that arching needs on each side
+    title: Width needed each side for arching
+    section: Geometry
     clause: "5"
     basis: secondary
     unit: mm
     formula: max(600 mm, 0.2 * L_c)
   h_w_min:
-    title: Height of masonry that arching needs
+    title: Height needed for arching
+    section: Geometry
     clause: "5"
     basis: unconfirmed
     unit: mm
     formula: max(600 mm, 0.6 * L_c)
   takes_arching:
     title: The wall is taken to arch
+    section: Geometry
     clause: "5"
     basis: derived
     cases:
@@ -172,6 +176,7 @@ rules:
     message: A load lies above the top of the wall. Check its level and wall_height.
   L:
     title: Base of the load triangle
+    section: Geometry
     clause: "4"
     basis: secondary
     unit: mm
@@ -185,13 +190,13 @@ rules:
       - {if: takes_arching, label: the 45 degree load triangle, formula: rho_m * t * L^2 / 4}
       - {label: the whole height, formula: rho_m * t * L * h_w, basis: derived}
   l_45:
-    title: Length of the floor in the load triangle
+    title: Floor length in the load triangle
     clause: "4.2"
     basis: secondary
     unit: mm
     formula: max(L - 2 * y_f, 0)
   l_60:
-    title: Length of the floor in the interaction zone
+    title: Floor length in the interaction zone
     clause: "4.2"
     basis: secondary
     unit: mm
@@ -206,7 +211,7 @@ rules:
       - {label: no arching, formula: (G_k + Q_k) * L, basis: derived}
     note: It is spread evenly over the lintel, with nothing taken off for what spreads beyond the ends.
   a_p:
-    title: Distance of the point load from the nearer end of the triangle's base
+    title: Point load from the nearer end
     clause: "4.2"
     basis: derived
     unit: mm
@@ -217,24 +222,26 @@ rules:
     basis: secondary
     unit: kN
     cases:
-      - {if: not takes_arching and a_p + y_p >= 0, label: "no arching, and its spread reaches the lintel", formula: P_G + P_Q, basis: derived}
+      - {if: not takes_arching and a_p + y_p >= 0, label: no arching, formula: P_G + P_Q, basis: derived}
       - {if: y_p <= a_p, label: in the load triangle, formula: P_G + P_Q}
       - {if: y_p <= a_p * tan(60 deg), label: in the interaction zone, formula: (P_G + P_Q) / 2}
       - {label: outside both, value: 0 kN}
   a_spread:
-    title: Nearest that the spread of the point load comes to midspan, from the end
+    title: Reach of its spread from the end
+    section: Analysis
     clause: "4.2"
     basis: derived
     unit: mm
     formula: min(max(a_p + y_p, 0), L / 2)
   M_p:
-    title: Greatest moment from the point load, spread at 45 degrees
+    title: Moment from the point load
+    section: Analysis
     clause: "4.2"
     basis: derived
     unit: kNm
     cases:
       - {if: takes_arching, formula: "W_p * a_p * (L - a_p) / L * (1 - min(y_p, a_p) / L)"}
-      - {label: "no arching, so all of it at the worst point of its spread", formula: W_p * a_spread * (L - a_spread) / L}
+      - {label: "no arching, at its worst position", formula: W_p * a_spread * (L - a_spread) / L}
   W_u:
     title: Uniform loads in all
     clause: "4.2"
@@ -249,7 +256,8 @@ rules:
     report: true
     formula: W_m + W_u + sum(point_loads, W_p)
   W_M:
-    title: Uniform load with the same greatest moment
+    title: Equivalent uniform load, bending
+    section: Analysis
     clause: Appendix A
     basis: derived
     unit: kN
@@ -258,20 +266,23 @@ rules:
       - {label: no arching, formula: "W_m + W_u + 8 * sum(point_loads, M_p) / L"}
     note: The factors of Appendix A are not held. This is by statics, adding the greatest moment of each load.
   W_V:
-    title: Uniform load with the same greatest reaction
+    title: Equivalent uniform load, shear
+    section: Analysis
     clause: Appendix A
     basis: derived
     unit: kN
     cases:
       - {if: takes_arching, formula: "W + 2 * abs(sum(point_loads, W_p * x_p)) / L"}
-      - {label: "no arching, so every point load at one end", formula: "W + sum(point_loads, W_p)"}
+      - {label: "no arching, point loads at one end", formula: "W + sum(point_loads, W_p)"}
   bending:
     title: Lintel in bending
+    section: Resistance
     clause: Appendix A
     basis: derived
     verify: W_M <= W_safe
   shear:
     title: Lintel in shear
+    section: Resistance
     clause: Appendix A
     basis: derived
     verify: W_V <= W_safe

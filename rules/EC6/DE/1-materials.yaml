@@ -2,6 +2,7 @@ format: 1
 document: German National Annex to EN 1996-1-1 (2019)
 version: 1.1.0
 scope: masonry
+section: Materials
 # The compressive strength is tabulated, so the formula for it goes.
 remove: [K, K_w, K_par, alpha_b, beta_m, f_b_max, f_m_max, f_b_par, mortar_column, shear_column, gamma_M_table]
 inputs:
@@ -43,7 +44,8 @@ rules:
       - {if: mortar_type == "general-purpose", formula: mortar_group}
       - formula: mortar_type
   f_k_table:
-    title: Compressive strength of calcium silicate masonry
+    title: Strength of calcium silicate masonry
+    symbol: f_k_tab
     clause: 3.6.1.2
     basis: secondary
     unit: N/mm2

@@ -2,6 +2,7 @@ format: 1
 document: German National Annex to EN 1996-1-1 (2019)
 version: 1.1.0
 scope: buckling
+section: Detailing
 remove: [u, lambda_G]
 rules:
   Phi_m:
@@ -11,7 +12,7 @@ rules:
     formula: min(1.14 * A_1 - 0.024 * SR, A_1)
     at_least: 0
   loadbearing.t_loadbearing_min:
-    title: Least thickness of a loadbearing wall
+    title: Least loadbearing thickness
     symbol: t_min
     clause: "8.1"
     basis: secondary
@@ -46,8 +47,9 @@ rules:
     warn_if: k_tef > 0
     message: The leaf_stiffness_factor lets one leaf stiffen the other. The annex counts only the inner leaf, which a factor of 0 gives.
   shear_wall.c_shear:
-    title: Factor for the distribution of shear stress
+    title: Factor for the shear distribution
     symbol: c
+    section: Shear
     clause: "6.2"
     basis: secondary
     table:

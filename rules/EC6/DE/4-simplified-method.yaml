@@ -2,6 +2,7 @@ format: 1
 document: DIN EN 1996-3/NA
 version: 1.1.0
 scope: simplified
+section: Resistance
 inputs:
   length:
     title: Length
@@ -57,6 +58,7 @@ inputs:
 rules:
   a:
     title: Bearing of the slab on the wall
+    section: Geometry
     clause: Simplified method
     basis: derived
     unit: mm
@@ -88,6 +90,7 @@ rules:
   h_simplified_max:
     title: Greatest clear height
     symbol: h_max
+    section: Geometry
     clause: Table NA.2
     basis: secondary
     unit: mm
@@ -121,9 +124,7 @@ rules:
       load on the slab is at most 3 kN/m².
   by_design_loads:
     title: The load is a design value
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: given(N_top) or accidental
   one_kind_of_load:
     title: A design load is not mixed with characteristic ones
@@ -135,24 +136,19 @@ rules:
     message: Give design_load, or dead_load and imposed_load. An accidental situation needs design_load.
   has_imposed:
     title: There is imposed load
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: Q_k > 0
   has_wind:
     title: Wind enters the calculation
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: false
   weight_helps:
     title: Less load can be worse
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: false
   N_top:
     title: Design load at the top
+    section: Actions
     document: EN 1990
     clause: (6.10)
     basis: secondary
@@ -172,19 +168,21 @@ rules:
           drop: [dead_load, imposed_load]
   N_Ed:
     title: Design load at the bottom
+    section: Actions
     clause: Simplified method
     basis: derived
     unit: kN/m
     cases:
-      - {if: by_design_loads and not given(rho_m), label: the design load includes the weight of the wall, formula: N_top}
+      - {if: by_design_loads and not given(rho_m), label: weight of the wall included, formula: N_top}
       - formula: N_top + gamma_G_c * rho_m * t * h
   rho_2:
-    title: Reduction factor for the top and the bottom
+    title: Factor for restraint, top and bottom
+    section: Geometry
     clause: Simplified method
     basis: secondary
     cases:
       - {if: restraint == "simple", label: no concrete slab, value: 1.0}
-      - {if: a < t and (t < 240 mm or a < 175 mm), label: the slab bears on too little of the wall, value: 1.0}
+      - {if: a < t and (t < 240 mm or a < 175 mm), label: short slab bearing, value: 1.0}
       - {if: t <= 175 mm, value: 0.75}
       - {if: t <= 250 mm, value: 0.90}
       - value: 1.0
@@ -193,13 +191,14 @@ rules:
         - {inputs: [thickness], reason: The annex lets a slab restrain a wall less above 175 mm and above 250 mm.}
   slenderness:
     title: Slenderness
+    section: Slenderness
     document: EN 1996-1-1:2005+A1:2012
     clause: 5.5.1.4
     basis: secondary
     verify: h_ef / t <= SR_loadbearing_max
     utilisation: false
   Phi_1:
-    title: Reduction factor for the rotation of the slab
+    title: Reduction for rotation of the slab
     clause: Simplified method
     basis: secondary
     cases:
@@ -215,7 +214,7 @@ rules:
     formula: 0.85 * a / t - 0.0011 * (h_ef / t)^2
     at_least: 0
   k_A_simplified:
-    title: Factor for a small plan area in this method
+    title: Factor for a small plan area
     symbol: k_0
     clause: Simplified method
     basis: secondary

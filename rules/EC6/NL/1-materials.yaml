@@ -2,6 +2,7 @@ format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
 version: 1.0.0
 scope: masonry
+section: Materials
 remove: [f_xk1_table, flexure_column, flexure_row, unit_density, flexure_from_unit_strength]
 rules:
   gamma_M_table:
@@ -70,7 +71,7 @@ rules:
     basis: secondary
     formula: 0.065 * f_b
   k_x:
-    title: Flexural over compressive strength of aerated concrete
+    title: Flexural over compressive strength
     clause: 3.6.4
     basis: secondary
     cases:

@@ -2,6 +2,7 @@ format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
 version: 1.1.0
 scope: mid_height
+section: Least eccentricity
 rules:
   buckling.lambda_c:
     replaces: true
@@ -9,7 +10,7 @@ rules:
     basis: secondary
     value: 27
   h_ef_min:
-    title: Effective height with no restraint against rotation
+    title: Effective height, ends pinned
     clause: 6.1.2
     basis: secondary
     unit: mm
@@ -35,36 +36,36 @@ rules:
       - {if: h_ef_min / t_ef <= lambda_c, label: creep is ignored, formula: e_min}
       - formula: e_min + 0.002 * phi_inf * h_ef_min / t_ef * sqrt(t * e_min)
   u_min:
-    title: Exponent for slenderness at the least eccentricity
+    title: Exponent for slenderness
     clause: 6.1.2
     basis: secondary
     formula: (h_ef_min / t_ef * sqrt(f_k / E) - 0.063) / (0.73 - 1.17 * e_min_creep / t)
   Phi_m_min:
-    title: Reduction factor at the least eccentricity
+    title: Reduction factor
     clause: 6.1.2
     basis: secondary
     formula: (1 - 2 * e_min_creep / t) * exp(-(u_min^2) / 2)
     at_least: 0
   N_Rd_min:
-    title: Design vertical resistance at the least eccentricity
+    title: Design vertical resistance
     clause: 6.1.2
     basis: secondary
     unit: kN/m
     formula: Phi_m_min * t * k_A * f_d
   wall.N_peak:
-    title: Greatest design load in this combination
+    title: Greatest load in the combination
     clause: 6.1.2
     basis: derived
     unit: kN/m
     formula: max(N_top, N_md, N_bottom)
   bearing.N_peak:
-    title: Greatest design load in this combination
+    title: Greatest load in the combination
     clause: 6.1.2
     basis: derived
     unit: kN/m
     formula: N_md
   shear_wall.N_peak:
-    title: Greatest design load in this combination
+    title: Greatest load in the combination
     clause: 6.1.2
     basis: derived
     unit: kN/m

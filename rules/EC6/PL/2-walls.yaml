@@ -2,6 +2,7 @@ format: 1
 document: Polish National Annex to EN 1996-1-1 (2014, with Ap2)
 version: 1.0.0
 scope: loadbearing
+section: Geometry
 rules:
   eta_A:
     title: Divisor for a small plan area

@@ -2,6 +2,7 @@ format: 1
 document: UK National Annex to EN 1996-1-1
 version: 1.1.0
 scope: masonry
+section: Materials
 remove: [gamma_M_table, mortar_specification]
 inputs:
   execution_class:
@@ -11,14 +12,14 @@ inputs:
     probe: {order: ["1", "2"]}
 rules:
   k_acc:
-    title: Factor on the partial factors for the design situation
+    title: Factor for the design situation
     clause: Table NA.1
     basis: secondary
     cases:
       - {if: accidental, label: accidental, value: 0.5}
       - {label: persistent, value: 1}
   gamma_M_c:
-    title: Partial factor for unreinforced masonry in compression
+    title: Partial factor in compression
     clause: Table NA.1
     basis: secondary
     table:
@@ -35,7 +36,7 @@ rules:
     basis: secondary
     formula: k_acc * gamma_M_c
   gamma_M_t_table:
-    title: Partial factor for unreinforced masonry in flexural tension
+    title: Partial factor in flexural tension
     symbol: gamma_M_t_tab
     clause: Table NA.1
     basis: secondary
@@ -59,7 +60,7 @@ rules:
     basis: secondary
     formula: k_acc * 2.5
   gamma_M_r_table:
-    title: Partial factor for reinforced masonry in execution class 1
+    title: Partial factor, reinforced masonry
     symbol: gamma_M_r_tab
     clause: Table NA.1
     basis: unconfirmed

@@ -3,6 +3,7 @@ format: 1
 document: UK National Annex to EN 1996-1-1
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   formed_voids:
     title: Formed voids in Group 1 concrete units
@@ -98,9 +99,9 @@ rules:
     basis: unconfirmed
     cases:
       - if: not lightweight_aggregate
-        label: the greatest that the standard gives for other than lightweight concrete
+        label: upper value, except lightweight concrete
         value: 2.0
         warning: The national creep coefficient is not held, so the greatest for dense masonry is taken. Give creep_coefficient.
-      - label: the greatest that the standard gives for any masonry
+      - label: upper value for any masonry
         value: 3.0
         warning: The national creep coefficient is not held, so the greatest for any masonry is taken. Give creep_coefficient.

@@ -2,6 +2,7 @@ format: 1
 document: UK National Annex to EN 1996-1-1
 version: 1.1.0
 scope: masonry
+section: Materials
 remove: [f_xk1_table, flexure_column, flexure_row, unit_density, flexure_from_unit_strength]
 rules:
   flexure_units:
@@ -23,7 +24,7 @@ rules:
       - {if: f_unit < 17.5 N/mm2, value: blocks from 10.4}
       - value: blocks from 17.5
   f_xk1_blocks:
-    title: Flexural strength of blockwork, failure parallel to the bed joints
+    title: Strength of blockwork, parallel
     clause: Table NA.6
     basis: secondary
     unit: N/mm2
@@ -36,7 +37,7 @@ rules:
         - [[M12, M4 or M6], 0.25, 0.15]
         - [M2,              0.20, 0.10]
   f_xk2_blocks:
-    title: Flexural strength of blockwork, failure perpendicular to the bed joints
+    title: Strength of blockwork, perpendicular
     clause: Table NA.6
     basis: secondary
     unit: N/mm2
@@ -54,7 +55,7 @@ rules:
         - [M2,              3.6, 0.40, 0.20]
         - [M2,              7.3, 0.50, 0.30]
   f_xk1_tab:
-    title: Flexural strength at any thickness, failure parallel to the bed joints
+    title: Tabulated strength, parallel
     clause: Table NA.6
     basis: secondary
     unit: N/mm2
@@ -71,7 +72,7 @@ rules:
         - [blocks from 10.4, 0.25, 0.25, 0.20]
         - [blocks from 17.5, 0.25, 0.25, 0.20]
   f_xk2_tab:
-    title: Flexural strength at any thickness, failure perpendicular to the bed joints
+    title: Tabulated strength, perpendicular
     clause: Table NA.6
     basis: secondary
     unit: N/mm2
@@ -102,7 +103,7 @@ rules:
       - {if: flexure_units == "untabulated", ask: Table NA.6 is not held for these units in this mortar.}
       - {if: flexure_units == "blocks", formula: f_xk1_blocks}
       - if: flexure_units == "blocks from 17.5" and by_tables and spanning == "two-way"
-        label: the strongest blocks take an orthogonal ratio of 0.3
+        label: strongest blocks, orthogonal ratio 0.3
         formula: 0.3 * f_xk2_tab
       - formula: f_xk1_tab
   f_xk2:

@@ -2,6 +2,7 @@ format: 1
 document: UK National Annex to EN 1996-1-1
 version: 1.1.0
 scope: buckling
+section: Detailing
 rules:
   leaves.k_tef:
     replaces: true

@@ -2,6 +2,7 @@ format: 1
 document: UK National Annex to EN 1996-2
 version: 1.1.0
 scope: joints
+section: Spacing of joints
 inputs:
   height:
     title: Height of the wall
@@ -13,7 +14,7 @@ inputs:
     plausible: [150 mm, 100 m]
     probe: {weaker: lower}
 rules:
-  L_long: {title: Length beyond which a panel is long and low, clause: 2.3.4.2, basis: secondary, unit: m, formula: 3 * h}
+  L_long: {title: "Length of a long, low panel", clause: 2.3.4.2, basis: secondary, unit: m, formula: 3 * h}
   l_m:
     replaces: true
     clause: 2.3.4.2

@@ -2,9 +2,11 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Bending
 rules:
   k_w:
     title: Increase for wind or earthquake
+    section: Materials
     clause: Ch. 2, load cases
     basis: secondary
     cases:
@@ -31,6 +33,7 @@ rules:
     message: Joint reinforcement has no bar number, and is not of Grade 40 or 50. Correct steel_type, or give steel_area and the strength of the wire.
   F_s_code:
     title: Steel stress that the code allows
+    section: Materials
     clause: 2.3, steel stress
     basis: unconfirmed
     unit: psi
@@ -38,10 +41,11 @@ rules:
       - {if: steel_type == "joint-wire", label: joint reinforcement, value: 30000 psi}
       - {if: not given(f_y) or f_y >= 60 ksi, label: Grade 60, value: 24000 psi}
       - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
-      - {label: "below Grade 40, no more of the yield strength than that grade", basis: derived, formula: f_y / 2}
+      - {label: "below Grade 40, in proportion", basis: derived, formula: f_y / 2}
     note: The 24,000 psi is from US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
   F_s_basic:
     title: Allowable tensile stress in the steel
+    section: Materials
     clause: 2.3, steel stress
     basis: secondary
     unit: psi
@@ -54,7 +58,8 @@ rules:
     plausible: [5 ksi, 100 ksi]
     probe: {weaker: lower}
   F_b_code:
-    title: Compressive stress in flexure that the code allows
+    title: Flexural stress that the code allows
+    section: Materials
     clause: 2.3, masonry stress
     basis: unconfirmed
     unit: psi
@@ -62,6 +67,7 @@ rules:
     note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
   F_b_basic:
     title: Allowable compressive stress in flexure
+    section: Materials
     clause: 2.3, masonry stress
     basis: secondary
     unit: psi
@@ -72,7 +78,8 @@ rules:
     plausible: [50 psi, 10000 psi]
     probe: {weaker: lower}
   F_s:
-    title: Allowable steel stress for this load case
+    title: Allowable steel stress, this case
+    section: Materials
     clause: 2.3, steel stress
     basis: secondary
     unit: psi
@@ -82,7 +89,8 @@ rules:
         warning: The allowable_steel_stress is above the {F_s_code} that the code allows, which is used instead.
       - formula: k_w * F_s_basic
   F_b:
-    title: Allowable masonry stress for this load case
+    title: Allowable masonry stress, this case
+    section: Materials
     clause: 2.3, masonry stress
     basis: secondary
     unit: psi
@@ -92,12 +100,13 @@ rules:
         warning: The allowable_masonry_stress is above the {F_b_code} that the code allows, which is used instead.
       - formula: k_w * F_b_basic
   k:
-    title: Neutral axis depth ratio of the cracked section
+    title: Neutral axis depth ratio, cracked
+    section: Analysis
     clause: 2.3, flexure
     basis: secondary
     formula: sqrt(2 * n * rho + (n * rho)^2) - n * rho
-  j: {title: Lever arm ratio, clause: "2.3, flexure", basis: secondary, formula: 1 - k / 3}
-  z: {title: Lever arm, clause: "2.3, flexure", basis: secondary, unit: in, formula: j * d}
+  j: {title: Lever arm ratio, section: Analysis, clause: "2.3, flexure", basis: secondary, formula: 1 - k / 3}
+  z: {title: Lever arm, section: Analysis, clause: "2.3, flexure", basis: secondary, unit: in, formula: j * d}
   f_s: {title: Stress in the steel, clause: "2.3, flexure", basis: secondary, unit: psi, formula: M / (A_s * z)}
   f_b:
     title: Compressive stress in the masonry
@@ -139,9 +148,10 @@ rules:
     when: by_stress and given(M_a) and k_w > 1
     verify: M_a <= min(M_m, M_s) / k_w
 
-  f_v: {title: Shear stress, clause: "2.3, shear", basis: secondary, unit: psi, formula: V / A_nv}
+  f_v: {title: Shear stress, section: Shear, clause: "2.3, shear", basis: secondary, unit: psi, formula: V / A_nv}
   F_vm:
-    title: Allowable shear stress in the masonry
+    title: Allowable shear stress, masonry
+    section: Shear
     clause: 2.3, shear
     basis: unconfirmed
     unit: psi
@@ -149,7 +159,8 @@ rules:
     holds_in: [psi]
     at_most: 50 psi
   F_s_v:
-    title: Allowable tensile stress in the stirrups
+    title: Allowable stress in the stirrups
+    section: Shear
     clause: 2.3, steel stress
     basis: unconfirmed
     unit: psi
@@ -158,13 +169,15 @@ rules:
       - {if: f_yv >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
       - outside_scope: No allowable stress is held for stirrups below Grade 40.
   F_vs:
-    title: Shear stress that the stirrups can carry
+    title: Allowable shear stress, stirrups
+    section: Shear
     clause: 2.3, shear
     basis: unconfirmed
     unit: psi
     formula: A_v * F_s_v * d / (A_nv * s)
   F_v_max:
     title: Greatest shear stress allowed
+    section: Shear
     clause: 2.3, shear
     basis: unconfirmed
     unit: psi
@@ -173,6 +186,7 @@ rules:
     at_most: 150 psi
   F_v:
     title: Allowable shear stress
+    section: Shear
     clause: 2.3, shear
     basis: unconfirmed
     unit: psi
@@ -181,4 +195,4 @@ rules:
         label: the masonry alone or the stirrups alone
         formula: k_w * max(F_vm, min(F_vs, F_v_max))
       - {label: the masonry alone, formula: k_w * F_vm}
-  shear_stress: {title: Shear, clause: "2.3, shear", basis: secondary, when: by_stress, verify: f_v <= F_v}
+  shear_stress: {title: Shear, section: Shear, clause: "2.3, shear", basis: secondary, when: by_stress, verify: f_v <= F_v}

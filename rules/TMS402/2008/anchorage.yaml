@@ -2,6 +2,7 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Development of the bars
 rules:
   gamma_bar:
     title: Bar size factor
@@ -10,7 +11,7 @@ rules:
     table:
       axes: [{by: bar_size}]
       rows: [[["3", "4", "5"], 1.0], [["6", "7"], 1.3], [["8", "9", "10", "11"], 1.5]]
-  n_K_code: {title: "Cover or spacing that the code counts, in bar diameters", clause: Development length, basis: unconfirmed, value: 5}
+  n_K_code: {title: "Greatest cover, in bar diameters", clause: Development length, basis: unconfirmed, value: 5}
   n_K:
     title: Greatest cover or spacing that counts, in bar diameters
     clause: Development length
@@ -29,7 +30,7 @@ rules:
         warning: The cover_limit is above the {n_K_code} bar diameters of this edition, which is used instead.
       - formula: n_K
   c_room:
-    title: Greatest cover that the section has room for
+    title: Greatest cover that fits
     document: Description of the beam
     clause: section
     basis: derived

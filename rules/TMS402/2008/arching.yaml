@@ -3,11 +3,11 @@ format: 1
 document: NCMA TEK 17-1B
 version: 1.1.0
 scope: beam
+section: Actions
 rules:
   wall_given:
     title: A wall stands on the beam
-    clause: lintel loads
-    basis: derived
+    helper: true
     formula: given(h_w) or given(q_w) or arching
   wall_with_loads:
     title: The wall goes with dead and live loads
@@ -23,8 +23,8 @@ rules:
     when: arching
     valid_if: h_load <= h_w
     message: The loads cannot be higher than the top of the wall.
-  h_apex: {title: Height of the 45° triangle, clause: arching, basis: secondary, unit: ft, formula: L / 2}
-  h_arch: {title: Height of wall that arching needs, clause: arching, basis: secondary, unit: ft, formula: h_apex + 8 in}
+  h_apex: {title: Height of the 45° triangle, section: Geometry, clause: arching, basis: secondary, unit: ft, formula: L / 2}
+  h_arch: {title: Height of wall that arching needs, section: Geometry, clause: arching, basis: secondary, unit: ft, formula: h_apex + 8 in}
   arches:
     title: The wall arches over the lintel
     clause: arching

@@ -3,6 +3,7 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Detailing
 rules:
   bar_known:
     title: The size of the bars is known
@@ -18,7 +19,7 @@ rules:
       - {if: given(bar_size), formula: d_b}
       - {label: from the area and the number of bars, formula: sqrt(4 * A_s / (pi * n_bar))}
   t_nominal:
-    title: Least nominal dimension of the beam
+    title: Least nominal dimension
     clause: 3.3, limits
     basis: unconfirmed
     unit: in
@@ -67,7 +68,7 @@ rules:
     value: 1.5 in
     note: For a face that is not exposed to earth or weather.
   c_known:
-    title: Cover, as far as the inputs show it
+    title: Cover to the bars
     document: Description of the beam
     clause: section
     basis: derived
@@ -75,7 +76,7 @@ rules:
     cases:
       - {if: given(c_bar), formula: "min(c_bar, c_room)"}
       - {if: bar_known, label: at the tension face, formula: h - d - d_bar / 2}
-      - {label: "at the tension face, to the centre of the bars", formula: h - d}
+      - {label: tension face to bar centre, formula: h - d}
   masonry_cover:
     title: Cover to the bars
     clause: Ch. 1, cover
@@ -104,7 +105,7 @@ rules:
         - inputs: [bar_size, bar_count, steel_area]
           reason: Thinner bars may lie closer, and one bar needs no spacing.
   b_layer:
-    title: Width that the bars need side by side
+    title: Width that the bars need
     document: Description of the beam
     clause: section
     basis: derived

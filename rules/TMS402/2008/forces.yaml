@@ -3,6 +3,7 @@ format: 1
 document: Statics
 version: 1.1.0
 scope: beam
+section: Analysis
 lists:
   combinations:
     title: Load combinations
@@ -14,8 +15,7 @@ lists:
 rules:
   has_span:
     title: The whole member is checked
-    clause: span
-    basis: derived
+    helper: true
     formula: given(L_c) or given(L_ef) or not by_forces
   section_only:
     title: Only the section is checked
@@ -39,6 +39,7 @@ rules:
     message: The effective span of {L_ef} ends short of the centres of the bearings. Leave out effective_span to take the span of the code.
   L_span:
     title: Span of an ordinary beam
+    section: Geometry
     document: TMS 402-08
     clause: 1.13.1
     basis: secondary
@@ -48,9 +49,10 @@ rules:
       - label: simple span
         formula: min(L_c + h, L_c + l_b)
     note: NCMA TEK 17-1B adds the effective depth rather than the overall depth. Give effective_span to follow it.
-  L: {title: Span, document: TMS 402-08, clause: 1.13.1, basis: secondary, unit: ft, formula: L_span}
+  L: {title: Span, section: Geometry, document: TMS 402-08, clause: 1.13.1, basis: secondary, unit: ft, formula: L_span}
   gamma_D:
     title: Factor on dead load
+    section: Actions
     document: Taly, Design of Reinforced Masonry Structures
     clause: Ch. 4
     basis: secondary
@@ -59,15 +61,16 @@ rules:
       rows: [[D + L, 1.0], [1.4 D, 1.4], [1.2 D + 1.6 L, 1.2]]
   gamma_L:
     title: Factor on live load
+    section: Actions
     document: Taly, Design of Reinforced Masonry Structures
     clause: Ch. 4
     basis: secondary
     table:
       axes: [{by: combination}]
       rows: [[D + L, 1.0], [1.4 D, 0], [1.2 D + 1.6 L, 1.6]]
-  gamma_0: {title: Least factor on the weight of the beam, clause: loads, basis: derived, formula: "least(combinations, gamma_D)"}
-  w_c: {title: Combined uniform load, clause: loads, basis: derived, unit: plf, formula: gamma_D * w_dead + gamma_L * w_live}
-  P_c: {title: Combined point load, clause: loads, basis: derived, unit: kip, formula: gamma_D * P_D + gamma_L * P_L}
+  gamma_0: {title: Least factor on self-weight, section: Actions, clause: loads, basis: derived, formula: "least(combinations, gamma_D)"}
+  w_c: {title: Combined uniform load, section: Actions, clause: loads, basis: derived, unit: plf, formula: gamma_D * w_dead + gamma_L * w_live}
+  P_c: {title: Combined point load, section: Actions, clause: loads, basis: derived, unit: kip, formula: gamma_D * P_D + gamma_L * P_L}
   M_c:
     title: Moment
     clause: moment
@@ -122,7 +125,7 @@ rules:
       - {if: support == "cantilever", label: design loads on a cantilever, formula: w_design * L + P_des}
       - {label: design loads, formula: (w_design * L + P_des) / 2}
   x_v:
-    title: Distance from the end of the span to the section for shear
+    title: Distance to the section for shear
     document: TMS 402-08
     clause: Ch. 2 and 3, shear section
     basis: secondary

@@ -3,8 +3,9 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Materials
 rules:
-  clay: {title: The units are of clay, clause: "1.8", basis: secondary, formula: 'unit_type in ("clay-brick", "clay-block")'}
+  clay: {title: The units are of clay, helper: true, formula: 'unit_type in ("clay-brick", "clay-block")'}
   E_s: {title: Modulus of elasticity of the steel, clause: "1.8", basis: secondary, unit: psi, value: 29000000 psi}
   E_m:
     title: Modulus of elasticity of the masonry
@@ -56,9 +57,10 @@ rules:
     help: For tension parallel to the bed joints.
     plausible: [10 psi, 1500 psi]
   M_cr: {title: Cracking moment, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: f_r * b * h^2 / 6}
-  A_n: {title: Area of the section, document: Description of the beam, clause: section, basis: derived, unit: in2, formula: b * h}
+  A_n: {title: Area of the section, section: Geometry, document: Description of the beam, clause: section, basis: derived, unit: in2, formula: b * h}
   d_b:
     title: Diameter of a bar
+    section: Detailing
     document: US standard bar sizes
     clause: diameters
     basis: unconfirmed

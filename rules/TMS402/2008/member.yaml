@@ -3,6 +3,7 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Deflection
 inputs:
   bearing_strength:
     title: Nominal bearing strength
@@ -30,6 +31,7 @@ rules:
     message: The span is under twice the depth. This edition has no rules for deep beams, and later ones shorten the lever arm.
   l_u:
     title: Spacing of braces to the compression face
+    section: Detailing
     clause: 1.13, bracing
     basis: derived
     unit: ft
@@ -40,9 +42,10 @@ rules:
     note: The beam is taken as braced at its ends only, unless restraint_spacing is given.
     plausible: [4 in, 100 ft]
     probe: {weaker: higher}
-  l_u_max: {title: Greatest spacing of braces, clause: "1.13, bracing", basis: unconfirmed, unit: ft, formula: 32 * b}
+  l_u_max: {title: Greatest spacing of braces, section: Detailing, clause: "1.13, bracing", basis: unconfirmed, unit: ft, formula: 32 * b}
   lateral_bracing:
     title: Bracing of the compression face
+    section: Detailing
     clause: 1.13, bracing
     basis: secondary
     when: has_span or given(l_u)
@@ -50,29 +53,31 @@ rules:
     utilisation: false
   on_end_bearings:
     title: The beam rests on end bearings
-    clause: 2.3.3.3
-    basis: derived
+    helper: true
     formula: (has_span or given(l_b)) and support == "simple"
   least_bearing:
     title: Bearing length
+    section: Bearing
     clause: 2.3.3.3
     basis: secondary
     when: on_end_bearings
     verify: l_b >= 4 in
     utilisation: false
-  f_br: {title: Bearing stress, clause: "Ch. 2 and 3, bearing", basis: derived, unit: psi, formula: R / (b * l_b)}
+  f_br: {title: Bearing stress, section: Bearing, clause: "Ch. 2 and 3, bearing", basis: derived, unit: psi, formula: R / (b * l_b)}
   F_br_basic:
     title: Allowable bearing stress
     symbol: F_br0
+    section: Bearing
     clause: Ch. 2, bearing
     basis: unconfirmed
     unit: psi
     formula: 0.25 * f_prime_m
     note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
-  F_br: {title: Allowable bearing stress for this load case, clause: "Ch. 2, bearing", basis: secondary, unit: psi, formula: k_w * F_br_basic}
-  f_br_code: {title: Nominal bearing strength of the code, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
+  F_br: {title: "Allowable bearing stress, this case", section: Bearing, clause: "Ch. 2, bearing", basis: secondary, unit: psi, formula: k_w * F_br_basic}
+  f_br_code: {title: Nominal bearing strength, section: Bearing, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
   f_br_r:
     title: Design bearing strength
+    section: Bearing
     clause: 3.1, bearing
     basis: derived
     unit: psi
@@ -81,9 +86,9 @@ rules:
       - {if: f_br_n <= f_br_code, label: as given, formula: phi_br * f_br_n}
       - formula: phi_br * f_br_code
         warning: The bearing_strength is above the {f_br_code} of the code, which is used instead.
-  phi_br: {title: Strength reduction factor for bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
-  bearing_stress: {title: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
-  bearing: {title: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and on_end_bearings, verify: f_br <= f_br_r}
+  phi_br: {title: "Strength reduction factor, bearing", section: Bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
+  bearing_stress: {title: Bearing, section: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
+  bearing: {title: Bearing, section: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and on_end_bearings, verify: f_br <= f_br_r}
   bearing_masonry:
     title: Masonry under the bearings
     clause: Ch. 2 and 3, bearing
@@ -106,13 +111,12 @@ rules:
     note: A span of up to 8 d needs no check. To be safe, a cantilever is always checked.
   by_service_loads:
     title: The unfactored loads are known
-    clause: 1.13, deflection
-    basis: derived
+    helper: true
     formula: not by_forces and not by_design_loads
   w_a: {title: Uniform service load, clause: "1.13, deflection", basis: unconfirmed, unit: plf, formula: w_dead + w_live}
   P_a: {title: Service point load, clause: "1.13, deflection", basis: unconfirmed, unit: kip, formula: P_D + P_L}
   M_a_loads:
-    title: Moment from the dead and live loads that are given
+    title: Moment from dead and live load
     clause: 1.13, deflection
     basis: derived
     unit: ft-kip
@@ -121,15 +125,15 @@ rules:
       - label: simple span
         formula: w_a * L^2 / 8 + P_a * L / 4 + W * L / 6
   M_a_least:
-    title: Least service moment that may be supplied
+    title: Least service moment
     clause: 1.13, deflection
     basis: derived
     unit: ft-kip
     cases:
       - {if: not given(M_a), value: 0 ft-kip}
       - {if: by_service_loads, label: from the loads that are given, formula: M_a_loads}
-      - {if: wind_or_seismic or support == "continuous", label: the design moment is of another case, value: 0 ft-kip}
-      - {label: "the design moment over the greatest load factor, without wind_or_seismic", formula: "M / greatest(combinations, gamma_L)"}
+      - {if: wind_or_seismic or support == "continuous", label: design moment is of another case, value: 0 ft-kip}
+      - {label: design moment over greatest load factor, formula: "M / greatest(combinations, gamma_L)"}
   M_a:
     title: Moment under unfactored dead and live load
     clause: 1.13, deflection
@@ -144,9 +148,9 @@ rules:
     group: Design forces, instead of loads
     min: 0 ft-kip
     probe: {weaker: higher}
-  I_n: {title: Moment of inertia of the uncracked section, clause: "1.13, deflection", basis: derived, unit: in4, formula: b * h^3 / 12}
+  I_n: {title: "Moment of inertia, uncracked", clause: "1.13, deflection", basis: derived, unit: in4, formula: b * h^3 / 12}
   I_cr:
-    title: Moment of inertia of the cracked section
+    title: Moment of inertia, cracked
     clause: 1.13, deflection
     basis: unconfirmed
     unit: in4
@@ -162,8 +166,7 @@ rules:
     at_most: I_n
   rupture_known:
     title: The modulus of rupture is known
-    clause: 1.13, deflection
-    basis: derived
+    helper: true
     formula: given(f_r) or (given(mortar) and given(mortar_cement) and bond == "running")
   shape_known:
     title: The loads that deflect the beam are known
@@ -171,12 +174,12 @@ rules:
     formula: by_service_loads and (not given(M_a) or M_a <= 1.001 * M_a_loads)
     note: A service moment that only repeats that of the loads, to 0.1 %, keeps their deflected shape.
   E_d:
-    title: Modulus of the masonry for deflection
+    title: Masonry modulus for deflection
     clause: 1.13, deflection
     basis: derived
     unit: psi
     cases:
-      - {if: given(n), label: no more than the modular ratio implies, formula: "min(E_m, E_s / n)"}
+      - {if: given(n), label: limited by the modular ratio, formula: "min(E_m, E_s / n)"}
       - formula: E_m
   delta:
     title: Deflection

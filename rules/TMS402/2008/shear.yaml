@@ -3,6 +3,7 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Shear
 rules:
   A_nv:
     title: Shear area
@@ -34,12 +35,10 @@ rules:
     message: The shear area and the depth for shear cannot exceed those of the section.
   has_stirrups:
     title: The beam has stirrups
-    document: Description of the beam
-    clause: section
-    basis: derived
+    helper: true
     formula: given(A_v) or given(s)
   r_v_peak:
-    title: M / (V dv) with the greatest moment, at most 1
+    title: Shear span ratio, greatest moment
     clause: Ch. 2 and 3, shear area
     basis: secondary
     cases:
@@ -47,7 +46,7 @@ rules:
       - label: under its cap
         formula: M / (V * d_v)
   V_far:
-    title: Shear where M / (V dv) reaches 1
+    title: Shear where the ratio reaches 1
     document: Statics
     clause: shear
     basis: derived
@@ -56,13 +55,13 @@ rules:
       - {if: by_design_loads, label: design loads, formula: sqrt(R^2 + (w_design * d_v)^2) - w_design * d_v}
       - {label: the worst combination, formula: "greatest(combinations, sqrt(R_c^2 + (w_c * d_v)^2) - w_c * d_v)"}
   r_v_least:
-    title: Least M / (V dv) that may be supplied
+    title: Least shear span ratio
     clause: Ch. 2 and 3, shear area
     basis: derived
     cases:
       - {if: not given(shear_span_ratio) or V == 0 or by_forces and support != "cantilever", value: 0}
       - {if: support == "cantilever" or V_far >= V, label: the greatest moment acts with this shear, formula: r_v_peak}
-      - label: so that the section further in, with less shear and a higher ratio, is no worse off
+      - label: a section further in governs
         formula: max((4.0 - (4.0 - 1.75 * r_v_peak) * V / V_far) / 1.75, 0)
   shear_span_ratio:
     title: M / (V dv), at most 1
@@ -86,14 +85,14 @@ rules:
     warn_if: shear_span_ratio < r_v_peak
     message: The moment_shear_ratio is presumed to be that of the worst section. Check those further from the support, where it is higher.
   v_0:
-    title: Square root of the masonry strength
+    title: Root of the masonry strength
     clause: Ch. 2 and 3, shear area
     basis: secondary
     unit: psi
     formula: sqrt(f_prime_m)
     holds_in: [psi]
   V_nm:
-    title: Nominal shear strength of the masonry
+    title: Nominal shear strength, masonry
     clause: 3.3, shear
     basis: secondary
     unit: kip
@@ -101,7 +100,7 @@ rules:
       - {if: shear_span_ratio == 1 and P == 0, formula: 2.25 * A_nv * v_0}
       - {basis: unconfirmed, formula: (4.0 - 1.75 * shear_span_ratio) * A_nv * v_0 + 0.25 * P}
   V_ns:
-    title: Nominal shear strength of the stirrups
+    title: Nominal shear strength, stirrups
     clause: 3.3, shear
     basis: secondary
     unit: kip
@@ -118,7 +117,7 @@ rules:
       - {if: shear_span_ratio <= 0.25, basis: unconfirmed, formula: 6 * A_nv * v_0}
       - {label: interpolated, basis: unconfirmed, formula: (6 - 2 * (shear_span_ratio - 0.25) / 0.75) * A_nv * v_0}
   V_n: {title: Nominal shear strength, clause: "3.3, shear", basis: secondary, unit: kip, formula: V_nm + V_ns, at_most: V_n_max}
-  phi_v: {title: Strength reduction factor for shear, clause: "3.1, strength reduction", basis: secondary, value: 0.80}
+  phi_v: {title: "Strength reduction factor, shear", clause: "3.1, strength reduction", basis: secondary, value: 0.80}
   V_r:
     title: Design shear strength
     clause: 3.1, strength reduction
@@ -154,7 +153,7 @@ rules:
     when: has_stirrups and needs_stirrups
     verify: s <= s_max
     utilisation: false
-  A_v_share: {title: Least area of stirrup over the area of the section, symbol: rho_v_min, clause: 3.3.4.2.3, basis: secondary, value: 0.0007}
+  A_v_share: {title: Least stirrup ratio, symbol: rho_v_min, clause: 3.3.4.2.3, basis: secondary, value: 0.0007}
   A_v_min:
     title: Least area of a stirrup
     clause: 3.3.4.2.3
@@ -178,7 +177,7 @@ rules:
     message: >-
       The least area is asked of each stirrup, on the depth for shear. These stirrups fall short if it is asked of each foot of
       beam, as Taly does, or on the overall depth.
-  s_first: {title: Greatest distance to the first stirrup, clause: 3.3.4.2.3, basis: secondary, unit: in, formula: d_v / 4}
+  s_first: {title: Greatest distance to first stirrup, clause: 3.3.4.2.3, basis: secondary, unit: in, formula: d_v / 4}
   stirrup_form:
     title: Form of the stirrups
     clause: 3.3.4.2.3

@@ -2,9 +2,11 @@ format: 1
 document: TMS 402-08
 version: 1.1.0
 scope: beam
+section: Bending
 rules:
   f_prime_m_max:
     title: Greatest masonry strength for strength design
+    section: Materials
     clause: 3.1, limits
     basis: unconfirmed
     unit: psi
@@ -27,6 +29,7 @@ rules:
     message: Strength design takes bars and stirrups with a yield strength of up to 60 ksi.
   least_depth:
     title: Nominal depth of at least 8 in
+    section: Detailing
     clause: 3.3, limits
     basis: unconfirmed
     when: not by_stress
@@ -35,25 +38,26 @@ rules:
     note: One 8 in course is 7.625 in deep.
 
   epsilon_mu:
-    title: Greatest usable strain in the masonry
+    title: Greatest usable masonry strain
+    section: Materials
     clause: 3.3.2
     basis: secondary
     cases:
       - {if: clay, label: clay masonry, value: 0.0035}
       - {label: concrete masonry, value: 0.0025}
-  epsilon_y: {title: Yield strain of the steel, clause: 3.3.2, basis: secondary, formula: f_y / E_s}
+  epsilon_y: {title: Yield strain of the steel, section: Materials, clause: 3.3.2, basis: secondary, formula: f_y / E_s}
   rho_b:
     title: Balanced steel ratio
     clause: 3.3.2
     basis: derived
     formula: 0.64 * f_prime_m / f_y * epsilon_mu / (epsilon_mu + epsilon_y)
   m:
-    title: Stiffness of the steel against the stress block
+    title: Stiffness ratio of the steel
     clause: 3.3.2
     basis: derived
     formula: rho * E_s * epsilon_mu / (0.64 * f_prime_m)
   f_su:
-    title: Stress in the steel at nominal strength
+    title: Steel stress at nominal strength
     clause: 3.3.2
     basis: secondary
     unit: psi
@@ -65,7 +69,7 @@ rules:
   a: {title: Depth of the stress block, clause: 3.3.2, basis: secondary, unit: in, formula: A_s * f_su / (0.80 * f_prime_m * b)}
   c: {title: Depth of the neutral axis, clause: 3.3.2, basis: secondary, unit: in, formula: a / 0.80}
   epsilon_s:
-    title: Strain in the steel at nominal strength
+    title: Steel strain at nominal strength
     clause: 3.3.2
     basis: secondary
     formula: epsilon_mu * (d - c) / c
@@ -73,7 +77,7 @@ rules:
     when: not by_stress
   z_u: {title: Lever arm at nominal strength, clause: 3.3.2, basis: secondary, unit: in, formula: d - a / 2}
   M_n: {title: Nominal flexural strength, clause: 3.3.2, basis: secondary, unit: ft-kip, formula: A_s * f_su * z_u}
-  phi_t: {title: Strength reduction factor for ductile flexure, clause: "3.1, strength reduction", basis: secondary, value: 0.90}
+  phi_t: {title: "Strength reduction factor, ductile", clause: "3.1, strength reduction", basis: secondary, value: 0.90}
   M_r:
     title: Design flexural strength
     clause: 3.1, strength reduction
@@ -85,13 +89,13 @@ rules:
   bending: {title: Flexural strength, clause: 3.3.2, basis: secondary, when: not by_stress, verify: M <= M_r}
 
   M_bal:
-    title: Design flexural strength with the balanced steel
+    title: Design strength with balanced steel
     clause: 3.3.2
     basis: derived
     unit: ft-kip
     formula: phi_t * rho_b * f_y * b * d^2 * (1 - rho_b * f_y / (1.6 * f_prime_m))
   a_req:
-    title: Depth of the stress block that the moment needs
+    title: Depth of stress block required
     clause: 3.3.2
     basis: derived
     unit: in
@@ -104,9 +108,10 @@ rules:
     formula: 0.80 * f_prime_m * b * a_req / f_y
     report: true
     when: not by_stress and M <= M_bal
-  M_n_min: {title: Least nominal flexural strength, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: 1.3 * M_cr}
+  M_n_min: {title: Least nominal flexural strength, section: Limits on the steel, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: 1.3 * M_cr}
   minimum_waived:
     title: The minimum steel is waived
+    section: Limits on the steel
     clause: 3.3.4.2.2.2
     basis: secondary
     cases:
@@ -116,6 +121,7 @@ rules:
         formula: M <= M_bal and A_s >= 4 / 3 * A_s_req_u
   minimum_steel:
     title: Minimum steel
+    section: Limits on the steel
     clause: 3.3.4.2.2.2
     basis: secondary
     when: not by_stress and not minimum_waived
@@ -132,21 +138,24 @@ rules:
     basis: unconfirmed
     when: not by_stress and minimum_waived
     confirm: At every section the steel is a third more than required, as the strength is under 1.3 times the cracking moment.
-  epsilon_s_min: {title: Least strain in the steel, clause: 3.3.3.5, basis: secondary, formula: 1.5 * epsilon_y}
+  epsilon_s_min: {title: Least strain in the steel, section: Limits on the steel, clause: 3.3.3.5, basis: secondary, formula: 1.5 * epsilon_y}
   depth_ratio_max:
-    title: Greatest neutral axis depth over effective depth
+    title: Greatest neutral axis depth ratio
     symbol: xi_max
+    section: Limits on the steel
     clause: 3.3.3.5
     basis: derived
     formula: epsilon_mu / (epsilon_mu + epsilon_s_min)
     note: Taly rounds the yield strain of Grade 60 to 0.002, and so prints 0.454 and 0.538 for 0.446 and 0.530.
   rho_max:
     title: Greatest steel ratio
+    section: Limits on the steel
     clause: 3.3.3.5
     basis: derived
     formula: (0.64 * f_prime_m * depth_ratio_max - P / (b * d)) / f_y
   maximum_applies:
     title: The maximum steel applies
+    section: Limits on the steel
     clause: 3.3.3.5
     basis: secondary
     formula: support != "cantilever" or P > 0 or M >= V * d_v
@@ -155,6 +164,7 @@ rules:
       cantilever without axial load is exempt.
   maximum_steel:
     title: Maximum steel
+    section: Limits on the steel
     clause: 3.3.3.5
     basis: secondary
     when: not by_stress and maximum_applies

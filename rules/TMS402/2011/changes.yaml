@@ -3,6 +3,7 @@ format: 1
 document: TMS 402-11
 version: 1.1.0
 scope: beam
+section: Materials
 remove: [older_deflection_cap, short_span]
 rules:
   l_u_max: {replaces: true, clause: "1.13, bracing", basis: secondary, formula: "min(32 * b, 120 * b^2 / d)"}
@@ -43,7 +44,7 @@ rules:
       - {if: steel_type == "joint-wire", label: joint reinforcement, basis: unconfirmed, value: 30000 psi}
       - {if: not given(f_y) or f_y >= 60 ksi, label: Grade 60, value: 32000 psi}
       - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
-      - {label: "below Grade 40, no more of the yield strength than that grade", basis: derived, formula: f_y / 2}
+      - {label: "below Grade 40, in proportion", basis: derived, formula: f_y / 2}
   F_s_v:
     replaces: true
     clause: 2.3.3.1
@@ -58,7 +59,7 @@ rules:
     basis: unconfirmed
     formula: 0.45 * f_prime_m
     note: Read for the 2022 edition. That it dates from 2011 is not confirmed.
-  c_P: {title: Share of the axial stress that adds to shear, clause: "2.3, shear", basis: unconfirmed, value: 0.25}
+  c_P: {title: Share of axial stress in shear, section: Shear, clause: "2.3, shear", basis: unconfirmed, value: 0.25}
   F_vm:
     replaces: true
     clause: 2.3, shear

@@ -2,9 +2,11 @@ format: 1
 document: TMS 402-11
 version: 1.1.0
 scope: beam
+section: Shear
 rules:
   L_deep:
     title: Effective span as a deep beam
+    section: Geometry
     clause: 1.13.2
     basis: unconfirmed
     unit: ft
@@ -15,6 +17,7 @@ rules:
       - {label: as given, formula: L_ef}
   deep:
     title: The beam is a deep beam
+    section: Geometry
     clause: 1.13.2
     basis: unconfirmed
     cases:
@@ -35,6 +38,7 @@ rules:
         formula: L_span
   z_deep:
     title: Lever arm of a deep beam
+    section: Geometry
     clause: 1.13.2
     basis: unconfirmed
     unit: in
@@ -72,7 +76,7 @@ rules:
       - {if: deep, label: deep beam, formula: "M / (phi_t * f_y * min(z_deep, d - a_req / 2))"}
       - label: ordinary beam
         formula: 0.80 * f_prime_m * b * a_req / f_y
-  s_max_deep: {title: Greatest spacing of the stirrups of a deep beam, clause: 1.13.2, basis: unconfirmed, unit: in, formula: h / 5, at_most: 16 in}
+  s_max_deep: {title: "Greatest stirrup spacing, deep beam", clause: 1.13.2, basis: unconfirmed, unit: in, formula: h / 5, at_most: 16 in}
   deep_stirrup_spacing:
     title: Spacing of the stirrups of a deep beam
     clause: 1.13.2
@@ -87,7 +91,7 @@ rules:
     when: deep and has_stirrups and needs_stirrups
     verify: A_v >= A_v_min
     utilisation: false
-  A_deep_min: {title: Least horizontal and vertical steel of a deep beam, clause: 1.13.2, basis: unconfirmed, unit: in2, formula: 0.001 * A_n}
+  A_deep_min: {title: Least total steel of a deep beam, section: Detailing, clause: 1.13.2, basis: unconfirmed, unit: in2, formula: 0.001 * A_n}
   deep_total_steel:
     title: The steel of a deep beam in all
     clause: 1.13.2

@@ -3,6 +3,7 @@ format: 1
 document: TMS 402-22
 version: 1.1.0
 scope: beam
+section: Bending
 remove: [maximum_applies, thick_bar_by_stress]
 rules:
   L_span:
@@ -24,12 +25,12 @@ rules:
     valid_if: A_nv <= b * d and d_v <= h
     message: In this edition the shear area cannot exceed b d. The depth for shear cannot exceed that of the section.
   epsilon_t:
-    title: Steel strain of a tension-controlled section
+    title: Steel strain for tension control
     clause: Table 9.1.4
     basis: secondary
     formula: 0.003 + epsilon_y
   phi:
-    title: Strength reduction factor for flexure
+    title: Strength reduction factor, flexure
     clause: Table 9.1.4
     basis: secondary
     cases:

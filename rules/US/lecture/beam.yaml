@@ -3,6 +3,7 @@ format: 1
 document: Masonry Beams and Lintels (lecture)
 version: 1.1.0
 scope: beam
+section: Actions
 rules:
   M:
     title: Design moment
@@ -23,8 +24,8 @@ rules:
       - {if: by_stress, label: service loads, formula: (P_D + P_L) * L_ef / 4 + (w_0 + w_D + w_L) * L_ef^2 / 8}
       - outside_scope: The slides give no load factors. For strength design, give design_moment or design_load.
     report: true
-  gamma_0: {title: Least factor on the weight of the beam, clause: brick beam, basis: derived, value: 1, note: The slides give no load factors.}
-  E_s: {title: Modulus of elasticity of the steel, clause: brick beam, basis: published, unit: psi, value: 29000000 psi}
+  gamma_0: {title: Least factor on self-weight, clause: brick beam, basis: derived, value: 1, note: The slides give no load factors.}
+  E_s: {title: Modulus of elasticity of the steel, section: Materials, clause: brick beam, basis: published, unit: psi, value: 29000000 psi}
   shear_ignored:
     title: Shear is given but not checked
     clause: considerations

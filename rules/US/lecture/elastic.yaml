@@ -3,6 +3,7 @@ format: 1
 document: Masonry Beams and Lintels (lecture)
 version: 1.1.0
 scope: beam
+section: Cracked section
 inputs:
   modulus_of_rupture:
     title: Modulus of rupture
@@ -14,6 +15,7 @@ inputs:
 rules:
   E_m:
     title: Modulus of elasticity of the masonry
+    section: Materials
     clause: brick beam
     basis: published
     unit: psi
@@ -27,6 +29,7 @@ rules:
           reason: Weaker masonry is softer and takes less stress, which shows where its allowable stress is supplied.
   n:
     title: Modular ratio
+    section: Materials
     clause: assumptions
     basis: published
     formula: E_s / E_m
@@ -35,10 +38,11 @@ rules:
     min: 1
     note: The block example labels its n = 15 as Em/Es. It is Es/Em.
     plausible: [2, 200]
-  F_b_slides: {title: Compressive stress that the slides allow, clause: brick beam, basis: published, unit: psi, formula: 0.33 * f_prime_m}
-  F_s_slides: {title: Steel stress that the slides allow, clause: brick beam, basis: published, unit: psi, value: 20000 psi}
+  F_b_slides: {title: Masonry stress that the slides allow, section: Materials, clause: brick beam, basis: published, unit: psi, formula: 0.33 * f_prime_m}
+  F_s_slides: {title: Steel stress that the slides allow, section: Materials, clause: brick beam, basis: published, unit: psi, value: 20000 psi}
   F_b:
     title: Allowable compressive stress in flexure
+    section: Materials
     clause: brick beam
     basis: published
     unit: psi
@@ -50,6 +54,7 @@ rules:
     probe: {weaker: lower}
   F_s:
     title: Allowable stress in the steel
+    section: Materials
     clause: brick beam
     basis: published
     unit: psi
@@ -75,19 +80,22 @@ rules:
     warn_if: f_s > F_s_slides and F_s > F_s_slides or f_m > F_b_slides and F_b > F_b_slides
     message: The stresses are above the {F_s_slides} and {F_b_slides} that the slides allow. The design rests on the allowable stress that you supplied.
   y_t:
-    title: Depth to the centroid of the uncracked section
+    title: Depth to the centroid
+    section: Uncracked section
     clause: uncracked
     basis: derived
     unit: in
     formula: (b * h^2 / 2 + (n - 1) * A_s * d) / (b * h + (n - 1) * A_s)
   I_tr:
-    title: Moment of inertia of the uncracked transformed section
+    title: Transformed moment of inertia
+    section: Uncracked section
     clause: uncracked
     basis: derived
     unit: in4
     formula: b * h^3 / 12 + b * h * (y_t - h / 2)^2 + (n - 1) * A_s * (d - y_t)^2
   f_m_uncr:
     title: Compressive stress in the masonry, if uncracked
+    section: Uncracked section
     clause: uncracked
     basis: published
     unit: psi
@@ -97,6 +105,7 @@ rules:
     note: The uncracked stresses are for information. The cracked section decides the verdict.
   f_t_uncr:
     title: Tensile stress in the masonry, if uncracked
+    section: Uncracked section
     clause: uncracked
     basis: published
     unit: psi
@@ -105,6 +114,7 @@ rules:
     when: by_stress and given(h)
   f_s_uncr:
     title: Stress in the steel, if uncracked
+    section: Uncracked section
     clause: uncracked
     basis: published
     unit: psi
@@ -113,6 +123,7 @@ rules:
     when: by_stress and given(h)
   M_cr:
     title: Cracking moment
+    section: Uncracked section
     clause: uncracked
     basis: derived
     unit: ft-kip
@@ -155,10 +166,11 @@ rules:
       - {label: compression controls, formula: M_m}
     report: true
     when: by_stress
-  k_b: {title: Neutral axis depth ratio at balance, clause: balanced, basis: published, formula: F_b / (F_b + F_s / n)}
-  j_b: {title: Lever arm ratio at balance, clause: balanced, basis: published, formula: 1 - k_b / 3, report: true, when: by_stress}
+  k_b: {title: Neutral axis depth ratio at balance, section: Balanced section, clause: balanced, basis: published, formula: F_b / (F_b + F_s / n)}
+  j_b: {title: Lever arm ratio at balance, section: Balanced section, clause: balanced, basis: published, formula: 1 - k_b / 3, report: true, when: by_stress}
   C_b:
     title: Compression at balance
+    section: Balanced section
     clause: balanced
     basis: published
     unit: kip
@@ -166,12 +178,14 @@ rules:
     report: true
     when: by_stress
   rho_b:
-    title: Balanced steel ratio, by allowable stress
+    title: Balanced steel ratio, elastic
+    section: Balanced section
     clause: balanced
     basis: published
     formula: n * F_b / (2 * F_s * (n + F_s / F_b))
   A_s_bal:
     title: Balanced steel area
+    section: Balanced section
     clause: balanced
     basis: published
     unit: in2
@@ -180,6 +194,7 @@ rules:
     when: by_stress
   rho_half:
     title: Half the balanced ratio, by allowable stress
+    section: Balanced section
     clause: balanced
     basis: published
     formula: 0.5 * rho_b

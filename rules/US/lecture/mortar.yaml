@@ -3,6 +3,7 @@ format: 1
 document: Masonry Beams and Lintels (lecture)
 version: 1.0.0
 scope: mortar
+section: Choice of mortar
 inputs:
   mortar:
     title: Mortar type
@@ -82,10 +83,11 @@ rules:
         - [partition, not listed, not listed, alternative, recommended]
         - [sheltered non-load-bearing, not listed, alternative, alternative, recommended]
   mortar_suits_use: {title: The mortar suits its use, clause: Table 2-3, basis: published, verify: standing != "not listed"}
-  cement_parts: {title: "Portland cement, parts by volume", symbol: V_cement, clause: proportions, basis: published, value: 1, report: true}
+  cement_parts: {title: "Portland cement, parts by volume", symbol: V_cement, section: Proportions, clause: proportions, basis: published, value: 1, report: true}
   lime_parts:
     title: Lime, parts by volume
     symbol: V_lime
+    section: Proportions
     clause: proportions
     basis: published
     table:
@@ -95,6 +97,7 @@ rules:
   sand_parts:
     title: Sand, parts by volume
     symbol: V_sand
+    section: Proportions
     clause: proportions
     basis: published
     table:
@@ -104,6 +107,7 @@ rules:
   sand_ratio:
     title: Sand over cement and lime
     symbol: r_sand
+    section: Proportions
     clause: proportions
     basis: published
     formula: sand_parts / (cement_parts + lime_parts)

@@ -3,6 +3,7 @@ format: 1
 document: Masonry Beams and Lintels (lecture)
 version: 1.1.0
 scope: beam
+section: Bending
 inputs:
   strength_reduction_factor:
     title: Strength reduction factor
@@ -12,10 +13,10 @@ inputs:
     help: For strength design. The slides give no value; TMS 402 uses 0.90 with its own stress block.
     probe: {weaker: lower}
 rules:
-  gamma_1: {title: Stress of the block over the masonry strength, clause: brick beam, basis: published, value: 0.85}
-  beta_1: {title: Depth of the block over that of the neutral axis, clause: brick beam, basis: published, value: 0.85}
-  epsilon_u: {title: Ultimate strain of the masonry, clause: brick beam, basis: published, value: 0.003}
-  epsilon_y: {title: Yield strain of the steel, clause: brick beam, basis: published, formula: f_y / E_s}
+  gamma_1: {title: "Stress block factor, on strength", clause: brick beam, basis: published, value: 0.85}
+  beta_1: {title: "Stress block factor, on depth", clause: brick beam, basis: published, value: 0.85}
+  epsilon_u: {title: Ultimate strain of the masonry, section: Materials, clause: brick beam, basis: published, value: 0.003}
+  epsilon_y: {title: Yield strain of the steel, section: Materials, clause: brick beam, basis: published, formula: f_y / E_s}
   c:
     title: Depth of the neutral axis
     clause: strength
@@ -46,7 +47,7 @@ rules:
     basis: derived
     formula: (1 - sqrt(1 - 4 * 0.59 * M / (phi * b * d^2 * f_prime_m))) / (2 * 0.59)
   M_r_max:
-    title: Design flexural strength with the most steel allowed
+    title: Design strength with the most steel
     clause: strength
     basis: derived
     unit: ft-kip
@@ -60,20 +61,23 @@ rules:
     report: true
     when: not by_stress and M <= M_r_max
   rho_b_u:
-    title: Balanced steel ratio, at ultimate strength
+    title: Balanced steel ratio, at ultimate
+    section: Limits on the steel
     clause: strength
     basis: published
     formula: beta_1 * gamma_1 * (f_prime_m / f_y) * epsilon_u / (epsilon_u + epsilon_y)
   rho_max:
     title: Greatest steel ratio
+    section: Limits on the steel
     clause: brick beam
     basis: published
     formula: 0.5 * rho_b_u
     note: The slides halve both balanced ratios. This one, at ultimate strength, is the limit.
-  rho_min: {title: Least steel ratio, clause: brick beam, basis: published, formula: 80 psi / f_y}
+  rho_min: {title: Least steel ratio, section: Limits on the steel, clause: brick beam, basis: published, formula: 80 psi / f_y}
   bending: {title: Flexural strength, clause: strength, basis: published, when: not by_stress, verify: M <= M_r}
   minimum_steel:
     title: Minimum steel
+    section: Limits on the steel
     clause: brick beam
     basis: published
     verify: rho >= rho_min
@@ -84,6 +88,7 @@ rules:
           reason: The least steel is a share of the section, so a smaller section needs less.
   maximum_steel:
     title: Maximum steel
+    section: Limits on the steel
     clause: brick beam
     basis: published
     verify: rho_placed <= rho_max

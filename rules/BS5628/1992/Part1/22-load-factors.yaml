@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: masonry
+section: Actions
 inputs:
   affects_stability:
     title: Losing this wall would affect the stability of the rest
@@ -18,7 +19,7 @@ rules:
     basis: secondary
     value: 1.4
   gamma_f_G_min:
-    title: Partial factor for dead load that helps
+    title: Factor for favourable dead load
     clause: "22"
     basis: secondary
     value: 0.9
@@ -28,12 +29,12 @@ rules:
     basis: secondary
     value: 1.6
   gamma_f_W:
-    title: Partial factor for wind load with dead load alone
+    title: Factor for wind with dead load
     clause: "22"
     basis: secondary
     value: 1.4
   gamma_f_GQW:
-    title: Partial factor for dead, imposed and wind load together
+    title: Factor for dead, imposed and wind
     clause: "22"
     basis: secondary
     value: 1.2
@@ -52,7 +53,7 @@ rules:
         note: The factor 1.2 is quoted in print. The condition for using it is recalled.
     probe: {weaker: higher, typical: [1.2, 1.6]}
   rho_heavy:
-    title: Weight of dense masonry, where none is given
+    title: Weight of dense masonry, assumed
     clause: "22"
     basis: derived
     unit: kN/m3

@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   mortar:
     title: Mortar designation
@@ -28,13 +29,11 @@ inputs:
 rules:
   is_brick:
     title: The units are bricks
-    clause: "23"
-    basis: secondary
+    helper: true
     formula: unit_type in ("clay-brick", "calcium-silicate-brick", "concrete-brick")
   is_block:
     title: The units are concrete blocks
-    clause: "23"
-    basis: secondary
+    helper: true
     formula: unit_type in ("concrete-block", "hollow-concrete-block", "aac-block")
   w_unit:
     title: Least horizontal dimension of a unit
@@ -60,14 +59,14 @@ rules:
     helper: true
     formula: t - w_unit > 10 mm
   k_collar:
-    title: Factor for collar-jointed blockwork
+    title: Factor for a collar joint
     clause: "29"
     basis: unconfirmed
     cases:
       - value: 0.9
         warning: The blocks are narrower than the leaf, so it is taken as collar-jointed and designed as a single leaf. Its joint and ties must meet clause 29.5.
   solid_voids_max:
-    title: Most formed voids in a block that counts as solid
+    title: Most voids in a solid block
     symbol: n_voids_max
     clause: Table 2
     basis: unconfirmed
@@ -90,7 +89,7 @@ rules:
           or give the lower strength of the earlier test, as 7.0 N/mm² for 7.3.
       - formula: f_unit
   r_unit:
-    title: Shape of a block, height over least horizontal dimension
+    title: Shape of a block
     clause: "23"
     basis: secondary
     formula: h_unit / w_unit
@@ -100,7 +99,7 @@ rules:
     basis: secondary
     value: 4
   f_k_brick:
-    title: Compressive strength of masonry of standard bricks
+    title: Strength with standard bricks
     clause: Table 2
     basis: secondary
     unit: N/mm2
@@ -115,7 +114,7 @@ rules:
         - [iii, 2.5, 4.1, 5.0, 5.8, 7.1,  8.5, 10.6, 13.1, 15.5]
         - [iv,  2.2, 3.5, 4.4, 5.2, 6.2,  7.3,  9.0, 10.8, 12.7]
   f_k_squat:
-    title: Compressive strength of masonry of blocks of shape 0.6
+    title: Strength with blocks of shape 0.6
     clause: Table 2
     basis: unconfirmed
     unit: N/mm2
@@ -130,7 +129,7 @@ rules:
         - [iii, 1.4, 1.7, 2.5, 3.2, 4.1, 5.0, 5.8,  8.5]
         - [iv,  1.4, 1.7, 2.2, 2.8, 3.5, 4.4, 5.2,  7.3]
   f_k_hollow:
-    title: Compressive strength of masonry of hollow blocks of shape 2 or more
+    title: Strength, hollow blocks of shape 2
     clause: Table 2
     basis: secondary
     unit: N/mm2
@@ -145,7 +144,7 @@ rules:
         - [iii, 2.8, 3.5, 5.0, 5.4, 5.5, 5.7, 5.9,  8.5]
         - [iv,  2.8, 3.5, 4.4, 4.8, 4.9, 5.1, 5.3,  7.3]
   f_k_solid:
-    title: Compressive strength of masonry of solid blocks of shape 2 or more
+    title: Strength, solid blocks of shape 2
     clause: Table 2
     basis: unconfirmed
     unit: N/mm2
@@ -160,7 +159,7 @@ rules:
         - [iii, 2.8, 3.5, 5.0, 6.4, 8.2, 10.0, 11.6, 17.0]
         - [iv,  2.8, 3.5, 4.4, 5.6, 7.0,  8.8, 10.4, 14.6]
   f_k_tall:
-    title: Compressive strength of masonry of these blocks at shape 2 or more
+    title: Strength with blocks of shape 2
     clause: Table 2
     basis: secondary
     unit: N/mm2
@@ -169,8 +168,7 @@ rules:
       - {label: solid blocks, formula: f_k_solid}
   has_strength_table:
     title: A table of compressive strength is held for these units
-    clause: Table 2
-    basis: secondary
+    helper: true
     formula: is_brick or is_block
   f_k:
     title: Characteristic compressive strength of the masonry
@@ -192,7 +190,7 @@ rules:
         label: blocks side by side
         formula: k_collar * (f_k_squat + (f_k_tall - f_k_squat) * (min(r_unit, 2) - 0.6) / (2 - 0.6))
       - {if: r_unit >= 2, label: blocks of shape 2 or more, formula: f_k_tall}
-      - {if: f_k_squat > f_k_tall, label: no stronger than the same blocks of shape 2, formula: f_k_tall, basis: derived}
+      - {if: f_k_squat > f_k_tall, label: limited to that at shape 2, formula: f_k_tall, basis: derived}
       - label: blocks, interpolated on shape
         formula: f_k_squat + (f_k_tall - f_k_squat) * (r_unit - 0.6) / (2 - 0.6)
     plausible: [0.3 N/mm2, 100 N/mm2]
@@ -207,8 +205,9 @@ rules:
     basis: derived
     formula: f_k_hollow / f_k_solid
   k_b_least:
-    title: Increase in strength under a bearing of type 1
+    title: Increase under a type 1 bearing
     symbol: k_b1
+    section: Bearing
     clause: "34"
     basis: secondary
     value: 1.25

@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: masonry
+section: Materials
 rules:
   block_grade:
     title: Rows of the table for these blocks
@@ -18,11 +19,10 @@ rules:
         - [from 14, strongest]
   has_flexure_table:
     title: The table of flexural strength covers these units
-    clause: Table 3
-    basis: secondary
+    helper: true
     formula: is_brick or is_block and block_grade != "too weak" and (block_grade != "ordinary" or t <= 250 mm)
   f_kx_par_clay:
-    title: Flexural strength of clay brickwork, failure parallel to the bed joints
+    title: Strength of brickwork, parallel
     clause: Table 3
     basis: secondary
     unit: N/mm2
@@ -36,7 +36,7 @@ rules:
         - [[ii, iii], 0.5, 0.4,  0.3]
         - [iv,        0.4, 0.35, 0.25]
   f_kx_perp_clay:
-    title: Flexural strength of clay brickwork, failure perpendicular to the bed joints
+    title: Strength of brickwork, perpendicular
     clause: Table 3
     basis: secondary
     unit: N/mm2
@@ -50,7 +50,7 @@ rules:
         - [[ii, iii], 1.5, 1.1, 0.9]
         - [iv,        1.2, 1.0, 0.8]
   f_kx_par_block:
-    title: Flexural strength of blockwork, failure parallel to the bed joints
+    title: Strength of blockwork, parallel
     clause: Table 3
     basis: secondary
     unit: N/mm2
@@ -63,7 +63,7 @@ rules:
         - [[i, ii, iii], 0.25, 0.15]
         - [iv,           0.2,  0.1]
   f_kx_perp_block:
-    title: Flexural strength of blockwork, failure perpendicular to the bed joints
+    title: Strength of blockwork, perpendicular
     clause: Table 3
     basis: secondary
     unit: N/mm2
@@ -81,7 +81,7 @@ rules:
         - [iv,           3.5, 0.4,  0.2]
         - [iv,           7.0, 0.5,  0.3]
   f_kx_perp_strong:
-    title: Flexural strength of strong blockwork, failure perpendicular to the bed joints
+    title: Strong blockwork, perpendicular
     clause: Table 3
     basis: secondary
     unit: N/mm2

@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: bed_shear
+section: Materials
 rules:
   f_v0:
     title: Shear strength along the bed joints with no vertical load
@@ -21,7 +22,7 @@ rules:
     plausible: [0.01 N/mm2, 2 N/mm2]
     probe: {weaker: lower, typical: [0.1 N/mm2, 0.4 N/mm2]}
   f_v_max:
-    title: Greatest shear strength along the bed joints
+    title: Limit on the shear strength
     clause: "25"
     basis: unconfirmed
     unit: N/mm2

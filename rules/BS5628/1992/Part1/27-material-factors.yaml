@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.0.0
 scope: masonry
+section: Materials
 inputs:
   unit_category:
     title: Manufacturing control of the units

@@ -2,11 +2,11 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: leaves
+section: Geometry
 rules:
   has_piers:
     title: The leaf has piers
-    clause: "28"
-    basis: secondary
+    helper: true
     formula: given(s_p) or given(w_p) or given(t_p)
   pier_geometry:
     title: Piers stand out from the leaf and apart from each other
@@ -48,6 +48,7 @@ rules:
         formula: max(2 / 3 * sum(leaves, t_leaf), greatest(leaves, t_leaf))
   cavity_leaf_thickness:
     title: Thickness of a leaf of a cavity wall
+    section: Detailing
     clause: "29"
     basis: unconfirmed
     when: count(leaves) == 2

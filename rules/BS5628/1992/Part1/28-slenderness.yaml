@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: slenderness
+section: Resistance
 inputs:
   restraint:
     title: Lateral restraint at the top and the bottom
@@ -39,13 +40,15 @@ rules:
     valid_if: L >= t
     message: Give the greater plan dimension as the length and the lesser as the thickness.
   h_ef_enhanced:
-    title: Effective height with enhanced restraint, the least that the code gives
+    title: Effective height, enhanced restraint
+    section: Geometry
     clause: "28"
     basis: secondary
     unit: mm
     formula: 0.75 * h
   h_ef:
     title: Effective height
+    section: Geometry
     clause: "28"
     basis: secondary
     unit: mm
@@ -54,7 +57,7 @@ rules:
     group: Edges
     cases:
       - {if: restraint == "simple", label: simple restraint, formula: h}
-      - {if: L <= 4 * t, label: a column gains nothing from enhanced restraint, formula: h, basis: unconfirmed}
+      - {if: L <= 4 * t, label: "column, so simple restraint", formula: h, basis: unconfirmed}
       - {label: enhanced restraint, formula: h_ef_enhanced}
     plausible: [100 mm, 50 m]
     probe:
@@ -64,6 +67,7 @@ rules:
         - {inputs: [thickness, length], reason: "A wall no longer than four times its thickness is a column, which gains nothing from enhanced restraint."}
   SR:
     title: Slenderness ratio
+    section: Geometry
     clause: "28"
     basis: secondary
     report: true
@@ -72,13 +76,15 @@ rules:
       - formula: h_ef / t_ef
     if_missing: outside-scope
   masonry.SR_general_max:
-    title: General limit on the slenderness ratio
+    title: General limit on slenderness
     symbol: SR_lim
+    section: Geometry
     clause: "28"
     basis: secondary
     value: 27
   SR_max:
     title: Greatest slenderness ratio
+    section: Geometry
     clause: "28"
     basis: secondary
     cases:
@@ -86,6 +92,7 @@ rules:
       - {label: general limit, formula: SR_general_max}
   slenderness:
     title: Slenderness
+    section: Geometry
     clause: "28"
     basis: secondary
     verify: SR <= SR_max
@@ -106,7 +113,7 @@ rules:
     basis: secondary
     confirm: The top and the bottom are held as stated, and a column is held in both directions. Otherwise give effective_height.
   beta_table:
-    title: Capacity reduction factor from the table
+    title: Reduction factor from the table
     symbol: beta_tab
     clause: Table 7
     basis: secondary
@@ -130,20 +137,23 @@ rules:
         - [26, 0.45, 0.38, none, none]
         - [27, 0.40, 0.33, none, none]
   e_top:
-    title: Eccentricity at the top, for the formulas
+    title: Eccentricity used at the top
+    section: Analysis
     clause: Appendix B
     basis: derived
     unit: mm
     formula: max(e_x, 0.05 * t)
     note: The formulas match the first column of Table 7 only at 0.05 t. With less they would give up to 0.08 more.
   e_a:
-    title: Additional eccentricity from slenderness
+    title: Eccentricity from slenderness
+    section: Analysis
     clause: Appendix B
     basis: unconfirmed
     unit: mm
     formula: t * (SR^2 / 2400 - 0.015)
   e_m:
     title: Design eccentricity
+    section: Analysis
     clause: Appendix B
     basis: unconfirmed
     unit: mm
@@ -157,6 +167,7 @@ rules:
       - {formula: 1.1 * (1 - 2 * e_m / t), clause: Appendix B, basis: unconfirmed}
   k_A:
     title: Factor for a small plan area
+    section: Geometry
     clause: "23"
     basis: secondary
     cases:

@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: wall
+section: Resistance
 inputs:
   dead_load:
     title: Dead load on top of the leaf
@@ -48,8 +49,7 @@ inputs:
 rules:
   has_floor:
     title: A floor bears on one face
-    clause: "31"
-    basis: secondary
+    helper: true
     formula: given(G_floor) or given(Q_floor) or given(b_floor)
   floor_fits:
     title: The floor bears within the leaf
@@ -82,6 +82,7 @@ rules:
     message: Give either design_load, or dead_load and imposed_load, but not both.
   n_above:
     title: Design load on top of the leaf
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
@@ -110,12 +111,14 @@ rules:
             expect: no-better
   n_floor:
     title: Design load from the floor
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
     formula: gamma_f_G * G_floor + gamma_f_Q * Q_floor
   n_top:
     title: Design load at the top
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
@@ -124,26 +127,29 @@ rules:
       - formula: n_above
   n_w:
     title: Design vertical load
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
     cases:
       - if: given(n_above) and not given(rho_m)
-        label: the design load includes the weight of the leaf
+        label: weight of the leaf included
         formula: n_top
-      - {label: with the whole weight of the leaf, formula: n_top + gamma_f_G * rho_m * t * h}
+      - {label: with the leaf's whole weight, formula: n_top + gamma_f_G * rho_m * t * h}
   e_floor:
-    title: Eccentricity that the floor gives the whole load
+    title: Eccentricity from the floor
+    section: Analysis
     clause: "31"
     basis: secondary
     unit: mm
     cases:
       - if: has_floor and n_top > 0
-        label: the floor acts a third of its bearing in from the face
+        label: reaction at a third of the bearing
         formula: n_floor * (t / 2 - b_floor / 3) / n_top
       - {label: no floor load, value: 0 mm}
   e_x:
     title: Eccentricity of the load at the top
+    section: Analysis
     clause: "31"
     basis: secondary
     unit: mm
@@ -166,7 +172,7 @@ rules:
     cases:
       - if: not given(f_k) and given(unit_type) and is_brick and 100 mm <= t <= 105 mm
           and (count(leaves) == 1 or position(leaves) == 2 and item(leaves, n_top, 1) == 0)
-        label: one brick wide, and a single leaf or the only loaded inner leaf
+        label: one brick wide
         value: 1.15
         note: A leaf 100 to 105 mm thick is taken as one standard brick wide. The factor is for the table of bricks, not for a tested strength.
       - value: 1
@@ -189,7 +195,7 @@ rules:
     when: SR <= SR_max and beta > 0 and (not least_load_matters or beta_least > 0)
     cases:
       - if: least_load_matters
-        label: the worse of the greatest and the least load from above
+        label: worse of greatest and least load
         formula: max(n_w / beta, n_w_least / beta_least) * gamma_m / (t * k_A * k_n)
       - formula: n_w * gamma_m / (beta * t * k_A * k_n)
   vertical_load:
@@ -215,20 +221,22 @@ rules:
     warn_if: k_cellular * n_R < n_w <= n_R
     message: The blocks are taken to have no cavities, and cellular blocks might not do. Give formed_voids, 0 % if they are solid.
   n_least:
-    title: Design load at the top, with the floor fully loaded and the least load from above
+    title: Design load at the top
     symbol: n_min
+    section: Least load from above
     clause: "22"
     basis: unconfirmed
     unit: kN/m
     cases:
       - if: given(n_above)
-        label: no part of a design load is known to be always there
+        label: no load known to be permanent
         formula: n_floor
         note: Give dead_load and imposed_load in place of design_load to count the dead load from above.
       - formula: gamma_f_G_min * G_k + n_floor
   n_w_least:
-    title: That load with the weight of the leaf
+    title: Design load with self-weight
     symbol: n_w_min
+    section: Least load from above
     clause: "22"
     basis: derived
     unit: kN/m
@@ -236,15 +244,17 @@ rules:
       - {if: given(n_above) and not given(rho_m), label: no weight given, formula: n_least}
       - formula: n_least + gamma_f_G_min * rho_m * t * h
   e_least:
-    title: Eccentricity with the least load from above
+    title: Eccentricity at the top
     symbol: e_max
+    section: Least load from above
     clause: "31"
     basis: derived
     unit: mm
     formula: n_floor * (t / 2 - b_floor / 3) / n_least
   beta_least:
-    title: Capacity reduction factor with the least load from above
+    title: Capacity reduction factor
     symbol: beta_min
+    section: Least load from above
     clause: Appendix B
     basis: unconfirmed
     formula: 1.1 * (1 - 2 * max(e_least, 0.6 * e_least + e_a) / t)
@@ -255,6 +265,7 @@ rules:
     formula: has_floor and SR <= SR_max and b_floor < t and n_floor > 0 and e_least > t / 6
   least_load_above:
     title: Vertical resistance with the least load from above
+    section: Least load from above
     clause: "32.2"
     basis: derived
     when: least_load_matters

@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: shear_wall_compression
+section: Compression with wind
 inputs:
   imposed_load:
     title: Imposed load on top of the wall
@@ -24,12 +25,14 @@ lists:
 rules:
   t_ef:
     title: Effective thickness
+    section: Geometry
     clause: "28"
     basis: secondary
     unit: mm
     formula: t
   e_x:
     title: Eccentricity across the wall
+    section: Analysis
     clause: "31"
     basis: derived
     unit: mm
@@ -44,6 +47,7 @@ rules:
     message: The wall is taken as held sideways only at its base and at the force. If floors hold it between them, give effective_height.
   G_max:
     title: Greatest dead load at the base
+    section: Actions
     clause: "22"
     basis: derived
     unit: kN
@@ -51,7 +55,8 @@ rules:
       - {if: given(rho_m), formula: G_base}
       - {label: with the weight of dense masonry, formula: G_base + rho_heavy * t * h * L}
   n_w:
-    title: Design vertical load, dead and imposed
+    title: Design load, dead and imposed
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
@@ -59,18 +64,21 @@ rules:
   n_crush:
     title: Design load that crushes the wall
     symbol: n_c
+    section: Resistance
     clause: "32.2"
     basis: derived
     unit: kN/m
     formula: t * k_A * f_k / gamma_m
   n_R:
     title: Design vertical resistance
+    section: Resistance
     clause: "32.2"
     basis: secondary
     unit: kN/m
     formula: beta * n_crush
   vertical_load:
     title: Vertical resistance
+    section: Resistance
     clause: "32.2"
     basis: secondary
     when: SR <= SR_max
@@ -87,21 +95,21 @@ rules:
       - {if: wind_combination == "dead and wind", formula: gamma_f_G * G_max}
       - formula: gamma_f_GQW * (G_max + Q_k * L)
   k_wind:
-    title: Share of the design wind load that acts
+    title: Share of the design wind load
     clause: "22"
     basis: secondary
     cases:
       - {if: wind_combination == "dead and imposed and wind", formula: gamma_f_GQW / gamma_f_W}
       - value: 1
   V_c:
-    title: Design shear force in the combination
+    title: Design shear force
     clause: "22"
     basis: secondary
     unit: kN
     formula: k_wind * V
     at_least: H_min
   M_c:
-    title: Design moment at the base in the combination
+    title: Design moment at the base
     clause: "33"
     basis: derived
     unit: kNm
@@ -124,7 +132,7 @@ rules:
     if_missing: outside-scope
     probe: {instead: [overturning]}
   M_mid:
-    title: Design moment halfway up the lowest storey
+    title: Moment halfway up the lowest storey
     clause: "33"
     basis: derived
     unit: kNm
@@ -139,13 +147,15 @@ rules:
     if_missing: outside-scope
     probe: {instead: [slenderness]}
   N_top:
-    title: Least design vertical load at the top
+    title: Least design load at the top
+    section: Overturning
     clause: "22"
     basis: secondary
     unit: kN
     formula: gamma_f_G_min * G_k * L
   overturning_at_top:
     title: Overturning at the top, under the moment from above
+    section: Overturning
     clause: "33"
     basis: derived
     when: given(M) and M > V * h

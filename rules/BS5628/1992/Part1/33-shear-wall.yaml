@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: shear_wall
+section: Actions
 inputs:
   length:
     title: Length
@@ -66,7 +67,7 @@ rules:
     basis: secondary
     cases:
       - if: gamma_f < gamma_f_W
-        label: a shear wall holds up the rest
+        label: the wall gives stability
         formula: gamma_f_W
         warning: A shear wall steadies the building, so it takes {gamma_f_W} on wind, whatever affects_stability or wind_load_factor says.
       - formula: gamma_f
@@ -96,19 +97,22 @@ rules:
             set: {design_shear: 1.4 * H_k}
             drop: [wind_force]
   g_A:
-    title: Design vertical stress on the top bed joint, where it is least
+    title: Vertical stress on the top bed joint
+    section: Shear
     clause: "25"
     basis: derived
     unit: N/mm2
     formula: gamma_f_G_min * G_k / t
   v_h:
     title: Design shear stress
+    section: Shear
     clause: "33"
     basis: unconfirmed
     unit: N/mm2
     formula: V / (L * t)
   shear:
     title: Shear along the bed joints
+    section: Shear
     clause: "33"
     basis: unconfirmed
     verify: v_h <= f_v / gamma_mv
@@ -124,13 +128,14 @@ rules:
     formula: V * h
     probe: {load: true, weaker: higher}
   N_min:
-    title: Least design vertical load at the base
+    title: Least design load at the base
     clause: "22"
     basis: secondary
     unit: kN
     formula: gamma_f_G_min * G_base
   M_R:
     title: Moment that the dead load resists
+    section: Overturning
     clause: "33"
     basis: derived
     unit: kNm
@@ -138,6 +143,7 @@ rules:
     note: By statics, with no tension and a rectangular stress block at the toe.
   overturning:
     title: Overturning
+    section: Overturning
     clause: "33"
     basis: derived
     # A design with no shear of its own may lack a strength. `vertical_load` then puts it outside scope.

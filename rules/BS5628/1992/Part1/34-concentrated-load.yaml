@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: bearing
+section: Wall below the bearing
 inputs:
   length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 200 m]}
   height:
@@ -78,6 +79,7 @@ rules:
     message: Give each load either as a design value or as dead and imposed loads, but not both.
   P:
     title: Design load on the bearing
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN
@@ -87,6 +89,7 @@ rules:
     probe: {load: true, weaker: higher}
   n_above:
     title: Design load along the wall
+    section: Actions
     clause: "22"
     basis: secondary
     unit: kN/m
@@ -109,6 +112,7 @@ rules:
           drop: [dead_point_load, imposed_point_load]
   f_bearing:
     title: Design stress under the bearing from its own load
+    section: Bearing
     clause: "34"
     basis: secondary
     unit: N/mm2
@@ -130,12 +134,14 @@ rules:
     message: The bearing stress given is less than the load over the area of the bearing.
   f_local:
     title: Local design stress
+    section: Bearing
     clause: "34"
     basis: secondary
     unit: N/mm2
     formula: f_bearing + n_above / t
   bearing_type_allowed:
     title: Bearing type that its size allows
+    section: Bearing
     clause: "34"
     basis: derived
     cases:
@@ -149,7 +155,8 @@ rules:
       steps:
         - {inputs: [bearing_length, bearing_width], up_to: 20 %, reason: The code gives the higher local strength only to small bearings.}
   k_b:
-    title: Increase in strength under a bearing
+    title: Increase under the bearing
+    section: Bearing
     clause: "34"
     basis: secondary
     cases:
@@ -158,12 +165,14 @@ rules:
       - {label: type 1, formula: k_b_least}
   f_local_R:
     title: Local design strength
+    section: Bearing
     clause: "34"
     basis: secondary
     unit: N/mm2
     formula: k_b * k_A * f_k / gamma_m
   local_stress:
     title: Stress under the bearing
+    section: Bearing
     clause: "34"
     basis: secondary
     verify: f_local <= f_local_R
@@ -183,6 +192,7 @@ rules:
     message: The local strength presumes solid material under the bearing. Fill the hollow blocks there, or use solid ones or a padstone.
   t_ef:
     title: Effective thickness
+    section: Geometry
     clause: "28"
     basis: secondary
     unit: mm
@@ -200,29 +210,33 @@ rules:
     warn_if: t_ef > t
     message: The effective_thickness of {t_ef} presumes piers, or a tied cavity wall whose leaves are each at least 75 mm thick.
   h_s:
-    title: Depth below the bearing at which the wall is checked
+    title: Depth of the section checked
+    section: Geometry
     clause: "34"
     basis: unconfirmed
     unit: mm
     formula: 0.4 * h
   l_s:
-    title: Length that the load has spread over, at 45 degrees
+    title: Length of spread at 45°
+    section: Geometry
     clause: "34"
     basis: secondary
     unit: mm
     formula: l_b + min(a_1, h_s) + min(L - a_1 - l_b, h_s)
   n_w:
     title: Design vertical load at that depth
+    section: Actions
     clause: "34"
     basis: secondary
     unit: kN/m
     cases:
       - if: given(n_above) and not given(rho_m)
-        label: the design load includes the weight of the wall
+        label: weight of the wall included
         formula: P / l_s + n_above
       - formula: P / l_s + n_above + gamma_f_G * rho_m * t * h_s
   e_P:
     title: Eccentricity of the load on the bearing
+    section: Analysis
     clause: "31"
     basis: secondary
     unit: mm
@@ -242,6 +256,7 @@ rules:
     message: The load_eccentricity puts the load outside the leaf.
   e_x:
     title: Eccentricity of the whole load
+    section: Analysis
     clause: "31"
     basis: derived
     unit: mm
@@ -262,34 +277,38 @@ rules:
     verify: n_w <= n_R
     probe: {instead: [slenderness]}
   n_least:
-    title: Design load spread from the bearing, with the least load along the wall
+    title: Design load spread from the bearing
     symbol: n_min
+    section: Least load along the wall
     clause: "22"
     basis: unconfirmed
     unit: kN/m
     cases:
       - if: given(n_above)
-        label: no part of a design load is known to be always there
+        label: no load known to be permanent
         formula: P / l_s
         note: Give dead_load and imposed_load in place of design_load to count the dead load along the wall.
       - formula: P / l_s + gamma_f_G_min * G_k
   e_least:
-    title: Eccentricity with the least load along the wall
+    title: Eccentricity of the whole load
     symbol: e_max
+    section: Least load along the wall
     clause: "31"
     basis: derived
     unit: mm
     formula: P / l_s * e_P / n_least
   beta_least:
-    title: Capacity reduction factor with the least load along the wall
+    title: Capacity reduction factor
     symbol: beta_min
+    section: Least load along the wall
     clause: Appendix B
     basis: unconfirmed
     formula: 1.1 * (1 - 2 * max(e_least, 0.6 * e_least + e_a) / t)
     note: The formula is used, as this eccentricity often lies beyond Table 7.
   n_w_least:
-    title: That load with the weight of the wall
+    title: Design load with self-weight
     symbol: n_w_min
+    section: Least load along the wall
     clause: "22"
     basis: derived
     unit: kN/m
@@ -298,6 +317,7 @@ rules:
       - formula: n_least + gamma_f_G_min * rho_m * t * h_s
   least_load_along:
     title: Wall below the bearing, with the least load along it
+    section: Least load along the wall
     clause: "34"
     basis: derived
     when: P > 0 and n_above > 0 and SR <= SR_max and e_least > t / 6

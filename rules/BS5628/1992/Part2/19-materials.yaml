@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: reinforced
+section: Materials
 inputs:
   perforated_units:
     title: The units are perforated or cellular

@@ -3,6 +3,7 @@ format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: beams
+section: Actions
 inputs:
   clear_span:
     title: Clear span
@@ -63,12 +64,14 @@ inputs:
 rules:
   t:
     title: Thickness of the masonry
+    section: Geometry
     clause: "22"
     basis: derived
     unit: mm
     formula: b
   d:
     title: Effective depth
+    section: Geometry
     clause: "22"
     basis: secondary
     unit: mm
@@ -80,6 +83,7 @@ rules:
     probe: {weaker: lower, when: d < L_c and L_r <= L_r_max and not given(M)}
   A_s:
     title: Area of tension steel
+    section: Geometry
     clause: "22"
     basis: secondary
     unit: mm2
@@ -92,6 +96,7 @@ rules:
     probe: {weaker: lower}
   h_w:
     title: Height of masonry whose weight the beam carries
+    section: Geometry
     clause: "22"
     basis: derived
     unit: mm
@@ -146,7 +151,7 @@ rules:
     unit: kN/m
     cases:
       - if: given(w_applied) and not given(rho_m) and not given(h_w)
-        label: the design load includes self-weight
+        label: self-weight included
         formula: w_applied
       - {label: with self-weight, formula: gamma_f_G * rho_m * b * h_w + w_applied}
   P:
@@ -161,6 +166,7 @@ rules:
     probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
   M:
     title: Design moment
+    section: Analysis
     clause: "22"
     basis: secondary
     unit: kNm
@@ -176,6 +182,7 @@ rules:
     probe: {load: true, weaker: higher}
   V:
     title: Design shear force at the face of the support
+    section: Analysis
     clause: "22"
     basis: secondary
     unit: kN
@@ -190,7 +197,8 @@ rules:
     at_least: V_least
     probe: {load: true, weaker: higher}
   M_heavy:
-    title: Moment from the weight of a beam of dense masonry
+    title: Self-weight moment, dense masonry
+    section: Analysis
     clause: "20"
     basis: derived
     unit: kNm
@@ -198,7 +206,8 @@ rules:
       - {if: support == "cantilever", formula: gamma_f_G * rho_heavy * b * D * L^2 / 2}
       - formula: gamma_f_G * rho_heavy * b * D * L^2 / 8
   V_heavy:
-    title: Shear from the weight of a beam of dense masonry
+    title: Self-weight shear, dense masonry
+    section: Analysis
     clause: "20"
     basis: derived
     unit: kN
@@ -207,6 +216,7 @@ rules:
       - formula: gamma_f_G * rho_heavy * b * D * L_c / 2
   M_max:
     title: Moment at which the masonry crushes
+    section: Bending
     clause: "22"
     basis: secondary
     unit: kNm
@@ -214,6 +224,7 @@ rules:
     formula: 0.4 * f_k_par * b * d^2 / gamma_mm
   L_r:
     title: Distance between lateral restraints
+    section: Limiting dimensions
     clause: "22"
     basis: derived
     unit: mm
@@ -224,7 +235,8 @@ rules:
     plausible: [100 mm, 50 m]
     probe: {weaker: higher}
   L_r_max:
-    title: Greatest distance between lateral restraints
+    title: Greatest spacing of restraints
+    section: Limiting dimensions
     clause: "22"
     basis: secondary
     unit: mm
@@ -233,6 +245,7 @@ rules:
       - formula: min(60 * b, 250 * b^2 / d)
   lateral_restraint:
     title: Lateral restraint
+    section: Limiting dimensions
     clause: "22"
     basis: secondary
     verify: L_r <= L_r_max
@@ -259,6 +272,7 @@ rules:
     message: Mortar (iv) is too weak for any reinforced masonry.
   stress_on_bearing:
     title: Stress on each bearing
+    section: Bearing
     document: BS 5628-1:1992
     clause: "34"
     basis: derived

@@ -3,9 +3,10 @@ format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: beams
+section: Analysis
 rules:
   w_applied_stated:
-    title: Design load along the beam, from the loads stated
+    title: Design load from the loads stated
     clause: "20"
     basis: derived
     unit: kN/m
@@ -15,7 +16,7 @@ rules:
       - {if: given(Q_k), formula: gamma_f_Q * Q_k}
       - {label: none stated, value: 0 kN/m}
   w_stated:
-    title: That load with any self-weight stated
+    title: Design load with self-weight
     clause: "20"
     basis: derived
     unit: kN/m
@@ -23,7 +24,7 @@ rules:
       - {if: given(rho_m), formula: gamma_f_G * rho_m * b * h_w + w_applied_stated}
       - {label: no weight stated, formula: w_applied_stated}
   M_least:
-    title: Least moment that may be supplied
+    title: Least moment for these loads
     clause: "22"
     basis: derived
     unit: kNm
@@ -41,7 +42,7 @@ rules:
       - {if: support == "cantilever", formula: w_stated * L_c + P}
       - formula: (w_stated * L_c + P) / 2
   V_least:
-    title: Least shear that goes with the moment or shear supplied
+    title: Least shear for these actions
     clause: "22"
     basis: derived
     unit: kN
@@ -49,12 +50,12 @@ rules:
       - {if: not (given(M) or given(V)), label: none is supplied, value: 0 kN}
       - {if: not given(M) or support == "continuous", formula: V_stated}
       - if: given(V) and support == "cantilever"
-        label: the rest of the moment from a load at the tip
+        label: remaining moment from a tip load
         formula: V_stated + (M - M_least) * L_c / L^2
       - if: given(V) or support == "cantilever"
-        label: the rest of the moment from a load at midspan, or along a cantilever
+        label: remainder from a midspan or cantilever load
         formula: V_stated + 2 * (M - M_least) * L_c / L^2
-      - {label: the rest of the moment from a uniform load, formula: V_stated + 4 * (M - M_least) * L_c / L^2}
+      - {label: remaining moment from a uniform load, formula: V_stated + 4 * (M - M_least) * L_c / L^2}
   shear_without_moment:
     title: A supplied shear has no moment to go with it
     clause: "22"

@@ -2,9 +2,11 @@ format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: beam
+section: Bending
 rules:
   L:
     title: Effective span
+    section: Geometry
     clause: "22"
     basis: secondary
     unit: mm
@@ -12,7 +14,7 @@ rules:
     group: Geometry
     cases:
       - if: given(l_b) and support != "cantilever"
-        label: no more than the centres of the bearings
+        label: limited to the bearing centres
         formula: L_c + min(d, l_b)
         basis: unconfirmed
       - formula: L_c + d
@@ -50,7 +52,8 @@ rules:
     warn_if: M + M_heavy > M_d or V + V_heavy > v_R * b * d
     message: The design_load is taken to include the weight of the beam, which might not be carried on top of it. Give masonry_density to add it.
   r_max:
-    title: Greatest ratio of span to effective depth
+    title: Greatest span over effective depth
+    section: Limiting dimensions
     clause: Table 9
     basis: secondary
     table:
@@ -62,6 +65,7 @@ rules:
         - [cantilever, 7*]
   span_to_depth:
     title: Span to effective depth
+    section: Limiting dimensions
     clause: Table 9
     basis: secondary
     verify: L / d <= r_max

@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: beams
+section: Shear
 inputs:
   steel_bedding:
     title: What surrounds the tension steel
@@ -40,7 +41,7 @@ rules:
     unit: N/mm2
     formula: V / (b * d)
   f_v_infill:
-    title: Shear strength with the bars in concrete infill
+    title: Shear strength, bars in concrete
     clause: "19"
     basis: unconfirmed
     unit: N/mm2
@@ -65,6 +66,7 @@ rules:
     probe: {weaker: lower, typical: [0.2 N/mm2, 2 N/mm2]}
   gamma_mv:
     title: Partial factor for reinforced masonry in shear
+    section: Materials
     clause: "20"
     basis: secondary
     replaceable: material_factor_shear
@@ -74,8 +76,7 @@ rules:
     probe: {weaker: higher, typical: [1.5, 2.5]}
   has_links:
     title: The beam has links
-    clause: "22"
-    basis: secondary
+    helper: true
     formula: given(A_sv) or given(s_v)
   v_R:
     title: Design shear strength
@@ -84,7 +85,7 @@ rules:
     unit: N/mm2
     cases:
       - if: has_links
-        label: masonry and links, up to the greatest stress allowed
+        label: masonry and links
         formula: min(f_v / gamma_mv + A_sv * f_yv / (gamma_ms * b * s_v), 2.0 N/mm2 / gamma_mv)
         basis: unconfirmed
       - formula: f_v / gamma_mv

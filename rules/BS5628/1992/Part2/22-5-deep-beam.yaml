@@ -2,9 +2,11 @@ format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: deep_beam
+section: Bending
 rules:
   L:
     title: Effective span
+    section: Geometry
     clause: "22"
     basis: unconfirmed
     unit: mm

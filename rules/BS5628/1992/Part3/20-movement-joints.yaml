@@ -2,6 +2,7 @@ format: 1
 document: BS 5628-3:1985
 version: 1.1.0
 scope: joints
+section: Spacing of joints
 inputs:
   joint_spacing:
     title: Distance between movement joints
@@ -87,6 +88,7 @@ rules:
     message: The spacing is above the usual {L_j_usual}. Confirm it with the maker of the units.
   w_j_min:
     title: Least width of a joint
+    section: Width of joints
     clause: "20"
     basis: secondary
     unit: mm
@@ -95,6 +97,7 @@ rules:
       - value: 10 mm
   width_of_joints:
     title: Width of joints
+    section: Width of joints
     clause: "20"
     basis: secondary
     verify: w_j_min <= w_j
@@ -126,7 +129,7 @@ rules:
     when: not given(L_corner)
     not_checked: The distance from a corner to the first joint, as none is given.
   r_panel_max:
-    title: Greatest ratio of length to height of a panel of units that shrink
+    title: Greatest length over height
     clause: "20"
     basis: secondary
     value: 3

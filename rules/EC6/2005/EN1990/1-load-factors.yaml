@@ -2,6 +2,7 @@ format: 1
 document: EN 1990
 version: 1.1.0
 scope: actions
+section: Actions
 inputs:
   load_combination:
     title: Expressions for combining loads
@@ -53,7 +54,7 @@ rules:
     cases:
       - {if: given(consequence_class) and consequence_class != "CC2", formula: K_FI_class}
       - {if: given(K_FI_class) and K_FI_class > 1, label: the factor supplied, formula: K_FI_class}
-      - {label: consequence class CC2 unless you give another, value: 1}
+      - {label: consequence class CC2 assumed, value: 1}
   class_assumed:
     title: Consequence class
     clause: (6.10)
@@ -80,7 +81,7 @@ rules:
     value: 0.85
     plausible: [0.7, 1]
   gamma_G_b:
-    title: Partial factor for unfavourable permanent load in 6.10b
+    title: Factor on permanent load in 6.10b
     clause: (6.10b)
     basis: secondary
     formula: xi * gamma_G
@@ -95,7 +96,7 @@ rules:
     value: 1.0
     plausible: [0.5, 1]
   gamma_G_stb:
-    title: Partial factor for permanent load that resists overturning
+    title: Factor on stabilising permanent load
     clause: Annex A1
     basis: secondary
     value: 0.9

@@ -3,6 +3,7 @@ format: 1
 document: EN 1990
 version: 1.1.0
 scope: actions
+section: Actions
 lists:
   combinations:
     title: Load combinations
@@ -24,18 +25,15 @@ lists:
 rules:
   by_6_10:
     title: Expression 6.10 applies
-    clause: (6.10)
-    basis: secondary
+    helper: true
     formula: not by_design_loads and not two_expressions
   by_6_10ab:
     title: Expressions 6.10a and 6.10b apply
-    clause: (6.10a)
-    basis: secondary
+    helper: true
     formula: not by_design_loads and two_expressions
   with_favourable:
     title: Permanent load may be favourable
-    clause: (6.10)
-    basis: secondary
+    helper: true
     formula: not by_design_loads and weight_helps
   gamma_G_c:
     title: Factor on permanent load in this combination

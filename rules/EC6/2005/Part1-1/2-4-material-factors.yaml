@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   unit_category:
     title: Category of the units
@@ -33,11 +34,10 @@ inputs:
 rules:
   accidental:
     title: The design situation is accidental
-    clause: 2.4.3
-    basis: secondary
+    helper: true
     formula: design_situation == "accidental"
   gamma_M_table:
-    title: Partial factor for masonry in a persistent situation
+    title: Partial factor, persistent situation
     symbol: gamma_M_tab
     clause: 2.4.3
     basis: secondary

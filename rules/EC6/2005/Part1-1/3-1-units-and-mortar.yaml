@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   unit_group:
     title: Group of the units
@@ -156,7 +157,7 @@ rules:
     probe: {weaker: lower, typical: [2 N/mm2, 15 N/mm2]}
     formula: f_m_class
   f_m_class:
-    title: Compressive strength of this class of mortar
+    title: Strength of the mortar class
     clause: 3.6.1.2
     basis: derived
     unit: N/mm2

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   unit_strength_parallel:
     title: Declared compressive strength of the units along the bed joints
@@ -66,8 +67,7 @@ rules:
     probe: {order: [false, true]}
   joint_denied:
     title: Two units fit across a leaf that is said to have no joint along it
-    clause: 3.6.1.2(6)
-    basis: derived
+    helper: true
     cases:
       - if: 2 * w_unit <= t
         formula: true
@@ -112,7 +112,7 @@ rules:
       - {label: thin layer, value: 0}
     probe: {typical: [0, 0.3]}
   f_b_max:
-    title: Greatest strength of the units that counts
+    title: Limit on the strength of the units
     clause: 3.6.1.2
     basis: secondary
     unit: N/mm2
@@ -120,7 +120,7 @@ rules:
       - {if: mortar_type == "thin-layer", label: thin layer, value: 50 N/mm2}
       - value: 75 N/mm2
   f_m_max:
-    title: Greatest strength of the mortar that counts
+    title: Limit on the strength of the mortar
     clause: 3.6.1.2
     basis: secondary
     unit: N/mm2
@@ -129,7 +129,7 @@ rules:
       - value: 20 N/mm2
   f_k:
     title: Characteristic compressive strength of the masonry
-    clause: 3.6.1.2
+    clause: 3.6.1.2, eq. 3.1
     basis: secondary
     unit: N/mm2
     replaceable: compressive_strength
@@ -163,7 +163,7 @@ rules:
     plausible: [0.3 N/mm2, 300 N/mm2]
     probe: {weaker: lower}
   K_par:
-    title: Constant for compression along the bed joints
+    title: Constant along the bed joints
     clause: 3.6.1.2
     basis: unconfirmed
     cases:
@@ -188,7 +188,7 @@ rules:
     plausible: [0.15 N/mm2, 100 N/mm2]
     probe: {weaker: lower}
   f_d_par:
-    title: Design compressive strength along the bed joints
+    title: Design strength along the bed joints
     clause: "2.4"
     basis: secondary
     unit: N/mm2

@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   filled_perpends:
     title: The perpend joints are filled
@@ -59,7 +60,7 @@ rules:
     plausible: [0.03 N/mm2, 20 N/mm2]
     probe: {weaker: lower, typical: [0.2 N/mm2, 1.5 N/mm2]}
   f_vk_i:
-    title: Initial shear strength that these joints give
+    title: Initial shear strength of the joints
     clause: 3.6.2
     basis: secondary
     unit: N/mm2

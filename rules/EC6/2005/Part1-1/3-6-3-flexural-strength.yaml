@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: masonry
+section: Materials
 inputs:
   unit_density:
     title: Density of aerated concrete units
@@ -30,7 +31,7 @@ rules:
       - {if: mortar_type == "thin-layer", value: thin}
       - value: lightweight
   f_xk1_table:
-    title: Flexural strength from the table, failure parallel to the bed joints
+    title: Tabulated strength, parallel
     symbol: f_xk1_tab
     clause: 3.6.3
     basis: secondary

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: masonry
+section: Materials
 rules:
   K_E:
     title: Ratio of the modulus of elasticity to the compressive strength

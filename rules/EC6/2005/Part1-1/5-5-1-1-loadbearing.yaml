@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: loadbearing
+section: Geometry
 inputs:
   restraint:
     title: Restraint at the top and the bottom

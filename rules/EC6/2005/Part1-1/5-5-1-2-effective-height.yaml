@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: effective_height
+section: Geometry
 rules:
   edges_held:
     title: Edges that shorten the effective height
@@ -11,16 +12,16 @@ rules:
     cases:
       - {if: n_stiff == 2 and L < 30 * t, label: both vertical edges stiffened, value: four}
       - {if: n_stiff == 1 and L < 15 * t, label: one vertical edge stiffened, value: three}
-      - {label: "no vertical edge is stiffened, or the wall is too long to gain by it", value: two}
+      - {label: no stiffened edge close enough to count, value: two}
   rho_n:
-    title: Reduction factor for the effective height
+    title: Factor for the effective height
     clause: 5.5.1.2
     basis: secondary
     cases:
       - {if: edges_held == "two", label: top and bottom, formula: rho_2}
-      - {if: edges_held == "three" and h <= 3.5 * L, label: three edges, formula: rho_2 / (1 + (rho_2 * h / (3 * L))^2)}
-      - {if: edges_held == "three", label: "three edges, tall", formula: "max(1.5 * L / h, 0.3)"}
-      - {if: h <= 1.15 * L, label: four edges, formula: rho_2 / (1 + (rho_2 * h / L)^2)}
+      - {if: edges_held == "three" and h <= 3.5 * L, clause: "5.5.1.2, eq. 5.6", label: three edges, formula: rho_2 / (1 + (rho_2 * h / (3 * L))^2)}
+      - {if: edges_held == "three", clause: "5.5.1.2, eq. 5.7", label: "three edges, tall", formula: "max(1.5 * L / h, 0.3)"}
+      - {if: h <= 1.15 * L, clause: "5.5.1.2, eq. 5.8", label: four edges, formula: rho_2 / (1 + (rho_2 * h / L)^2)}
       - {label: "four edges, tall", formula: 0.5 * L / h}
     probe:
       steps:
@@ -29,7 +30,7 @@ rules:
           reason: Near the proportions at which the formulas for a tall wall take over, those for the effective height cross by about 1 %.
   h_ef:
     title: Effective height
-    clause: 5.5.1.2
+    clause: 5.5.1.2, eq. 5.2
     basis: secondary
     unit: mm
     replaceable: effective_height

@@ -2,11 +2,11 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: leaves
+section: Geometry
 rules:
   has_piers:
     title: The leaf has piers
-    clause: 5.5.1.3
-    basis: derived
+    helper: true
     formula: given(s_p) or given(w_p) or given(t_p)
   pier_geometry:
     title: Piers stand out from the leaf and apart from each other
@@ -29,7 +29,7 @@ rules:
         - [10, 1.0, 1.2, 1.4]
         - [20, 1.0, 1.0, 1.0]
   t_2:
-    title: Effective thickness of the leaf alone
+    title: Effective thickness of the leaf
     clause: 5.5.1.3
     basis: secondary
     unit: mm

@@ -3,9 +3,10 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: beams
+section: Analysis
 rules:
   w_known:
-    title: Design load along the beam, as far as it is given
+    title: Design load, as far as it is given
     clause: 5.5.2
     basis: derived
     unit: kN/m
@@ -14,7 +15,8 @@ rules:
       - {if: given(w_applied), formula: w_applied}
       - {label: none is given, value: 0 kN/m}
   M_Ed_least:
-    title: Least design moment that may be supplied
+    title: Least design moment for these loads
+    symbol: M_Ed_min
     clause: 5.5.2
     basis: derived
     unit: kNm
@@ -25,7 +27,8 @@ rules:
       - {if: support == "continuous", label: half the free moment at midspan, formula: (w_known * L_c^2 / 8 + (1 - k_P) * P_Ed * L_c / 2) / 2}
       - {label: at midspan, formula: w_known * l_ef^2 / 8 + (1 - k_P) * P_Ed * l_ef / 2}
   V_Ed_least:
-    title: Least design shear that may be supplied
+    title: Least design shear for these loads
+    symbol: V_Ed_min
     clause: 5.5.2
     basis: derived
     unit: kN

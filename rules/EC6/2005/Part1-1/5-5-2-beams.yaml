@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: beams
+section: Actions
 # With a moment and a shear span both given, a longer span or more load by the support leaves less shear to the rest of the beam,
 # so the declarations for probe leave that case out.
 inputs:
@@ -45,12 +46,14 @@ inputs:
 rules:
   t:
     title: Thickness of the masonry
+    section: Geometry
     clause: 5.5.2
     basis: derived
     unit: mm
     formula: b
   h_w:
     title: Height of masonry whose weight the beam carries
+    section: Geometry
     clause: 5.5.2
     basis: derived
     unit: mm
@@ -68,9 +71,7 @@ rules:
     message: The effective span cannot be less than the clear span, nor the wall height less than the depth.
   by_design_loads:
     title: The loads are design values
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: given(w_applied) or given(P_Ed) or given(M_Ed) or given(V_Ed) or accidental
   one_kind_of_load:
     title: Design loads are not mixed with characteristic ones
@@ -82,21 +83,15 @@ rules:
     message: Give design loads or characteristic loads, but not both. An accidental situation needs design loads.
   has_imposed:
     title: There is imposed load
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: Q_k > 0 or P_Q > 0
   has_wind:
     title: There is wind
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: false
   weight_helps:
     title: Less load can be worse
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: false
   w_applied:
     title: Design load applied along the beam
@@ -119,7 +114,7 @@ rules:
     basis: secondary
     unit: kN/m
     cases:
-      - {if: by_design_loads and not given(rho_m) and not given(h_w), label: the design load includes self-weight, formula: w_applied}
+      - {if: by_design_loads and not given(rho_m) and not given(h_w), label: self-weight included, formula: w_applied}
       - {label: with self-weight, formula: w_applied + gamma_G_c * rho_m * b * h_w}
     probe:
       routes:
@@ -152,7 +147,8 @@ rules:
       - formula: gamma_G_c * P_G + gamma_Q_c * P_Q
     probe: [{load: true}, {weaker: higher, when: not (given(M_Ed) and given(a_v))}]
   k_P:
-    title: Share of the point load that the nearer support takes
+    title: Share of the point load at a support
+    section: Analysis
     clause: 5.5.2
     basis: derived
     cases:
@@ -160,6 +156,7 @@ rules:
       - {label: at midspan, value: 0.5}
   M_Ed:
     title: Design moment
+    section: Analysis
     clause: 5.5.2
     basis: derived
     unit: kNm
@@ -174,6 +171,7 @@ rules:
     probe: {load: true, weaker: higher}
   V_Ed:
     title: Design shear force at the face of the support
+    section: Analysis
     clause: 5.5.2
     basis: derived
     unit: kN
@@ -194,6 +192,7 @@ rules:
     confirm: The point load stands at midspan. Nearer a support it gives more shear, so give shear_span.
   l_r:
     title: Distance between lateral restraints
+    section: Limiting dimensions
     clause: 5.5.2.5
     basis: derived
     unit: mm
@@ -204,7 +203,8 @@ rules:
     plausible: [100 mm, 30 m]
     probe: {weaker: higher}
   l_r_max:
-    title: Greatest distance between lateral restraints
+    title: Greatest spacing of restraints
+    section: Limiting dimensions
     clause: 5.5.2.5
     basis: unconfirmed
     unit: mm
@@ -213,12 +213,14 @@ rules:
       - formula: min(60 * b, 250 * b^2 / d)
   lateral_restraint:
     title: Lateral restraint
+    section: Limiting dimensions
     clause: 5.5.2.5
     basis: unconfirmed
     verify: l_r <= l_r_max
     utilisation: false
   M_Rd:
     title: Moment of resistance
+    section: Bending
     clause: 6.6.2
     basis: secondary
     unit: kNm
@@ -226,11 +228,13 @@ rules:
     at_most: M_Rd_max
   bending:
     title: Bending
+    section: Bending
     clause: 6.6.2
     basis: secondary
     verify: M_Ed <= M_Rd
   least_steel:
     title: Least area of tension steel
+    section: Detailing
     clause: 8.2.3(1)
     basis: secondary
     verify: 0.05 % * b * d <= A_s
@@ -241,6 +245,7 @@ rules:
           reason: The least steel is a share of the section, so a smaller section needs less.
   most_steel_in_beam:
     title: Greatest area of tension steel
+    section: Detailing
     clause: "8.2"
     basis: unconfirmed
     verify: A_s <= 4 % * b * h
@@ -254,7 +259,7 @@ rules:
     title: The strength of the mortar is known
     helper: true
     formula: given(mortar) or given(f_m)
-  f_m_beam_min: {title: Least strength of the mortar in a reinforced beam, clause: "3.2", basis: unconfirmed, unit: N/mm2, value: 4 N/mm2}
+  f_m_beam_min: {title: Least strength of the mortar in a reinforced beam, section: Materials, clause: "3.2", basis: unconfirmed, unit: N/mm2, value: 4 N/mm2}
   beam_mortar:
     title: Mortar for reinforced masonry
     clause: "3.2"

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: wall
+section: Actions
 inputs:
   dead_load:
     title: Permanent load on top of the leaf
@@ -60,32 +61,23 @@ inputs:
 rules:
   by_design_loads:
     title: The vertical loads are design values
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: any(leaves, given(N_top))
   has_floor:
     title: A floor load is given apart
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: given(G_floor) or given(Q_floor)
   has_imposed:
     title: There is imposed load
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: any(leaves, Q_top > 0)
   has_wind:
     title: There is wind on the face
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: given(W_k) or given(W_Ed)
   weight_helps:
     title: Less load can give a greater eccentricity
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     cases:
       - {if: by_design_loads, label: the weight of the leaf is added, formula: "any(leaves, given(rho_m) and not given(N_md))"}
       - formula: has_wind or any(leaves, has_floor or Q_k > G_k)
@@ -173,7 +165,7 @@ rules:
     basis: secondary
     unit: kN/m
     cases:
-      - {if: by_design_loads and not given(rho_m), label: the design load includes it, value: 0 kN/m}
+      - {if: by_design_loads and not given(rho_m), label: included in the design load, value: 0 kN/m}
       - formula: gamma_G_c * rho_m * t * h
   N_md:
     title: Design load at mid-height

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: wall
+section: Analysis
 inputs:
   wind_end_coefficient:
     title: Wind moment at the top and the bottom, over the pressure times the height squared
@@ -34,17 +35,17 @@ rules:
     basis: secondary
     formula: given(b_floor) and b_floor < 2 * t / 3
   e_from_floor:
-    title: Eccentricity that the floor gives to the load at the top
+    title: Eccentricity from the floor
     symbol: e_floor
     clause: 6.1.2
     basis: derived
     unit: mm
     cases:
       - if: given(e_load) and not given(b_floor)
-        label: the floor is taken to bear on the whole leaf
+        label: floor bears on the whole leaf
         formula: N_floor * t / 6 / N_top
         warning: The floor is taken to bear on the whole leaf. A shorter bearing puts it further off centre, so give floor_bearing.
-      - {label: the floor acts a third of its bearing in from the face, formula: N_floor * (t / 2 - b_floor / 3) / N_top}
+      - {label: reaction at a third of the bearing, formula: N_floor * (t / 2 - b_floor / 3) / N_top}
     note: By statics, for a floor that rests on the wall. The frame analysis of Annex C is not held, so give its moments as design values.
   e_load:
     title: Eccentricity of the load at the top
@@ -73,7 +74,7 @@ rules:
     signed: true
     cases:
       - if: given(e_load) and has_floor and N_top > 0 and e_from_floor > e_load
-        label: the floor gives more than the eccentricity supplied
+        label: the floor's eccentricity governs
         formula: N_top * e_from_floor
         warning: The floor load is further off centre than the load_eccentricity given, so the floor's eccentricity is used.
       - formula: N_top * e_load
@@ -86,8 +87,7 @@ rules:
           drop: [load_eccentricity]
   M_top_understated:
     title: The eccentricity supplied gives more than the moment supplied
-    clause: 6.1.2
-    basis: derived
+    helper: true
     cases:
       - if: given(e_load) and N_top * e_load > abs(M_top)
         formula: true
@@ -121,8 +121,7 @@ rules:
     probe: {load: true}
   is_loaded:
     title: The leaf carries load from above
-    clause: 6.1.2
-    basis: derived
+    helper: true
     formula: any(combinations, N_top > 0)
   is_always_loaded:
     title: The leaf carries load from above in every combination
@@ -144,7 +143,7 @@ rules:
             mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength, strength_class, unit_form, mortar_group]
           reason: Leaves share the wind by stiffness, so a leaf of stronger masonry draws more of it.
   M_wi:
-    title: Design moment at each end from wind
+    title: Wind moment at each end
     clause: 6.1.2
     basis: derived
     unit: kNm/m
@@ -152,7 +151,7 @@ rules:
       - {if: has_wind and alpha_end > 0, formula: alpha_end * k_share * W_Ed * h^2, basis: unconfirmed}
       - {label: no wind or pinned ends, value: 0 kNm/m}
   M_wm:
-    title: Design moment at mid-height from wind
+    title: Wind moment at mid-height
     clause: 6.1.2
     basis: derived
     unit: kNm/m
@@ -177,7 +176,8 @@ rules:
       - {if: end == "top", formula: abs(M_top) + M_wi}
       - formula: abs(M_bottom) + M_wi
   e_0:
-    title: Eccentricity at the end from the loads
+    title: Load eccentricity at the end
+    section: Vertical load at the ends
     clause: 6.1.2
     basis: secondary
     unit: mm
@@ -186,19 +186,20 @@ rules:
       - {if: N_id == 0, outside_scope: An end of the leaf has a moment and no vertical load. Check it in bending with the panel check.}
       - formula: M_id / N_id
   e_top:
-    title: Eccentricity at the top from the loads
+    title: Load eccentricity at the top
     clause: 5.5.1.2
     basis: secondary
     unit: mm
     formula: item(ends, e_0, 1)
   e_i:
     title: Eccentricity at the end
-    clause: 6.1.2
+    section: Vertical load at the ends
+    clause: 6.1.2, eq. 6.5
     basis: secondary
     unit: mm
     cases:
       - if: stress_block_at_face and M_wi == 0 and e_0 + e_init > 0.45 * t
-        label: on a block a tenth of the thickness deep
+        label: stress block t/10 deep
         formula: 0.45 * t
         clause: Annex C
         warning: The load is carried on a block at the face. The floor rotates to allow it, and may open a crack on the other face.
@@ -206,45 +207,52 @@ rules:
     at_least: 0.05 * t
   Phi_i:
     title: Reduction factor at the end
-    clause: 6.1.2
+    section: Vertical load at the ends
+    clause: 6.1.2, eq. 6.4
     basis: secondary
     formula: 1 - 2 * e_i / t
     at_least: 0
   N_Rd_i:
-    title: Design vertical resistance at the end
-    clause: 6.1.2
+    title: Design resistance at the end
+    section: Vertical load at the ends
+    clause: 6.1.2, eq. 6.2
     basis: secondary
     unit: kN/m
     formula: Phi_i * t * k_A * f_d
   vertical_ends:
     title: Vertical load at the end
-    clause: 6.1.2
+    section: Vertical load at the ends
+    clause: 6.1.2, eq. 6.1
     basis: secondary
     verify: N_id <= N_Rd_i
   e_m:
     title: Eccentricity at mid-height
-    clause: 6.1.2
+    section: Vertical load at mid-height
+    clause: 6.1.2, eq. 6.7
     basis: secondary
     unit: mm
     cases:
       - {if: M_md == 0 and M_wm == 0, label: no moment, formula: e_init}
       - formula: (abs(M_md) + M_wm) / N_md + e_init
   N_least:
-    title: Design load at the top, with imposed load on the floor alone
+    title: Load at the top, floor alone loaded
     symbol: N_min
+    section: Vertical load at the ends
     clause: 6.1.2
     basis: derived
     unit: kN/m
     formula: gamma_G_c * G_k + N_floor
   e_least:
-    title: Eccentricity at the top, with imposed load on the floor alone
+    title: Eccentricity, floor alone loaded
     symbol: e_max
+    section: Vertical load at the ends
     clause: 6.1.2
     basis: derived
     unit: mm
     formula: (e_from_floor * N_top + M_wi) / N_least + e_init
   least_load_above:
     title: Vertical load at the top, with imposed load on the floor alone
+    section: Vertical load at the ends
     clause: 6.1.2
     basis: derived
     when: has_floor and not (by_design_loads or stress_block_at_face) and gamma_Q_c * min(Q_k, Q_floor) > 0 and e_least > t / 4

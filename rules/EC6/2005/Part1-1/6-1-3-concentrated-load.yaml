@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: bearing
+section: Concentrated load
 inputs:
   length: {title: Length of the wall, symbol: L, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 200 m]}
   height: {title: Clear height of the wall, symbol: h, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [100 mm, 50 m]}
@@ -87,9 +88,7 @@ rules:
     message: The bearing is wider than the leaf, runs past the end of the wall, or lies above its top.
   by_design_loads:
     title: The loads are design values
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: given(N_Edc) or given(n_Ed) or accidental
   one_kind_of_load:
     title: Design loads are not mixed with characteristic ones
@@ -101,21 +100,15 @@ rules:
     message: Give design_point_load and design_load, or the four characteristic loads. An accidental situation needs design loads.
   has_imposed:
     title: There is imposed load
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: P_Q > 0 or Q_k > 0
   has_wind:
     title: There is wind on the face
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: false
   weight_helps:
     title: Less load can give a greater eccentricity
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: (given(rho_m) or not by_design_loads) and h > 20 * t_ef and e_P > t / 6
     note: Not a limit of the code. In a stockier wall, or under a more central bearing, load along the wall always does more harm than good.
   bearing_alone:
@@ -124,6 +117,7 @@ rules:
     formula: combination == "favourable permanent and imposed leading"
   N_Edc:
     title: Design load on the bearing
+    section: Actions
     document: EN 1990
     clause: (6.10)
     basis: secondary
@@ -146,6 +140,7 @@ rules:
           expect: no-better
   n_Ed:
     title: Design load along the wall
+    section: Actions
     document: EN 1990
     clause: (6.10)
     basis: secondary
@@ -163,6 +158,7 @@ rules:
       - {weaker: higher, when: h <= 20 * t_ef}
   h_c:
     title: Height of the wall up to the load
+    section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm
@@ -172,37 +168,42 @@ rules:
     formula: h
     plausible: [100 mm, 50 m]
   a_1:
-    title: Distance to the nearer end of the wall
+    title: Distance to the nearer wall end
+    section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm
     formula: min(a_end, L - a_end - l_b)
   l_side:
-    title: Spread to each side at 60 degrees, halfway down
+    title: Spread at 60°, halfway down
+    section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm
     formula: h_c / (2 * tan(60 deg))
   l_efm:
-    title: Effective length of the bearing, halfway down
+    title: Effective length, halfway down
+    section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm
     formula: l_b + min(a_end, l_side) + min(L - a_end - l_b, l_side)
   A_b:
     title: Loaded area
+    section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm2
     formula: l_b * b_b
   r_A:
     title: Loaded area over effective area
+    section: Geometry
     clause: 6.1.3
     basis: secondary
     formula: A_b / (l_efm * t)
     at_most: 0.45
   beta:
-    title: Enhancement factor for a concentrated load
+    title: Enhancement factor
     clause: 6.1.3
     basis: secondary
     cases:
@@ -211,15 +212,14 @@ rules:
     # The standard's floor of 1.0 is never reached, as the ratio of areas stops at 0.45.
     at_most: min(1.25 + a_1 / (2 * h_c), 1.5)
   N_Rdc:
-    title: Design resistance to a concentrated load
+    title: Design resistance of the bearing
     clause: 6.1.3
     basis: secondary
     unit: kN
     formula: beta * A_b * k_A * f_d
   has_spreader:
     title: The load acts through a spreader beam
-    clause: 6.1.3
-    basis: derived
+    helper: true
     formula: given(l_sp) or given(h_sp)
   concentrated_load:
     title: Concentrated load
@@ -273,6 +273,7 @@ rules:
     probe: {instead: [concentrated_load]}
   e_P:
     title: Eccentricity of the load on the bearing
+    section: Geometry
     clause: 6.1.3(4)
     basis: derived
     unit: mm
@@ -285,6 +286,7 @@ rules:
     probe: {weaker: higher, typical: [0 mm, 40 mm]}
   eccentricity:
     title: Limit on the eccentricity
+    section: Detailing
     clause: 6.1.3(4)
     basis: secondary
     verify: e_P <= t / 4
@@ -293,7 +295,8 @@ rules:
       The load acts {e_P} off centre. Unless you give load_eccentricity, it is taken a third of bearing_width in from the face.
       Give load_eccentricity where a plate or a padstone centres it, or increase bearing_width.
   l_seat:
-    title: Bearing in the direction of the member
+    title: Bearing along the member
+    section: Detailing
     clause: "8.1"
     basis: derived
     unit: mm
@@ -303,12 +306,14 @@ rules:
       - formula: l_b
   least_bearing:
     title: Least bearing
+    section: Detailing
     clause: "8.1"
     basis: secondary
     verify: 90 mm <= l_seat
     utilisation: false
   t_ef:
     title: Effective thickness
+    section: Geometry
     clause: 5.5.1.3
     basis: secondary
     unit: mm
@@ -327,25 +332,27 @@ rules:
     message: The effective_thickness of {t_ef} presumes piers, or a second leaf tied to this one. Confirm that they exist.
   short_floor_bearing:
     title: The floor bears on under two thirds of the thickness
-    clause: 5.5.1.2
-    basis: derived
+    helper: true
     formula: false
   N_md:
-    title: Design load halfway down the wall below the bearing
+    title: Design load halfway down the wall
+    section: Vertical load at mid-height
     clause: 6.1.3
     basis: secondary
     unit: kN/m
     cases:
-      - {if: by_design_loads and not given(rho_m), label: the design load includes the weight of the wall, formula: N_Edc / l_efm + n_Ed}
+      - {if: by_design_loads and not given(rho_m), label: weight of the wall included, formula: N_Edc / l_efm + n_Ed}
       - formula: N_Edc / l_efm + n_Ed + gamma_G_c * rho_m * t * h_c / 2
   e_top:
-    title: Eccentricity of the whole load at the top
+    title: Eccentricity of all load at the top
+    section: Analysis
     clause: 6.1.2
     basis: derived
     unit: mm
     formula: e_P * N_Edc / (N_Edc + n_Ed * l_efm)
   e_m:
     title: Eccentricity at mid-height
+    section: Vertical load at mid-height
     clause: 6.1.2
     basis: derived
     unit: mm

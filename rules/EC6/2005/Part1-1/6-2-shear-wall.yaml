@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: shear_wall
+section: Shear
 inputs:
   length:
     title: Length
@@ -83,9 +84,7 @@ lists:
 rules:
   by_design_loads:
     title: The loads are design values
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: given(N_Ed) or given(V_Ed) or given(M_Ed) or accidental
   one_kind_of_load:
     title: Design loads are not mixed with characteristic ones
@@ -97,24 +96,19 @@ rules:
     message: Give design_vertical_force and design_shear, or the characteristic loads. An accidental situation needs design loads.
   has_imposed:
     title: There is imposed load
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: Q_k > 0
   has_wind:
     title: There is wind
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: true
   weight_helps:
     title: Less load gives less resistance
-    document: EN 1990
-    clause: (6.10)
-    basis: derived
+    helper: true
     formula: not by_design_loads
   N_Ed:
     title: Design vertical force
+    section: Actions
     document: EN 1990
     clause: (6.10)
     basis: secondary
@@ -140,6 +134,7 @@ rules:
           expect: no-better
   V_Ed:
     title: Design shear force
+    section: Actions
     document: EN 1990
     clause: (6.10)
     basis: secondary
@@ -152,8 +147,9 @@ rules:
       - formula: gamma_W_c * H_k
     probe: {load: true, weaker: higher}
   M_Ed_least:
-    title: Least moment that the shear can leave at the worse end
+    title: Least moment from the shear
     symbol: M_min
+    section: Actions
     clause: "6.2"
     basis: derived
     unit: kNm
@@ -162,6 +158,7 @@ rules:
       - {label: no moment is supplied, value: 0 kNm}
   M_Ed:
     title: Design moment in the plane of the wall
+    section: Actions
     clause: "6.2"
     basis: derived
     unit: kNm
@@ -176,6 +173,7 @@ rules:
     probe: {load: true, weaker: higher}
   e_L:
     title: Eccentricity along the wall
+    section: Analysis
     clause: "6.2"
     basis: secondary
     unit: mm
@@ -183,7 +181,8 @@ rules:
       - {if: M_Ed == 0, label: no moment, value: 0 mm}
       - formula: M_Ed / N_Ed
   N_stb:
-    title: Design vertical force that resists overturning
+    title: Stabilising vertical force
+    section: Overturning
     document: EN 1990
     clause: Annex A1
     basis: secondary
@@ -193,6 +192,7 @@ rules:
       - {label: static equilibrium, formula: N_Ed * gamma_G_stb / gamma_G_inf}
   overturning:
     title: Overturning
+    section: Overturning
     clause: "6.2"
     basis: derived
     when: M_Ed > 0
@@ -204,6 +204,7 @@ rules:
     formula: M_Ed == 0 or M_Ed < N_Ed * L / 2
   l_c:
     title: Compressed length
+    section: Analysis
     clause: "6.2"
     basis: secondary
     unit: mm
@@ -231,20 +232,20 @@ rules:
       steps:
         - {inputs: [thickness, height], reason: "The least steel is a share of the section, so a larger wall needs more before any counts."}
   sigma_v:
-    title: Design compressive stress on the compressed length
+    title: Stress on the compressed length
     symbol: sigma_d
     clause: "6.2"
     basis: secondary
     unit: N/mm2
     cases:
       - if: given(A_sw) and shear_steel_counts
-        label: on the whole length of a reinforced wall
+        label: whole length, as it is reinforced
         formula: N_Ed / (t * L)
         clause: 6.7.2
         basis: unconfirmed
       - formula: N_Ed / (t * l_c)
   V_Rd_reinforced:
-    title: Design shear resistance of the masonry and the steel
+    title: Resistance of masonry and steel
     symbol: V_Rd_r
     clause: 6.7.2
     basis: unconfirmed
@@ -258,7 +259,8 @@ rules:
     unit: kN
     cases:
       - {if: given(A_sw) and shear_steel_counts, label: reinforced, formula: V_Rd_reinforced, clause: 6.7.2, basis: unconfirmed}
-      - formula: f_vd * t * l_c
+      - clause: 6.2, eq. 6.13
+        formula: f_vd * t * l_c
     probe:
       routes:
         - title: token steel for none
@@ -273,15 +275,17 @@ rules:
     probe: {instead: [overturning]}
   N_md:
     title: Design load on the compressed end
+    section: Vertical load at mid-height
     clause: 6.2(5)
     basis: derived
     unit: kN/m
     cases:
       - {if: "all(levels, stands)", formula: "greatest(levels, N_Ed / (L - 2 * e_L))"}
-      - {label: "the wall overturns, so the mean load is shown", formula: "greatest(levels, N_Ed / L)"}
+      - {label: "mean load, as the wall overturns", formula: "greatest(levels, N_Ed / L)"}
     note: A rectangular stress block at the worse level is checked against the resistance at mid-height, which is the least.
   t_ef:
     title: Effective thickness
+    section: Geometry
     clause: 5.5.1.3
     basis: secondary
     unit: mm
@@ -300,11 +304,11 @@ rules:
     message: The effective_thickness of {t_ef} presumes piers, or a second leaf tied to this one. Confirm that they exist.
   short_floor_bearing:
     title: The floor bears on under two thirds of the thickness
-    clause: 5.5.1.2
-    basis: derived
+    helper: true
     formula: false
   e_top:
     title: Eccentricity across the wall at the top
+    section: Analysis
     clause: 6.1.2
     basis: derived
     unit: mm
@@ -316,7 +320,8 @@ rules:
     plausible: [0.15 mm, 2 m]
     probe: {weaker: higher, typical: [0 mm, 40 mm]}
   e_m:
-    title: Eccentricity across the wall at mid-height
+    title: Eccentricity at mid-height
+    section: Vertical load at mid-height
     clause: 6.1.2
     basis: derived
     unit: mm

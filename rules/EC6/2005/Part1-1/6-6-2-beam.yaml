@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: beam
+section: Limiting dimensions
 inputs:
   effective_depth:
     title: Effective depth
@@ -21,6 +22,7 @@ rules:
     message: The effective depth must be less than the overall depth.
   cover_in_beam:
     title: Cover to the steel at the tension face
+    section: Detailing
     clause: "8.2"
     basis: unconfirmed
     verify: h - d >= 15 mm
@@ -45,14 +47,15 @@ rules:
     message: The cantilever is as deep as it is long, like half of a deep beam. No rule is held for it.
   l_ef:
     title: Effective span
+    section: Geometry
     clause: 5.5.2.2
     basis: unconfirmed
     unit: mm
     replaceable: effective_span
     group: Geometry
     cases:
-      - {if: support == "cantilever", label: "no rule is held for a cantilever, so the whole of d is added", formula: L_c + d, basis: derived}
-      - {if: given(l_b), label: no more than the centres of the bearings, formula: "L_c + min(d, l_b)"}
+      - {if: support == "cantilever", label: "cantilever, with all of d added", formula: L_c + d, basis: derived}
+      - {if: given(l_b), label: limited to the bearing centres, formula: "L_c + min(d, l_b)"}
       - formula: L_c + d
     plausible: [200 mm, 40 m]
     probe: {weaker: higher, when: not (given(M_Ed) and given(a_v))}
@@ -69,6 +72,7 @@ rules:
     formula: support == "simple" and given(l_b)
   least_beam_bearing:
     title: Length of the bearings
+    section: Bearings
     clause: "8.1"
     basis: unconfirmed
     when: on_given_bearings
@@ -77,12 +81,14 @@ rules:
   sigma_bearing:
     title: Stress on a bearing
     symbol: sigma_b
+    section: Bearings
     clause: 6.1.3
     basis: derived
     unit: N/mm2
     formula: (V_Ed + w_known * l_b) / (b * l_b)
   beam_bearing:
     title: Stress in the beam over its bearings
+    section: Bearings
     clause: 6.1.3
     basis: derived
     # A slight stress is passed without the strength across the bed joints, which a beam needs for nothing else.
@@ -92,7 +98,7 @@ rules:
     if_missing: warn
     note: No increase is taken for a concentrated load. Check the masonry beneath with the bearing check.
   r_max:
-    title: Greatest ratio of span to effective depth
+    title: Greatest span over effective depth
     clause: Table 5.2
     basis: unconfirmed
     table:

@@ -3,6 +3,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: reinforced
+section: Materials
 inputs:
   steel_strength:
     title: Characteristic yield strength of the steel
@@ -36,7 +37,7 @@ rules:
     warn_if: f_yk > 600 N/mm2
     message: A strength of {f_yk} is above that of ordinary reinforcement. Check steel_strength, and that the steel can reach it before the masonry crushes.
   f_d_r:
-    title: Design strength of the compression zone
+    title: Design strength in compression
     clause: 6.6.2
     basis: unconfirmed
     unit: N/mm2
@@ -50,6 +51,6 @@ rules:
     unit: kNm
     cases:
       - if: group == "Group 1" and not (material == "aggregate concrete" and lightweight_aggregate)
-        label: Group 1 units, not of lightweight aggregate
+        label: Group 1, not lightweight aggregate
         formula: 0.4 * f_d_r * b * d^2
       - {label: Groups 2 to 4 or lightweight aggregate, formula: 0.3 * f_d_r * b * d^2}

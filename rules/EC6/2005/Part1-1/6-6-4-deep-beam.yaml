@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.0.0
 scope: deep_beam
+section: Geometry
 rules:
   is_deep:
     title: The beam is a deep beam
@@ -29,13 +30,15 @@ rules:
     formula: 1.3 * z
   A_s_req:
     title: Tension steel needed
+    section: Bending
     clause: 6.6.4
     basis: unconfirmed
     unit: mm2
     report: true
     formula: greatest(combinations, M_Ed) / (f_yd * z)
   h_crack:
-    title: Height that needs steel against cracking
+    title: Height that needs crack steel
+    section: Detailing
     clause: 6.6.4
     basis: unconfirmed
     unit: mm

@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-1-1:2005
 version: 1.1.0
 scope: beams
+section: Shear
 inputs:
   steel_bedding:
     title: What surrounds the tension steel
@@ -42,13 +43,13 @@ rules:
     valid_if: a_v <= L_c
     message: The shear span cannot be more than the clear span.
   sigma_v:
-    title: Design compressive stress across the section
+    title: Compressive stress on the section
     clause: 6.7.3
     basis: derived
     unit: N/mm2
     value: 0 N/mm2
   f_vd_J:
-    title: Design shear strength with the bars in concrete infill
+    title: Shear strength, bars in concrete
     clause: Annex J
     basis: unconfirmed
     unit: N/mm2
@@ -62,10 +63,10 @@ rules:
     cases:
       - {if: given(a_v), formula: 2.5 - 0.25 * a_v / d}
       - {if: support == "continuous" or V_Ed == 0, label: none is claimed, value: 1}
-      - {label: the shear span is the moment over the shear, formula: 2.5 - 0.25 * M_Ed / (V_Ed * d)}
+      - {label: shear span taken as M / V, formula: 2.5 - 0.25 * M_Ed / (V_Ed * d)}
     at_least: 1
   f_vd_0:
-    title: Design shear strength of the masonry
+    title: Design shear strength of masonry
     clause: 6.7.3
     basis: secondary
     unit: N/mm2
@@ -90,8 +91,7 @@ rules:
     formula: f_vd_b * b * d
   has_links:
     title: The beam has links
-    clause: 6.7.3
-    basis: derived
+    helper: true
     formula: given(A_sw) or given(s)
   V_Rd2:
     title: Shear resistance of the links
@@ -117,7 +117,7 @@ rules:
     basis: secondary
     verify: V_Ed <= V_Rd
   V_Ed_implied:
-    title: Least shear away from the load that builds up the moment supplied
+    title: Least shear for the moment given
     clause: 6.7.3
     basis: derived
     unit: kN
@@ -125,12 +125,12 @@ rules:
       - {if: not given(M_Ed) or support == "continuous" or 2 * a_v > L_c, value: 0 kN}
       - if: M_Ed <= 1.001 * (w_known * l_ef^2 / 8 + P_Ed * l_ef / 4)
           or support == "cantilever" and M_Ed <= 1.001 * (w_known * l_ef^2 / 2 + P_Ed * l_ef)
-        label: the loads that are given account for the moment
+        label: the loads account for the moment
         value: 0 kN
       - {if: support == "cantilever", formula: (M_Ed - V_Ed * (a_v + l_ef - L_c)) / (L_c - a_v)}
       - formula: (2 * M_Ed - V_Ed * (a_v + (l_ef - L_c) / 2)) / ((l_ef + L_c) / 2 - a_v)
   V_Ed_far:
-    title: Design shear where the short shear span gives no help
+    title: Design shear away from the load
     clause: 6.7.3
     basis: derived
     unit: kN
@@ -139,14 +139,14 @@ rules:
       - {label: at the other support, formula: w_known * L_c / 2 + (1 - k_P) * P_Ed}
     at_least: V_Ed_implied
   f_vd_far:
-    title: Design shear strength away from the load
+    title: Shear strength away from the load
     clause: 6.7.3
     basis: derived
     unit: N/mm2
     cases:
       - {if: steel_bedding != "concrete" or given(f_vk), formula: f_vd_0}
       - {if: support == "continuous" or V_Ed_far == 0, label: bars in concrete, formula: f_vd_J}
-      - label: bars in concrete, with the moment over the shear as the shear span
+      - label: bars in concrete, shear span M / V
         clause: Annex J
         basis: unconfirmed
         formula: max(2.5 - 0.25 * M_Ed / (V_Ed_far * d), 1) * f_vd_J
@@ -169,6 +169,7 @@ rules:
     formula: has_links and any(combinations, V_Ed > V_Rd1 or given(a_v) and V_Ed_far > f_vd_far * b * d)
   least_links:
     title: Least area of links
+    section: Detailing
     clause: "8.2"
     basis: unconfirmed
     when: links_needed
@@ -177,6 +178,7 @@ rules:
     probe: {instead: [links_unneeded]}
   spacing_of_links:
     title: Spacing of links
+    section: Detailing
     clause: "8.2"
     basis: unconfirmed
     when: links_needed

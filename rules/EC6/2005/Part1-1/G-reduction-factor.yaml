@@ -6,11 +6,13 @@ scope: buckling
 rules:
   SR:
     title: Slenderness ratio
+    section: Geometry
     clause: 5.5.1.4
     basis: secondary
     formula: h_ef / t_ef
   e_init:
     title: Initial eccentricity
+    section: Geometry
     clause: 5.5.1.1(4)
     basis: secondary
     unit: mm
@@ -28,28 +30,28 @@ rules:
     probe: {weaker: lower, typical: [10, 27]}
   e_k:
     title: Eccentricity from creep
-    clause: 6.1.2
+    clause: 6.1.2, eq. 6.8
     basis: secondary
     unit: mm
     cases:
       - {if: SR <= lambda_c, label: creep is ignored, value: 0 mm}
       - formula: 0.002 * phi_inf * SR * sqrt(t * e_m)
   e_mk:
-    title: Eccentricity at mid-height, with creep
-    clause: 6.1.2
+    title: Eccentricity with creep
+    clause: 6.1.2, eq. 6.6
     basis: secondary
     unit: mm
     formula: e_m + e_k
     at_least: 0.05 * t
   A_1:
     title: Reduction for eccentricity alone
-    clause: Annex G
+    clause: Annex G, eq. G.2
     basis: secondary
     formula: 1 - 2 * e_mk / t
   lambda_G:
     title: Relative slenderness
     symbol: lambda
-    clause: Annex G
+    clause: Annex G, eq. G.4
     basis: secondary
     formula: SR * sqrt(f_k / E)
     probe:
@@ -60,12 +62,12 @@ rules:
           reason: With the modulus held at a supplied value, Annex G takes more from a very slender wall than greater strength adds.
   u:
     title: Exponent for slenderness
-    clause: Annex G
+    clause: Annex G, eq. G.3
     basis: secondary
     formula: (lambda_G - 0.063) / (0.73 - 1.17 * e_mk / t)
   Phi_m:
     title: Reduction factor at mid-height
-    clause: Annex G
+    clause: Annex G, eq. G.1
     basis: secondary
     cases:
       - {if: A_1 <= 0, label: the load lies outside the wall, value: 0}

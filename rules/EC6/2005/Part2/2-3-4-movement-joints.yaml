@@ -2,6 +2,7 @@ format: 1
 document: EN 1996-2:2006
 version: 1.1.0
 scope: joints
+section: Spacing of joints
 inputs:
   joint_spacing:
     title: Distance between movement joints
@@ -21,7 +22,8 @@ inputs:
     probe: {weaker: higher}
 rules:
   l_m_recommended:
-    title: Recommended greatest distance between joints
+    title: Recommended greatest spacing
+    symbol: l_m_rec
     clause: 2.3.4.2
     basis: secondary
     unit: m

@@ -2,6 +2,7 @@ format: 1
 document: UK National Annex to EN 1996-1-1 (2013)
 version: 1.0.0
 scope: masonry
+section: Materials
 rules:
   K_block:
     title: Constant for concrete blocks
