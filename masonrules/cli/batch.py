@@ -32,7 +32,8 @@ from masonrules.files import replacing, unreadable
 if TYPE_CHECKING:
     from masonrules.jobs.schedule import Summary
 
-_FORMATS = ("csv", "xlsx", "json", "html", "pdf")
+_SHEETS = ("html", "pdf", "docx")
+_FORMATS = ("csv", "xlsx", "json", *_SHEETS)
 _PROBLEMS_SHOWN = 20
 _BUFFER_BYTES = 1 << 20
 _OBJECTS_PER_COLLECTION = 100_000
@@ -69,9 +70,9 @@ def command(
 
     form = chosen_format(form, output, _FORMATS)
     one_length(short, full)
-    if (short or full) and form not in ("html", "pdf"):
+    if (short or full) and form not in _SHEETS:
         raise click.UsageError(
-            f"--{'full' if full else 'short'} is for HTML and PDF. Leave it out, or add --format pdf."
+            f"--{'full' if full else 'short'} is for HTML, PDF and Word. Leave it out, or add --format pdf."
         )
     # A chunk's rows are all alive at once, and hunting for garbage among them would take a fifth of the time.
     click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
@@ -133,7 +134,7 @@ def _writing(output: Path | None, form: str, file: Path) -> Iterator[IO[bytes]]:
         with replacing(path, [file]) as temporary, temporary.open("wb", _BUFFER_BYTES) as out:
             yield out
         return
-    if form in ("xlsx", "pdf") and sys.stdout.isatty():
+    if form in ("xlsx", "pdf", "docx") and sys.stdout.isatty():
         raise click.UsageError("This format is not text. Name a file with -o.")
     with tempfile.TemporaryFile(buffering=_BUFFER_BYTES) as out:
         try:

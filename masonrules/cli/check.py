@@ -20,7 +20,7 @@ from masonrules.jobs.design_file import check_design, read_design
 from masonrules.sheet.json_format import results_to_dict, to_json
 from masonrules.sheet.text import render_text
 
-_FORMATS = ("text", "json", "md", "html", "pdf")
+_FORMATS = ("text", "json", "md", "html", "pdf", "docx")
 
 
 @click.command("check")

@@ -30,7 +30,7 @@ from masonrules.sheet.json_format import results_to_dict, to_json
 from masonrules.sheet.report import render
 
 _FORMATS = ("text", "md", "json", "html")
-_SHEETS = ("html", "pdf", "md")
+_SHEETS = ("html", "pdf", "docx", "md")
 _PATH = click.Path(path_type=Path)
 
 code_option = click.option("--code", metavar="ID", help="Use this edition instead of the file's.")
@@ -61,7 +61,7 @@ solves_option = click.option(
 @format_option(_FORMATS)
 @output_option
 @click.option("--save", type=_PATH, metavar="YAML", help="Write the sized design as a design file.")
-@click.option("--sheet", type=_PATH, metavar="SHEET", help="Write its calculation sheet: .html, .pdf or .md.")
+@click.option("--sheet", type=_PATH, metavar="SHEET", help="Write its calculation sheet: .html, .pdf, .docx or .md.")
 @sheet_options
 @solves_option
 @strict_option
@@ -91,7 +91,7 @@ def command(
     if len(set(written)) < len(written):
         raise click.UsageError("Give -o, --save and --sheet different files.")
     if sheet and sheet.suffix.lower()[1:] not in _SHEETS:
-        raise click.UsageError("The name of the sheet must end in .html, .pdf or .md.")
+        raise click.UsageError("The name of the sheet must end in .html, .pdf, .docx or .md.")
     one_length(short, full)
     if (short or full) and not sheet:
         raise click.UsageError(f"--{'full' if full else 'short'} is for the sheet. Leave it out, or add --sheet.")

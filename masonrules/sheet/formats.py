@@ -12,7 +12,7 @@ from masonrules.sheet.calculation.notes import share_notes
 from masonrules.sheet.job import PAPERS, PROGRAM, Image, header_fields, read_logo
 from masonrules.sheet.outline import Contents, contents
 
-_WRITERS = {"html": "html", "pdf": "pdf", "md": "markdown"}
+_WRITERS = {"html": "html", "pdf": "pdf", "md": "markdown", "docx": "word.document"}
 
 
 @dataclass
@@ -42,7 +42,7 @@ def render_sheet(
     notices: Sequence[str] = (),
     warn: Callable[[str], None] | None = None,
 ) -> str | bytes:
-    """`form` is html, md, or pdf, which gives bytes. `notices` are sentences to stand first."""
+    """`form` is html or md, or else pdf or docx, which give bytes. `notices` are sentences to stand first."""
     if form not in _WRITERS:
         raise InputError(f"A sheet cannot be written as {quoted(form)}.{suggest(form, _WRITERS)}")
     if paper not in PAPERS:

@@ -33,6 +33,7 @@ _MEDIA = {
     "json": "application/json",
     "html": "text/html",
     "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
@@ -157,7 +158,9 @@ def check(
     rules: CurrentRules,
     code: OtherCode = None,
     strict: Strict = False,
-    form: Annotated[Literal["json", "html", "pdf"], Query(alias="format", description="What to answer with.")] = "json",
+    form: Annotated[
+        Literal["json", "html", "pdf", "docx"], Query(alias="format", description="What to answer with.")
+    ] = "json",
     short: Short = False,
     full: Full = False,
     paper: Paper = "a4",
@@ -203,7 +206,7 @@ def batch(
     encoding: Annotated[str | None, Query(description="The code page of a CSV file, such as `cp1250`.")] = None,
     strict: Strict = False,
     form: Annotated[
-        Literal["json", "csv", "xlsx", "html", "pdf"], Query(alias="format", description="What to answer with.")
+        Literal["json", "csv", "xlsx", "html", "pdf", "docx"], Query(alias="format", description="What to answer with.")
     ] = "json",
     short: Short = False,
     full: Full = False,

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from masonrules.jobs.schedule import Summary, check_schedule
+from masonrules.jobs.schedule.job import SHEETS
 from masonrules.jobs.sizing.report import step_title
 from masonrules.language.quantities import format_utilisation
 from masonrules.web import limits
@@ -14,7 +15,7 @@ _NOTES = ("errors", "outside_scope", "warnings", "assumptions", "unconfirmed")
 
 
 def run(content: bytes, form: str, rules: Rules, **options: Any) -> Summary:
-    options["max_rows"] = limits.MAX_SHEETS if form in ("html", "pdf") else limits.MAX_ROWS
+    options["max_rows"] = limits.MAX_SHEETS if form in SHEETS else limits.MAX_ROWS
     options["progress"] = limits.refuse_when_late
     return check_schedule(content, "schedule", form, library=rules.library, load=rules.load, **options)
 

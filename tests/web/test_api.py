@@ -102,7 +102,7 @@ def test_a_mistake_has_its_input_and_its_line(client):
     [
         ("/api/check?code=office-b&strict=true", 422, "unconfirmed"),
         ("/api/check?strcit=true", 422, "Did you mean 'strict'?"),
-        ("/api/check?format=docx", 422, "'json', 'html' or 'pdf'"),
+        ("/api/check?format=odt", 422, "'html', 'pdf' or 'docx'"),
         ("/api/compare?code=office-a", 422, "two different editions"),
         ("/api/nothing", 404, "/api/docs"),
     ],

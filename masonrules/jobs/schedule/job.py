@@ -25,7 +25,8 @@ from masonrules.jobs.schedule.terms import Terms
 from masonrules.jobs.schedule.unread import Unread
 from masonrules.jobs.schedule.writers import write_csv, write_json
 
-FORMATS = ("csv", "xlsx", "json", "html", "pdf")
+SHEETS = ("html", "pdf", "docx")
+FORMATS = ("csv", "xlsx", "json", *SHEETS)
 MAX_PROBLEMS = 1000
 _CELLS_PER_ROW = 200  # allowed, where the rows are limited
 
@@ -117,7 +118,7 @@ def run_schedule(
             advance(sum(summary.counts.values()) - done)
             yield checked
 
-    if form in ("html", "pdf"):
+    if form in SHEETS:
         from masonrules.jobs.schedule.sheets import MAX_ROWS, write_sheets
 
         limit = min(max_rows or MAX_ROWS, MAX_ROWS)

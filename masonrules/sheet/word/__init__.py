@@ -1,0 +1,1 @@
+"""A sheet as a Word document. Only `document` and `pictures` need the extra `docx`."""
