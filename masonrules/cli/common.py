@@ -50,7 +50,7 @@ def format_option(forms: Sequence[str]) -> Callable[[FC], FC]:
 def sheet_options(command: FC) -> FC:
     """How much of the calculation a sheet gives, and on what paper."""
     options = (
-        click.option("--paper", type=click.Choice(PAPERS, False), default=PAPERS[0], help="Of PDF, Word and printed HTML."),
+        click.option("--paper", type=click.Choice(PAPERS, False), default=PAPERS[0], help="Of PDF, Word and print."),
         click.option("--full", is_flag=True, help="The complete record: every step, of every case."),
         click.option("--short", is_flag=True, help="Of the working, only the verifications and what they compare."),
     )

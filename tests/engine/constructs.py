@@ -16,7 +16,7 @@ def through_every_tool(workshop, run, rules, designs, rule, change):
     code, library = workshop.load(rules), ("--library", workshop.folder)
     _, results = assert_agree(code, "c", designs)
     json.dumps(results[0].to_dict(), allow_nan=False)
-    for form in ("html", "md", "pdf"):
+    for form in ("html", "md", "pdf", "docx"):
         assert render_sheet(results[:1], form) and render_sheet(results[:1], form, full=True)
     assert checked(results[0]).faults == []
 

@@ -1,6 +1,8 @@
+import io
 import re
 import shutil
 import subprocess
+import zipfile
 from html import unescape
 
 import pytest
@@ -15,6 +17,10 @@ def read():
             if not shutil.which("pdftotext"):
                 pytest.skip("pdftotext is not installed")
             sheet = subprocess.run(["pdftotext", "-raw", "-", "-"], input=sheet, capture_output=True).stdout.decode()
+        elif form == "docx":
+            with zipfile.ZipFile(io.BytesIO(sheet)) as file:
+                xml = "".join(file.read(f"word/{part}.xml").decode() for part in ("header1", "document", "footer1"))
+            sheet = unescape(re.sub(r"<[^>]+>", "", xml.replace("</w:p>", " ")))
         elif form == "html":
             sheet = unescape(re.sub(r"<[^>]+>", "", re.sub(r"(?s)<style>.*?</style>", "", sheet)))
         elif form == "md":

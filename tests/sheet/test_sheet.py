@@ -12,7 +12,7 @@ from masonrules.sheet.html import result_fragment
 from masonrules.sheet.markdown_text import escape
 from masonrules.solvers import SOLVERS, Parameter, Solution, Solver
 
-FORMS = ["html", "md", "pdf"]
+FORMS = ["html", "md", "pdf", "docx"]
 RULES = """
 lists:
   parts: {title: Parts, item: part, min_items: 1}
@@ -117,7 +117,7 @@ def test_hostile_text_stays_text_and_the_same_input_gives_the_same_bytes(code, r
     sheet = render_sheet([result], form, {"name": HOSTILE}, notices=[HOSTILE], full=full)
     assert sheet == render_sheet([result], form, {"name": HOSTILE}, notices=[HOSTILE], full=full)
     assert read(sheet, form).count(HOSTILE) >= 5
-    assert form == "pdf" or not re.search("<img|\x1b|\u202e", sheet)
+    assert isinstance(sheet, bytes) or not re.search("<img|\x1b|\u202e", sheet)
 
 
 @pytest.mark.parametrize(
@@ -172,7 +172,7 @@ def test_a_solver_shows_its_drawing_and_its_working(workshop, monkeypatch, read,
     record, text = (read(render_sheet([code.check("c", {})], form, full=full), form) for full in (True, False))
     assert re.search(r"size: .*80.*Pattern.*Line.*Work.*first.*1\.25.*reach = 40 mm", record)
     assert re.search(r"Line.*Work.*first.*1\.25.*reach.{0,3}=.{0,3}40 mm", text)
-    assert form == "md" or ("sagging yield line" in text and "sagging yield line" in record)
+    assert form in ("md", "docx") or ("sagging yield line" in text and "sagging yield line" in record)
 
 
 @pytest.mark.parametrize(("ending", "start"), [("HTML", b"<!DOCTYPE html>"), ("pdf", b"%PDF"), ("md", b"![Logo]")])

@@ -30,29 +30,28 @@ class Body:
         self.room = room
         self.draw = draw
 
-    def sheet(self, sheet: Sheet) -> Iterator[Markup]:
-        several = len(sheet.elements) != 1
-        yield from (paragraph("Notice", run(notice)) for notice in sheet.notices)
-        if several:
+    def parts(self, sheet: Sheet) -> Iterator[tuple[str, Iterable[Markup]]]:
+        """Each starts a page, and comes with the title for its footer."""
+        first = [paragraph("Notice", run(notice)) for notice in sheet.notices]
+        if len(sheet.elements) != 1:
             pages = [field(rf"PAGEREF element_{n} \h", "–") for n in range(1, len(sheet.elements) + 1)]
-            rows = [each.rating for each in sheet.elements]
-            yield paragraph("Heading1", run("Contents"))
-            yield ratings(("Element", "Code", "Check"), rows, (), self.room, pages) + _GAP
-        yield from self.sections(sheet.notes)
-        for number, each in enumerate(sheet.elements, 1):
-            yield from self.head(each, number, several)
-            yield from self.calculation(each) if isinstance(each, model.Element) else self.record(each)
+            listed = ratings(("Element", "Code", "Check"), [it.rating for it in sheet.elements], (), self.room, pages)
+            yield "", [*first, paragraph("Heading1", run("Contents")), listed + _GAP, *self.sections(sheet.notes)]
+            first = []
+        for number, it in enumerate(sheet.elements, 1):
+            rest = self.calculation(it) if isinstance(it, model.Element) else self.record(it)
+            yield it.title, [*first, *self.head(it, number), *rest]
 
-    def head(self, it: model.Element | Contents, number: int, new_page: bool) -> Iterator[Markup]:
+    def head(self, it: model.Element | Contents, number: int) -> Iterator[Markup]:
         start, end = tag("w:bookmarkStart", id=number, name=f"element_{number}"), tag("w:bookmarkEnd", id=number)
-        yield paragraph("Heading1", start, run(it.title), end, new_page=new_page)
+        yield paragraph("Heading1", start, run(it.title), end)
         yield paragraph("Subtitle", run(it.subtitle))
         style = VERDICT_STYLES[it.rating.verdict]
         yield paragraph(f"Verdict{style}", run(it.rating.word, style), run(f"\u2003{it.verdict_line}"))
         yield from (paragraph(f"Verdict{style}", runs(reason)) for reason in it.reasons)
 
-    def figures(self, drawings: Iterable[Drawn]) -> Iterator[Markup]:
-        """Side by side, as many as fit."""
+    def figures(self, drawings: Iterable[Drawn], keep: bool = False) -> Iterator[Markup]:
+        """Side by side, as many as fit. `keep` holds them on the page of what follows."""
         shelves: list[list[tuple[str, Markup, float]]] = []
         for drawing in drawings:
             picture, width = self.draw(drawing, self.room - 3 * MM)
@@ -62,8 +61,9 @@ class Body:
             shelves[-1].append((drawing.title, picture, width))
         for shelf in shelves:
             spare = (self.room - sum(width for *_, width in shelf)) / len(shelf)
-            cells = [Cell(paragraph("Caption", run(title)) + paragraph("Figure", each)) for title, each, _ in shelf]
-            yield table([width + spare for *_, width in shelf], [cells], style="FigureTable") + _GAP
+            cells = [Cell(paragraph("Caption", run(t), keep=keep) + paragraph("Figure", each)) for t, each, _ in shelf]
+            yield table([width + spare for *_, width in shelf], [cells], style="FigureTable")
+            yield paragraph("TableGap", keep=keep)
 
     def calculation(self, it: model.Element) -> Iterator[Markup]:
         yield from self.figures(it.drawings)
@@ -99,7 +99,7 @@ class Body:
                 caption = [paragraph("Caption", run(it.caption))] if it.caption else []
                 return [*caption, lines_table(it.header, it.rows, it.right, self.room, it.groups) + _GAP]
             case model.Figure():
-                return [*self.figures(it.drawings), *(self.block(it.table) if it.table else ())]
+                return [*self.figures(it.drawings, bool(it.table)), *(self.block(it.table) if it.table else ())]
         assert_never(it)
 
     def values(self, values: Sequence[model.Value]) -> Markup:
@@ -140,11 +140,12 @@ class Body:
         widths = [30 * MM, 10 * MM, self.room - 40 * MM]
         rows: list[list[Cell]] = []
         for entry in it.entries:
-            rows.append(_entry(entry))
             if entry.pictures or entry.tables:
-                yield table(widths, rows) + _GAP
+                yield table(widths, [*rows, _entry(entry)]) + _GAP
                 yield from (*self.figures(entry.pictures), *self._tables(entry.tables))
-                rows = []
+                rows = [[cell(span=2), Cell(joined(_worked(entry)) or paragraph("Working"))]]
+            else:
+                rows.append(_entry(entry, *_worked(entry)))
         if rows:
             yield table(widths, rows) + _GAP
         for heading, lines in it.closing.items():
@@ -183,15 +184,18 @@ def _step(it: model.Working, keep: bool) -> Iterator[list[Cell]]:
         yield [cell(Markup() if number else title, keep=keep), Cell(lines), _cited(rows[0])]
 
 
-def _entry(it: Entry) -> list[Cell]:
+def _entry(it: Entry, *worked: Markup) -> list[Cell]:
     title = run(it.title, "Aside" if it.answer else "Strong") + run(it.item and f" [{it.item}]", "Item")
     lines = [paragraph("TableText", title, run(it.answer and f": {it.answer}", "Strong"))]
     lines += [paragraph("Remark", runs(it.case))] if it.case else []
-    equations = [[*each.left * (not n), *line] for each in it.equations for n, line in enumerate(each.lines)]
-    for number, line in enumerate(equations, 1):
-        lines.append(paragraph("Working", runs(line), _conclusion(it) if number == len(equations) else Markup()))
-    lines += [paragraph("Remark", runs(remark)) for remark in it.remarks]
     source = run(it.document and f"{it.document}, ") + run(it.clause, "Strong")
     basis = run(it.basis, "OutsideScope" * (it.basis == "unconfirmed"))
     cited = cell(BREAK.join(filter(None, (source, basis))), style="Clause")
-    return [cited, cell(run(str(it.number)), style="Clause", align="right"), Cell(joined(lines))]
+    return [cited, cell(run(str(it.number)), style="Clause", align="right"), Cell(joined([*lines, *worked]))]
+
+
+def _worked(it: Entry) -> Iterator[Markup]:
+    equations = [[*each.left * (not n), *line] for each in it.equations for n, line in enumerate(each.lines)]
+    for number, line in enumerate(equations, 1):
+        yield paragraph("Working", runs(line), _conclusion(it) if number == len(equations) else Markup())
+    yield from (paragraph("Remark", runs(remark)) for remark in it.remarks)

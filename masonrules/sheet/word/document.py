@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from functools import cache
 from itertools import count
 from typing import Any
 
@@ -18,10 +17,12 @@ from masonrules.sheet.word.tables import MM, Cell, table
 
 try:
     import docx
-    from docx.opc.constants import RELATIONSHIP_TYPE
+    from docx.opc.constants import CONTENT_TYPE
+    from docx.opc.constants import RELATIONSHIP_TYPE as LINKS
+    from docx.opc.packuri import PackURI
+    from docx.opc.part import Part
     from docx.oxml import parse_xml
     from docx.oxml.ns import nsdecls
-    from docx.shared import Twips
 
     from masonrules.sheet.word.pictures import Bitmap, Painter
 except ImportError:
@@ -30,7 +31,10 @@ except ImportError:
     ) from None
 
 _PAPERS = {"a4": (11906, 16838), "letter": (12240, 15840)}  # in twips
-_LEFT, _RIGHT = round(20 * MM), round(14 * MM)
+_MARGINS = {"left": 1134, "right": 794, "top": 1588, "bottom": 907, "header": 510, "footer": 510}
+_HEADER_AND_FOOTER = Markup(
+    '<w:headerReference w:type="default" r:id="{}"/><w:footerReference w:type="default" r:id="{}"/>'
+)
 _LOGO = 31 * MM
 _EMU = 635  # to a twip
 _UNWANTED = ("thumbnail", "stylesWithEffects", "customXml")  # of python-docx's blank document
@@ -39,25 +43,31 @@ _UNWANTED = ("thumbnail", "stylesWithEffects", "customXml")  # of python-docx's 
 def write(sheet: Sheet) -> bytes:
     document = docx.Document()
     width, height = _PAPERS[sheet.paper]
-    room = width - _LEFT - _RIGHT
-    section = document.sections[0]
-    section.page_width, section.page_height = Twips(width), Twips(height)
-    section.left_margin, section.right_margin = Twips(_LEFT), Twips(_RIGHT)
-    section.top_margin, section.bottom_margin = Twips(round(28 * MM)), Twips(round(16 * MM))
-    section.header_distance = section.footer_distance = Twips(round(9 * MM))
+    room = width - _MARGINS["left"] - _MARGINS["right"]
     _fill(document.styles.element, render_template("word-styles.xml", room=room, working=round(room - 70 * MM)))
     _describe(document, sheet)
 
-    pictures = _Pictures(document.part)
-    logo = sheet.logo and pictures.placed(section.header.part, pictures.painter.logo(sheet.logo), "Logo", _LOGO)[0]
-    _fill(section.header.part.element, _job_header(sheet, logo, room) + paragraph("Header"))
-    title = sheet.elements[0].title if len(sheet.elements) == 1 else ""
-    _fill(section.footer.part.element, paragraph("Footer", run(title), TAB, run(sheet.program)))
-    end = document.element.body.sectPr
-    for written in Body(room, pictures.sketch).sheet(sheet):
-        for each in _parsed(written):
-            end.addprevious(each)
+    pictures, header = _Pictures(document.part), document.sections[0].header.part
+    logo = sheet.logo and pictures.placed(header, pictures.painter.logo(sheet.logo), "Logo", _LOGO)[0]
+    _fill(header.element, _job_header(sheet, logo, room) + paragraph("Header"))
+    page = tag("w:pgSz", w=width, h=height) + tag("w:pgMar", **_MARGINS, gutter=0)
+    body, ending = document.element.body, Markup()
+    body[:] = []
+    for number, (title, blocks) in enumerate(Body(room, pictures.sketch).parts(sheet), 1):
+        # The settings of a section close it: within a paragraph, except for the last.
+        closed = ending and tag("w:p", tag("w:pPr", tag("w:pStyle", val="TableGap"), ending))
+        for block in (closed, *blocks):
+            body.extend(_parsed(block))
+        footer = _footer(document.part, number, paragraph("Footer", run(title), TAB, run(sheet.program)))
+        links = (document.part.relate_to(header, LINKS.HEADER), document.part.relate_to(footer, LINKS.FOOTER))
+        ending = tag("w:sectPr", _HEADER_AND_FOOTER.format(*links), page)
+    body.extend(_parsed(ending))
     return _saved(document)
+
+
+def _footer(main: Any, number: int, line: Markup) -> Part:
+    content = f"<w:ftr {nsdecls('w')}>{line}</w:ftr>".encode()
+    return Part(PackURI(f"/word/footer{number}.xml"), CONTENT_TYPE.WML_FOOTER, content, main.package)
 
 
 def _parsed(written: Markup) -> list[Any]:
@@ -71,7 +81,7 @@ def _fill(element: Any, written: Markup) -> None:
 def _describe(document: Any, sheet: Sheet) -> None:
     """In place of what the blank document says of itself."""
     about = document.core_properties
-    document.part.package.part_related_by(RELATIONSHIP_TYPE.CORE_PROPERTIES).element[:] = []
+    document.part.package.part_related_by(LINKS.CORE_PROPERTIES).element[:] = []
     about.title, about.author = printable(sheet.title)[:255], printable(sheet.header["By"])
     for links in (document.part.rels, document.part.package.rels):
         for key in [key for key, link in links.items() if link.reltype.endswith(_UNWANTED)]:
@@ -102,17 +112,18 @@ class _Pictures:
     def __init__(self, part: Any) -> None:
         self.part = part
         self.painter = Painter()
-        self._painted = cache(self.painter.sketch)
         self._numbers = count(1)
 
     def sketch(self, drawing: Drawn, widest: float) -> tuple[Markup, float]:
-        return self.placed(self.part, self._painted(str(drawing.svg), drawing.width), drawing.title, widest)
+        return self.placed(self.part, self.painter.sketch(str(drawing.svg), drawing.width), drawing.title, widest)
 
     def placed(self, part: Any, bitmap: Bitmap, title: str, widest: float) -> tuple[Markup, float]:
-        link, _ = part.get_or_add_image(io.BytesIO(bitmap.png))
+        number = next(self._numbers)
+        # python-docx's own way hashes every picture so far for each new one, which a large job cannot afford.
+        image = Part(PackURI(f"/word/media/image{number}.png"), CONTENT_TYPE.PNG, bitmap.png, part.package)
+        link = part.relate_to(image, LINKS.IMAGE)
         width = min(20 * bitmap.width, widest)
         size = {"cx": round(_EMU * width), "cy": round(_EMU * width * bitmap.height / bitmap.width)}
-        number = next(self._numbers)
         return render_template("word-picture.xml", link=link, number=number, title=printable(title), **size), width
 
 

@@ -49,7 +49,8 @@ def _lengths(boxes: Line) -> list[Line]:
     lengths: list[Line] = [[]]
     for side in sides:
         whole = [box for piece in side for box in piece]
-        for piece in [whole] if width(whole) <= _LONGEST else side:
+        pieces = (each for piece in side for each in ([piece] if width(piece) <= _LONGEST else [[x] for x in piece]))
+        for piece in [whole] if width(whole) <= _LONGEST else pieces:
             if lengths[-1] and width([*lengths[-1], *piece]) > _LONGEST:
                 lengths.append([])
             lengths[-1] += piece
@@ -58,12 +59,12 @@ def _lengths(boxes: Line) -> list[Line]:
 
 def _equation(boxes: Line, style: str) -> Iterator[Markup]:
     """A sign at either end is text: a line can break there, and LibreOffice takes a lone sign for a mistake."""
-    inner = [n for n, box in enumerate(boxes) if box.kind not in ("sign", "times")]
+    inner = [n for n, box in enumerate(boxes) if box.kind not in ("sign", "times") and box.text not in ("/", "−")]
     start, end = (inner[0], inner[-1] + 1) if inner else (0, 0)
-    yield from (run(f" {box.text}\xa0", style) for box in boxes[:start])
+    yield from (run(f" {box.text or '×'}\xa0", style) for box in boxes[:start])
     if inner:
         yield tag("m:oMath", *map(_element, boxes[start:end]))
-    yield from (run(f" {box.text}\xa0", style) for box in boxes[end:])
+    yield from (run(f" {box.text or '×'}\xa0", style) for box in boxes[end:])
 
 
 def _run(text: str, *settings: Markup) -> Markup:

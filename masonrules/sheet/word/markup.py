@@ -33,9 +33,9 @@ def run(text: str, style: str = "") -> Markup:
     return tag("w:r", styled, literal("w:t", _BEFORE_A_UNIT.sub("\xa0", text)))
 
 
-def paragraph(style: str, *runs: Markup, keep: bool = False, new_page: bool = False, align: str = "") -> Markup:
+def paragraph(style: str, *runs: Markup, keep: bool = False, align: str = "") -> Markup:
     """`keep` holds it on the page of what follows."""
-    settings = (setting("w:keepNext", int(keep)), setting("w:pageBreakBefore", int(new_page)), setting("w:jc", align))
+    settings = (setting("w:keepNext", int(keep)), setting("w:jc", align))
     return tag("w:p", tag("w:pPr", tag("w:pStyle", val=style), *settings), *runs)
 
 

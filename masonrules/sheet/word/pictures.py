@@ -33,7 +33,9 @@ class Painter:
         if max(svg) > "\u23ff" or any("\u052f" < letter < "\u1e00" for letter in svg):  # scripts that Typst's lack
             fonts = self._all_fonts = self._all_fonts or typst.Fonts()
         inputs = {"svg": printable(svg)}
-        return _bitmap(typst.compile((_PAGE + call).encode(), font_paths=fonts, sys_inputs=inputs, format="png", ppi=_PPI))
+        return _bitmap(
+            typst.compile((_PAGE + call).encode(), font_paths=fonts, sys_inputs=inputs, format="png", ppi=_PPI)
+        )
 
     def logo(self, image: Image) -> Bitmap:
         # The folder is all that Typst can read.
