@@ -55,7 +55,6 @@ rules:
     message: The tables cover depths from 0.15 to 0.90 m.
   wall:
     title: Wall
-    section: Geometry
     clause: Tables 1 and 2
     basis: published
     cases:

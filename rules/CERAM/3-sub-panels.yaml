@@ -232,14 +232,12 @@ rules:
     verify: M <= M_R
   W_k_s:
     title: Wind capacity of the sub-panel
-    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     unit: kN/m2
     formula: M_R / (alpha_s * k_o * gamma_f * L_span^2)
   W_k_sub:
     title: Characteristic wind that the weakest sub-panel can take
-    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     unit: kN/m2
@@ -249,7 +247,6 @@ rules:
   weakest:
     title: Weakest sub-panel
     symbol: n_weakest
-    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     report: true
@@ -257,7 +254,6 @@ rules:
     note: Sub-panels are numbered up the left edge of the wall, then one on the right of each opening, and last the band of each opening as if solid.
   weakest_place:
     title: Where the weakest sub-panel lies
-    section: Wind capacity
     clause: Design of sub-panels
     basis: derived
     report: true

@@ -85,7 +85,7 @@ rules:
       - {if: wall_spanning == "vertical", label: spanning vertically, formula: (f_kx1 + g_w) * Z / (alpha_w * h_w^2)}
       - {label: spanning horizontally or both ways, formula: f_kx2 * Z / (alpha_w * L_w^2)}
   mechanism:
-    title: Yield lines of the unreinforced wall with its openings, with factors of 1.0
+    title: Unfactored yield lines, without steel
     clause: Design of whole wall panels
     basis: derived
     note: The paper does not say how it estimated its walls with openings. The table of coefficients also rests on yield lines.
@@ -162,7 +162,6 @@ rules:
     verify: W_k <= W_k_wall
   W_k_max:
     title: Characteristic wind that the wall can take
-    section: Wind capacity
     clause: Comparison with test results
     basis: published
     unit: kN/m2

@@ -50,7 +50,7 @@ rules:
     message: steel_strength is more than the {f_y_M} of the product. Leave it out.
   w_M:
     title: Width of the Murfor
-    section: Geometry
+    section: Choice of product
     clause: 1.3.5
     basis: published
     unit: mm

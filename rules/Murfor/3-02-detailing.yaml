@@ -217,7 +217,7 @@ rules:
     title: Strength
     clause: "4"
     basis: derived
-    not_checked: The strength of the wall, for which there are the checks panel, beam, deep-beam, partition, retaining-wall and bearing.
+    not_checked: The strength of the wall, which has its own checks for a panel, beam, deep beam, partition, retaining wall or bearing.
 checks:
   detailing:
     title: Detailing of Murfor

@@ -226,7 +226,7 @@ rules:
     utilisation: false
   spacing_of_steel:
     title: Spacing of the reinforcement
-    section: Detailing
+    section: Limiting dimensions
     clause: "4.1"
     basis: derived
     verify: b <= 450 mm

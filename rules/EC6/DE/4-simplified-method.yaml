@@ -191,7 +191,7 @@ rules:
         - {inputs: [thickness], reason: The annex lets a slab restrain a wall less above 175 mm and above 250 mm.}
   slenderness:
     title: Slenderness
-    section: Slenderness
+    section: Geometry
     document: EN 1996-1-1:2005+A1:2012
     clause: 5.5.1.4
     basis: secondary

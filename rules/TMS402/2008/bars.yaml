@@ -68,7 +68,7 @@ rules:
     value: 1.5 in
     note: For a face that is not exposed to earth or weather.
   c_known:
-    title: Cover to the bars
+    title: Cover provided
     document: Description of the beam
     clause: section
     basis: derived

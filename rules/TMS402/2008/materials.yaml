@@ -56,7 +56,7 @@ rules:
     group: Masonry
     help: For tension parallel to the bed joints.
     plausible: [10 psi, 1500 psi]
-  M_cr: {title: Cracking moment, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: f_r * b * h^2 / 6}
+  M_cr: {title: Cracking moment, section: Analysis, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: f_r * b * h^2 / 6}
   A_n: {title: Area of the section, section: Geometry, document: Description of the beam, clause: section, basis: derived, unit: in2, formula: b * h}
   d_b:
     title: Diameter of a bar

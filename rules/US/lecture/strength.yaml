@@ -13,8 +13,8 @@ inputs:
     help: For strength design. The slides give no value; TMS 402 uses 0.90 with its own stress block.
     probe: {weaker: lower}
 rules:
-  gamma_1: {title: "Stress block factor, on strength", clause: brick beam, basis: published, value: 0.85}
-  beta_1: {title: "Stress block factor, on depth", clause: brick beam, basis: published, value: 0.85}
+  gamma_1: {title: "Stress block factor, on strength", section: Materials, clause: brick beam, basis: published, value: 0.85}
+  beta_1: {title: "Stress block factor, on depth", section: Materials, clause: brick beam, basis: published, value: 0.85}
   epsilon_u: {title: Ultimate strain of the masonry, section: Materials, clause: brick beam, basis: published, value: 0.003}
   epsilon_y: {title: Yield strain of the steel, section: Materials, clause: brick beam, basis: published, formula: f_y / E_s}
   c:

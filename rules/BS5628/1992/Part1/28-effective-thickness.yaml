@@ -48,7 +48,6 @@ rules:
         formula: max(2 / 3 * sum(leaves, t_leaf), greatest(leaves, t_leaf))
   cavity_leaf_thickness:
     title: Thickness of a leaf of a cavity wall
-    section: Detailing
     clause: "29"
     basis: unconfirmed
     when: count(leaves) == 2

@@ -3,7 +3,6 @@ format: 1
 document: BS 5628-1:1992
 version: 1.1.0
 scope: slenderness
-section: Resistance
 inputs:
   restraint:
     title: Lateral restraint at the top and the bottom
@@ -111,7 +110,7 @@ rules:
     title: Lateral support
     clause: "28"
     basis: secondary
-    confirm: The top and the bottom are held as stated, and a column is held in both directions. Otherwise give effective_height.
+    confirm: The top and the bottom are held as stated, and a column is held in both directions. Otherwise give the effective_height.
   beta_table:
     title: Reduction factor from the table
     symbol: beta_tab

@@ -47,7 +47,7 @@ inputs:
     title: Bearing type
     group: Bearing
     choices:
-      type-1: Type 1, local stress up to 1.25 times the design strength
+      type-1: Type 1, up to 1.25 times the strength
       type-2: Type 2, up to 1.5 times
       type-3: Type 3, a spreader at the end of a wall, up to 2.0 times
     aliases: {"1": type-1, "2": type-2, "3": type-3}

@@ -5,7 +5,7 @@ scope: panel
 section: Limiting dimensions
 rules:
   edge_class:
-    title: Edges, for the limiting dimensions
+    title: Edges held
     clause: "36.3"
     basis: secondary
     cases:

@@ -105,7 +105,7 @@ rules:
         clause: "36.5"
         basis: unconfirmed
       - {if: spanning == "vertical", formula: alpha * W_d * h^2}
-      - {label: on the length, formula: alpha * W_d * L^2}
+      - {formula: alpha * W_d * L^2}
   M_R:
     title: Moment of resistance of the wall
     section: Bending
@@ -114,7 +114,7 @@ rules:
     unit: kNm/m
     cases:
       - {if: spanning == "vertical", formula: "sum(leaves, M_vert)"}
-      - {label: the leaves add up, formula: "sum(leaves, M_horiz)"}
+      - {label: both leaves, formula: "sum(leaves, M_horiz)"}
   by_moments:
     title: The panel is verified by its moments
     helper: true
@@ -142,7 +142,7 @@ rules:
       - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y)"}
       - {if: spanning == "vertical" and spans_between_piers, label: also between the piers, formula: "min(M_R / (alpha * h^2), q_between_piers)"}
       - {if: spanning == "vertical", formula: M_R / (alpha * h^2)}
-      - {label: on the length, formula: M_R / (alpha * L^2)}
+      - {formula: M_R / (alpha * L^2)}
   W_k_max:
     title: Characteristic wind pressure that the panel resists
     section: Wind capacity

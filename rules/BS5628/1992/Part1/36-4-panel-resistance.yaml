@@ -99,7 +99,7 @@ rules:
     unit: kNm/m
     formula: (f_kx_par / gamma_m_flex + g_d) * Z
   M_perp:
-    title: Unreinforced resistance, horizontal
+    title: Moment of resistance, unreinforced
     clause: "36.4"
     basis: secondary
     unit: kNm/m
@@ -112,7 +112,7 @@ rules:
     unit: kNm/m
     cases:
       - if: has_steel
-        label: reinforced, gaining at most 50 %
+        label: reinforced, gain at most 50 %
         formula: min(M_d, k_steel_gain * M_perp)
         document: BS 5628-2:1985
         clause: A.3

@@ -22,7 +22,7 @@ rules:
       - {if: by_yield_lines, formula: a_side}
       - {if: spanning == "two-way", formula: a_45 * (1 - n_ends * a_45 / (2 * h))}
       - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * L}
-      - {label: half the load to each side, formula: L / 2}
+      - {label: equal shares, formula: L / 2}
   w_bed:
     title: Loaded width, horizontal edge
     clause: "36"

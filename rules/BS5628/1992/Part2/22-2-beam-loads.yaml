@@ -215,7 +215,7 @@ rules:
       - {if: support == "cantilever", formula: gamma_f_G * rho_heavy * b * D * L_c}
       - formula: gamma_f_G * rho_heavy * b * D * L_c / 2
   M_max:
-    title: Moment at which the masonry crushes
+    title: Moment that crushes the masonry
     section: Bending
     clause: "22"
     basis: secondary

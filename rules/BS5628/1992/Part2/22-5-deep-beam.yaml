@@ -71,7 +71,7 @@ rules:
     title: Minimum steel
     clause: "22"
     basis: derived
-    not_checked: A minimum area of steel, as none is held from this code. The code murfor-2005 has the one that its maker recommends.
+    not_checked: A minimum area of steel, as none is held from this code. The Murfor manual has the one that its maker recommends.
 checks:
   deep-beam:
     title: Reinforced masonry deep beam

@@ -45,7 +45,7 @@ rules:
     warn_if: not reinforced and (given(reinforcement_method) or any(leaves, given(b)))
     message: No leaf has an area of steel, so the panel is checked as unreinforced.
   A_s:
-    title: Area of steel in tension in one bed joint
+    title: Area of tension steel in a bed joint
     section: Geometry
     clause: Appendix A
     basis: secondary
@@ -87,7 +87,7 @@ rules:
     message: Bed joint reinforcement needs mortar of designation (iii) or stronger.
   spacing_of_steel:
     title: Spacing of the reinforcement
-    section: Detailing
+    section: Limiting dimensions
     clause: Appendix A
     basis: unconfirmed
     when: has_steel

@@ -60,7 +60,7 @@ rules:
     clause: (6.10)
     basis: derived
     when: not given(consequence_class) and not by_design_loads
-    confirm: The building is in consequence class CC1 or CC2. For CC3, which raises the load factors, give consequence_class.
+    confirm: The building is in consequence class CC1 or CC2. For CC3, which raises the load factors, give the consequence_class.
   gamma_G:
     title: Partial factor for unfavourable permanent load
     clause: (6.10)

@@ -36,7 +36,7 @@ rules:
     helper: true
     formula: not by_design_loads and weight_helps
   gamma_G_c:
-    title: Factor on permanent load in this combination
+    title: Factor on permanent load
     clause: (6.10)
     basis: secondary
     cases:
@@ -50,7 +50,7 @@ rules:
         clause: (6.10b)
       - {label: unfavourable, formula: gamma_G}
   gamma_Q_c:
-    title: Factor on imposed load in this combination
+    title: Factor on imposed load
     clause: (6.10)
     basis: secondary
     cases:
@@ -63,7 +63,7 @@ rules:
         formula: psi_0_Q * gamma_Q
       - {label: absent, value: 0}
   gamma_W_c:
-    title: Factor on wind in this combination
+    title: Factor on wind
     clause: (6.10)
     basis: secondary
     cases:

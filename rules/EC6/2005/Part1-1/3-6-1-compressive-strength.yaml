@@ -84,7 +84,7 @@ rules:
       - {if: mortar_type == "general-purpose", label: a joint along the wall, formula: 0.8 * K}
       - outside_scope: A joint along the wall is covered only in general purpose mortar. Give compressive_strength or compressive_strength_parallel.
   alpha_b:
-    title: Exponent on the strength of the units
+    title: Exponent on the unit strength
     clause: 3.6.1.2
     basis: secondary
     national: true
@@ -98,7 +98,7 @@ rules:
       - {label: thin layer, value: 0.85}
     probe: {typical: [0.65, 0.85]}
   beta_m:
-    title: Exponent on the strength of the mortar
+    title: Exponent on the mortar strength
     clause: 3.6.1.2
     basis: secondary
     national: true

@@ -6,13 +6,13 @@ scope: effective_height
 section: Geometry
 rules:
   edges_held:
-    title: Edges that shorten the effective height
+    title: Edges that hold the wall
     clause: 5.5.1.2(7)
     basis: secondary
     cases:
       - {if: n_stiff == 2 and L < 30 * t, label: both vertical edges stiffened, value: four}
       - {if: n_stiff == 1 and L < 15 * t, label: one vertical edge stiffened, value: three}
-      - {label: no stiffened edge close enough to count, value: two}
+      - {label: no vertical edge counts, value: two}
   rho_n:
     title: Factor for the effective height
     clause: 5.5.1.2

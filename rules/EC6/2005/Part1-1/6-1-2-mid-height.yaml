@@ -17,7 +17,7 @@ rules:
       - {label: concrete floors, value: 0.75}
   slenderness:
     title: Slenderness
-    section: Slenderness
+    section: Geometry
     clause: 5.5.1.4
     basis: secondary
     verify: greatest(combinations, SR) <= SR_loadbearing_max

@@ -177,7 +177,7 @@ rules:
       - formula: abs(M_bottom) + M_wi
   e_0:
     title: Load eccentricity at the end
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2
     basis: secondary
     unit: mm
@@ -193,7 +193,7 @@ rules:
     formula: item(ends, e_0, 1)
   e_i:
     title: Eccentricity at the end
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2, eq. 6.5
     basis: secondary
     unit: mm
@@ -207,21 +207,21 @@ rules:
     at_least: 0.05 * t
   Phi_i:
     title: Reduction factor at the end
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2, eq. 6.4
     basis: secondary
     formula: 1 - 2 * e_i / t
     at_least: 0
   N_Rd_i:
     title: Design resistance at the end
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2, eq. 6.2
     basis: secondary
     unit: kN/m
     formula: Phi_i * t * k_A * f_d
   vertical_ends:
     title: Vertical load at the end
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2, eq. 6.1
     basis: secondary
     verify: N_id <= N_Rd_i
@@ -237,7 +237,7 @@ rules:
   N_least:
     title: Load at the top, floor alone loaded
     symbol: N_min
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2
     basis: derived
     unit: kN/m
@@ -245,14 +245,14 @@ rules:
   e_least:
     title: Eccentricity, floor alone loaded
     symbol: e_max
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2
     basis: derived
     unit: mm
     formula: (e_from_floor * N_top + M_wi) / N_least + e_init
   least_load_above:
     title: Vertical load at the top, with imposed load on the floor alone
-    section: Vertical load at the ends
+    section: Vertical load at the end
     clause: 6.1.2
     basis: derived
     when: has_floor and not (by_design_loads or stress_block_at_face) and gamma_Q_c * min(Q_k, Q_floor) > 0 and e_least > t / 4

@@ -17,7 +17,7 @@ inputs:
     default: resistance
 rules:
   f_xd1:
-    title: Design strength, parallel
+    title: Design flexural strength, parallel
     section: Materials
     clause: 6.3.1
     basis: secondary
@@ -26,7 +26,7 @@ rules:
       - {if: permanent_lateral_load, label: none under permanent lateral load, value: 0 N/mm2, clause: 6.3.4}
       - formula: f_xk1 / gamma_M_t
   f_xd2:
-    title: Design strength, perpendicular
+    title: Design flexural strength, perpendicular
     section: Materials
     clause: 6.3.1
     basis: secondary

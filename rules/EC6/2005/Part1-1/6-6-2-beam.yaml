@@ -72,7 +72,7 @@ rules:
     formula: support == "simple" and given(l_b)
   least_beam_bearing:
     title: Length of the bearings
-    section: Bearings
+    section: Bearing
     clause: "8.1"
     basis: unconfirmed
     when: on_given_bearings
@@ -81,14 +81,14 @@ rules:
   sigma_bearing:
     title: Stress on a bearing
     symbol: sigma_b
-    section: Bearings
+    section: Bearing
     clause: 6.1.3
     basis: derived
     unit: N/mm2
     formula: (V_Ed + w_known * l_b) / (b * l_b)
   beam_bearing:
     title: Stress in the beam over its bearings
-    section: Bearings
+    section: Bearing
     clause: 6.1.3
     basis: derived
     # A slight stress is passed without the strength across the bed joints, which a beam needs for nothing else.

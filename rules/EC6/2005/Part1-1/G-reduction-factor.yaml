@@ -18,7 +18,7 @@ rules:
     unit: mm
     formula: h_ef / 450
   lambda_c:
-    title: Slenderness up to which creep is ignored
+    title: Slenderness limit for ignoring creep
     clause: 6.1.2
     basis: unconfirmed
     national: true
