@@ -54,11 +54,11 @@ class Calculation:
         if trace.outside:
             self.governing = min(map(trace.id_of, trace.outside))
         elif trace.outcomes:
-            rated = [(outcome.utilisation, key) for key, outcome in trace.outcomes.items() if outcome[0] is not None]
+            rated = {key: outcome[0] for key, outcome in trace.outcomes.items() if outcome[0] is not None}
             if rated:
-                self.utilisation = max(utilisation or 0.0 for utilisation, _ in rated)
+                self.utilisation = greatest = max(rated.values())
                 # Ties go by name, so that the order of the rules never matters.
-                self.governing = min(trace.id_of(key) for utilisation, key in rated if utilisation == self.utilisation)
+                self.governing = min([trace.id_of(key) for key in rated if rated[key] == greatest])
             self.verdict = "fail" if fails(self.utilisation or 0) else "pass"
 
     def __repr__(self) -> str:
@@ -77,8 +77,8 @@ class Calculation:
         return [
             Step(trace, key)
             for key in trace.values
-            if (key not in trace.supplied or key in trace.caps)
-            and rules[key if isinstance(key, str) else key[0]].kind in messages.TRACED
+            if rules[key if isinstance(key, str) else key[0]].is_step
+            and (key not in trace.supplied or key in trace.caps)
         ]
 
     @property

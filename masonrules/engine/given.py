@@ -1,12 +1,13 @@
 """A design's inputs, read and checked against the fields of a check."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
-from masonrules.engine.program import Key, Program, Rule
+from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
 from masonrules.errors import Place, Problem, nearest, quoted, suggest
 
 INVALID = object()  # stands for a value whose mistake is already reported
@@ -14,6 +15,12 @@ _MISSPELT = 0.8  # a name less alike than this may be another code's input, whic
 
 # Where a value was given: a formula name, or (name, list, index) for one item.
 Slot = str | tuple[str, str, int]
+
+
+@lru_cache(maxsize=16)
+def _step_names(program: Program, *labels: tuple[str, ...]) -> dict[Key, str]:
+    """Designs whose items have the same names share the ids of their steps."""
+    return {}
 
 
 class Given:
@@ -35,6 +42,7 @@ class Given:
                 self._read(inputs, key, program.top_fields, None)
         for name in program.item_fields:
             self.labels[name] = self._read_list(name)
+        self._names = _step_names(program, *[tuple(labels or ()) for labels in self.labels.values()])
 
     def path(self, slot: Slot) -> str:
         """The name of a given value for users, such as `leaves.2.thickness`."""
@@ -69,15 +77,14 @@ class Given:
 
     def item_of(self, key: Key) -> str:
         """The items that a step belongs to, such as "outer, dead and wind"."""
-        if isinstance(key, str):
-            return ""
-        return ", ".join(filter(None, map(self.label, self.program.rules[key[0]].over, key[1:])))
+        return "" if isinstance(key, str) else self.id_of(key)[len(key[0]) + 1 : -1]
 
     def id_of(self, key: Key) -> str:
-        if isinstance(key, str):
-            return key
-        item = self.item_of(key)
-        return f"{key[0]}[{item}]" if item else key[0]
+        if (found := self._names.get(key)) is None:
+            name = name_of(key)
+            item = ", ".join(filter(None, map(self.label, self.program.rules[name].over, indices_of(key))))
+            found = self._names[key] = f"{name}[{item}]" if item else name
+        return found
 
     def _read(
         self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None

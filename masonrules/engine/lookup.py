@@ -42,34 +42,34 @@ class AxisLookup:
         if axis["match"] == "next-higher":
             self.ranges = [(-math.inf, high) for _, high in self.ranges]
 
-    def weights(self, value: Any, held: list[str]) -> list[tuple[int, float]]:
+    def locate(self, value: Any, held: list[str]) -> tuple[int, float]:
+        """The index of its key, and the share that the next key has."""
         if not isinstance(value, float):
             if value in self.indices:
-                return [(self.indices[value], 1.0)]
+                return self.indices[value], 0.0
         elif self.interpolates:
             return self._interpolate(value / self.factor, held)
         else:
             value /= self.factor
             for index, (low, high) in enumerate(self.ranges):
                 if low <= value <= high:
-                    return [(index, 1.0)]
+                    return index, 0.0
         raise NotInTable(f"the table does not cover {self._shown(value)}")
 
-    def _interpolate(self, value: float, held: list[str]) -> list[tuple[int, float]]:
+    def _interpolate(self, value: float, held: list[str]) -> tuple[int, float]:
         points = self.points
         upper = bisect_left(points, value)
         if upper and value <= self.ranges[upper - 1][1]:
-            return [(upper - 1, 1.0)]
+            return upper - 1, 0.0
         if upper < len(points) and value >= self.ranges[upper][0]:
-            return [(upper, 1.0)]
+            return upper, 0.0
         if 0 < upper < len(points):
-            share = (value - points[upper - 1]) / (points[upper] - points[upper - 1])
-            return [(upper - 1, 1 - share), (upper, share)]
+            return upper - 1, (value - points[upper - 1]) / (points[upper] - points[upper - 1])
         end, last = max(upper - 1, 0), self.label(len(points) - 1)
         if not (self.axis["hold_above"] if upper else self.axis["hold_below"]):
             raise NotInTable(f"{self._shown(value)} is beyond the table, which runs from {self.label(0)} to {last}")
         held.append(f"{self._shown(value)} is beyond the table, so the value at {self.label(end)} is used")
-        return [(end, 1.0)]
+        return end, 0.0
 
     def _shown(self, value: Any) -> str:
         return f"{self.axis['by']} = {format_value(value, self.axis['unit'], 6)}"
@@ -86,12 +86,28 @@ class Lookup:
         self.factor = parse_unit(unit).factor
         formulas = set(table.get("formulas", ()))  # these count as 0 here, and the evaluator adds their share
         self.cells = ["0" if index in formulas else cell for index, cell in enumerate(table["cells"])]
+        self._strides = [math.prod(len(later.points) for later in self.axes[n + 1 :]) for n in range(len(self.axes))]
+        self._numbers = [] if table["text"] else [float(cell or 0) for cell in self.cells]
+        self._by_choices: dict[tuple[Any, ...], Found] = {}  # at most one for each cell
 
     def find(self, values: list[Any]) -> Found:
-        cells, held = [(0, 1.0)], list[str]()
-        for axis, value in zip(self.axes, values, strict=True):
-            size, weights = len(axis.points), axis.weights(value, held)
-            cells = [(cell * size + index, weight * share) for cell, weight in cells for index, share in weights]
+        if float in map(type, values):
+            return self._found(values)
+        if (choices := tuple(values)) not in self._by_choices:
+            self._by_choices[choices] = self._found(values)
+        return self._by_choices[choices]
+
+    def _found(self, values: list[Any]) -> Found:
+        held: list[str] = []
+        first, cells = 0, [(0, 1.0)]
+        for axis, stride, value in zip(self.axes, self._strides, values, strict=True):
+            index, share = axis.locate(value, held)
+            first += index * stride
+            if share:
+                before, cells = cells, []
+                for cell, weight in before:
+                    cells += (cell, weight * (1 - share)), (cell + stride, weight * share)
+        cells = [(first + cell, weight) for cell, weight in cells] if len(cells) > 1 else [(first, 1.0)]
         total = 0.0
         for cell, weight in cells:
             text = self.cells[cell]
@@ -99,7 +115,7 @@ class Lookup:
                 raise NotInTable(f"the table has no value for {self._described(cell)}")
             if self.table["text"]:
                 return Found(text, cells, held)
-            total += weight * float(text)
+            total += weight * self._numbers[cell]
         return Found(total * self.factor, cells, held)
 
     def _described(self, cell: int) -> str:

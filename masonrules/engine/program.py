@@ -10,13 +10,15 @@ from masonrules.edition.fields import read_range, read_value
 from masonrules.edition.model import MAX_COMBINATIONS, Check, Definition, body_of
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Lookup
+from masonrules.engine.messages import TRACED
 from masonrules.language.bodies import Body, Formula
 from masonrules.language.checker import Type
-from masonrules.language.functions import CAPS
+from masonrules.language.functions import CAPS, widened
 from masonrules.language.nodes import Arithmetic, Expr, Name, Number, Operation
 from masonrules.language.units import parse_unit
 from masonrules.solvers import SOLVERS
 
+MAX_FRAMES = 300  # of Python's stack, past which a step is put off and evaluated from the top
 # A step: a name, or a name and its index in each list that it varies over.
 Key = str | tuple[Any, ...]
 
@@ -47,14 +49,18 @@ class Rule:
         self.caps = {cap: Formula(str(definition.get(cap))) for cap in CAPS if cap in definition}
         self.outputs = SOLVERS[definition["function"]].outputs if self.kind == "call" else {}  # names and units
         ends = self.field.get("plausible") if self.field else None
-        self.plausible = read_range(ends, self.unit) if ends else None
+        self.plausible = widened(*read_range(ends, self.unit)) if ends else None
         # A goal runs over the lists of its `when` first. A place holds its name, and its indices in that order.
+        self.alone = [(name,)]
         self.when_over = tuple(node["when_over"])
         self.after_when = tuple(each for each in self.over if each not in self.when_over)
         self.key_of_place = itemgetter(0, *((*self.when_over, *self.after_when).index(each) + 1 for each in self.over))
+        self.is_wary = "if_missing" in definition or node["height"] > MAX_FRAMES
+        self.is_step = self.kind in TRACED
         # The single-case path compiles these when it first needs them.
         self.route: Callable[[Any, Key], Any] | None = None
         self.applies: Callable[[Any, Key], Any] | None = None
+        self.reads: dict[object, list[Rule | Expr]] = {}  # what its steps read, by the branch and the cells taken
         self.compiled: dict[object, Callable[[Any, Key], Any]] = {}
 
     @cached_property
@@ -73,6 +79,8 @@ class Rule:
 
     def key(self, at: Mapping[str, int]) -> Key:
         """Its step, where `at` has the current item of each list."""
+        if len(self.over) == 1:
+            return self.name, at[self.over[0]]
         return (self.name, *[at[each] for each in self.over]) if self.over else self.name
 
     def at(self, key: Key) -> dict[str, int]:

@@ -1,20 +1,22 @@
 """One line of a calculation."""
 
 import math
+from collections.abc import Iterator, Mapping
+from itertools import compress
 from typing import Any, NamedTuple, assert_never
 
 from masonrules.edition.model import Branch, Definition, formulas_of, placeholders_of
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED, citation
-from masonrules.engine.program import Key, holding_unit
-from masonrules.engine.substitution import Substitution, literal
+from masonrules.engine.program import Key, Rule, holding_unit
+from masonrules.engine.substitution import Substitution, Written, literal
 from masonrules.engine.trace import Trace
 from masonrules.language import bodies
 from masonrules.language.bodies import Formula
-from masonrules.language.nodes import Expr, Name, sides
+from masonrules.language.nodes import Expr, Name, OverList, sides
 from masonrules.language.parser import parse
 from masonrules.language.printer import show
-from masonrules.language.quantities import in_unit
+from masonrules.language.quantities import denoised, in_unit
 from masonrules.solvers import Solution
 
 _KINDS = {"verify": "verification", "valid_if": "scope"}
@@ -46,21 +48,23 @@ class Step:
     it has none. The text of a formula is made when it is asked for.
     """
 
+    __slots__ = ("__dict__", "id", "key", "rule", "trace", "unit", "value")
+
     def __init__(self, trace: Trace, key: Key) -> None:
         self.trace = trace
         self.key = key
         if isinstance(key, str):
-            rule, self.id = trace.rules[key], key
+            self.id, rule = key, trace.rules[key]
         else:
-            rule, self.id = trace.rules[key[0]], trace.id_of(key)
+            self.id, rule = trace.id_of(key), trace.rules[key[0]]
         self.rule = rule
         self.unit = rule.unit
         value = trace.values.get(key)
-        if rule.kind == "verify":
-            utilisation = trace.outcomes[key].utilisation if key in trace.outcomes else None
+        if type(value) is float:
+            value = value if rule.factor == 1 else denoised(value / rule.factor)
+        elif rule.kind == "verify":
+            utilisation = self.utilisation
             value, self.unit = value if utilisation is None or math.isinf(utilisation) else utilisation, ""
-        elif type(value) is float:
-            value = in_unit(value, rule.unit) if rule.factor != 1 else value
         elif rule.kind in ("call", "list"):
             value = None
         self.value: Any = value
@@ -76,7 +80,7 @@ class Step:
     def branch(self) -> Branch:
         """The case taken; empty for other rules."""
         index = self.trace.branches.get(self.key)
-        return {} if index is None else self.definition["cases"][index]
+        return {} if index is None else self.rule.definition["cases"][index]
 
     @property
     def is_supplied(self) -> bool:
@@ -85,15 +89,15 @@ class Step:
 
     @property
     def title(self) -> str:
-        return self.definition["title"]
+        return self.rule.definition["title"]
 
     @property
     def helper(self) -> bool:
-        return self.definition.get("helper", False)
+        return self.rule.definition.get("helper", False)
 
     @property
     def section(self) -> str:
-        return self.definition.get("section", "")
+        return self.rule.definition.get("section", "")
 
     @property
     def item(self) -> str:
@@ -101,29 +105,30 @@ class Step:
 
     @property
     def document(self) -> str:
-        return self.branch.get("document") or self.definition.get("document", "")
+        return self.branch.get("document") or self.rule.definition.get("document", "")
 
     @property
     def clause(self) -> str:
-        return self.branch.get("clause") or self.definition.get("clause", "")
+        return self.branch.get("clause") or self.rule.definition.get("clause", "")
 
     @property
     def citation(self) -> str:
-        return citation(self.definition, self.trace.branches.get(self.key))
+        return citation(self.rule.definition, self.trace.branches.get(self.key))
 
     @property
     def basis(self) -> str:
-        if any(cell in self.definition["table"]["unconfirmed"] for cell, _ in self._cells):
+        table = self.rule.definition.get("table")
+        if table and any(cell in table["unconfirmed"] for cell, _ in self._cells):
             return "unconfirmed"
-        return self.branch.get("basis") or self.definition.get("basis", "")
+        return self.branch.get("basis") or self.rule.definition.get("basis", "")
 
     @property
     def file(self) -> str:
-        return self.definition["file"]
+        return self.rule.definition["file"]
 
     @property
     def line(self) -> int:
-        return self.definition["line"]
+        return self.rule.definition["line"]
 
     @property
     def kind(self) -> str:
@@ -131,7 +136,7 @@ class Step:
 
     @property
     def notes(self) -> list[str]:
-        return [note for note in (self.definition.get("note"), self.branch.get("note")) if note]
+        return list(filter(None, (self.rule.definition.get("note"), self.branch.get("note"))))
 
     @cached_property
     def _formula(self) -> Formula | None:
@@ -164,7 +169,7 @@ class Step:
 
     @property
     def substituted(self) -> str | None:
-        return show(self.working.numbers) if self.working else None
+        return self._working.text if self._working else None
 
     @cached_property
     def _substitution(self) -> Substitution:
@@ -176,21 +181,28 @@ class Step:
         trace, key = self.trace, self.key
         return key in trace.values and key not in trace.pinned and self.rule.name not in trace.given.fixed
 
-    def _shown(self, formula: Formula, computed: Any = None) -> Shown:
+    def _written(self, formula: Formula, computed: Any = None) -> Written:
         """Raises EngineError where simpleeval does not give what the compiled path did."""
         if computed is None and self._is_computed:
             computed = self.trace.computed(self.key, formula)
-        return Shown(formula.tree, self._substitution.written(formula, computed))
+        return self._substitution.written(formula, computed)
+
+    def _shown(self, formula: Formula, computed: Any = None) -> Shown:
+        return Shown(formula.tree, self._written(formula, computed).numbers)
+
+    @property
+    def working(self) -> Shown | None:
+        return Shown(self._formula.tree, self._working.numbers) if self._formula and self._working else None
 
     @cached_property
-    def working(self) -> Shown | None:
+    def _working(self) -> Written | None:
         formula, trace, key = self._formula, self.trace, self.key
         if formula is None:
             return None
-        if self.root:
-            return Shown(formula.tree, self._substitution.balanced(formula.tree))
+        if self.rule.kind == "solve" and self.root:
+            return Written(numbers := self._substitution.balanced(formula.tree), show(numbers))
         if not self._is_computed or self.is_supplied or self.rule.kind == "list":
-            return self._shown(formula)
+            return self._written(formula)
         value = trace.caps[key][1] if key in trace.caps else trace.values[key]
         if key in trace.outcomes and (compared := sides(formula.tree)):
             _, demand, resistance = trace.outcomes[key]
@@ -199,7 +211,7 @@ class Step:
             value = value or None  # with no resistance, it fails even where the formula holds
         if formula.holds_in:
             value = in_unit(value, holding_unit(self.rule.unit, formula.holds_in), exact=True)
-        return self._shown(formula, value)
+        return self._written(formula, value)
 
     @cached_property
     def root(self) -> Root | None:
@@ -221,7 +233,7 @@ class Step:
     @property
     def passed_over(self) -> list[Shown]:
         """The `if` of each case before the one taken."""
-        earlier = self.definition.get("cases", [])[: self.trace.branches.get(self.key, 0)]
+        earlier = self.rule.definition.get("cases", [])[: self.trace.branches.get(self.key, 0)]
         return [self._shown(Formula(branch["if"]), False) for branch in earlier]
 
     @property
@@ -235,13 +247,16 @@ class Step:
         return found and (found[0], in_unit(found[1], self.unit))
 
     @property
-    def arguments(self) -> dict[str, Shown]:
-        """What a table was entered with, or what a solver was given."""
+    def _arguments(self) -> Mapping[str, Formula]:
         body = self.rule.body
         if isinstance(body, bodies.Table) and not self.is_supplied:
-            return {axis.text: self._shown(axis) for axis in body.axes}
-        arguments = body.arguments if isinstance(body, bodies.SolverCall) else {}
-        return {name: self._shown(formula) for name, formula in arguments.items()}
+            return {axis.text: axis for axis in body.axes}
+        return body.arguments if isinstance(body, bodies.SolverCall) else {}
+
+    @property
+    def arguments(self) -> dict[str, Shown]:
+        """What a table was entered with, or what a solver was given."""
+        return {name: self._shown(formula) for name, formula in self._arguments.items()}
 
     @property
     def _cells(self) -> list[tuple[int, float]]:
@@ -253,8 +268,8 @@ class Step:
         body, found = self.rule.body, []
         for cell, weight in self._cells:
             assert isinstance(body, bodies.Table)
-            value, worked = self.definition["table"]["cells"][cell], {}
-            number = None if self.definition["table"]["text"] or cell in body.formulas else float(value or 0)
+            value, worked = self.rule.definition["table"]["cells"][cell], {}
+            number = None if self.rule.definition["table"]["text"] or cell in body.formulas else float(value or 0)
             if cell in body.formulas:
                 worked = self._shown(body.formulas[cell]).to_dict()
                 if self._is_computed:
@@ -297,55 +312,104 @@ class Step:
     @property
     def governing_item(self) -> str:
         """The item that gives the least or the greatest."""
-        if not self.formula or ("least(" not in self.formula and "greatest(" not in self.formula):
+        formula = self._formula
+        if formula is None or ("least(" not in formula.text and "greatest(" not in formula.text):
             return ""
         substitution = Substitution(self.trace, self.key)
-        substitution.put(parse(self.formula), AS_TYPED)
+        substitution.put(formula.tree, AS_TYPED)
         return substitution.governing[-1] if substitution.governing else ""
 
     @cached_property
     def needs(self) -> list[Key]:
         """The inputs and steps that it read."""
-        if self.is_supplied and self.key not in self.trace.caps:
-            return []
-        substitution, taken = Substitution(self.trace, self.key), self.trace.branches.get(self.key, -1)
-        for path, text in formulas_of(self.definition):
-            if self.is_supplied and path[0] not in ("at_most", "at_least"):
+        substitution, values = self._substitution, self.trace.values
+        read = substitution.read = {}
+        for part in self._reads():
+            if not isinstance(part, Rule):
+                substitution.put(part)
+                read = substitution.read
                 continue
-            if path[:2] == ("table", "cells") and path[2] not in dict(self._cells):
-                continue
-            if path[0] != "cases" or path[1] == taken or (path[2] == "if" and int(path[1]) < taken):
-                substitution.put(parse(text))
-        for name in placeholders_of(self.definition):
-            substitution.put(Name(name))
-        return [key for key in substitution.read if self.trace.rule_of(key).kind != "item" and key != self.key]
+            try:
+                if (key := part.key(substitution.at)) in values:
+                    read[key] = None
+            except KeyError:  # its `when` varies over a list that it does not
+                pass
+        return [key for key in read if key != self.key]
+
+    def _reads(self) -> list[Rule | Expr]:
+        """The rules that its formulas name, and their functions over lists, in the order written."""
+        rule, key = self.rule, self.key
+        if self.is_supplied:
+            return [formula.tree for formula in reversed(rule.caps.values()) if key in self.trace.caps]
+        taken = self.trace.branches.get(key, -1)
+        cells = tuple(cell for cell, _ in self._cells) if "formulas" in rule.definition.get("table", ()) else ()
+        if (taken, cells) not in rule.reads:
+            trees = [parse(text) for path, text in formulas_of(rule.definition) if _is_read(path, taken, cells)]
+            parts = [part for tree in (*trees, *map(Name, placeholders_of(rule.definition))) for part in _parts(tree)]
+            named = (rule.program.named(part.name) if isinstance(part, Name) else part for part in parts)
+            rule.reads[taken, cells] = list(
+                dict.fromkeys(each for each in named if getattr(each, "kind", "") != "item")
+            )
+        return rule.reads[taken, cells]
 
     def to_dict(self) -> dict[str, Any]:
-        names = ("id", "kind", "title", "document", "clause", "basis", "value", "unit", "file", "line")
-        found: dict[str, Any] = {name: getattr(self, name) for name in names}
-        found["layer"] = self.definition["layer"]
-        compared, capped, condition = self.compared, self.capped, self.condition
-        details = {
-            "item": self.item,
-            "section": self.section,
-            "helper": self.helper,
-            **(self.working.to_dict() if self.working else {}),
-            "holds_in": self.holds_in and {"units": self.holds_in, "result": holding_unit(self.unit, self.holds_in)},
-            "case": self.branch
-            and {"number": self.trace.branches[self.key] + 1, "label": self.branch.get("label", "")}
-            | (condition.to_dict() if condition else {}),
-            **{cap: shown.to_dict() for cap, shown in self.caps.items()},
-            "capped": capped and {"by": capped[0], "from": capped[1]},
-            "arguments": {name: show(shown.numbers) for name, shown in self.arguments.items()},
+        definition, branch, rule = self.rule.definition, self.branch, self.rule
+        found: dict[str, Any] = {
+            "id": self.id,
+            "kind": self.kind,
+            "title": definition["title"],
+            "document": self.document,
+            "clause": self.clause,
+            "basis": self.basis,
+            "value": self.value,
+            "unit": self.unit,
+            "file": definition["file"],
+            "line": definition["line"],
+            "layer": definition["layer"],
+        }
+        details: dict[str, Any] = {"item": self.item, "section": self.section, "helper": self.helper}
+        if (formula := self._formula) and (working := self._working):
+            details["formula"], details["substituted"] = formula.text, working.text
+            if formula.holds_in:
+                details["holds_in"] = {"units": self.holds_in, "result": holding_unit(self.unit, formula.holds_in)}
+        if branch:
+            case = details["case"] = {"number": self.trace.branches[self.key] + 1, "label": branch.get("label", "")}
+            if "if" in branch:
+                case["formula"], case["substituted"] = branch["if"], self._written(Formula(branch["if"]), True).text
+        if rule.caps:
+            for cap, limit in rule.caps.items():
+                details[cap] = {"formula": limit.text, "substituted": self._written(limit).text}
+            details["capped"] = self.capped and dict(zip(("by", "from"), self.capped, strict=True))
+        if rule.kind not in ("formula", "cases", "valid_if"):
+            details |= self._details_of_body()
+        details["governing_item"] = self.governing_item
+        details["national"], details["replaces"] = definition.get("national"), definition["history"]
+        details["notes"] = [*self.notes, *map("{}.".format, self.held)]
+        details["needs"] = [*map(self.trace.id_of, self.needs)]
+        found.update(compress(details.items(), details.values()))
+        return found
+
+    def _details_of_body(self) -> dict[str, Any]:
+        compared = self.compared
+        return {
+            "arguments": {name: self._written(formula).text for name, formula in self._arguments.items()},
             "cells": self.cells,
             "root": self.root and dict(zip(("from", "to", "residual", "residual_unit"), self.root, strict=True)),
             "outputs": {name: {"value": value, "unit": unit} for name, (value, unit) in self.outputs.items()},
             "verdict": self.kind == "verification" and ("pass" if self.passed else "fail"),
             "compared": compared and dict(zip(("demand", "resistance", "unit"), compared, strict=True)),
-            "governing_item": self.governing_item,
-            "national": self.definition.get("national"),
-            "replaces": self.definition["history"],
-            "notes": [*self.notes, *(f"{held}." for held in self.held)],
-            "needs": [self.trace.id_of(key) for key in self.needs],
         }
-        return found | {name: detail for name, detail in details.items() if detail}
+
+
+def _is_read(path: tuple[str | int, ...], taken: int, cells: tuple[int, ...]) -> bool:
+    if path[0] == "cases":
+        return path[1] == taken or (path[2] == "if" and int(path[1]) < taken)
+    return path[:2] != ("table", "cells") or path[2] in cells
+
+
+def _parts(tree: Expr) -> Iterator[Expr]:
+    if isinstance(tree, Name | OverList):
+        yield tree
+    else:
+        for part in tree.args:
+            yield from _parts(part)

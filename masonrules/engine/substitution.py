@@ -2,7 +2,7 @@
 
 import math
 from functools import lru_cache, reduce
-from typing import Any, assert_never
+from typing import Any, NamedTuple, assert_never
 
 from masonrules.engine.messages import AS_TYPED
 from masonrules.engine.program import Key, holding_unit
@@ -12,13 +12,17 @@ from masonrules.language import nodes
 from masonrules.language.bodies import Formula
 from masonrules.language.functions import FOLDS
 from masonrules.language.nodes import Expr
-from masonrules.language.parser import number
+from masonrules.language.parser import number, parse
+from masonrules.language.printer import show
 from masonrules.language.quantities import format_number, in_unit
 from masonrules.language.second_opinion import constant
 
 _DIGITS = (4, 5, 6, 8, 11, 15)
 _EXACT = 0  # in place of a number of digits
 _AS_PRINTED, _AS_COMPUTED = 5e-4, 1e-9
+# Most lines of a schedule's calculations repeat, number for number. Each was confirmed when it was first written.
+_WRITTEN: dict[tuple[Any, ...], "Written"] = {}
+_MOST_REMEMBERED = 4096
 
 
 @lru_cache(maxsize=512, typed=True)
@@ -38,18 +42,50 @@ def _agree(first: Any, second: Any, tolerance: float) -> bool:
     return bool(first == second)
 
 
+class Written(NamedTuple):
+    numbers: Expr
+    text: str
+
+
+@lru_cache(maxsize=4096)
+def _leaves(text: str) -> tuple[nodes.Name | nodes.IsGiven, ...] | None:
+    """What a formula reads, where that is the same in every design. None where it is not."""
+    parts = list(nodes.walk(parse(text)))
+    if any(isinstance(part, nodes.OverList) or (isinstance(part, nodes.Name) and part.output) for part in parts):
+        return None
+    return tuple(dict.fromkeys(part for part in parts if isinstance(part, nodes.Name | nodes.IsGiven)))
+
+
 class Substitution:
     """Of one step's formulas. It collects the steps that they read, and the items that govern."""
 
     def __init__(self, trace: Trace, key: Key) -> None:
         self.trace, self.key = trace, key
-        self.at = trace.rule_of(key).at(key)
+        self.rule = trace.rules[key if isinstance(key, str) else key[0]]
+        self.at = self.rule.at(key) if self.rule.over else {}
         self.read: dict[Key, None] = {}
         self.governing: list[str] = []
         self._holds_in: tuple[str, ...] = ()
 
-    def written(self, formula: Formula, computed: Any) -> Expr:
+    def written(self, formula: Formula, computed: Any) -> Written:
         """The formula with as few digits as still give the value that was `computed`, which is None if none was."""
+        leaves, key = _leaves(formula.text), None
+        if leaves is not None:
+            key = (self.rule, formula.text, formula.holds_in, computed, *map(self._held, leaves))
+        if key is None or (found := _WRITTEN.get(key)) is None:
+            found = Written(numbers := self._shortest(formula, computed), show(numbers))
+            if len(_WRITTEN) >= _MOST_REMEMBERED:
+                _WRITTEN.clear()
+            _WRITTEN.update({key: found} if key else {})
+        return found
+
+    def _held(self, leaf: nodes.Name | nodes.IsGiven) -> Any:
+        rule = self.trace.rules[leaf.name]
+        if isinstance(leaf, nodes.Name):
+            return self.trace.values.get(rule.key(self.at) if rule.over else rule.name)
+        return self.trace.given.is_given(rule, self.at)
+
+    def _shortest(self, formula: Formula, computed: Any) -> Expr:
         tree, self._holds_in = formula.tree, formula.holds_in
         if isinstance(tree, nodes.Fold) and not FOLDS[tree.op].joined_by:  # a list of values has no one result
             numbers = self.put(tree, AS_TYPED)
@@ -86,19 +122,18 @@ class Substitution:
 
     def put(self, tree: Expr, digits: int = _EXACT) -> Expr:
         """A part that has no value stays as it is: `and` or `or` stopped before it."""
+        if isinstance(tree, nodes.Name):
+            return self.named(tree, digits)
+        if isinstance(tree, nodes.IsGiven):
+            return nodes.Constant(self.trace.given.is_given(self.trace.rules[tree.name], self.at))
+        if not isinstance(tree, nodes.Operation):
+            return tree
+        if not isinstance(tree, nodes.OverList):
+            return type(tree)(tree.op, tuple([self.put(part, digits) for part in tree.args]))
         try:
-            match tree:
-                case nodes.Name():
-                    return self.named(tree, digits)
-                case nodes.Number() | nodes.Constant():
-                    return tree
-                case nodes.IsGiven():
-                    return nodes.Constant(self.trace.given.is_given(self.trace.rules[tree.name], self.at))
-                case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
-                    return self.over_list(tree, digits)
+            return self.over_list(tree, digits)
         except LookupError:
             return tree
-        return tree.on(*[self.put(part, digits) for part in tree.args])
 
     def _value(self, tree: Expr) -> Any:
         if (value := constant(self.put(tree))) is None:
@@ -107,9 +142,13 @@ class Substitution:
 
     def named(self, tree: nodes.Name, digits: int) -> Expr:
         rule = self.trace.rules[tree.name]
-        key = rule.key(self.at)
-        value, unit = self.trace.values[key], rule.unit
-        self.read[key] = None
+        try:
+            key = rule.key(self.at)
+            value, unit = self.trace.values[key], rule.unit
+        except KeyError:
+            return tree
+        if rule.kind != "item":
+            self.read[key] = None
         if tree.output:
             value, unit = value.values[tree.output], rule.outputs[tree.output]
         if self._holds_in and isinstance(value, float):

@@ -29,6 +29,11 @@ def _down(x: Any) -> Any:
     return x - TOLERANCE * abs(x)
 
 
+def widened(least: float, greatest: float) -> tuple[float, float]:
+    """A range that takes in whatever is within rounding of its ends."""
+    return _down(least), _up(greatest)
+
+
 def _rounded(x: Any) -> Any:
     """A half goes away from zero, as it does by hand."""
     return (_up(abs(x)) + 0.5) // 1 * (2 * (x >= 0) - 1) + 0.0

@@ -7,22 +7,24 @@ from masonrules.language.nodes import Expr, Operation
 
 _LEVELS = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
 _COMPARISON, _NEGATIVE, _QUANTITY, _ATOM = 4, 7, 7.5, 9
+_INFIX = (nodes.Arithmetic, nodes.Logic, nodes.Not)
+_BY_CLASS: dict[type, float] = {nodes.Comparison: _COMPARISON, nodes.Membership: _COMPARISON, nodes.Negative: _NEGATIVE}
 
 
 def _level(tree: Expr | Operation) -> float:
-    match tree:
-        case nodes.Number():
-            return _QUANTITY if tree.unit else _ATOM
-        case nodes.Arithmetic() | nodes.Logic() | nodes.Not():
-            return _LEVELS[tree.op]
-        case nodes.Comparison() | nodes.Membership():
-            return _COMPARISON
-    return _NEGATIVE if isinstance(tree, nodes.Negative) else _ATOM
+    if isinstance(tree, nodes.Number):
+        return _QUANTITY if tree.unit else _ATOM
+    if isinstance(tree, _INFIX):
+        return _LEVELS[tree.op]
+    return _BY_CLASS.get(type(tree), _ATOM)
 
 
 def needs_brackets(parent: Operation, index: int) -> bool:
     """Whether argument `index` must be bracketed when `parent` is written on one line."""
-    outer, inner = _level(parent), _level(parent.args[index])
+    inner = _level(parent.args[index])
+    if inner == _ATOM or (inner == _QUANTITY and parent.op != "^"):
+        return False
+    outer = _level(parent)
     if outer == _ATOM or (index and isinstance(parent, nodes.Membership)):
         return False
     if isinstance(parent, nodes.Arithmetic) and parent.op != "^":
@@ -30,18 +32,25 @@ def needs_brackets(parent: Operation, index: int) -> bool:
     return inner <= outer
 
 
+def _operand(tree: Operation, index: int) -> str:
+    text = show(tree.args[index])
+    return f"({text})" if needs_brackets(tree, index) else text
+
+
 def _operands(tree: Operation) -> list[str]:
-    return [f"({show(part)})" if needs_brackets(tree, n) else show(part) for n, part in enumerate(tree.args)]
+    return [_operand(tree, index) for index in range(len(tree.args))]
 
 
 def show(tree: Expr) -> str:
     match tree:
         case nodes.Number():
             return f"{tree.digits} {tree.unit}" if tree.unit else tree.digits
+        case nodes.Arithmetic():
+            return f"{_operand(tree, 0)}{'^' if tree.op == '^' else f' {tree.op} '}{_operand(tree, 1)}"
         case nodes.Name():
             return f"{tree.name}.{tree.output}" if tree.output else tree.name
-        case nodes.Arithmetic() | nodes.Logic():
-            return ("^" if tree.op == "^" else f" {tree.op} ").join(_operands(tree))
+        case nodes.Logic():
+            return f" {tree.op} ".join(_operands(tree))
         case nodes.Constant():
             if isinstance(tree.value, bool):
                 return "true" if tree.value else "false"
@@ -53,9 +62,9 @@ def show(tree: Expr) -> str:
             subject, *options = _operands(tree)
             return f"{subject} {tree.op} ({', '.join(options)})"
         case nodes.Negative():
-            return f"-{_operands(tree)[0]}"
+            return f"-{_operand(tree, 0)}"
         case nodes.Not():
-            return f"not {_operands(tree)[0]}"
+            return f"not {_operand(tree, 0)}"
         case nodes.IsGiven():
             return f"given({tree.name})"
         case nodes.Call() | nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():

@@ -108,7 +108,11 @@ def _family(unit: str) -> str:
 def in_unit(value: float, unit: str, exact: bool = False) -> float:
     """An engine value in `unit`. Unless it is to be `exact`, the noise of the conversion is rounded away."""
     factor = parse_unit(unit).factor
-    return value / factor if exact or factor == 1 else float(f"{value / factor:.15g}")
+    return value / factor if exact or factor == 1 else denoised(value / factor)
+
+
+def denoised(value: float) -> float:
+    return float(f"{value:.15g}")
 
 
 def as_shown(value: Any, unit: str) -> Any:

@@ -1,6 +1,6 @@
-"""The speed of yield lines and of sizing, as ratios to the first release within one run. See docs/speed.md.
+"""The speed of yield lines, sizing and `to_dict()`, as ratios to the first release. See docs/speed.md.
 
-    python tests/benchmarks/against_release.py [plates] [design]
+    python tests/benchmarks/against_release.py [plates] [design] [to_dict]
 
 It needs git, the project's history, a Unix system, and SciPy for the release. The exit status is 1 if a target is
 missed or an answer differs.
@@ -20,6 +20,7 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT))
 
 from masonrules.solvers import CORES  # noqa: E402
+from tests.benchmarks.workloads import panel  # noqa: E402
 from tests.solvers.plates import CASES, arguments  # noqa: E402
 
 RELEASE = "e2f97a4"
@@ -42,6 +43,16 @@ from masonrules.solvers.plate import solve
 start = time.process_time()
 loads = [solve(arguments).values["collapse_load"] for arguments in json.loads(sys.argv[1])]
 print(json.dumps([time.process_time() - start, loads]))
+"""
+TO_DICT = """
+import json, sys, time
+import masonrules
+code, times = masonrules.load_code(sys.argv[1]), []
+for inputs in json.loads(sys.argv[2]):
+    result, start = code.check("panel", inputs), time.process_time()
+    steps = len(result.to_dict()["steps"])
+    times.append(time.process_time() - start)
+print(json.dumps([min(sum(times[start : start + 10]) for start in range(0, len(times), 10)) * 100, times[0], steps]))
 """
 
 
@@ -121,8 +132,22 @@ def design(current, release):
     return met and not differences
 
 
+def to_dict(current, release):
+    """On 80 different panels, each written once. Each version has its own rules."""
+    workload = panel.workload()
+    rows = workload.code.check_many("panel", workload.columns(workload.cases(80, 5)))
+    designs = json.dumps([rows.inputs(row) for row in range(len(rows))])
+    ours, theirs = _in_turns((current, release), 5, "-c", TO_DICT, workload.code.id, designs)
+    times = ([run.output[0] for run in runs] for runs in (ours, theirs))
+    met = _report("`to_dict()` of 1,000 panels, processor time", *times, 0.4)
+    first = ([run.output[1] * 1000 for run in runs] for runs in (ours, theirs))
+    _report("  at the rate of the first in a process", *first)
+    print(f"  A panel has {ours[0].output[2]} steps, and had {theirs[0].output[2]} in the release")
+    return met
+
+
 def main(names):
-    parts = {part.__name__: part for part in (plates, design)}
+    parts = {part.__name__: part for part in (plates, design, to_dict)}
     if unknown := set(names) - parts.keys():
         sys.exit(f"Unknown part {', '.join(sorted(unknown))}. Choose from {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder:

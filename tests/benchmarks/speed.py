@@ -127,7 +127,11 @@ def many_of(workload, title, cases, columns):
     for name, function in contestants.items():
         np.testing.assert_allclose(function(), ours, rtol=1e-4 if name == "OpenFisca" else 1e-11, err_msg=name)
     times = least_times(contestants, 9)
-    for name, at_most in (("NumPy by hand", 1.5), ("NumPy by hand, tuned in chunks", None), ("OpenFisca", 0.5)):
+    for name, at_most in (
+        ("NumPy by hand", 1.5),
+        ("NumPy by hand, tuned in chunks", None),
+        ("OpenFisca", workload.targets["many"]),
+    ):
         if name in times:
             report(f"A million cases ({title}) / {name}", times["ours"] * 1e3, times[name] * 1e3, "ms", at_most)
         else:
@@ -157,9 +161,9 @@ def one(workload):
 
     times = least_times({"ours": traced, "zen": by_peer}, 150)
     ours, theirs = (times[name] * 1e6 / SINGLE_CASES for name in ("ours", "zen"))
-    report(f"One case with its trace ({workload.title}) / zen-engine traced", ours, theirs, "µs", 0.5)
-    written = least_times({"ours": lambda: [code.check(check, design).to_dict() for design in designs]}, 2)
-    report("  and with every formula written out with its numbers", written["ours"] * 1e6 / SINGLE_CASES, theirs, "µs")
+    report(
+        f"One case with its trace ({workload.title}) / zen-engine traced", ours, theirs, "µs", workload.targets["one"]
+    )
 
 
 def write_schedule(path, workload, rows):

@@ -82,7 +82,7 @@ class Batch:
     def _chunk_rows(self) -> int:
         """A short check gains most by staying in the processor's cache, and a long one by fewer walks of its rules."""
         steps = len(self._reads)
-        return CHUNK_ROWS * max(min(steps // _STEPS_PER_CHUNK, 8, _MOST_STEPS // (steps + 1)), 1)
+        return CHUNK_ROWS * max(min(steps // _STEPS_PER_CHUNK, 4, _MOST_STEPS // (steps + 1)), 1)
 
     def _advance(self, rows: int) -> None:
         self.done += rows
@@ -113,7 +113,7 @@ class Batch:
                 for key, count in run.reads().items():
                     self._reads[key] = 0 if name_of(key) in kept else max(count, self._reads.get(key, 0))
                 missing = run.rows_with("missing")
-                in_error = invalid if run.forgives else either(invalid, missing)
+                in_error = either(invalid, missing is not False and run.rows_with("missing", strictly=True))
                 if self.strict:
                     in_error = either(in_error, union(event.rows for event in unconfirmed_steps(run)))
                 left = without(either(run.rows_with("single"), missing), in_error)

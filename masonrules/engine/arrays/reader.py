@@ -59,11 +59,12 @@ class ArrayReader:
         self.where: Mask = True  # the rows in which one case at a time would have come this way
         self.stopped: Mask = False  # the rows in which the step has no value, and which read nothing further
         self.reading: Key | None = None  # the step being worked out; None at the top
+        self.forgiving = False  # an input that is missed by way of this read is no error
         self.trial: Trial | None = None
         self.blocked: dict[Key, Mask] = {}
         self._events: dict[str, list[Event]] = {}
-        self._readers: dict[Key, list[tuple[Key | None, Mask]]] = {}
-        self._needed: dict[Key | None, Mask] = {None: True}
+        self._readers: dict[Key, list[tuple[Key | None, Mask, bool]]] = {}
+        self._needed: dict[tuple[Key | None, bool], Mask] = {(None, False): True, (None, True): True}
 
     @property
     def active(self) -> Mask:
@@ -89,20 +90,21 @@ class ArrayReader:
         else:
             self.halt("single", rows)
 
-    def needed(self, key: Key | None) -> Mask:
-        """The rows in which one case at a time would evaluate this step."""
-        if key not in self._needed:
+    def needed(self, key: Key | None, strictly: bool = False) -> Mask:
+        """The rows in which one case at a time would evaluate this step. `strictly` leaves out forgiving reads."""
+        if (key, strictly) not in self._needed:
             assert key is not None
-            self._needed[key] = union(both(self.needed(reader), rows) for reader, rows in self._readers[key])
-        return self._needed[key]
+            reads = ((reader, rows) for reader, rows, forgiving in self._readers[key] if not (strictly and forgiving))
+            self._needed[key, strictly] = union(both(self.needed(reader, strictly), rows) for reader, rows in reads)
+        return self._needed[key, strictly]
 
-    def events(self, kind: str) -> Iterator[Event]:
+    def events(self, kind: str, strictly: bool = False) -> Iterator[Event]:
         for event in self._events.get(kind, ()):
-            if (rows := both(self.needed(event.reader), event.rows)) is not False:
+            if (rows := both(self.needed(event.reader, strictly), event.rows)) is not False:
                 yield event._replace(rows=rows)
 
-    def rows_with(self, kind: str) -> Mask:
-        return union(event.rows for event in self.events(kind))
+    def rows_with(self, kind: str, strictly: bool = False) -> Mask:
+        return union(event.rows for event in self.events(kind, strictly))
 
     def value(self, name: str) -> Any:
         rule, rows = self.rules[name], self.active
@@ -113,14 +115,14 @@ class ArrayReader:
             return self.trial.value
         readers = self._readers.get(key)
         if readers is None:
-            outer = self.reading, self.where, self.stopped, self.trial
-            self.reading, self.where, self.stopped, self.trial = key, True, False, None
+            outer = self.reading, self.where, self.stopped, self.trial, self.forgiving
+            self.reading, self.where, self.stopped, self.trial, self.forgiving = key, True, False, None, False
             self.values[key] = self.compute(rule)
             if self.stopped is not False:
                 self.blocked[key] = self.stopped
-            self.reading, self.where, self.stopped, self.trial = outer
+            self.reading, self.where, self.stopped, self.trial, self.forgiving = outer
             readers = self._readers[key] = []
-        readers.append((self.reading, rows))
+        readers.append((self.reading, rows, self.forgiving))
         if key in self.blocked:
             self.stopped = either(self.stopped, both(rows, self.blocked[key]))
         if key not in self.values:

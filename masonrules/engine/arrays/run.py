@@ -30,8 +30,6 @@ class ArrayProgram:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.vocabulary = Vocabulary(program)
-        # Where this holds, a missing input is not always an error.
-        self.forgives = any(rule.definition.keys() & {"unsettled", "if_missing"} for rule in program.rules.values())
         self._lookups: dict[str, ArrayLookup] = {}
 
     def lookup(self, rule: Rule) -> ArrayLookup:
@@ -47,12 +45,12 @@ class ArrayRun(ArrayFormulas):
         super().__init__(arrays.vocabulary, layout, reads)
         self.arrays = arrays
         self.with_basis = with_basis
-        self.forgives = arrays.forgives
         self.sizes: dict[str, int] = {}  # of each list, in the rows where it is longest
 
     def settle(self) -> None:
         with self.watching():
             for rule in self.arrays.program.goals:
+                self.forgiving = "if_missing" in rule.definition
                 self._for_each(rule, rule.when_over, rule.after_when, True)
 
     def _for_each(self, rule: Rule, lists: tuple[str, ...], after_when: tuple[str, ...] | None, rows: Mask) -> None:
@@ -77,13 +75,13 @@ class ArrayRun(ArrayFormulas):
             value, self.where = self.vocabulary.choose(rows, cells.values, value), without(self.where, rows)
         rest = self.where
         if value is not None and (rule.plausible or rule.caps):
-            self.where = without(True, rest)
+            self.where, self.forgiving = without(True, rest), True
             self._guard(rule, value)
-        self.where = rest
+        self.where, self.forgiving = rest, False
         if rest is False:
             return value
         if rule.not_held:
-            self.halt("missing", True)
+            self.halt("single" if rule.definition.get("unsettled") else "missing", True)
             return self.no_value(rule) if value is None else value
         found = self._of_body(rule)
         self.where = rest
@@ -95,8 +93,7 @@ class ArrayRun(ArrayFormulas):
 
     def _guard(self, rule: Rule, given: Any) -> None:
         """Hand over the rows whose supplied value is not plausible, or is beyond a cap."""
-        self.forgives |= bool(rule.caps)
-        if rule.plausible:
+        if rule.plausible and not rule.plausible[0] <= np.min(given) <= np.max(given) <= rule.plausible[1]:
             size = np.abs(given)
             self.hand_over(settled((size > rule.plausible[1]) | ((size < rule.plausible[0]) & (size > 0))))
         for cap, formula in rule.caps.items():
@@ -233,8 +230,11 @@ class ArrayRun(ArrayFormulas):
 
     def _rated(self, rule: Rule, demand: Any, sign: str, resistance: Any) -> tuple[Mask, Any]:
         ratio, resists = np.divide(demand, resistance), settled(resistance > 0)
-        self.hand_over(both(settled(np.isinf(ratio)), resists))
-        self._no_answer(rule, settled(verdicts.is_meaningless(demand, resistance)), NEGATIVE_DEMAND)
+        if self._faulted:
+            self._faulted = False
+            self.hand_over(both(settled(np.isinf(ratio)), resists))
+        if settled(demand < 0) is not False:
+            self._no_answer(rule, settled(verdicts.is_meaningless(demand, resistance)), NEGATIVE_DEMAND)
         # Only a ratio within rounding of 1, or a resistance of nothing, needs a closer look.
         passed = settled(ratio < 1 - 2 * TOLERANCE)
         clear = both(resists, either(passed, passed is not True and settled(ratio >= JUST_FAILING)))

@@ -8,7 +8,7 @@ from typing import Any, assert_never
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
 from masonrules.engine import messages, roots, verdicts
 from masonrules.engine.lookup import NotInTable
-from masonrules.engine.program import Key, Rule
+from masonrules.engine.program import MAX_FRAMES, Key, Rule
 from masonrules.engine.single.compiler import Compiled, compile_choice, compile_tree, finite
 from masonrules.engine.single.state import FAULTS, Blocked, NoAnswer, Outcome, PutOff, State
 from masonrules.errors import Problem
@@ -18,7 +18,6 @@ from masonrules.language.functions import CAPS
 from masonrules.language.nodes import Constant, Expr, sides
 from masonrules.solvers import SOLVERS, BadArguments, Unsolvable
 
-MAX_FRAMES = 300
 _EQUATED = re.compile(r"\b([A-Za-z]\w*)(?= = \{\1\})")
 
 
@@ -37,6 +36,12 @@ def route_of(rule: Rule) -> Compiled:
     counts = rule.node["frames"] and rule.node["height"] > MAX_FRAMES
     rule.route = _counting_frames(rule, route) if counts else route
     return rule.route
+
+
+def when_of(rule: Rule) -> Compiled:
+    assert rule.when is not None
+    rule.applies = compiled(rule, rule.when, rule.when_over)
+    return rule.applies
 
 
 def _of_body(rule: Rule) -> Compiled:
@@ -108,12 +113,11 @@ def _not_held(rule: Rule) -> Compiled:
 
 
 def _input(rule: Rule) -> Compiled:
-    def route(run: State, key: Key) -> Any:
-        if rule.default is None:
-            raise run.ask(rule, key)
-        return rule.default
+    def missing(run: State, key: Key) -> Any:
+        raise run.ask(rule, key)
 
-    return route
+    default = rule.default
+    return missing if default is None else lambda run, key: default
 
 
 def _items(rule: Rule, body: bodies.Items) -> Compiled:

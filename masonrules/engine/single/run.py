@@ -1,8 +1,6 @@
 """Rules are evaluated on demand, each once for each item."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from copy import copy
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from masonrules.engine import messages
@@ -10,9 +8,8 @@ from masonrules.engine.given import INVALID, Slot
 from masonrules.engine.program import Key, Rule
 from masonrules.engine.single.compiler import finite
 from masonrules.engine.single.missing import read_what_is_certain
-from masonrules.engine.single.routes import MAX_FRAMES, capped_as_supplied, compiled, route_of
+from masonrules.engine.single.routes import capped_as_supplied, route_of, when_of
 from masonrules.engine.single.state import FAULTS, Blocked, NoAnswer, PutOff, State
-from masonrules.language.functions import RELATIONS
 
 _REASONS = {
     ZeroDivisionError: "it divides by zero",
@@ -23,12 +20,14 @@ _Place = tuple[Any, ...]  # a rule's name, and an index in each of some lists
 
 
 class Run(State):
+    __slots__ = ()
+
     def __missing__(self, key: Any) -> Any:
         rule = self.rules[key if key.__class__ is str else key[0]]
         if self.blocked and key in self.blocked:
             raise Blocked(self.blocked[key])
         try:
-            if rule.name in self.given.names and (slot := self.given.slot(rule, key)) is not None:
+            if rule.name in self.given_names and (slot := self.given.slot(rule, key) if rule.over else key):
                 value = self._supplied(rule, key, slot)
             else:
                 value = (rule.route or route_of(rule))(self, key)
@@ -48,7 +47,9 @@ class Run(State):
     def fork(self) -> "Run":
         """A run that can go further without changing this one."""
         other = Run(self.given, self)
-        vars(other).update({name: copy(held) for name, held in vars(self).items() if name not in ("given", "rules")})
+        other.pinned = self.pinned
+        for name in self.RECORDS:
+            setattr(other, name, getattr(self, name).copy())
         return other
 
     def attempt(self, key: Key) -> Any:
@@ -73,63 +74,50 @@ class Run(State):
     def settle(self, goals: Iterable[Rule]) -> "Run":
         """Evaluate each rule for each of its items where its `when` holds."""
         for rule in goals:
-            if "if_missing" in rule.definition:
-                self._reach_if_known(rule)
-            elif rule.node["height"] > MAX_FRAMES:
-                self.patiently(self._reach, rule)
+            if rule.is_wary:
+                self._reach_warily(rule)
             else:
                 self._reach(rule)
         return self
 
     def _reach(self, rule: Rule) -> None:
-        for place in self._spread((rule.name,), rule.when_over):
-            if rule.when is None or self._applies(rule, place):
-                for whole in self._spread(place, rule.after_when):
-                    self.attempt(rule.key_of_place(whole))
+        for place in self._spread(rule.alone, rule.when_over) if rule.when_over else rule.alone:
+            try:
+                if rule.when and not (rule.applies or when_of(rule))(self, place):
+                    self.skipped.add(rule.name)
+                    continue
+            except FAULTS as error:
+                self.undecided[rule.name] = self._is_by_input(rule, rule.name, error)
+                continue
+            for whole in self._spread([place], rule.after_when) if rule.after_when else (place,):
+                self.attempt(rule.key_of_place(whole))
 
-    def _spread(self, place: _Place, lists: Sequence[str]) -> list[_Place]:
-        """The place, continued with every combination of the items of these lists."""
-        places = [place]
+    def _spread(self, places: list[_Place], lists: Sequence[str]) -> list[_Place]:
+        """The places, continued with every combination of the items of these lists."""
         for name in lists:
             indices = self.attempt(name) if places else ()
             if indices is None:
-                self.undecided[place[0]] = self.blocked[name]
-            places = [(*each, index) for each in places for index in indices or ()]
+                self.undecided[places[0][0]] = self.blocked[name]
+            places = [(*place, index) for place in places for index in indices or ()]
         return places
 
-    def _applies(self, rule: Rule, place: _Place) -> bool:
-        if rule.applies is None:
-            assert rule.when is not None
-            rule.applies = compiled(rule, rule.when, rule.when_over)
-        try:
-            if rule.applies(self, place):
-                return True
-            self.skipped.add(rule.name)
-        except FAULTS as error:
-            self.undecided[rule.name] = self._is_by_input(rule, rule.name, error)
-        return False
-
-    def _reach_if_known(self, rule: Rule) -> None:
-        with self._forgiving() as lacking:
-            self.patiently(self._reach, rule)
+    def _reach_warily(self, rule: Rule) -> None:
+        known, blocked = len(self.problems), len(self.blocked)
+        self.patiently(self._reach, rule)
+        lacking = "if_missing" in rule.definition and self._forgiven(known, blocked)
         if lacking:
             said = self.notices if rule.definition["if_missing"] == "warn" else self.outside
             said[rule.name] = messages.not_tested(rule.definition, lacking)
             self.undecided[rule.name] = False
 
-    @contextmanager
-    def _forgiving(self) -> Iterator[list[str]]:
-        """Gives the inputs that were missed within, and forgets them. Whatever else needs one still asks for it."""
-        lacking: list[str] = []
-        known, blocked = len(self.problems), len(self.blocked)
-        try:
-            yield lacking
-        finally:
-            lacking += dict.fromkeys(problem.input for problem in self.problems[known:] if problem.input)
-            if lacking:
-                self.problems[known:] = [problem for problem in self.problems[known:] if not problem.input]
-                for key in [key for key in list(self.blocked)[blocked:] if self.blocked[key]]:
-                    del self.blocked[key]
+    def _forgiven(self, known: int, blocked: int) -> list[str]:
+        """The inputs that were missed since the records had these lengths. Whatever else needs one will ask again."""
+        lacking = [problem.input for problem in self.problems[known:] if problem.input]
+        if lacking:
+            self.problems[known:] = [problem for problem in self.problems[known:] if not problem.input]
+            for key in [key for key in list(self.blocked)[blocked:] if self.blocked[key]]:
+                del self.blocked[key]
+        return list(dict.fromkeys(lacking))
 
     def _supplied(self, rule: Rule, key: Key, slot: Slot) -> Any:
         """A supplied value replaces arithmetic only: it must be plausible, and the rule's caps hold for it."""
@@ -139,16 +127,15 @@ class Run(State):
         if not (rule.plausible or rule.caps) or rule.name in self.given.fixed:
             return given
         assert rule.field is not None
-        if rule.plausible and given:
-            least, greatest = rule.plausible
-            if not (RELATIONS[">="].holds(abs(given), least) and RELATIONS["<="].holds(abs(given), greatest)):
-                self.outside[key] = messages.implausible(rule.field, given)
+        if rule.plausible and given and not rule.plausible[0] <= abs(given) <= rule.plausible[1]:
+            self.outside[key] = messages.implausible(rule.field, given)
         if not rule.caps:
             return given
+        known, blocked = len(self.problems), len(self.blocked)
         try:
-            with self._forgiving() as lacking:
-                value = capped_as_supplied(self, rule, key)
+            value = capped_as_supplied(self, rule, key)
         except FAULTS as error:
+            lacking = self._forgiven(known, blocked)
             raise NoAnswer(messages.cap_needs(lacking)) if lacking else error from None
         if key in self.caps:
             self.notices[key] = messages.supplied_beyond_cap(rule.field, given, value)

@@ -43,10 +43,16 @@ class Outcome(NamedTuple):
 class State(dict[Key, Any]):
     """The value of each step, after those that the step needed. `Trace` says what the other records hold."""
 
+    RECORDS = (
+        *("problems", "blocked", "undecided", "outside", "notices", "outcomes"),
+        *("supplied", "branches", "cells", "caps", "skipped", "probed"),
+    )
+    __slots__ = (*RECORDS, "given", "rules", "given_names", "pinned", "frames", "may_solve")
+
     def __init__(self, given: Given, pinned: Mapping[Key, Any] | None = None) -> None:
         super().__init__(pinned or ())
         self.given = given
-        self.rules = given.program.rules
+        self.rules, self.given_names = given.program.rules, given.names
         self.problems: list[Problem] = list(given.problems)
         self.blocked: dict[Key, bool] = {}
         self.undecided: dict[str, bool] = {}
@@ -65,7 +71,7 @@ class State(dict[Key, Any]):
 
     def is_given(self, name: str, *on_items: Slot) -> bool:
         self.probed.add(name)
-        return name in self.given.names and not self.given.values.keys().isdisjoint((name, *on_items))
+        return name in self.given_names and not self.given.values.keys().isdisjoint((name, *on_items))
 
     @contextmanager
     def trying(self, rule: Rule, key: Key, value: float) -> Iterator[None]:

@@ -113,4 +113,4 @@ def workload(library: Path):
     factors = {"M": 1e-6, "M_s": 1e-6, "M_m": 1e-6, "M_R": 1e-6, "V": 1e-3, "V_R": 1e-3}
     same = {name: (name, factors.get(name, 1)) for name in STEPS if name != "utilisation"}
     code = load_code("speed", [library])
-    return Workload("beam", code, "beam", headings, {}, cases, STEPS, EXPRESSIONS, same)
+    return Workload("beam", code, "beam", headings, {}, cases, STEPS, EXPRESSIONS, same, {"one": 0.3, "many": 0.5})

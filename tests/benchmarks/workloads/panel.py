@@ -239,4 +239,6 @@ def workload():
     leaves = ((1, "outer"), (2, "inner"))
     same = {f"{name}_{n}": (f"{step}[{leaf}]", by) for name, (step, by) in SAME.items() for n, leaf in leaves}
     same |= {"f_b": ("f_b[inner]", 1), "wind_resisted": ("W_k_max", 1e3)}
-    return Workload("panel", code, "panel", HEADINGS, FIXED, cases, steps(code), expressions(code), same)
+    return Workload(
+        "panel", code, "panel", HEADINGS, FIXED, cases, steps(code), expressions(code), same, {"one": 0.9, "many": 0.75}
+    )

@@ -47,6 +47,7 @@ class Workload:
     steps: Steps
     expressions: dict[str, str]  # for zen-engine
     same: dict[str, tuple[str, float]]  # for a step in NumPy, the rules' step and the factor to its unit
+    targets: dict[str, float]  # the greatest ratios: "one" to zen-engine, and "many" to OpenFisca
 
     def columns(self, cases):
         return self.fixed | {self.headings[name]: column for name, column in cases.items()}
