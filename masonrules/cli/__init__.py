@@ -1,5 +1,6 @@
 """The command line: one module for each command, imported only when it runs."""
 
+import gc
 import io
 import os
 import sys
@@ -99,4 +100,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    cli(prog_name="masonrules")
+    # Most objects stay until the command ends, so searching them for cycles, then and as Python exits, is wasted.
+    gc.set_threshold(50_000)
+    try:
+        cli(prog_name="masonrules")
+    finally:
+        gc.freeze()
