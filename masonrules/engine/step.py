@@ -1,20 +1,20 @@
 """One line of a calculation."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import compress
 from typing import Any, NamedTuple, assert_never
 
-from masonrules.edition.model import Branch, Definition, formulas_of, placeholders_of
+from masonrules.edition.model import Branch, Definition
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED, citation
-from masonrules.engine.program import Key, Rule, holding_unit
+from masonrules.engine.needs import needs_of
+from masonrules.engine.program import Key, holding_unit
 from masonrules.engine.substitution import Substitution, Written, literal
 from masonrules.engine.trace import Trace
 from masonrules.language import bodies
 from masonrules.language.bodies import Formula
-from masonrules.language.nodes import Expr, Name, OverList, sides
-from masonrules.language.parser import parse
+from masonrules.language.nodes import Expr, sides
 from masonrules.language.printer import show
 from masonrules.language.quantities import denoised, in_unit
 from masonrules.solvers import Solution
@@ -322,35 +322,11 @@ class Step:
     @cached_property
     def needs(self) -> list[Key]:
         """The inputs and steps that it read."""
-        substitution, values = self._substitution, self.trace.values
-        read = substitution.read = {}
-        for part in self._reads():
-            if not isinstance(part, Rule):
-                substitution.put(part)
-                read = substitution.read
-                continue
-            try:
-                if (key := part.key(substitution.at)) in values:
-                    read[key] = None
-            except KeyError:  # its `when` varies over a list that it does not
-                pass
-        return [key for key in read if key != self.key]
+        return needs_of(self._substitution)
 
-    def _reads(self) -> list[Rule | Expr]:
-        """The rules that its formulas name, and their functions over lists, in the order written."""
-        rule, key = self.rule, self.key
-        if self.is_supplied:
-            return [formula.tree for formula in reversed(rule.caps.values()) if key in self.trace.caps]
-        taken = self.trace.branches.get(key, -1)
-        cells = tuple(cell for cell, _ in self._cells) if "formulas" in rule.definition.get("table", ()) else ()
-        if (taken, cells) not in rule.reads:
-            trees = [parse(text) for path, text in formulas_of(rule.definition) if _is_read(path, taken, cells)]
-            parts = [part for tree in (*trees, *map(Name, placeholders_of(rule.definition))) for part in _parts(tree)]
-            named = (rule.program.named(part.name) if isinstance(part, Name) else part for part in parts)
-            rule.reads[taken, cells] = list(
-                dict.fromkeys(each for each in named if getattr(each, "kind", "") != "item")
-            )
-        return rule.reads[taken, cells]
+    def take_second_opinion(self) -> None:
+        """Raises EngineError unless simpleeval agrees on each of its formulas, for a sheet that sets them out."""
+        _ = self._working, self.condition, self.passed_over, self.caps, self.arguments, self.cells
 
     def to_dict(self) -> dict[str, Any]:
         definition, branch, rule = self.rule.definition, self.branch, self.rule
@@ -399,17 +375,3 @@ class Step:
             "verdict": self.kind == "verification" and ("pass" if self.passed else "fail"),
             "compared": compared and dict(zip(("demand", "resistance", "unit"), compared, strict=True)),
         }
-
-
-def _is_read(path: tuple[str | int, ...], taken: int, cells: tuple[int, ...]) -> bool:
-    if path[0] == "cases":
-        return path[1] == taken or (path[2] == "if" and int(path[1]) < taken)
-    return path[:2] != ("table", "cells") or path[2] in cells
-
-
-def _parts(tree: Expr) -> Iterator[Expr]:
-    if isinstance(tree, Name | OverList):
-        yield tree
-    else:
-        for part in tree.args:
-            yield from _parts(part)

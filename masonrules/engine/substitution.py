@@ -76,7 +76,8 @@ class Substitution:
             found = Written(numbers := self._shortest(formula, computed), show(numbers))
             if len(_WRITTEN) >= _MOST_REMEMBERED:
                 _WRITTEN.clear()
-            _WRITTEN.update({key: found} if key else {})
+            if key is not None:
+                _WRITTEN[key] = found
         return found
 
     def _held(self, leaf: nodes.Name | nodes.IsGiven) -> Any:

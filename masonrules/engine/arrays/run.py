@@ -15,7 +15,7 @@ from masonrules.engine.arrays.masks import Mask, both, either, settled, union, w
 from masonrules.engine.arrays.reader import Trial, Words
 from masonrules.engine.arrays.vocabulary import Vocabulary
 from masonrules.engine.lookup import NotInTable
-from masonrules.engine.messages import NEGATIVE_DEMAND, NO_CASE, beyond_table, cannot_be_found, filled
+from masonrules.engine.messages import NEGATIVE_DEMAND, NO_CASE, beyond_table, cannot_be_found, filled, implausible
 from masonrules.engine.program import Key, Program, Rule
 from masonrules.engine.verdicts import JUST_FAILING, UNRATED
 from masonrules.language import bodies
@@ -92,10 +92,15 @@ class ArrayRun(ArrayFormulas):
         return found if value is None else self.vocabulary.choose(rest, found, value)
 
     def _guard(self, rule: Rule, given: Any) -> None:
-        """Hand over the rows whose supplied value is not plausible, or is beyond a cap."""
-        if rule.plausible and not rule.plausible[0] <= np.min(given) <= np.max(given) <= rule.plausible[1]:
+        """A supplied value that is not plausible is outside scope. Rows where one is beyond a cap are handed over."""
+        if (
+            rule.plausible
+            and rule.field
+            and not rule.plausible[0] <= np.min(given) <= np.max(given) <= rule.plausible[1]
+        ):
             size = np.abs(given)
-            self.hand_over(settled((size > rule.plausible[1]) | ((size < rule.plausible[0]) & (size > 0))))
+            slips = settled((size > rule.plausible[1]) | ((size < rule.plausible[0]) & (size > 0)))
+            self.record("outside", both(self.where, slips), Words(partial(implausible, rule.field), [given]))
         for cap, formula in rule.caps.items():
             self.hand_over(without(True, settled(CAPS[cap][0].holds(given, self.evaluate(formula.tree)))))
 

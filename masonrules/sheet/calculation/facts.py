@@ -155,6 +155,7 @@ class Facts:
         if rule.kind == "input" or (key in trace.supplied and key not in trace.caps):
             return fact
         step = Step(trace, key)
+        step.take_second_opinion()
         fact.kind, fact.id = "solver" if rule.kind == "call" else step.kind, step.id
         fact.document, fact.clause, fact.basis = step.document, step.clause, step.basis
         fact.section, fact.helper = step.section, step.helper
