@@ -103,8 +103,8 @@ def save_file(asked: Saving) -> Response:
 
 
 @router.post("/view")
-def view_element(asked: Open, rules: CurrentRules) -> Response:
-    return JSONResponse(view(asked.read(), asked.element, rules))
+def view_element(asked: Open, rules: CurrentRules, short: bool = False, full: bool = False) -> Response:
+    return JSONResponse(view(asked.read(), asked.element, rules, short, full))
 
 
 @router.post("/switch")

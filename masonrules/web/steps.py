@@ -12,6 +12,7 @@ from masonrules.errors import InputError, quoted
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import format_utilisation, format_value
 from masonrules.sheet import sentences
+from masonrules.sheet.html import step_fragment
 from masonrules.web.workspace import Rules
 
 _MOST_LINES = 60
@@ -26,6 +27,7 @@ def describe(result: Result, step_id: str, rules: Rules) -> dict[str, Any]:
     return {
         **{name: getattr(step, name) for name in ("id", "citation", "basis", "file", "line")},
         "title": sentences.titled(step),
+        "working": step_fragment(step),
         "rule": step.definition["id"],
         "layer": step.definition["layer"],
         "source": _as_written(step, Path(rules.load(result.code).edition["files"][step.file]["path"]), rules),

@@ -52,7 +52,7 @@ def _attempt_all(design: Design, rules: Rules) -> tuple[list[Attempt], list[Prob
         return attempts, [problem for problem in error.problems if problem not in claimed]
 
 
-def view(design: Design, index: int, rules: Rules) -> dict[str, Any]:
+def view(design: Design, index: int, rules: Rules, short: bool = False, full: bool = False) -> dict[str, Any]:
     attempts, general = _attempt_all(design, rules)
     current, leads = attempts[index], trails(design.data)
     found: dict[str, Any] = {
@@ -69,7 +69,7 @@ def view(design: Design, index: int, rules: Rules) -> dict[str, Any]:
             "idle": list(_idle(current.trace, leads)),
         }
     if current.result and not general:
-        found["result"] = _result(current.result)
+        found["result"] = _result(current.result) | {"sheet": result_fragment(current.result, short, full)}
     return found
 
 
@@ -85,7 +85,6 @@ def _result(result: Result) -> dict[str, Any]:
         "governing": step and sentences.titled(step),
         "warnings": len(result.warnings),
         "unconfirmed": len(result.unconfirmed),
-        "sheet": result_fragment(result, full=True),
     }
 
 

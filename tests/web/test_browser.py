@@ -2,6 +2,7 @@
 
 import json
 import re
+import zipfile
 
 import pytest
 
@@ -158,6 +159,39 @@ def test_a_file_of_several_elements_is_opened_edited_and_saved(page, run, librar
     assert downloaded(page, "Download PDF").read_bytes().startswith(b"%PDF")
 
 
+def test_the_sheet_has_three_lengths_and_downloads_follow_them_under_the_name_of_the_job(page, lintel):
+    open_design(page, lintel | {"project": {"reference": "24/C3", "name": 'Mill: "east" wing?'}})
+    page.locator('#sheet .row[data-step="M"]').click()
+    expect(page.get_by_role("dialog").locator(".equation")).to_contain_text("kNm")
+    expect(page.locator("#sheet .step")).to_have_count(0)
+    page.keyboard.press("Escape")
+    length = page.get_by_label("Length of the sheet")
+    length.select_option("Full record")
+    expect(page.locator('#sheet .step[data-step="M"]')).to_be_visible()
+    length.select_option("Short form")
+    page.get_by_label("Paper").select_option("US Letter")
+    page.reload()
+    expect(page.locator("#sheet")).to_contain_text("This is the short form")
+    with page.expect_download() as download:
+        button(page, "Download Word").click()
+    assert download.value.suggested_filename == "24-C3 Mill- east wing (short).docx"
+    with zipfile.ZipFile(download.value.path()) as file:
+        assert re.search('This is the short form.*w:w="12240"', file.read("word/document.xml").decode(), re.S)
+    with page.expect_download() as download:
+        button(page, "Save").click()
+    assert download.value.suggested_filename == "job.yaml"
+
+
+def test_yield_lines_stand_under_the_summary_and_a_caution_leads_to_its_list(page):
+    page.locator("#start-examples").get_by_role("button", name="Wall with a door and two windows").first.click()
+    for length in ("Standard sheet", "Full record"):
+        page.get_by_label("Length of the sheet").select_option(length)
+        shows(page, "Pass")
+        expect(page.locator(".watched figcaption")).to_contain_text(["outer", "inner"])
+        page.get_by_role("button", name=re.compile(r"\d unconfirmed rule")).click()
+        expect(page.locator("#sheet h2:focus")).to_have_text(re.compile("Basis of the rules|Unconfirmed rules"))
+
+
 def test_steps_editions_and_sizing(page, lintel):
     lintel["inputs"] |= {"control": "2/3", "strength": "6 MPa"}
     open_design(page, lintel)
@@ -207,6 +241,7 @@ def test_a_schedule(page):
     expect(page.locator("#schedule-results tbody tr")).to_contain_text(["<b>L1✓Pass0.75", "Fail1.69", "'two"])
     expect(page.locator("#schedule-results")).to_contain_text("not read as inputs: floor")
     assert "pass;0,75" in downloaded(page, "CSV").read_text("utf-8-sig")
+    assert zipfile.is_zipfile(downloaded(page, "Word sheets"))
     assert "clear_span" in downloaded(page, "CSV template").read_text("utf-8-sig")
     page.locator("#schedule-encoding").select_option("cp1250")
     content = f"{rows}Żółć;2;200;4;1\nRazem;2;;;\n".encode("cp1250")
@@ -219,7 +254,7 @@ def test_a_maintainer_edits_the_rules(page, lintel, editable):
     path = editable / "rules/Office/a.yaml"
     sound = path.read_text().replace("1.5 *", "2.5 *")
     # In one call, since the page may redraw the sheet between two.
-    page.wait_for_function("() => ([...document.querySelectorAll('#sheet .step')].at(-1).scrollIntoView(), true)")
+    page.wait_for_function("() => ([...document.querySelectorAll('#sheet .row')].at(-1).scrollIntoView(), true)")
     path.write_text(sound.replace("* control", "* contrl"))
     expect(page.locator("#problems")).to_contain_text(re.compile(r"a\.yaml:9:.*contrl"))
     expect(page.locator("#problems")).to_be_in_viewport()
@@ -228,7 +263,7 @@ def test_a_maintainer_edits_the_rules(page, lintel, editable):
     (editable / "codes/office-c.yaml").write_text("format: 1\ntitle: Edition C\nkind: overlay\nextends: office-b\n")
     shows(page, "Fail", "1.25")
     expect(page.locator("#edition")).to_contain_text("Edition C")
-    page.locator('#sheet .step[data-step^="gamma"]').click()
+    page.locator('#sheet .row[data-step^="gamma"]').click()
     page.get_by_role("link", name="Open it among the rules").click()
     frame = page.frame_locator("iframe")
     expect(frame.locator('[id="rule-lintel.gamma"]')).to_contain_text("2.5")
@@ -241,6 +276,9 @@ def test_text_stays_text(page, lintel):
     markup = '<img src="x" class="smuggled">'
     lintel["inputs"]["loads"][0]["name"] = markup
     open_design(page, lintel | {"project": {"name": markup}, "elements": [{"name": markup}, {}]})
+    expect(page.locator("#sheet")).to_contain_text(markup)
+    expect(page.locator(".smuggled")).to_have_count(0)
+    page.get_by_label("Length of the sheet").select_option("Full record")
     page.locator("#sheet .step", has_text=markup).first.click()
     expect(page.get_by_role("dialog")).to_contain_text(markup)
     page.keyboard.press("Escape")

@@ -1,9 +1,10 @@
-// Opening and saving design files, and the PDF.
+// Opening and saving design files, and downloading the sheet.
 
 import { byId, download } from "./dom.js";
 import { attempt, clearNotice, undoable } from "./notice.js";
 import { Refused, ask, askFile } from "./server.js";
-import { on, remember, reshaped, setting, state, stem } from "./state.js";
+import { sheetQuery } from "./sheet-options.js";
+import { elements, on, remember, reshaped, setting, state } from "./state.js";
 
 export function replaceDesign(design, source, fileName) {
   const change = () => reshaped({ design, source, fileName, element: 0, unsaved: false, compared: [], marks: [] });
@@ -24,16 +25,30 @@ export const openFile = (blob, name) =>
     replaceDesign(design, source, name);
   });
 
+const fileStem = () => state.fileName.replace(/\.(ya?ml|json)$/i, "");
+
+// The job's reference and name, less what a file system refuses. Failing those, the file's name or the element's.
+function jobStem() {
+  const text = (value) => (typeof value === "string" ? value : "");
+  const safe = (words) => words.replace(/[\\/:]/g, "-").replace(/[\p{C}\s*?"<>|]+/gu, " ");
+  const cut = (words) => [...safe(words)].slice(0, 80).join("").replace(/^[. ]+|[. ]+$/g, "");
+  const { project } = state.design;
+  const element = elements().length === 1 && setting("name");
+  return cut(`${text(project?.reference)} ${text(project?.name)}`) || fileStem() || cut(text(element)) || "design";
+}
+
 async function save() {
   const { design, source, revision } = state;
-  download(await askFile("/page/save", {}, { design, source }), `${stem()}.yaml`);
+  download(await askFile("/page/save", {}, { design, source }), `${fileStem() || jobStem()}.yaml`);
   if (revision === state.revision) state.unsaved = false;
   remember();
 }
 
-async function pdf() {
+async function sheet(format) {
   if (state.changingTo) throw new Refused([{ message: "The edition is still being changed. Try again in a moment." }]);
-  download(await askFile("/api/check", { format: "pdf" }, state.design), `${stem()}.pdf`);
+  const query = sheetQuery();
+  const name = `${jobStem()}${query.short ? " (short)" : query.full ? " (full)" : ""}.${format}`;
+  download(await askFile("/api/check", { format, ...query }, state.design), name);
 }
 
 byId("open").onclick = () => byId("open-file").click();
@@ -43,7 +58,8 @@ byId("open-file").onchange = async ({ target }) => {
   target.value = "";
 };
 byId("save").onclick = ({ target }) => attempt("The design was not saved.", save, target);
-byId("pdf").onclick = ({ target }) => attempt("No PDF was made.", pdf, target);
+byId("pdf").onclick = ({ target }) => attempt("No PDF was made.", () => sheet("pdf"), target);
+byId("docx").onclick = ({ target }) => attempt("No Word file was made.", () => sheet("docx"), target);
 
 addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.key !== "s" || !state.design) return;
@@ -52,7 +68,7 @@ addEventListener("keydown", (event) => {
 });
 
 function enable() {
-  for (const id of ["save", "pdf"]) byId(id).disabled = !state.design;
+  for (const id of ["save", "docx", "pdf"]) byId(id).disabled = !state.design;
 }
 on("reshape", enable);
 enable();

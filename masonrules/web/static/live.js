@@ -1,6 +1,7 @@
 // Checking as the engineer types.
 
 import { Refused, ask, oneAtATime } from "./server.js";
+import { lengthQuery } from "./sheet-options.js";
 import { asked, emit, on, state } from "./state.js";
 
 let timer;
@@ -11,7 +12,7 @@ const check = oneAtATime(async () => {
   const [revision, began] = [state.revision, performance.now()];
   let answer;
   try {
-    answer = await ask("/page/view", {}, asked());
+    answer = await ask("/page/view", lengthQuery(), asked());
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     answer = error;

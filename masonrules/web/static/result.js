@@ -4,6 +4,7 @@ import { byId, fill, h, plural, rendered, trouble, verdictMark, verdictWord } fr
 import { brief } from "./field.js";
 import { fieldsOf, goTo } from "./form.js";
 import { removeButton } from "./project.js";
+import { sheetOptions } from "./sheet-options.js";
 import { emit, on } from "./state.js";
 import { makeStepsClickable } from "./step.js";
 
@@ -21,10 +22,10 @@ function announce(verdict, detail, ratio = "-") {
   byId("sheet").inert = results.dataset.state !== "current";
 }
 
-function jumpTo(words) {
+function jumpTo(...titles) {
   select(tabs[0]);
   const headings = [...byId("sheet").querySelectorAll("h2")];
-  const heading = headings.find((each) => each.textContent.toLowerCase().startsWith(words.toLowerCase()));
+  const heading = headings.find((each) => titles.includes(each.textContent));
   if (!heading) return;
   heading.tabIndex = -1;
   heading.focus({ preventScroll: true });
@@ -33,12 +34,14 @@ function jumpTo(words) {
 
 // They stand far down among the steps, and are worth watching while typing.
 function solverPictures(sheet) {
-  const copies = [...sheet.querySelectorAll(".step figure")].map((figure) => {
-    const [copy, item] = [figure.cloneNode(true), figure.closest(".step").dataset.step.match(/\[.*/s)];
+  const copies = [...sheet.querySelectorAll(".step figure, .solved figure")].map((figure) => {
+    const above = figure.closest(".solved")?.previousElementSibling?.querySelectorAll("[data-step]") ?? [];
+    const step = figure.closest(".step") ?? [...above].at(-1);
+    const [copy, item] = [figure.cloneNode(true), step?.dataset.step.match(/\[.*/s)];
     if (item) copy.querySelector("figcaption")?.append(` ${item[0]}`);
     return copy;
   });
-  return h("div.figures.solved", {}, copies);
+  return h("div.figures.watched", {}, copies);
 }
 
 function contents(sheet) {
@@ -48,16 +51,17 @@ function contents(sheet) {
     "nav.contents",
     { "aria-label": "Parts of the sheet" },
     links,
-    h("span.help", {}, "Click any step to see its rule."),
+    h("span.help", {}, "Click any step for its full working and its rule."),
   );
 }
 
 function showResult(result) {
   const counts = [
-    [result.warnings, "warning"],
-    [result.unconfirmed, "unconfirmed rule"],
+    [result.warnings, "warning", "Warnings"],
+    [result.unconfirmed, "unconfirmed rule", "Unconfirmed rules", "Basis of the rules"],
   ].filter(([count]) => count);
-  const caution = ([count, word]) => h("button.tag.caution", { onclick: () => jumpTo(word) }, plural(count, word));
+  const caution = ([count, word, ...titles]) =>
+    h("button.tag.caution", { onclick: () => jumpTo(...titles) }, plural(count, word));
   const detail =
     result.verdict === "outside-scope"
       ? "The method does not cover this design, so it is not shown to be adequate."
@@ -127,6 +131,7 @@ tabs.forEach((tab, index) => {
   };
 });
 select(tabs[0]);
+fill(byId("sheet-options"), sheetOptions());
 
 byId("skip").onclick = () => byId("verdict").focus();
 

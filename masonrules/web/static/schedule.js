@@ -4,11 +4,12 @@ import { edition, editionOptions } from "./catalogue.js";
 import { byId, capital, download, fill, h, option, plural, trouble, verdictMark, verdictWord } from "./dom.js";
 import { attempt } from "./notice.js";
 import { ask, askFile } from "./server.js";
+import { sheetOptions, sheetQuery } from "./sheet-options.js";
 import { on } from "./state.js";
 
 const PARTS = ["file", "edition", "check", "sheet", "decimal", "encoding", "results"];
 const [picker, code, check, sheet, decimal, encoding, output] = PARTS.map((name) => byId(`schedule-${name}`));
-const FORMATS = { xlsx: "Excel", csv: "CSV", pdf: "PDF sheets" };
+const FORMATS = { xlsx: "Excel", csv: "CSV", pdf: "PDF sheets", docx: "Word sheets" };
 const NOTES = { warnings: "warning", assumptions: "assumption", unconfirmed: "unconfirmed rule" };
 let upload = null; // a copy, since a browser refuses to read a file again once it has been edited
 let serial = 0;
@@ -63,8 +64,8 @@ function table(rows) {
 
 function show({ total, counts, rows, unread, notes }, file, options) {
   const stem = file.name.replace(/\.[^.]*$/, "");
-  const offer = ([format, title]) =>
-    downloadButton(title, `${stem}-results.${format}`, () => askFile("/api/batch", { ...options, format, for_excel: true }, file));
+  const fetchFile = (format) => askFile("/api/batch", { ...options, ...sheetQuery(), format, for_excel: true }, file);
+  const offer = ([format, title]) => downloadButton(title, `${stem}-results.${format}`, () => fetchFile(format));
   const tally = Object.entries(counts).filter(([, count]) => count);
   const cut = `${rows.length} rows are listed, those that do not pass first. The downloads have them all.`;
   return [
@@ -73,7 +74,7 @@ function show({ total, counts, rows, unread, notes }, file, options) {
       { role: "status" },
       h("strong", {}, `${file.name}: ${plural(total, "row")}`),
       tally.map(([verdict, count]) => judged(verdict, `${verdictWord(verdict)}: ${count}`)),
-      h("div.actions", {}, h("span.help", {}, "Download"), Object.entries(FORMATS).map(offer)),
+      h("div.actions", {}, h("span.help", {}, "Download"), Object.entries(FORMATS).map(offer), sheetOptions()),
     ),
     notes.map((note) => h("p.help", {}, note)),
     unread.length > 0 && h("p.help", {}, `Columns kept as your own, and not read as inputs: ${unread.join(", ")}.`),

@@ -58,4 +58,3 @@ export const elements = () => state.design.elements ?? [state.design];
 export const own = () => elements()[state.element];
 export const setting = (key) => own()[key] ?? state.design[key] ?? "";
 export const asked = () => ({ design: state.design, element: state.element });
-export const stem = () => state.fileName.replace(/\.(ya?ml|json)$/i, "") || "design";

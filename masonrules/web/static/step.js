@@ -1,6 +1,6 @@
-// The rule behind one step of the sheet: its basis, what it needs and what needs it.
+// One step of the sheet: its full working, its rule, what it needs and what needs it.
 
-import { byId, fill, h, trouble } from "./dom.js";
+import { byId, fill, h, rendered, trouble } from "./dom.js";
 import { goTo } from "./form.js";
 import { ask } from "./server.js";
 import { asked, on, state } from "./state.js";
@@ -50,12 +50,6 @@ function links(title, entries) {
   return entries.length > 0 && [h("h3", {}, title), entries.map(link)];
 }
 
-// As the sheet sets it out.
-function working(id) {
-  const step = [...byId("sheet").querySelectorAll(".step")].find((each) => each.dataset.step === id);
-  return step && h("div.masonrules", {}, step.querySelector(".working").cloneNode(true));
-}
-
 function describe(step) {
   const manual = `#rules/${encodeURIComponent(state.view.code.id)}/${encodeURIComponent(step.rule)}`;
   const facts = [
@@ -69,7 +63,7 @@ function describe(step) {
       {},
       facts.map(([term, value]) => [h("dt", {}, term), h("dd", {}, value)]),
     ),
-    working(step.id),
+    rendered(step.working),
     links("Depends on", step.needs),
     links("Used by", step.needed_by),
     h("h3", {}, "The rule as written"),
