@@ -35,49 +35,50 @@ rules:
     clause: Table NA.1
     basis: secondary
     formula: k_acc * gamma_M_c
-  gamma_M_t_table:
-    title: Partial factor in flexural tension
-    symbol: gamma_M_t_tab
-    clause: Table NA.1
-    basis: secondary
-    cases:
-      - {if: execution_class == "1", label: class 1, formula: k_acc * 2.3}
-      - {label: class 2, formula: k_acc * 2.7}
-  # A material factor that is supplied stands for the others too, unless it lies between theirs and the annex's own for compression.
   gamma_M_t:
     replaces: true
     clause: Table NA.1
     basis: secondary
     cases:
-      - if: given(gamma_M) and gamma_M_t_table < gamma_M <= k_acc * gamma_M_c
-        formula: gamma_M_t_table
-        warning: The material_factor is taken for compression, and flexure takes the annex's {gamma_M_t_table}. Give material_factor_flexure for more.
       - {if: given(gamma_M), label: the material factor supplied, formula: gamma_M}
-      - formula: gamma_M_t_table
+      - {if: execution_class == "1", label: class 1, formula: k_acc * 2.3}
+      - {label: class 2, formula: k_acc * 2.7}
+    probe:
+      weaker: higher
+      typical: [1.5, 3.5]
+      steps:
+        - inputs: [material_factor]
+          up_to: 14 %
+          reason: Table NA.1 has a lower row for flexure. One supplied material_factor serves for both rows, unless each is given.
   gamma_M_v:
     replaces: true
     clause: Table NA.1
     basis: secondary
-    formula: k_acc * 2.5
-  gamma_M_r_table:
-    title: Partial factor, reinforced masonry
-    symbol: gamma_M_r_tab
-    clause: Table NA.1
-    basis: unconfirmed
     cases:
-      - {if: unit_category == "I", label: category I, value: 2.0}
-      - {label: category II, value: 2.3}
+      - if: given(gamma_M) and gamma_M > k_acc * gamma_M_c
+        formula: k_acc * 2.5
+        warning: The material_factor is above the annex's, and does not apply to shear. Give material_factor_shear to raise that too.
+      - formula: k_acc * 2.5
   gamma_M_r:
     replaces: true
     clause: Table NA.1
     basis: unconfirmed
     cases:
-      - if: given(gamma_M) and execution_class == "1" and gamma_M_r_table < gamma_M <= k_acc * gamma_M_c
-        formula: gamma_M_r_table
-        warning: The material_factor is taken for unreinforced masonry, and reinforced takes the annex's {gamma_M_r_table}. Give material_factor_reinforced for more.
       - {if: given(gamma_M), label: the material factor supplied, formula: gamma_M}
       - {if: execution_class == "2", ask: The annex gives factors for reinforced masonry only in execution class 1.}
-      - formula: gamma_M_r_table
+      - {if: unit_category == "I", label: category I, value: 2.0}
+      - {label: category II, value: 2.3}
+    probe:
+      - weaker: higher
+        typical: [1.5, 3.5]
+        steps:
+          - inputs: [material_factor]
+            up_to: 16 %
+            reason: Table NA.1 has lower rows for reinforced masonry. One supplied material_factor serves for both, unless each is given.
+      - when: accidental
+        steps:
+          - inputs: [material_factor]
+            reason: No accidental factor is held for reinforced masonry, so the persistent one stands unless material_factor is supplied.
   gamma_M_rv:
     replaces: true
     clause: Table NA.1
@@ -85,6 +86,9 @@ rules:
     cases:
       - {if: given(gamma_M_v), label: the factor supplied for shear, formula: gamma_M_v}
       - {if: execution_class == "2", ask: The annex gives factors for reinforced masonry only in execution class 1.}
+      - if: given(gamma_M) and gamma_M > gamma_M_c
+        value: 2.0
+        warning: The material_factor is above the annex's, and does not apply to shear. Give material_factor_shear to raise that too.
       - value: 2.0
   gamma_M_tie:
     replaces: true

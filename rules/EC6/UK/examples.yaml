@@ -31,7 +31,7 @@ examples:
         - [II, 1, accidental, none, 1.300, 1.150, 1.250, 1.750]
         - [II, none, accidental, none, 1.500, 1.350, 1.250, 1.750]
         - [II, 2, none, 3.1, 3.100, 3.100, 2.500, 3.500]
-        - [II, 2, none, 3.0, 3.000, 2.700, 2.500, 3.500]
+        - [II, 2, none, 3.0, 3.000, 3.000, 2.500, 3.500]
         - [II, 2, none, 2.5, 2.500, 2.500, 2.500, 3.500]
   - source: Table NA.1, reinforced masonry
     origin: calculated
@@ -44,7 +44,7 @@ examples:
         - [II, 1, none, none, 2.300, 2.000]
         - [II, 2, none, none, missing, missing]
         - [II, 2, 3.1, 2.6, 3.100, 2.600]
-        - [II, 1, 2.6, none, 2.300, 2.000]
+        - [II, 1, 2.6, none, 2.600, 2.000]
         - [II, 1, 2.7, none, 2.700, 2.000]
   - source: Table NA.4
     origin: calculated
