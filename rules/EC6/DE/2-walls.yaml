@@ -11,6 +11,15 @@ rules:
     basis: unconfirmed
     formula: min(1.14 * A_1 - 0.024 * SR, A_1)
     at_least: 0
+  # This reduction factor falls to nought, so less load can be worse in more walls than under Annex G.
+  wall.light_and_slender:
+    replaces: true
+    helper: true
+    formula: given(h_ef) or h > 16 * t and G_k < rho_heavy_factored * t * h
+  bearing.slender_and_eccentric:
+    replaces: true
+    helper: true
+    formula: (h > 16 * t_ef or given(h_ef)) and e_P > 0
   loadbearing.t_loadbearing_min:
     title: Least loadbearing thickness
     symbol: t_min
@@ -43,9 +52,11 @@ rules:
     title: The other leaf is counted against buckling
     clause: 5.5.1.3(3)
     basis: unconfirmed
-    when: count(leaves) > 1 and given(k_tef)
-    warn_if: k_tef > 0
-    message: The leaf_stiffness_factor lets one leaf stiffen the other. The annex counts only the inner leaf, which a factor of 0 gives.
+    when: count(leaves) > 1 and (given(k_tef) or given(t_ef))
+    warn_if: given(k_tef) and k_tef > 0 or given(t_ef) and t_ef > t_2
+    message: >-
+      The leaf_stiffness_factor or effective_thickness lets one leaf stiffen the other. The annex counts only the inner leaf, which a
+      factor of 0 gives.
   shear_wall.c_shear:
     title: Factor for the shear distribution
     symbol: c

@@ -255,3 +255,22 @@ examples:
       expect: [f_k]
       rows:
         - [115 mm, outside-scope]
+  - source: A bearing off the centre of a wall over 16 times its thickness is tried with the wall at its lightest
+    origin: calculated
+    check: bearing
+    inputs: {thickness: 175 mm, load_eccentricity: 20 mm, dead_point_load: 10 kN, imposed_point_load: 8 kN, dead_load: 4 kN/m,
+      imposed_load: 6 kN/m}
+    grid:
+      inputs: [height]
+      expect: [combinations]
+      rows:
+        - [2.8 m, 1]
+        - [2.9 m, 4]
+  - source: >-
+      A light eccentric load on a slender wall, with its weight of 14.175 kN/m favourable. N = 7.75 + 7.09 kN/m, e = 70 x 7.75 / 2 / 14.84
+      + 10 = 28.28 mm, creep adds 10.85 mm, and 1.14 x 0.5527 - 0.024 x 25.71 = 0.0130 leaves 10.6 kN/m
+    origin: calculated
+    check: wall
+    inputs: {length: 6 m, height: 4.5 m, thickness: 175 mm, compressive_strength: 11 N/mm2, material_factor: 2, creep_coefficient: 3,
+      creep_slenderness_limit: 15, masonry_density: 18 kN/m3, dead_load: 4 kN/m, imposed_load: 2.5 kN/m, load_eccentricity: 70 mm}
+    expect: {"vertical_middle[favourable permanent and imposed leading]": 1.4, verdict: fail}

@@ -45,6 +45,14 @@ rules:
       The effective_height supplied is less than restraint and stiffened_edges give. It presumes more restraint from floors or
       cross walls than is stated, so confirm that they exist.
     if_missing: warn
+  top_is_free:
+    title: The effective height supplied is that of a wall with a free top
+    helper: true
+    formula: given(h_ef) and h_ef >= 1.5 * h
+    probe:
+      steps:
+        - inputs: [height]
+          reason: An effective height that is supplied tells of a free top only by its ratio to the clear height.
   rho_heavy_factored:
     title: Design weight of heavy masonry
     symbol: rho_heavy

@@ -36,3 +36,28 @@ rules:
       - {if: not given(V_Ed), value: 0 kN}
       - {if: support == "cantilever", formula: w_known * L_c + P_Ed}
       - formula: w_known * L_c / 2 + k_P * P_Ed
+  V_Ed_for_moment:
+    title: Least shear for the moment supplied
+    symbol: V_M
+    clause: 5.5.2
+    basis: derived
+    unit: kN
+    cases:
+      - {if: not given(M_Ed) or support == "continuous", value: 0 kN}
+      - {if: support == "cantilever", label: from a load at the tip, formula: M_Ed / l_ef}
+      - {label: from a load at midspan, formula: 2 * M_Ed / l_ef}
+  moment_without_its_shear:
+    title: The moment supplied comes from loads that are not given
+    clause: 5.5.2
+    basis: derived
+    when: given(M_Ed) and not given(V_Ed) and support != "continuous"
+    warn_if: any(combinations, support == "simple" and M_Ed > 1.05 * (w_Ed * l_ef^2 / 8 + P_Ed * l_ef / 4)
+      or M_Ed > 1.05 * (w_Ed * l_ef^2 / 2 + P_Ed * l_ef))
+    message: The design_moment is more than the loads give, and the shear is presumed to be the least that goes with it. Give design_shear.
+  shear_without_its_moment:
+    title: The shear supplied comes from loads that are not given
+    clause: 5.5.2
+    basis: derived
+    when: given(V_Ed) and not given(M_Ed) and support != "continuous"
+    warn_if: any(combinations, support == "simple" and V_Ed > 1.05 * (w_Ed * l_ef / 2 + P_Ed) or V_Ed > 1.05 * (w_Ed * l_ef + P_Ed))
+    message: The design_shear is more than the loads give, and the rest is presumed to cause no moment. Give design_moment.

@@ -4,8 +4,8 @@ document: EN 1996-1-1:2005
 version: 1.1.0
 scope: beams
 section: Actions
-# With a moment and a shear span both given, a longer span or more load by the support leaves less shear to the rest of the beam,
-# so the declarations for probe leave that case out.
+# A given moment needs less shear over a longer span. With a shear span too, more load by the support leaves less shear to the rest
+# of the beam. The declarations for probe leave those cases out.
 inputs:
   clear_span:
     title: Clear span
@@ -15,7 +15,7 @@ inputs:
     min: 50 mm
     help: "For a cantilever, from the face of the support to the tip."
     plausible: [200 mm, 30 m]
-    probe: {weaker: higher, when: not (given(M_Ed) and given(a_v))}
+    probe: {weaker: higher, when: not given(M_Ed)}
   width: {title: Width, symbol: b, group: Geometry, unit: mm, plausible: [50 mm, 2 m], probe: {weaker: lower, when: not given(rho_m)}}
   depth: {title: Overall depth, symbol: h, group: Geometry, unit: mm, plausible: [50 mm, 20 m]}
   support:
@@ -182,7 +182,7 @@ rules:
       - {if: support == "continuous", ask: Give the design shear of a continuous beam from your analysis.}
       - {if: support == "cantilever", formula: w_Ed * L_c + P_Ed}
       - formula: w_Ed * L_c / 2 + k_P * P_Ed
-    at_least: V_Ed_least
+    at_least: max(V_Ed_least, V_Ed_for_moment)
     probe: [{load: true}, {weaker: higher, when: not (given(M_Ed) and given(a_v))}]
   point_load_at_midspan:
     title: Place of the point load

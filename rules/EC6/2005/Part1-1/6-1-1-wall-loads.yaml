@@ -75,13 +75,17 @@ rules:
     title: There is wind on the face
     helper: true
     formula: given(W_k) or given(W_Ed)
+  light_and_slender:
+    title: The load is light, on a wall that may be very slender
+    helper: true
+    formula: (given(h_ef) or given(E)) and G_k < 3 * rho_heavy_factored * t * h
   weight_helps:
     title: Less load can give a greater eccentricity
     helper: true
     cases:
       - {if: by_design_loads, label: the weight of the leaf is added, formula: "any(leaves, given(rho_m) and not given(N_md))"}
-      - formula: has_wind or any(leaves, has_floor or Q_k > G_k)
-    note: The weight of the leaf steadies it against wind, a floor on one face, or an eccentric load that is mostly imposed.
+      - formula: has_wind or any(leaves, has_floor or Q_k > G_k or Q_k > 0 and light_and_slender)
+    note: The weight of the leaf steadies it against wind, a floor on one face, or an eccentric load that is light or mostly imposed.
   design_values_alone:
     title: Design loads are not mixed with characteristic ones
     document: EN 1990
@@ -117,7 +121,7 @@ rules:
   floor_alone:
     title: The floor is fully loaded, and the wall above is at its lightest
     helper: true
-    formula: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading") and min(Q_k, Q_floor) > 0
+    formula: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading") and Q_floor > 0
   N_floor:
     title: Design load from the floor
     document: EN 1990

@@ -57,3 +57,12 @@ rules:
       or 0 <= item(ends, N_Rd_i, 2) - N_bottom < rho_heavy_factored * t * h)
     message: The design_load is presumed to include the weight of the leaf, which could make it fail. Give masonry_density to add it.
     if_missing: warn
+  leaf_weight_understated:
+    title: The loads supplied leave out some of the weight of the leaf
+    clause: 6.1.2
+    basis: derived
+    when: by_design_loads and given(rho_m) and given(N_md)
+    warn_if: any(combinations, min(2 * (N_md - N_top), N_bottom - N_top) < gamma_G_stb * rho_m * t * h)
+    message: >-
+      The design loads rise down the wall by less than the weight that masonry_density gives, and it is not added to them.
+      Leave out design_load_middle and design_load_bottom to have it added.

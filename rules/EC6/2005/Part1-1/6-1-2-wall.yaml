@@ -116,6 +116,7 @@ rules:
     per: leaves
     signed: true
     cases:
+      - {if: top_is_free, label: not reduced below a free top, formula: "greatest(ends, M_id)"}
       - {if: given(M_top) and M_top_understated, label: from the eccentricity, formula: (N_top * e_load + abs(M_bottom)) / 2}
       - formula: (M_top + M_bottom) / 2
     probe: {load: true}
@@ -142,6 +143,15 @@ rules:
         - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
             mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength, strength_class, unit_form, mortar_group]
           reason: Leaves share the wind by stiffness, so a leaf of stronger masonry draws more of it.
+  top_held_against_wind:
+    title: The top is held against the wind
+    clause: 6.1.2
+    basis: derived
+    when: has_wind and given(h_ef)
+    valid_if: not any(combinations, top_is_free and k_share * W_Ed > 0)
+    message: >-
+      An effective_height of 1.5 times the height or more means a free top, and this check spans the wind from top to bottom.
+      Use the panel check, or leave out the wind and give its effect in design_moment_bottom, with design_load.
   M_wi:
     title: Wind moment at each end
     clause: 6.1.2

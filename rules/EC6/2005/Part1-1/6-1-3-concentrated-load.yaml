@@ -106,11 +106,15 @@ rules:
     title: There is wind on the face
     helper: true
     formula: false
+  # Not limits of the code. In a stockier wall, or under a more central bearing, load along the wall does more harm than good.
+  slender_and_eccentric:
+    title: The wall is slender, and the bearing is off centre
+    helper: true
+    formula: h > 20 * t_ef and e_P > t / 6 or (given(h_ef) or given(E)) and e_P > 0
   weight_helps:
     title: Less load can give a greater eccentricity
     helper: true
-    formula: (given(rho_m) or not by_design_loads) and h > 20 * t_ef and e_P > t / 6
-    note: Not a limit of the code. In a stockier wall, or under a more central bearing, load along the wall always does more harm than good.
+    formula: (given(rho_m) or not by_design_loads) and slender_and_eccentric
   bearing_alone:
     title: The bearing is fully loaded, and the wall is at its lightest
     helper: true
@@ -155,7 +159,7 @@ rules:
       - formula: gamma_G_c * G_k + gamma_Q_c * Q_k
     probe:
       - {load: true}
-      - {weaker: higher, when: h <= 20 * t_ef}
+      - {weaker: higher, when: not slender_and_eccentric}
   h_c:
     title: Height of the wall up to the load
     section: Geometry
@@ -271,6 +275,30 @@ rules:
     when: has_spreader
     verify: sigma_sp <= 1.5 * k_A * f_d
     probe: {instead: [concentrated_load]}
+  N_Rd_sp:
+    title: Resistance with the load at the end
+    clause: 6.1.3
+    basis: derived
+    unit: kN
+    formula: 1.5 * k_A * f_d * t * 3 * (a_1 + l_b / 2) / 2
+    at_least: N_Rd_plain
+    note: By statics, the stress under the spreader is a triangle whose centroid lies under the load.
+  N_Rd_plain:
+    title: Resistance without the spreader
+    symbol: N_Rdc_0
+    clause: 6.1.3
+    basis: derived
+    unit: kN
+    cases:
+      - {if: given(unit_group), formula: N_Rdc}
+      - {label: no enhancement is claimed, formula: A_b * k_A * f_d}
+  spreader_at_end:
+    title: Spreader beam at the end of the wall
+    clause: 6.1.3
+    basis: derived
+    when: has_spreader and a_1 < l_b / 2
+    verify: N_Edc <= N_Rd_sp
+    probe: {instead: [concentrated_load, spreader]}
   e_P:
     title: Eccentricity of the load on the bearing
     section: Geometry
@@ -356,8 +384,10 @@ rules:
     clause: 6.1.2
     basis: derived
     unit: mm
-    formula: e_P * N_Edc / (2 * l_efm * N_md) + e_init
-    note: The load along the wall is axial, and half the moment from the bearing reaches mid-height.
+    cases:
+      - {if: top_is_free, label: not reduced below a free top, formula: e_P * N_Edc / (l_efm * N_md) + e_init}
+      - formula: e_P * N_Edc / (2 * l_efm * N_md) + e_init
+    note: The load along the wall is axial, and half the moment from the bearing reaches mid-height where the top is held.
   wall_weight_left_out:
     title: The weight of the wall could decide the result
     clause: 6.1.3

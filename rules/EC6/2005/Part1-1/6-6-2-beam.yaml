@@ -58,14 +58,23 @@ rules:
       - {if: given(l_b), label: limited to the bearing centres, formula: "L_c + min(d, l_b)"}
       - formula: L_c + d
     plausible: [200 mm, 40 m]
-    probe: {weaker: higher, when: not (given(M_Ed) and given(a_v))}
+    probe: {weaker: higher, when: not given(M_Ed)}
+  l_b_min: {title: Least length of a bearing, clause: "8.1", basis: unconfirmed, unit: mm, value: 90 mm}
+  l_ef_added:
+    title: Least length that the supports add to the clear span
+    helper: true
+    unit: mm
+    cases:
+      - {if: support == "cantilever", formula: "min(d, l_b_min) / 2"}
+      - {if: given(l_b), formula: "min(d, l_b)"}
+      - formula: min(d, l_b_min)
   short_effective_span:
     title: Effective span under the code's
     clause: 5.5.2.2
     basis: derived
-    when: support != "cantilever" and given(l_ef) and given(l_b)
-    warn_if: l_ef < L_c + min(d, l_b)
-    message: The effective span of {l_ef} ends short of the centres of the bearings. Leave out effective_span to take the span of the code.
+    when: given(l_ef)
+    warn_if: l_ef < L_c + l_ef_added
+    message: The effective span of {l_ef} ends short of the centres of the supports. Leave out effective_span to take the span of the code.
   on_given_bearings:
     title: The beam rests on end bearings of known length
     helper: true
@@ -76,7 +85,7 @@ rules:
     clause: "8.1"
     basis: unconfirmed
     when: on_given_bearings
-    verify: l_b >= 90 mm
+    verify: l_b >= l_b_min
     utilisation: false
   sigma_bearing:
     title: Stress on a bearing

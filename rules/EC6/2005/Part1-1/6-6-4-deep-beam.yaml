@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: deep_beam
 section: Geometry
 rules:
@@ -28,6 +28,17 @@ rules:
     basis: unconfirmed
     unit: mm
     formula: 1.3 * z
+    probe:
+      steps:
+        - inputs: [clear_span]
+          reason: The method takes the effective depth from the span, so a longer beam resists more shear from a point load.
+  depth_beyond_the_beam:
+    title: The effective depth is more than the beam has
+    clause: 6.6.4
+    basis: derived
+    when: d > h
+    warn_if: any(combinations, V_Ed > V_Rd * h / d or M_Ed > M_Rd_max * (h / d)^2)
+    message: The method gives an effective depth of {d}, more than the depth of the beam. On its real depth the beam would fail.
   A_s_req:
     title: Tension steel needed
     section: Bending

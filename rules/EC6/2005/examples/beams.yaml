@@ -61,7 +61,7 @@ examples:
       rows:
         - [continuous, 0.47120, 0.18114]
         - [cantilever, 1.1780, 0.67281]
-  - source: Shear strength
+  - source: Shear strength. The shear is at least 2 x 11 / 2.67, for which the increase in concrete is 2.5 - 0.25 x 1335 / 370
     origin: calculated
     check: beam
     inputs: {compressive_strength_parallel: 6.1 N/mm2, material_factor: 2.2, initial_shear_strength: 0.21 N/mm2,
@@ -76,8 +76,8 @@ examples:
         - [mortar, 100 mm, 101 mm2, simple, 9 kN, 0.1 N/mm2, 9.4182 kN]
         - [mortar, 900 mm, 101 mm2, simple, 9 kN, 0.21 N/mm2, 4.9445 kN]
         - [concrete, none, 101 mm2, simple, 9 kN, 0.21 N/mm2, 15.142 kN]
-        - [concrete, none, 101 mm2, simple, 4 kN, 0.21 N/mm2, 9.0443 kN]
-        - [concrete, none, 101 mm2, simple, 0 kN, 0.21 N/mm2, 9.0443 kN]
+        - [concrete, none, 101 mm2, simple, 4 kN, 0.21 N/mm2, 14.453 kN]
+        - [concrete, none, 101 mm2, simple, 0 kN, 0.21 N/mm2, 14.453 kN]
         - [concrete, 1500 mm, 1300 mm2, simple, 9 kN, 0.21 N/mm2, 24.500 kN]
         - [concrete, none, 101 mm2, continuous, 9 kN, 0.21 N/mm2, 9.0443 kN]
   - source: Links
@@ -323,3 +323,52 @@ examples:
     inputs: {clear_span: 2.3 m, effective_depth: 370 mm, design_load: 0 kN/m, design_point_load: 10 kN, shear_span: 230 mm,
       design_moment: 6.675 kNm}
     expect: {V_Ed_far: 1.0000 kN}
+  - source: A moment of 12 kNm over 2.4 m needs a shear of 2 x 12 / 2.4, or 12 / 2.4 on a cantilever. 2 kN/m gives 1.44 kNm and 2 kN
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, effective_depth: 400 mm, design_load: 2 kN/m}
+    grid:
+      inputs: [support, design_moment, design_shear]
+      expect: [V_Ed, moment_without_its_shear, shear_without_its_moment]
+      rows:
+        - [simple, 12 kNm, none, 10.000 kN, true, skipped]
+        - [simple, 12 kNm, 3 kN, 10.000 kN, skipped, skipped]
+        - [simple, 1.5 kNm, none, 2.000 kN, false, skipped]
+        - [cantilever, 12 kNm, none, 5.000 kN, true, skipped]
+        - [cantilever, 6 kNm, none, 4.000 kN, false, skipped]
+        - [continuous, 12 kNm, 3 kN, 3.000 kN, skipped, skipped]
+        - [simple, none, 2.5 kN, 2.500 kN, skipped, false]
+        - [simple, none, 2.6 kN, 2.600 kN, skipped, true]
+        - [cantilever, none, 5 kN, 5.000 kN, skipped, false]
+        - [cantilever, none, 5.1 kN, 5.100 kN, skipped, true]
+  - source: Bearings of unknown length are at least 90 mm, and a cantilever has one
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, effective_depth: 400 mm}
+    grid:
+      inputs: [support, effective_span]
+      expect: [short_effective_span]
+      rows:
+        - [simple, 2080 mm, true]
+        - [simple, 2090 mm, false]
+        - [cantilever, 2040 mm, true]
+        - [cantilever, 2050 mm, false]
+  - source: >-
+      At half the span deep, d = 1.3 x (400 + 460) = 1118 mm. The shear resistance is 0.1 x 100 x 1118 = 11.18 kN, and 10 kN on the
+      real depth
+    origin: calculated
+    check: deep-beam
+    inputs: {compressive_strength_parallel: 6 N/mm2, material_factor: 2, initial_shear_strength: 0.2 N/mm2, normalised_strength: 20 N/mm2,
+      unit_type: clay-brick, unit_group: 1, width: 100 mm, clear_span: 2 m}
+    grid:
+      inputs: [depth, design_load]
+      expect: [depth_beyond_the_beam]
+      rows:
+        - [1 m, 10.5 kN/m, true]
+        - [1 m, 9.5 kN/m, false]
+        - [1.3 m, 10.5 kN/m, skipped]
+  - source: A long shear span, 2.5 - 0.25 x 2400 / 370, takes nothing from the strength
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 5 m, effective_depth: 370 mm, shear_span: 2400 mm, design_load: 1 kN/m}
+    expect: {chi: 1.000}

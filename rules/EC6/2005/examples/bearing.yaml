@@ -163,3 +163,55 @@ examples:
       rows:
         - [none, 1.048]
         - [20 mm, 0.571]
+  - source: A wall whose effective height is supplied may be slender whatever its height, so it is tried at its lightest
+    origin: calculated
+    check: bearing
+    inputs: {height: 2 m, thickness: 140 mm, dead_point_load: 10 kN, imposed_point_load: 8 kN, dead_load: 4 kN/m, imposed_load: 6 kN/m}
+    grid:
+      inputs: [effective_height, load_eccentricity]
+      expect: [combinations]
+      rows:
+        - [2.9 m, 20 mm, 4]
+        - [2.9 m, 0 mm, 1]
+        - [none, 20 mm, 1]
+  - source: >-
+      With f_d = 2, a triangle of 3 N/mm2 over 3 x 100 mm gives 3 x 200 x 300 / 2 = 90 kN, and over 3 x 110 mm 99 kN. Group 1 units
+      carry 1.25 x 200 x 200 x 2 = 100 kN with no spreader
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 4 N/mm2, material_factor: 2, length: 4 m, height: 2.4 m, thickness: 200 mm, bearing_length: 200 mm,
+      bearing_width: 200 mm, spreader_length: 700 mm, spreader_depth: 215 mm, design_point_load: 110 kN, design_load: 0 kN/m}
+    grid:
+      inputs: [end_distance, unit_group]
+      expect: [spreader, spreader_at_end, verdict]
+      rows:
+        - [0 mm, 2, 0.9167, 1.2222, fail]
+        - [10 mm, none, 0.9167, 1.1111, fail]
+        - [0 mm, 1, 0.9167, 1.1000, fail]
+        - [100 mm, 2, 0.9167, skipped, pass]
+  - source: >-
+      The load is axial, so e = 0.05 t, and Annex G gives 0.9 exp(-((0.3795 - 0.063) / 0.6715)² / 2) x 200 x 2 = 322.2 kN/m. The bearing
+      adds 10 / 1.586 = 6.3 kN/m, and heavy masonry could add 32 x 0.2 x 1.2 = 7.7 kN/m
+    origin: calculated
+    check: bearing
+    inputs: {compressive_strength: 4 N/mm2, material_factor: 2, length: 4 m, height: 2.4 m, thickness: 200 mm, bearing_length: 200 mm,
+      bearing_width: 200 mm, end_distance: 1.9 m, unit_group: 1, design_point_load: 10 kN, load_eccentricity: 0 mm}
+    grid:
+      inputs: [design_load, masonry_density]
+      expect: [wall_weight_left_out, verdict]
+      rows:
+        - [307 kN/m, none, false, pass]
+        - [312 kN/m, none, true, pass]
+        - [317 kN/m, none, false, fail]
+        - [312 kN/m, 20 kN/m3, skipped, fail]
+  - source: Under a free top the whole 30 mm reaches mid-height, with 3600 / 450 = 8 mm. Under a held one it is 15 + 3150 / 450
+    origin: calculated
+    check: bearing
+    inputs: {length: 4 m, height: 2.4 m, thickness: 200 mm, bearing_length: 200 mm, bearing_width: 200 mm, end_distance: 1.9 m,
+      design_point_load: 50 kN, design_load: 0 kN/m, load_eccentricity: 30 mm}
+    grid:
+      inputs: [effective_height]
+      expect: [e_m]
+      rows:
+        - [3.6 m, 38.00 mm]
+        - [3.15 m, 22.00 mm]

@@ -212,3 +212,34 @@ examples:
       thickness: 140 mm, masonry_density: 18 kN/m3, dead_load: 20 kN/m, imposed_load: 0 kN/m, load_eccentricity: 0 mm,
       wind_pressure: 0.9 kN/m2}
     expect: {"e_m[favourable permanent without imposed]": 66.44 mm, verdict: fail}
+  - source: The leaf weighs 20 x 0.2 x 2.5 = 10 kN/m, of which the loads must show 0.9
+    origin: calculated
+    check: wall
+    inputs: {height: 2.5 m, thickness: 200 mm, masonry_density: 20 kN/m3, design_load: 100 kN/m}
+    grid:
+      inputs: [design_load_middle, design_load_bottom]
+      expect: [leaf_weight_understated]
+      rows:
+        - [104 kN/m, none, true]
+        - [105 kN/m, none, false]
+        - [105 kN/m, 108 kN/m, true]
+        - [none, none, skipped]
+  - source: Below a free top the whole of 100 kN/m x 40 mm reaches mid-height, and wind bends a cantilever
+    origin: calculated
+    check: wall
+    inputs: {length: 4 m, height: 2 m, thickness: 215 mm, design_load: 100 kN/m, load_eccentricity: 40 mm}
+    grid:
+      inputs: [effective_height, design_wind_pressure]
+      expect: [M_md, top_held_against_wind]
+      rows:
+        - [4 m, none, 4.000 kNm/m, skipped]
+        - [3 m, 1 kN/m2, 4.000 kNm/m, false]
+        - [2.9 m, 1 kN/m2, 2.000 kNm/m, true]
+  - source: >-
+      With no imposed load from above, the floor is still tried at its heaviest under the lightest wall. N = 4 + 1.35 x 7 + 1.5 x 4 =
+      19.45 kN/m, and M = 15.45 x (70 - 60 / 3)
+    origin: calculated
+    check: wall
+    inputs: {length: 4 m, height: 2.8 m, thickness: 140 mm, dead_load: 4 kN/m, imposed_load: 0 kN/m, floor_dead_load: 7 kN/m,
+      floor_imposed_load: 4 kN/m, floor_bearing: 60 mm}
+    expect: {"N_top[favourable permanent and imposed leading]": 19.450 kN/m, "M_top[favourable permanent and imposed leading]": 0.7725 kNm/m}

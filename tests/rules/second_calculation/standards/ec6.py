@@ -60,7 +60,7 @@ def wall(x, edition):
     t, h, fd = x.thickness, x.height, design_strength(x, edition)
     tef, found = t * pier_factor(x), {}
     need(x.length * t >= 4e4 and not 0 < (x.load_eccentricity or 0) < 0.15)
-    steadied = x.wind_pressure or x.floor_bearing or x.imposed_load > x.dead_load
+    steadied = x.wind_pressure or x.floor_bearing or x.imposed_load > x.dead_load or edition == "de-2019"
     (heavy, _, _), _, (light, _, _), *_ = load_factors(x, edition)
     for dead, imposed, wind in (load_factors if steadied else gravity_factors)(x, edition):
         # With the wall above at its lightest, the floor is at its heaviest.
