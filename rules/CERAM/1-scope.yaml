@@ -79,7 +79,8 @@ inputs:
     choices: {simple: Simply supported, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
     probe: {order: [fixed, simple]}
-  wind_pressure: {title: Characteristic wind pressure, symbol: W_k, group: Loads, unit: kN/m2, min: 0 kN/m2, probe: {load: true, weaker: higher}}
+  wind_pressure: {title: Characteristic wind pressure, symbol: W_k, group: Loads, unit: kN/m2, min: 0 kN/m2,
+    plausible: [0.01 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher}}
 rules:
   guide_thickness:
     title: Thickness that the guide covers

@@ -54,6 +54,14 @@ rules:
     cases:
       - {if: top_edge == "fixed" and bottom_edge == "fixed", label: both ends fixed, formula: 1 / 12}
       - {label: simply supported, formula: 1 / 8}
+  alpha_w_least:
+    title: Least coefficient of the whole wall
+    symbol: alpha_w_min
+    clause: Design of whole wall panels
+    basis: derived
+    cases:
+      - {if: given(alpha_w) and wall_spanning != "two-way", label: "one way, both ends fixed", formula: 1 / 12}
+      - {label: no limit, value: 0}
   alpha_w:
     title: Bending moment coefficient of the whole wall
     document: BS 5628-1:2005
@@ -71,8 +79,19 @@ rules:
           alpha_w_up * (h_w / L_w)^2 * f_kx2 / (f_kx1 + g_w))
       - {if: left_edge == "fixed" and right_edge == "fixed", label: "one way, both ends fixed", formula: 1 / 12, basis: derived}
       - {label: one way, formula: 1 / 8, basis: derived}
+    at_least: alpha_w_least
     plausible: [0.002, 1]
     probe: {weaker: higher}
+  wall_coefficient_presumed:
+    title: The coefficient supplied is less than the edges give
+    clause: Design of whole wall panels
+    basis: derived
+    when: given(alpha_w) and not given(q_crack)
+    warn_if: >-
+      wall_spanning == "vertical" and alpha_w < alpha_w_up
+      or wall_spanning == "horizontal" and alpha_w < 1 / 8 and (left_edge == "simple" or right_edge == "simple")
+      or wall_spanning == "two-way" and alpha_w < item(sub_panels, greatest(extents, alpha_table, extent == "whole wall"), 1)
+    message: The moment_coefficient is less than these edges give. It presumes more restraint than is stated, so confirm its source.
   q_solid:
     title: Unfactored capacity, solid wall
     clause: Design of whole wall panels
@@ -135,6 +154,15 @@ rules:
       - {label: with openings, formula: "min(q_open, q_solid)", basis: derived}
     plausible: [0.05 kN/m2, 100 kN/m2]
     probe: {weaker: lower}
+  cracking_presumed:
+    title: The pressure supplied is more than the solid wall resists
+    clause: Design of whole wall panels
+    basis: derived
+    when: given(q_crack)
+    warn_if: q_crack > q_solid
+    message: >-
+      The cracking_pressure is more than the {q_solid} that these strengths and edges give a wall with no openings. It presumes
+      more strength or restraint than is stated, so confirm its source.
   gamma_ser:
     title: Partial factor for serviceability
     clause: Design of whole wall panels

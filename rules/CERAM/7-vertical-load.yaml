@@ -13,6 +13,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: Characteristic and axial. It adds to the resistance, so count only what is always there, net of wind uplift.
+    plausible: [0.01 kN/m, 5000 kN/m]
     probe: {load: true, typical: [1 kN/m, 30 kN/m]}
   imposed_load:
     title: Imposed load on top of the wall
@@ -22,6 +23,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: It never adds to the resistance.
+    plausible: [0.01 kN/m, 5000 kN/m]
     probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m]}
 rules:
   carries_load:
@@ -82,3 +84,12 @@ rules:
     message: >-
       The vertical load is taken as axial, and the tested walls carried none. Check any eccentricity, and each pier and lintel
       at an opening, with the wall and bearing checks.
+  wind_factor_presumed:
+    title: A loaded wall takes a reduced factor on wind
+    clause: "18"
+    basis: derived
+    when: carries_load
+    warn_if: gamma_f < gamma_f_W
+    message: >-
+      The factor of {gamma_f} on wind presumes that the rest of the building stands without this wall, yet it carries load
+      from above. Check affects_stability and wind_load_factor.

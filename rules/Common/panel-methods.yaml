@@ -24,6 +24,10 @@ rules:
     clause: coefficients
     basis: secondary
     value: 0.05
+  k_reading:
+    title: Margin on a supplied coefficient
+    helper: true
+    value: 1.05
   within_proportions:
     title: The table covers the proportions
     helper: true

@@ -41,7 +41,8 @@ inputs:
     help: From the ground report. A wall that cannot yield, such as that of a cellar, takes the value at rest.
     plausible: [0.1, 10]
     probe: {weaker: higher}
-  surcharge: {title: Imposed load on the ground behind, symbol: q_k, group: Loads, unit: kN/m2, min: 0 kN/m2, probe: {load: true, weaker: higher}}
+  surcharge: {title: Imposed load on the ground behind, symbol: q_k, group: Loads, unit: kN/m2, min: 0 kN/m2,
+    plausible: [0.1 kN/m2, 500 kN/m2], probe: {load: true, weaker: higher}}
   water_height:
     title: Height of ground water above the base
     symbol: h_w

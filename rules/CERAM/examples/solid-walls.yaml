@@ -433,3 +433,27 @@ examples:
     from_starter: true
     inputs: {dead_load: 10 kN/m, masonry_density: none, unit_height: 215 mm}
     expect: {loaded_slenderness: 1.1905, n_wall: 14.000 kN/m, verdict: fail}
+  - source: >-
+      A wall of 11 m by 3.2 m spans vertically, so no coefficient is under 1/12. It then cracks at
+      (0.22 + 0.014 x 1.6) x 3.267 x 12 / 3.2^2
+    origin: calculated
+    check: bond-beam-wall
+    from_starter: true
+    inputs: {length: 11 m, height: 3.2 m, bond_beams: [{level: 1575 mm}]}
+    grid:
+      inputs: [moment_coefficient]
+      expect: [q_crack, wall_coefficient_presumed]
+      rows:
+        - [0.02, 0.9279 kN/m2, true]
+        - [0.125, 0.6186 kN/m2, false]
+  - source: The same wall cracks at 0.619 kN/m2 by the guide, and holds something up if it is loaded
+    origin: calculated
+    check: bond-beam-wall
+    from_starter: true
+    inputs: {length: 11 m, height: 3.2 m, bond_beams: [{level: 1575 mm}]}
+    grid:
+      inputs: [cracking_pressure, imposed_load, affects_stability]
+      expect: [cracking_presumed, wind_factor_presumed]
+      rows:
+        - [0.6 kN/m2, 5 kN/m, true, false, false]
+        - [2 kN/m2, 5 kN/m, false, true, true]

@@ -20,7 +20,7 @@ rules:
     replaces: true
     helper: true
     formula: (h > 16 * t_ef or given(h_ef)) and e_P > 0
-  loadbearing.t_loadbearing_min:
+  effective_height.t_loadbearing_min:
     title: Least loadbearing thickness
     symbol: t_min
     clause: "8.1"

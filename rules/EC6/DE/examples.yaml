@@ -274,3 +274,8 @@ examples:
     inputs: {length: 6 m, height: 4.5 m, thickness: 175 mm, compressive_strength: 11 N/mm2, material_factor: 2, creep_coefficient: 3,
       creep_slenderness_limit: 15, masonry_density: 18 kN/m3, dead_load: 4 kN/m, imposed_load: 2.5 kN/m, load_eccentricity: 70 mm}
     expect: {"vertical_middle[favourable permanent and imposed leading]": 1.4, verdict: fail}
+  - source: A loaded panel is at least 115 mm thick, as a wall is
+    origin: calculated
+    check: panel
+    inputs: {dead_load: 5 kN/m, thickness: 100 mm}
+    expect: {national_least_thickness: 1.15}

@@ -8,3 +8,21 @@ rules:
     helper: true
     formula: >-
       given(phi_inf) and given(lambda_c) and (given(E) or given(K_E)) and (count(leaves) == 1 or given(t_ef) or given(k_tef))
+  eta_A:
+    title: Divisor for a small plan area
+    section: Vertical load
+    clause: 6.1.2.1(3)
+    basis: secondary
+    table:
+      axes:
+        - {by: L * t, match: interpolate, unit: m2, below: hold, above: hold}
+      rows:
+        - [0.09, 2.00]
+        - [0.12, 1.43]
+        - [0.20, 1.25]
+        - [0.30, 1.00]
+  k_A:
+    replaces: true
+    clause: 6.1.2.1(3)
+    basis: secondary
+    formula: 1 / eta_A

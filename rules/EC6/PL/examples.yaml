@@ -64,3 +64,8 @@ examples:
       unit_group: 1, steel_strength: 500 N/mm2, width: 140 mm, steel_area: 101 mm2, clear_span: 2.3 m, depth: 450 mm,
       effective_depth: 370 mm, design_load: 4 kN/m}
     expect: {bending: 0.2590, shear: 0.9303, verdict: pass}
+  - source: A loaded panel of 0.2 m2 takes 1 / 1.25, as a wall does
+    origin: calculated
+    check: panel
+    inputs: {thickness: 200 mm, length: 1 m}
+    expect: {k_A: 0.800}

@@ -266,3 +266,13 @@ examples:
         - [75 mm, 95 mm, pass]
         - [74 mm, 95 mm, fail]
         - [100 mm, none, skipped]
+  - source: A loaded panel of one leaf is at least 90 mm thick, as a wall is
+    origin: calculated
+    check: panel
+    inputs: {dead_load: 5 kN/m}
+    grid:
+      inputs: [thickness]
+      expect: [national_least_thickness]
+      rows:
+        - [75 mm, fail]
+        - [90 mm, pass]

@@ -81,13 +81,19 @@ rules:
     clause: "28"
     basis: secondary
     value: 27
+  masonry.SR_thin_max:
+    title: Limit for a thin wall
+    symbol: SR_thin
+    clause: "28"
+    basis: unconfirmed
+    value: 20
   SR_max:
     title: Greatest slenderness ratio
     section: Geometry
     clause: "28"
     basis: secondary
     cases:
-      - {if: t < 90 mm and over_two_storeys, label: thin wall in a tall building, value: 20, basis: unconfirmed}
+      - {if: t < 90 mm and over_two_storeys, label: thin wall in a tall building, formula: SR_thin_max, basis: unconfirmed}
       - {label: general limit, formula: SR_general_max}
   slenderness:
     title: Slenderness

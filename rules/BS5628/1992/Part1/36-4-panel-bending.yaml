@@ -92,6 +92,22 @@ rules:
         formula: M_R / sum(leaves, M_horiz / alpha_u)
     at_least: alpha_least
     plausible: [0.002, 2]
+  coefficient_presumed:
+    title: The coefficient supplied is less than the edges give
+    clause: "36.4"
+    basis: derived
+    when: by_tables and given(alpha) and spanning == "two-way" and flexure_known and all(leaves, leaf_in_table)
+    warn_if: M_R / (alpha * L^2) > k_reading * sum(leaves, max(q_table_max, q_span_v))
+    message: The moment_coefficient is less than the table gives for these edges. It presumes more restraint than is stated, so confirm its source.
+  coefficient_on_length:
+    title: The coefficient supplied is for a panel beyond the table
+    clause: "36.4"
+    basis: derived
+    when: by_tables and given(alpha)
+    warn_if: spanning == "two-way" and not within_proportions
+    message: >-
+      The moment_coefficient is taken on the length squared, for a span both ways. If it belongs to a one-way span, give
+      span_direction.
   M:
     title: Design moment
     section: Bending
@@ -136,10 +152,8 @@ rules:
     unit: kN/m2
     cases:
       - {if: too_large_for_sides and not sides_ignored, label: too large to count on its sides, formula: "sum(leaves, q_span_v)"}
-      - if: by_yield_lines and steel_ignored and all(leaves, by_plain_method)
-        label: no more than by method 1
-        formula: min(sum(leaves, q_y), sum(leaves, q_along_steel))
       - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y)"}
+      - {if: steel_ignored, label: without the reinforcement, formula: "sum(leaves, q_unreinforced)"}
       - {if: spanning == "vertical" and spans_between_piers, label: also between the piers, formula: "min(M_R / (alpha * h^2), q_between_piers)"}
       - {if: spanning == "vertical", formula: M_R / (alpha * h^2)}
       - {formula: M_R / (alpha * L^2)}
@@ -152,4 +166,5 @@ rules:
     report: true
     when: (by_moments or by_yield_lines) and not given(Q_h)
     formula: min(q_bending, q_shear) / gamma_f
+    # A panel that passes by method 1 reports that method's pressure, though it may resist more without its steel.
     probe: {capacity_for: wind_pressure}

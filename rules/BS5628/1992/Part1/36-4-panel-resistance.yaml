@@ -22,6 +22,7 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     help: It never adds to the resistance.
+    plausible: [0.01 kN/m, 5000 kN/m]
     probe: {weaker: higher}
 rules:
   W_d:

@@ -71,7 +71,7 @@ rules:
     unit: kN/m2
     cases:
       - {if: sides_ignored, label: too large to count on its sides, formula: q_span_v}
-      - {if: steel_ignored, label: without the reinforcement, formula: "q_past_steel * q_unreinforced / sum(leaves, q_unreinforced)"}
+      - {if: steel_ignored, label: without the reinforcement, formula: q_unreinforced}
       - {if: along_steel, label: along the reinforcement, formula: q_along_steel}
       - {if: steel_method_fits, label: by the method for the reinforcement, formula: "min(q_R, k_steel_gain * q_u)"}
       - formula: q_unreinforced

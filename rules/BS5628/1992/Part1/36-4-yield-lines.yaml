@@ -97,3 +97,12 @@ rules:
     verify: W_d * a_bed <= V_R_bed
     unit: kN/m
     probe: {instead: [edge_shear_beds, edge_shear_sides, support_shear_sides]}
+  long_panel:
+    title: A long panel relies on its ends
+    clause: "36.4"
+    basis: derived
+    when: by_yield_lines and n_sides > 0 and n_ends == 2 and not divided and h / L < shape_min
+    warn_if: sum(leaves, q_span_v) < W_d <= sum(leaves, q_y) and not reinforced
+    message: >-
+      The panel is longer than the table covers, and would fail as a vertical span. Yield lines count its distant sides, which
+      presumes that the bed joints keep their moment once they crack at mid-length. Consider wind posts.

@@ -10,6 +10,7 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, as from a handrail. It acts together with the wind.
+    plausible: [0.01 kN/m, 100 kN/m]
     probe: {load: true, weaker: higher}
   line_load_height: {title: Height of the line load above the base, symbol: h_L, group: Loads, unit: mm,
     plausible: [50 mm, 20 m], probe: {weaker: higher}}
@@ -167,6 +168,8 @@ rules:
     basis: derived
     when: by_tables and any(leaves, has_piers) and spanning == "vertical" and spans_between_piers
     verify: W_d * greatest(leaves, s_p, has_piers)^2 / 8 <= sum(leaves, M_perp)
+    # A wall that does not rely on its piers spans as the leaf alone.
+    probe: {instead: [bending, yield_lines, lateral_load]}
   line_load_between_piers:
     title: Line load between the piers
     clause: "36.5"

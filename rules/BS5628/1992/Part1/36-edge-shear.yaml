@@ -23,6 +23,9 @@ rules:
       - {if: spanning == "two-way", formula: a_45 * (1 - n_ends * a_45 / (2 * h))}
       - {if: n_sides_fixed == 1, label: at the fixed side, formula: 5 / 8 * L}
       - {label: equal shares, formula: L / 2}
+    probe:
+      steps:
+        - {inputs: [left_edge, right_edge], up_to: 26 %, reason: "An elastic span with one end fixed puts 5/8 of its load on that end, and a simple span half."}
   w_bed:
     title: Loaded width, horizontal edge
     clause: "36"
@@ -30,10 +33,13 @@ rules:
     unit: mm
     cases:
       - {if: by_yield_lines, formula: a_bed}
-      - {if: spanning == "two-way", formula: a_45 * (1 - n_sides * a_45 / (2 * L))}
+      - {if: spanning == "two-way" or steel_ignored, formula: a_45 * (1 - n_sides * a_45 / (2 * L))}
       - {if: top_edge == "free", label: cantilever, formula: h}
       - {if: n_ends_fixed == 1, label: at the fixed edge, formula: 5 / 8 * h}
       - formula: h / 2
+    probe:
+      steps:
+        - {inputs: [top_edge, bottom_edge], up_to: 26 %, reason: "An elastic span with one end fixed puts 5/8 of its load on that end, and a simple span half."}
   V_side:
     title: Design shear, vertical edge
     clause: "36"
@@ -95,7 +101,7 @@ rules:
   shear_at_beds:
     title: Load passes to a horizontal support
     helper: true
-    formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
+    formula: by_tables and (spanning != "horizontal" or steel_ignored and n_ends > 0) or by_yield_lines and n_ends + count(bond_beams) > 0
   q_shear:
     title: Capacity of the panel in shear
     symbol: q_V
@@ -119,6 +125,6 @@ rules:
     title: Shear at the top and the bottom
     clause: "33"
     basis: unconfirmed
-    when: by_tables and spanning != "horizontal"
+    when: by_tables and shear_at_beds
     verify: V_bed <= V_R_bed
     probe: {instead: [support_shear_beds, edge_shear_sides, support_shear_sides]}

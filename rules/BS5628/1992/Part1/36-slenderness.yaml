@@ -4,6 +4,14 @@ document: BS 5628-1:1992
 version: 1.0.0
 scope: panel
 section: Vertical load
+inputs:
+  over_two_storeys:
+    title: The building has more than two storeys
+    group: Geometry
+    boolean: true
+    default: true
+    help: It matters only for a leaf under 90 mm thick that carries vertical load.
+    probe: {order: [false, true]}
 rules:
   k_enhanced_panel:
     title: Factor for enhanced restraint
@@ -28,6 +36,13 @@ rules:
       - {if: n_ends_fixed == 2 and not jointed_at_beams, label: enhanced restraint, formula: "min(k_enhanced_panel * h, h_bay)"}
       - {label: simple restraint, formula: h_bay}
     at_least: k_enhanced_panel * h_bay
+  restraint_presumed:
+    title: The effective height supplied is less than the edges give
+    clause: "28"
+    basis: derived
+    when: given(h_ef_panel) and any(leaves, G_k + Q_k > 0)
+    warn_if: n_ends < 2 and h_ef_panel < 2 * h or n_ends_fixed < 2 and h_ef_panel < h_bay
+    message: The effective_height supplied presumes more restraint at the top and the bottom than the edges state. Confirm that it exists.
   SR_panel:
     title: Slenderness ratio
     symbol: SR
@@ -44,6 +59,20 @@ rules:
     when: any(leaves, G_k + Q_k > 0)
     verify: SR_panel <= SR_general_max
     utilisation: false
+  thin_leaf_slenderness:
+    title: Slenderness of a thin loaded leaf
+    clause: "28"
+    basis: unconfirmed
+    when: G_k + Q_k > 0 and t < 90 mm and over_two_storeys
+    verify: SR_panel <= SR_thin_max
+    utilisation: false
+  k_A:
+    title: Factor for a small plan area
+    clause: "23"
+    basis: secondary
+    cases:
+      - {if: L * t < 0.2 m2, label: under 0.2 m², formula: 0.7 + 1.5 * L * t / (1 m2)}
+      - {label: 0.2 m² or more, value: 1}
   beta_axial:
     title: Capacity reduction factor, axial
     symbol: beta
@@ -57,7 +86,7 @@ rules:
     clause: "32.2"
     basis: derived
     when: G_k + Q_k > 0 and SR_panel <= SR_general_max
-    verify: n_max <= beta_axial * t * f_k / gamma_m
+    verify: n_max <= beta_axial * t * k_A * f_k / gamma_m
     probe: {instead: [loaded_slenderness]}
   load_beside_openings:
     title: Vertical load beside the openings
@@ -65,4 +94,13 @@ rules:
     basis: derived
     unit: kN
     when: has_openings and G_k + Q_k > 0 and SR_panel <= SR_general_max
-    verify: n_max * L <= beta_axial * t * f_k / gamma_m * L_net
+    verify: n_max * L <= beta_axial * t * k_A * f_k / gamma_m * L_net
+  wind_factor_presumed:
+    title: A loaded wall takes a reduced factor on wind
+    clause: "22"
+    basis: derived
+    when: any(leaves, G_k + Q_k > 0) and not given(W_d)
+    warn_if: gamma_f < gamma_f_W
+    message: >-
+      The factor of {gamma_f} on wind presumes that the rest of the building stands without this wall, yet it carries load
+      from above. Check affects_stability and wind_load_factor.

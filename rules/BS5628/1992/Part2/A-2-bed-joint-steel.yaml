@@ -162,19 +162,12 @@ rules:
   steel_ignored:
     title: No method is chosen, method 1 fails, and the unreinforced panel passes
     helper: true
+    # The margin keeps this route for a pressure copied from W_k_max. Bending is verified without it.
     formula: >-
       along_steel and not given(reinforcement_method) and span_direction == "by-edges" and not sides_ignored and flexure_known
-      and (not given(alpha) or alpha <= alpha_least) and sum(leaves, q_along_steel) < W_d <= sum(leaves, q_unreinforced)
-  q_past_steel:
-    title: Capacity claimed without the steel
-    symbol: q_claimed
-    clause: A.3
-    basis: derived
-    unit: kN/m2
-    formula: min(sum(leaves, q_unreinforced), W_d)
-    note: >-
-      Method 1 ignores the top and the bottom, and is used up. No margin is claimed beyond it, so a pass stands at 1.00.
-      Check the panel as unreinforced, or by another reinforcement_method, to find its margin.
+      and (given(W_k) or given(W_d)) and (not given(alpha) or alpha <= alpha_least)
+      and sum(leaves, q_along_steel) < min(W_d, sum(leaves, q_unreinforced))
+      and W_d <= 1.005 * sum(leaves, q_unreinforced)
   unreinforced_bending:
     title: Bending, with the reinforcement left out
     section: Bending
@@ -182,7 +175,8 @@ rules:
     clause: "36.4"
     basis: derived
     when: by_moments and steel_ignored
-    verify: W_d <= q_past_steel
+    verify: W_d <= sum(leaves, q_unreinforced)
+    note: Method 1 ignores the top and the bottom, and does not suffice. The panel resists more as unreinforced masonry.
     probe: {instead: [bending, yield_lines]}
   steel_too_light:
     title: The reinforced section is weaker than the masonry

@@ -62,10 +62,11 @@ rules:
         clause: A.4
       - if: reinforcement_method == "two-way"
         label: at most 50 % above the unreinforced leaf
-        formula: min(q_2, k_steel_gain * q_u)
+        formula: min(max(q_2, q_u), k_steel_gain * q_u)
         clause: A.5
-      - {if: plain_span == "two-way", label: method 3 without its cap, formula: q_2, clause: A.6}
-      - {label: method 1 without its cap, formula: q_s, clause: A.6}
+      - {if: plain_span == "two-way", label: method 3 without its cap, formula: "max(q_2, q_u)", clause: A.6}
+      - {label: method 1 without its cap, formula: "max(q_s, q_u)", clause: A.6}
+    note: A leaf resists no less than it does without its steel.
   lateral_load:
     title: Lateral load resistance
     section: Bending

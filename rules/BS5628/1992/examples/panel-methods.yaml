@@ -144,8 +144,8 @@ examples:
         - [6.9 mm2, 5000 mm]
         - [7 mm2, 6000 mm]
   - source: >-
-      Method 1 gives 8 x 2.25 / 9 = 2 kN/m2, and the unreinforced panel 2 / (0.071 x 9) = 3.130. Between the two it passes at 1.00, unless
-      the method was chosen
+      Method 1 gives 8 x 2.25 / 9 = 2 kN/m2, and the unreinforced panel 2 / (0.071 x 9) = 3.130. Between the two it passes at 2.8 / 3.130,
+      unless the method was chosen. Its beds then take 2.8 x 0.75 against 0.15 x 150 / 2.5
     origin: calculated
     check: panel
     inputs: &reinforced
@@ -154,14 +154,14 @@ examples:
       steel_area: 20 mm2, M_d: 2.25 kNm/m}
     grid:
       inputs: [wind_pressure, reinforcement_method]
-      expect: [bending, unreinforced_bending, W_k_max]
+      expect: [bending, unreinforced_bending, W_k_max, edge_shear_beds]
       rows:
-        - [1 kN/m2, none, 0.700, skipped, 1.429 kN/m2]
-        - [2 kN/m2, none, skipped, 1.000, 1.429 kN/m2]
-        - [2.5 kN/m2, none, 1.750, skipped, 1.429 kN/m2]
-        - [2 kN/m2, horizontal-span, 1.400, skipped, 1.429 kN/m2]
+        - [1 kN/m2, none, 0.700, skipped, 1.429 kN/m2, skipped]
+        - [2 kN/m2, none, skipped, 0.8946, 2.236 kN/m2, 0.2333]
+        - [2.5 kN/m2, none, 1.750, skipped, 1.429 kN/m2, skipped]
+        - [2 kN/m2, horizontal-span, 1.400, skipped, 1.429 kN/m2, skipped]
   - source: >-
-      With an opening, no more than by the method for the solid panel: 2 kN/m2 by method 1, the 2.8 kN/m2 that is claimed without
+      With an opening, no more than by the method for the solid panel: 2 kN/m2 by method 1, 3.130 kN/m2 without
       steel, and 1.3 x 3.130 by method 2
     origin: calculated
     check: panel
@@ -171,7 +171,7 @@ examples:
       expect: [q_y, q_bending, M_y_h, ductile]
       rows:
         - [[{name: hole}], 9 kN/m2, 1 kN/m2, none, 2.000 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
-        - [[{name: hole}], 9 kN/m2, 2 kN/m2, none, 2.800 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
+        - [[{name: hole}], 9 kN/m2, 2 kN/m2, none, 3.130 kN/m2, 3.130 kN/m2, 2.250 kNm/m, true]
         - [[{name: hole}], 9 kN/m2, 1 kN/m2, extra-load, 4.069 kN/m2, 4.069 kN/m2, 2.250 kNm/m, true]
   - source: Method 4 just past the end of the table takes the coefficient of the longer panel, 0.091 x (2 / 1.99)^2
     origin: calculated
@@ -201,3 +201,68 @@ examples:
       compressive_strength: 9 N/mm2, material_factor: 3, dead_load: 100 kN/m,
       openings: [{width: 1 m, sill: 0.3 m, height: 0.4 m}, {width: 1 m, sill: 0.3 m, height: 0.4 m}, {width: 1 m, sill: 0.8 m, height: 0.1 m}]}
     expect: {L_net: 2000 mm, load_beside_openings: 0.6222}
+  - source: Steel that resists 1 kNm/m leaves the unreinforced 2 / (0.071 x 9) of a square panel, and 8 x 2 / 9 of a horizontal span
+    origin: calculated
+    check: panel
+    inputs: *reinforced
+    grid:
+      inputs: [M_d, reinforcement_method, span_direction]
+      expect: [q_R]
+      rows:
+        - [1 kNm/m, two-way, none, 3.130 kN/m2]
+        - [1 kNm/m, cracking-load, none, 3.130 kN/m2]
+        - [1 kNm/m, cracking-load, horizontal, 1.778 kN/m2]
+  - source: A loaded leaf of 75 mm, 1.9 m high, has a slenderness of 25.33 against 20
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [thickness, height, dead_load, over_two_storeys]
+      expect: [thin_leaf_slenderness]
+      rows:
+        - [75 mm, 1.9 m, 10 kN/m, none, 1.267]
+        - [75 mm, 1.9 m, 10 kN/m, false, skipped]
+        - [75 mm, 1.9 m, 0 kN/m, none, skipped]
+        - [90 mm, 1.9 m, 10 kN/m, none, skipped]
+  - source: A pier of 0.09 m2 takes 0.7 + 1.5 x 0.09 = 0.835, so 1.4 x 300 stands against 0.835 x 150 x 9 / 3
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, dead_load, compressive_strength]
+      expect: [axial_load]
+      rows:
+        - [600 mm, 1 m, 300 kN/m, 9 N/mm2, 1.118]
+        - [1400 mm, 1 m, 300 kN/m, 9 N/mm2, 0.9333]
+  - source: The edges give an effective height of h, or 2 h with a free top. A loaded wall holds something up
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [dead_load, top_edge, effective_height, affects_stability]
+      expect: [restraint_presumed, wind_factor_presumed]
+      rows:
+        - [10 kN/m, simple, 3.5 m, true, false, false]
+        - [10 kN/m, simple, 3 m, false, true, true]
+        - [10 kN/m, free, 5 m, true, true, false]
+  - source: Case E gives 0.071 for a square panel. Case J gives 0.362 at the end of the table, far above the 1/8 of a vertical span
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, right_edge, moment_coefficient]
+      expect: [coefficient_presumed, coefficient_on_length]
+      rows:
+        - [3.5 m, simple, 0.071, false, false]
+        - [3.5 m, simple, 0.06, true, false]
+        - [1.5 m, free, 0.125, true, true]
+  - source: A vertical span of 2 m resists 8 x 0.5 / 4 = 1 kN/m2, against 1.4 x 0.7 and 1.4 x 0.8
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, height, q_y, wind_pressure]
+      expect: [long_panel]
+      rows:
+        - [7 m, 2 m, 2 kN/m2, 0.7 kN/m2, false]
+        - [7 m, 2 m, 2 kN/m2, 0.8 kN/m2, true]

@@ -129,7 +129,7 @@ examples:
       steel_area: 14.3 mm2, steel_strength: 485 N/mm2, steel_spacing: 450 mm, effective_depth: 113 mm}]}
     expect: {"q_R[outer]": 0.52597 kN/m2, "q_R[inner]": 1.1925 kN/m2, lateral_load: 0.51324, A_max: 47.045 m2,
       "M_two_way[outer]": 0.59960 kNm/m, steel_detailing: true, steel_left_out: false}
-  - source: Method 4 on a cavity wall
+  - source: Method 4 on a cavity wall. The thicker leaf resists more without its steel, and that counts
     origin: calculated
     check: panel
     inputs: {flexural_strength_parallel: 0.37 N/mm2, flexural_strength_perpendicular: 1.13 N/mm2,
@@ -137,7 +137,7 @@ examples:
       wind_pressure: 0.63 kN/m2, steel_area: 14.3 mm2, steel_strength: 485 N/mm2, steel_spacing: 450 mm,
       effective_depth: 73 mm, perforated_units: false, top_edge: simple, bottom_edge: simple, left_edge: simple,
       right_edge: simple, reinforcement_method: cracking-load, leaves: [{thickness: 102.5 mm}, {thickness: 140 mm}]}
-    expect: {lateral_load: 0.43938, cracking: 0.14858, deflection: 0.030621}
+    expect: {lateral_load: 0.41467, cracking: 0.14858, deflection: 0.030621}
   - source: One leaf has a spacing but no area of steel
     origin: calculated
     check: panel

@@ -127,6 +127,13 @@ rules:
     when: by_tables and given(alpha_2)
     valid_if: spanning != "vertical"
     message: The panel spans vertically, and moment_coefficient is on the length squared. Leave it out.
+  coefficient_presumed:
+    title: The coefficient supplied is less than the edges give
+    clause: 5.5.5
+    basis: derived
+    when: by_tables and given(alpha_2) and spanning == "two-way" and mu >= mu_min
+    warn_if: M_Rd2 / (alpha_2 * L^2) > k_reading * max(q_table_max, q_strip_v)
+    message: The moment_coefficient is less than the table gives for these edges. It presumes more restraint than is stated, so confirm its source.
   M_Ed1:
     title: Design moment, parallel
     section: Bending

@@ -20,6 +20,9 @@ rules:
       - {if: spanning == "two-way", formula: a_45 * (1 - n_ends * a_45 / (2 * h))}
       - {if: left_edge != right_edge, label: at the fixed side, formula: 5 / 8 * L}
       - formula: L / 2
+    probe:
+      steps:
+        - {inputs: [left_edge, right_edge], up_to: 26 %, reason: "An elastic span with one end fixed puts 5/8 of its load on that end, and a simple span half."}
   w_bed:
     title: Loaded width, horizontal edge
     clause: 5.5.5
@@ -31,6 +34,9 @@ rules:
       - {if: top_edge == "free", label: cantilever, formula: h}
       - {if: top_edge != bottom_edge, label: at the fixed edge, formula: 5 / 8 * h}
       - formula: h / 2
+    probe:
+      steps:
+        - {inputs: [top_edge, bottom_edge], up_to: 26 %, reason: "An elastic span with one end fixed puts 5/8 of its load on that end, and a simple span half."}
   V_Ed_side:
     title: Design shear, vertical edge
     clause: 5.5.5

@@ -43,13 +43,21 @@ rules:
     utilisation: false
     if_missing: outside-scope
     probe: {instead: [axial_load]}
+  k_A:
+    title: Factor for a small plan area
+    section: Vertical load
+    clause: 6.1.2.1(3)
+    basis: secondary
+    cases:
+      - {if: L * t < 0.1 m2, label: under 0.1 m², formula: 0.7 + 3 * L * t / (1 m2)}
+      - {label: 0.1 m² or more, value: 1}
   axial_load:
     title: Vertical load, taken as axial
     section: Vertical load
     clause: 6.1.2
     basis: derived
     when: G_k + Q_k > 0 and (SR <= SR_loadbearing_max or braced_by_sides)
-    verify: N_Ed <= Phi_m * t * f_d
+    verify: N_Ed <= Phi_m * t * k_A * f_d
     if_missing: outside-scope
     note: The load at the base is set against the resistance at mid-height.
     probe: {instead: [loaded_slenderness]}
@@ -60,5 +68,26 @@ rules:
     basis: derived
     unit: kN
     when: has_openings and G_k + Q_k > 0 and SR <= SR_loadbearing_max
-    verify: N_Ed * L <= Phi_m * t * f_d * L_net
+    verify: N_Ed * L <= Phi_m * t * k_A * f_d * L_net
     if_missing: outside-scope
+  loaded_plan_area:
+    title: The plan area is enough for a loadbearing wall
+    clause: "8.1"
+    basis: unconfirmed
+    when: G_k + Q_k > 0 and k_A < 1
+    valid_if: L * t >= 0.04 m2
+    message: The standard does not cover a loadbearing wall or pier of so small a plan area. Increase the length or the thickness.
+  restraint_presumed:
+    title: The effective height supplied is less than the edges give
+    clause: 5.5.1.2
+    basis: derived
+    when: given(h_ef)
+    warn_if: h_ef < rho_n * h
+    message: The effective_height supplied presumes more restraint from floors or cross walls than the edges state. Confirm that it exists.
+  stiffness_presumed:
+    title: The effective thickness supplied is more than the leaves give
+    clause: 5.5.1.3
+    basis: derived
+    when: given(t_ef)
+    warn_if: t_ef > t_2 and (count(leaves) == 1 or t_ef^3 > t_1^3 + t_2^3)
+    message: The effective_thickness of {t_ef} presumes piers, or stiffness from another leaf, beyond what is stated. Confirm that they exist.

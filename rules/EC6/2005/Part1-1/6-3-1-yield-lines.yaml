@@ -81,3 +81,12 @@ rules:
     verify: W_leaf * a_bed <= V_Rd_bed
     unit: kN/m
     probe: {instead: [edge_shear_beds, edge_shear_sides, support_shear_sides]}
+  long_panel:
+    title: A long panel relies on its ends
+    clause: 6.3.1
+    basis: derived
+    when: by_yield_lines and n_sides > 0 and n_ends == 2 and not divided and h / L < shape_min
+    warn_if: not reinforced and sum(leaves, q_strip_v) < W_Ed <= sum(leaves, q_y)
+    message: >-
+      The panel is longer than the table covers, and would fail as a vertical span. Yield lines count its distant sides, which
+      presumes that the bed joints keep their moment once they crack at mid-length. Consider wind posts.

@@ -165,3 +165,51 @@ examples:
       rows:
         - [85 mm, M2, pass, true, 1.111]
         - [86 mm, M1, fail, false, 1.111]
+  - source: A pier of 0.06 m2 takes 0.7 + 3 x 0.06 = 0.88, so 1.35 x 250 stands against 0.8 x 150 x 0.88 x 3. One of 0.03 m2 is too small
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, height: 2.5 m, top_edge: simple, left_edge: free, right_edge: free, Phi_m: 0.8, f_d: 3 N/mm2,
+      dead_load: 250 kN/m}
+    grid:
+      inputs: [length]
+      expect: [axial_load, loaded_plan_area]
+      rows:
+        - [400 mm, 1.065, true]
+        - [200 mm, 1.187, false]
+  - source: A single leaf held at its top and bottom has its own height and thickness as the effective ones
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, left_edge: free, right_edge: free}
+    grid:
+      inputs: [effective_height, effective_thickness]
+      expect: [restraint_presumed, stiffness_presumed]
+      rows:
+        - [2.5 m, 150 mm, false, false]
+        - [2 m, 200 mm, true, true]
+  - source: Case E gives 0.071 for a square panel at a ratio of 0.25
+    origin: calculated
+    check: panel
+    inputs: &plain
+      {thickness: 150 mm, length: 3 m, height: 3 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
+      f_xd1: 0.1 N/mm2, f_xd2: 0.4 N/mm2}
+    grid:
+      inputs: [moment_coefficient]
+      expect: [coefficient_presumed]
+      rows:
+        - [0.071, false]
+        - [0.06, true]
+  - source: A vertical span of 2 m resists 8 x 0.375 / 4 = 0.75 kN/m2
+    origin: calculated
+    check: panel
+    inputs: *plain
+    grid:
+      inputs: [length, height, analysis, q_y, design_wind_pressure]
+      expect: [long_panel]
+      rows:
+        - [9 m, 2 m, yield-line, 1 kN/m2, 0.7 kN/m2, false]
+        - [9 m, 2 m, yield-line, 1 kN/m2, 0.8 kN/m2, true]
+  - source: A solid panel on four edges takes the mean shear, as it does with the table
+    origin: calculated
+    check: panel
+    inputs: *plain
+    expect: {k_reaction: 1.000}

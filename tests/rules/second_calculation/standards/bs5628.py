@@ -264,7 +264,7 @@ def leaf_resistance(x, year, direction):
         return plain
     if x.reinforcement_method == "extra-load":
         return min(plain + strip(steel), 1.3 * plain)
-    reinforced = strip(steel) if direction == "along" else plate(min(steel, up / 0.05001))
+    reinforced = max(plain, strip(steel) if direction == "along" else plate(min(steel, up / 0.05001)))
     return reinforced if x.reinforcement_method == "cracking-load" else min(reinforced, 1.5 * plain)
 
 
