@@ -82,9 +82,10 @@ def test_no_verification_message_or_assumption_is_left_off(laid_out):
         assert [each for each in result.inputs if not any(title.startswith(each.title) for title in listed)] == []
 
 
-def test_prose_has_no_names_of_inputs_and_no_code(laid_out):
+def test_text_keeps_to_its_width_and_has_no_names_of_inputs_and_no_code(laid_out):
     for result, element in laid_out:
         said = "\n".join(text.element(replace(element, reasons=[])))
+        assert max(map(len, said.splitlines())) <= text.WIDTH, result
         assert not re.findall(r" == |!=|`|\b(?:given|greatest|least|sum)\(|\b[a-z]{4,}_[a-z]{3,}", said), result
 
 

@@ -33,6 +33,8 @@ def test_check_gives_the_bytes_of_the_command_line(client, run, examples, name):
     [
         ("check?code=OFFICE-B", ["check", "--code", "office-b", "--format", "json"]),
         ("check?format=html", ["check", "--format", "html"]),
+        ("check?format=html&short=true", ["check", "--format", "html", "--short"]),
+        ("check?format=html&full=true&paper=letter", ["check", "--format", "html", "--full", "--paper", "letter"]),
         ("design", ["design", "--format", "json"]),
         ("compare?code=office-b&code=office-a", ["compare", "office-b", "office-a", "--format", "json"]),
     ],
@@ -103,6 +105,7 @@ def test_a_mistake_has_its_input_and_its_line(client):
         ("/api/check?code=office-b&strict=true", 422, "unconfirmed"),
         ("/api/check?strcit=true", 422, "Did you mean 'strict'?"),
         ("/api/check?format=odt", 422, "'html', 'pdf' or 'docx'"),
+        ("/api/check?format=pdf&short=true&full=true", 422, "both short and full"),
         ("/api/compare?code=office-a", 422, "two different editions"),
         ("/api/nothing", 404, "/api/docs"),
     ],

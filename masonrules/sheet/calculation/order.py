@@ -164,8 +164,9 @@ def _usual_place(title: str) -> int:
 
 
 def _section_order(flow: list[Fact], needs: Callable[[Fact], list[Fact]], titles: dict[Fact, str]) -> list[str]:
-    """The usual sections, then others as their verifications come. One of the others moves up to where it is needed."""
-    needed: dict[str, set[str]] = {titles[fact]: set() for fact in flow if fact.kind == "verification"}
+    """The usual sections, then those with a ratio to verify, then others. Any of these moves up if it is needed."""
+    limits = sorted((fact for fact in flow if fact.kind == "verification"), key=lambda fact: fact.utilisation is None)
+    needed: dict[str, set[str]] = {titles[fact]: set() for fact in limits}
     for fact in flow:
         needed.setdefault(titles[fact], set()).update({titles[each] for each in needs(fact)} - {titles[fact]})
     waiting = sorted(needed, key=_usual_place)

@@ -1,6 +1,6 @@
 """What each line of the sheet holds, once copies and helpers are taken out of it, and so what it needs above it."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 
 from masonrules.language import nodes
@@ -87,7 +87,10 @@ class Selection:
             content.formula = source.formula and self.plain(source.formula, inline=not source.holds_in)
             content.limit = source.cap and self.plain(source.cap.limit)
             content.arguments = [self.plain(each) for each in source.arguments]
-        own = {nodes.Name(link.uid): nodes.Name(fact.uid) for link in chain}
+        own: dict[nodes.Name, Expr] = {nodes.Name(link.uid): nodes.Name(fact.uid) for link in chain}
+        for each in () if is_limit else facts.named_in(*(test.tree for test in tests)):
+            if each.formula and _is_constant(each) and each.name not in self._readers and _goes_unsaid(each, source):
+                own[nodes.Name(each.uid)] = each.formula
         content.tests = [*dict.fromkeys(Test(_replaced(self.plain(tree), own), holds) for tree, holds in tests)]
         numeric = (test.tree for test in content.tests if compares_numbers(facts, test))
         for tree in (content.formula, content.limit, *content.arguments, *numeric):
@@ -274,11 +277,16 @@ def _tidied(tree: Expr) -> Expr:
     return tree
 
 
+def _goes_unsaid(constant: Fact, reader: Fact) -> bool:
+    """Whether a constant that only chooses a case has nothing to add to its value."""
+    return constant.document == reader.document and constant.basis != "unconfirmed" and not constant.label
+
+
 def _is_constant(fact: Fact) -> bool:
     return isinstance(fact.formula, nodes.Number) and not fact.cap
 
 
-def _replaced(tree: Expr, names: dict[nodes.Name, nodes.Name]) -> Expr:
+def _replaced(tree: Expr, names: Mapping[nodes.Name, Expr]) -> Expr:
     if isinstance(tree, nodes.Name):
         return names.get(tree, tree)
     return tree.on(*(_replaced(part, names) for part in tree.args)) if isinstance(tree, nodes.Operation) else tree

@@ -77,14 +77,18 @@ def _held(box: Box, below: bool) -> str:
     return f"({_spelt(parts)})" if loose else _spelt(parts)
 
 
-def _wrap(pieces: Iterable[str], width: int, indent: int = 0, afresh: bool = False) -> list[str]:
-    """Each piece stays whole if a line can hold it. With `afresh`, any other starts a line."""
-    lines = [""]
+def _wrap(pieces: Iterable[str], width: int | Sequence[int], indent: int = 0, afresh: bool = False) -> list[str]:
+    """Each piece stays whole if a line can hold it. With `afresh`, any other starts a line.
+
+    Of several widths, each is for one line, and the last for all that follow.
+    """
+    widths, lines = [width] if isinstance(width, int) else width, [""]
     for piece in pieces:
         whole = " ".join(piece.split())
-        for index, word in enumerate([whole] if len(whole) <= width - indent else whole.split(" ")):
+        room = widths[min(len(lines) - (not lines[-1]), len(widths) - 1)] - indent * bool(lines[-1])
+        for index, word in enumerate([whole] if len(whole) <= room else whole.split(" ")):
             needed = len(whole if afresh and not index else word)
-            if word and lines[-1].strip() and len(lines[-1]) + 1 + needed > width:
+            if word and lines[-1] and len(lines[-1]) + 1 + needed > widths[min(len(lines), len(widths)) - 1]:
                 lines.append(" " * indent + word)
             elif word:
                 lines[-1] += " " * bool(lines[-1]) + word
@@ -166,14 +170,16 @@ def _working(step: model.Working) -> Iterator[str]:
     lines: list[str] = []
     clauses: list[str] = []
     for index, row in enumerate(step.rows):
-        pieces = [f"{row.item}:" * bool(row.item), *map(_spelt, row.parts), row.conclusion and f"→ {row.conclusion}"]
-        reason = f"({_spelt(row.reason).strip()})" if row.reason else ""
-        tidy = [_wrap([*pieces, reason], width, 2, afresh) for afresh in (True, False)]
-        found = min(*tidy, _wrap([*pieces, *reason.split()], width, 2), key=len)
         above = step.rows[index - 1]
         if not index or (row.clause, row.unconfirmed) != (above.clause, above.unconfirmed):
+            lines += [""] * (len(clauses) - len(lines))
             clauses += [""] * (len(lines) - len(clauses)) + _cited(row.clause, row.unconfirmed)
-        lines += found
+        widths = [width] * (len(clauses) - len(lines)) + [width + 2 + _CLAUSE]  # it may run under its clause
+        first, *others = [*map(_spelt, row.parts), row.conclusion and f"→ {row.conclusion}"]
+        pieces = [f"{row.item}: {first}" if row.item else first, *others]
+        reason = f"({_spelt(row.reason).strip()})" if row.reason else ""
+        tidy = [_wrap([*pieces, reason], widths, 2, afresh) for afresh in (True, False)]
+        lines += min(*tidy, _wrap([*pieces, *reason.split()], widths, 2), key=len)
     if step.beside and len(lines) == 2 and max(map(len, lines)) < width // 2:
         lines = [lines[0].ljust(width // 2) + lines[1]]
     title = _wrap([step.title], _TITLE, 2)
