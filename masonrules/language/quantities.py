@@ -144,4 +144,6 @@ def format_utilisation(utilisation: float | None) -> str:
     """Two decimals. A failure never reads 1.00."""
     if utilisation is None or not math.isfinite(utilisation):
         return "-"
+    if utilisation >= 1e9:  # of next to no resistance
+        return format_number(utilisation, 3)
     return f"{max(utilisation, 1.01) if utilisation > 1 else utilisation:.2f}"

@@ -11,6 +11,7 @@ from masonrules.sheet.notation import NOTHING, TEXT_KINDS, Box, Line
 
 WIDTH = 120
 _TITLE, _CLAUSE = 36, 19  # the widths of those columns
+_GAP = 3  # before a clause
 _NARROWEST = 22  # to which a column of a table is wrapped
 _RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GLUE = "\0"  # a space at which no line ends
@@ -165,8 +166,14 @@ def _cited(clause: str, unconfirmed: bool) -> list[str]:
     return _wrap([clause + f"{_GLUE}{UNCONFIRMED}" * unconfirmed], _CLAUSE)
 
 
+def _with_clauses(lines: Iterable[str], clauses: Iterable[str]) -> Iterator[str]:
+    for line, clause in zip_longest(lines, clauses, fillvalue=""):
+        yield (line + clause.rjust(WIDTH - len(line))).rstrip()
+
+
 def _working(step: model.Working) -> Iterator[str]:
-    width = WIDTH - _TITLE - _CLAUSE - 6
+    """The title, the working, and at the right the clause. Each may take room that the next leaves."""
+    width = WIDTH - _TITLE - 4
     lines: list[str] = []
     clauses: list[str] = []
     for index, row in enumerate(step.rows):
@@ -174,20 +181,19 @@ def _working(step: model.Working) -> Iterator[str]:
         if not index or (row.clause, row.unconfirmed) != (above.clause, above.unconfirmed):
             lines += [""] * (len(clauses) - len(lines))
             clauses += [""] * (len(lines) - len(clauses)) + _cited(row.clause, row.unconfirmed)
-        widths = [width] * (len(clauses) - len(lines)) + [width + 2 + _CLAUSE]  # it may run under its clause
+        widths = [*(width - len(clause) - _GAP for clause in clauses[len(lines) :]), width - _GAP]
         first, *others = [*map(_spelt, row.parts), row.conclusion and f"→ {row.conclusion}"]
         pieces = [f"{row.item}: {first}" if row.item else first, *others]
         reason = f"({_spelt(row.reason).strip()})" if row.reason else ""
-        tidy = [_wrap([*pieces, reason], widths, 2, afresh) for afresh in (True, False)]
-        lines += min(*tidy, _wrap([*pieces, *reason.split()], widths, 2), key=len)
-    if step.beside and len(lines) == 2 and max(map(len, lines)) < width // 2:
-        lines = [lines[0].ljust(width // 2) + lines[1]]
-    title = _wrap([step.title], _TITLE, 2)
-    over = len(_wrap([step.title], WIDTH)[0]) - _TITLE
-    if len(lines) == 1 and 0 < over <= width - len(lines[0]):  # a long title may take room that the working leaves
-        yield from _beside((_wrap([step.title], WIDTH), _TITLE + over), (lines, width - over), (clauses, _CLAUSE))
-    else:
-        yield from _beside((title, _TITLE), (lines, width), (clauses, _CLAUSE))
+        ways = [_wrap([*pieces, reason], widths, 2, afresh) for afresh in (True, False)]
+        shortest = min([*ways, _wrap([*pieces, *reason.split()], widths, 2)], key=len)
+        lines += shortest
+    half = (width - len(clauses[0]) - _GAP) // 2
+    if step.beside and len(lines) == 2 and max(map(len, lines)) < half:
+        lines = [lines[0].ljust(half) + lines[1]]
+    room = _TITLE + width - len(lines[0]) - len(clauses[0]) - _GAP
+    title = _wrap([step.title], room if len(lines) == 1 and len(step.title) <= room else _TITLE, 2)
+    yield from _with_clauses(_beside((title, _TITLE), (lines, width)), clauses)
 
 
 def _block(block: model.Block) -> Iterable[str]:
@@ -195,9 +201,9 @@ def _block(block: model.Block) -> Iterable[str]:
         case model.Working():
             return _working(block)
         case model.Statement():
-            width = WIDTH - _CLAUSE - 4
-            said = _wrap([_spelt(block.line)], width, 2)
-            return _beside((said, width), (_cited(block.clause, block.unconfirmed), _CLAUSE))
+            clauses = _cited(block.clause, block.unconfirmed)
+            said = _wrap([_spelt(block.line)], WIDTH - 2 - max(map(len, clauses)) - _GAP, 2)
+            return _with_clauses((f"  {line}" for line in said), clauses)
         case model.Subheading():
             return _paragraph([Box("words", block.text)], "  » ")
         case model.Paragraph():
