@@ -45,6 +45,7 @@ class Solver(NamedTuple):
     module: str  # imported only when it runs; its solve(arguments) remembers recent answers, and threads can share it
     parameters: dict[str, Parameter]
     outputs: dict[str, str]  # name and unit
+    symbols: tuple[tuple[str, str], ...] = ()  # of outputs, for a sheet
 
     def solve(self, arguments: dict[str, Any]) -> Solution:
         before_solving.get()()
@@ -96,5 +97,13 @@ SOLVERS: dict[str, Solver] = {
             "side_tributary": "mm",
             "bed_tributary": "mm",
         },
+        (
+            ("collapse_load", "q_collapse"),
+            ("grid_change", "delta_grid"),
+            ("bay_length", "L_bay"),
+            ("bay_height", "h_bay"),
+            ("side_tributary", "b_side"),
+            ("bed_tributary", "b_bed"),
+        ),
     )
 }

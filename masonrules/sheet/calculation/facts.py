@@ -209,8 +209,9 @@ class Facts:
         solver.drawing, solver.table = solution.drawing, solution.working
         for output, (value, unit) in step.outputs.items():
             name, title = f"{solver.name}.{output}", output.replace("_", " ").capitalize()
+            shown = symbol(dict(SOLVERS[step.definition["function"]].symbols).get(output, output))
             size = float(value) * parse_unit(unit).factor
-            fact = Fact(_uid(name, *solver.at.values()), name, solver.at, "output", title, symbol(output), size, unit)
+            fact = Fact(_uid(name, *solver.at.values()), name, solver.at, "output", title, shown, size, unit)
             fact.id, fact.document, fact.clause, fact.basis = solver.id, solver.document, solver.clause, solver.basis
             fact.section, fact.arguments = solver.section, [nodes.Name(solver.uid)]
             self._add(fact)
@@ -287,7 +288,15 @@ class Facts:
                 if value is not None and origin:
                     meaning = each.get("choices", {}).get(value, "")
                     title, group = rule.definition["title"], each.get("group", "")
+                    if "field" in each and [len(self.lists[one].labels) for one in lists] == [1]:
+                        title = _of_one(title, self.lists[lists[0]])
                     yield Entered(name, title, at, value, rule.unit, origin, meaning, group, replaces)
+
+
+def _of_one(title: str, items: ItemList) -> str:
+    """A lone item has no table to say what it is."""
+    noun = items.noun or items.title.lower()
+    return title if noun in title.lower() else f"{title} ({noun})"
 
 
 def _uid(name: str, *indices: int) -> str:

@@ -11,10 +11,10 @@ from masonrules.sheet.notation import Box, Line, words
 
 UNCONFIRMED = "†"
 _TITLES = (_CONFIRM, _NOT_CHECKED, _BASIS) = ("To confirm on site", "Not checked", "Basis of the rules")
+_MARKED = f"{UNCONFIRMED} marks an unconfirmed rule: it was recalled, and not checked against the publication."
 _HOW_TO_READ = (
-    f"{UNCONFIRMED} marks an unconfirmed rule: it was recalled, and not checked against the publication. Any other is "
-    "published (read there), secondary (read in a work that quotes it) or derived (calculated), as the full record "
-    "states. A number without a unit is in the one stated above it, or in metres where the result needs that."
+    "An unmarked rule is published (read in the publication), secondary (read in a work that quotes it) or derived "
+    "(calculated), as the full record states. A number without a unit is in the one stated above it, or in metres."
 )
 
 
@@ -28,7 +28,7 @@ def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> 
     notes = (
         [f"Unconfirmed, and used without a line of their own: {'; '.join(dict.fromkeys(unseen))}."] if unseen else []
     )
-    yield Section(_BASIS, [Bullets([[words(note)] for note in (_HOW_TO_READ, *notes)])])
+    yield Section(_BASIS, [Bullets([[words(note)] for note in (*[_MARKED] * bool(marked), *notes, _HOW_TO_READ)])])
 
 
 def share_notes(elements: Sequence[Element]) -> list[Section]:

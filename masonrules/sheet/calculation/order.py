@@ -138,12 +138,13 @@ class Plan:
         titles: dict[Fact, str] = {}
         readers: dict[Fact, list[Fact]] = {fact: [] for fact in flow}
         named = {fact.section for fact in flow}
+        early = {fact.section for fact in flow if fact not in late}
         for fact in reversed(flow):
             wanted = [titles[reader] for reader in reversed(readers[fact])]
             others = set(wanted) - {_OTHERS}
             if fact.kind == "scope":
                 titles[fact] = _BREACHES
-            elif fact in late:
+            elif fact in late and (not fact.section or fact.section in early):
                 titles[fact] = _OTHERS
             elif fact.section:
                 titles[fact] = fact.section

@@ -135,7 +135,7 @@ class Selection:
         if choice.kind != "value" or choice.helper or self.same.case(choice).items() - self.same.case(reader).items():
             return False
         if isinstance(choice.value, str):
-            return bool(choice.label) and isinstance(choice.formula, nodes.Constant)
+            return bool(choice.label) and all(each.kind != "input" for each in self.facts.named_in(choice.formula))
         return choice.value and reader.utilisation is not None and choice in self.facts.named_in(reader.applies_if)
 
     def reasons(self, fact: Fact) -> list[Test]:

@@ -74,7 +74,8 @@
   let stretched = if it.right == () { 0 } else { calc.max(it.right.first() - 1, 0) }
   let wordy = it.header.all(cell => cell.all(each => each.first() == "words"))
   let number = calc.min(if wordy { 36mm } else { 20mm }, 118mm / calc.max(it.right.len(), 1))
-  let columns = range(count).map(n => if not wide { auto } else if n == stretched { 1fr } else if n in it.right { number } else { auto })
+  let longest(n) = calc.max(0, ..it.rows.map(row => row.at(n).map(each => each.at(1).split(" ").first().len()).sum(default: 0)))
+  let columns = range(count).map(n => if not wide { auto } else if n == stretched { 1fr } else if n in it.right { calc.max(number, longest(n) * 1.6mm + 2.6mm) } else { auto })
   let starts = range(1, it.groups.len()).map(n => it.groups.slice(0, n).map(array.last).sum())
   if it.right == () and count > 2 { columns = (if count > 4 { auto } else { 47% }, auto, ..(1fr,) * (count - 2)) }
   table(
@@ -137,5 +138,8 @@
   }
   sections(it.opening)
   if it.key != () { block(above: 1.3em, sticky: true, text(size: 9pt, style: "italic", line-of(it.key))) }
-  sections(it.working + it.closing)
+  sections(it.working)
+  // A few closing notes stay together, so that none stands alone on a last page.
+  let notes = it.closing.map(section => section.blocks.first().lines.len()).sum(default: 0)
+  if notes > 0 { block(above: 1.4em, width: 100%, breakable: notes > 8, sections(it.closing)) }
 }
