@@ -11,7 +11,7 @@ rules:
     basis: derived
     unit: kN/m
     cases:
-      - {if: not (given(M_Ed) and given(V_Ed)), formula: w_Ed}
+      - {if: not (given(M_Ed) and given(V_Ed)) or given(w_applied) and given(rho_m), formula: w_Ed}
       - {if: given(w_applied), formula: w_applied}
       - {label: none is given, value: 0 kN/m}
   M_Ed_least:

@@ -372,3 +372,9 @@ examples:
     check: beam
     inputs: {clear_span: 5 m, effective_depth: 370 mm, shear_span: 2400 mm, design_load: 1 kN/m}
     expect: {chi: 1.000}
+  - source: The weight that is given counts in the least shear, 2 + 1.35 x 20 x 0.2 x 0.5 = 4.7 kN/m over half of 2 m
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, masonry_density: 20 kN/m3, design_load: 2 kN/m,
+      design_moment: 3.4 kNm, design_shear: 3 kN}
+    expect: {V_Ed: 4.700 kN}
