@@ -34,6 +34,13 @@ rules:
       - {if: 'unit_type in ("clay-brick", "calcium-silicate-brick") and f_unit >= 7 N/mm2', label: bricks, value: Table 3}
       - {if: 'unit_type in ("concrete-block", "aac-block") and f_unit >= 3.5 N/mm2', label: blocks, value: Table 4}
       - outside_scope: The tables cover clay or calcium silicate bricks of 7 N/mm², and solid concrete or aerated blocks of 3.5 N/mm². Use the beam check.
+  solid_blocks:
+    title: The blocks have no voids
+    clause: "4.2"
+    basis: derived
+    when: table_used == "Table 4"
+    valid_if: not perforated_units and not (given(n_voids) and n_voids > 0)
+    message: Table 4 is taken to cover solid blocks only, and perforated_units or formed_voids says that these are not. Use the beam check.
   table_mortar:
     title: Mortar and wire of the tables
     clause: "4.2"

@@ -49,8 +49,9 @@ rules:
     title: The lowest layer lies on the bottom course
     clause: 4.4(d)
     basis: derived
-    when: given(h_1) and given(h_c) and given(bottom_course)
-    valid_if: h_1 >= h_c - 10 mm
+    # A partition may have a layer in the bed on its floor. Over an opening there is always a course below.
+    when: given(h_1) and (given(h_c) or given(h_unit)) and (deep_only or given(bottom_course))
+    valid_if: h_1 >= h_c_least - 10 mm
     message: lowest_layer_height is less than one course, so no bed joint lies there.
   course_holds_unit:
     title: A course is as high as its units
@@ -107,6 +108,15 @@ rules:
       In courses of {h_c_least}, these layers cannot all lie in the half that is in tension with their middle at this
       effective_depth. Give course_height and bottom_course, and less depth or fewer layers.
     probe: {instead: [depth_within_layers, layers_in_tension]}
+  low_soldiers:
+    title: The soldier course is no higher than the others
+    clause: 4.4(d)
+    basis: derived
+    when: support == "simple" and given(n) and given(bottom_course) and bottom_course == "soldier"
+    warn_if: D - d - (n - 1) * h_c_least / 2 < 1.5 * h_c_least
+    message: >-
+      The effective depth of {d} leaves too little room for whole units on end below the lowest layer, so they are presumed cut.
+      Check lowest_layer_height or effective_depth.
   depth_of_layers:
     title: Effective depth supplied
     clause: 4.4(b)

@@ -14,7 +14,7 @@ rules:
         label: at least the bearing centres
         formula: max(1.2 * L_c, L_c + min(d, l_b))
         basis: derived
-      - {if: 1.2 * L_c < 1.5 * d, label: deep span, formula: 1.2 * L_c}
+      - {if: 1.2 * L_c < r_deep * d, label: deep span, formula: 1.2 * L_c}
       - {label: at least an ordinary beam's span, formula: "max(1.2 * L_c, L_c + d)", clause: 4.4(d), basis: derived}
   is_deep:
     replaces: true

@@ -75,6 +75,7 @@ rules:
     group: Loads
     min: 0 plf
     at_least: w_0_least
+    plausible: [5 plf, 20000 plf]
     probe: {weaker: higher}
   by_forces:
     title: The design forces are given

@@ -75,6 +75,15 @@ rules:
         - [ii,  2.8, 3.5, 5.0, 5.5, 5.7]
         - [iii, 2.8, 3.5, 5.0, 5.4, 5.5]
         - [iv,  2.8, 3.5, 4.4, 4.8, 4.9]
+  f_k_tall:
+    replaces: true
+    clause: Table 2
+    basis: secondary
+    cases:
+      - if: given(n_voids) and n_voids > 60 %
+        outside_scope: The tables cover blocks with up to 60 % of formed voids. Give compressive_strength.
+      - {if: blocks_are_hollow, label: hollow blocks, formula: f_k_hollow}
+      - {label: solid blocks, formula: f_k_solid}
   f_k_solid:
     replaces: true
     clause: Table 2

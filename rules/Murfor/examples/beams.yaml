@@ -173,3 +173,26 @@ examples:
         - [RND/S-50, 500 N/mm2, true, skipped]
         - [RND/S-50, 501 N/mm2, false, skipped]
         - [none, 501 N/mm2, skipped, false]
+  - source: Over an opening the lowest layer lies on a course, whichever input gives its height
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {bottom_course: none, lowest_layer_height: 40 mm}
+    grid:
+      inputs: [course_height, unit_height]
+      expect: [lowest_layer_on_course]
+      rows:
+        - [75 mm, none, false]
+        - [none, 65 mm, false]
+  - source: A soldier course is more than half as high again as courses of 75 mm
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {bottom_course: soldier}
+    grid:
+      inputs: [lowest_layer_height, effective_depth]
+      expect: [low_soldiers]
+      rows:
+        - [75 mm, none, true]
+        - [none, 375 mm, true]
+        - [225 mm, none, false]

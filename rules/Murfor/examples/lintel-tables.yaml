@@ -109,3 +109,14 @@ examples:
         - [iii, RND/S-50, 2.57 kN/m, true, true]
         - [iv, RND/S-50, 2.58 kN/m, false, false]
         - [ii, EFS/Z-40, 0 kN/m, false, true]
+  - source: Blocks with voids are not those of Table 4, however they are described
+    origin: calculated
+    from_starter: true
+    inputs: {unit_type: concrete-block}
+    grid:
+      inputs: [perforated_units, formed_voids]
+      expect: [solid_blocks]
+      rows:
+        - [true, none, false]
+        - [none, 40 %, false]
+        - [false, 0 %, true]

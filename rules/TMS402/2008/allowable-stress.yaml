@@ -28,7 +28,7 @@ rules:
     title: The steel is described as wire throughout
     clause: 2.3, steel stress
     basis: derived
-    when: by_stress and steel_type == "joint-wire"
+    when: steel_type == "joint-wire" and (by_stress or given(bar_size))
     valid_if: not given(bar_size) and not (given(f_y) and f_y < 60 ksi)
     message: Joint reinforcement has no bar number, and is not of Grade 40 or 50. Correct steel_type, or give steel_area and the strength of the wire.
   F_s_code:

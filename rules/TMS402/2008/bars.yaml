@@ -75,8 +75,8 @@ rules:
     unit: in
     cases:
       - {if: given(c_bar), formula: "min(c_bar, c_room)"}
-      - {if: bar_known, label: at the tension face, formula: h - d - d_bar / 2}
-      - {label: tension face to bar centre, formula: h - d}
+      - {if: bar_known, label: at the nearest face, formula: "min(h - d, b / 2) - d_bar / 2"}
+      - {label: to the centre of the bars, formula: "min(h - d, b / 2)"}
   masonry_cover:
     title: Cover to the bars
     clause: Ch. 1, cover

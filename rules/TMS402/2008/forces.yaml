@@ -114,13 +114,33 @@ rules:
           set: {design_load: "greatest(combinations, w_c)", service_moment: M_a}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
           expect: no-better
+  V_moment:
+    title: Least shear for the moment given
+    symbol: V_M
+    clause: shear
+    basis: derived
+    unit: kip
+    cases:
+      - {if: support == "cantilever", label: a load at the tip, formula: M_des / L}
+      - {label: a load at midspan, formula: 2 * M_des / L}
+  V_given:
+    title: Design shear, with the moment given
+    symbol: V_g
+    clause: shear
+    basis: derived
+    unit: kip
+    cases:
+      - {if: not has_span or support == "continuous" or V_des >= V_moment, formula: V_des}
+      - {if: V_des >= 0.98 * V_moment, label: the same but for rounding, formula: V_moment}
+      - formula: V_moment
+        warning: No load gives this design_moment over the span with so little design_shear. The {V_moment} of statics is used.
   R:
     title: Design reaction
     clause: shear
     basis: derived
     unit: kip
     cases:
-      - {if: by_forces, label: the shear as given, formula: V_des}
+      - {if: by_forces, label: the design shear, formula: V_given}
       - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, R_c)"}
       - {if: support == "cantilever", label: design loads on a cantilever, formula: w_design * L + P_des}
       - {label: design loads, formula: (w_design * L + P_des) / 2}
@@ -148,7 +168,7 @@ rules:
     basis: derived
     unit: kip
     cases:
-      - {if: by_forces, label: as given, formula: V_des}
+      - {if: by_forces, label: from the forces given, formula: V_given}
       - {if: shear_section == "support", label: at the support, formula: R}
       - {if: by_design_loads, label: at d/2 from the face, formula: R - w_design * x_v}
       - {label: at d/2 from the face, formula: "greatest(combinations, R_c - w_c * x_v)"}

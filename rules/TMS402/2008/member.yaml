@@ -51,6 +51,13 @@ rules:
     when: has_span or given(l_u)
     verify: l_u <= l_u_max
     utilisation: false
+  braces_presumed:
+    title: The result needs braces within the span
+    clause: 1.13, bracing
+    basis: derived
+    when: has_span and given(l_u)
+    warn_if: l_u <= l_u_max < L
+    message: The span is too long to go unbraced. The compression face is presumed to be held sideways as restraint_spacing says.
   on_end_bearings:
     title: The beam rests on end bearings
     helper: true
@@ -203,6 +210,18 @@ rules:
     when: deflection_limited or (has_span and (by_service_loads or given(M_a)) and rupture_known)
   delta_max: {title: Deflection limit, clause: "1.13, deflection", basis: secondary, unit: in, formula: L / 600}
   deflection: {title: Deflection, clause: "1.13, deflection", basis: secondary, when: deflection_limited, verify: delta <= delta_max}
+  f_r_code: {title: Modulus of rupture that the mortar would give, helper: true, unit: psi, formula: f_r_table}
+  rupture_not_of_code:
+    title: The modulus of rupture supplied is more favourable than the code's
+    clause: 1.13, deflection
+    basis: derived
+    when: given(f_r) and given(mortar) and given(mortar_cement) and bond == "running"
+    warn_if: >-
+      f_r > f_r_code and deflection_limited and M_a > M_cr * f_r_code / f_r
+      or f_r < f_r_code and not by_stress and M_n < M_n_min * f_r_code / f_r
+    message: >-
+      The code gives this mortar a modulus of rupture of {f_r_code}. The modulus_of_rupture supplied lowers the deflection or the
+      minimum steel, and the result may rest on it.
   older_deflection_cap:
     title: Deflection cap of older editions
     clause: 1.13, deflection

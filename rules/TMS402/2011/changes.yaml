@@ -20,13 +20,26 @@ rules:
         - [[cement-lime, mortar-cement], 106, 106, 80]
         - [[masonry-cement, air-entrained], 64*, 64*, 40*]
     note: Tension parallel to the bed joints, fully grouted, in running bond.
+  f_r_by_stress:
+    title: Modulus of rupture, by stress
+    symbol: f_r_a
+    clause: Ch. 2, flexural tension
+    basis: secondary
+    unit: psi
+    formula: 2.5 * F_t
+  f_r_code:
+    replaces: true
+    helper: true
+    cases:
+      - {if: by_stress, formula: f_r_by_stress}
+      - formula: f_r_table
   f_r:
     replaces: true
     clause: 3.1, rupture
     basis: secondary
     cases:
       - {if: bond != "running", ask: The modulus of rupture is held for running bond only.}
-      - {if: by_stress, clause: "Ch. 2, flexural tension", formula: 2.5 * F_t}
+      - {if: by_stress, clause: "Ch. 2, flexural tension", formula: f_r_by_stress}
       - label: strength design
         formula: f_r_table
   k_w:

@@ -52,3 +52,13 @@ examples:
         - [3, none, none, 7.250 in, false]
         - [4, none, none, 9.000 in, true]
         - [2, 3 in, 2 in, 8.500 in, true]
+  - source: Bars called wire do not escape the limits on bars in strength design
+    origin: calculated
+    from_starter: true
+    inputs: {steel_type: joint-wire}
+    expect: {wire_described: false, verdict: outside-scope}
+  - source: Cover at the sides, 1.5 / ((3.625 - 0.75) / 2)
+    origin: calculated
+    from_starter: true
+    inputs: {width: 3.625 in}
+    expect: {masonry_cover: 1.0435}

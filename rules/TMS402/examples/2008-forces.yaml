@@ -209,3 +209,16 @@ examples:
     from_starter: true
     inputs: {self_weight: 0 plf}
     expect: {w_0: 165.21 plf}
+  - source: A moment of 60 ft-kip over 10 ft needs a shear of 2 x 60 / 10 = 12 kip, or 6 kip in a cantilever
+    origin: calculated
+    inputs: {design_method: strength, effective_span: 10 ft, design_moment: 60 ft-kip, shear_section: support,
+      depth: 24 in, effective_depth: 20 in}
+    grid:
+      inputs: [support, design_shear]
+      expect: [V, R]
+      rows:
+        - [simple, 1 kip, 12.00 kip, 12.00 kip]
+        - [simple, 11.9 kip, 12.00 kip, 12.00 kip]
+        - [simple, 24 kip, 24.00 kip, 24.00 kip]
+        - [cantilever, 1 kip, 6.00 kip, 6.00 kip]
+        - [continuous, 1 kip, 1.00 kip, 1.00 kip]

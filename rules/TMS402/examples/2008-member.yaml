@@ -221,3 +221,28 @@ examples:
     origin: calculated
     from_starter: true
     expect: {l_d: skipped, anchorage: skipped, anchorage_unknown: true}
+  - source: Braces are needed in a span over 32 x 7.625 in = 20.3 ft
+    origin: calculated
+    from_starter: true
+    inputs: {restraint_spacing: 4 ft}
+    grid:
+      inputs: [clear_span]
+      expect: [braces_presumed]
+      rows:
+        - [19 ft, false]
+        - [20 ft, true]
+  - source: >-
+      At 200 psi the beam cracks at 12.2 ft-kip, under its service moment of 1015 plf x 14.67^2 / 8 = 27.3. One No. 3 bar
+      resists 10.9 ft-kip, under 1.3 x 12.2. At 265 psi or 267 psi the same holds
+    origin: calculated
+    code: [tms402-2008, tms402-2011, tms402-2022]
+    from_starter: true
+    inputs: {clear_span: 14 ft}
+    grid:
+      inputs: [design_method, modulus_of_rupture, bar_size]
+      expect: [rupture_not_of_code]
+      rows:
+        - [strength, 1000 psi, 6, true]
+        - [allowable-stress, 1000 psi, 6, true]
+        - [strength, 20 psi, 3, true]
+        - [strength, 20 psi, 6, false]

@@ -202,11 +202,11 @@ examples:
         - [9, pass]
         - [10, fail]
         - [11, fail]
-  - source: An area with no bar size
+  - source: An area with no bar size, whose centre is at most 7.625 / 2 in from a side
     origin: calculated
     from_starter: true
     inputs: {bar_size: none, bar_count: none, steel_area: 0.5 in2}
-    expect: {largest_bar: skipped, bar_for_thickness: skipped, c_known: 4.000 in, bar_size_unknown: true}
+    expect: {largest_bar: skipped, bar_for_thickness: skipped, c_known: 3.8125 in, bar_size_unknown: true}
   - source: Least depth
     origin: calculated
     from_starter: true

@@ -38,6 +38,10 @@ rules:
     basis: derived
     valid_if: L >= t
     message: Give the greater plan dimension as the length and the lesser as the thickness.
+  is_column:
+    title: The wall is a column
+    helper: true
+    formula: L <= 4 * t
   h_ef_enhanced:
     title: Effective height, enhanced restraint
     section: Geometry
@@ -56,7 +60,7 @@ rules:
     group: Edges
     cases:
       - {if: restraint == "simple", label: simple restraint, formula: h}
-      - {if: L <= 4 * t, label: "column, so simple restraint", formula: h, basis: unconfirmed}
+      - {if: is_column, label: "column, so simple restraint", formula: h, basis: unconfirmed}
       - {label: enhanced restraint, formula: h_ef_enhanced}
     plausible: [100 mm, 50 m]
     probe:
@@ -112,6 +116,23 @@ rules:
     message: >-
       The slenderness is taken on the effective_length of {l_ef}, not on the height. That presumes returns or buttresses
       of the full height, bonded or tied to the wall, all along it at the spacing that gives this length.
+  column_shortened:
+    title: A column is given less than its height
+    clause: "28"
+    basis: derived
+    when: given(h_ef) and given(h)
+    warn_if: is_column and h_ef < h
+    message: So short a wall is a column, which gains nothing from enhanced restraint. The effective_height of {h_ef} presumes other support.
+  collar_jointed_limits:
+    title: Collar-jointed blockwork may be designed as one leaf
+    clause: "29"
+    basis: unconfirmed
+    when: given(w_unit) and given(unit_type) and is_block
+    valid_if: not blocks_side_by_side or w_unit >= 90 mm and e_x <= 0.2 * t
+    message: >-
+      Blocks side by side act as one leaf only if each is 90 mm wide or more, and the eccentricity is at most a fifth of the
+      thickness. Check them as the two leaves of a cavity wall.
+    if_missing: outside-scope
   lateral_support:
     title: Lateral support
     clause: "28"

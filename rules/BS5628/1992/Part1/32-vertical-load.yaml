@@ -58,13 +58,24 @@ rules:
     when: has_floor
     valid_if: b_floor <= t
     message: The floor bearing cannot exceed the thickness of the leaf.
+  floor_fixes_head:
+    title: The design relies on enhanced restraint at a floor
+    helper: true
+    formula: has_floor and (restraint == "enhanced" or given(h_ef) and given(h) and h_ef < h)
   floor_restrains:
     title: The floor bears far enough to give enhanced restraint
     clause: "28"
     basis: unconfirmed
-    when: has_floor and restraint == "enhanced"
+    when: floor_fixes_head
     valid_if: b_floor >= 90 mm
-    message: A floor on one face with under 90 mm of bearing gives no enhanced restraint. Set restraint to simple.
+    message: A floor on one face with under 90 mm of bearing gives no enhanced restraint. Set restraint to simple, and give no effective_height under the height.
+  floor_covers_half:
+    title: The floor bears on under half the leaf
+    clause: "28"
+    basis: unconfirmed
+    when: floor_fixes_head
+    warn_if: b_floor < t / 2
+    message: Enhanced restraint is taken from a floor that bears on under half the leaf. A concrete floor needs half to give it.
 
   least_effective_height:
     title: A supplied effective height is one that the code can give

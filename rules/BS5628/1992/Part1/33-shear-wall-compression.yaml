@@ -45,6 +45,13 @@ rules:
     when: not given(h_ef) and given(h)
     warn_if: SR > SR_max
     message: The wall is taken as held sideways only at its base and at the force. If floors hold it between them, give effective_height.
+  held_between:
+    title: The effective height rests on floors
+    clause: "28"
+    basis: derived
+    when: given(h_ef) and given(h)
+    warn_if: h_ef < h_ef_enhanced
+    message: The effective_height of {h_ef} presumes floors that hold the wall sideways, at the spacing that gives it, between its base and the force.
   G_max:
     title: Greatest dead load at the base
     section: Actions

@@ -150,10 +150,15 @@ rules:
         value: type-1
         basis: unconfirmed
         warning: A type 2 bearing is no longer than 8 times the thickness, or 4 times if it covers over half the thickness. This one is taken as type 1.
+      - if: bearing_type == "type-3" and min(a_1, L - a_1 - l_b) > 10 mm
+        label: not at the end of the wall
+        value: type-1
+        warning: Type 3 is a spreader at the end of a wall. By its end_distance this one is not, so it is taken as type 1.
       - {label: as stated, formula: bearing_type}
     probe:
       steps:
         - {inputs: [bearing_length, bearing_width], up_to: 20 %, reason: The code gives the higher local strength only to small bearings.}
+        - {inputs: [bearing_length], up_to: 60 %, reason: The code gives the highest local strength only to a spreader that reaches the end of the wall.}
   k_b:
     title: Increase under the bearing
     section: Bearing

@@ -106,6 +106,25 @@ rules:
     formula: D
     plausible: [50 mm, 30 m]
     probe: {weaker: higher}
+  L_ordinary:
+    title: Effective span over the opening
+    section: Geometry
+    symbol: L_ef
+    clause: "22"
+    basis: secondary
+    unit: mm
+    cases:
+      - if: given(l_b) and support != "cantilever"
+        label: limited to the bearing centres
+        formula: L_c + min(d, l_b)
+        basis: unconfirmed
+      - formula: L_c + d
+  r_deep:
+    title: Span over depth of a deep beam
+    section: Geometry
+    clause: "22"
+    basis: secondary
+    value: 1.5
   section_geometry:
     title: The steel lies within the beam, and the beam within the wall
     clause: "22"
@@ -277,8 +296,8 @@ rules:
     clause: "34"
     basis: derived
     when: given(l_b) and support == "simple"
-    verify: V / (l_b * b) <= k_b_least * f_k / gamma_m
-    note: As a bearing of type 1, in the masonry of the beam.
+    verify: V * L / (L_c * l_b * b) <= k_b_least * f_k / gamma_m
+    note: As a bearing of type 1, in the masonry of the beam. The reaction is the shear at the face, scaled to the effective span.
     if_missing: warn
   bearing_left_out:
     title: Bearings
@@ -286,6 +305,12 @@ rules:
     basis: derived
     when: not given(l_b) or support != "simple"
     not_checked: Bearing stress, which is checked on a simple span whose bearing_length is given.
+  point_load_at_midspan:
+    title: Place of the point load
+    clause: "22"
+    basis: derived
+    when: support == "simple" and P > 0 and not given(V)
+    confirm: The point load stands at midspan. Nearer a support it gives more shear, so give design_shear.
   construction:
     title: Construction
     clause: "22"

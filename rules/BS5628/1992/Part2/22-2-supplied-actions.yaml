@@ -1,10 +1,21 @@
-# A supplied moment or shear is never taken as less than statics gives from whatever else the design states.
+# A supplied span, moment or shear is never taken as less than statics gives from whatever else the design states.
 format: 1
 document: BS 5628-2:1985
 version: 1.1.0
 scope: beams
 section: Analysis
 rules:
+  L_least:
+    title: Least effective span that may be supplied
+    helper: true
+    unit: mm
+    cases:
+      - {if: given(L) and given(l_b) and support != "cantilever", formula: L_ordinary}
+      - value: 0 mm
+  span_shortened:
+    title: A span is supplied, shorter than the rules take with no bearing known
+    helper: true
+    formula: given(L) and L < L_ordinary
   w_applied_stated:
     title: Design load from the loads stated
     clause: "20"

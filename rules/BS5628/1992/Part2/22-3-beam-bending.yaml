@@ -12,12 +12,8 @@ rules:
     unit: mm
     replaceable: effective_span
     group: Geometry
-    cases:
-      - if: given(l_b) and support != "cantilever"
-        label: limited to the bearing centres
-        formula: L_c + min(d, l_b)
-        basis: unconfirmed
-      - formula: L_c + d
+    formula: L_ordinary
+    at_least: L_least
     plausible: [100 mm, 30 m]
     probe: {weaker: higher, when: not given(M)}
   span_geometry:
@@ -30,8 +26,15 @@ rules:
     title: The beam is not a deep beam
     clause: "22"
     basis: secondary
-    valid_if: L / d >= 1.5
-    message: The span is under 1.5 times the effective depth. Use the deep-beam check.
+    valid_if: min(L, L_ordinary) / d >= r_deep
+    message: The span is under {r_deep} times the effective depth. Use the deep-beam check, with no longer effective_span than the bearings give.
+  may_be_deep:
+    title: Short bearings would make the beam deep
+    clause: "22"
+    basis: derived
+    when: given(M) and not given(l_b) and support != "cantilever"
+    warn_if: L_c / d < r_deep
+    message: On short bearings this would be a deep beam, with a shorter lever arm for the design_moment. Give bearing_length.
   M_d:
     title: Moment of resistance
     clause: "22"
@@ -51,6 +54,13 @@ rules:
     when: given(w_applied) and not given(rho_m) and not given(h_w) and not (given(M) and given(V))
     warn_if: M + M_heavy > M_d or V + V_heavy > v_R * b * d
     message: The design_load is taken to include the weight of the beam, which might not be carried on top of it. Give masonry_density to add it.
+  short_effective_span:
+    title: The result needs the span supplied
+    clause: "22"
+    basis: derived
+    when: span_shortened
+    warn_if: not given(M) and M * (L_ordinary / L)^2 > M_d or L_ordinary / d > r_max
+    message: The effective_span of {L} presumes supports that close to the opening. Over {L_ordinary} the beam might fail.
   r_max:
     title: Greatest span over effective depth
     section: Limiting dimensions

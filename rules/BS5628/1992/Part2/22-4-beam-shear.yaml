@@ -40,6 +40,12 @@ rules:
     basis: secondary
     unit: N/mm2
     formula: V / (b * d)
+  f_v_mortar:
+    title: Shear strength, bars in mortar
+    clause: "19"
+    basis: secondary
+    unit: N/mm2
+    value: 0.35 N/mm2
   f_v_infill:
     title: Shear strength, bars in concrete
     clause: "19"
@@ -55,7 +61,7 @@ rules:
     replaceable: shear_strength
     group: Masonry
     cases:
-      - {if: steel_bedding == "mortar", label: bars in mortar, value: 0.35 N/mm2}
+      - {if: steel_bedding == "mortar", label: bars in mortar, formula: f_v_mortar}
       - if: support == "simple" and V > 0 and M / (V * d) < 6
         label: bars in concrete, short shear span
         formula: f_v_infill * (2.5 - 0.25 * M / (V * d))
@@ -94,6 +100,20 @@ rules:
     clause: "22"
     basis: secondary
     verify: v <= v_R
+  f_v_basic:
+    title: Shear strength of the code, before any increase for a short shear span
+    helper: true
+    unit: N/mm2
+    cases:
+      - {if: steel_bedding == "mortar", formula: f_v_mortar}
+      - formula: f_v_infill
+  high_shear_strength:
+    title: The result rests on the shear strength supplied
+    clause: "19"
+    basis: derived
+    when: given(f_v)
+    warn_if: f_v > f_v_basic and f_v_basic / gamma_mv < v <= v_R
+    message: The shear_strength is above the {f_v_basic} of the code for these bars, and the shear relies on it. It is presumed to come from tests of such beams.
   spacing_of_links:
     title: Spacing of links
     clause: "22"

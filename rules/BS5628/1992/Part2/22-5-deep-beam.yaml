@@ -13,6 +13,7 @@ rules:
     replaceable: effective_span
     group: Geometry
     formula: L_c + min(d, l_b)
+    at_least: L_least
     note: The code gives no span for a deep beam. This is the rule for an ordinary beam.
     plausible: [100 mm, 30 m]
     probe: {weaker: higher, when: not given(M)}
@@ -26,8 +27,8 @@ rules:
     title: The beam is a deep beam
     clause: "22"
     basis: secondary
-    valid_if: L / d < 1.5
-    message: The span is 1.5 times the effective depth or more. Use the beam check.
+    valid_if: L / d < r_deep
+    message: The span is {r_deep} times the effective depth or more. Use the beam check.
   simply_supported:
     title: The beam is simply supported
     clause: "22"
@@ -67,6 +68,13 @@ rules:
     when: given(w_applied) and not given(rho_m) and not given(h_w) and not (given(M) and given(V))
     warn_if: M + M_heavy > min(A_s * f_y * z / gamma_ms, M_max) or V + V_heavy > v_R * b * d
     message: The design_load is taken to include the weight of the beam, which might not be carried on top of it. Give masonry_density to add it.
+  short_effective_span:
+    title: The result needs the span supplied
+    clause: "22"
+    basis: derived
+    when: span_shortened
+    warn_if: not given(M) and (L_ordinary / L)^2 * max(A_s_req / A_s, M / M_max) > 1
+    message: The effective_span of {L} presumes supports that close to the opening. Over {L_ordinary} the beam might fail.
   least_steel:
     title: Minimum steel
     clause: "22"

@@ -230,8 +230,8 @@ examples:
       rows:
         - [1690 mm, simple, true, true, true]
         - [1695 mm, cantilever, false, true, false]
-        - [1300 mm, simple, true, true, true]
-        - [1290 mm, simple, true, false, true]
+        - [1300 mm, cantilever, true, true, false]
+        - [1290 mm, cantilever, true, false, false]
   - source: Unusually strong steel
     origin: calculated
     check: beam
@@ -308,7 +308,7 @@ examples:
       rows:
         - [27 kN/m, false]
         - [28 kN/m, true]
-  - source: A reaction of 10 kN on 100 x 200 mm, against 1.25 x 3.5 / 3.5 N/mm2
+  - source: A reaction of 10 x 2.1 / 2 kN on 100 x 200 mm, against 1.25 x 3.5 / 3.5 N/mm2
     origin: calculated
     check: beam
     inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, compressive_strength: 3.5 N/mm2, design_load: 10 kN/m}
@@ -316,10 +316,63 @@ examples:
       inputs: [bearing_length, restraint_spacing]
       expect: [stress_on_bearing, bearing_left_out, restraints_exist]
       rows:
-        - [100 mm, 1 m, 0.400, skipped, true]
+        - [100 mm, 1 m, 0.420, skipped, true]
         - [none, 3 m, skipped, true, skipped]
   - source: A supplied shear strength is at most 1.75 N/mm2, and blocks with voids have a third of 6 N/mm2 along the bed joints
     origin: calculated
     check: beam
     inputs: {shear_strength: 3 N/mm2, compressive_strength: 6 N/mm2, formed_voids: 10 %}
     expect: {f_v: 1.750 N/mm2, f_k_par: 2.000 N/mm2}
+  - source: >-
+      A span supplied for a clear span of 1800 mm. With 12 mm2 the beam resists 12 x 500 x 356.25 / 1.15 = 1.859 kNm, and
+      3.492 kN/m gives 2.065 kNm over 2175 mm
+    origin: calculated
+    check: beam
+    from_starter: true
+    grid:
+      inputs: [effective_span, bearing_length, steel_area]
+      expect: [L, short_effective_span, verdict]
+      rows:
+        - [1800 mm, 300 mm, 12 mm2, 2100 mm, skipped, fail]
+        - [1800 mm, none, 12 mm2, 1800 mm, true, pass]
+        - [1800 mm, none, 25 mm2, 1800 mm, false, pass]
+  - source: >-
+      A span supplied for a deep beam. 18.61 kN/m needs 18.61 x 1.32^2 / 8 x 1.15 / (500 x 0.625) = 14.9 mm2 over the bearings,
+      and 35.5 mm2 over 2037.5 mm
+    origin: calculated
+    check: deep-beam
+    from_starter: true
+    inputs: {effective_span: 1100 mm}
+    grid:
+      inputs: [bearing_length, steel_area]
+      expect: [L, short_effective_span, verdict]
+      rows:
+        - [220 mm, 14 mm2, 1320 mm, skipped, fail]
+        - [none, 14 mm2, 1100 mm, true, pass]
+        - [none, 50 mm2, 1100 mm, false, pass]
+  - source: A longer span supplied does not make an ordinary beam of one whose bearings are 1320 / 937.5 = 1.41 depths apart
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {clear_span: 1100 mm, depth: 1050 mm, effective_depth: 937.5 mm, effective_span: 1410 mm, design_moment: 5 kNm}
+    grid:
+      inputs: [bearing_length, clear_span]
+      expect: [not_deep, may_be_deep]
+      rows:
+        - [220 mm, 1100 mm, false, skipped]
+        - [none, 1100 mm, true, true]
+        - [none, 1410 mm, true, false]
+  - source: >-
+      A shear strength supplied. The stress is 3.492 x 0.9 / 38.44 = 0.082 N/mm2, or 0.186 with a point load of 1.6 x 5 kN.
+      The code allows 0.175 in mortar, and (0.35 + 17.5 x 100 / 38438) / 2 = 0.198 in concrete
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {shear_strength: 1 N/mm2, steel_area: 100 mm2}
+    grid:
+      inputs: [imposed_point_load, steel_bedding]
+      expect: [high_shear_strength, point_load_at_midspan]
+      rows:
+        - [0 kN, mortar, false, skipped]
+        - [5 kN, mortar, true, true]
+        - [5 kN, concrete, false, true]

@@ -158,3 +158,15 @@ examples:
       rows:
         - [1950 mm, 215 mm, 107 mm, true, false, true]
         - [1940 mm, 216 mm, 108 mm, false, true, false]
+  - source: A spreader of 330 mm has the factor of type 3 only at either end of a wall of 4 m
+    origin: calculated
+    check: bearing
+    from_starter: true
+    inputs: {bearing_type: type-3}
+    grid:
+      inputs: [end_distance]
+      expect: [k_b]
+      rows:
+        - [0 mm, 2.00]
+        - [900 mm, 1.25]
+        - [3670 mm, 2.00]

@@ -136,3 +136,13 @@ examples:
       rows:
         - [none, 10 kN, 0 kNm, outside-scope]
         - [2 m, 0 kN, none, outside-scope]
+  - source: No restraint at the ends alone gives less than 0.75 x 2.7 = 2.025 m
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    grid:
+      inputs: [effective_height]
+      expect: [held_between]
+      rows:
+        - [2 m, true]
+        - [2.1 m, false]

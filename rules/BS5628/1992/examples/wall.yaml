@@ -285,3 +285,52 @@ examples:
     check: wall
     inputs: {design_load: 0 kN/m}
     expect: {e_x: 0.0 mm}
+  - source: Enhanced restraint needs 90 mm of bearing, however it is stated, and is doubted on under half of 215 mm
+    origin: calculated
+    check: wall
+    from_starter: true
+    inputs: {thickness: 215 mm, restraint: simple, load_eccentricity: none, floor_dead_load: 3 kN/m, floor_imposed_load: 3 kN/m}
+    grid:
+      inputs: [floor_bearing, effective_height]
+      expect: [floor_restrains, floor_covers_half]
+      rows:
+        - [50 mm, 2.1 m, false, true]
+        - [50 mm, 2.8 m, skipped, skipped]
+        - [100 mm, 2.1 m, true, true]
+        - [110 mm, 2.1 m, true, false]
+  - source: A wall of up to 4 x 102.5 = 410 mm is a column
+    origin: calculated
+    check: wall
+    from_starter: true
+    grid:
+      inputs: [length, effective_height]
+      expect: [column_shortened]
+      rows:
+        - [410 mm, 2.1 m, true]
+        - [410 mm, 2.8 m, false]
+        - [420 mm, 2.1 m, false]
+  - source: Blocks side by side need 90 mm each, and an eccentricity of at most 0.2 x 215 = 43 mm
+    origin: calculated
+    check: wall
+    code: [bs5628-1992, bs5628-2005]
+    from_starter: true
+    inputs: {thickness: 215 mm, unit_type: concrete-block, compressive_strength: 5 N/mm2}
+    grid:
+      inputs: [unit_width, load_eccentricity]
+      expect: [collar_jointed_limits]
+      rows:
+        - [100 mm, 42 mm, true]
+        - [100 mm, 44 mm, false]
+        - [75 mm, 0 mm, false]
+        - [215 mm, 44 mm, true]
+  - source: The 2005 table for hollow blocks ends at 60 % of voids
+    origin: calculated
+    check: wall
+    code: bs5628-2005
+    inputs: {thickness: 100 mm, unit_type: concrete-block, unit_strength: 7.3 N/mm2, unit_height: 215 mm, mortar: iii}
+    grid:
+      inputs: [formed_voids]
+      expect: [f_k]
+      rows:
+        - [60 %, 5.4 N/mm2]
+        - [61 %, outside-scope]

@@ -157,6 +157,8 @@ def bearing(x, year):
     raised = {"type-1": 1.25, "type-2": 1.5, "type-3": 2}[x.bearing_type]
     if x.bearing_type == "type-2" and x.bearing_length > (4 if x.bearing_width > t / 2 else 8) * t:
         raised = 1.25
+    if x.bearing_type == "type-3" and 10 < x.end_distance < x.length - x.bearing_length - 10:
+        raised = 1.25
     spread = x.bearing_length + min(drop, x.end_distance) + min(drop, x.length - x.end_distance - x.bearing_length)
     top = point / spread + line
     e = t / 2 - x.bearing_width / 3 if x.load_eccentricity is None else x.load_eccentricity
@@ -302,7 +304,8 @@ def beam_loads(x):
 def beam_bearing(x, year, shear):
     if not x.bearing_length or x.support == "cantilever":
         return {}
-    return {"stress on bearing": shear / x.bearing_length / x.width / (1.25 * strength(x, year) / material_factor(x))}
+    reaction = shear * (1 + min(x.effective_depth, x.bearing_length) / x.clear_span)
+    return {"stress on bearing": reaction / x.bearing_length / x.width / (1.25 * strength(x, year) / material_factor(x))}
 
 
 def beam_shear(x, moment, shear):
