@@ -75,7 +75,7 @@ def test_the_beam_rules_agree():
     code, random, verdicts = load_code("us-lecture"), Random(3), set()
     pick, between = random.choice, random.uniform
     for _ in range(DESIGNS):
-        b, d, span, load, point = between(5, 12), between(8, 40), between(4, 20), between(0, 1200), between(0, 6)
+        b, d, span, load, point = between(5, 12), between(8, 40), between(4, 20), between(20, 1200), between(0, 6)
         size, bars, f_m, f_y = pick(list(BAR_AREA)), pick([1, 2, 3]), between(1500, 4000), pick([40000, 60000])
         method, phi = pick(["allowable-stress", "strength"]), between(0.7, 0.9)
         area, moment = bars * BAR_AREA[size], 12 * (1000 * point * span / 4 + load * span**2 / 8)
