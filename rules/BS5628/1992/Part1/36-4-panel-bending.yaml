@@ -167,4 +167,8 @@ rules:
     when: (by_moments or by_yield_lines) and not given(Q_h)
     formula: min(q_bending, q_shear) / gamma_f
     # A panel that passes by method 1 reports that method's pressure, though it may resist more without its steel.
-    probe: {capacity_for: wind_pressure}
+    probe:
+      capacity_for: wind_pressure
+      when: >-
+        not along_steel or given(reinforcement_method) or steel_ignored or not flexure_known
+        or sum(leaves, q_along_steel) >= sum(leaves, q_unreinforced)
