@@ -1,6 +1,7 @@
 """The styles of a sketch, and the marks that are drawn at a fixed size. Lengths are in px, with y downwards."""
 
 import math
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -117,11 +118,12 @@ class Canvas:
         """Whether it fitted."""
         xs, ys = zip(*points, strict=True)
         wide, high, x, y = max(xs) - min(xs), max(ys) - min(ys), sum(xs) / len(xs), sum(ys) / len(ys)
-        lines = textwrap.wrap(label, max(int(wide / text_width("x")), 1), break_long_words=False)
+        held = re.sub(r"(?<=\d) (?=[a-zA-Z])", "\xa0", label)  # a number stays with its unit
+        lines = textwrap.wrap(held, max(int(wide / text_width("x")), 1), break_long_words=False)
         if len(lines) * SIZE <= min(high, 3 * SIZE) and all(text_width(line) <= wide for line in lines):
             for index, line in enumerate(lines):
-                self.text((x, y + (index - (len(lines) - 1) / 2) * SIZE * 1.1), line)
-        elif text_width(label) <= high and wide >= SIZE:
+                self.text((x, y + (index - (len(lines) - 1) / 2) * SIZE * 1.1), line.replace("\xa0", " "))
+        elif text_width(label) <= high and wide >= SIZE and self._is_clear((x, y), _half_size(label, True)):
             self.text((x, y), label, upright=True)
         else:
             return not label

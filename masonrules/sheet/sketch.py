@@ -27,6 +27,15 @@ class _Shape(NamedTuple):
     weight: float | None
 
 
+class _Extent(NamedTuple):
+    """Of a dimension: its axis, whether it is on the right or the lower side, and its ends."""
+
+    along: int
+    far: bool
+    low: float
+    high: float
+
+
 def sketches(result: Calculation) -> list[Markup]:
     return [Markup(printable(each.svg)) for each in pictures(result.shapes())]
 
@@ -89,11 +98,11 @@ def _draw(title: str, shapes: list[_Shape], zoom: float) -> Picture | None:
     )
 
 
-def _layer(shape: _Shape) -> int:
-    """An opening hides the steel that it cuts, and lettering goes over everything."""
+def _layer(shape: _Shape) -> float:
+    """An opening hides the steel that it cuts, a tint lies over what is solid, and lettering goes over everything."""
     if shape.style in _NOT_TO_SCALE:
         return 5 if shape.style == "load" else 4
-    return {"steel": 1, "guide": 1, "opening": 2}.get(shape.style, 0 if shape.closed else 3)
+    return {"steel": 1, "guide": 1, "opening": 2, "zone": 0.5}.get(shape.style, 0 if shape.closed else 3)
 
 
 def _paint(canvas: Canvas, shape: _Shape) -> str:
@@ -101,7 +110,9 @@ def _paint(canvas: Canvas, shape: _Shape) -> str:
     style, points, label = shape.style, shape.points, shape.label
     if shape.closed:
         canvas.fill(points, style, shape.round)
-        upright = not shape.round and points[0][0] == points[-1][0] and len(points) == 4
+        upright = (
+            not shape.round and len(points) == 4 and all(len(set(axis)) == 2 for axis in zip(*points, strict=True))
+        )
         return "" if upright and canvas.text_within(points, label) else label
     if len(points) == 1:
         if style in ("force", "side-force"):
@@ -123,24 +134,36 @@ def _paint(canvas: Canvas, shape: _Shape) -> str:
     return (label if shape.weight is None else "") or KEYED.get(style, "")
 
 
+def _extent(shape: _Shape, centre: Point) -> _Extent:
+    first, second = shape.points
+    along = 0 if abs(first[0] - second[0]) >= abs(first[1] - second[1]) else 1
+    low, high = sorted((first[along], second[along]))
+    return _Extent(along, (first[1 - along] + second[1 - along]) / 2 >= centre[1 - along], low, high)
+
+
+def _label_span(shape: _Shape, own: _Extent, others: Iterable[_Extent]) -> tuple[float, float]:
+    """A label too long for its line overhangs both ends, or only the one that has no neighbour."""
+    overhang = max(text_width(shape.label) + 4 - (own.high - own.low), 0)
+    beside = [each for each in others if (each.along, each.far) == (own.along, own.far)]
+    before = any(own.low - overhang - 12 < each.high <= own.low + 0.01 for each in beside)
+    after = any(own.high - 0.01 <= each.low < own.high + overhang + 12 for each in beside)
+    share = 0.5 if before == after else float(after)
+    return own.low - share * overhang + 0.1, own.high + (1 - share) * overhang - 0.1
+
+
 def _dimensions(canvas: Canvas, shapes: list[_Shape]) -> None:
     """Each stands clear of the drawing on the nearer side, the shortest innermost."""
     edges = canvas.bounds
     taken: dict[tuple[int, int, int], list[tuple[float, float]]] = {}
-    for shape in sorted(shapes, key=lambda shape: math.dist(*shape.points)):
-        first, second = shape.points
-        along = 0 if abs(first[0] - second[0]) >= abs(first[1] - second[1]) else 1
-        across = 1 - along
-        low, high = sorted((first[along], second[along]))
-        if high - low < 0.01:
-            continue
-        far = (first[across] + second[across]) / 2 >= canvas.centre[across]
-        half = max(high - low, text_width(shape.label) + 4) / 2 - 0.1
-        span, tier = ((low + high) / 2 - half, (low + high) / 2 + half), 0
+    extents = {shape: _extent(shape, canvas.centre) for shape in sorted(shapes, key=lambda it: math.dist(*it.points))}
+    extents = {shape: extent for shape, extent in extents.items() if extent.high - extent.low >= 0.01}
+    for shape, extent in extents.items():
+        along, far, low, high = extent
+        across, span, tier = 1 - along, _label_span(shape, extent, extents.values()), 0
         while any(start < span[1] and span[0] < end for start, end in taken.get((along, far, tier), [])):
             tier += 1
         # A label too long for its line goes outside the witness lines, and so into the next tier.
-        beyond = far and span[0] < low - 1
+        beyond = far and span[1] - span[0] > high - low + 2
         for each in range(tier, tier + 1 + beyond):
             taken.setdefault((along, far, each), []).append(span)
         level = edges[across + 2] + _TIER * (tier + 1) if far else edges[across] - _TIER * (tier + 0.55)
@@ -155,7 +178,7 @@ def _dimensions(canvas: Canvas, shapes: list[_Shape]) -> None:
         canvas.add(path(witnesses, stroke=QUIET, stroke_width=0.4), [end for _, end in witnesses])
         ticks = [[at(end - 2.5, level + 2.5), at(end + 2.5, level - 2.5)] for end in (low, high)]
         canvas.add(path([[at(low, level), at(high, level)], *ticks], stroke=INK, stroke_width=0.7), [])
-        canvas.text(at((low + high) / 2, level + (10 if beyond else -7.5)), shape.label, upright=bool(along), halo=True)
+        canvas.text(at(sum(span) / 2, level + (10 if beyond else -8.5)), shape.label, upright=bool(along), halo=True)
 
 
 def _key(canvas: Canvas, keyed: dict[tuple[str, str], _Shape]) -> None:

@@ -65,6 +65,14 @@ shapes:
   bearing.draw_wall: {view: Elevation, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: L, height: h}}
   bearing.draw_length: {view: Elevation, shape: line, style: dimension, label: "L = {L}", at: {x1: 0, y1: 0, x2: L, y2: 0}}
   bearing.draw_height: {view: Elevation, shape: line, style: dimension, label: "h = {h}", at: {x1: 0, y1: 0, x2: 0, y2: h}}
+  # The spreader is the bearing itself. Its depth is no input.
+  bearing.draw_spreader:
+    view: Elevation
+    shape: rectangle
+    style: concrete
+    label: "spreader, depth not to scale"
+    when: bearing_type == "type-3"
+    at: {x: a_1, y: h, width: l_b, height: h / 25}
   bearing.draw_spread:
     view: Elevation
     shape: polygon

@@ -11,7 +11,7 @@ shapes:
   draw_left: {view: Elevation, shape: line, style: "{left_edge}", at: {x1: 0, y1: 0, x2: 0, y2: h_w}}
   draw_right: {view: Elevation, shape: line, style: "{right_edge}", at: {x1: L_w, y1: 0, x2: L_w, y2: h_w}}
   draw_bond_beam: {view: Elevation, shape: rectangle, style: concrete, at: {x: 0, y: y_b, width: L_w, height: h_c}}
-  draw_bond_beam_level: {view: Elevation, shape: line, style: dimension, label: "y_b = {y_b}", at: {x1: 0, y1: 0, x2: 0, y2: y_b}}
+  draw_bond_beam_level: {view: Elevation, shape: line, style: dimension, label: "{y_b}", at: {x1: 0, y1: 0, x2: 0, y2: y_b}}
   draw_bond_beam_bars:
     view: Elevation
     shape: line
@@ -27,6 +27,8 @@ shapes:
     at: {x: x_0, y: y_0, width: x_1 - x_0, height: y_1 - y_0}
   draw_opening: {view: Elevation, shape: rectangle, style: opening, label: "{openings}", at: {x: x_o, y: y_o, width: b_o, height: h_o}}
   draw_opening_width: {view: Elevation, shape: line, style: dimension, label: "{b_o}", at: {x1: x_o, y1: h_w, x2: x_o + b_o, y2: h_w}}
+  draw_opening_offset: {view: Elevation, shape: line, style: dimension, label: "{x_o}", at: {x1: 0, y1: h_w, x2: x_o, y2: h_w}}
+  draw_sill: {view: Elevation, shape: line, style: dimension, label: "{y_o}", at: {x1: L_w, y1: 0, x2: L_w, y2: y_o}}
   draw_opening_height: {view: Elevation, shape: line, style: dimension, label: "{h_o}", at: {x1: L_w, y1: y_o, x2: L_w, y2: y_o + h_o}}
   draw_section: {view: Section at a bond beam, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: t, height: 3 * h_c}}
   draw_infill:

@@ -16,6 +16,7 @@ shapes:
     at: {x1: 0, y1: "min(b, h)", x2: L, y2: "min(b, h)", every_y: b, until: h - 1 mm}
   draw_opening: {view: Elevation, shape: rectangle, style: opening, label: "{openings}", at: {x: x_o, y: y_o, width: b_o, height: h_o}}
   draw_opening_width: {view: Elevation, shape: line, style: dimension, label: "{b_o}", at: {x1: x_o, y1: h, x2: x_o + b_o, y2: h}}
+  draw_opening_offset: {view: Elevation, shape: line, style: dimension, label: "{x_o}", at: {x1: 0, y1: h, x2: x_o, y2: h}}
   draw_opening_height: {view: Elevation, shape: line, style: dimension, label: "{h_o}", at: {x1: L, y1: y_o, x2: L, y2: y_o + h_o}}
   draw_sill: {view: Elevation, shape: line, style: dimension, label: "{y_o}", at: {x1: L, y1: 0, x2: L, y2: y_o}}
   draw_wind_post:

@@ -23,7 +23,7 @@ shapes:
     style: guide
     at:
       x1: "(position(leaves) - 1) * (item(leaves, t, 1) + 75 mm) + t / 2"
-      y1: 580 mm
+      y1: 640 mm
       x2: "(position(leaves) - 1) * (item(leaves, t, 1) + 75 mm) + t / 2"
       y2: 700 mm
   draw_eccentric_load:

@@ -271,19 +271,21 @@ def _notice(rule: Rule, body: bodies.Notice) -> Compiled:
 
 
 def _shape(rule: Rule, body: bodies.Shape) -> Compiled:
-    def fill(text: str, run: State, key: Key) -> str:
+    def fill(text: str, run: State, key: Key, in_words: bool) -> str:
         """A list's name stands for the name of the item, and in `name = {name}` the first stands for the symbol."""
 
         def shown(match: re.Match[str]) -> str:
             if rule.program.named(match[1]).kind == "list":
                 return run.given.label(match[1], rule.at(key)[match[1]])
-            return run.fill(match[0], rule, key)
+            value = run.fill(match[0], rule, key)
+            return value.replace("-", " ") if in_words and re.fullmatch("[a-z]+(-[a-z]+)+", value) else value
 
         text = _EQUATED.sub(lambda match: rule.program.named(match[1]).definition["symbol"], text)
         return PLACEHOLDER.sub(shown, text).strip(" ,:")
 
     def route(run: State, key: Key) -> dict[str, Any]:
         lengths = {name: compiled(rule, formula)(run, key) for name, formula in body.lengths.items()}
-        return {"shape": body.shape, **{name: fill(text, run, key) for name, text in body.texts.items()}, **lengths}
+        texts = {name: fill(text, run, key, name == "label") for name, text in body.texts.items()}
+        return {"shape": body.shape, **texts, **lengths}
 
     return route

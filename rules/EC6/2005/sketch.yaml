@@ -14,6 +14,20 @@ shapes:
     label: "h_c = {h_c}"
     when: h_c < h
     at: {x1: L, y1: h - h_c, x2: L, y2: h}
+  # It is centred on the bearing, as far as the ends of the wall allow.
+  draw_spreader:
+    view: Elevation
+    shape: rectangle
+    style: concrete
+    label: "spreader, l_sp = {l_sp}, h_sp = {h_sp}"
+    at: {x: "max(min(a_end + (l_b - l_sp) / 2, L - l_sp), 0)", y: h - h_sp, width: l_sp, height: h_sp}
+  draw_spreader_section:
+    view: Part section
+    shape: rectangle
+    style: concrete
+    label: spreader
+    when: has_spreader
+    at: {x: 0, y: "2 * t - min(h_sp, 2 * t)", width: t, height: "min(h_sp, 2 * t)"}
   draw_spread:
     view: Elevation
     shape: polygon
