@@ -82,7 +82,7 @@ class Batch:
     def _chunk_rows(self) -> int:
         """A short check gains most by staying in the processor's cache, and a long one by fewer walks of its rules."""
         steps = len(self._reads)
-        return CHUNK_ROWS * max(min(steps // _STEPS_PER_CHUNK, 4, _MOST_STEPS // (steps + 1)), 1)
+        return CHUNK_ROWS * max(min(steps // _STEPS_PER_CHUNK, 8, _MOST_STEPS // (steps + 1)), 1)
 
     def _advance(self, rows: int) -> None:
         self.done += rows
