@@ -63,6 +63,9 @@ def define_table(data: Map, axes: list[Axis], read_formula: Callable[[str, Place
     width = leading + (len(columns) if columns else 1)
     across = [[_keys(key, axes[-1], place_of(data, "columns"))] for key in columns] if columns else [[]]
     cells: dict[tuple[Any, ...], tuple[str | None, Place]] = {}
+    written = [str(cell).removesuffix("*") for row in data["rows"] for cell in row[leading:] if cell != "none"]
+    # Among texts, "=" is one more text.
+    may_calculate = any(map(is_number, written)) or all(cell.startswith("=") for cell in written)
     for row in data["rows"]:
         place = place_of(row)
         if len(row) != width:
@@ -72,7 +75,7 @@ def define_table(data: Map, axes: list[Axis], read_formula: Callable[[str, Place
         for column, cell in zip(across, row[leading:], strict=True):
             if not isinstance(cell, str) or not cell:
                 raise RuleError(f"{quoted(cell)} is not a cell. Write a number, a text or `none`.", place)
-            if cell.startswith("="):
+            if may_calculate and cell.startswith("="):
                 cell = "=" + read_formula(cell[1:].removesuffix("*"), place) + "*" * cell.endswith("*")
             _within_limit(len(cells) + math.prod(map(len, (*down, *column))), place)
             for keys in product(*down, *column):
@@ -84,14 +87,15 @@ def define_table(data: Map, axes: list[Axis], read_formula: Callable[[str, Place
             axis["keys"].sort(key=float)
     _within_limit(math.prod(len(axis["keys"]) for axis in axes), data.place)
     grid = [cells.get(keys, (None,))[0] for keys in product(*(axis["keys"] for axis in axes))]
+    filled = [(cell.removesuffix("*"), place) for cell, place in cells.values() if cell]
     table = Table(
         axes=axes,
-        cells=[cell and cell.removesuffix("*").removeprefix("=") for cell in grid],
+        cells=[cell and cell.removesuffix("*").removeprefix("=" * may_calculate) for cell in grid],
         unconfirmed=[index for index, cell in enumerate(grid) if cell and cell.endswith("*")],
-        text=_holds_text([(cell.removesuffix("*"), place) for cell, place in cells.values() if cell], axes),
+        text=_holds_text(filled, axes, may_calculate),
         ask="missing" in data,
     )
-    if formulas := [index for index, cell in enumerate(grid) if cell and cell.startswith("=")]:
+    if may_calculate and (formulas := [index for index, cell in enumerate(grid) if cell and cell.startswith("=")]):
         table["formulas"] = formulas
     return table
 
@@ -120,8 +124,8 @@ def _keys(written: Any, axis: Axis, place: Place) -> list[str]:
     return keys
 
 
-def _holds_text(cells: list[tuple[str, Place]], axes: list[Axis]) -> bool:
-    texts = [(cell, place) for cell, place in cells if not (is_number(cell) or cell.startswith("="))]
+def _holds_text(cells: list[tuple[str, Place]], axes: list[Axis], may_calculate: bool) -> bool:
+    texts = [(cell, place) for cell, place in cells if not (is_number(cell) or (may_calculate and cell.startswith("=")))]
     if texts and (len(texts) < len(cells) or any(axis["match"] == "interpolate" for axis in axes)):
         raise RuleError(
             f"{quoted(texts[0][0])} is not a number. Write `none` for a blank, or = before a formula.", texts[0][1]

@@ -139,3 +139,13 @@ def test_what_is_no_band(text):
 def test_mistakes(workshop, rules, old, new, line, cause):
     said = workshop.mistakes(rules.replace(old, new))
     assert f"rules.yaml:{line}:" in said and cause in said and "Unknown name" not in said
+
+
+def test_among_texts_an_equals_sign_starts_no_formula(workshop):
+    code = workshop.load("""
+        inputs: {x: {title: X}}
+        rules:
+          side: {~cite, table: {axes: [{by: x}], rows: [[1, below], [2, = limit]]}}
+          v: {~cite, verify: side == "= limit"}
+    """)
+    assert [code.check("c", {"x": x}).verdict for x in (1, 2)] == ["fail", "pass"]
