@@ -125,7 +125,8 @@ def _keys(written: Any, axis: Axis, place: Place) -> list[str]:
 
 
 def _holds_text(cells: list[tuple[str, Place]], axes: list[Axis], may_calculate: bool) -> bool:
-    texts = [(cell, place) for cell, place in cells if not (is_number(cell) or (may_calculate and cell.startswith("=")))]
+    texts = [(cell, place) for cell, place in cells if not is_number(cell)]
+    texts = [(cell, place) for cell, place in texts if not (may_calculate and cell.startswith("="))]
     if texts and (len(texts) < len(cells) or any(axis["match"] == "interpolate" for axis in axes)):
         raise RuleError(
             f"{quoted(texts[0][0])} is not a number. Write `none` for a blank, or = before a formula.", texts[0][1]
