@@ -103,6 +103,12 @@ def test_the_file_holds_no_date(results):
         assert b"created" not in file.read("docProps/core.xml")
 
 
+def test_a_job_too_large_for_one_file_is_refused(results, monkeypatch):
+    monkeypatch.setattr("masonrules.sheet.word.document.MOST_MARKUP", 10_000)
+    with pytest.raises(InputError, match="too many for one Word file"):
+        render_sheet(results, "docx", short=True)
+
+
 def test_a_damaged_logo_is_an_error(results):
     with pytest.raises(InputError, match="logo could not be drawn"):
         render_sheet(results, "docx", logo=b"\x89PNG\r\n\x1a\n", short=True)

@@ -30,6 +30,7 @@ except ImportError:
         "Word needs the packages python-docx and typst. Install them with `pip install 'masonrules[docx]'`."
     ) from None
 
+MOST_MARKUP = 50_000_000  # characters. The whole document is held in memory, at many times that size
 _PAPERS = {"a4": (11906, 16838), "letter": (12240, 15840)}  # in twips
 _MARGINS = {"left": 1134, "right": 794, "top": 1588, "bottom": 907, "header": 510, "footer": 510}
 _HEADER_AND_FOOTER = Markup(
@@ -51,13 +52,19 @@ def write(sheet: Sheet) -> bytes:
     logo = sheet.logo and pictures.placed(header, pictures.painter.logo(sheet.logo), "Logo", _LOGO)[0]
     _fill(header.element, _job_header(sheet, logo, room) + paragraph("Header"))
     page = tag("w:pgSz", w=width, h=height) + tag("w:pgMar", **_MARGINS, gutter=0)
-    body, ending = document.element.body, Markup()
+    body, ending, size = document.element.body, Markup(), 0
     body[:] = []
     for number, (title, blocks) in enumerate(Body(room, pictures.sketch).parts(sheet), 1):
         # The settings of a section close it: within a paragraph, except for the last.
         closed = ending and tag("w:p", tag("w:pPr", tag("w:pStyle", val="TableGap"), ending))
         for block in (closed, *blocks):
             body.extend(_parsed(block))
+            size += len(block)
+        if size > MOST_MARKUP:
+            raise InputError(
+                f"These {len(sheet.elements)} elements are too many for one Word file. "
+                "Use a shorter form, write HTML, or divide the job."
+            )
         footer = _footer(document.part, number, paragraph("Footer", run(title), TAB, run(sheet.program)))
         links = (document.part.relate_to(header, LINKS.HEADER), document.part.relate_to(footer, LINKS.FOOTER))
         ending = tag("w:sectPr", _HEADER_AND_FOOTER.format(*links), page)
