@@ -160,7 +160,8 @@ rules:
     basis: published
     report: true
     when: table_used == "Table 3" and any(layer_counts, m <= m_3)
-    formula: least(layer_counts, position(layer_counts), m <= m_3)
+    cases:
+      - {label: the fewest that carry the load, formula: "least(layer_counts, position(layer_counts), m <= m_3)"}
   from_tests:
     title: The tables rest on tests
     clause: "4.2"

@@ -69,6 +69,7 @@ rules:
     note: For a face that is not exposed to earth or weather.
   c_known:
     title: Cover provided
+    symbol: c_prov
     document: Description of the beam
     clause: section
     basis: derived

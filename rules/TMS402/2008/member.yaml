@@ -81,7 +81,7 @@ rules:
     formula: 0.25 * f_prime_m
     note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
   F_br: {title: "Allowable bearing stress, this case", section: Bearing, clause: "Ch. 2, bearing", basis: secondary, unit: psi, formula: k_w * F_br_basic}
-  f_br_code: {title: Nominal bearing strength, section: Bearing, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
+  f_br_code: {title: Nominal bearing strength, symbol: f_br_nom, section: Bearing, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
   f_br_r:
     title: Design bearing strength
     section: Bearing

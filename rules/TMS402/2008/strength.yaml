@@ -28,7 +28,7 @@ rules:
     valid_if: f_y <= 60 ksi and (not has_stirrups or f_yv <= 60 ksi)
     message: Strength design takes bars and stirrups with a yield strength of up to 60 ksi.
   least_depth:
-    title: Nominal depth of at least 8 in
+    title: Nominal depth 8 in (7.625 in actual)
     section: Detailing
     clause: 3.3, limits
     basis: unconfirmed

@@ -5,7 +5,7 @@ scope: panel
 section: Limiting dimensions
 rules:
   edge_class:
-    title: Edges held
+    title: Class of support for the limit on area
     clause: "36.3"
     basis: secondary
     cases:

@@ -115,7 +115,7 @@ rules:
     basis: unconfirmed
     when: has_steel
     warn_if: A_s < A_s_least
-    message: The steel in tension, {A_s}, is under the recalled minimum of {A_s_least} in a joint. Under half of that, it raises no limit on size, and adds nothing by methods 2 to 4.
+    message: A joint has {A_s} of steel in tension, and the recalled minimum is {A_s_least}. Steel of at least half the minimum is still counted. With less, the limits on size are those of a plain wall, and methods 2 to 4 ignore the steel.
     note: This warns and does not fail, as the Murfor manual's own example has one wire of 12.5 mm² in tension.
   k_reinforced:
     title: Factor for the limit on area
