@@ -43,6 +43,26 @@ rules:
     cases:
       - {if: mortar_type == "general-purpose", formula: mortar_group}
       - formula: mortar_type
+  f_m_group:
+    title: Strength of the mortar group
+    clause: "3.2"
+    basis: unconfirmed
+    unit: N/mm2
+    table:
+      axes:
+        - {by: mortar_group}
+      rows:
+        - [NM II,   2.5]
+        - [NM IIa,  5]
+        - [NM III,  10]
+        - [NM IIIa, 20]
+  loadbearing.mortar_as_grouped:
+    title: The mortar is as strong as its group
+    clause: "3.2"
+    basis: unconfirmed
+    when: given(mortar_group) and (given(mortar) or given(f_m)) and mortar_type == "general-purpose"
+    valid_if: f_m >= f_m_group
+    message: The mortar has a strength of {f_m}, and the national tables presume {f_m_group} for {mortar_group}. Correct mortar_group, or the mortar.
   f_k_table:
     title: Strength of calcium silicate masonry
     symbol: f_k_tab

@@ -279,3 +279,16 @@ examples:
     check: panel
     inputs: {dead_load: 5 kN/m, thickness: 100 mm}
     expect: {national_least_thickness: 1.15}
+  - source: The groups are of 2.5, 5, 10 and 20 N/mm²
+    origin: calculated
+    check: wall-simplified
+    grid:
+      inputs: [mortar_group, mortar, mortar_strength]
+      expect: [mortar_as_grouped]
+      rows:
+        - [NM II, M2.5, none, true]
+        - [NM IIa, none, 1 N/mm2, false]
+        - [NM IIa, M5, none, true]
+        - [NM III, M5, none, false]
+        - [NM IIIa, M15, none, false]
+        - [NM IIIa, none, none, skipped]

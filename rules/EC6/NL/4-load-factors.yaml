@@ -1,6 +1,6 @@
 format: 1
 document: Dutch National Annex to EN 1990
-version: 1.0.0
+version: 1.1.0
 scope: actions
 remove: [K_FI, K_FI_class, xi]
 rules:
@@ -29,6 +29,17 @@ rules:
       columns: [CC1, CC2, CC3]
       rows:
         - [1.1, 1.2, 1.3]
+    at_least: gamma_G_b_supplied
+  gamma_G_b_supplied:
+    title: Least factor for the one supplied
+    symbol: gamma_G_b_min
+    clause: (6.10b)
+    basis: derived
+    cases:
+      - {if: not given(gamma_G), label: none is supplied, value: 0}
+      - {if: consequence_class == "CC1", label: in the annex's ratio, formula: gamma_G * 1.1 / 1.2}
+      - {if: consequence_class == "CC2", label: in the annex's ratio, formula: gamma_G * 1.2 / 1.35}
+      - {label: in the annex's ratio, formula: gamma_G * 1.3 / 1.5}
   gamma_Q:
     replaces: true
     clause: (6.10b)

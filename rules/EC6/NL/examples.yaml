@@ -48,6 +48,17 @@ examples:
         - [CC1, 1.200, 1.100, 1.350, 0.900, true]
         - [CC2, 1.350, 1.200, 1.500, 0.900, true]
         - [CC3, 1.500, 1.300, 1.650, 0.900, true]
+  - source: A supplied factor reaches 6.10b, as 1.6 x 1.1 / 1.2, 1.6 x 1.2 / 1.35 and 1.6 x 1.3 / 1.5, and never lowers it
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [consequence_class, dead_load_factor]
+      expect: [gamma_G_b]
+      rows:
+        - [CC1, 1.6, 1.467]
+        - [CC2, 1.6, 1.422]
+        - [CC3, 1.6, 1.387]
+        - [CC2, 1.2, 1.200]
   - source: Tables NB-2 and NB-3
     origin: calculated
     check: wall

@@ -52,6 +52,12 @@ rules:
     clause: (6.10)
     basis: secondary
     cases:
+      - if: (given(K_FI_class) or given(consequence_class) and consequence_class == "CC3") and K_FI_class > 1
+          and (given(gamma_G) or given(gamma_Q) or given(gamma_W))
+        formula: K_FI_class
+        warning: >-
+          The consequence factor of {K_FI_class} is not applied to a dead_load_factor, variable_load_factor or wind_load_factor
+          that is supplied. Each is presumed to include it.
       - {if: given(consequence_class) and consequence_class != "CC2", formula: K_FI_class}
       - {if: given(K_FI_class) and K_FI_class > 1, label: the factor supplied, formula: K_FI_class}
       - {label: consequence class CC2 assumed, value: 1}

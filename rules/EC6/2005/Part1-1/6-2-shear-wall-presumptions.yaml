@@ -1,7 +1,7 @@
 # Warnings of what the shear wall check presumes, each raised only where it could matter to the design.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 rules:
   least_force_presumed:
@@ -21,6 +21,16 @@ rules:
     when: not (by_design_loads or given(M_k))
     warn_if: any(combinations, any(levels, stands and e_L > L / 6))
     message: The base lifts at one end, and no moment is presumed from storeys above. Give wind_moment (0 kNm if there are none).
+  top_restraint_presumed:
+    title: The design moment is less than that of a cantilever
+    clause: "6.2"
+    basis: derived
+    when: given(M_Ed)
+    warn_if: any(combinations, any(levels, 1.05 * M_Ed < V_Ed * h and V_Ed * h > N_Ed * L / 6))
+    message: >-
+      The design_moment is less than the shear times the height, under which the base would lift. At the base, it presumes that the
+      top is held against rotation in the plane of the wall. Leave it out to check a cantilever.
+    if_missing: warn
   axial_load_presumed:
     title: An eccentricity across the wall could decide the result
     clause: 6.1.2

@@ -180,3 +180,20 @@ examples:
       expect: [h_ef]
       rows:
         - [enhanced, 2175 mm]
+  - source: A cantilever has 40 x 2.7 = 108 kNm, which lifts the base under less than 6 x 108 / 4 = 162 kN
+    origin: calculated
+    check: shear-wall
+    inputs: {length: 4 m, height: 2.7 m, design_shear: 40 kN}
+    grid:
+      inputs: [design_vertical_force, design_moment]
+      expect: [top_restraint_presumed]
+      rows:
+        - [80 kN, 54 kNm, true]
+        - [80 kN, 108 kNm, false]
+        - [170 kN, 54 kNm, false]
+        - [80 kN, none, skipped]
+  - source: A supplied factor stands as it is, and the others take the consequence factor, as 1.35 x 1.1
+    origin: calculated
+    check: shear-wall
+    inputs: {consequence_class: CC3, consequence_factor: 1.1, wind_load_factor: 1.5}
+    expect: {K_FI: 1.100, gamma_G: 1.485, gamma_W: 1.500}

@@ -167,6 +167,8 @@ def ec6(r, check, edition):
         x |= draw(r, unit_form="solid perforated", strength_class=[10, 12, 12, 16, 16, 20, 28])
         x |= draw(r, mortar_group=["NM II", "NM IIa", "NM III", "NM IIIa"], load_combination="6.10")
         x |= {"mortar_type": "general-purpose", "longitudinal_joint": False}
+        if check not in ("panel", "beam", "deep-beam"):
+            x |= {"mortar": "M20"}  # a mortar weaker than its group is outside scope
     if check == "bearing":
         x |= draw(r, beam_direction="across along")
     if check == "panel" and "steel_area" not in x and r.random() < 0.15:
