@@ -17,6 +17,13 @@ rules:
     basis: derived
     valid_if: u <= (l_b + l_j) / 2
     message: The overlap is the shorter lap of one unit on the next, so it cannot exceed half of a unit and its joint.
+  greatest_weight:
+    title: The masonry is no heavier than stone
+    clause: "4.5"
+    basis: derived
+    valid_if: rho_m <= 35 kN/m3
+    message: No masonry weighs {rho_m}. Check masonry_density and its unit.
+    note: Not a limit of the paper. Weight adds to the tensile strength, so too much of it could turn a failure into a pass.
   l_m:
     title: Spacing that EN 1996-2 recommends, for comparison
     clause: Table 1

@@ -258,7 +258,7 @@ checks:
   retaining-wall:
     title: Retaining wall between buttresses
     description: One leaf that spans horizontally under earth, water and surcharge, by the method for panels.
-    uses: [masonry, plausible, bed_shear, reinforced, lever_arm, retaining, product_fit]
+    uses: [masonry, plausible, bed_shear, reinforced, lever_arm, retaining, product_fit, masonry_factor, flexure_factor, reinforced_factor]
     starter:
       length: 1.2 m
       height: 1.2 m

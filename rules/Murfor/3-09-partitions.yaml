@@ -34,7 +34,7 @@ checks:
   partition:
     title: Partition wall as a deep beam
     description: A wall that spans by itself when the floor below deflects. Give the spacing of its head restraints as restraint_spacing.
-    uses: [masonry, plausible, reinforced, beams, deep_beam, partition, product_fit]
+    uses: [masonry, plausible, reinforced, beams, deep_beam, partition, product_fit, masonry_factor, reinforced_factor]
     starter:
       clear_span: 3 m
       width: 100 mm

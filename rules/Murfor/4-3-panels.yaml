@@ -50,7 +50,8 @@ checks:
   panel:
     replaces: true
     description: A single leaf or cavity wall under wind, with Murfor in either leaf or both.
-    uses: [masonry, plausible, leaves, bed_shear, reinforced, lever_arm, panel, product_fit]
+    uses: [masonry, plausible, leaves, bed_shear, reinforced, lever_arm, panel, product_fit,
+      masonry_factor, flexure_factor, wind_factor, reinforced_factor]
     starter:
       length: 4 m
       height: 2.7 m

@@ -174,7 +174,7 @@ rules:
 checks:
   beam:
     replaces: true
-    uses: [masonry, plausible, reinforced, lever_arm, beams, beam, product_fit, over_opening]
+    uses: [masonry, plausible, reinforced, lever_arm, beams, beam, product_fit, over_opening, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

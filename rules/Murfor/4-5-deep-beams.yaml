@@ -50,7 +50,7 @@ rules:
 checks:
   deep-beam:
     replaces: true
-    uses: [masonry, plausible, reinforced, beams, deep_beam, product_fit, over_opening]
+    uses: [masonry, plausible, reinforced, beams, deep_beam, product_fit, over_opening, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1100 mm
       width: 102.5 mm

@@ -214,3 +214,12 @@ examples:
         - [0.835, 4.5 m, true]
         - [0.835, 4.51 m, false]
         - [0.2, 4.5 m, false]
+  - source: Each side of the greatest weight
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [masonry_density]
+      expect: [greatest_weight, verdict]
+      rows:
+        - [35 kN/m3, true, pass]
+        - [35.1 kN/m3, false, outside-scope]

@@ -305,7 +305,7 @@ checks:
   wall:
     title: Wall or pier under vertical load
     description: Slenderness and vertical resistance of a single leaf, a cavity wall or a column.
-    uses: [masonry, plausible, leaves, slenderness, wall]
+    uses: [masonry, plausible, leaves, slenderness, wall, masonry_factor]
     starter:
       length: 4 m
       height: 2.8 m

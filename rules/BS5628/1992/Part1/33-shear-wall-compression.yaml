@@ -139,11 +139,15 @@ rules:
     if_missing: outside-scope
     probe: {instead: [overturning]}
   M_mid:
-    title: Moment halfway up the lowest storey
+    title: Moment where the wall would buckle
     clause: "33"
     basis: derived
     unit: kNm
-    formula: M_c - V_c * min(h_ef, h) / 2
+    cases:
+      - {if: h_ef <= h, label: halfway up the lowest storey, formula: M_c - V_c * h_ef / 2}
+      - label: "lower, as the top can sway"
+        formula: M_c - V_c * max(h - h_ef / 2, 0)
+        note: The buckle peaks half the effective height below the top, so at the base of a wall with a free top.
   end_buckling:
     title: Buckling of the compressed end
     clause: "32.2"

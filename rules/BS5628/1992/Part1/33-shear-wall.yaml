@@ -158,7 +158,7 @@ checks:
   shear-wall:
     title: Shear wall
     description: Shear along the bed joints, overturning, crushing and slenderness of a single leaf loaded in its own plane.
-    uses: [masonry, plausible, bed_shear, shear_wall, slenderness, shear_wall_compression]
+    uses: [masonry, plausible, bed_shear, shear_wall, slenderness, shear_wall_compression, masonry_factor]
     starter:
       length: 4 m
       height: 2.7 m

@@ -358,7 +358,7 @@ checks:
   bearing:
     title: Concentrated load
     description: The local stress under a bearing, and the wall below it.
-    uses: [masonry, plausible, slenderness, bearing]
+    uses: [masonry, plausible, slenderness, bearing, masonry_factor]
     starter:
       length: 4 m
       height: 2.6 m

@@ -143,7 +143,8 @@ checks:
   panel:
     title: Laterally loaded wall panel
     description: A single leaf or cavity wall under wind, with or without openings, piers, wind posts and bed joint reinforcement.
-    uses: [masonry, plausible, leaves, bed_shear, reinforced, lever_arm, panel]
+    uses: [masonry, plausible, leaves, bed_shear, reinforced, lever_arm, panel,
+      masonry_factor, flexure_factor, wind_factor, reinforced_factor]
     starter:
       length: 4 m
       height: 2.7 m

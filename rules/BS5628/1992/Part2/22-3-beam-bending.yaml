@@ -84,7 +84,7 @@ checks:
   beam:
     title: Reinforced masonry beam
     description: Bending, shear with or without links, span to depth and lateral restraint.
-    uses: [masonry, plausible, reinforced, lever_arm, beams, beam]
+    uses: [masonry, plausible, reinforced, lever_arm, beams, beam, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

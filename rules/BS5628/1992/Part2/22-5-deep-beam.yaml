@@ -84,7 +84,7 @@ checks:
   deep-beam:
     title: Reinforced masonry deep beam
     description: A simple span under 1.5 times its effective depth, with the steel taking all the tension.
-    uses: [masonry, plausible, reinforced, beams, deep_beam]
+    uses: [masonry, plausible, reinforced, beams, deep_beam, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1100 mm
       bearing_length: 220 mm

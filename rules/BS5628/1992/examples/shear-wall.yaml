@@ -146,3 +146,18 @@ examples:
       rows:
         - [2 m, true]
         - [2.1 m, false]
+  - source: >-
+      A top that can sway. N = 1.4 x 170 x 4 = 952 kN and M = 196 x 2 = 392 kNm. With beta = 0.97, 0.86 and 0.70 the end resists
+      476 (4 - 952 / (400 beta)) = 736.08, 586.70 and 285.60 kNm, against the moment 1 m up, 0.5 m up and at the base
+    origin: calculated
+    check: shear-wall
+    code: [bs5628-1992, bs5628-2005]
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 7 N/mm2, mortar: ii, masonry_density: 20 kN/m3,
+      dead_load: 162 kN/m, wind_force: 140 kN}
+    grid:
+      inputs: [effective_height]
+      expect: ["end_buckling[dead and wind]", verdict]
+      rows:
+        - [2 m, 0.26628, pass]
+        - [3 m, 0.50111, pass]
+        - [4 m, 1.3725, fail]
