@@ -201,7 +201,7 @@ checks:
   bond-beam-wall:
     title: Blockwork wall with bond beams
     description: Each sub-panel between the bond beams and the openings, and then the whole wall for cracking.
-    uses: [masonry, bond_beam_wall, masonry_factor, flexure_factor, wind_factor]
+    uses: [masonry, plausible, bond_beam_wall, masonry_factor, flexure_factor, wind_factor]
     starter:
       length: 6 m
       height: 4.5 m

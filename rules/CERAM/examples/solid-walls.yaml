@@ -457,3 +457,9 @@ examples:
       rows:
         - [0.6 kN/m2, 5 kN/m, true, false, false]
         - [2 kN/m2, 5 kN/m, false, true, true]
+  - source: A weight that no masonry has would add to the resistance
+    origin: calculated
+    check: bond-beam-wall
+    from_starter: true
+    inputs: {masonry_density: 90 kN/m3}
+    expect: {greatest_weight: false, verdict: outside-scope}

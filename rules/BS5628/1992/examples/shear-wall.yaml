@@ -158,6 +158,6 @@ examples:
       inputs: [effective_height]
       expect: ["end_buckling[dead and wind]", verdict]
       rows:
-        - [2 m, 0.26628, pass]
+        - [2 m, 0.2663, pass]
         - [3 m, 0.50111, pass]
         - [4 m, 1.3725, fail]
