@@ -3,6 +3,7 @@
 import math
 import re
 from itertools import pairwise
+from types import SimpleNamespace
 
 from masonrules.language.units import parse_unit
 from masonrules.sheet.calculation.layout import lay_out
@@ -100,11 +101,11 @@ def has_fold(form):
     return any(has_fold(box.parts) for box in boxes)
 
 
-def checked(result):
+def checked(result, element=None):
     """The checker, once it has read the sheet of this result."""
     empirical = {step.rule.name for step in result.steps if step.holds_in}
     copies = {step.rule.name for step in result.steps if step.formula in empirical}
-    return Checker(lay_out(result, drawn=False), empirical | copies)
+    return Checker(element or lay_out(result, drawn=False), empirical | copies)
 
 
 class Checker:
@@ -118,14 +119,27 @@ class Checker:
             for block in section.blocks if section.title != "Results" else ():
                 self.read_inputs(block)
         for section in element.working:
-            case = set()
+            case, general = set(), False
             for block in section.blocks:
                 if block.kind == "subheading":
                     case = set(block.text.rpartition(": ")[2].split(", "))
+                    general = block.text.startswith("Formulas")
                 for row in block.rows if block.kind == "working" else ():
-                    self.read_row(row, case | set(filter(None, row.item.split(", "))))
-                for cell in block.header if block.kind == "table" else ():
-                    self.require(cell, section.title)
+                    self.read_row(row, case | set(filter(None, row.item.split(", "))), general)
+                if block.kind == "statement":
+                    self.require(block.line, block.id, case)
+                if block.kind == "table":
+                    self.read_table(block, section.title)
+
+    def read_table(self, table, place):
+        """A column that is headed by a title and a symbol defines that symbol, row by row."""
+        for index, heading in enumerate(table.header):
+            if len(heading) > 1 and heading[0].kind == "words" and heading[1].kind != "aside":
+                for cells in (cells for cells in table.rows if is_stated(cells[index][-1:])):
+                    self.require(cells[index], place)
+                    self.read_sums(cells[index], SimpleNamespace(id=place), set(), False)
+                    self.learn(heading, [spell(cells[0])], cells[index][-1].text)
+            self.require(heading, place)
 
     def learn(self, symbol, items, text):
         for name in symbols(symbol):
@@ -161,9 +175,12 @@ class Checker:
             f"{place}: {name} comes from nowhere" for name in symbols(line) if self.lookup(name, items) is None
         ]
 
-    def read_row(self, row, items):
+    def read_row(self, row, items, general):
         line = [box for part in row.parts for box in part]
         found, _ = chains(line)
+        if general:  # a formula of the cases that are only tabulated, which has no numbers
+            self.require(line[1:], row.id, items)
+            return self.learn(line[:1], items, "0")
         defines = not row.verdict and len(found[0]) > 1 and not re.search("which equals|solved", spell(line))
         self.require(line[len(row.parts[0][:1]) * defines :] if row.parts else [], row.id, items)
         for each in (line, row.reason):

@@ -58,6 +58,8 @@ def working(result):
     def lines(block):
         if block.kind == "working":
             return [f"{row.item} {spell(chain(*row.parts))} {row.conclusion}".strip() for row in block.rows]
+        if block.kind in ("paragraph", "statement"):
+            return [spell(block.line)] * (block.kind == "statement")
         return [block.text] if block.kind == "subheading" else [" | ".join(map(spell, row)) for row in block.rows]
 
     sections = lay_out(result).working
@@ -83,7 +85,7 @@ def test_a_sheet_is_what_an_engineer_would_write(wall):
         ),
         ("All combinations", found["All combinations"]),
     ]
-    assert len(found["All combinations"]) == 6
+    assert len(found["All combinations"]) == 3 + 6
     assert "outer | middling | 1.2 | 12 | 0.06" in found["All combinations"]
     assert checked(wall()).faults == []
 
@@ -91,6 +93,53 @@ def test_a_sheet_is_what_an_engineer_would_write(wall):
 def test_the_factors_of_each_combination_are_tabulated(wall):
     rules = WALL.replace("formula: gamma * G", "formula: N_1 + G") + "  N_1: {~cite, unit: kN/m, formula: gamma * G}\n"
     assert working(wall(rules))["All combinations"][:3] == ["light | 1", "heavy | 1.5", "middling | 1.2"]
+
+
+def test_what_only_a_tabulated_case_uses_is_on_the_sheet(wall):
+    rules = WALL.replace("{value: 1.2}", "{formula: psi * 1.5}").replace(
+        "formula: gamma * G}", 'cases: [{if: case == "light", label: relieved, formula: N_1 - G / 2}, {formula: N_1}]}'
+    )
+    rules += "  N_1: {~cite, unit: kN/m, formula: gamma * G, report: true}\n  psi: {~cite, value: 0.8}\n"
+    result = wall(rules.replace("~cite", 'title: Rule, clause: "1", basis: published'))
+    found = working(result)
+    assert "ψ = 0.8" in found["Crushing"]
+    assert found["All combinations"][2:6] == [
+        "middling | ψ × 1.5 = 1.2",
+        "Formulas that differ from those worked above",
+        "N = N_1 − G / 2",
+        "Results",
+    ]
+    assert "(relieved; for outer and inner: light)" in str(result)
+    assert checked(result).faults == []
+
+
+def test_a_decision_gives_its_grounds(wall):
+    rules = WALL.replace("verify: N <= N_R", "when: tall, verify: N <= N_R")
+    rules += "  tall: {~cite, formula: h > 20 * 100 mm and f_k > 0 N/mm2}\n"
+    assert "Rule (h = 2500 mm > 20 × 100 mm = 2000 mm)." in working(wall(rules))["Crushing"]
+
+
+def test_a_value_is_supplied_in_place_of_a_clause_only_if_the_clause_has_one(workshop):
+    code = workshop.load(
+        """
+        inputs: {long: {title: Long, boolean: true}}
+        rules:
+          a: {~cite, title: Asked, replaceable: asked, cases: [{ask: Give it.}]}
+          b: {~cite, title: Depends, replaceable: depends, cases: [{if: long, ask: Give it.}, {value: 3}]}
+          v: {~cite, when: long or not long, verify: a <= b}
+        """.replace("~cite, title", 'clause: "1", basis: published, title')
+    )
+    for long, titles in ((True, []), (False, ["Depends"])):
+        said = str(code.check("c", {"long": long, "asked": 1, "depends": 2}))
+        assert re.findall(r"(\w+) \(supplied in place of", said) == titles
+
+
+def test_a_choice_that_passes_for_what_it_is_not_says_so(workshop):
+    code = workshop.load("""
+        inputs: {wire: {title: Wire, choices: {round: Round, flat: Flat}}}
+        rules: {v: {~cite, verify: wire != "flat"}}
+        """)
+    assert "wire: round, not flat → PASS" in str(code.check("c", {"wire": "round"}))
 
 
 def test_a_library_without_sections_is_set_out_by_verification(wall):

@@ -1,6 +1,8 @@
 """Every check of every shipped code, from its starter, and every example."""
 
 import re
+import shutil
+import subprocess
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +22,7 @@ from masonrules.sheet.job import header_fields
 from masonrules.sheet.notation import symbols_of
 from masonrules.sheet.outline import contents
 from tests.sheet.checker import checked
+from tests.sheet.omissions import left_off
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 JOBS = Path(__file__).parents[1] / "benchmarks" / "workloads"
@@ -40,9 +43,15 @@ def started(code, check):
     return code.conclude(run)
 
 
+def distinct_checks():
+    """Editions that share every rule of a check would print the same sheet."""
+    codes = [*map(load_code, list_codes())]
+    return {code.program(check).check["fingerprint"]: (code, check) for code in codes for check in code.checks}.values()
+
+
 @pytest.fixture(scope="module")
 def sheets():
-    results = [started(code, check) for code in map(load_code, list_codes()) for check in code.checks]
+    results = [started(code, check) for code, check in distinct_checks()]
     return [(result, contents(result)) for result in results]
 
 
@@ -61,25 +70,13 @@ def sheet_of(*elements):
 
 
 def test_nothing_comes_from_nowhere_and_the_printed_numbers_give_the_printed_results(laid_out):
-    checkers = [checked(result) for result, _ in laid_out]
+    checkers = [checked(result, element) for result, element in laid_out]
     assert [fault for each in checkers for fault in each.faults] == []
     assert min(sum(each.sums for each in checkers), sum(each.recomputed for each in checkers)) > 2000
 
 
 def test_no_verification_message_or_assumption_is_left_off(laid_out):
-    def bare(said):
-        return re.sub(r"[\W_]", "", said.translate(str.maketrans("²³⁴", "234"))).lower()
-
-    for result, element in laid_out:
-        said = bare("".join(text.element(element)))
-        assert {row.cells[0] for row in element.verifications} == {step.title for step in result.verifications}
-        for message in (*result.warnings, *result.outside_scope, *result.confirm, *result.not_checked):
-            plain = re.split(r"\S*[_`[]\S*|\w+\.\d\.\w+", message.partition(" [")[0])  # symbols are spelt otherwise
-            assert all(bare(part) in said for part in plain), (result, message)
-        blocks = [block for section in element.opening for block in section.blocks]
-        listed = [each.title for block in blocks if block.kind == "values" for each in block.values]
-        listed += [text.spell(row[0]) for block in blocks if block.kind == "table" for row in block.rows]
-        assert [each for each in result.inputs if not any(title.startswith(each.title) for title in listed)] == []
+    assert [(result, each) for result, element in laid_out for each in left_off(result, element)] == []
 
 
 def test_text_keeps_to_its_width_and_has_no_names_of_inputs_and_no_code(laid_out):
@@ -106,6 +103,27 @@ def test_an_ordinary_element_takes_a_few_pages(design, most):
 def test_a_job_of_eight_elements_takes_thirty_pages_at_most():
     pages = re.findall(rb"/Type ?/Page\b", render_sheet(check_file(JOBS / "house-and-warehouse.yaml"), "pdf"))
     assert 9 <= len(pages) <= 30
+
+
+def test_a_long_sum_ends_before_its_result_in_a_pdf():
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is not installed")
+    sheet = render_sheet(check_file(EXAMPLES / "tms402-lintel.yaml"), "pdf")
+    said = subprocess.run(["pdftotext", "-layout", "-", "-"], input=sheet, capture_output=True).stdout.decode()
+    deflection = said[said.index("384") : said.index("Deflection limit")]
+    assert re.search(r"(?s)psi.*=\s0\.2175", deflection)
+
+
+def test_the_table_of_combinations_says_which_end_and_what_share_of_the_wind():
+    said = str(check_file(JOBS / "cavity-wall.yaml")[0])
+    assert re.search(r"(?m)^  inner +6.10 wind leading .* bottom ", said)
+    assert "outer: k_share = 0" in said
+    assert "ψ_0,W = 0.5" in said
+
+
+def test_a_label_names_only_what_the_value_depends_on(laid_out):
+    said = next("\n".join(text.element(each)) for _, each in laid_out if each.title == "Bond beam wall with a window")
+    assert re.search(r"  whole wall: μ =", said)
 
 
 def test_a_reinforced_cavity_wall_takes_160_lines_at_most():

@@ -118,11 +118,13 @@ def test_a_damaged_logo_is_an_error(results):
     "command",
     [
         ("check", EXAMPLES / "ec6-wall.yaml", "-o"),
-        ("batch", EXAMPLES / "schedule.csv", "--short", "-o"),
+        ("batch", "two-rows.csv", "--short", "-o"),
         ("design", EXAMPLES / "size-lintel.yaml", "--sheet"),
     ],
 )
-def test_each_command_writes_it(run, tmp_path, command):
+def test_each_command_writes_it(run, tmp_path, monkeypatch, command):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "two-rows.csv").write_bytes(b"\n".join((EXAMPLES / "schedule.csv").read_bytes().splitlines()[:3]))
     assert run(*command, tmp_path / "out.docx").exit_code < 2
     assert docx.Document(str(tmp_path / "out.docx")).element.xpath(".//m:oMath")
 

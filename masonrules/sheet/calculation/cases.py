@@ -9,8 +9,9 @@ from masonrules.language.quantities import format_utilisation
 from masonrules.sheet.calculation.facts import Fact, Position
 from masonrules.sheet.calculation.figures import quantity, unit_text
 from masonrules.sheet.calculation.lines import Lines
-from masonrules.sheet.calculation.model import Table
+from masonrules.sheet.calculation.model import Block, Section, Table
 from masonrules.sheet.calculation.order import Plan
+from masonrules.sheet.calculation.variants import Variants
 from masonrules.sheet.notation import Box, Line, words
 
 _MOST_COLUMNS = 10
@@ -25,6 +26,11 @@ class _Group:
     columns: list[Fact] = field(default_factory=list)
     behind: list[Fact] = field(default_factory=list)  # further columns, should there be room
     added: list[Fact] = field(default_factory=list)  # those of them for which there is
+    worst_of: list[str] = field(default_factory=list)  # the lists of which a row shows only the worst item
+
+    @property
+    def width(self) -> int:
+        return len(self.worst_of) + len(self.columns) + len(self.added) + bool(self.verification)
 
 
 class CaseTables:
@@ -42,32 +48,17 @@ class CaseTables:
             if self.same.by_case(fact) and fact.kind != "input":
                 self._add_value(fact)
 
-    def tables(self) -> Iterator[tuple[str, list[Table]]]:
+    def sections(self, short: bool) -> Iterator[Section]:
         for lists, groups in self._groups.items():
             title = " and ".join(self.facts.lists[name].title.lower() for name in lists)
-            tables = [self._table(lists, part) for part in _fitted(groups)]
-            yield f"All {title}", [*self._factors(lists, groups), *tables]
-
-    def _factors(self, lists: tuple[str, ...], groups: list[_Group]) -> Iterator[Table]:
-        """The plain numbers that make one case differ from another, where the rules name the cases."""
-        items, shown = self.facts.lists[lists[0]], {fact.name for group in groups for fact in group.columns}
-        behind = {group.verification.name for group in groups if group.verification}
-        for fact in reversed(self.facts.by_uid.values()):
-            if fact.name in behind:
-                behind.update(each.name for each in self._varying(fact.formula))
-        factors = [
-            found[0]
-            for name, found in self.facts.by_name.items()
-            if name in behind - shown and tuple(found[0].at) == lists[:1] and found[0].kind == "value"
-            if not found[0].unit and not found[0].helper and not any(self._varying(each.formula) for each in found)
-        ]
-        if factors and not items.given and not all(map(str.isdigit, items.labels.values())):
-            header = [[words(items.noun.capitalize() or items.title)], *([words(fact.title)] for fact in factors)]
-            rows = [
-                [[words(label)], *self._cells(_Group(None, factors), {lists[0]: index})]
-                for index, label in items.labels.items()
-            ]
-            yield Table(header, rows, list(range(1, len(header))))
+            blocks: list[Block] = []
+            verifications = [group.verification for group in groups if group.verification]
+            if self.same.is_named_list(lists[0]) and not short:
+                blocks += Variants(self.plan, self.lines, lists[0], verifications).blocks()
+            for group in groups:
+                varying = self._case_lists(group.verification) if group.verification else ()
+                group.worst_of = [name for name in varying if name not in lists]
+            yield Section(f"All {title}", [*blocks, *(self._table(lists, part) for part in _fitted(groups))])
 
     def _case_lists(self, fact: Fact) -> tuple[str, ...]:
         varying = {name for each in self.same.distinct(fact.name) for name in self.same.case(each)}
@@ -120,20 +111,19 @@ class CaseTables:
         rank = {fact.name: index for index, fact in reversed([*enumerate(self.plan.lines)])}
         for group in groups:
             group.columns[:0] = sorted(group.added, key=lambda fact: rank[fact.name])
+            group.added = []
         keys = [fact for group in groups for fact in ([group.verification] if group.verification else group.columns)]
         instances = [each for fact in keys for each in self.facts.by_name[fact.name]]
         used = dict.fromkeys(name for fact in instances for name in self.same.where(fact))
         across = [*(name for name in used if not self.same.is_case_list(name)), *lists]
         places = {tuple(fact.at.get(name, -1) for name in across) for fact in instances}
-        table = Table(
-            [[words(self.facts.lists[name].noun.capitalize() or self.facts.lists[name].title)] for name in across], []
-        )
+        table = Table([*map(self._noun, across)], [])
         table.groups = [("", len(across))]
         for group in groups:
-            table.header += map(self._heading, group.columns)
+            table.header += [*map(self._noun, group.worst_of), *map(self._heading, group.columns)]
             if group.verification:
                 table.header.append([words("Limit" if group.verification.utilisation is None else "Ratio")])
-            table.groups.append((self._title(group, across), len(group.columns) + bool(group.verification)))
+            table.groups.append((self._title(group), group.width))
         for place in sorted(places):
             at = {name: index for name, index in zip(across, place, strict=True) if index >= 0}
             labels = [[words(self.facts.lists[name].labels[at[name]])] if name in at else [] for name in across]
@@ -142,10 +132,13 @@ class CaseTables:
         table.groups = table.groups if any(title for title, _ in table.groups) else []
         return table
 
-    def _title(self, group: _Group, across: list[str]) -> str:
+    def _noun(self, name: str) -> Line:
+        return [words(self.facts.lists[name].noun.capitalize() or self.facts.lists[name].title)]
+
+    def _title(self, group: _Group) -> str:
         if group.verification is None:
             return ""
-        hidden = [self.facts.lists[name] for name in self._case_lists(group.verification) if name not in across]
+        hidden = [self.facts.lists[name] for name in group.worst_of]
         return group.verification.title + "".join(f" (worst {each.noun or 'item'})" for each in hidden)
 
     def _heading(self, fact: Fact) -> Line:
@@ -158,6 +151,8 @@ class CaseTables:
             found = [each for each in self.facts.by_name[group.verification.name] if _agree(each.at, at)]
             worst = max(found, key=self.plan.severity, default=None)
             at = {**at, **worst.at} if worst else at
+        for name in group.worst_of:
+            yield [words(self.facts.lists[name].labels[at[name]])] if name in at else _NONE
         for column in group.columns:
             fact = self.facts.at(column.name, at) or next(
                 (each for each in self.facts.by_name[column.name] if _agree(each.at, at)), None
@@ -179,7 +174,7 @@ def _fitted(groups: list[_Group]) -> list[list[_Group]]:
     """As few tables as hold the columns, each filled out with the values behind them."""
 
     def width(part: list[_Group]) -> int:
-        return sum(len(group.columns) + len(group.added) + bool(group.verification) for group in part)
+        return sum(group.width for group in part)
 
     parts: list[list[_Group]] = []
     for group in groups:

@@ -269,6 +269,14 @@ class Facts:
             return _whole(len(places))
         return nodes.Call(tree.op, tuple(self._opened(tree.term, place) for place in places))
 
+    def _only_asks(self, definition: Mapping[str, Any], at: Position) -> bool:
+        """Whether the rule has no value of its own here, so that one which is supplied displaces nothing."""
+        for case in definition.get("cases", []):
+            taken = self.evaluate(self._opened(parse(str(case.get("if", "true"))), at))
+            if taken is not False and ("ask" not in case or taken):
+                return "ask" in case
+        return False
+
     def _entered(self) -> Iterator[Entered]:
         """Each item has the value that holds for it, though it was given once for all, or only another item read it."""
         trace = self._trace
@@ -285,6 +293,8 @@ class Facts:
                 if value is None and rule.kind == "input":
                     read = (fact.value for fact in self.by_name[name] if at.items() <= fact.at.items())
                     value, origin = next(read, None), "default"
+                if origin == "supplied" and self._only_asks(rule.definition, at):
+                    origin = "given"
                 if value is not None and origin:
                     meaning = each.get("choices", {}).get(value, "")
                     title, group = rule.definition["title"], each.get("group", "")

@@ -137,7 +137,7 @@ class _Layout:
             if blocks := [block for run in runs for block in self._run(run, title)]:
                 yield Section(title, blocks)
         if not self.short or not all(fact.value for fact in self.plan.worst):
-            yield from (Section(title, [*tables]) for title, tables in CaseTables(self.plan, self.lines).tables())
+            yield from CaseTables(self.plan, self.lines).sections(self.short)
 
     def _run(self, run: Run, section: str) -> Iterator[Block]:
         lines, heading = [fact for fact in run.lines if fact in self.kept], run.case or {}

@@ -56,8 +56,33 @@ class Lines:
         line = [words(fact.title + (f" ({item})" if item else ""))]
         if fact.value is not True:
             line += [words(": "), Box("strong", choice_words(fact.value))]
-        label = self.prose(f" ({fact.label})") if fact.label else []
-        return Statement(fact.id, [*line, *label, words(".")], self._cited(fact), fact.basis == "unconfirmed")
+        tests = (_flat(self._test(test, fact)) for test in self.selection.content(fact).tests)
+        grounds = joined([self.prose(fact.label), *tests], "; ")
+        line += [words(" ("), *grounds, words(").")] if grounds else [words(".")]
+        return Statement(fact.id, line, self._cited(fact), fact.basis == "unconfirmed")
+
+    def brief(self, fact: Fact, content: Content) -> Line:
+        """Its value, after its formula where that has symbols."""
+        tree = None if content.source.cap else content.formula
+        forms = [self._set(tree, fact)] if tree and nodes.names_in(tree) else []
+        return _flat(_equal([*forms, [Box("value", quantity(fact.value))]]))
+
+    def general(self, fact: Fact, content: Content, cases: str) -> Row:
+        """A formula without numbers, as several cases share it."""
+        source, tree = content.source, content.formula
+        if tree is None:
+            read = joined(([self.symbol(x)] for x in self.facts.named_in(*content.arguments) if x.is_number), ", ")
+            parts = [[self.symbol(fact), words(" follows from the clause" + ", with " * bool(read)), *read]]
+        elif isinstance(tree, nodes.Number) and not source.cap:
+            parts = _equal([[self.symbol(fact)], [Box("value", quantity(fact.value, fact.unit))]])
+        else:
+            parts = _equal([[self.symbol(fact)], self._set(tree, fact)])
+        if source.cap and content.limit:
+            parts[-1].append(words(", "))
+            parts.append([words(f"but {source.cap.words} "), *self._set(content.limit, fact)])
+        units = f"with values in {', '.join(map(unit_text, source.holds_in))}" if source.holds_in else ""
+        reason = joined(map(self.prose, (", ".join(content.labels), units, cases and f"for {cases}")), "; ")
+        return Row(fact.id, "", parts, reason, self._cited(source), "unconfirmed" in (fact.basis, source.basis))
 
     def rows(self, facts: list[Fact], heading: Position) -> list[Row]:
         """Of one rule. A row does not repeat the formula above it, and a reason that all share is given once."""
@@ -204,7 +229,8 @@ class Lines:
         elif source.kind == "output":
             yield [words("from its solution")]
         elif content.arguments:
-            yield joined((self._argument(each, fact) for each in content.arguments), ", ")
+            read = compress(content.arguments, map(nodes.names_in, source.arguments))  # an item's place is in its label
+            yield joined((self._argument(each, fact) for each in read), ", ")
         elif not (said or tests) and content.formula and not nodes.names_in(content.formula):
             texts = [each for each in content.choices if isinstance(each.value, str) and not each.helper]
             yield joined(([words(self._choice(each))] for each in texts if len(texts) <= 2), ", ")
@@ -253,7 +279,7 @@ class Lines:
         if not compares_numbers(self.facts, test):
             read = (each for each in self.facts.named_in(tree))
             said = (f"{in_sentence(each.title)}: {choice_words(quantity(each.value, each.unit))}" for each in read)
-            return [[words(", ".join(said))]]
+            return [[words(", ".join(said) + self._ruled_out(test))]]
         assert isinstance(tree, nodes.Comparison)
         tree = _limit_last(tree)
         relations = tree.op.split() if test.holds else [RELATIONS[tree.op].negation]
@@ -265,6 +291,14 @@ class Lines:
             first, *others = self._side(side, reader, unit, digits)
             parts += [[sign(relation), *first], *others]
         return parts
+
+    def _ruled_out(self, test: Test) -> str:
+        """A choice that was tested for what it is not says what that is."""
+        tree = test.tree
+        if not isinstance(tree, nodes.Comparison | nodes.Membership) or test.holds == (tree.op in ("==", "in")):
+            return ""
+        others = [each.value for each in tree.args if isinstance(each, nodes.Constant) and isinstance(each.value, str)]
+        return f", not {' or '.join(map(choice_words, others))}" if others and self.facts.named_in(tree) else ""
 
     def _unit_of(self, sides: Iterable[Expr]) -> str | None:
         """That of a value which stands alone or is only scaled. None where the sides do not show it."""

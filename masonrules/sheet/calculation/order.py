@@ -31,7 +31,7 @@ class Plan:
         self.verified = [fact for found in limits for fact in self._worked(found)]
         scopes = (each for fact in firsts if fact.kind == "scope" for each in self.same.distinct(fact.name))
         self.breaches = [fact for fact in scopes if not fact.value]
-        self._essential = set(self._behind([*self.breaches, *self.verified]))
+        self._essential = set(self.behind([*self.breaches, *self.verified]))
         reported = [fact.name for fact in firsts if any(each.reported for each in self.facts.by_name[fact.name])]
         self.reported = [fact for name in reported for fact in self._to_report(name)]
         self.extras = [fact for fact in self.reported if fact not in self._essential]
@@ -73,7 +73,13 @@ class Plan:
     def _needs(self, fact: Fact) -> list[Fact]:
         return self.selection.content(fact).needs
 
-    def _behind(self, roots: Iterable[Fact], needs: Callable[[Fact], list[Fact]] | None = None) -> list[Fact]:
+    def _with_siblings(self, facts: list[Fact]) -> list[Fact]:
+        """A plain value that stands for one item stands for the others, though it only routed their working."""
+        named = (fact.name for fact in facts if fact.is_number and fact.at and not self.same.by_case(fact))
+        others = (each for name in named for each in self.same.distinct(name) if each.kind == "value")
+        return [*dict.fromkeys((*facts, *(each for each in others if isinstance(each.formula, nodes.Number))))]
+
+    def behind(self, roots: Iterable[Fact], needs: Callable[[Fact], list[Fact]] | None = None) -> list[Fact]:
         """The roots and all that they need, each after its needs. A chain may be longer than Python's stack."""
         needs = needs or self._needs
         found: list[Fact] = []
@@ -91,15 +97,16 @@ class Plan:
         return found
 
     def _case_lines(self, verification: Fact) -> list[Fact]:
-        return self._behind(
-            [verification], lambda fact: [each for each in self._needs(fact) if self.same.by_case(each)]
-        )
+        return self.behind([verification], lambda fact: [each for each in self._needs(fact) if self.same.by_case(each)])
 
     def _common_needs(self, verification: Fact) -> list[Fact]:
-        """Those of every item, so that the cases which are only tabulated can be followed too."""
-        others = self._worst_by_item(self.same.distinct(verification.name))
+        """Those of every item and every named case, so that those which are only tabulated can be followed too."""
+        others = self.same.distinct(verification.name)
+        if not any(map(self.same.is_named_list, verification.at)):
+            others = self._worst_by_item(others)
         lines = (line for each in (verification, *others) for line in self._case_lines(each))
-        return [*dict.fromkeys(each for line in lines for each in self._needs(line) if not self.same.by_case(each))]
+        needed = dict.fromkeys(each for line in lines for each in self._needs(line) if not self.same.by_case(each))
+        return self._with_siblings([*needed])
 
     def _laid_out(self) -> dict[str, list[Run]]:
         cases = {fact: self._common_needs(fact) for fact in self.verified if self.same.by_case(fact)}
@@ -108,10 +115,10 @@ class Plan:
             return cases[fact] if fact in cases else self._needs(fact)
 
         roots = [*self.breaches, *self.verified, *self.extras]
-        flow = _side_by_side(self._behind(roots, needs), needs)
-        late = [fact for fact in self.extras if any(map(self.same.by_case, self._behind([fact])))]
-        early = self._behind([*self.breaches, *self.verified], needs)
-        titles = self._titles(flow, needs, set(self._behind(late)) - set(early))
+        flow = _side_by_side(self.behind(roots, needs), needs)
+        late = [fact for fact in self.extras if any(map(self.same.by_case, self.behind([fact])))]
+        early = self.behind([*self.breaches, *self.verified], needs)
+        titles = self._titles(flow, needs, set(self.behind(late)) - set(early))
         order = _section_order(flow, needs, titles)
         for fact in flow:
             titles[fact] = max((titles[each] for each in (fact, *needs(fact))), key=order.index)

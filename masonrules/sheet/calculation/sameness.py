@@ -36,6 +36,11 @@ class Sameness:
         found = self.facts.lists[name]
         return not found.given or len(found.labels) > _MOST_SIDE_BY_SIDE
 
+    def is_named_list(self, name: str) -> bool:
+        """Whether the rules name its items, as they do load combinations."""
+        found = self.facts.lists[name]
+        return not found.given and not all(map(str.isdigit, found.labels.values()))
+
     def where(self, fact: Fact) -> Position:
         """Its position in the lists on whose item it depends."""
         return self._where[fact]
@@ -69,9 +74,21 @@ class Sameness:
         kept = fact.at
         for name in sorted(fact.at, key=self.is_case_list, reverse=True):
             fewer = {each: index for each, index in kept.items() if each != name}
-            if self._is_uniform(fact, fewer):
+            if self._is_uniform(fact, fewer) or self._is_incidental(fact, name):
                 kept = fewer
         return kept
+
+    def _is_incidental(self, fact: Fact, name: str) -> bool:
+        """Whether one numbered item was picked only to reach a named case, whose working owes nothing to it."""
+        if name not in fact.at:
+            return True
+        others = {each: index for each, index in fact.at.items() if each != name}
+        if self.facts.lists[name].given or self.is_named_list(name) or not any(map(self.is_named_list, others)):
+            return False
+        if sum(others.items() <= each.at.items() for each in self.facts.by_name[fact.name]) > 1:
+            return False
+        read = self.facts.named_in(fact.formula, fact.cap and fact.cap.limit, *fact.arguments, *fact.conditions)
+        return bool(read) and all(self._is_incidental(each, name) for each in read)
 
     def _is_uniform(self, fact: Fact, position: Position) -> bool:
         """Whether its rule has the same working for every item of the lists that the position leaves open."""

@@ -1,6 +1,8 @@
 """What each line of the sheet holds, once copies and helpers are taken out of it, and so what it needs above it."""
 
+import re
 from collections.abc import Hashable, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass
 
 from masonrules.language import nodes
@@ -10,6 +12,7 @@ from masonrules.sheet.calculation.conditions import Test, compares_numbers, comp
 from masonrules.sheet.calculation.facts import Fact, Facts, spelt
 from masonrules.sheet.calculation.sameness import Sameness
 
+_GREEK = re.compile("[Α-ω]")
 _MOST_INLINED = 9  # nodes in a helper's formula
 _MOST_COUNTED = 1000
 _MOST_REASONS = 2
@@ -39,12 +42,19 @@ class Selection:
         self._contents: dict[Fact, Content] = {}
         self._reasons: dict[Fact, list[Test]] = {}
         self._references: dict[Fact, Expr] = {}
+        self._kept: set[str] = set()
         self._readers: dict[str, set[str]] = {}
         for fact in facts.by_uid.values():
             if fact.is_number or fact.kind in ("verification", "scope", "solver"):
                 for read in facts.named_in(fact.formula, fact.cap and fact.cap.limit, *fact.arguments):
                     self._readers.setdefault(read.name, set()).add(fact.name)
         self._within = {equation: self._inside(root, equation) for root, equation in facts.equations.items()}
+
+    def keeping(self, names: set[str]) -> "Selection":
+        """One in whose formulas these rules stand by their own symbols, even where they are copies."""
+        other = copy(self)
+        other._kept, other._contents, other._references = names, {}, {}
+        return other
 
     def _inside(self, root: Fact, equation: Fact) -> set[Fact]:
         """The root, and the facts that lie between it and its equation."""
@@ -79,6 +89,9 @@ class Selection:
         labels = list(dict.fromkeys(link.label for link in said if link.label))
         content = Content(source, labels, None, None, [], [], choices, [], [], [])
         if isinstance(fact.value, str | bool) and not is_limit:
+            content.tests = self._grounds(fact)
+            for test in content.tests:
+                self._gather(test.tree, fact, content)
             return content
         if is_limit and source.formula:
             tests = list(dict.fromkeys(deciding(facts, source.formula)))
@@ -104,6 +117,18 @@ class Selection:
         ]
         content.needs = [each for each in dict.fromkeys((*methods, *content.needs, *equations)) if each is not fact]
         return content
+
+    def _grounds(self, flag: Fact) -> list[Test]:
+        """The sizes and the inputs that settled a yes or no, where they are the same for all that it stands for."""
+        if not isinstance(flag.value, bool) or flag.formula is None:
+            return []
+        own, found = self.same.where(flag).items(), []
+        for test in dict.fromkeys(deciding(self.facts, flag.formula)):
+            read = self.facts.named_in(test.tree)
+            chosen = read and all(each.kind == "input" and not each.is_number for each in read)
+            if (chosen or compares_sizes(self.facts, test)) and all(self.same.where(x).items() <= own for x in read):
+                found.append(Test(self.plain(test.tree), test.holds))
+        return found
 
     def _gather(self, tree: Expr, reader: Fact, content: Content) -> None:
         if isinstance(tree, nodes.Name) and tree.name in self.facts.by_uid:
@@ -157,6 +182,8 @@ class Selection:
         """Beside a case's own words, a test of the inputs alone tells a reader nothing."""
         if not compares_sizes(self.facts, test):
             return False
+        if all(self.facts.evaluate(side) == fact.value for side in test.tree.args):
+            return False  # it chose between equals
         return not fact.label or any(map(self._is_worked_out, self.facts.named_in(test.tree)))
 
     def _is_worked_out(self, fact: Fact) -> bool:
@@ -183,6 +210,8 @@ class Selection:
             return found
         if found.op != "sum" and len(set(found.args)) == 1:
             return found.args[0]
+        if found.op in ("least", "greatest") and found.args and all(isinstance(x, nodes.Number) for x in tree.args):
+            return (min if found.op == "least" else max)(found.args, key=self.facts.evaluate)  # places in a list
         if len(found.args) < 2:
             return spelt(found)
         return found if self.is_uniform(found) else self._merged(tree)
@@ -228,6 +257,8 @@ class Selection:
         """Whether what reads it can have its formula in its place: it is a copy, or a small helper."""
         if not fact.is_number or fact.kind != "value" or not fact.formula or fact.cap or fact.holds_in:
             return False
+        if fact.name in self._kept:
+            return False
         if self.same.by_case(fact) and any(self._is_verification(name) for name in self._readers.get(fact.name, ())):
             return False  # it heads a column in the table of cases
         if fact.helper:
@@ -240,7 +271,9 @@ class Selection:
         return self.facts.by_name[name][0].kind == "verification"
 
     def _belongs_to_its_reader(self, constant: Fact) -> bool:
-        """A constant of the same clause as the one formula that reads it is written into that formula."""
+        """A constant of the same clause as the one formula that reads it is written in, unless it is a named factor."""
+        if _GREEK.match((constant.symbol.parts or [constant.symbol])[0].text):
+            return False
         name, *others = self._readers.get(constant.name) or [""]
         if not name or others or len(self.same.distinct(constant.name)) > 1:
             return False

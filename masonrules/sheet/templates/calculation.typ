@@ -9,10 +9,18 @@
   if it.unconfirmed { text(fill: colours.outside-scope, weight: "bold", "\u{a0}" + sheet.dagger) }
 })
 
-// Each part stays in one piece where a line can hold it.
+// A part stays in one piece where a line can hold it. A longer one must flow with the paragraph: as a box of several
+// lines, it would have the next part beside its first line, in the middle of the expression.
+#let part-of(part) = {
+  let whole = line-of(part)
+  if part.len() < 3 { return box(whole) }
+  let room = body-width - title-width - clause-width - 6mm
+  context if measure(whole).width < room - 1.2em.to-absolute() { box(whole) } else { whole }
+}
+
 #let row-of(it) = par(hanging-indent: 1.2em, leading: 0.6em, {
   if it.item != "" { emph(text(fill: quiet, words(it.item) + ":")) + h(0.4em) }
-  it.parts.map(part => box(line-of(part))).join("\u{200b}")
+  it.parts.map(part-of).join("\u{200b}")
   if it.reason != () { [ #h(0.4em)] + text(size: 9pt, fill: quiet, [(#sym.wj#line-of(it.reason)#sym.wj)]) }
   if it.conclusion != "" { at-right(text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)) }
 })
@@ -72,8 +80,9 @@
   let named(cell) = cell.map(each => if each.first() == "aside" { linebreak() + line-of((each,)) } else { line-of((each,)) })
   let count = it.header.len()
   let stretched = if it.right == () { 0 } else { calc.max(it.right.first() - 1, 0) }
-  let wordy = it.header.all(cell => cell.all(each => each.first() == "words"))
-  let number = calc.min(if wordy { 36mm } else { 20mm }, 118mm / calc.max(it.right.len(), 1))
+  let is-titled(cell) = cell == () or cell.first().first() == "words" and cell.all(each => each.first() != "aside")
+  let wordy = it.header.all(is-titled)
+  let number = calc.min(if wordy { 38mm } else { 20mm }, 118mm / calc.max(it.right.len(), 1))
   let longest(n) = calc.max(0, ..it.rows.map(row => row.at(n).map(each => each.at(1).split(" ").first().len()).sum(default: 0)))
   let columns = range(count).map(n => if not wide { auto } else if n == stretched { 1fr } else if n in it.right { calc.max(number, longest(n) * 1.6mm + 2.6mm) } else { auto })
   let starts = range(1, it.groups.len()).map(n => it.groups.slice(0, n).map(array.last).sum())
@@ -86,7 +95,7 @@
     ..starts.map(x => table.vline(x: x, stroke: hairline)),
     table.header(
       ..it.groups.map(((title, span)) => table.cell(colspan: span, align: center + bottom, strong[#words(title)])),
-      ..it.header.map(cell => table.cell(stroke: (bottom: 0.5pt + quiet), if cell.all(each => each.first() == "words") {
+      ..it.header.map(cell => table.cell(stroke: (bottom: 0.5pt + quiet), if is-titled(cell) {
         strong[#line-of(cell)]
       } else { named(cell).join() })),
     ),

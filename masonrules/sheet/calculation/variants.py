@@ -1,0 +1,98 @@
+"""What a checker needs to recompute the cases that are only tabulated: their factors, and formulas of their own."""
+
+from collections.abc import Hashable, Iterator
+
+from masonrules.sheet.calculation.facts import Fact
+from masonrules.sheet.calculation.lines import Lines
+from masonrules.sheet.calculation.model import Block, Paragraph, Subheading, Table, Working
+from masonrules.sheet.calculation.order import Plan
+from masonrules.sheet.notation import Line, words
+
+
+class Variants:
+    """Of the cases that the rules name, such as load combinations, behind some verifications."""
+
+    def __init__(self, plan: Plan, lines: Lines, name: str, verifications: list[Fact]) -> None:
+        self.plan, self.lines, self.facts, self.same = plan, lines, plan.facts, plan.same
+        self.name, self.items = name, plan.facts.lists[name]
+        self._cases = [each for fact in verifications for each in self.same.distinct(fact.name)]
+        behind = {fact.name for fact in verifications}
+        for fact in reversed(self.facts.by_uid.values()):
+            if fact.name in behind:
+                behind.update(each.name for each in self._varying(fact))
+        self._factors = [found[0] for name, found in self.facts.by_name.items() if name in behind and self._own(found)]
+        self.selection = plan.selection.keeping({fact.name for fact in self._factors})
+
+    def _varying(self, fact: Fact) -> list[Fact]:
+        return [each for each in self.facts.named_in(fact.formula) if each.is_number and self.same.by_case(each)]
+
+    def _own(self, instances: list[Fact]) -> bool:
+        """Whether it is a plain number that differs by this list alone."""
+        first = instances[0]
+        if [*first.at] != [self.name] or first.kind != "value" or first.unit or first.helper:
+            return False
+        return not any(map(self._varying, instances))
+
+    def blocks(self) -> Iterator[Block]:
+        """They stand above the table of results."""
+        yield from self._table()
+        if formulas := list(self._formulas()):
+            yield Subheading("Formulas that differ from those worked above")
+            yield from formulas
+            yield Subheading("Results")
+
+    def _table(self) -> Iterator[Block]:
+        if self._factors:
+            yield Paragraph([words("Each is worked as above, with the factors of its own row.")])
+            header = [[words(self.items.noun.capitalize() or self.items.title)]]
+            header += ([words(f"{fact.title}, "), self.lines.symbol(fact)] for fact in self._factors)
+            rows = [
+                [[words(label)], *(self._factor(fact, index) for fact in self._factors)]
+                for index, label in self.items.labels.items()
+            ]
+            yield Table(header, rows, list(range(1, len(header))))
+
+    def _factor(self, column: Fact, index: int) -> Line:
+        fact = self.facts.at(column.name, {self.name: index})
+        return self.lines.brief(fact, self.selection.content(self.same.one(fact))) if fact else [words("–")]
+
+    def _formulas(self) -> Iterator[Working]:
+        """Each that some case uses and the working does not show, with the cases that use it."""
+        worked = {form for fact in self.plan.lines if self.same.by_case(fact) for form in self._forms(fact)}
+        factors = {fact.name for fact in self._factors}
+        found: dict[str, dict[Hashable, list[Fact]]] = {}
+        for fact in self.plan.behind(self._cases, self._needs):
+            if fact.is_number and fact.kind == "value" and fact.name not in factors:
+                form = self._forms(fact)[0]
+                if form not in worked:
+                    found.setdefault(fact.name, {}).setdefault(form, []).append(fact)
+        for forms in found.values():
+            rows = [
+                self.lines.general(each[0], self.selection.content(each[0]), self._used(each))
+                for each in forms.values()
+            ]
+            yield Working(next(iter(forms.values()))[0].title, rows)
+
+    def _needs(self, fact: Fact) -> list[Fact]:
+        return [each for each in self.selection.content(fact).needs if self.same.by_case(each)]
+
+    def _forms(self, fact: Fact) -> list[Hashable]:
+        """Its formula with any cap that governs, and then without."""
+        content = self.selection.content(fact)
+        trees = (content.formula, *content.arguments)
+        bare = (fact.name, *(tree and self.selection.form(tree) for tree in trees))
+        return [(bare, self.selection.form(content.limit)), bare] if content.limit else [bare]
+
+    def _used(self, facts: list[Fact]) -> str:
+        """Items that go together are listed together, and a list goes unsaid where all its items are meant."""
+        places = [self.same.where(fact) for fact in facts]
+        groups: dict[str, list[int]] = {}
+        for place in sorted(places, key=lambda place: [*place.values()]):
+            others = self.same.label({name: index for name, index in place.items() if name != self.name})
+            groups.setdefault(others, []).extend([place[self.name]] if self.name in place else self.items.labels)
+        together: dict[str, list[str]] = {}
+        for others, indices in groups.items():
+            labels = [self.items.labels[index] for index in dict.fromkeys(indices)]
+            together.setdefault("" if len(labels) == len(self.items.labels) else "; ".join(labels), []).append(others)
+        said = (": ".join(filter(None, (" and ".join(others), labels))) for labels, others in together.items())
+        return ". ".join(filter(None, said))
