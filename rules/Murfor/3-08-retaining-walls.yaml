@@ -82,8 +82,8 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
-      - {if: not given(p_k), label: none is supplied, value: 0 kN/m2}
-      - {if: given(K_e) and given(rho_s) and given(h_w), formula: "K_e * rho_s * h + max(1 - K_e, 0) * p_water"}
+      - {if: not given(p_k), label: water alone, formula: p_water}
+      - {if: given(K_e) and given(rho_s) and given(h_w), formula: "max(K_e * rho_s * h + max(1 - K_e, 0) * p_water, p_water)"}
       - {if: given(K_e) and given(rho_s), label: soil alone, formula: K_e * rho_s * h}
       - {if: given(h_w), label: water alone, formula: p_water}
       - {label: neither is stated, value: 0 kN/m2}
@@ -98,7 +98,7 @@ rules:
     help: Give it for a silo, or where you have worked out the earth pressure. It includes any water, and the surcharge is added to it.
     formula: K_e * rho_s * h + max(1 - K_e, 0) * p_water
     at_least: p_least
-    note: The manual gives no earth pressure. This is for level ground with no cohesion.
+    note: The manual gives no earth pressure. This is for level ground with no cohesion. A fill lighter than water takes nothing from its pressure.
     plausible: [0.3 kN/m2, 500 kN/m2]
     probe: {load: true, weaker: higher}
   water_level:
@@ -232,6 +232,13 @@ rules:
     basis: derived
     verify: b <= 450 mm
     utilisation: false
+  steel_in_bed_joints:
+    title: The reinforced joints are at least a course apart
+    clause: "4.1"
+    basis: derived
+    when: given(h_unit)
+    valid_if: b >= h_unit
+    message: steel_spacing is less than unit_height, so there are not that many bed joints. Give a whole number of courses.
   mortar_for_steel:
     title: Mortar for bed joint reinforcement
     clause: "4.1"

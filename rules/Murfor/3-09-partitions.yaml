@@ -15,6 +15,13 @@ rules:
     basis: published
     verify: L / d <= 20
     utilisation: false
+  weightless_partition:
+    title: The partition is given no weight
+    clause: "3.9"
+    basis: derived
+    when: given(rho_m)
+    warn_if: rho_m == 0
+    message: masonry_density is zero, so the loads that you gave are presumed to include the whole weight of the partition.
   separation:
     title: Separation from the floor
     clause: "3.9"

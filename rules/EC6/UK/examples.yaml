@@ -276,3 +276,15 @@ examples:
       rows:
         - [75 mm, fail]
         - [90 mm, pass]
+  - source: Table NA.6 needs the water absorption of clay units and the strength of blocks
+    origin: calculated
+    check: panel
+    inputs: {mortar: M4, thickness: 100 mm}
+    grid:
+      inputs: [unit_type, water_absorption, unit_strength]
+      expect: [flexure_known]
+      rows:
+        - [clay-brick, 9 %, none, true]
+        - [clay-brick, none, none, false]
+        - [concrete-block, none, 7.3 N/mm2, true]
+        - [concrete-block, none, none, false]

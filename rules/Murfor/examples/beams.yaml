@@ -134,6 +134,16 @@ examples:
       unbroken: true
       other_actions: true
       verdict: pass
+  - source: A partition whose own weight is left out
+    origin: calculated
+    check: partition
+    from_starter: true
+    grid:
+      inputs: [masonry_density]
+      expect: [weightless_partition]
+      rows:
+        - [14 kN/m3, false]
+        - [0 kN/m3, true]
   - source: Layers in a beam of 450 mm whose courses are not all stated. Three in 75 mm courses leave 300 mm, and in 65 mm courses 320 mm
     origin: calculated
     check: beam

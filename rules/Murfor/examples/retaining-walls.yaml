@@ -37,3 +37,23 @@ examples:
         - [18 kN/m3, none, 1.39, 7.128 kN/m2, true]
         - [none, 1 m, 1.4, 9.81 kN/m2, false]
         - [none, none, 1.4, 2.00 kN/m2, false]
+  - source: A flooded fill of 5 kN/m3 gives 0.33 x 5 x 1.2 + 0.67 x 11.77 = 9.87, which is less than the water alone, 9.81 x 1.2
+    origin: calculated
+    from_starter: true
+    inputs: {soil_density: 5 kN/m3, water_height: 1.2 m}
+    grid:
+      inputs: [lateral_pressure]
+      expect: [p_k]
+      rows:
+        - [none, 11.77 kN/m2]
+        - [2 kN/m2, 11.77 kN/m2]
+  - source: Units 215 mm high have a bed joint every 225 mm
+    origin: calculated
+    from_starter: true
+    inputs: {unit_height: 215 mm}
+    grid:
+      inputs: [steel_spacing]
+      expect: [steel_in_bed_joints]
+      rows:
+        - [225 mm, true]
+        - [150 mm, false]

@@ -71,6 +71,13 @@ rules:
       - ask: Give the depth from the compression face of the leaf to the wire in tension.
     plausible: [15 mm, 2 m]
     probe: {weaker: lower}
+  steel_in_bed_joints:
+    title: The reinforced joints are at least a course apart
+    clause: Appendix A
+    basis: derived
+    when: has_steel and given(b) and given(h_unit)
+    valid_if: b >= h_unit
+    message: steel_spacing is less than unit_height, so there are not that many bed joints. Give a whole number of courses.
   steel_within_leaf:
     title: The steel lies within the leaf
     clause: Appendix A

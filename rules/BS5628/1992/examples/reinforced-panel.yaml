@@ -198,3 +198,13 @@ examples:
     check: panel
     inputs: {thickness: 100 mm}
     expect: {A_s: missing, d: missing, f_y: missing}
+  - source: Blocks 215 mm high have a bed joint every 225 mm
+    origin: calculated
+    check: panel
+    inputs: {steel_area: 12.5 mm2, unit_height: 215 mm}
+    grid:
+      inputs: [steel_spacing]
+      expect: [steel_in_bed_joints]
+      rows:
+        - [225 mm, true]
+        - [150 mm, false]

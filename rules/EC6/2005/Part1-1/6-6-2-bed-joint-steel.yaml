@@ -39,6 +39,13 @@ rules:
     basis: derived
     warn_if: not reinforced and any(leaves, given(b)) or reinforced and (arching or by_tables and spanning == "vertical")
     message: The reinforcement adds nothing here. It needs a steel_area, and a panel that bends along its length.
+  steel_in_bed_joints:
+    title: The reinforced joints are at least a course apart
+    clause: 6.6.2
+    basis: derived
+    when: has_steel and given(b) and given(h_unit)
+    valid_if: b >= h_unit
+    message: steel_spacing is less than unit_height, so there are not that many bed joints. Give a whole number of courses.
   steel_within_leaf:
     title: The steel lies within the leaf
     clause: 6.6.2

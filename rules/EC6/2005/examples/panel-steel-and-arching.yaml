@@ -164,3 +164,13 @@ examples:
       bottom_edge: free, left_edge: fixed, right_edge: fixed, leaves: [{name: outer, thickness: 100 mm}, {name: inner,
       thickness: 140 mm, steel_area: 12.5 mm2}]}
     expect: {span_to_thickness: 0.61538}
+  - source: Blocks 215 mm high have a bed joint every 225 mm
+    origin: calculated
+    check: panel
+    inputs: {steel_area: 12.5 mm2, unit_height: 215 mm}
+    grid:
+      inputs: [steel_spacing]
+      expect: [steel_in_bed_joints]
+      rows:
+        - [225 mm, true]
+        - [150 mm, false]
