@@ -197,6 +197,7 @@ def leaf_resistance(x, edition, tef):
         weak = 0.3 * strong
     shear_strength(x, edition, 0)  # the edges need it, though they are not compared here
     along = strong * t * t / 6
+    need(not x.steel_area or x.steel_spacing >= x.unit_height)  # a wire needs a bed joint
     if x.steel_area and direction != "up":
         steel = reinforced_section(x, edition, x.steel_area / x.steel_spacing, 1, x.effective_depth)
         along = max(along, min(steel[:2]))
