@@ -8,6 +8,7 @@ from masonrules import check_file
 from masonrules.sheet.calculation.layout import lay_out
 from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
+from tests.sheet.sweep import sampled
 
 FAULTS = sorted((Path(__file__).parents[1] / "rules" / "faults").glob("*/*.yaml"))
 RULES = """
@@ -28,7 +29,7 @@ def assert_whole(result):
     assert [*left_off(result, whole), *left_off(result, short), *checked(result, whole).faults] == []
 
 
-@pytest.mark.parametrize("design", FAULTS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("design", sampled(FAULTS, 5), ids=lambda path: path.stem)
 def test_a_design_that_once_misled(design):
     assert_whole(*check_file(design))
 

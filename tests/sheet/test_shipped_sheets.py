@@ -23,6 +23,7 @@ from masonrules.sheet.notation import symbols_of
 from masonrules.sheet.outline import contents
 from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
+from tests.sheet.sweep import sampled
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 JOBS = Path(__file__).parents[1] / "benchmarks" / "workloads"
@@ -50,18 +51,25 @@ def distinct_checks():
 
 
 @pytest.fixture(scope="module")
-def sheets():
+def starters():
     results = [started(code, check) for code, check in distinct_checks()]
-    return [(result, contents(result)) for result in results]
+    assert len(results) > 70
+    return results
 
 
 @pytest.fixture(scope="module")
-def laid_out(sheets):
-    results = [result for result, _ in sheets]
+def sheets(starters):
+    """Full records."""
+    return [(result, contents(result)) for result in sampled(starters, 5)]
+
+
+@pytest.fixture(scope="module")
+def laid_out(starters):
+    results = [*starters]
     for path in sorted(EXAMPLES.glob("*.yaml")):
         with suppress(InputError):  # it is for sizing or for a table, and so lacks an input
             results += check_file(path)
-    assert len(results) > len(sheets) + 20
+    assert len(results) > len(starters) + 20
     return [(result, lay_out(result)) for result in results]
 
 
@@ -87,7 +95,7 @@ def test_text_keeps_to_its_width_and_has_no_names_of_inputs_and_no_code(laid_out
 
 
 def test_calculations_are_well_formed_in_html_and_markdown(laid_out):
-    for _, element in laid_out:
+    for _, element in sampled(laid_out, 4):
         article = re.search("(?s)<article.*</article>", html.write(sheet_of(element)))[0]
         tree = ElementTree.fromstring(article.replace("<wbr>", ""))
         assert [each for maths in tree.iter("math") for each in maths.itertext() if "_" in each] == []
@@ -137,7 +145,6 @@ def test_pdf_sets_a_calculation_of_every_check(laid_out, read):
 
 
 def test_html_is_well_formed_and_holds_every_step(sheets):
-    assert len(sheets) > 70
     for result, written in sheets:
         article = re.search("(?s)<article.*</article>", html.write(sheet_of(written)))[0]
         tree = ElementTree.fromstring(article.replace("<wbr>", ""))
@@ -177,12 +184,12 @@ def test_pdf_sets_every_check(sheets, read):
     assert [result.code for result, _ in sheets if result.fingerprint not in said] == []
 
 
-def test_every_check_of_something_built_has_a_sketch(sheets):
-    assert {result.check for result, written in sheets if not written.pictures} <= NOTHING_TO_DRAW
+def test_every_check_of_something_built_has_a_sketch(starters, laid_out):
+    assert {result.check for result, element in laid_out[: len(starters)] if not element.drawings} <= NOTHING_TO_DRAW
 
 
-def test_no_sketch_brings_an_input_of_its_own(sheets):
-    for result, _ in sheets:
+def test_no_sketch_brings_an_input_of_its_own(starters):
+    for result in starters:
         program = result.trace.program
         waiting, reached = list(program.check["goals"]), set()
         while waiting:
@@ -194,8 +201,8 @@ def test_no_sketch_brings_an_input_of_its_own(sheets):
         assert {field["node"] for field in program.check["fields"].values()} - reached == set(), result
 
 
-def test_every_number_has_a_symbol(sheets):
-    programs = [result.trace.program for result, _ in sheets]
+def test_every_number_has_a_symbol(starters):
+    programs = [result.trace.program for result in starters]
     in_words = {
         program.rules[name].definition["id"]
         for program in programs

@@ -11,13 +11,14 @@ from tests.engine.arrays.agreement import one
 from tests.engine.arrays.test_shipped_agreement import no_solving, seeds, varied  # noqa: F401
 from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
+from tests.sheet.sweep import WHOLE, sampled
 from tests.sheet.test_shipped_sheets import distinct_checks
 
 ROWS = int(os.environ.get("MASONRULES_SHEET_ROWS", 2))
 
 
 def results():
-    for code, check in distinct_checks():
+    for code, check in sampled(distinct_checks(), 4):
         program, rng = code.program(check), random.Random(f"{code.id} {check}")
         known = seeds(code, check, rng)
         for _ in range(ROWS):
@@ -35,4 +36,4 @@ def test_each_can_be_followed_and_shows_every_failure(no_solving):  # noqa: F811
         for laid_out in (whole, short):
             assert [*left_off(result, laid_out)] == [], result
             assert [*element(laid_out)][2].startswith(laid_out.rating.word)
-    assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope")) > 5
+    assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope")) > (5 if WHOLE else 1)
