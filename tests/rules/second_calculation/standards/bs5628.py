@@ -305,7 +305,8 @@ def beam_bearing(x, year, shear):
     if not x.bearing_length or x.support == "cantilever":
         return {}
     reaction = shear * (1 + min(x.effective_depth, x.bearing_length) / x.clear_span)
-    return {"stress on bearing": reaction / x.bearing_length / x.width / (1.25 * strength(x, year) / material_factor(x))}
+    allowed = 1.25 * strength(x, year) / material_factor(x)
+    return {"stress on bearing": reaction / x.bearing_length / x.width / allowed}
 
 
 def beam_shear(x, moment, shear):
