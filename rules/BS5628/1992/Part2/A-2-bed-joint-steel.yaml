@@ -167,14 +167,12 @@ rules:
     unit: kN/m2
     formula: 8 * M_horiz / L_simple^2
   steel_ignored:
-    title: No method is chosen, method 1 fails, and the unreinforced panel passes
+    title: No method is chosen, method 1 fails, and the unreinforced panel resists more
     helper: true
-    # The margin keeps this route for a pressure copied from W_k_max. Bending is verified without it.
     formula: >-
       along_steel and not given(reinforcement_method) and span_direction == "by-edges" and not sides_ignored and flexure_known
       and (given(W_k) or given(W_d)) and (not given(alpha) or alpha <= alpha_least)
       and sum(leaves, q_along_steel) < min(W_d, sum(leaves, q_unreinforced))
-      and W_d <= 1.005 * sum(leaves, q_unreinforced)
   unreinforced_bending:
     title: Bending, with the reinforcement left out
     section: Bending

@@ -145,7 +145,7 @@ examples:
         - [7 mm2, 6000 mm]
   - source: >-
       Method 1 gives 8 x 2.25 / 9 = 2 kN/m2, and the unreinforced panel 2 / (0.071 x 9) = 3.130. Between the two it passes at 2.8 / 3.130,
-      unless the method was chosen. Its beds then take 2.8 x 0.75 against 0.15 x 150 / 2.5
+      unless the method was chosen. Its beds then take 2.8 x 0.75 against 0.15 x 150 / 2.5. Beyond both it fails at 3.5 / 3.130
     origin: calculated
     check: panel
     inputs: &reinforced
@@ -158,7 +158,7 @@ examples:
       rows:
         - [1 kN/m2, none, 0.700, skipped, 1.429 kN/m2, skipped]
         - [2 kN/m2, none, skipped, 0.8946, 2.236 kN/m2, 0.2333]
-        - [2.5 kN/m2, none, 1.750, skipped, 1.429 kN/m2, skipped]
+        - [2.5 kN/m2, none, skipped, 1.118, 2.236 kN/m2, 0.2917]
         - [2 kN/m2, horizontal-span, 1.400, skipped, 1.429 kN/m2, skipped]
   - source: >-
       With an opening, no more than by the method for the solid panel: 2 kN/m2 by method 1, 3.130 kN/m2 without

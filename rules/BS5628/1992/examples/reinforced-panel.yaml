@@ -43,7 +43,7 @@ examples:
     inputs: {flexural_strength_parallel: 0.37 N/mm2, flexural_strength_perpendicular: 1.13 N/mm2, material_factor: 3.3,
       mortar: iii, length: 4.3 m, height: 2.9 m, thickness: 140 mm, wind_pressure: 0.63 kN/m2, steel_strength: 485 N/mm2,
       effective_depth: 113 mm, perforated_units: false, top_edge: free, bottom_edge: simple, left_edge: simple,
-      right_edge: simple}
+      right_edge: simple, reinforcement_method: horizontal-span}
     grid:
       inputs: [steel_area, steel_spacing, compressive_strength]
       expect: [z, M_d, M_horiz, bending, steel_too_light]
