@@ -142,6 +142,24 @@ def test_a_choice_that_passes_for_what_it_is_not_says_so(workshop):
     assert "wire: round, not flat → PASS" in str(code.check("c", {"wire": "round"}))
 
 
+def test_a_named_factor_keeps_its_line_and_a_choice_between_equals_gives_no_reason(workshop):
+    code = workshop.load("""
+        inputs: {a: {title: A}}
+        rules:
+          phi: {~cite, value: 0.8}
+          b: {~cite, report: true, cases: [{if: a < 1.4, value: 2}, {formula: a}]}
+          v: {~cite, verify: 1 <= phi * b}
+        """)
+    said = [str(code.check("c", {"a": a})) for a in (1.4, 1.5)]
+    assert ["(as " in each for each in said] == [False, True]
+    assert "φ = 0.8" in said[0]
+
+
+def test_the_first_place_that_suits_is_given_as_a_number(wall):
+    rules = WALL + '  n: {~cite, report: true, formula: "least(cases, position(cases), gamma > 1)"}\n'
+    assert working(wall(rules))["Other results"] == ["n = 2"]
+
+
 def test_a_library_without_sections_is_set_out_by_verification(wall):
     rules = re.sub(r" section: \w+,", "", WALL) + "  slim: {~cite, verify: SR <= 27}\n"
     found = working(wall(rules))
