@@ -141,6 +141,10 @@ def test_the_result_is_the_same_with_the_rules_in_another_order(code_id, tmp_pat
     assert reordered
 
 
+def without_steel(result):
+    return any(step.id == "unreinforced_bending" for step in result.steps)
+
+
 @pytest.mark.parametrize(
     ("checks", "loads"), [(("panel", "bond-beam-wall"), WIND), (("beam", "deep-beam"), LOADS)], ids=["wind", "load"]
 )
@@ -148,13 +152,15 @@ def test_more_load_never_lowers_the_utilisation(checks, loads):
     rises = 0
     for code in map(load_code, list_codes()):
         for check, inputs, result in designs(code.id):
-            before = result.utilisation
+            before, last = result.utilisation, result
             for factor in (1.05, 1.3, 2, 5) if check in checks else ():
                 more = changed(inputs, lambda name, x, unit, by=factor: (x * by if name in loads else x, unit))
                 after = attempt(code, check, more)
                 if after is None or after.verdict == "outside-scope":
                     continue  # it asks for more, such as stirrups, or leaves the method: neither is a pass
-                assert after.utilisation >= before * (1 - 1e-9), (code.id, check, more)
+                # Where method 1 stops passing, a panel may go on to pass without its steel, at that method's ratio.
+                changes_method = before <= 1 and without_steel(after) and not without_steel(last)
+                assert changes_method or after.utilisation >= before * (1 - 1e-9), (code.id, check, more)
                 rises += before < after.utilisation < math.inf
-                before = after.utilisation
+                before, last = after.utilisation, after
     assert rises > 50
