@@ -52,7 +52,7 @@ inputs:
     min: 0 kN
     default: 0 kN
     help: "At midspan, or at the tip of a cantilever."
-    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
+    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M) and not given(V)}]
   imposed_point_load:
     title: Imposed point load
     symbol: P_Q
@@ -60,7 +60,7 @@ inputs:
     unit: kN
     min: 0 kN
     default: 0 kN
-    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
+    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M) and not given(V)}]
 rules:
   t:
     title: Thickness of the masonry
@@ -182,7 +182,7 @@ rules:
     group: Loads
     min: 0 kN
     formula: gamma_f_G * P_G + gamma_f_Q * P_Q
-    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M)}]
+    probe: [{load: true, typical: [0 kN, 8 kN]}, {weaker: higher, when: not given(M) and not given(V)}]
   M:
     title: Design moment
     section: Analysis
@@ -296,8 +296,8 @@ rules:
     clause: "34"
     basis: derived
     when: given(l_b) and support == "simple"
-    verify: V * L / (L_c * l_b * b) <= k_b_least * f_k / gamma_m
-    note: As a bearing of type 1, in the masonry of the beam. The reaction is the shear at the face, scaled to the effective span.
+    verify: ((V - P / 2) * L / L_c + P / 2) / (l_b * b) <= k_b_least * f_k / gamma_m
+    note: As a bearing of type 1, in the masonry of the beam. The shear from uniform load is scaled from the face to the effective span.
     if_missing: warn
   bearing_left_out:
     title: Bearings

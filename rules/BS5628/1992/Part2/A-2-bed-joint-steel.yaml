@@ -159,6 +159,13 @@ rules:
     title: The solid panel spans between its sides, by method 1
     helper: true
     formula: reinforced and n_sides == 2 and reinforcement_method == "horizontal-span"
+  method_1_has_sides:
+    title: Method 1 has two sides to span between
+    clause: A.3
+    basis: derived
+    when: reinforced and given(reinforcement_method) and reinforcement_method == "horizontal-span" and not divided
+    valid_if: n_sides == 2
+    message: Method 1 spans between the sides, and needs both held. Leave out reinforcement_method, or choose another.
   q_along_steel:
     title: Capacity by method 1
     symbol: q_1

@@ -376,3 +376,9 @@ examples:
         - [0 kN, mortar, false, skipped]
         - [5 kN, mortar, true, true]
         - [5 kN, concrete, false, true]
+  - source: A reaction of 10 x 2.1 / 2 + 20 / 2 = 20.5 kN on 100 x 200 mm, against 1.25 x 3.5 / 3.5 N/mm2
+    origin: calculated
+    check: beam
+    inputs: {clear_span: 2 m, width: 200 mm, depth: 500 mm, effective_depth: 400 mm, compressive_strength: 3.5 N/mm2,
+             design_load: 10 kN/m, design_point_load: 20 kN, bearing_length: 100 mm}
+    expect: {stress_on_bearing: 0.820}

@@ -208,3 +208,14 @@ examples:
       rows:
         - [225 mm, true]
         - [150 mm, false]
+  - source: A horizontal span needs a support at each end
+    origin: calculated
+    check: panel
+    inputs: {steel_area: 12.5 mm2, left_edge: simple}
+    grid:
+      inputs: [right_edge, reinforcement_method]
+      expect: [method_1_has_sides]
+      rows:
+        - [simple, horizontal-span, true]
+        - [free, horizontal-span, false]
+        - [free, two-way, skipped]

@@ -304,7 +304,8 @@ def beam_loads(x):
 def beam_bearing(x, year, shear):
     if not x.bearing_length or x.support == "cantilever":
         return {}
-    reaction = shear * (1 + min(x.effective_depth, x.bearing_length) / x.clear_span)
+    uniform = shear - beam_loads(x)[1] / 2
+    reaction = shear + uniform * min(x.effective_depth, x.bearing_length) / x.clear_span
     allowed = 1.25 * strength(x, year) / material_factor(x)
     return {"stress on bearing": reaction / x.bearing_length / x.width / allowed}
 
