@@ -26,3 +26,5 @@ rules:
     clause: 6.1.2.1(3)
     basis: secondary
     formula: 1 / eta_A
+    probe:
+      steps: [{inputs: [length], up_to: 100 %, reason: "The code lowers the strength of a small plan area, so a longer pier is stronger."}]

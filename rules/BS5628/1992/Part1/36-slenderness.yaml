@@ -73,6 +73,8 @@ rules:
     cases:
       - {if: L * t < 0.2 m2, label: under 0.2 m², formula: 0.7 + 1.5 * L * t / (1 m2)}
       - {label: 0.2 m² or more, value: 1}
+    probe:
+      steps: [{inputs: [length], up_to: 43 %, reason: "The code lowers the strength of a small plan area, so a longer pier is stronger."}]
   beta_axial:
     title: Capacity reduction factor, axial
     symbol: beta

@@ -51,6 +51,8 @@ rules:
     cases:
       - {if: L * t < 0.1 m2, label: under 0.1 m², formula: 0.7 + 3 * L * t / (1 m2)}
       - {label: 0.1 m² or more, value: 1}
+    probe:
+      steps: [{inputs: [length], up_to: 22 %, reason: "The code lowers the strength of a small plan area, so a longer pier is stronger."}]
   axial_load:
     title: Vertical load, taken as axial
     section: Vertical load
