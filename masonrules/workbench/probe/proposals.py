@@ -21,7 +21,7 @@ from masonrules.workbench.probe.design import Design, Value, node_of
 from masonrules.workbench.probe.drawing import Drawer
 
 _WEAKENINGS = 5
-_MANY_TIMES = 100
+_MANY_TIMES = 10_000  # enough to lift a slight load over any least value
 _LEAST_STEP, _GREATEST_STEP = 0.01, 0.7  # in the logarithm of a number
 
 Edit = Callable[[Design], Design | None]

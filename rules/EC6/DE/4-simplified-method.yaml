@@ -163,7 +163,7 @@ rules:
       weaker: higher
       routes:
         - title: the design load for the characteristic ones
-          when: not by_design_loads
+          when: not by_design_loads and not two_expressions
           set: {design_load: gamma_G * G_k + gamma_Q * Q_k}
           drop: [dead_load, imposed_load]
   N_Ed:

@@ -12,7 +12,7 @@ inputs:
     min: 2 in
     help: Between the faces of the supports. With the design forces given and no span, only the section is checked.
     plausible: [1 ft, 100 ft]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not by_forces}
   bearing_length:
     title: Bearing length at each end
     symbol: l_b

@@ -167,6 +167,8 @@ rules:
     basis: secondary
     when: not by_stress and has_stirrups and needs_stirrups
     verify: A_v >= A_v_min
+    probe:
+      steps: [{inputs: [effective_depth, width], reason: "The least stirrup is a share of the section, so a smaller section meets it."}]
     utilisation: false
   stirrup_area_reading:
     title: Stricter readings of the least stirrup

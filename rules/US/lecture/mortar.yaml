@@ -29,6 +29,7 @@ inputs:
     group: Use
     boolean: true
     default: true
+    probe: {order: [false, true]}
 rules:
   use:
     title: Row of the guide

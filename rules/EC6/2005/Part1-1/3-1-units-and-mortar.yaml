@@ -87,6 +87,13 @@ rules:
       - {if: unit_group == "2", value: Group 2}
       - {if: unit_group == "3", value: Group 3}
       - value: Group 4
+  hollow_blocks_grouped:
+    title: Hollow blocks are not of Group 1
+    clause: 3.6.1.2
+    basis: secondary
+    when: given(unit_type) and given(unit_group)
+    valid_if: not (unit_type == "hollow-concrete-block" and unit_group == "1")
+    message: The blocks are described as hollow and as Group 1. Correct unit_type or unit_group.
   w_unit:
     title: Width of a unit
     clause: 3.6.1.2

@@ -111,6 +111,10 @@ rules:
     title: The wall is slender, and the bearing is off centre
     helper: true
     formula: h > 20 * t_ef and e_P > t / 6 or (given(h_ef) or given(E)) and e_P > 0
+    probe:
+      steps:
+        - inputs: [elastic_modulus, effective_height]
+          reason: Our own step, on the safe side. A supplied modulus or height may make the wall slender, so more combinations are tried.
   weight_helps:
     title: Less load can give a greater eccentricity
     helper: true

@@ -21,7 +21,7 @@ inputs:
     min: 50 mm
     max: 500 m
     plausible: [100 mm, 50 m]
-    probe: {weaker: higher, when: by_design_loads or not given(M_k)}
+    probe: {weaker: higher, when: (by_design_loads or not given(M_k)) and not given(rho_m)}
   thickness:
     title: Thickness
     symbol: t

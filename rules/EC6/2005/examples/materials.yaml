@@ -208,3 +208,15 @@ examples:
         - [CC1, 1.2150, 1.03275, 1.3500, missing]
         - [CC2, 1.3500, 1.1475, 1.5000, missing]
         - [CC3, 1.4850, 1.26225, 1.6500, missing]
+  - source: Group 1 has at most 25 % of voids, whatever strength is supplied
+    origin: calculated
+    check: wall
+    inputs: {compressive_strength: 5 N/mm2}
+    grid:
+      inputs: [unit_type, unit_group]
+      expect: [hollow_blocks_grouped]
+      rows:
+        - [hollow-concrete-block, 1, false]
+        - [hollow-concrete-block, 2, true]
+        - [concrete-block, 1, true]
+        - [hollow-concrete-block, none, skipped]
