@@ -25,7 +25,12 @@ rules:
     per: leaves
     formula: K_E * f_k
     plausible: [200 N/mm2, 100000 N/mm2]
-    probe: {weaker: lower, when: count(leaves) == 1, typical: [2000 N/mm2, 10000 N/mm2]}
+    probe:
+      - {weaker: lower, when: count(leaves) == 1, typical: [2000 N/mm2, 10000 N/mm2]}
+      - checks: [panel]
+        steps:
+          - inputs: [unit_strength, unit_height, normalised_strength, compressive_strength, mortar, mortar_strength, elastic_modulus]
+            reason: Where two leaves share the wind by stiffness, a weaker leaf is softer and takes less of it.
   phi_inf:
     title: Final creep coefficient
     clause: "3.7"
