@@ -27,7 +27,7 @@ rules:
       - {if: mortar_type == "general-purpose" and f_m < 5 N/mm2, value: under M5}
       - {if: mortar_type == "general-purpose", value: from M5}
       - if: f_m < 5 N/mm2
-        outside_scope: Thin layer and lightweight mortar need M5 or better for the tables of flexural strength. Give both strengths from tests.
+        outside_scope: Thin layer and lightweight mortar need M5 or better for the tables of flexural strength. Give flexural_strength_parallel and flexural_strength_perpendicular from tests.
       - {if: mortar_type == "thin-layer", value: thin}
       - value: lightweight
   f_xk1_table:

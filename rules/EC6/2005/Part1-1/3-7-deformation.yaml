@@ -29,7 +29,8 @@ rules:
       - {weaker: lower, when: count(leaves) == 1, typical: [2000 N/mm2, 10000 N/mm2]}
       - checks: [panel]
         steps:
-          - inputs: [unit_strength, unit_height, normalised_strength, compressive_strength, mortar, mortar_strength, elastic_modulus]
+          - inputs: [unit_strength, unit_height, normalised_strength, compressive_strength, mortar, mortar_strength,
+                     elastic_modulus, strength_constant, shape_factor, conditioning_factor, formed_voids, unit_group, longitudinal_joint]
             reason: Where two leaves share the wind by stiffness, a weaker leaf is softer and takes less of it.
   phi_inf:
     title: Final creep coefficient
