@@ -44,7 +44,6 @@ class Searched:
     solver_pairs: int = 0
     near_one: int = 0
     exhausted: bool = False
-    kinds: Counter[str] = field(default_factory=Counter)
     findings: list[Finding] = field(default_factory=list)
     steps: dict[PublishedStep, list[float]] = field(default_factory=dict)  # the jump of each pair that it excused
     untried: list[str] = field(default_factory=list)  # routes and capacities that made no pair
@@ -170,7 +169,6 @@ class Search:
         result = self.result
         result.solver_pairs, result.pairs = result.solver_pairs + solved, result.pairs + (not solved)
         result.near_one += first.is_rated and NEAR_ONE[0] <= first.utilisation <= NEAR_ONE[1]
-        result.kinds[type(change).__name__] += 1
         return True
 
     def _record(self, pair: Pair) -> None:
