@@ -78,6 +78,7 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
         title=entry.data["title"],
         description=entry.data.get("description", ""),
         uses=uses,
+        verifies=entry.data.get("verifies", True),
         starter=entry.data.get("starter", {}),
         file=entry.file,
         line=entry.place.line,

@@ -9,6 +9,7 @@ from typing import Any
 from masonrules.edition.library import Library
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Layer, Replaced, RuleFile
 from masonrules.edition.named_values import entries_of
+from masonrules.edition.plots import shapes_of
 from masonrules.edition.reading.located import Map, Seq, changed, place_of
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import validate
@@ -150,6 +151,9 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
 
 def _entries(result: Composition, data: Map, broken: set[Any]) -> Iterator[tuple[str, str, Map, Place, bool]]:
     """The section, key, data and place of each, and whether its mistakes are already reported."""
+    for key, plot in data.get("plots", {}).items():
+        if ("plots", key) not in broken:
+            yield from ((*entry, False) for entry in shapes_of(plot))
     for section in SECTIONS:
         for key, body in data.get(section, {}).items():
             body = _cited(body, data["document"]) if isinstance(body, Map) else Map()

@@ -169,7 +169,9 @@ class Definer:
                 self.report(f"The {data['shape']} needs {', '.join(missing)}. Add it to `at`.", data, "at")
         if ("until" in arguments) != ("every_x" in arguments or "every_y" in arguments):
             self.report("A repeated shape needs `until`, and `every_x` or `every_y`.", data, "at")
-        found = {"kind": "shape", "arguments": arguments, "message": data.get("label", "")}
+        found: dict[str, Any] = {"kind": "shape", "arguments": arguments, "message": data.get("label", "")}
+        for name, axis in data.get("axes", {}).items():
+            found.setdefault("axes", {})[name] = {"title": axis["title"], "unit": self.unit(axis, axis.get("unit", ""))}
         return found | _pick(data, ("view", "shape", "style")) | self.formulas(data, ("when",))
 
     def rule(self, data: Map) -> dict[str, Any]:

@@ -23,6 +23,8 @@ PLACED_BY = {
     "circle": (("x", "y", "diameter"), ()),
     "line": (("x1", "y1", "x2", "y2"), ()),
     "point": (("x", "y"), ()),
+    "curve": (("x", "y"), ()),
+    "markers": (("x", "y"), ()),
 }
 REPEATED_BY = ("every_x", "every_y", "until")
 PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*)\}")
@@ -147,6 +149,7 @@ class Definition(TypedDict, total=False):
     view: str
     shape: str
     style: str
+    axes: dict[str, dict[str, str]]  # of a plot: the title and the unit of x and of y
 
 
 class Node(TypedDict):
@@ -170,6 +173,7 @@ class Check(TypedDict):
     title: str
     description: str
     uses: list[str]
+    verifies: bool  # or else it may only work out values
     starter: dict[str, Any]
     file: str
     line: int
@@ -221,7 +225,7 @@ def body_of(definition: Definition) -> Body:
             return bodies.ItemName(definition["list"])
         case "shape":
             texts = {"view": definition["view"], "style": definition.get("style", ""), "label": message}
-            return bodies.Shape(definition["shape"], arguments, texts)
+            return bodies.Shape(definition["shape"], arguments, texts, definition.get("axes", {}))
         case "formula":
             return formula
         case "cases":

@@ -98,7 +98,7 @@ class UnitCheck:
                 return Type("limit")
             case bodies.Shape():
                 for name, length in body.lengths.items():
-                    self._typed(length.text, number_in("mm"), f"`{name}`")
+                    self._typed(length.text, number_in(body.axes[name]["unit"] if body.axes else "mm"), f"`{name}`")
                 return Type("limit")
         assert_never(body)
 

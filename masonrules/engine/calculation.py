@@ -53,7 +53,7 @@ class Calculation:
         self.governing: str | None = None
         if trace.outside:
             self.governing = min(map(trace.id_of, trace.outside))
-        elif trace.outcomes:
+        elif trace.outcomes or not trace.program.check["verifies"]:
             rated = {key: outcome[0] for key, outcome in trace.outcomes.items() if outcome[0] is not None}
             if rated:
                 self.utilisation = greatest = max(rated.values())
@@ -192,7 +192,7 @@ class Calculation:
         return part
 
     def shapes(self) -> list[dict[str, Any]]:
-        """The sketch, in mm. A shape that needs a value which this design lacks is left out."""
+        """The sketch and the plots, in N and mm. A shape that needs a value which this design lacks is left out."""
         return self.trace.shapes
 
     def to_dict(self) -> dict[str, Any]:

@@ -102,11 +102,12 @@ class ItemName:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Shape:
-    """A part of the sketch. `texts` are its view, its style and its label."""
+    """A part of the sketch, or with `axes` a series of a plot. `texts` are its view, its style and its label."""
 
     shape: str
     lengths: Mapping[str, Formula]
     texts: Mapping[str, str]
+    axes: Mapping[str, Mapping[str, str]]
 
 
 Body = Formula | Cases | Table | Solve | SolverCall | Verification | Notice | Input | Items | ItemName | Shape

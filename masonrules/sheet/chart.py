@@ -10,13 +10,14 @@ from masonrules.language.quantities import format_number
 from masonrules.sheet.svg import INK, QUIET, RULE, Point, element, path, picture
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 680, 64, 660, 16, 300
+_FRAME = (_LEFT, _RIGHT, _TOP, _BOTTOM)
 _COLOURS = ("#0b5cad", "#c2500a", "#1c6b3a", "#8a3ffc", "#b3261e", "#00747a", "#565e68")
 _DASHES = ("none", "7 3", "2 3", "9 3 2 3")
 _MARKERS = (12, 4, 3, 5, 6)  # corners
 _BINS = 20
 
 
-def _ticks(low: float, high: float, about: int = 6, least_step: float = 0) -> list[float]:
+def ticks(low: float, high: float, about: int = 6, least_step: float = 0) -> list[float]:
     """Round numbers that span the range."""
     if high - low <= 1e-9 * abs(high):
         high = low + (abs(low) or 1)
@@ -26,33 +27,34 @@ def _ticks(low: float, high: float, about: int = 6, least_step: float = 0) -> li
     return [round(n * step, 12) for n in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
 
 
-class _Axes:
-    def __init__(self, across: list[float], up: list[float]) -> None:
+class Axes:
+    def __init__(self, across: list[float], up: list[float], frame: Sequence[float] = _FRAME) -> None:
         self.across, self.up = across, up
+        self.left, self.right, self.top, self.bottom = frame
 
     def at(self, x: float, y: float) -> Point:
         return (
-            _LEFT + (_RIGHT - _LEFT) * (x - self.across[0]) / (self.across[-1] - self.across[0]),
-            _BOTTOM - (_BOTTOM - _TOP) * (y - self.up[0]) / (self.up[-1] - self.up[0]),
+            self.left + (self.right - self.left) * (x - self.across[0]) / (self.across[-1] - self.across[0]),
+            self.bottom - (self.bottom - self.top) * (y - self.up[0]) / (self.up[-1] - self.up[0]),
         )
 
     def draw(self, x_title: str, y_title: str, names: Sequence[str] = ()) -> Iterator[Markup]:
         for index, tick in enumerate(self.across):
             x = self.at(tick, 0)[0]
             label = (names[index : index + 1] or [""])[0] if names else format_number(tick)
-            yield path([[(x, _TOP), (x, _BOTTOM + 4)]], stroke=RULE, stroke_width=0.5)
-            yield element("text", label, x=x, y=_BOTTOM + 17, text_anchor="middle", fill=QUIET)
+            yield path([[(x, self.top), (x, self.bottom + 4)]], stroke=RULE, stroke_width=0.5)
+            yield element("text", label, x=x, y=self.bottom + 17, text_anchor="middle", fill=QUIET)
         for tick in self.up:
             y = self.at(0, tick)[1]
-            yield path([[(_LEFT - 4, y), (_RIGHT, y)]], stroke=RULE, stroke_width=0.5)
-            yield element("text", format_number(tick), x=_LEFT - 7, y=y + 4, text_anchor="end", fill=QUIET)
-        yield path([[(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)]], stroke=INK)
-        yield element("text", x_title, x=(_LEFT + _RIGHT) / 2, y=_BOTTOM + 36, text_anchor="middle")
-        turned = f"translate(14 {(_TOP + _BOTTOM) / 2}) rotate(-90)"
+            yield path([[(self.left - 4, y), (self.right, y)]], stroke=RULE, stroke_width=0.5)
+            yield element("text", format_number(tick), x=self.left - 7, y=y + 4, text_anchor="end", fill=QUIET)
+        yield path([[(self.left, self.top), (self.left, self.bottom), (self.right, self.bottom)]], stroke=INK)
+        yield element("text", x_title, x=(self.left + self.right) / 2, y=self.bottom + 36, text_anchor="middle")
+        turned = f"translate(14 {(self.top + self.bottom) / 2}) rotate(-90)"
         yield element("text", y_title, transform=turned, text_anchor="middle")
 
 
-def _curve(index: int, strokes: list[list[Point]], marked: list[Point]) -> Markup:
+def curve(index: int, strokes: list[list[Point]], marked: list[Point]) -> Markup:
     colour, corners = _COLOURS[index % len(_COLOURS)], _MARKERS[index % len(_MARKERS)]
     angles = [math.tau * n / corners for n in range(corners)]
     markers = ([(x + 3.6 * math.sin(a), y - 3.6 * math.cos(a)) for a in angles] for x, y in marked)
@@ -76,17 +78,17 @@ def line_chart(
     if not points:
         return Markup()
     xs, ys = zip(*points, strict=True)
-    across = [float(n) for n in range(max(len(names), 2))] if names else _ticks(min(xs), max(xs), 8)
-    axes = _Axes(across, _ticks(min(0, *ys), max(0, *ys)))
+    across = [float(n) for n in range(max(len(names), 2))] if names else ticks(min(xs), max(xs), 8)
+    axes = Axes(across, ticks(min(0, *ys), max(0, *ys)))
     parts = list(axes.draw(x_title, y_title, names))
     x, y = float(_LEFT), _BOTTOM + 58.0
     for index, (label, strokes) in enumerate(runs.items()):
         placed = [[axes.at(*point) for point in stroke] for stroke in strokes]
-        parts.append(_curve(index, placed, [point for stroke in placed for point in stroke]))
+        parts.append(curve(index, placed, [point for stroke in placed for point in stroke]))
         if label:
             room = 54 + 6.6 * len(label)
             x, y = (_LEFT, y + 18) if x > _LEFT and x + room > _WIDTH else (x, y)
-            parts += [_curve(index, [[(x, y), (x + 30, y)]], [(x + 15, y)]), element("text", label, x=x + 36, y=y + 4)]
+            parts += [curve(index, [[(x, y), (x + 30, y)]], [(x + 15, y)]), element("text", label, x=x + 36, y=y + 4)]
             x += room
     return picture(_WIDTH, y + 12, f"{y_title} against {x_title}", parts, 12)
 
@@ -97,11 +99,11 @@ def histogram(values: Sequence[float], x_title: str, y_title: str = "Number", ma
     if not finite:
         return Markup()
     span = finite if mark is None else [*finite, mark]
-    edges = _ticks(min(span), max(span), _BINS)
+    edges = ticks(min(span), max(span), _BINS)
     counts = [0] * (len(edges) - 1)
     for value in finite:
         counts[min(max(int((value - edges[0]) / (edges[1] - edges[0]) + 1e-9), 0), len(counts) - 1)] += 1
-    axes = _Axes(_ticks(edges[0], edges[-1], 8), _ticks(0, max(counts), least_step=1))
+    axes = Axes(ticks(edges[0], edges[-1], 8), ticks(0, max(counts), least_step=1))
     parts = list(axes.draw(x_title, y_title))
     for low, high, count in zip(edges, edges[1:], counts, strict=False):
         (left, top), (right, bottom) = axes.at(low, count), axes.at(high, 0)

@@ -30,12 +30,20 @@ def basis(step: Step) -> str:
     return step.basis or "helper"
 
 
+def only_works_out(result: Calculation) -> bool:
+    return result.verdict == "pass" and not result.trace.outcomes
+
+
+def verdict_word(result: Calculation) -> str:
+    return "WORKED OUT" if only_works_out(result) else VERDICTS[result.verdict]
+
+
 def verdict_line(result: Calculation) -> str:
     step = result.governing_step
     if result.verdict == "outside-scope":
         return f"{VERDICTS[result.verdict]}: the method does not cover this design, so it is not shown to be adequate."
     if step is None:
-        return f"{VERDICTS[result.verdict]}."
+        return f"{verdict_word(result)}."
     ratio = format_utilisation(result.utilisation)
     return f"{VERDICTS[result.verdict]}: {'' if ratio == '-' else f'utilisation {ratio}, '}governed by {titled(step)}."
 

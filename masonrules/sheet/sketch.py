@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from masonrules.engine.calculation import Calculation
 from masonrules.sheet.pens import KEYED, SIZE, Canvas, text_width
+from masonrules.sheet.plot import plot
 from masonrules.sheet.printable import printable
 from masonrules.sheet.svg import INK, QUIET, Picture, Point, element, path, picture
 
@@ -42,9 +43,14 @@ def sketches(result: Calculation) -> list[Markup]:
 
 def pictures(shapes: Iterable[Mapping[str, Any]], zoom: float = 1) -> list[Picture]:
     views: dict[str, list[_Shape]] = {}
+    plots: dict[str, list[Mapping[str, Any]]] = {}
     for shape in shapes:
-        views.setdefault(shape["view"], []).extend(_copies(shape))
-    drawn = (_draw(title, list(dict.fromkeys(found)), zoom) for title, found in views.items())
+        if "axes" in shape:
+            plots.setdefault(shape["view"], []).append(shape)
+        else:
+            views.setdefault(shape["view"], []).extend(_copies(shape))
+    drawn = [_draw(title, list(dict.fromkeys(found)), zoom) for title, found in views.items()]
+    drawn += [plot(title, series) for title, series in plots.items()]
     return [each for each in drawn if each]
 
 

@@ -29,7 +29,7 @@ def render_text(
     lines = []
     if len(results) > 1 and summary:
         rows = [
-            (r.name, r.code, r.check, format_utilisation(r.utilisation), sentences.VERDICTS[r.verdict]) for r in results
+            (r.name, r.code, r.check, format_utilisation(r.utilisation), sentences.verdict_word(r)) for r in results
         ]
         lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
     if full or not summary:

@@ -143,6 +143,7 @@ def _check_changes(before: Code, after: Code) -> Iterator[Change]:
     def aspects(check: Check | None) -> Iterator[Aspect]:
         if check:
             yield aspect("uses", check["uses"])._replace(essence=set(check["uses"]))
+            yield from [] if check["verifies"] else [aspect("verifies", False)]
             yield from (aspect("title", check["title"]), aspect("description", check["description"]))
             yield from (
                 aspect("starter", value)._replace(key=f"starter {key}") for key, value in check["starter"].items()

@@ -25,7 +25,8 @@ def put_verdicts(results: Results, rows: Any, run: ArrayRun, in_error: Mask) -> 
     greatest = results.utilisation[rows] if isinstance(rows, slice) else np.empty(size)
     greatest.fill(UNRATED)
     governing = np.zeros(size, whole)
-    outside = either(union(event.rows for _, event in reasons), without(True, union(e.rows for _, e in outcomes)))
+    unverified = run.given.program.check["verifies"] and without(True, union(event.rows for _, event in outcomes))
+    outside = either(union(event.rows for _, event in reasons), unverified)
     rated = without(without(True, outside), in_error)
     # Ties go to the first by name. Places only rise, so `maximum` does the work of a slower `where`.
     for place, (_, event) in enumerate(outcomes, 1):

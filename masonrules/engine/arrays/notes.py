@@ -34,7 +34,8 @@ class Notes:
     def all(self) -> dict[str, Said]:
         run = self.run
         outside = run.rows_with("outside")
-        idle = without(without(self.sound, outside), run.rows_with("outcome"))
+        verifies = run.given.program.check["verifies"]
+        idle = verifies and without(without(self.sound, outside), run.rows_with("outcome"))
         reasons = [_Fact(idle, [(messages.NOTHING_VERIFIED, "", "")]), *self._messages("outside")]
         warnings = [*self._unused(outside), *self._messages("notice", *messages.WARNING)]
         unconfirmed = [_Fact(both(e.rows, self.sound), [self._unconfirmed(e)]) for e in unconfirmed_steps(run)]

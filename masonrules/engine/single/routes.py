@@ -286,6 +286,6 @@ def _shape(rule: Rule, body: bodies.Shape) -> Compiled:
     def route(run: State, key: Key) -> dict[str, Any]:
         lengths = {name: compiled(rule, formula)(run, key) for name, formula in body.lengths.items()}
         texts = {name: fill(text, run, key, name == "label") for name, text in body.texts.items()}
-        return {"shape": body.shape, **texts, **lengths}
+        return {"shape": body.shape, **texts, **lengths} | ({"axes": body.axes} if body.axes else {})
 
     return route

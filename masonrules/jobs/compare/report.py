@@ -47,7 +47,7 @@ def _outcome(result: Result | None) -> list[str | Cell]:
     if result is None:
         return [Cell("NOT CHECKED", "outside-scope"), "-", "See below"]
     step = result.governing_step
-    verdict = Cell(sentences.VERDICTS[result.verdict], result.verdict)
+    verdict = Cell(sentences.verdict_word(result), result.verdict)
     return [verdict, format_utilisation(result.utilisation), sentences.titled(step) if step else ""]
 
 

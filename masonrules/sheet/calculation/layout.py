@@ -20,7 +20,7 @@ from masonrules.sheet.calculation.order import Plan, Run
 from masonrules.sheet.calculation.prose import Prose, References, choice_words, in_sentence
 from masonrules.sheet.calculation.selection import Selection
 from masonrules.sheet.notation import Box, Line, width, words
-from masonrules.sheet.sentences import VERDICTS
+from masonrules.sheet.sentences import VERDICTS, only_works_out, verdict_word
 
 _HALF_A_LINE = 13.0  # in em
 _SHORT = "This is the short form. It gives what is compared, and not the working behind it."
@@ -63,10 +63,12 @@ class _Layout:
         working = list(self._working())
         shown = (each for fact in self.kept for each in (fact, self.selection.content(fact).source))
         marked = {fact.name for fact in shown if fact.basis == "unconfirmed"}
+        rated = rating("", [title, result.code_title, result.check_title], result.utilisation, result.verdict)
+        rated.word = verdict_word(result)
         return Element(
             title=title,
             subtitle=" · ".join([*about, result.code_title, f"rules {result.fingerprint}"]),
-            rating=rating("", [title, result.code_title, result.check_title], result.utilisation, result.verdict),
+            rating=rated,
             verdict_line=self._verdict_line(),
             reasons=[self.prose.message(reason, as_typed=True) for reason in result.outside_scope],
             drawings=self._drawings(result.shapes()) if self.drawn else [],
@@ -92,7 +94,7 @@ class _Layout:
             return "The method does not cover this design, so it is not shown to be adequate."
         fact = next(filter(self._governs, self.plan.worst), None)
         if fact is None:
-            return ""
+            return "It gives values for other checks, and verifies nothing." if only_works_out(self.result) else ""
         ratio, case = format_utilisation(fact.utilisation), self.same.label(self.same.where(fact))
         said = f"overned by {in_sentence(fact.title)}{case and f' ({case})'}."
         return f"G{said}" if ratio == "-" else f"Utilisation {ratio}, g{said}"

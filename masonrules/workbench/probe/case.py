@@ -133,7 +133,7 @@ class Case:
         self.notices = trace.notices
         self.utilisation = max((each.utilisation or 0.0 for each in trace.outcomes.values()), default=0.0)
         self.verdict = "fail" if self.utilisation > 1 else "pass"
-        if trace.problems or trace.outside or not trace.outcomes:
+        if trace.problems or trace.outside or (not trace.outcomes and program.check["verifies"]):
             self.verdict = "error" if trace.problems else "outside-scope"
         self.is_rated = self.verdict in ("pass", "fail")
 
