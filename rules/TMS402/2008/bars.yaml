@@ -1,7 +1,7 @@
 # The size of the bars, and their room in the section.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Detailing
 rules:
@@ -40,7 +40,7 @@ rules:
   largest_bar:
     title: Bars no larger than No. 9
     clause: 3.3, limits
-    basis: unconfirmed
+    basis: secondary
     when: not by_stress and (given(bar_size) or bar_known)
     verify: d_bar <= 1.13 in
     utilisation: false
@@ -51,7 +51,7 @@ rules:
   bar_size_unknown:
     title: Bar size
     clause: 3.3, limits
-    basis: unconfirmed
+    basis: secondary
     when: not by_stress and not given(bar_size)
     confirm: No bar is larger than No. 9, or thicker than {d_bar_max}.
   bar_in_cell:

@@ -1,7 +1,7 @@
 # The section for shear, nominal shear strength, and the stirrups of both methods.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Shear
 rules:
@@ -98,7 +98,7 @@ rules:
     unit: kip
     cases:
       - {if: shear_span_ratio == 1 and P == 0, formula: 2.25 * A_nv * v_0}
-      - {basis: unconfirmed, formula: (4.0 - 1.75 * shear_span_ratio) * A_nv * v_0 + 0.25 * P}
+      - {formula: (4.0 - 1.75 * shear_span_ratio) * A_nv * v_0 + 0.25 * P}
   V_ns:
     title: Nominal shear strength, stirrups
     clause: 3.3, shear
@@ -114,8 +114,8 @@ rules:
     unit: kip
     cases:
       - {if: shear_span_ratio == 1, formula: 4 * A_nv * v_0}
-      - {if: shear_span_ratio <= 0.25, basis: unconfirmed, formula: 6 * A_nv * v_0}
-      - {label: interpolated, basis: unconfirmed, formula: (6 - 2 * (shear_span_ratio - 0.25) / 0.75) * A_nv * v_0}
+      - {if: shear_span_ratio <= 0.25, formula: 6 * A_nv * v_0}
+      - {label: interpolated, formula: (6 - 2 * (shear_span_ratio - 0.25) / 0.75) * A_nv * v_0}
   V_n: {title: Nominal shear strength, clause: "3.3, shear", basis: secondary, unit: kip, formula: V_nm + V_ns, at_most: V_n_max}
   phi_v: {title: "Strength reduction factor, shear", clause: "3.1, strength reduction", basis: secondary, value: 0.80}
   V_r:

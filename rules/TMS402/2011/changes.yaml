@@ -1,7 +1,7 @@
 # The 2011 edition raised the allowable stresses, dropped the one-third increase, and let masonry and stirrups share shear.
 format: 1
 document: TMS 402-11
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Materials
 remove: [older_deflection_cap, short_span]
@@ -54,7 +54,7 @@ rules:
     clause: 2.3.3.1
     basis: secondary
     cases:
-      - {if: steel_type == "joint-wire", label: joint reinforcement, basis: unconfirmed, value: 30000 psi}
+      - {if: steel_type == "joint-wire", label: joint reinforcement, value: 30000 psi}
       - {if: not given(f_y) or f_y >= 60 ksi, label: Grade 60, value: 32000 psi}
       - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
       - {label: "below Grade 40, in proportion", basis: derived, formula: f_y / 2}
@@ -69,10 +69,10 @@ rules:
   F_b_code:
     replaces: true
     clause: 2.3, masonry stress
-    basis: unconfirmed
+    basis: secondary
     formula: 0.45 * f_prime_m
-    note: Read for the 2022 edition. That it dates from 2011 is not confirmed.
-  c_P: {title: Share of axial stress in shear, section: Shear, clause: "2.3, shear", basis: unconfirmed, value: 0.25}
+    note: Read for the 2016 and 2022 editions.
+  c_P: {title: Share of axial stress in shear, section: Shear, clause: "2.3, shear", basis: secondary, value: 0.25}
   F_vm:
     replaces: true
     clause: 2.3, shear
@@ -104,5 +104,5 @@ rules:
   f_br_code: {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.8 * f_prime_m}
   epsilon_s_min:
     replaces: true
-    basis: unconfirmed
-    note: Read for the 2008 edition. That later ones keep it is not confirmed.
+    basis: secondary
+    note: Read for the 2008 and 2016 editions.

@@ -1,12 +1,12 @@
 format: 1
 document: TMS 402-16
-version: 1.1.0
+version: 1.2.0
 scope: beam
 rules:
   f_r_table:
     replaces: true
     clause: Ch. 9, rupture
-    basis: unconfirmed
+    basis: secondary
     table:
       axes: [{by: mortar_cement}, {by: mortar}]
       columns: [M, S, N]

@@ -1,7 +1,7 @@
 # The 2022 edition ties the strength reduction factor to the steel strain, and defines the shear area of a beam.
 format: 1
 document: TMS 402-22
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Bending
 remove: [maximum_applies, thick_bar_by_stress]
@@ -35,7 +35,7 @@ rules:
     basis: secondary
     cases:
       - {if: epsilon_s >= epsilon_t, label: tension-controlled, formula: phi_t}
-      - {if: epsilon_s <= epsilon_y, label: compression-controlled, basis: unconfirmed, value: 0.65}
+      - {if: epsilon_s <= epsilon_y, label: compression-controlled, value: 0.65}
       - {label: transition, basis: unconfirmed, formula: 0.65 + 0.25 * (epsilon_s - epsilon_y) / 0.003}
   M_r: {replaces: true, clause: Table 9.1.4, basis: secondary, formula: phi * M_n}
   epsilon_s_min:

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Limiting dimensions
 inputs:
@@ -59,7 +59,7 @@ rules:
       - formula: L_c + d
     plausible: [200 mm, 40 m]
     probe: {weaker: higher, when: not given(M_Ed)}
-  l_b_min: {title: Least length of a bearing, clause: "8.1", basis: unconfirmed, unit: mm, value: 90 mm}
+  l_b_min: {title: Least length of a bearing, clause: "8.1", basis: secondary, unit: mm, value: 90 mm}
   l_ef_added:
     title: Least length that the supports add to the clear span
     helper: true
@@ -83,7 +83,7 @@ rules:
     title: Length of the bearings
     section: Bearing
     clause: "8.1"
-    basis: unconfirmed
+    basis: secondary
     when: on_given_bearings
     verify: l_b >= l_b_min
     utilisation: false
