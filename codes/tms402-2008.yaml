@@ -1,5 +1,5 @@
 format: 1
-title: TMS 402-08 (MSJC 2008), reinforced masonry beams and lintels
+title: TMS 402-08 (MSJC 2008), masonry structures
 kind: base
 description: >-
   Beams and lintels by allowable stress and by strength design, in US units. Read in works that quote the standard, and
@@ -17,5 +17,7 @@ include:
   - TMS402/2008/member.yaml
   - TMS402/2008/bars.yaml
   - TMS402/2008/anchorage.yaml
+  - TMS402/2008/shared-materials.yaml
+  - ASCE7/2005-combinations.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml

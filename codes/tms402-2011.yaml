@@ -1,5 +1,5 @@
 format: 1
-title: TMS 402-11 (MSJC 2011), reinforced masonry beams and lintels
+title: TMS 402-11 (MSJC 2011), masonry structures
 kind: amendment
 extends: tms402-2008
 description: >-
@@ -9,9 +9,12 @@ description: >-
 include:
   - TMS402/2011/changes.yaml
   - TMS402/2011/deep-beams.yaml
+  - TMS402/2011/shared-materials.yaml
+  - ASCE7/2010-combinations.yaml
   - TMS402/examples/2011-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:
+  - {from: ASCE 7-05, to: ASCE 7-10, others: unchanged}
   - from: TMS 402-08
     to: TMS 402-11
     others: unchanged

@@ -1,5 +1,5 @@
 format: 1
-title: TMS 402-16, reinforced masonry beams and lintels
+title: TMS 402-16, masonry structures
 kind: amendment
 extends: tms402-2011
 description: >-
@@ -10,6 +10,7 @@ include:
   - TMS402/examples/2016-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:
+  - {from: ASCE 7-10, to: ASCE 7-16, others: unchanged}
   - from: TMS 402-11
     to: TMS 402-16
     others: unchanged

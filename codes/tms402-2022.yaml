@@ -1,5 +1,5 @@
 format: 1
-title: TMS 402-22, reinforced masonry beams and lintels
+title: TMS 402-22, masonry structures
 kind: amendment
 extends: tms402-2016
 description: >-
@@ -8,9 +8,11 @@ description: >-
   Not checked against the printed standard.
 include:
   - TMS402/2022/changes.yaml
+  - ASCE7/2022-combinations.yaml
   - TMS402/examples/2022-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:
+  - {from: ASCE 7-16, to: ASCE 7-22, others: unchanged}
   - from: TMS 402-16
     to: TMS 402-22
     others: unchanged

@@ -39,7 +39,7 @@ def _of_list(data: Map) -> Map:
     if not items or not all(isinstance(item, Map) and "values" in item for item in items):
         message = "A list with `values` needs `items`, each with a `name` and its `values`."
         raise RuleError(message, place_of(data, "items"))
-    if not str(data.get("item")).isidentifier() or not data.keys() >= {"clause", "basis"}:
+    if not str(data.get("item", "")).isidentifier() or not data.keys() >= {"clause", "basis"}:
         message = "A list with `values` needs a `clause`, a `basis`, and an `item` of one word."
         raise RuleError(message, place_of(data, "values"))
     place = data.place

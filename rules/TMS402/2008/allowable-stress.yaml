@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Bending
 rules:
@@ -17,7 +17,7 @@ rules:
         warning: The allowable stresses are raised by a third. Check dead and live load alone as well, and that the building code allows the increase.
       - value: 1
         warning: Dead and live loads alone get no increase. Give the design moment and shear of the case with wind or earthquake.
-  strong_masonry:
+  strong_masonry: &strong_masonry
     title: The masonry is unusually strong
     clause: 2.3, masonry stress
     basis: derived
@@ -57,7 +57,7 @@ rules:
     help: No more is used than the code allows.
     plausible: [5 ksi, 100 ksi]
     probe: {weaker: lower}
-  F_b_code:
+  F_b_code: &F_b_code
     title: Flexural stress that the code allows
     section: Materials
     clause: 2.3, masonry stress
@@ -196,3 +196,7 @@ rules:
         formula: k_w * max(F_vm, min(F_vs, F_v_max))
       - {label: the masonry alone, formula: k_w * F_vm}
   shear_stress: {title: Shear, section: Shear, clause: "2.3, shear", basis: secondary, when: by_stress, verify: f_v <= F_v}
+
+  # The same, for the other checks.
+  materials.strong_masonry: *strong_masonry
+  materials.F_b_code: *F_b_code

@@ -1,7 +1,7 @@
 # What TMS 402 needs beyond the inputs that the US codes share.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 inputs:
   clear_span:
@@ -20,7 +20,7 @@ inputs:
     unit: in
     options: [4 in, 8 in, 12 in, 16 in]
     plausible: [1 in, 47 in]
-  unit_type:
+  unit_type: &unit_type
     title: Masonry unit
     group: Masonry
     choices:
@@ -29,8 +29,8 @@ inputs:
       concrete-brick: Concrete brick
       concrete-block: Concrete masonry unit
     aliases: {clay: clay-brick, concrete: concrete-block, cmu: concrete-block, hollow-concrete-block: concrete-block}
-  mortar: {title: Mortar type, group: Masonry, choices: [M, S, N], options: [N, S, M], help: For the modulus of rupture.}
-  mortar_cement:
+  mortar: &mortar {title: Mortar type, group: Masonry, choices: [M, S, N], options: [N, S, M], help: For the modulus of rupture.}
+  mortar_cement: &mortar_cement
     title: Cement in the mortar
     group: Masonry
     choices:
@@ -38,7 +38,7 @@ inputs:
       mortar-cement: Mortar cement
       masonry-cement: Masonry cement
       air-entrained: Air-entrained portland cement and lime
-  bond: {title: Bond, group: Masonry, choices: {running: Running bond, stack: Stack or any other bond}, default: running}
+  bond: &bond {title: Bond, group: Masonry, choices: {running: Running bond, stack: Stack or any other bond}, default: running}
   steel_type: {title: Kind of tension steel, group: Steel, choices: {bar: Deformed bars, joint-wire: Wire joint reinforcement}, default: bar}
   bar_cover:
     title: Least cover to the bars
@@ -141,6 +141,11 @@ inputs:
     probe: {weaker: lower}
   joint_beside_lintel: {title: A control joint lies beside the lintel, group: Wall above, boolean: true, probe: {order: [false, true]}}
   thrust_resisted: {title: The wall on each side can take the thrust of the arch, group: Wall above, boolean: true, probe: {order: [true, false]}}
+  # The same, for the other checks.
+  materials.unit_type: *unit_type
+  materials.mortar: *mortar
+  materials.mortar_cement: *mortar_cement
+  materials.bond: *bond
 checks:
   beam:
     title: Reinforced beam or lintel

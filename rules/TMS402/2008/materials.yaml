@@ -1,13 +1,13 @@
 # Where a clause number is not confirmed, a rule cites the parent clause and the subject.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Materials
 rules:
-  clay: {title: The units are of clay, helper: true, formula: 'unit_type in ("clay-brick", "clay-block")'}
-  E_s: {title: Modulus of elasticity of the steel, clause: "1.8", basis: secondary, unit: psi, value: 29000000 psi}
-  E_m:
+  clay: &clay {title: The units are of clay, helper: true, formula: 'unit_type in ("clay-brick", "clay-block")'}
+  E_s: &E_s {title: Modulus of elasticity of the steel, clause: "1.8", basis: secondary, unit: psi, value: 29000000 psi}
+  E_m: &E_m
     title: Modulus of elasticity of the masonry
     clause: "1.8"
     basis: secondary
@@ -58,7 +58,7 @@ rules:
     plausible: [10 psi, 1500 psi]
   M_cr: {title: Cracking moment, section: Analysis, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: f_r * b * h^2 / 6}
   A_n: {title: Area of the section, section: Geometry, document: Description of the beam, clause: section, basis: derived, unit: in2, formula: b * h}
-  d_b:
+  d_b: &d_b
     title: Diameter of a bar
     section: Detailing
     document: US standard bar sizes
@@ -70,3 +70,9 @@ rules:
       columns: ["3", "4", "5", "6", "7", "8", "9", "10", "11"]
       rows:
         - [0.375, 0.500, 0.625, 0.750, 0.875, 1.000, 1.128, 1.270, 1.410]
+
+  # The same, for the other checks.
+  materials.clay: *clay
+  materials.E_m: *E_m
+  steel.E_s: *E_s
+  steel.d_b: *d_b

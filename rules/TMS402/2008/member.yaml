@@ -1,7 +1,7 @@
 # Bracing, bearing, deflection and anchorage, for both methods.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Deflection
 inputs:
@@ -71,7 +71,7 @@ rules:
     verify: l_b >= 4 in
     utilisation: false
   f_br: {title: Bearing stress, section: Bearing, clause: "Ch. 2 and 3, bearing", basis: derived, unit: psi, formula: R / (b * l_b)}
-  F_br_basic:
+  F_br_basic: &F_br_basic
     title: Allowable bearing stress
     symbol: F_br0
     section: Bearing
@@ -81,7 +81,7 @@ rules:
     formula: 0.25 * f_prime_m
     note: From US Army TM 5-809-3, which follows older rules. That it held in 2008 is not confirmed.
   F_br: {title: "Allowable bearing stress, this case", section: Bearing, clause: "Ch. 2, bearing", basis: secondary, unit: psi, formula: k_w * F_br_basic}
-  f_br_code: {title: Nominal bearing strength, symbol: f_br_nom, section: Bearing, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
+  f_br_code: &f_br_code {title: Nominal bearing strength, symbol: f_br_nom, section: Bearing, clause: "3.1, bearing", basis: unconfirmed, unit: psi, formula: 0.60 * f_prime_m}
   f_br_r:
     title: Design bearing strength
     section: Bearing
@@ -93,7 +93,7 @@ rules:
       - {if: f_br_n <= f_br_code, label: as given, formula: phi_br * f_br_n}
       - formula: phi_br * f_br_code
         warning: The bearing_strength is above the {f_br_code} of the code, which is used instead.
-  phi_br: {title: "Strength reduction factor, bearing", section: Bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
+  phi_br: &phi_br {title: "Strength reduction factor, bearing", section: Bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
   bearing_stress: {title: Bearing, section: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
   bearing: {title: Bearing, section: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and on_end_bearings, verify: f_br <= f_br_r}
   bearing_masonry:
@@ -240,3 +240,8 @@ rules:
     clause: section
     basis: derived
     not_checked: Compression steel, creep, the rotation of supports, cover against weather or earth, splices, and fire.
+
+  # The same, for the other checks.
+  bearing.F_br_basic: *F_br_basic
+  bearing.f_br_code: *f_br_code
+  bearing.phi_br: *phi_br

@@ -84,7 +84,7 @@ rules:
     when: given(shear_span_ratio) and by_forces
     warn_if: shear_span_ratio < r_v_peak
     message: The moment_shear_ratio is presumed to be that of the worst section. Check those further from the support, where it is higher.
-  v_0:
+  v_0: &v_0
     title: Root of the masonry strength
     clause: Ch. 2 and 3, shear area
     basis: secondary
@@ -117,7 +117,7 @@ rules:
       - {if: shear_span_ratio <= 0.25, formula: 6 * A_nv * v_0}
       - {label: interpolated, formula: (6 - 2 * (shear_span_ratio - 0.25) / 0.75) * A_nv * v_0}
   V_n: {title: Nominal shear strength, clause: "3.3, shear", basis: secondary, unit: kip, formula: V_nm + V_ns, at_most: V_n_max}
-  phi_v: {title: "Strength reduction factor, shear", clause: "3.1, strength reduction", basis: secondary, value: 0.80}
+  phi_v: &phi_v {title: "Strength reduction factor, shear", clause: "3.1, strength reduction", basis: secondary, value: 0.80}
   V_r:
     title: Design shear strength
     clause: 3.1, strength reduction
@@ -186,3 +186,7 @@ rules:
     basis: secondary
     when: not by_stress and needs_stirrups
     confirm: Each stirrup is a single bar hooked at both ends, and the first lies within {s_first} of the end of the beam.
+
+  # The same, for the other checks.
+  materials.v_0: *v_0
+  materials.phi_v: *phi_v

@@ -1,10 +1,10 @@
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Bending
 rules:
-  f_prime_m_max:
+  f_prime_m_max: &f_prime_m_max
     title: Greatest masonry strength for strength design
     section: Materials
     clause: 3.1, limits
@@ -13,7 +13,7 @@ rules:
     cases:
       - {if: clay, label: clay masonry, value: 6000 psi}
       - {label: concrete masonry, value: 4000 psi}
-  masonry_in_range:
+  masonry_in_range: &masonry_in_range
     title: Masonry strength
     clause: 3.1, limits
     basis: unconfirmed
@@ -37,7 +37,7 @@ rules:
     utilisation: false
     note: One 8 in course is 7.625 in deep.
 
-  epsilon_mu:
+  epsilon_mu: &epsilon_mu
     title: Greatest usable masonry strain
     section: Materials
     clause: 3.3.2
@@ -45,7 +45,7 @@ rules:
     cases:
       - {if: clay, label: clay masonry, value: 0.0035}
       - {label: concrete masonry, value: 0.0025}
-  epsilon_y: {title: Yield strain of the steel, section: Materials, clause: 3.3.2, basis: secondary, formula: f_y / E_s}
+  epsilon_y: &epsilon_y {title: Yield strain of the steel, section: Materials, clause: 3.3.2, basis: secondary, formula: f_y / E_s}
   rho_b:
     title: Balanced steel ratio
     clause: 3.3.2
@@ -77,7 +77,7 @@ rules:
     when: not by_stress
   z_u: {title: Lever arm at nominal strength, clause: 3.3.2, basis: secondary, unit: in, formula: d - a / 2}
   M_n: {title: Nominal flexural strength, clause: 3.3.2, basis: secondary, unit: ft-kip, formula: A_s * f_su * z_u}
-  phi_t: {title: "Strength reduction factor, ductile", clause: "3.1, strength reduction", basis: secondary, value: 0.90}
+  phi_t: &phi_t {title: "Strength reduction factor, ductile", clause: "3.1, strength reduction", basis: secondary, value: 0.90}
   M_r:
     title: Design flexural strength
     clause: 3.1, strength reduction
@@ -180,3 +180,10 @@ rules:
     basis: secondary
     when: not by_stress
     confirm: Where bars stop, the nominal flexural strength is nowhere under a quarter of its peak.
+
+  # The same, for the other checks.
+  materials.f_prime_m_max: *f_prime_m_max
+  materials.masonry_in_range: *masonry_in_range
+  materials.epsilon_mu: *epsilon_mu
+  materials.phi_t: *phi_t
+  steel.epsilon_y: *epsilon_y

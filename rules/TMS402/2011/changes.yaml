@@ -66,13 +66,13 @@ rules:
       - {if: f_yv >= 60 ksi, label: Grade 60, value: 32000 psi}
       - {if: f_yv >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
       - outside_scope: No allowable stress is held for stirrups below Grade 40.
-  F_b_code:
+  F_b_code: &F_b_code
     replaces: true
     clause: 2.3, masonry stress
     basis: secondary
     formula: 0.45 * f_prime_m
     note: Read for the 2016 and 2022 editions.
-  c_P: {title: Share of axial stress in shear, section: Shear, clause: "2.3, shear", basis: secondary, value: 0.25}
+  c_P: &c_P {title: Share of axial stress in shear, section: Shear, clause: "2.3, shear", basis: secondary, value: 0.25}
   F_vm:
     replaces: true
     clause: 2.3, shear
@@ -99,10 +99,16 @@ rules:
       - {if: has_stirrups, label: masonry and stirrups, formula: F_vm + F_vs}
       - {label: the masonry alone, formula: F_vm}
     at_most: F_v_max
-  F_br_basic: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
+  F_br_basic: &F_br_basic {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
   F_br: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: F_br_basic}
-  f_br_code: {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.8 * f_prime_m}
+  f_br_code: &f_br_code {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.8 * f_prime_m}
   epsilon_s_min:
     replaces: true
     basis: secondary
     note: Read for the 2008 and 2016 editions.
+
+  # The same, for the other checks.
+  materials.F_b_code: *F_b_code
+  materials.c_P: *c_P
+  bearing.F_br_basic: *F_br_basic
+  bearing.f_br_code: *f_br_code

@@ -21,3 +21,4 @@ rules:
     when: by_stress and bar_known
     warn_if: d_bar > d_bar_max
     message: The bars are thicker than {d_bar_max}, an eighth of the nominal thickness. This edition may hold allowable stress design to that limit too.
+  materials.gamma_g_partial: {replaces: true, clause: "Ch. 9, shear", basis: secondary, value: 0.75}

@@ -14,8 +14,8 @@ rules:
       - {if: given(L_ef) or support != "simple", label: as given, formula: L_ef}
       - {label: centres of the bearings, formula: L_c + l_b}
   n_K_code: {replaces: true, basis: secondary}
-  F_b_code: {replaces: true, clause: 8.3.4.2.2, basis: secondary, formula: 0.45 * f_prime_m}
-  c_P: {replaces: true, clause: 8.3.5, basis: secondary, value: 0.20}
+  F_b_code: &F_b_code {replaces: true, clause: 8.3.4.2.2, basis: secondary, formula: 0.45 * f_prime_m}
+  c_P: &c_P {replaces: true, clause: 8.3.5, basis: secondary, value: 0.20}
   A_nv: {replaces: true, note: This edition defines the shear area of a beam as b d.}
   shear_within_section:
     replaces: true
@@ -52,3 +52,8 @@ rules:
     basis: unconfirmed
     when: bar_known
     note: That this edition applies the limit to allowable stress design too is recalled, and not confirmed.
+
+  # The same, for the other checks.
+  materials.F_b_code: *F_b_code
+  materials.c_P: *c_P
+  materials.gamma_g_partial: {replaces: true, clause: 8.3.5, basis: secondary, value: 0.70}

@@ -1,0 +1,84 @@
+# Each combination is listed with and without its companion loads, since a load that helps may be absent. Uplift relieves
+# compression, so it acts only with the least dead load.
+# A check that uses this scope defines by_stress, needs_service_loads, has_live, has_roof_live, has_snow, has_wind,
+# has_uplift and has_seismic.
+format: 1
+document: ASCE 7-05
+version: 1.0.0
+scope: asce7
+section: Actions
+inputs:
+  short_period_acceleration:
+    title: Design spectral acceleration at short periods, in g
+    symbol: S_DS
+    group: Loads
+    min: 0
+    max: 3
+    help: Needed with earthquake, whose vertical effect is 0.2 SDS times the dead load.
+    probe: {weaker: higher, typical: [0.1, 1.5]}
+rules:
+  k_Ev: {title: Vertical earthquake over dead load, clause: Ch. 12, basis: secondary, formula: 0.2 * S_DS}
+  at_service_too: {title: The allowable stress combinations are needed, helper: true, formula: by_stress or needs_service_loads}
+  at_service: {title: The combination is one of service loads, helper: true, formula: load_level == "service"}
+lists:
+  load_combinations:
+    title: Load combinations
+    item: load_combination
+    clause: 2.3, 2.4
+    basis: secondary
+    values:
+      factor_D: {title: Factor on dead load, symbol: gamma_D}
+      factor_L: {title: Factor on live load, symbol: gamma_L}
+      factor_Lr: {title: Factor on roof live load, symbol: gamma_Lr}
+      factor_S: {title: Factor on snow, symbol: gamma_S}
+      factor_W: {title: Factor on wind, symbol: gamma_W}
+      factor_U: {title: Factor on wind uplift, symbol: gamma_U}
+      factor_E: {title: Factor on earthquake, symbol: gamma_E}
+      load_level: {title: Level of the loads}
+    items:
+      # Strength design
+      - {name: 1.4 D,                                          values: [1.4, 0, 0, 0, 0, 0, 0, strength],                          when: not by_stress}
+      - {name: 1.2 D + 1.6 L,                                  values: [1.2, 1.6, 0, 0, 0, 0, 0, strength],                        when: not by_stress and has_live}
+      - {name: 1.2 D + 1.6 L + 0.5 Lr,                         values: [1.2, 1.6, 0.5, 0, 0, 0, 0, strength],                      when: not by_stress and has_live and has_roof_live}
+      - {name: 1.2 D + 1.6 L + 0.5 S,                          values: [1.2, 1.6, 0, 0.5, 0, 0, 0, strength],                      when: not by_stress and has_live and has_snow}
+      - {name: 1.2 D + 1.6 Lr,                                 values: [1.2, 0, 1.6, 0, 0, 0, 0, strength],                        when: not by_stress and has_roof_live}
+      - {name: 1.2 D + 1.6 Lr + L,                             values: [1.2, 1, 1.6, 0, 0, 0, 0, strength],                        when: not by_stress and has_roof_live and has_live}
+      - {name: 1.2 D + 1.6 Lr + 0.8 W,                         values: [1.2, 0, 1.6, 0, 0.8*, 0, 0, strength],                     when: not by_stress and has_roof_live and has_wind}
+      - {name: 1.2 D + 1.6 S,                                  values: [1.2, 0, 0, 1.6, 0, 0, 0, strength],                        when: not by_stress and has_snow}
+      - {name: 1.2 D + 1.6 S + L,                              values: [1.2, 1, 0, 1.6, 0, 0, 0, strength],                        when: not by_stress and has_snow and has_live}
+      - {name: 1.2 D + 1.6 S + 0.8 W,                          values: [1.2, 0, 0, 1.6, 0.8*, 0, 0, strength],                     when: not by_stress and has_snow and has_wind}
+      - {name: 1.2 D + 1.6 W,                                  values: [1.2, 0, 0, 0, 1.6, 0, 0, strength],                        when: not by_stress and has_wind}
+      - {name: 1.2 D + 1.6 W + L,                              values: [1.2, 1, 0, 0, 1.6, 0, 0, strength],                        when: not by_stress and has_wind and has_live}
+      - {name: 1.2 D + 1.6 W + 0.5 Lr,                         values: [1.2, 0, 0.5, 0, 1.6, 0, 0, strength],                      when: not by_stress and has_wind and has_roof_live}
+      - {name: 1.2 D + 1.6 W + 0.5 S,                          values: [1.2, 0, 0, 0.5, 1.6, 0, 0, strength],                      when: not by_stress and has_wind and has_snow}
+      - {name: 1.2 D + 1.6 W + L + 0.5 Lr,                     values: [1.2, 1, 0.5, 0, 1.6, 0, 0, strength],                      when: not by_stress and has_wind and has_live and has_roof_live}
+      - {name: 1.2 D + 1.6 W + L + 0.5 S,                      values: [1.2, 1, 0, 0.5, 1.6, 0, 0, strength],                      when: not by_stress and has_wind and has_live and has_snow}
+      - {name: 0.9 D + 1.6 W,                                  values: [0.9, 0, 0, 0, 1.6, 0, 0, strength],                        when: not by_stress and has_wind}
+      - {name: 0.9 D + 1.6 W with uplift,                      values: [0.9, 0, 0, 0, 1.6, 1.6, 0, strength],                      when: not by_stress and has_uplift}
+      - {name: 1.2 D + Ev + Eh,                                values: [= 1.2 + k_Ev, 0, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic}
+      - {name: 1.2 D + Ev + Eh + L,                            values: [= 1.2 + k_Ev, 1, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic and has_live}
+      - {name: 1.2 D + Ev + Eh + 0.2 S,                        values: [= 1.2 + k_Ev, 0, 0, 0.2, 0, 0, 1, strength],               when: not by_stress and has_seismic and has_snow}
+      - {name: 1.2 D + Ev + Eh + L + 0.2 S,                    values: [= 1.2 + k_Ev, 1, 0, 0.2, 0, 0, 1, strength],               when: not by_stress and has_seismic and has_live and has_snow}
+      - {name: 0.9 D - Ev + Eh,                                values: [= 0.9 - k_Ev, 0, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic}
+      # Allowable stress design, and service loads
+      - {name: D,                                              values: [1, 0, 0, 0, 0, 0, 0, service],                             when: at_service_too}
+      - {name: D + L,                                          values: [1, 1, 0, 0, 0, 0, 0, service],                             when: at_service_too and has_live}
+      - {name: D + Lr,                                         values: [1, 0, 1, 0, 0, 0, 0, service],                             when: at_service_too and has_roof_live}
+      - {name: D + S,                                          values: [1, 0, 0, 1*, 0, 0, 0, service],                            when: at_service_too and has_snow}
+      - {name: D + 0.75 L + 0.75 Lr,                           values: [1, 0.75, 0.75, 0, 0, 0, 0, service],                       when: at_service_too and has_live and has_roof_live}
+      - {name: D + 0.75 L + 0.75 S,                            values: [1, 0.75, 0, 0.75*, 0, 0, 0, service],                      when: at_service_too and has_live and has_snow}
+      - {name: D + W,                                          values: [1, 0, 0, 0, 1*, 0, 0, service],                            when: at_service_too and has_wind}
+      - {name: D + 0.75 W + 0.75 L,                            values: [1, 0.75, 0, 0, 0.75*, 0, 0, service],                      when: at_service_too and has_wind and has_live}
+      - {name: D + 0.75 W + 0.75 Lr,                           values: [1, 0, 0.75, 0, 0.75*, 0, 0, service],                      when: at_service_too and has_wind and has_roof_live}
+      - {name: D + 0.75 W + 0.75 S,                            values: [1, 0, 0, 0.75*, 0.75*, 0, 0, service],                     when: at_service_too and has_wind and has_snow}
+      - {name: D + 0.75 W + 0.75 L + 0.75 Lr,                  values: [1, 0.75, 0.75, 0, 0.75*, 0, 0, service],                   when: at_service_too and has_wind and has_live and has_roof_live}
+      - {name: D + 0.75 W + 0.75 L + 0.75 S,                   values: [1, 0.75, 0, 0.75*, 0.75*, 0, 0, service],                  when: at_service_too and has_wind and has_live and has_snow}
+      - {name: 0.6 D + W,                                      values: [0.6, 0, 0, 0, 1*, 0, 0, service],                          when: at_service_too and has_wind}
+      - {name: 0.6 D + W with uplift,                          values: [0.6, 0, 0, 0, 1*, 1*, 0, service],                         when: at_service_too and has_uplift}
+      - {name: D + 0.7 Ev + 0.7 Eh,                            values: [= 1 + 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service],            when: at_service_too and has_seismic}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L,               values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0, 0, 0, 0.525, service],     when: at_service_too and has_seismic and has_live}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 S,               values: [= 1 + 0.525 * k_Ev, 0, 0, 0.75*, 0, 0, 0.525, service],    when: at_service_too and has_seismic and has_snow}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L + 0.75 S,      values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0.75*, 0, 0, 0.525, service], when: at_service_too and has_seismic and has_live and has_snow}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 Lr,              values: [= 1 + 0.525 * k_Ev, 0, 0.75*, 0, 0, 0, 0.525, service],    when: at_service_too and has_seismic and has_roof_live}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L + 0.75 Lr,     values: [= 1 + 0.525 * k_Ev, 0.75, 0.75*, 0, 0, 0, 0.525, service], when: at_service_too and has_seismic and has_live and has_roof_live}
+      - {name: 0.6 D - 0.7 Ev + 0.7 Eh,                        values: [= 0.6 - 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service],          when: at_service_too and has_seismic}
