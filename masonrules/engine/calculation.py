@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 from masonrules.engine import messages
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.program import Key
+from masonrules.engine.sourced import Term, origin_of
 from masonrules.engine.step import Step
 from masonrules.engine.trace import Trace
 from masonrules.engine.verdicts import fails
@@ -26,9 +27,21 @@ class Input(NamedTuple):
     value: float | str | bool
     unit: str
     origin: str
+    terms: tuple[Term, ...] = ()  # of a value that is taken from other elements
 
     def shown(self) -> str:
         return format_value(self.value, self.unit, messages.AS_TYPED)
+
+    @property
+    def aside(self) -> str:
+        """Where it came from, unless it was simply typed."""
+        said = ["" if self.origin == "given" else self.origin, f"from {origin_of(self.terms)}" if self.terms else ""]
+        return " ".join(filter(None, said))
+
+    def to_dict(self) -> dict[str, Any]:
+        found = self._asdict()
+        terms = [term._asdict() for term in found.pop("terms")]
+        return found | ({"from": terms} if terms else {})
 
 
 class Calculation:
@@ -100,7 +113,7 @@ class Calculation:
         return self._inputs_among(self.trace.values)
 
     def _inputs_among(self, keys: Iterable[Key]) -> list[Input]:
-        trace = self.trace
+        trace, linked = self.trace, self.trace.given.linked
         found: dict[object, Input] = {}
         for key in keys:
             rule, slot, value = trace.rule_of(key), trace.supplied.get(key), trace.values[key]
@@ -117,6 +130,7 @@ class Calculation:
                 value=as_shown(value if slot is None else trace.given.values[slot], rule.unit),
                 unit=rule.unit,
                 origin=origin,
+                terms=linked[slot].terms if slot in linked else (),
             )
         rank = trace.program.ranks
         return sorted(found.values(), key=lambda entry: rank.get(entry.id.partition("[")[0], len(rank)))
@@ -135,7 +149,14 @@ class Calculation:
     def warnings(self) -> list[str]:
         return [*self._about_the_design(), *self._cited(self.trace.notices, messages.WARNING)]
 
+    @property
+    def rests_on_failures(self) -> list[str]:
+        """The names of the failing elements that it takes values from, however far back."""
+        return list(dict.fromkeys(name for each in self.trace.given.linked.values() for name in each.failing))
+
     def _about_the_design(self) -> Iterator[str]:
+        for name in self.rests_on_failures:
+            yield f"This rests on values from {name}, which fails. They may change when it is put right."
         if self._pinned and self._pinned != self.fingerprint:
             yield (
                 f"The rules have changed since this design was made: it pins fingerprint {self._pinned}, and they are "
@@ -206,6 +227,6 @@ class Calculation:
                 name: getattr(self, name)
                 for name in ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
             },
-            "inputs": [entry._asdict() for entry in self.inputs],
+            "inputs": [entry.to_dict() for entry in self.inputs],
             "steps": [step.to_dict() for step in self.steps],
         }

@@ -8,6 +8,7 @@ from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
 from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
+from masonrules.engine.sourced import Linked, origin_of
 from masonrules.errors import Place, Problem, nearest, quoted, suggest
 
 INVALID = object()  # stands for a value whose mistake is already reported
@@ -36,6 +37,8 @@ class Given:
         self.labels: dict[str, list[str] | None] = {}  # None for a list that could not be read
         self.idle: list[str] = []
         self.misspelt: set[str] = set()
+        self.linked: dict[Slot, Linked] = {}
+        self.withheld: dict[Key, str] = {}  # why a link has no value, which puts the design outside scope
         self.problems: list[Problem] = []
         for key in inputs:
             if key not in program.item_fields:
@@ -98,10 +101,24 @@ class Given:
         if key not in fields:
             self.fixed.add(field["node"])
         try:
-            self.values[slot] = read_value(field, source[key])
+            value = source[key]
+            is_linked = value.__class__ is Linked
+            self.values[slot] = self._read_linked(field, slot, value) if is_linked else read_value(field, value)
         except ValueError as error:
             self.values[slot] = INVALID
             self.problems.append(Problem(f"{self.path(slot)}: {error}", place_of(source, key), self.path(slot)))
+
+    def _read_linked(self, field: Field, slot: Slot, value: Linked) -> Any:
+        self.linked[slot] = value
+        if value.mistake:
+            raise ValueError(value.mistake)
+        if value.withheld:
+            self.withheld[field["node"]] = value.withheld
+            return INVALID
+        try:
+            return read_value(field, value)
+        except ValueError as error:
+            raise ValueError(f"{error} It is taken from {origin_of(value.terms)}.") from None
 
     def _fixed(self, name: str) -> Field | None:
         rule = self.program.rules.get(name)

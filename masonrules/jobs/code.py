@@ -10,6 +10,7 @@ from masonrules.edition.reading.located import place_of
 from masonrules.engine.program import Program
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, quoted, suggest
+from masonrules.jobs.links import from_results, links_in, resolved
 from masonrules.jobs.result import Result
 
 if TYPE_CHECKING:
@@ -46,7 +47,11 @@ class Code:
 
     def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Result:
         """Check one element. Inputs are as in a design file. Raises InputError with every mistake in them."""
-        return self.conclude(self.run(name, inputs), strict=strict)
+        trace = self.run(name, inputs)
+        # A link is a mistake to the engine, so a design without any is spared the search for them.
+        if trace.problems and (links := links_in(inputs, trace.program)):
+            trace = self.run(name, resolved(inputs, links, from_results))
+        return self.conclude(trace, strict=strict)
 
     def check_many(
         self,

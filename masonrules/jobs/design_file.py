@@ -6,19 +6,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from masonrules.edition.library import Folders, Library
 from masonrules.edition.reading.located import Map, merge_inputs, place_of
 from masonrules.edition.reading.text import read_bytes
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import FORMAT, load_schema, refuse_newer_format, unknown_keys
-from masonrules.errors import InputError, Place, Problem, nearest, quoted, suggest
+from masonrules.errors import InputError, MasonRulesError, Place, Problem, nearest, quoted, suggest
 from masonrules.jobs.code import Code, open_code
+from masonrules.jobs.job import Attempt, Job, Member
 from masonrules.jobs.result import Result
 from masonrules.solvers.ahead import solving_ahead
 
-_Outcome = TypeVar("_Outcome")
 _SHAPES = {"object": (dict, "keys and values"), "array": (list, "a list")}
 
 
@@ -60,11 +60,19 @@ def _inputs_under(source: Map, code: Code) -> Map:
 
 @dataclass
 class Design:
-    """`problems` holds mistakes that did not stop the reading. They are raised together with those in the inputs."""
+    """`problems` holds mistakes that did not stop the reading. They are raised together with those in the inputs.
+
+    With `only`, that element alone is worked on, and the others are there for it to take values from.
+    """
 
     data: Map
     elements: list[Element]
     problems: list[Problem] = field(default_factory=list)
+    only: int | None = None
+
+    @property
+    def chosen(self) -> list[int]:
+        return list(range(len(self.elements))) if self.only is None else [self.only]
 
     @property
     def project(self) -> dict[str, str]:
@@ -139,6 +147,44 @@ def select(element: Element, load: Callable[[str], Code], code_id: str | None = 
         return code, code.program(element.get("check").lower()).check["name"]
 
 
+def job_of(design: Design, choose: Callable[[Element], tuple[Code, str]], strict: bool = False) -> Job:
+    """`choose` gives an element's code and its check, as `select` does."""
+    members = []
+    for index, element in enumerate(design.elements):
+        member = Member(element.own.get("name", ""), element.name(index), pinned=element.get("fingerprint"))
+        try:
+            code, member.check = choose(element)
+            member.inputs, member.code = element.inputs(code, member.check), code
+        except MasonRulesError as error:
+            member.error = error
+        members.append(member)
+    return Job(members, strict)
+
+
+def open_job(
+    design: Design, library: Library, code_id: str | None, strict: bool, load: Callable[[str], Code] | None
+) -> Job:
+    """Each element under its own code, or all under `code_id`."""
+    loaded = cache(load or (lambda wanted: open_code(wanted, library)))
+    return job_of(design, lambda element: select(element, loaded, code_id), strict)
+
+
+def job_under(design: Design, code: Code, library: Library, strict: bool = False) -> Job:
+    """For setting editions side by side. A source whose check this edition lacks gives its values under its own."""
+    load = cache(lambda wanted: open_code(wanted, library))
+
+    def choose(element: Element) -> tuple[Code, str]:
+        if element.get("check").lower() not in code.checks and element.get("code") and len(design.elements) > 1:
+            return select(element, load)
+        return select(element, lambda _: code, code.id)
+
+    job = job_of(design, choose, strict)
+    for member, element in zip(job.members, design.elements, strict=True):
+        if member.code and member.code.id != element.get("code").lower():
+            member.pinned = ""
+    return job
+
+
 def check_design(
     design: Design,
     library: Library,
@@ -146,41 +192,37 @@ def check_design(
     strict: bool = False,
     load: Callable[[str], Code] | None = None,
 ) -> list[Result]:
-    """A result for each element. Raises InputError with every mistake in the file."""
-
-    def checked(element: Element, name: str, code: Code, check: str) -> Result:
-        run = code.run(check, element.inputs(code, check))
-        return code.conclude(run, strict=strict, name=name, pinned=element.get("fingerprint"))
-
-    def rehearsed(element: Element) -> None:
-        code, check = select(element, loaded, code_id)
-        code.run(check, element.inputs(code, check))
-
-    loaded = cache(load or (lambda wanted: open_code(wanted, library)))
-    with solving_ahead(rehearsed, design.elements):
-        return for_each_element(design, library, code_id, loaded, checked)
+    """A result for each element, in the file's order. Raises InputError with every mistake in the file."""
+    job = open_job(design, library, code_id, strict, load)
+    attempts = attempt_all(job)
+    refuse_mistakes(design, library, job, [problem for each in attempts for problem in each.problems])
+    return [each.result for each in attempts if each.result]
 
 
-def for_each_element(
-    design: Design,
-    library: Library,
-    code_id: str | None,
-    load: Callable[[str], Code] | None,
-    work: Callable[[Element, str, Code, str], _Outcome],
-) -> list[_Outcome]:
-    """`work` takes an element, its name, its code and its check. Its mistakes are raised with the file's own."""
-    load = cache(load or (lambda wanted: open_code(wanted, library)))
-    problems, results, selected = file_problems(design, library), [], []
-    for index, element in enumerate(design.elements):
-        try:
-            code, check = select(element, load, code_id)
-            selected.append((element, code, check))
-            results.append(work(element, element.name(index), code, check))
-        except InputError as error:
-            problems += error.problems
-    if problems := problems + stray_inputs(selected):
+def attempt_all(job: Job) -> list[Attempt]:
+    def rehearsed(index: int) -> None:
+        if code := job.members[index].code:
+            code.run(job.members[index].check, job.inputs_so_far(index))
+
+    with solving_ahead(rehearsed, job.order):
+        for index in job.order:
+            job.attempt(index)
+    return [job.attempt(index) for index in range(len(job.members))]
+
+
+def refuse_mistakes(design: Design, library: Library, job: Job, found: list[Problem]) -> None:
+    """Raises those that were found in the elements together with the file's own, unless the rules are at fault."""
+    for index in design.chosen:
+        if (error := job.members[index].error) and not isinstance(error, InputError):
+            raise error
+    if problems := [*found, *general_problems(design, library, job)]:
         raise InputError(problems)
-    return results
+
+
+def general_problems(design: Design, library: Library, job: Job) -> list[Problem]:
+    pairs = zip(design.elements, job.members, strict=True)
+    selected = [(element, member.code, member.check) for element, member in pairs if member.code]
+    return [*file_problems(design, library), *(stray_inputs(selected) if design.only is None else [])]
 
 
 def file_problems(design: Design, library: Library) -> list[Problem]:

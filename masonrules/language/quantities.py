@@ -100,6 +100,11 @@ def conversion(typed: str, unit: str) -> float:
     return found.factor
 
 
+def is_for_each_length(unit: str) -> bool:
+    """mm2/m has the dimension of a length, and kNm/m that of a force, but nobody would take one for the other."""
+    return "/" in unit and parse_unit(unit).dimension[1] >= 0
+
+
 def _family(unit: str) -> str:
     # A temperature in kelvin is not one in degrees Celsius, nor is an angle a ratio, though the dimensions agree.
     return "kelvin" if unit.strip() == "K" else "angle" if unit.strip().casefold() in ("deg", "rad", "°") else ""

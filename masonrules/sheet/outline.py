@@ -110,8 +110,7 @@ def _input_cell(result: Calculation, entry: Input | None) -> Line:
     field = result.trace.rules[entry.id.partition("[")[0]].field or {}
     meaning = "" if entry.item else field.get("choices", {}).get(shown, "")
     repeats = meaning.lower().rstrip("s") == shown.replace("-", " ")
-    origin = "" if entry.origin == "given" else entry.origin
-    aside = "; ".join(filter(None, ("" if repeats else meaning.rstrip("."), origin)))
+    aside = "; ".join(filter(None, ("" if repeats else meaning.rstrip("."), entry.aside)))
     return [words(shown), *([Box("aside", f" ({aside})")] if aside else [])]
 
 

@@ -102,7 +102,7 @@ def _element(result: Calculation, project: Mapping[str, str], summary: bool) -> 
         [
             (
                 entry.id,
-                entry.shown() + ("" if entry.origin == "given" else f"  ({entry.origin})"),
+                entry.shown() + (entry.aside and f"  ({entry.aside})"),
                 entry.title,
             )
             for entry in result.inputs

@@ -3,14 +3,14 @@
 import json
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated, Any
 
 from fastapi import Depends, Request
 
 from masonrules.edition.reading.located import Map, Seq
 from masonrules.errors import Place
-from masonrules.jobs.code import Code
-from masonrules.jobs.design_file import Design, Element, parse_design
+from masonrules.jobs.design_file import Design, parse_design
 from masonrules.web import limits
 
 # The keys and positions that lead to a value in a design.
@@ -63,17 +63,6 @@ def own_trail(design: Design, index: int) -> Trail:
     return ["elements", index] if "elements" in design.data else []
 
 
-class _Apart(Element):
-    """Shared inputs that only the other elements take are no mistake of this one."""
-
-    def shared_inputs(self, code: Code) -> Map:
-        shared, check = super().shared_inputs(code), self.get("check").lower()
-        for name in shared.keys() - (code.program(check).accepted if check in code.checks else set()):
-            del shared[name]
-        return shared
-
-
 def apart(design: Design, index: int) -> Design:
-    """The design with only one of its elements."""
-    element = design.elements[index]
-    return Design(design.data, [_Apart(element.own, element.shared)], design.problems)
+    """The design with only one of its elements to work on."""
+    return replace(design, only=index)

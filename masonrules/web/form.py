@@ -12,8 +12,8 @@ from masonrules.engine.given import sound_starter
 from masonrules.engine.program import Key, Rule, indices_of, name_of
 from masonrules.engine.trace import Trace
 from masonrules.errors import Place
-from masonrules.language.quantities import as_shown, conversion, format_value
-from masonrules.language.units import parse_unit, pretty_unit
+from masonrules.language.quantities import as_shown, conversion, format_value, is_for_each_length
+from masonrules.language.units import pretty_unit
 from masonrules.web.designs import Trail
 
 # Offered beside a number. Any other unit of the same dimension can be typed.
@@ -137,10 +137,5 @@ def _units_like(unit: str) -> list[tuple[str, str]]:
     for other in _OFFERED.split():
         with suppress(ValueError):
             conversion(other, unit)
-            found += [other] if _is_for_each_length(other) == _is_for_each_length(unit) else []
+            found += [other] if is_for_each_length(other) == is_for_each_length(unit) else []
     return [(name, pretty_unit(name)) for name in dict.fromkeys(found)]
-
-
-def _is_for_each_length(unit: str) -> bool:
-    """mm2/m has the dimension of a length, and kNm/m that of a force, but nobody would take one for the other."""
-    return "/" in unit and parse_unit(unit).dimension[1] >= 0

@@ -22,7 +22,7 @@ from masonrules.web.saving import design_text
 from masonrules.web.sizing import changes, size
 from masonrules.web.steps import describe
 from masonrules.web.switching import Marks, switch
-from masonrules.web.view import attempt, view
+from masonrules.web.view import job_for, view
 from masonrules.web.workspace import CurrentRules
 from masonrules.workbench.diff import diff
 from masonrules.workbench.diff_report import diff_report
@@ -118,7 +118,7 @@ def switch_edition(asked: Switching, code: str, rules: CurrentRules) -> dict[str
 
 @router.post("/step")
 def explain_step(asked: Open, step: str, rules: CurrentRules) -> dict[str, Any]:
-    found = attempt(asked.read().elements[asked.element], "", rules)
+    found = job_for(asked.read(), rules).attempt(asked.element)
     if found.result is None:
         raise InputError(found.problems)
     return describe(found.result, step, rules)

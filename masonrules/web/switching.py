@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from masonrules.edition.reading.located import is_sum
 from masonrules.engine.program import Program
 from masonrules.errors import MasonRulesError
 from masonrules.jobs.code import Code
@@ -92,7 +93,7 @@ def _unread(element: Element, code: Code) -> dict[str, list[str]]:
 
 def _values_in(inputs: dict[str, Any]) -> Iterator[Trail]:
     for key, value in inputs.items():
-        if isinstance(value, list):
+        if isinstance(value, list) and not is_sum(value):
             for position, item in enumerate(value):
                 for name in item if isinstance(item, dict) else ():
                     yield [key, position, name]

@@ -1,14 +1,13 @@
 """All that the page shows for one element of a design."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 from masonrules.edition.reading.located import place_of
 from masonrules.engine.trace import Trace
-from masonrules.errors import MasonRulesError, Place, Problem, RuleError
-from masonrules.jobs.code import Code
-from masonrules.jobs.design_file import Design, Element, check_design, select
+from masonrules.errors import Place, Problem, RuleError
+from masonrules.jobs.design_file import Design, attempt_all, general_problems, open_job
+from masonrules.jobs.job import Job
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet import sentences
@@ -19,51 +18,23 @@ from masonrules.web.guards import problem_to_dict
 from masonrules.web.workspace import Rules
 
 
-@dataclass
-class Attempt:
-    """An element, taken as far as it goes."""
-
-    code: Code | None = None
-    trace: Trace | None = None
-    result: Result | None = None
-    problems: list[Problem] = field(default_factory=list)
-    bad_rules: bool = False
-
-
-def attempt(element: Element, name: str, rules: Rules) -> Attempt:
-    found = Attempt()
-    try:
-        code, check = select(element, rules.load)
-        found.code, found.trace = code, code.run(check, element.inputs(code, check))
-        found.result = code.conclude(found.trace, name=name, pinned=element.get("fingerprint"))
-    except MasonRulesError as error:
-        found.problems, found.bad_rules = error.problems, isinstance(error, RuleError)
-    return found
-
-
-def _attempt_all(design: Design, rules: Rules) -> tuple[list[Attempt], list[Problem]]:
-    """Each element, and the mistakes that belong to none of them."""
-    try:
-        results = check_design(design, rules.library, load=rules.load)
-        return [Attempt(rules.load(result.code), result.trace, result) for result in results], []
-    except MasonRulesError as error:
-        attempts = [attempt(element, element.name(index), rules) for index, element in enumerate(design.elements)]
-        claimed = {problem for each in attempts for problem in each.problems}
-        return attempts, [problem for problem in error.problems if problem not in claimed]
+def job_for(design: Design, rules: Rules) -> Job:
+    return open_job(design, rules.library, None, False, rules.load)
 
 
 def view(design: Design, index: int, rules: Rules, short: bool = False, full: bool = False) -> dict[str, Any]:
-    attempts, general = _attempt_all(design, rules)
-    current, leads = attempts[index], trails(design.data)
+    job = job_for(design, rules)
+    attempts, general = attempt_all(job), general_problems(design, rules.library, job)
+    current, code, leads = attempts[index], job.members[index].code, trails(design.data)
     found: dict[str, Any] = {
         "elements": [_verdict(None if general else each.result) for each in attempts],
         "problems": [_located(problem, leads) for problem in (*general, *current.problems)],
-        "bad_rules": current.bad_rules,
+        "bad_rules": isinstance(current.error, RuleError),
     }
-    if current.code and current.trace:
+    if code and current.trace:
         check = current.trace.program.check
         found |= {
-            "code": {"id": current.code.id, "chain": current.code.chain, "checks": current.code.checks},
+            "code": {"id": code.id, "chain": code.chain, "checks": code.checks},
             "check": {key: check.get(key) for key in ("name", "title", "description", "fingerprint")},
             "form": Form(current.trace, leads, own_trail(design, index)).to_dict(),
             "idle": list(_idle(current.trace, leads)),

@@ -107,6 +107,10 @@ def _field(field: Field, program: Program) -> Schema:
     elif program.rules[field["node"]].kind != "input":
         about.append("If given, it takes the place of the rule's value.")
     values = {"number": _number, "text": _choice, "truth": _truth}[field["sort"]](field)
+    if field["sort"] == "number":
+        # The keywords of a number pass over a link, and those of a link over a number.
+        kinds = values["type"] if isinstance(values["type"], list) else [values["type"]]
+        values |= {"type": [*kinds, "object", "array"], "allOf": [{"$ref": "#/$defs/linked"}]}
     return {"title": field["title"], "description": " ".join(filter(None, about))} | values
 
 

@@ -48,10 +48,24 @@ def merge_inputs(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Map:
     for source in (base, changes):
         for key, value in source.items():
             earlier = merged.get(key)
-            if isinstance(earlier, list) and isinstance(value, list) and value:
+            if isinstance(earlier, list) and isinstance(value, list) and value and not is_sum([*earlier, *value]):
                 value = _merge_items(earlier, value)
             merged.put(key, value, place_of(source, key))
     return merged
+
+
+def is_sum(entries: list[Any]) -> bool:
+    """Whether a list holds links to other elements, and so is one value, where others hold items."""
+    return any(isinstance(entry, dict) and "take" in entry for entry in entries)
+
+
+def with_item_value(items: list[Any], index: int, key: str, value: Any) -> Seq:
+    """A copy of a list, with one value of one item changed."""
+    copy = Seq(place_of(items))
+    for position, item in enumerate(items):
+        copy.put(merge_inputs({}, item) if position == index else item, place_of(items, position))
+    copy[index][key] = value
+    return copy
 
 
 def _merge_items(base: list[Any], changes: list[Any]) -> Seq:

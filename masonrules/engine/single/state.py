@@ -56,7 +56,7 @@ class State(dict[Key, Any]):
         self.problems: list[Problem] = list(given.problems)
         self.blocked: dict[Key, bool] = {}
         self.undecided: dict[str, bool] = {}
-        self.outside: dict[Key, str] = {}
+        self.outside: dict[Key, str] = dict(given.withheld)
         self.notices: dict[Key, str] = {}
         self.outcomes: dict[Key, Outcome] = {}
         self.supplied: dict[Key, Slot] = {}

@@ -12,7 +12,8 @@ from masonrules.errors import InputError, Problem
 from masonrules.jobs.code import Code
 from masonrules.jobs.compare.differences import Difference, by_effect, differences
 from masonrules.jobs.compare.pairing import counterparts
-from masonrules.jobs.design_file import Design, Element, file_problems, select, stray_inputs
+from masonrules.jobs.design_file import Design, file_problems, job_under, select, stray_inputs
+from masonrules.jobs.job import Attempt
 from masonrules.jobs.result import Result
 
 
@@ -97,25 +98,24 @@ def compare_design(
         raise InputError(problems)
     comparisons = []
     strays = {label: _strays(design, code, codes) for label, code in codes.items()}
-    for index, element in enumerate(design.elements):
-        titles = {label: code.title for label, code in codes.items()}
+    jobs = {label: job_under(design, code, library, strict) for label, code in codes.items()}
+    for index in design.chosen:
+        element, titles = design.elements[index], {label: code.title for label, code in codes.items()}
         comparison = Comparison(element.name(index), element.get("check").lower(), titles)
         for label, code in codes.items():
             try:
-                comparison.results[label] = _check(element, comparison.name, code, strays[label], strict)
+                select(element, {code.id: code}.__getitem__, code.id)  # its check may be of another edition only
+                comparison.results[label] = _result(jobs[label].attempt(index), strays[label])
             except InputError as error:
                 comparison.problems[label] = error.problems
         comparisons.append(comparison)
     return comparisons
 
 
-def _check(element: Element, name: str, code: Code, strays: list[Problem], strict: bool) -> Result:
-    _, check = select(element, lambda _: code, code.id)
-    run = code.run(check, element.inputs(code, check))
-    if strays:
-        raise InputError([*run.problems, *strays])
-    pinned = element.get("fingerprint") if element.get("code").lower() == code.id else ""
-    return code.conclude(run, strict=strict, name=name, pinned=pinned)
+def _result(attempt: Attempt, strays: list[Problem]) -> Result:
+    if strays or attempt.result is None:
+        raise InputError([*attempt.problems, *strays])
+    return attempt.result
 
 
 def _strays(design: Design, code: Code, codes: Mapping[str, Code]) -> list[Problem]:
@@ -125,7 +125,7 @@ def _strays(design: Design, code: Code, codes: Mapping[str, Code]) -> list[Probl
         check = element.get("check").lower()
         having = [each for each in (code, *codes.values()) if check in each.checks]
         selected += [(element, each, check) for each in having[:1]]
-    return stray_inputs(selected)
+    return stray_inputs(selected) if design.only is None else []
 
 
 def _own_items(step: Step) -> str:

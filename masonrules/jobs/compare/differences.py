@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from masonrules.edition.model import Definition, formulas_of
 from masonrules.engine.program import Key, Rule, name_of
+from masonrules.engine.sourced import origin_of
 from masonrules.engine.step import Step
 from masonrules.jobs.compare.pairing import OUTSIDE, agree, counterparts, keys_by_rule, observed, same, same_item
 from masonrules.jobs.result import Result
@@ -249,7 +250,8 @@ class _Calculations:
     def _source(self, side: int, key: Key) -> Source:
         step, origin = Step(self.traces[side], key), self._origin(side, key)
         if origin != "rule":
-            return Source("", step.file, step.line, origin, "")
+            linked = self.traces[side].given.linked.get(self.traces[side].supplied.get(key, ""))
+            return Source(f"taken from {origin_of(linked.terms)}" if linked else "", step.file, step.line, origin, "")
         return Source(step.citation, step.file, step.line, origin, step.formula or "")
 
     def _values(self, pair: Pair, rule: Rule) -> Iterator[Values]:

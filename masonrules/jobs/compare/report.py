@@ -139,7 +139,7 @@ def _effect(difference: Difference, code: str, result: Result) -> str:
 def _source(source: Source | None, with_formula: bool) -> str:
     assert source is not None
     telling = with_formula and source.formula[:1] not in ("", '"') and not source.formula.replace(".", "").isdigit()
-    return _ORIGINS.get(source.origin) or source.citation + (f", {source.formula}" if telling else "")
+    return (source.citation or _ORIGINS.get(source.origin, "")) + (f", {source.formula}" if telling else "")
 
 
 def _notes(results: Mapping[str, Result]) -> Iterator[Block]:

@@ -67,7 +67,8 @@ def _table(table: LoadTable) -> Iterator[Block]:
     yield from listed(HEADINGS["search_warnings"], sections.pop(HEADINGS["search_warnings"], []))
     yield from charts(table)
     yield from _shown(table)
-    yield from listed("The same in every cell", [_input(e.title, e.item, e.shown()) for e in table.fixed_inputs])
+    fixed = [_input(e.title, e.item, e.shown() + (f", {e.aside}" if e.terms else "")) for e in table.fixed_inputs]
+    yield from listed("The same in every cell", fixed)
     for heading, entries in sections.items():
         yield from listed(heading, entries)
     method = "Each value passed a full check. Nothing between the rows or the columns was checked."

@@ -13,11 +13,11 @@ from masonrules.engine.program import Program
 from masonrules.engine.step import Step
 from masonrules.errors import InputError, Problem, quoted, suggest
 from masonrules.jobs.code import Code
-from masonrules.jobs.design_file import Design
+from masonrules.jobs.design_file import Design, open_job
 from masonrules.jobs.load_tables.notes import Note, gather, remarks_of
 from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Goal, Limit, axes_under, feeds_a_solver, paths_of, read_goal, requested
-from masonrules.jobs.sizing.search import Subject, least_checks, plan_each, search
+from masonrules.jobs.sizing.search import Planner, Subject, least_checks, search
 from masonrules.jobs.sizing.sized import displaced
 from masonrules.jobs.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
 from masonrules.jobs.sweep import Axis, Point, inputs_at, mistakes, points, size
@@ -101,7 +101,7 @@ class LoadTable:
             "unit": self.unit,
             "rows": {axis.name: [setting.label for setting in axis.settings] for axis in self.rows},
             "columns": {axis.name: [setting.label for setting in axis.settings] for axis in self.columns},
-            "inputs": [entry._asdict() for entry in self.fixed_inputs],
+            "inputs": [entry.to_dict() for entry in self.fixed_inputs],
             "cells": [self._cell_to_dict(cell) for cell in self.cells],
         }
 
@@ -131,9 +131,17 @@ def tabulate_design(
     max_solves: int = MAX_SOLVES,
     progress: Progress | None = None,
 ) -> list[LoadTable]:
-    """A table for each element. `request` is laid over each `table` block. Raises InputError with every mistake."""
+    """A table for each element, but for sources that ask for none. Raises InputError with every mistake.
+
+    `request` is laid over each `table` block. Linked values are those of the sources as they stand.
+    """
     budget = Budget(max_checks, max_solves, progress)
-    tables = plan_each(design, library, code_id, strict, load, budget, lambda subject: _plan(subject, request))
+    job = open_job(design, library, code_id, strict, load)
+    planner = Planner(design, job, budget, strict, "table", lambda subject: _plan(subject, request))
+    tables = [table for table in planner.plan_each(library, job.inputs).values() if table]
+    sources = dict.fromkeys(source for index in design.chosen for source in job.sources[index])
+    if problems := [problem for source in sources for problem in job.attempt(source).problems]:
+        raise InputError(problems)
     cells = sum(size(table.axes) for table in tables)
     if cells > MAX_CELLS:
         message = f"The file asks for {cells:,} cells, and the limit is {MAX_CELLS:,}. Take fewer values."

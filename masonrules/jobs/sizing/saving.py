@@ -7,11 +7,12 @@ from typing import Any
 import yaml
 
 from masonrules.edition.schemas import FORMAT
+from masonrules.engine.sourced import Linked
 from masonrules.jobs.sizing.sized import Sizing
 
 
 def sized_file(sizings: Sequence[Sizing], project: Mapping[str, str]) -> str:
-    """Each element stands alone, pinned to the rules that sized it. Every one must have been found."""
+    """Each element keeps its links, and is pinned to the rules that sized it. Every one must have been found."""
     elements = [_element(sizing) for sizing in sizings]
     body = {"elements": elements} if sizings[0].subject.element.shared else elements[0]
     data = {"format": FORMAT, **({"project": project} if project else {}), **body}
@@ -19,11 +20,20 @@ def sized_file(sizings: Sequence[Sizing], project: Mapping[str, str]) -> str:
     return "# Sized by `masonrules design`.\n" + yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=110)
 
 
+def _as_written(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _as_written(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [*map(_as_written, value)]
+    return value.written if isinstance(value, Linked) else value
+
+
 def _element(sizing: Sizing) -> dict[str, Any]:
     assert sizing.result is not None and sizing.inputs is not None
     element, code = sizing.subject.element, sizing.subject.trials.code
     common = {*element.shared.get("inputs", {}), *element.own.get("inputs", {})}
-    own = {name: value for name, value in sizing.inputs.items() if name not in common and name not in sizing.values}
+    inputs = _as_written(sizing.inputs)
+    own = {name: value for name, value in inputs.items() if name not in common and name not in sizing.values}
     # The blocks of other codes are kept, so that the design can still move between editions.
     by_code = {layer: block for layer, block in element.own.get("by_code", {}).items() if layer not in code.chain}
     by_code |= {code.id: own} if own else {}
@@ -32,6 +42,6 @@ def _element(sizing: Sizing) -> dict[str, Any]:
         "code": code.id,
         "check": sizing.result.check,
         "fingerprint": sizing.result.fingerprint,
-        "inputs": {name: value for name, value in sizing.inputs.items() if name not in own},
+        "inputs": {name: value for name, value in inputs.items() if name not in own},
         **({"by_code": by_code} if by_code else {}),
     }

@@ -8,11 +8,11 @@ from masonrules.edition.library import Library
 from masonrules.edition.reading.located import Map, place_of
 from masonrules.errors import InputError
 from masonrules.jobs.code import Code
-from masonrules.jobs.design_file import Design
+from masonrules.jobs.design_file import Design, open_job
 from masonrules.jobs.result import Result
 from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Choice, Goal, Limit, paths_of, read_goal, requested, title_of
-from masonrules.jobs.sizing.search import Subject, least_checks, plan_each, search
+from masonrules.jobs.sizing.search import Planner, Subject, least_checks, search
 from masonrules.jobs.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
 from masonrules.jobs.sweep import field_at, mistakes, read_axes, size
 
@@ -105,16 +105,30 @@ def size_design(
     max_solves: int = MAX_SOLVES,
     progress: Progress | None = None,
 ) -> list[Sizing]:
-    """`request` is laid over each `design` block. Raises InputError with every mistake in the file."""
-    budget = Budget(max_checks, max_solves, progress)
-    plans = plan_each(design, library, code_id, strict, load, budget, lambda subject: _plan(subject, request))
-    if not any(goal.axes for _, goal in plans):
-        raise _nothing_asked(plans[0][0])
-    budget.plan(len(plans), sum(least_checks(goal) for _, goal in plans))
-    sizings = [Sizing(subject, goal, search(goal, subject.inputs, subject.trials)) for subject, goal in plans]
-    if problems := [problem for sizing in sizings for problem in sizing.answer.problems]:
+    """`request` is laid over each `design` block. Raises InputError with every mistake in the file.
+
+    An element takes its linked values from its sources as they are sized.
+    """
+    budget, job = Budget(max_checks, max_solves, progress), open_job(design, library, code_id, strict, load)
+    planner = Planner(design, job, budget, strict, "design", lambda subject: _plan(subject, request))
+    plans = planner.plan_each(library, job.inputs_so_far)
+    goals = [plan[1] if plan else Choice([]) for plan in plans.values()]
+    if not any(goal.axes for goal in goals) and not any(map(job.has_links, plans)):
+        raise _nothing_asked(planner.subject(design.chosen[0], Map()))
+    budget.plan(len(plans), sum(map(least_checks, goals)))
+    sizings: dict[int, Sizing] = {}
+    for index in (each for each in job.order if each in plans):
+        inputs = job.inputs(index)
+        plan = planner.plan(index, inputs) if job.has_links(index) else plans[index]
+        subject, goal = plan or (planner.subject(index, inputs), Choice([]))
+        sizing = sizings[index] = Sizing(subject, goal, search(goal, inputs, subject.trials))
+        if sizing.result or goal.axes:  # otherwise it is taken as it stands, though it does not pass
+            job.settle(index, sizing.result or "has no size that passes")
+    if problems := [problem for sizing in sizings.values() for problem in sizing.answer.problems]:
         raise InputError(problems)
-    return sizings
+    if not any(sizing.goal.axes for sizing in sizings.values()):
+        raise _nothing_asked(sizings[design.chosen[-1]].subject)
+    return [sizings[index] for index in design.chosen]
 
 
 def _plan(subject: Subject, request: Mapping[str, Any] | None) -> tuple[Subject, Goal]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from masonrules.engine.arrays.columns import flattened
+from masonrules.engine.sourced import is_withheld
 from masonrules.errors import InputError, Problem
 from masonrules.jobs.code import Code
 from masonrules.jobs.result import Result
@@ -146,7 +147,9 @@ class Trials:
         return solving_ahead(lambda inputs: self.code.run(self.check, inputs), designs)
 
     def many(self, columns: Mapping[str, Any]) -> list[Trial] | None:
-        """None where any row needs a solver."""
+        """None where any row needs a solver, or has a link without a value."""
+        if is_withheld({name: cells[0] if isinstance(cells, list) else cells for name, cells in columns.items()}):
+            return None
         token = before_solving.set(_refuse_to_solve)
         try:
             many = self.code.check_many(self.check, columns, strict=self._strict)

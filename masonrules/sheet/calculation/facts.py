@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, assert_never
 
 from masonrules.engine.calculation import Calculation
+from masonrules.engine.given import INVALID
 from masonrules.engine.messages import TRACED
 from masonrules.engine.program import Key, indices_of, name_of
 from masonrules.engine.step import Root, Step
@@ -223,7 +224,8 @@ class Facts:
     def _given_for(self, name: str, at: Position) -> Any:
         values = self._trace.given.values
         own = (values.get((name, each, at[each])) for each in self._trace.rules[name].over if each in at)
-        return next((value for value in own if value is not None), values.get(name))
+        found = next((value for value in own if value is not None), values.get(name))
+        return None if found is INVALID else found
 
     def _opened(self, tree: Expr, at: Position) -> Expr:
         trace = self._trace

@@ -133,7 +133,7 @@ def _of_difference(difference: Difference, before: Trace, after: Trace) -> Cause
     fields = trace.program.check["fields"]
     name = difference.rule if difference.rule in trace.rules else fields[difference.rule]["node"]
     given = source and source.origin in ("given", "supplied")
-    citation = "given differently in the file" if given else source.citation if source else ""
+    citation = (source.citation if source else "") or ("given differently in the file" if given else "")
     about = trace.rules[name].definition["id"], difference.title, citation
     return Cause(*about, difference.values, difference.utilisation_if_unchanged, difference.opposes)
 
@@ -167,4 +167,6 @@ def design_file(case: Case, diff: Diff, about: str) -> str:
 def _plain(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {key: _plain(inner) for key, inner in value.items()}
-    return [_plain(inner) for inner in value] if isinstance(value, list) else value
+    if isinstance(value, list):
+        return [_plain(inner) for inner in value]
+    return str(value) if isinstance(value, str) else value

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from masonrules.edition.library import Library
+from masonrules.edition.reading.located import Map
 from masonrules.errors import InputError, Problem, quoted
 from masonrules.jobs import sweep
 from masonrules.jobs.code import Code
-from masonrules.jobs.design_file import Design, Element, file_problems, placed, stray_inputs
+from masonrules.jobs.design_file import Design, Element, file_problems, job_under, placed, stray_inputs
 
 Codes = tuple[Code, Code]
 BEFORE, AFTER = 0, 1
@@ -57,10 +58,10 @@ def _without(setting: sweep.Setting, paths: list[str]) -> sweep.Setting:
 def families_of(design: Design, codes: Codes, library: Library, limit: int = sweep.MAX_CASES) -> list[Family]:
     """Raises InputError for what is a mistake under both editions. What only one refuses is a finding."""
     problems, families = file_problems(design, library), []
-    selected = []
+    selected, jobs = [], [job_under(design, code, library) for code in codes]
     for index, element in enumerate(design.elements):
         try:
-            families.append(_family(element, element.name(index), codes, limit))
+            families.append(_family(element, element.name(index), codes, [job.inputs(index) for job in jobs], limit))
             selected += [(element, code, families[-1].check) for code in codes if families[-1].check in code.checks]
             problems += _mistakes(families[-1], codes)
         except InputError as error:
@@ -73,7 +74,7 @@ def families_of(design: Design, codes: Codes, library: Library, limit: int = swe
     return families
 
 
-def _family(element: Element, name: str, codes: Codes, limit: int) -> Family:
+def _family(element: Element, name: str, codes: Codes, bases: list[Map], limit: int) -> Family:
     check = element.get("check").lower()
     if not check:
         raise InputError("The element has no `check`. `masonrules codes` lists the checks.", element.own.place)
@@ -81,7 +82,9 @@ def _family(element: Element, name: str, codes: Codes, limit: int) -> Family:
         latest = (
             codes[BEFORE] if check in codes[BEFORE].checks.keys() - codes[AFTER].checks else codes[AFTER]
         ).program(check)
-    family = Family(name, check, [element.inputs(code, check) if check in code.checks else None for code in codes])
+    family = Family(
+        name, check, [base if check in code.checks else None for code, base in zip(codes, bases, strict=True)]
+    )
     family.refusals = [
         [Problem(f"{code.id} has no check {quoted(check)}.")] * (check not in code.checks) for code in codes
     ]

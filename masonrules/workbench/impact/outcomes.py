@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from masonrules.engine.arrays.columns import flattened
+from masonrules.engine.sourced import is_withheld
 from masonrules.errors import InputError
 from masonrules.jobs.code import Code
 from masonrules.jobs.result import Result
@@ -44,7 +45,7 @@ def _report(say: Callable[[str], None], what: str, earlier: int, total: int, don
 def _check_all(
     code: Code, check: str, designs: Sequence[Mapping[str, Any]], progress: Callable[[int, int], None]
 ) -> Iterator[Outcome]:
-    if len(designs) >= _FEWEST_FOR_ARRAYS:
+    if len(designs) >= _FEWEST_FOR_ARRAYS and not any(map(is_withheld, designs)):
         try:
             results = code.check_many(check, _columns(code, check, designs), progress=progress)
         except InputError:

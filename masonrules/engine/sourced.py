@@ -1,0 +1,46 @@
+"""Inputs that remember where they came from. Each is text, and goes wherever a typed value does."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from masonrules.engine.messages import AS_TYPED
+from masonrules.language.quantities import format_value
+
+
+class Term(NamedTuple):
+    """A value taken from another element. One that was typed beside those has no `element`."""
+
+    element: str
+    take: str
+    title: str
+    value: float
+    unit: str
+    code: str = ""
+    verdict: str = ""
+
+
+class Linked(str):
+    """The sum of its `terms`. `failing` names the elements behind it that fail, however far back.
+
+    It has no value where the link has a `mistake`, or where a source gives none, and `withheld` says why.
+    """
+
+    written: Any = None
+    terms: tuple[Term, ...] = ()
+    failing: tuple[str, ...] = ()
+    withheld = ""
+    mistake = ""
+
+
+def origin_of(terms: Iterable[Term]) -> str:
+    """In words, to follow "from". The parts of a sum have their values."""
+    parts = [(f"{term.element}, {term.take}" if term.element else "typed", term) for term in terms]
+    if len(parts) == 1:
+        return parts[0][0]
+    return " + ".join(f"{said} ({format_value(term.value, term.unit, AS_TYPED)})" for said, term in parts)
+
+
+def is_withheld(inputs: Mapping[str, Any]) -> bool:
+    """Whether a link among these inputs has no value. Arrays would take it for a cell that cannot be read."""
+    items = (item for value in inputs.values() if isinstance(value, list) for item in value if isinstance(item, dict))
+    return any(isinstance(value, Linked) and value.withheld for each in (inputs, *items) for value in each.values())

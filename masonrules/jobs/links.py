@@ -1,0 +1,218 @@
+"""An input that takes its value from other elements.
+
+wind_pressure: {from: Site wind, take: w_net}
+dead_load: {from: [Roof, Floor], take: N_G}                      # added
+imposed_load: [{from: Roof, take: N_Q}, 1.5 kN/m]                # added
+"""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from masonrules.edition.model import Field
+from masonrules.edition.reading.located import Map, merge_inputs, with_item_value
+from masonrules.engine.calculation import Calculation
+from masonrules.engine.program import Program, indices_of
+from masonrules.engine.sourced import Linked, Term
+from masonrules.errors import quoted, suggest
+from masonrules.language.quantities import conversion, in_unit, is_for_each_length, read_quantity
+from masonrules.language.units import parse_unit
+
+_KEYS = ("from", "take")
+_FORM = "Write it as {from: ELEMENT, take: VALUE}."
+
+
+class Withheld(Exception):
+    """A source gives no values. The reason follows its name in a sentence, as "is outside scope"."""
+
+
+class Link(NamedTuple):
+    """An input that is written as a link. `item` is the list and the position that it stands in."""
+
+    key: str
+    item: tuple[str, int] | None
+    field: Field
+    written: Any
+
+    def parts(self) -> list[tuple[Any, str]]:
+        """Each source with what to take, or None with a typed value. Raises ValueError with a sentence for the user."""
+        if self.field["sort"] != "number":
+            raise ValueError("Only a number can be taken from another element.")
+        entries = self.written if isinstance(self.written, list) else [self.written]
+        return [part for entry in entries for part in _parts(entry)]
+
+    def sources(self) -> list[Any]:
+        with suppress(ValueError):
+            return [source for source, _ in self.parts() if source is not None]
+        return []
+
+
+def _parts(entry: Any) -> Iterator[tuple[Any, str]]:
+    if not isinstance(entry, Mapping):
+        yield None, str(entry)
+        return
+    for key in entry.keys() - _KEYS:
+        raise ValueError(f"A link has no key {quoted(key)}.{suggest(key, _KEYS)} {_FORM}")
+    sources, take = entry.get("from"), entry.get("take")
+    sources = sources if isinstance(sources, list) else [sources]
+    if not sources or not all(source and isinstance(source, str | Calculation) for source in sources):
+        raise ValueError(f"`from` must name an element, or list several. {_FORM}")
+    if not take or not isinstance(take, str):
+        raise ValueError(f"`take` must name one step or input of that element. {_FORM}")
+    for source in sources:
+        if sources.count(source) > 1:
+            raise ValueError(f"`from` lists {quoted(getattr(source, 'name', source))} twice. Keep one.")
+        yield source, take
+
+
+def links_in(inputs: Mapping[str, Any], program: Program) -> list[Link]:
+    holders: list[tuple[Mapping[str, Any], Mapping[str, Field], tuple[str, int] | None]]
+    holders = [(inputs, program.top_fields, None)]
+    for name, fields in program.item_fields.items():
+        if isinstance(items := inputs.get(name), list):
+            holders += [(item, fields, (name, n)) for n, item in enumerate(items) if isinstance(item, Mapping)]
+    return [
+        Link(key, item, fields[key], value)
+        for holder, fields, item in holders
+        for key, value in holder.items()
+        if key in fields and _is_link(value)
+    ]
+
+
+def _is_link(value: Any) -> bool:
+    return isinstance(value, dict) or (isinstance(value, list) and any(isinstance(each, dict) for each in value))
+
+
+# Gives the result of a source. Raises Withheld, or ValueError with a sentence for the user.
+Finder = Callable[[Any], Calculation]
+
+
+def resolved(inputs: Mapping[str, Any], links: list[Link], find: Finder) -> Map:
+    """A copy with a value for each link. What goes wrong is left in that value, for the check to report."""
+    found = merge_inputs({}, inputs)
+    for link in links:
+        value = _value(link, find)
+        value.written = link.written
+        if link.item:
+            found[link.item[0]] = with_item_value(found[link.item[0]], link.item[1], link.key, value)
+        else:
+            found[link.key] = value
+    return found
+
+
+def _value(link: Link, find: Finder) -> Linked:
+    unit, terms = link.field.get("unit", ""), []
+    failing: dict[str, None] = {}
+    lacking = Linked("(no value)")
+    try:
+        for source, take in link.parts():
+            if source is None:
+                terms.append((Term("", "", "", in_unit(number := read_quantity(take, unit), unit), unit), number))
+                continue
+            try:
+                result = find(source)
+                terms.append(_term(result, take, unit))
+            except Withheld as reason:
+                name = getattr(source, "name", source) or "another element"
+                lacking.withheld = f"{link.field['title']} is taken from {name}, which {reason}."
+                continue
+            failing |= dict.fromkeys([*result.rests_on_failures, *[_name(result)] * (result.verdict == "fail")])
+    except ValueError as error:
+        lacking.mistake, lacking.withheld = str(error), ""
+    if lacking.mistake or lacking.withheld:
+        return lacking
+    total = math.fsum(number for _, number in terms)
+    value = Linked(f"{in_unit(total, unit, exact=True)!r} {unit}".rstrip())
+    value.terms, value.failing = tuple(term for term, _ in terms), tuple(failing)
+    return value
+
+
+def _name(result: Calculation) -> str:
+    return result.name or result.check_title
+
+
+def _term(result: Calculation, take: str, wanted: str) -> tuple[Term, float]:
+    if result.verdict == "outside-scope":
+        raise Withheld("is outside scope")
+    offers = offered(result)
+    found = offers.get(_tidy(take))
+    if found is None:
+        raise ValueError(_not_offered(result, take, offers))
+    if not fits(found.unit, wanted):
+        has, needs = (f"in {unit}" if unit else "a plain number" for unit in (found.unit, wanted))
+        raise ValueError(
+            f"{quoted(take)} of {quoted(_name(result))} ({found.title}) is {has}, and this input is {needs}. "
+            "Take a value of the same kind."
+        )
+    shown = in_unit(found.value, found.unit)
+    return Term(_name(result), _tidy(take), found.title, shown, found.unit, result.code, result.verdict), found.value
+
+
+def _tidy(take: str) -> str:
+    return ", ".join(" ".join(part.split()) for part in take.split(","))
+
+
+def fits(unit: str, wanted: str) -> bool:
+    try:
+        conversion(unit, wanted)
+    except ValueError:
+        return False
+    return is_for_each_length(unit) == is_for_each_length(wanted) or not any(parse_unit(unit).dimension)
+
+
+class Offer(NamedTuple):
+    """A number that a result has. `id` is the chief of its names, and `value` is in the engine's units."""
+
+    id: str
+    title: str
+    value: float
+    unit: str
+    rule: str
+
+
+def offered(result: Calculation) -> dict[str, Offer]:
+    """By every name that `take` may use. Where a step and an input share one, it is the step's."""
+    trace, given = result.trace, result.trace.given
+    by_input: dict[str, Offer] = {}
+    by_step: dict[str, Offer] = {}
+    by_rule: dict[str, list[Offer]] = {}
+    for slot, value in given.values.items():
+        if isinstance(value, float):
+            rule, path = trace.rules[slot if isinstance(slot, str) else slot[0]], given.path(slot)
+            by_input[path] = Offer(path, rule.definition["title"], value, rule.unit, rule.name)
+    for key, value in trace.values.items():
+        if not isinstance(value, float):
+            continue
+        rule, step_id, item = trace.rule_of(key), trace.id_of(key), trace.item_of(key)
+        name = rule.field.get("field", rule.field["name"]) if rule.field else rule.name
+        own = f"{name}[{item}]" if item else name
+        offer = Offer(own if rule.kind == "input" else step_id, rule.definition["title"], value, rule.unit, rule.name)
+        by_step[step_id] = by_input[own] = offer
+        if len(rule.over) == 1 and rule.field:
+            [index] = indices_of(key)
+            by_input[f"{rule.over[0]}.{index + 1}.{name}"] = by_input[f"{rule.over[0]}.{item}.{name}"] = offer
+        by_rule.setdefault(rule.name, []).append(offer)
+    lone = {offers[0].id.partition("[")[0]: offers[0] for offers in by_rule.values() if len(offers) == 1}
+    return lone | by_input | by_step
+
+
+def _not_offered(result: Calculation, take: str, offers: Mapping[str, Offer]) -> str:
+    element, name = quoted(_name(result)), take.partition("[")[0].strip()
+    if same := list(dict.fromkeys(offer.id for known, offer in offers.items() if known.startswith(f"{name}["))):
+        return f"{element} has no value {quoted(take)}. Take one of: {'; '.join(same[:25])}."
+    program = result.trace.program
+    if name in program.rules or name in program.check["fields"]:
+        rule = program.named(name)
+        is_number = rule.node["sort"] == "number"
+        why = "its calculation has no use for it" if is_number else "it is not a number"
+        return f"{element} cannot give {quoted(take)} ({rule.definition['title']}), as {why}."
+    fix = suggest(take, offers) or " `check --format json` lists the id of each step."
+    return f"{element} has no step or input {quoted(take)}.{fix}"
+
+
+def from_results(source: Any) -> Calculation:
+    """In Python, `from` is the source's own result."""
+    if not isinstance(source, Calculation):
+        raise ValueError(f"There is no element {quoted(source)} here. Give its Result as `from`, or use a design file.")
+    return source
