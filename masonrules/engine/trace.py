@@ -10,6 +10,7 @@ from masonrules.engine.given import Given, Slot
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Found
 from masonrules.engine.program import Key, Program, Rule, name_of
+from masonrules.engine.refusal import refusal
 from masonrules.engine.single.compiler import Compiled, compile_tree
 from masonrules.engine.single.routes import compiled
 from masonrules.engine.single.run import Run
@@ -68,6 +69,10 @@ class Trace:
         """The given values that no rule read or asked about."""
         used = set(self.supplied.values())
         return [slot for slot in self.given.values if slot not in used and name_of(slot) not in self.probed]
+
+    def refusal(self) -> list[Problem]:
+        """Its `problems`, with whatever else the design will or may be asked for once they are mended."""
+        return refusal(self._run)
 
     def extended(self, rules: Iterable[Rule]) -> "Trace":
         """With these rules evaluated too, for each item where their `when` holds."""

@@ -78,7 +78,7 @@ class Code:
 
     def conclude(self, trace: Trace, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
         if trace.problems:
-            raise InputError(trace.problems)
+            raise InputError(trace.refusal())
         result = Result(trace, name, self.title, pinned)
         if strict and result.unconfirmed:
             listed = "".join(f"\n  {rule}" for rule in result.unconfirmed)

@@ -15,6 +15,7 @@ from masonrules.errors import InputError, Problem, suggest
 
 VERDICTS = ("pass", "fail", "outside-scope", "error")
 PASS, FAIL, OUTSIDE, ERROR = range(4)
+_TOLD_IN_FULL = 100  # rows in error. Looking past a missing input takes as long as many checks
 
 
 class Checker(Protocol):
@@ -24,7 +25,7 @@ class Checker(Protocol):
 
     def run(self, name: str, inputs: Mapping[str, Any]) -> Trace: ...
 
-    def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Calculation: ...
+    def conclude(self, trace: Trace, *, strict: bool = False) -> Calculation: ...
 
 
 class Coded:
@@ -124,8 +125,11 @@ class _Rows:
         self.problems: dict[int, list[Problem]] = {}
 
     def result(self, row: int) -> Calculation:
+        trace = self.code.run(self.check, self.columns.inputs(row))
         try:
-            return self.code.check(self.check, self.columns.inputs(row), strict=self.strict)
+            if trace.problems and len(self.problems) >= _TOLD_IN_FULL:
+                raise InputError(trace.problems)
+            return self.code.conclude(trace, strict=self.strict)
         except InputError as error:
             self.problems[row] = error.problems
             raise

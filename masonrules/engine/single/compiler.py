@@ -36,7 +36,7 @@ def _index_at(position: float, indices: list[int], list_name: str) -> int:
 
 _GLOBALS: dict[str, Any] = {
     "__builtins__": {},
-    **{each.__name__: each for each in (finite, _none_applies, _index_at, math.pow, list.index, State.is_given)},
+    **{each.__name__: each for each in (finite, _none_applies, _index_at, math.pow, list.index)},
     **{f"holds {sign}": relation.holds for sign, relation in RELATIONS.items()},
     **{f"call {name}": entry.scalar for table in (FUNCTIONS, FOLDS) for name, entry in table.items()},
 }
@@ -105,7 +105,8 @@ class _Lowering:
             case nodes.IsGiven():
                 rule = self.program.named(tree.name)
                 slots = (_tuple(rule.name, _constant(each), scope[each]) for each in rule.over if each in scope)
-                return _call("is_given", _RUN, _constant(rule.name), *slots)
+                method = ast.Attribute(_RUN, "is_given", _LOAD, **_AT)
+                return ast.Call(method, [_constant(rule.name), *slots], [], **_AT)
             case nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():
                 return self._over_list(tree, scope)
         assert_never(tree)

@@ -107,7 +107,7 @@ def _not_held(rule: Rule) -> Compiled:
     def route(run: State, key: Key) -> Any:
         if rule.definition.get("unsettled") and rule.field:
             raise NoAnswer(f"the annex does not settle this national value. Give it as `{rule.field['name']}`")
-        raise run.ask(rule, key, "The national value is not held here.")
+        raise run.ask(rule, key)
 
     return route
 
@@ -218,7 +218,7 @@ def _solve(rule: Rule, body: bodies.Solve) -> Compiled:
 def _solver_call(rule: Rule, body: bodies.SolverCall) -> Compiled:
     def route(run: State, key: Key) -> Any:
         if not run.may_solve:
-            raise Blocked(False)
+            raise Blocked(True)
         arguments = {name: compiled(rule, formula)(run, key) for name, formula in body.arguments.items()}
         try:
             solution = SOLVERS[body.function].solve(arguments)

@@ -98,6 +98,7 @@ class State(dict[Key, Any]):
     def ask(self, rule: Rule, key: Key, reason: str = "") -> Blocked:
         """Record that the engineer must give this value."""
         assert rule.field is not None
+        reason = "The national value is not held here." if rule.not_held else reason
         slot = self.given.slot_to_fill(rule, key)
         path = self.given.path(slot)
         if path.rpartition(".")[2] not in self.given.misspelt:

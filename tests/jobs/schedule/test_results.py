@@ -69,7 +69,7 @@ def test_every_template_gives_its_starters_result(code_id):
         (row,) = json.loads(summary.content)["rows"]
         expected = one(code, check, code.program(check).check["starter"], False)
         if isinstance(expected, InputError):  # an annex that holds no value leaves the cell for the engineer
-            assert len(row["errors"]) == len(expected.problems) and all("Missing" in text for text in row["errors"])
+            assert len(row["errors"]) == len(expected.problems) and "Missing" in row["errors"][0]
         else:
             assert (row["verdict"], row["utilisation"]) == (expected.verdict, expected.utilisation), row
         assert not summary.own_columns

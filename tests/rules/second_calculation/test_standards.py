@@ -71,7 +71,7 @@ def by_the_rules(code, check, inputs):
     try:
         result = code.check(check, inputs)
     except InputError as error:
-        assert all(problem.message.startswith("Missing input") for problem in error.problems), error
+        assert all(problem.message.startswith("Missing input") for problem in error.problems if problem.input), error
         return None
     return None if result.verdict == "outside-scope" else result
 
