@@ -121,21 +121,17 @@ rules:
     unit: psf
     cases:
       - {if: unit_type != "concrete-block", ask: The weight is worked out for hollow concrete block only.}
+      - {if: given(gamma_b), formula: q_block}
       - formula: q_block
+        warning: The blocks are presumed to weigh {gamma_b}. Weight can help or harm, so give block_density or wall_weight.
     replaceable: wall_weight
     group: Masonry
     help: For each unit of face area.
     plausible: [10 psf, 600 psf]
-  density_presumed:
-    title: The density of the block is presumed
-    clause: weight
-    basis: derived
-    warn_if: weight_counts and not given(q_w) and not given(gamma_b)
-    message: The blocks are presumed to weigh 125 pcf. Weight can help or harm, so give block_density or wall_weight.
   weight_fits_section:
     title: The weight given suits the section
     clause: weight
     basis: derived
-    when: weight_counts and given(q_w)
+    when: given(q_w)
     warn_if: not (75 pcf * A_n / b <= q_w <= 150 pcf * t)
     message: A wall_weight of {q_w} is far from what this section weighs. Weight can help or harm, so check it.
