@@ -19,5 +19,8 @@ include:
   - TMS402/2008/anchorage.yaml
   - TMS402/2008/shared-materials.yaml
   - ASCE7/2005-combinations.yaml
+  - TMS402/2008/block.yaml
+  - TMS402/2008/block-wall.yaml
+  - TMS402/2008/axial.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml
