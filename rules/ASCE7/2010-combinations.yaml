@@ -21,7 +21,7 @@ lists:
       load_level: {title: Level of the loads}
     items:
       # Strength design
-      - {name: 1.4 D,                                          values: [1.4, 0, 0, 0, 0, 0, 0, strength],                          when: not by_stress}
+      - {name: 1.4 D,                                          values: [1.4, 0, 0, 0, 0, 0, 0, strength],                          when: not by_stress and not by_forces}
       - {name: 1.2 D + 1.6 L,                                  values: [1.2, 1.6, 0, 0, 0, 0, 0, strength],                        when: not by_stress and has_live}
       - {name: 1.2 D + 1.6 L + 0.5 Lr,                         values: [1.2, 1.6, 0.5, 0, 0, 0, 0, strength],                      when: not by_stress and has_live and has_roof_live}
       - {name: 1.2 D + 1.6 L + 0.5 S,                          values: [1.2, 1.6, 0, 0.5, 0, 0, 0, strength],                      when: not by_stress and has_live and has_snow}
@@ -45,7 +45,7 @@ lists:
       - {name: 1.2 D + Ev + Eh + L + 0.2 S,                    values: [= 1.2 + k_Ev, 1, 0, 0.2, 0, 0, 1, strength],               when: not by_stress and has_seismic and has_live and has_snow}
       - {name: 0.9 D - Ev + Eh,                                values: [= 0.9 - k_Ev, 0, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic}
       # Allowable stress design, and service loads
-      - {name: D,                                              values: [1, 0, 0, 0, 0, 0, 0, service],                             when: at_service_too}
+      - {name: D,                                              values: [1, 0, 0, 0, 0, 0, 0, service],                             when: at_service_too and not by_forces}
       - {name: D + L,                                          values: [1, 1, 0, 0, 0, 0, 0, service],                             when: at_service_too and has_live}
       - {name: D + Lr,                                         values: [1, 0, 1, 0, 0, 0, 0, service],                             when: at_service_too and has_roof_live}
       - {name: D + S,                                          values: [1, 0, 0, 1*, 0, 0, 0, service],                            when: at_service_too and has_snow}
@@ -64,3 +64,6 @@ lists:
       - {name: D + 0.525 Ev + 0.525 Eh + 0.75 S,               values: [= 1 + 0.525 * k_Ev, 0, 0, 0.75*, 0, 0, 0.525, service],    when: at_service_too and has_seismic and has_snow}
       - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L + 0.75 S,      values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0.75*, 0, 0, 0.525, service], when: at_service_too and has_seismic and has_live and has_snow}
       - {name: 0.6 D - 0.7 Ev + 0.7 Eh,                        values: [= 0.6 - 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service],          when: at_service_too and has_seismic}
+      # Forces that the engineer has combined
+      - {name: factored forces given, values: [0, 0, 0, 0, 0, 0, 0, strength], when: by_forces and not by_stress}
+      - {name: service forces given,  values: [0, 0, 0, 0, 0, 0, 0, service],  when: by_forces and at_service_too}
