@@ -1,15 +1,18 @@
 """Build and check an edition. This is the slow path, which the cache avoids."""
 
 import json
+from contextlib import suppress
 
+from masonrules.edition.blame import Blame
 from masonrules.edition.compose import Composition, Entry, compose
+from masonrules.edition.constants import CERTAINLY_WRONG, out_of_range
 from masonrules.edition.define import Definer, formula_name
 from masonrules.edition.fingerprint import fingerprint
 from masonrules.edition.library import Library
 from masonrules.edition.link import Defined, Linker
 from masonrules.edition.model import Check, Definition, Edition, is_given_list
 from masonrules.edition.reading.located import place_of
-from masonrules.errors import InputError, Problem, RuleError, quoted, suggest
+from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
 
 
 def build_edition(code_id: str, library: Library) -> Edition:
@@ -25,13 +28,35 @@ def build_edition(code_id: str, library: Library) -> Edition:
     if not composition.problems:
         composition.problems += _mistakes_in_unused(defined, checks)
     if composition.problems:
-        raise RuleError(composition.problems)
+        raise RuleError(_at_their_causes(composition, defined, library))
     edition = Edition(
         id=code_id, layers=composition.layers, files=composition.files, definitions=defined.definitions, checks=checks
     )
     # Through JSON, so that a built edition and a cached one are the same data.
     plain: Edition = json.loads(json.dumps(edition))
     return plain
+
+
+def _at_their_causes(composition: Composition, defined: Defined, library: Library) -> list[Problem]:
+    """Where the edition loads without its draft, or without its last layer, the mistakes are theirs."""
+    blame, top = Blame(composition, defined), composition.layers[-1]
+    problems = blame.numbers_read_as_text(composition.problems)
+    paths = {name: file["path"] for name, file in composition.files.items()}
+    drafted = {name: path for name, path in paths.items() if library.in_draft(path)}
+    in_draft = [*drafted.values(), *(layer["path"] for layer in composition.layers if library.in_draft(layer["path"]))]
+    if in_draft:
+        with suppress(MasonRulesError):
+            sound = build_edition(top["id"], library.without_draft())
+            return blame.on_changes(problems, sound, drafted, Place(in_draft[0], 1, 1))
+    own = {name: path for name, path in paths.items() if composition.files[name]["layer"] == top["id"]}
+    written_here = [each for each in problems if each.place.file in (*own.values(), top["path"])]
+    if len(composition.layers) == 1 or written_here == problems:
+        return problems
+    try:
+        sound = build_edition(composition.layers[-2]["id"], library)
+    except RuleError as below:
+        return [*below.problems, *written_here]
+    return blame.on_changes(problems, sound, own, Place(top["path"], 1, 1))
 
 
 def _define_all(composition: Composition) -> Defined:
@@ -44,6 +69,8 @@ def _define_all(composition: Composition) -> Defined:
         composition.problems += definer.problems
         if entry.broken or definer.problems:
             defined.broken.add(definition_id)
+        else:
+            composition.problems += out_of_range(definition, entry.data, CERTAINLY_WRONG)
         found = [definition]
         if "items" in definition and definition["item"].isidentifier():
             item = definition["item"]

@@ -22,7 +22,7 @@ _REMEMBERED_FILES = 512
 _ARITHMETIC = {*BODIES, "at_most", "at_least", "when", "holds_in"}
 # A replacement that gives a key of the first group drops all the keys of both.
 _GO_TOGETHER = {
-    "rules": (BODIES, ("note", "holds_in")),
+    "rules": (BODIES, ("note", "holds_in", "as_printed")),
     "lists": (("count", "items"), ()),
     "inputs": (("choices",), ("aliases",)),
 }
@@ -49,6 +49,7 @@ class Composition:
     files: dict[str, RuleFile] = field(default_factory=dict)
     entries: dict[str, Entry] = field(default_factory=dict)
     checks: dict[str, Entry] = field(default_factory=dict)
+    removed: dict[str, Place] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
     def report(self, message: str, place: Place) -> None:
@@ -58,7 +59,7 @@ class Composition:
 def compose(code_id: str, library: Library) -> Composition:
     """Raises RuleError where a file is too damaged to go on. Other mistakes are in `problems`."""
     result = Composition()
-    for layer_id, path, code in _chain(code_id, library):
+    for layer_id, path, code in chain_of(code_id, library):
         include = list(code.get("include", []))
         layer = Layer(
             id=layer_id,
@@ -94,7 +95,7 @@ def read_code_file(path: Path, library: Library) -> Map:
     return code
 
 
-def _chain(code_id: str, library: Library) -> list[tuple[str, Path, Map]]:
+def chain_of(code_id: str, library: Library) -> list[tuple[str, Path, Map]]:
     chain: list[tuple[str, Path, Map]] = []
     path = library.code_path(code_id)
     while True:
@@ -141,6 +142,7 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
             document=data["document"],
             version=data["version"],
             scope=data["scope"],
+            withdrawn={_qualified(key, data["scope"]): why for key, why in data.get("withdrawn", {}).items()},
         )
         for section, key, body, place, spoilt in _entries(result, data, broken):
             scope, _, short = _qualified(key, data["scope"]).rpartition(".")
@@ -172,7 +174,7 @@ def _entries(result: Composition, data: Map, broken: set[Any]) -> Iterator[tuple
 def _read_rule_file(result: Composition, path: Path, library: Library) -> tuple[Map, set[tuple[Any, ...]]]:
     data, problems, broken = validated_rule_file(library.read(path), str(path))
     result.problems += problems
-    if any(len(where) < 2 or where[0] == "remove" for where in broken):
+    if any(len(where) < 2 or where[0] in ("remove", "withdrawn") for where in broken):
         raise RuleError([])
     return data, broken
 
@@ -214,6 +216,7 @@ def _cited(data: Map, document: str) -> Map:
 
 
 def _remove(result: Composition, entries: dict[str, Entry], name: str, place: Place) -> None:
+    result.removed[name] = place
     if entries.pop(name, None) is None:
         result.report(f"There is no {quoted(name)} in an earlier layer to remove.{suggest(name, entries)}", place)
 
@@ -260,7 +263,10 @@ def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
     _keep_dimension(result, old, new, merged.get("unit", ""))
     national = (old.national or "recommended") if merged.get("national") else ""
     if national and recalculated and old.national:
-        national = "recommended" if result.layers[-1]["kind"] == "amendment" else "set"
+        kinds = [layer["kind"] for layer in result.layers]
+        amends_the_base = kinds[-1] == "amendment" and "annex" not in kinds
+        only_capped = old.national == "not held" and not new.data.keys() & BODIES  # which gives it no value
+        national = "recommended" if amends_the_base or only_capped else "set"
     body = next((key for key in BODIES if key in old.data), "")
     earlier = Replaced(
         layer=old.layer,

@@ -12,6 +12,8 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the rules inside the package, and a checkout beside it.
 SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped" / "codes").is_dir() else _PACKAGE.parent
 
+_PARTS = ("codes", "rules")
+
 Folders = Iterable[str | os.PathLike[str]]
 
 
@@ -39,6 +41,12 @@ class Library:
         if path not in self._bytes:
             self._bytes[path] = read_bytes(path)
         return self._bytes[path]
+
+    def in_draft(self, path: str | Path) -> bool:
+        return self.draft is not None and any(Path(path).is_relative_to(self.draft / part) for part in _PARTS)
+
+    def without_draft(self) -> "Library":
+        return Library(self.roots)
 
     def code_ids(self) -> list[str]:
         return sorted(self._codes)
@@ -71,7 +79,7 @@ class Library:
 
 def _root(folder: str | os.PathLike[str]) -> Path:
     path = Path(folder).resolve()
-    if not ((path / "codes").is_dir() or (path / "rules").is_dir()):
+    if not any((path / part).is_dir() for part in _PARTS):
         raise InputError("This is not a library: give a folder that holds codes/ and rules/.", Place(str(folder)))
     return path
 

@@ -202,6 +202,7 @@ class RuleFile(TypedDict):
     document: str
     version: str
     scope: str
+    withdrawn: dict[str, str]  # why a verification or a list's item no longer applies, by its id
 
 
 class Edition(TypedDict):

@@ -9,7 +9,7 @@ from typing import Any
 from masonrules.edition.reading.located import Map, Seq, changed, place_of
 from masonrules.errors import Place, RuleError
 
-_OF_A_LIST = ("clause", "document", "basis", "section", "replaces")
+_OF_A_LIST = ("clause", "document", "basis", "section", "replaces", "as_printed")
 
 
 def entries_of(section: str, key: str, data: Map, place: Place) -> Iterator[tuple[str, str, Map, Place]]:

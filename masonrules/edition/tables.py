@@ -70,6 +70,7 @@ def define_table(data: Map, axes: list[Axis], read_formula: Callable[[str, Place
         place = place_of(row)
         if len(row) != width:
             message = f"This row has {len(row)} entries, and needs {width}: {leading} key(s), then the cell(s)."
+            message += " Look for a decimal comma." * (len(row) > width)
             raise RuleError(message, place)
         down = [_keys(key, axis, place) for key, axis in zip(row[:leading], axes, strict=False)]
         for column, cell in zip(across, row[leading:], strict=True):

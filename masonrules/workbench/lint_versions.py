@@ -18,7 +18,7 @@ from masonrules.language.printer import show
 LEDGER = "rules/versions.json"
 
 _WORDING = {"title", "note", "help", "group", "label", "message", "description", "starter", "options", "probe"}
-_WORDING |= {"section", "helper"}
+_WORDING |= {"section", "helper", "as_printed"}
 _FORMULAS = {"formula", "value", "if", "when", "verify", "valid_if", "warn_if", "at_most", "at_least", "by", "count"}
 _FORMULAS |= {"equation", "from", "to"}
 
