@@ -3,7 +3,7 @@ title: Eurocode 6 with the German National Annex (2019)
 kind: annex
 extends: ec6-2012
 description: >-
-  German factors, the strengths of calcium silicate masonry, and the simplified method of Part 3.
+  German factors and strengths, and the simplified method and the table of infill walls of Part 3.
 include:
   - EC6/DE/*.yaml
 national:
@@ -21,11 +21,6 @@ national:
     - masonry.gamma_M_tie
     - masonry.f_xk1
     - masonry.f_xk2
-    - masonry.K_E
-    - masonry.phi_inf
-    - leaves.k_tef
-    - buckling.lambda_c
     - panel.n_t_min
     - actions.K_FI_class
     - actions.xi
-    - actions.psi_0_Q

@@ -14,8 +14,4 @@ national:
     - masonry.gamma_M_r
     - masonry.gamma_M_rv
     - masonry.gamma_M_s
-    - masonry.f_vk0
     - leaves.k_tef
-    - joints.l_m
-    - actions.psi_0_Q
-    - actions.psi_0_W

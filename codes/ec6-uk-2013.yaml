@@ -16,4 +16,4 @@ national:
     - actions.gamma_G
     - actions.gamma_G_inf
     - actions.gamma_Q
-  not_held: [actions.K_FI_class, panel.n_t_min]
+  not_held: [actions.K_FI_class]

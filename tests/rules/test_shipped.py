@@ -31,6 +31,24 @@ def test_the_design_that_new_prints_passes_or_asks_only_for_values_not_held(run,
         assert all(name.rpartition(".")[2] in done.output for name in asked)
 
 
+def a_likely_value(rule):
+    typical = [each["typical"][0] for each in rule.definition.get("probe", []) if "typical" in each]
+    return typical[0] if typical else rule.field.get("plausible", ["1", "1"])[0]
+
+
+@pytest.mark.parametrize("code_id", [each for each in list_codes() if each.count("-") > 1])
+def test_a_starter_is_refused_once_at_most_and_only_for_values_that_the_annex_lacks(code_id):
+    code = load_code(code_id)
+    for check in code.checks:
+        program = code.program(check)
+        inputs = dict(program.check["starter"])
+        for problem in code.run(check, inputs).problems:
+            rule = program.rules[program.top_fields[name := problem.input.rpartition(".")[2]]["node"]]
+            assert rule.kind != "input", f"The starter of {check} lacks {name}"
+            inputs[name] = a_likely_value(rule)
+        assert [str(problem) for problem in code.run(check, inputs).problems] == [], check
+
+
 def test_one_input_name_has_one_dimension_in_every_code():
     seen = {}
     for code in map(load_code, list_codes()):

@@ -1,6 +1,6 @@
 format: 1
 document: German National Annex to EN 1996-1-1 (2019)
-version: 1.1.0
+version: 1.2.0
 scope: masonry
 section: Materials
 # The compressive strength is tabulated, so the formula for it goes.
@@ -11,7 +11,7 @@ inputs:
     symbol: C_unit
     group: Masonry
     per: leaves
-    options: [10, 12, 16, 20, 28]
+    options: [2, 4, 6, 8, 10, 12, 16, 20, 28]
     plausible: [1, 100]
     probe: {weaker: lower}
   unit_form:
@@ -69,6 +69,7 @@ rules:
     clause: 3.6.1.2
     basis: secondary
     unit: N/mm2
+    note: In thin layer mortar, solid units are KS P and perforated ones KS L-P. Their source calls those values provisional.
     table:
       axes:
         - {by: unit_form}
@@ -76,26 +77,78 @@ rules:
         - {by: national_mortar}
       columns: [NM II, NM IIa, NM III, NM IIIa, thin-layer]
       rows:
-        - [solid,      12, 5.4,  6.0,  6.7,  7.5,  none]
-        - [solid,      16, 6.4,  7.1,  8.0,  8.9,  none]
-        - [solid,      20, 7.2,  8.1,  9.1,  10.1, none]
+        - [solid,      12, 5.4,  6.0,  6.7,  7.5,  7.0]
+        - [solid,      16, 6.4,  7.1,  8.0,  8.9,  8.8]
+        - [solid,      20, 7.2,  8.1,  9.1,  10.1, 10.5]
         - [solid,      28, 8.8,  9.9,  11.0, 12.4, none]
-        - [perforated, 10, 3.5,  4.5,  5.0,  5.6,  none]
-        - [perforated, 12, 3.9,  5.0,  5.6,  6.3,  none]
-        - [perforated, 16, 4.6,  5.9,  6.6,  7.4,  none]
+        - [perforated, 10, 3.5,  4.5,  5.0,  5.6,  5.0]
+        - [perforated, 12, 3.9,  5.0,  5.6,  6.3,  5.6]
+        - [perforated, 16, 4.6,  5.9,  6.6,  7.4,  6.6]
         - [xl-element, 12, none, none, none, none, 9.4]
         - [xl-element, 16, none, none, none, none, 11.2]
         - [xl-element, 20, none, none, none, none, 12.9]
         - [xl-element, 28, none, none, none, none, 16.0]
+  f_k_clay:
+    title: Strength of clay masonry
+    symbol: f_k_tab
+    clause: 3.6.1.2
+    basis: secondary
+    unit: N/mm2
+    note: For perforated units of class 12 in NM II, 3.9 is recalled, and the 3.8 of one maker is taken.
+    table:
+      axes:
+        - {by: unit_form}
+        - {by: C_unit}
+        - {by: mortar_group}
+      columns: [NM II, NM IIa, NM III, NM IIIa]
+      rows:
+        - [solid,      12, 5.4*, 6.0*, 6.7*,  7.5*]
+        - [solid,      16, 6.4*, 7.1*, 8.0*,  8.9*]
+        - [solid,      20, 7.2*, 8.1*, 9.1*,  10.1*]
+        - [solid,      28, 8.8*, 9.9*, 11.0*, 12.4*]
+        - [perforated, 6,  none, 3.1*, none,  none]
+        - [perforated, 8,  none, 3.9*, none,  none]
+        - [perforated, 10, 3.5*, 4.5*, 5.0*,  5.6*]
+        - [perforated, 12, 3.8*, 5.0,  5.6*,  6.3*]
+        - [perforated, 16, 4.6*, 5.9*, 6.6*,  7.4*]
+        - [perforated, 20, none, 6.7*, none,  none]
+  f_k_aerated:
+    title: Strength of aerated concrete masonry in thin layer mortar
+    symbol: f_k_tab
+    clause: 3.6.1.2
+    basis: unconfirmed
+    unit: N/mm2
+    table:
+      axes:
+        - {by: C_unit}
+      rows:
+        - [2, 1.8]
+        - [4, 3.0]
+        - [6, 4.1]
+        - [8, 5.1]
+  has_strength_table:
+    title: A national table of strength is held for this masonry
+    helper: true
+    formula: >-
+      material == "calcium silicate" or material == "clay" and mortar_type == "general-purpose"
+      or material == "aerated concrete" and mortar_type == "thin-layer"
   f_k:
     replaces: true
     clause: 3.6.1.2
     basis: secondary
     cases:
-      - {if: material != "calcium silicate", ask: Only the national tables for calcium silicate units are held.}
+      - if: not has_strength_table
+        ask: >-
+          The national tables are held for calcium silicate, clay in general purpose mortar, and aerated concrete in thin
+          layer mortar. Clay in thin layer mortar takes the value in its product approval.
       - {if: given(g) or has_longitudinal_joint, ask: No national value is held for shell bedding or a joint along the wall.}
       - if: given(w_unit) and joint_denied
         outside_scope: No national value is held for a joint along the wall. Give compressive_strength.
+      - {if: material == "aerated concrete", formula: f_k_aerated}
+      - if: material == "clay" and unit_form == "perforated"
+        formula: f_k_clay
+        warning: The clay units are presumed to be HLzA or HLzB. Other perforated units are weaker, so give their compressive_strength.
+      - {if: material == "clay", formula: f_k_clay}
       - formula: f_k_table
   f_k_par:
     replaces: true

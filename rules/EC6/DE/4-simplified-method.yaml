@@ -1,6 +1,6 @@
 format: 1
 document: DIN EN 1996-3/NA
-version: 1.1.0
+version: 1.2.0
 scope: simplified
 section: Resistance
 inputs:
@@ -40,6 +40,7 @@ inputs:
     help: The longer of two.
     plausible: [500 mm, 50 m]
     probe: {weaker: higher, typical: [2 m, 6 m]}
+  two_way_slab: {title: The roof slab spans two ways, group: Floors, boolean: true, default: false, probe: {order: [true, false]}}
   dead_load:
     title: Permanent load on top of the wall
     symbol: G_k
@@ -47,7 +48,7 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     help: Characteristic, with the slab and without the weight of the wall.
-    probe: {load: true, weaker: higher}
+    probe: {load: true, weaker: higher, when: not given(W_k)}
   imposed_load:
     title: Imposed load on top of the wall
     symbol: Q_k
@@ -55,6 +56,15 @@ inputs:
     unit: kN/m
     min: 0 kN/m
     probe: {load: true, weaker: higher}
+  wind_pressure:
+    title: Characteristic wind pressure on the face
+    symbol: W_k
+    group: Loads
+    unit: kN/m2
+    min: 0 kN/m2
+    help: For an end wall, which then needs a least permanent load.
+    plausible: [0.01 kN/m2, 50 kN/m2]
+    probe: {load: true, weaker: higher, typical: [0.3 kN/m2, 1.5 kN/m2]}
 rules:
   a:
     title: Bearing of the slab on the wall
@@ -203,6 +213,7 @@ rules:
     basis: secondary
     cases:
       - {if: wall_position == "inner", label: inner wall, value: 0.9}
+      - {if: wall_position == "under-roof" and two_way_slab, label: under a roof slab that spans two ways, formula: 0.4 * a / t}
       - {if: wall_position == "under-roof", label: under a roof slab, formula: 0.333 * a / t}
       - {if: f_k < 1.8 N/mm2, label: weak masonry, formula: (1.6 - l_f / (5 m)) * a / t}
       - formula: (1.6 - l_f / (6 m)) * a / t
@@ -232,6 +243,41 @@ rules:
     clause: Simplified method
     basis: secondary
     verify: N_Ed <= N_Rd
+  wind_on_an_end_wall:
+    title: Wind is given for an end wall under characteristic loads
+    clause: Simplified method
+    basis: derived
+    when: given(W_k)
+    valid_if: wall_position != "inner" and not by_design_loads and a > h / 300
+    message: The least load against wind_pressure is checked only at the end of a slab, and needs dead_load. Use the wall check.
+  N_wind:
+    title: Least load that the wind needs
+    symbol: N_req
+    section: Wind
+    clause: Simplified method
+    basis: unconfirmed
+    unit: kN/m
+    formula: 3 * gamma_W * W_k * h^2 / (16 * (a - h / 300))
+  N_Ed_min:
+    title: Least design load at mid-height
+    section: Wind
+    clause: Simplified method
+    basis: derived
+    unit: kN/m
+    formula: gamma_G_inf * (G_k + rho_m * t * h / 2)
+  least_load:
+    title: Least load under wind
+    section: Wind
+    clause: Simplified method
+    basis: secondary
+    when: given(W_k) and wall_position != "inner" and not by_design_loads
+    verify: N_wind <= N_Ed_min
+  wind_left_out:
+    title: Wind
+    clause: Simplified method
+    basis: derived
+    when: not given(W_k)
+    not_checked: Wind on the face, and the least vertical load that it needs. For an end wall, give wind_pressure.
   wall_weight_left_out:
     title: The weight of the wall could decide the result
     clause: Simplified method
@@ -251,7 +297,7 @@ rules:
     title: Other actions
     clause: Simplified method
     basis: derived
-    not_checked: Wind on the face and the least vertical load that it needs, concentrated loads, and the bracing of the building.
+    not_checked: Concentrated loads, and the bracing of the building.
 checks:
   wall-simplified:
     title: Wall under vertical load, simplified method

@@ -32,7 +32,7 @@ examples:
       inputs: [unit_type, unit_width, shell_bedding_width]
       expect: [f_k, f_k_par]
       rows:
-        - [clay-block, none, none, missing, missing]
+        - [concrete-block, none, none, missing, missing]
         - [calcium-silicate-block, 115 mm, none, missing, missing]
         - [calcium-silicate-block, none, 100 mm, missing, missing]
   - source: Design strengths
@@ -292,3 +292,77 @@ examples:
         - [NM III, M5, none, false]
         - [NM IIIa, M15, none, false]
         - [NM IIIa, none, none, skipped]
+  - source: Strengths in thin layer mortar, and of clay
+    origin: calculated
+    check: wall
+    inputs: {thickness: 175 mm}
+    grid:
+      inputs: [unit_type, unit_form, strength_class, mortar_type, mortar_group]
+      expect: [f_k]
+      rows:
+        - [calcium-silicate-block, solid, 20, thin-layer, none, 10.50 N/mm2]
+        - [calcium-silicate-block, perforated, 12, thin-layer, none, 5.60 N/mm2]
+        - [aac-block, none, 2, thin-layer, none, 1.80 N/mm2]
+        - [aac-block, none, 8, thin-layer, none, 5.10 N/mm2]
+        - [aac-block, none, 4, none, NM IIa, missing]
+        - [clay-block, perforated, 12, none, NM IIa, 5.00 N/mm2]
+        - [clay-block, perforated, 6, none, NM IIa, 3.10 N/mm2]
+        - [clay-block, solid, 20, none, NM III, 9.10 N/mm2]
+        - [clay-block, perforated, 12, thin-layer, none, missing]
+  - source: Moduli and creep
+    origin: calculated
+    check: panel
+    grid:
+      inputs: [unit_type, mortar_type, lightweight_aggregate]
+      expect: [K_E, phi_inf, lambda_c, k_tef]
+      rows:
+        - [clay-block, none, none, 1100, 1.00, 15.0, 0.00]
+        - [clay-block, lightweight, none, 1100, 2.00, 10.0, 0.00]
+        - [clay-block, thin-layer, none, missing, missing, missing, 0.00]
+        - [calcium-silicate-block, none, none, 950, 1.50, 12.0, 0.00]
+        - [concrete-block, none, false, 2400, 1.00, 15.0, 0.00]
+        - [concrete-block, none, none, 950, 2.00, 10.0, 0.00]
+        - [aac-block, thin-layer, none, 550, 0.50, 20.0, 0.00]
+  - source: Combination factors
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [imposed_category]
+      expect: [psi_0_Q]
+      rows:
+        - [domestic, 0.700]
+        - [storage, 1.000]
+        - [roof, 0.000]
+        - [snow, 0.500]
+        - [none, missing]
+  - source: A loaded leaf may not count on tension across its bed joints
+    origin: calculated
+    check: panel
+    inputs: {dead_load: 10 kN/m}
+    grid:
+      inputs: [flexural_strength_parallel]
+      expect: [bed_joint_tension]
+      rows:
+        - [0.1 N/mm2, true]
+        - [0 N/mm2, false]
+  - source: A roof slab on 150 of 200 mm, as 0.4 x 0.75
+    origin: calculated
+    check: wall-simplified
+    inputs: {wall_position: under-roof, thickness: 200 mm, floor_bearing: 150 mm}
+    grid:
+      inputs: [two_way_slab]
+      expect: [Phi_1]
+      rows:
+        - [true, 0.3000]
+        - [false, 0.2498]
+  - source: 3 x 1.5 x 0.8 x 2.7² / (16 x 0.166) = 9.881, against 8 + 18 x 0.175 x 1.35 = 12.25
+    origin: calculated
+    check: wall-simplified
+    inputs: {height: 2.7 m, thickness: 175 mm, floor_bearing: 175 mm, dead_load: 8 kN/m, masonry_density: 18 kN/m3}
+    grid:
+      inputs: [wall_position, wind_pressure]
+      expect: [least_load, wind_on_an_end_wall, wind_left_out]
+      rows:
+        - [under-roof, 0.8 kN/m2, 0.8064, true, skipped]
+        - [inner, 0.8 kN/m2, skipped, false, skipped]
+        - [under-roof, none, skipped, skipped, true]

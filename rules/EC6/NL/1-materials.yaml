@@ -1,6 +1,6 @@
 format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
-version: 1.0.0
+version: 1.1.0
 scope: masonry
 section: Materials
 remove: [f_xk1_table, flexure_column, flexure_row, unit_density, flexure_from_unit_strength]
@@ -65,6 +65,16 @@ rules:
       - {if: mortar_type == "lightweight", ask: The national value for lightweight mortar is not held.}
       - {if: material == "clay" and group == "Group 1", label: "thin layer, clay of Group 1", value: 0.10}
       - {label: thin layer, value: 0}
+  f_vk0:
+    replaces: true
+    clause: 3.6.2(6)
+    basis: secondary
+    cases:
+      # Reading shear_column puts mortar under M1 outside scope.
+      - if: given(f_xk1) or given(unit_type) and has_flexure_rule and shear_column != "lightweight"
+        label: equal to the flexural strength
+        formula: f_xk1
+      - ask: The annex takes it from tests, or as equal to flexural_strength_parallel.
   f_vlt:
     replaces: true
     clause: 3.6.2

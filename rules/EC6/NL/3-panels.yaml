@@ -1,7 +1,16 @@
 format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
-version: 1.1.0
+version: 1.2.0
 scope: panel
+inputs:
+  inner_leaf_support:
+    title: How the inner leaf is held, for the ties
+    group: Wall ties
+    choices:
+      stiff: Supported, and at least twice as stiff as the outer leaf
+      other: Neither of the other two
+      free-at-top: Not loadbearing and free at the top, with the outer leaf not tied to the floor
+    probe: {order: [stiff, other, free-at-top]}
 rules:
   n_t_min:
     replaces: true
@@ -31,3 +40,29 @@ rules:
     basis: secondary
     when: any(leaves, G_k > 0 or given(rho_m))
     confirm: Failure of this wall would cause no disproportionate damage. Only then may vertical load add to its flexural strength.
+  c_a:
+    title: Factor on the pressure that the ties carry
+    section: Ties
+    document: NPR 9096
+    clause: Ties
+    basis: secondary
+    cases:
+      - {if: given(inner_leaf_support) and inner_leaf_support == "stiff", label: a stiff inner leaf, value: 1.5}
+      - {if: given(inner_leaf_support) and inner_leaf_support == "other", value: 2.0}
+      - {label: an inner leaf that may be free at the top, value: 3.0}
+  ties_by_guideline:
+    title: Wall ties, by the national guideline
+    section: Ties
+    document: NPR 9096
+    clause: Ties
+    basis: secondary
+    when: has_ties and given(inner_leaf_support)
+    verify: c_a * n_t_req <= n_t
+  guideline_on_ties_left_out:
+    title: The national guideline could need more ties
+    document: NPR 9096
+    clause: Ties
+    basis: derived
+    when: has_ties and not given(inner_leaf_support)
+    warn_if: c_a * n_t_req > n_t
+    message: The guideline multiplies the pressure on the ties by up to {c_a}, which they could not carry. Give inner_leaf_support to check it.

@@ -1,6 +1,6 @@
 format: 1
 document: Dutch National Annex to EN 1990
-version: 1.1.0
+version: 1.2.0
 scope: actions
 remove: [K_FI, K_FI_class, xi]
 rules:
@@ -55,3 +55,28 @@ rules:
     clause: (6.10b)
     basis: secondary
     value: 0.9
+  psi_0_table:
+    replaces: true
+    clause: Annex A1
+    basis: unconfirmed
+    table:
+      axes:
+        - {by: imposed_category}
+      rows:
+        - [[domestic, assembly, shopping], 0.4]
+        - [office, 0.5]
+        - [escape-route, 0.6]
+        - [storage, 1.0]
+        - [[roof, snow], 0]
+  psi_0_W:
+    replaces: true
+    clause: Annex A1
+    basis: unconfirmed
+    value: 0
+  psi_0_Q:
+    replaces: true
+    clause: Annex A1
+    basis: secondary
+    cases:
+      - {if: given(imposed_category), formula: psi_0_table}
+      - ask: It depends on the use of the floor. Give imposed_category, or the factor itself.

@@ -130,3 +130,49 @@ examples:
       rows:
         - [2.8 m, 11.948 mm]
         - [2.7 m, 10.000 mm]
+  - source: Combination factors
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [imposed_category]
+      expect: [psi_0_Q, psi_0_W]
+      rows:
+        - [domestic, 0.400, 0.000]
+        - [office, 0.500, 0.000]
+        - [escape-route, 0.600, 0.000]
+        - [storage, 1.000, 0.000]
+        - [snow, 0.000, 0.000]
+        - [none, missing, 0.000]
+  - source: The initial shear strength is the flexural one, as 0.15 x 3
+    origin: calculated
+    check: shear-wall
+    inputs: {compressive_strength: 3 N/mm2, mortar_type: thin-layer}
+    grid:
+      inputs: [unit_type, flexural_strength_parallel]
+      expect: [f_vk0]
+      rows:
+        - [aac-block, none, 0.450 N/mm2]
+        - [clay-brick, 0.2 N/mm2, 0.200 N/mm2]
+        - [clay-brick, none, missing]
+  - source: Ties of 1.2 / 2 kN under 0.9 kN/m2 need 1.5 in a square metre, times 1.5, 2 or 3, against 4
+    origin: calculated
+    check: panel
+    inputs: {design_wind_pressure: 0.9 kN/m2, tie_strength: 1.2 kN, ties_per_square_metre: 4, consequence_class: CC2}
+    grid:
+      inputs: [inner_leaf_support]
+      expect: [ties_by_guideline, guideline_on_ties_left_out]
+      rows:
+        - [stiff, 0.5625, skipped]
+        - [other, 0.7500, skipped]
+        - [free-at-top, 1.1250, skipped]
+        - [none, skipped, true]
+  - source: Movement joints
+    origin: calculated
+    check: movement-joints
+    grid:
+      inputs: [unit_type, north_facing]
+      expect: [l_m, corner_joint]
+      rows:
+        - [clay-brick, none, 12.0 m, skipped]
+        - [clay-brick, true, 14.0 m, skipped]
+        - [concrete-brick, none, missing, true]

@@ -1,6 +1,6 @@
 format: 1
 document: Polish National Annex to EN 1996-1-1 (2014, with Ap2)
-version: 1.1.0
+version: 1.2.0
 scope: masonry
 inputs:
   execution_class:
@@ -11,7 +11,7 @@ inputs:
 rules:
   gamma_M_table:
     replaces: true
-    clause: 2.4.3
+    clause: Table NA.1
     basis: secondary
     table:
       axes:
@@ -25,7 +25,7 @@ rules:
         - [II, [designed, prescribed], 2.2, 2.5]
   gamma_M:
     replaces: true
-    clause: 2.4.3
+    clause: Table NA.1
     basis: secondary
     cases:
       - {if: accidental, label: accidental, value: 1.3}
@@ -44,7 +44,7 @@ rules:
       - ask: The national value is not held here.
   K:
     replaces: true
-    clause: 3.6.1.2
+    clause: Table NA.5
     basis: secondary
     note: Before the corrigendum Ap2, the value for thin layer mortar was 0.55.
     table:
@@ -72,3 +72,24 @@ rules:
       - {if: material != "calcium silicate" or mortar_type == "lightweight", ask: It is not held for this masonry. You may give compressive_strength instead.}
       - {if: mortar_type == "thin-layer", label: thin layer, value: 0}
       - {value: 0.3, basis: unconfirmed}
+  K_E:
+    replaces: true
+    clause: 3.7.2
+    basis: unconfirmed
+    cases:
+      - {if: material == "aerated concrete", label: aerated concrete, value: 600}
+      - {if: f_m >= 5 N/mm2, label: M5 or better, value: 1000}
+      - {label: mortar under M5, value: 600}
+  phi_inf:
+    replaces: true
+    clause: "3.7"
+    basis: unconfirmed
+    cases:
+      - {if: 'material in ("manufactured stone", "natural stone")', ask: No creep coefficient is held for stone.}
+      - if: material == "aggregate concrete" and lightweight_aggregate
+        label: upper value for lightweight concrete
+        value: 3.0
+        warning: The national creep coefficient is not held, so the greatest for any masonry is taken. Give creep_coefficient.
+      - label: upper value for other masonry
+        value: 2.0
+        warning: The national creep coefficient is not held, so the greatest for dense masonry is taken. Give creep_coefficient.

@@ -69,3 +69,27 @@ examples:
     check: panel
     inputs: {thickness: 200 mm, length: 1 m}
     expect: {k_A: 0.800}
+  - source: Moduli, and the safe reading of creep
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [unit_type, mortar]
+      expect: [K_E, phi_inf, lambda_c]
+      rows:
+        - [calcium-silicate-block, M5, 1000, 2.00, 0.00]
+        - [calcium-silicate-block, M4, 600, 2.00, 0.00]
+        - [aac-block, M10, 600, 2.00, 0.00]
+        - [concrete-block, M10, 1000, 3.00, 0.00]
+        - [natural-stone, M10, 1000, missing, 0.00]
+  - source: Combination factors
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [imposed_category]
+      expect: [psi_0_Q, psi_0_W]
+      rows:
+        - [domestic, 0.700, 0.600]
+        - [storage, 1.000, 0.600]
+        - [roof, 0.000, 0.600]
+        - [snow, 0.500, 0.600]
+        - [none, missing, 0.600]

@@ -95,4 +95,4 @@ rules:
     clause: Table NA.1
     basis: secondary
     formula: k_acc * 3.5
-    note: The 2013 annex may have a lower factor. It is not confirmed, so both editions use this one.
+    note: A program that follows PD 6697:2019 has 3.0, which may be the factor of the 2013 annex. Both editions use the safer one.

@@ -1,8 +1,14 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
+  n_t_min:
+    replaces: true
+    clause: "6.5"
+    basis: secondary
+    value: 2.5
+    note: Read in Approved Document A, and in a program that follows PD 6697.
   flexure_known:
     replaces: true
     helper: true

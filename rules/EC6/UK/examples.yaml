@@ -288,3 +288,23 @@ examples:
         - [clay-brick, none, none, false]
         - [concrete-block, none, 7.3 N/mm2, true]
         - [concrete-block, none, none, false]
+  - source: Storage counts, whichever input says so
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [imposed_category, storage_load]
+      expect: [psi_0_Q]
+      rows:
+        - [storage, false, 1.000]
+        - [office, true, 1.000]
+        - [office, none, 0.700]
+        - [none, none, missing]
+  - source: The least number of ties
+    origin: calculated
+    check: panel
+    grid:
+      inputs: [ties_per_square_metre]
+      expect: [least_ties]
+      rows:
+        - [2.5, pass]
+        - [2.4, fail]

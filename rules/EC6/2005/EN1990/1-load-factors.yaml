@@ -1,6 +1,6 @@
 format: 1
 document: EN 1990
-version: 1.1.0
+version: 1.2.0
 scope: actions
 section: Actions
 inputs:
@@ -15,6 +15,19 @@ inputs:
     title: Consequence class
     group: Loads
     choices: {CC1: Low consequences, CC2: Medium consequences, CC3: High consequences}
+  imposed_category:
+    title: Kind of imposed load
+    group: Loads
+    choices:
+      domestic: Homes (category A)
+      office: Offices (B)
+      assembly: Places of assembly (C)
+      shopping: Shops (D)
+      escape-route: An escape route in any of those
+      storage: Storage (E)
+      roof: A roof with access only for upkeep (H)
+      snow: Snow, up to 1000 m above the sea and outside the Nordic countries
+    help: It sets the combination factor. Where the load is of several kinds, give the one with the greatest factor.
 rules:
   two_expressions:
     title: Loads are combined by 6.10a and 6.10b
@@ -127,6 +140,19 @@ rules:
     min: 1
     formula: gamma_Q
     probe: {weaker: higher, typical: [1.3, 1.7]}
+  psi_0_table:
+    title: Combination factor for this kind of load
+    symbol: psi_0_tab
+    clause: Annex A1
+    basis: unconfirmed
+    table:
+      axes:
+        - {by: imposed_category}
+      rows:
+        - [[domestic, office, assembly, shopping, escape-route], 0.7]
+        - [storage, 1.0]
+        - [roof, 0]
+        - [snow, 0.5]
   psi_0_Q:
     title: Combination factor for imposed load
     clause: (6.10)
@@ -137,7 +163,8 @@ rules:
     min: 0
     max: 1
     cases:
-      - ask: It depends on the use of the floor, and no recommended value is held.
+      - {if: given(imposed_category), formula: psi_0_table}
+      - ask: It depends on the use of the floor. Give imposed_category, or the factor itself.
     probe: {typical: [0.4, 1]}
   psi_0_W:
     title: Combination factor for wind

@@ -208,6 +208,13 @@ examples:
         - [CC1, 1.2150, 1.03275, 1.3500, missing]
         - [CC2, 1.3500, 1.1475, 1.5000, missing]
         - [CC3, 1.4850, 1.26225, 1.6500, missing]
+  - source: The recommended combination factors
+    origin: calculated
+    check: wall
+    grid:
+      inputs: [imposed_category]
+      expect: [psi_0_Q]
+      rows: [[office, 0.700], [storage, 1.000], [roof, 0.000], [snow, 0.500]]
   - source: Group 1 has at most 25 % of voids, whatever strength is supplied
     origin: calculated
     check: wall

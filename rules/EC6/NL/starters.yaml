@@ -1,0 +1,117 @@
+# Bending and shear start from aerated concrete, the one masonry for which the annex needs no tests.
+format: 1
+document: Dutch National Annex to EN 1996-1-1 (NB:2018)
+version: 1.0.0
+scope: masonry
+checks:
+  panel:
+    replaces: true
+    starter:
+      length: 4 m
+      height: 2.6 m
+      top_edge: simple
+      bottom_edge: simple
+      left_edge: fixed
+      right_edge: fixed
+      wind_pressure: 0.5 kN/m2
+      consequence_class: CC2
+      thickness: 150 mm
+      unit_type: aac-block
+      unit_category: I
+      normalised_strength: 4 N/mm2
+      mortar_type: thin-layer
+  wall:
+    replaces: true
+    starter:
+      length: 4 m
+      height: 2.7 m
+      thickness: 150 mm
+      unit_type: calcium-silicate-block
+      unit_group: "1"
+      unit_category: I
+      normalised_strength: 12 N/mm2
+      mortar_type: thin-layer
+      masonry_density: 18 kN/m3
+      consequence_class: CC2
+      restraint: enhanced
+      dead_load: 60 kN/m
+      imposed_load: 20 kN/m
+      imposed_category: domestic
+      load_eccentricity: 10 mm
+  bearing:
+    replaces: true
+    starter:
+      length: 4 m
+      height: 2.6 m
+      thickness: 150 mm
+      unit_type: calcium-silicate-block
+      unit_group: "1"
+      unit_category: I
+      normalised_strength: 12 N/mm2
+      mortar_type: thin-layer
+      masonry_density: 18 kN/m3
+      consequence_class: CC2
+      bearing_length: 250 mm
+      bearing_width: 150 mm
+      end_distance: 900 mm
+      dead_point_load: 35 kN
+      imposed_point_load: 20 kN
+      dead_load: 15 kN/m
+      imposed_load: 5 kN/m
+      imposed_category: domestic
+  shear-wall:
+    replaces: true
+    starter:
+      length: 4 m
+      height: 2.7 m
+      thickness: 200 mm
+      unit_type: aac-block
+      unit_category: I
+      normalised_strength: 4 N/mm2
+      mortar_type: thin-layer
+      masonry_density: 6 kN/m3
+      consequence_class: CC2
+      dead_load: 40 kN/m
+      imposed_load: 0 kN/m
+      wind_force: 25 kN
+  beam:
+    replaces: true
+    starter:
+      clear_span: 1800 mm
+      width: 100 mm
+      depth: 450 mm
+      effective_depth: 375 mm
+      unit_type: clay-brick
+      unit_group: "1"
+      unit_strength: 30 N/mm2
+      unit_strength_parallel: 15 N/mm2
+      unit_height: 50 mm
+      mortar: M10
+      mortar_type: general-purpose
+      masonry_density: 20 kN/m3
+      consequence_class: CC2
+      steel_area: 40 mm2
+      steel_strength: 500 N/mm2
+      dead_load: 1 kN/m
+      imposed_load: 0.5 kN/m
+      imposed_category: domestic
+  deep-beam:
+    replaces: true
+    starter:
+      clear_span: 1800 mm
+      width: 100 mm
+      depth: 1200 mm
+      unit_type: clay-brick
+      unit_group: "1"
+      unit_strength: 30 N/mm2
+      unit_strength_parallel: 15 N/mm2
+      unit_height: 50 mm
+      mortar: M10
+      mortar_type: general-purpose
+      masonry_density: 20 kN/m3
+      consequence_class: CC2
+      steel_area: 80 mm2
+      steel_strength: 500 N/mm2
+      dead_load: 3 kN/m
+      imposed_load: 2 kN/m
+      imposed_category: domestic
