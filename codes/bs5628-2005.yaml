@@ -6,6 +6,7 @@ description: >-
   The last edition, with its own clause numbers, tables of strength and factor for flexure. Unit strengths are those
   declared to EN 771.
 include:
+  - Common/uk-products.yaml
   - BS5628/2005/*.yaml
   - BS5628/2005/examples/*.yaml
 renumber:

@@ -7,6 +7,7 @@ description: >-
 include:
   - Common/masonry-inputs.yaml
   - Common/leaf-inputs.yaml
+  - Common/uk-products.yaml
   - Common/plausible-values.yaml
   - Common/panel-inputs.yaml
   - Common/panel-coefficients.yaml

@@ -10,7 +10,7 @@ from masonrules.edition.define import Definer, formula_name
 from masonrules.edition.fingerprint import fingerprint
 from masonrules.edition.library import Library
 from masonrules.edition.link import Defined, Linker
-from masonrules.edition.model import Check, Definition, Edition, is_given_list
+from masonrules.edition.model import Check, Definition, Edition, Product, is_given_list
 from masonrules.edition.reading.located import place_of
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
 
@@ -30,7 +30,12 @@ def build_edition(code_id: str, library: Library) -> Edition:
     if composition.problems:
         raise RuleError(_at_their_causes(composition, defined, library))
     edition = Edition(
-        id=code_id, layers=composition.layers, files=composition.files, definitions=defined.definitions, checks=checks
+        id=code_id,
+        layers=composition.layers,
+        files=composition.files,
+        definitions=defined.definitions,
+        checks=checks,
+        products={name: _product(entry) for name, entry in composition.products.items()},
     )
     # Through JSON, so that a built edition and a cached one are the same data.
     plain: Edition = json.loads(json.dumps(edition))
@@ -57,6 +62,11 @@ def _at_their_causes(composition: Composition, defined: Defined, library: Librar
     except RuleError as below:
         return [*below.problems, *written_here]
     return blame.on_changes(problems, sound, own, Place(top["path"], 1, 1))
+
+
+def _product(entry: Entry) -> Product:
+    title, confirm, inputs = (entry.data.get(key, "") for key in ("title", "confirm", "inputs"))
+    return Product(title=title, confirm=confirm, inputs=inputs or {}, file=entry.file, line=entry.place.line)
 
 
 def _define_all(composition: Composition) -> Defined:

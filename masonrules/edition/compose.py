@@ -16,7 +16,7 @@ from masonrules.edition.schemas import validate
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
 from masonrules.language.units import describe, parse_unit
 
-SECTIONS = ("lists", "inputs", "rules", "shapes", "checks")
+SECTIONS = ("lists", "inputs", "rules", "shapes", "checks", "products")
 BODIES = ("value", *VALUE_KINDS, *LIMIT_KINDS)
 _REMEMBERED_FILES = 512
 _ARITHMETIC = {*BODIES, "at_most", "at_least", "when", "holds_in"}
@@ -50,6 +50,7 @@ class Composition:
     entries: dict[str, Entry] = field(default_factory=dict)
     checks: dict[str, Entry] = field(default_factory=dict)
     removed: dict[str, Place] = field(default_factory=dict)
+    products: dict[str, Entry] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
     def report(self, message: str, place: Place) -> None:
@@ -222,8 +223,8 @@ def _remove(result: Composition, entries: dict[str, Entry], name: str, place: Pl
 
 
 def _add(result: Composition, entry: Entry) -> None:
-    entries = result.checks if entry.section == "checks" else result.entries
-    name = entry.key if entry.section == "checks" else f"{entry.scope}.{entry.key}"
+    entries = {"checks": result.checks, "products": result.products}.get(entry.section, result.entries)
+    name = f"{entry.scope}.{entry.key}" if entries is result.entries else entry.key
     old, replaces = entries.get(name), entry.data.get("replaces") is True
     if old is None and replaces:
         result.report(f"There is no '{name}' in an earlier layer to replace.{suggest(name, entries)}", entry.place)
@@ -249,6 +250,8 @@ def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
     if new.data.keys() & group:
         for key in (*group, *followers):
             merged.pop(key, None)
+    if "options" in new.data:  # or they would never be tried
+        merged.pop("options_by", None)
     if "clause" in new.data:  # a line of the standard in a helper's place belongs on the sheet
         merged.pop("helper", None)
     for key, value in new.data.items():

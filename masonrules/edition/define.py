@@ -16,7 +16,7 @@ from masonrules.language.printer import show
 from masonrules.language.quantities import read_quantity
 from masonrules.language.units import parse_unit
 
-_ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "per", "plausible")
+_ASKED = ("help", "group", "min", "max", "signed", "integer", "options", "options_by", "per", "plausible")
 _FOR_NUMBERS = ("unit", "min", "max", "signed", "integer", "plausible")
 _FOR_VALUES = ("at_most", "at_least", "holds_in", "replaceable", "report")
 
@@ -117,6 +117,13 @@ class Definer:
                     read_value(field, value)
                 except ValueError as error:
                     self.report(f"`{key}`: {error}", data, key)
+        self.only_with(data, ("options_by",), "options" in data, "with `options`")
+        for lists in data.get("options_by", {}).values():
+            for choice, value in [(key, each) for key, values in lists.items() for each in values]:
+                try:
+                    read_value(field, value)
+                except ValueError as error:
+                    self.report(f"`options_by`: {error}", lists, choice)
         return {"kind": "input", "asked": field}
 
     def field(self, data: Map, name: str) -> Field:

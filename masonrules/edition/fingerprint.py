@@ -8,7 +8,20 @@ from typing import Any
 from masonrules.edition.model import Definition
 from masonrules.solvers.digest import solver_digest
 
-_WORDING = {"title", "symbol", "note", "help", "group", "message", "options", "item", "probe", "section", "helper"}
+_WORDING = {
+    "title",
+    "symbol",
+    "note",
+    "help",
+    "group",
+    "message",
+    "options",
+    "options_by",
+    "item",
+    "probe",
+    "section",
+    "helper",
+}
 _PLACE = {"file", "line", "column", "layer", "history"}
 _BRANCH_WORDING = {"label", "note", "line", "column"}
 

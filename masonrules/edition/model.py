@@ -86,6 +86,7 @@ class Field(TypedDict, total=False):
     aliases: dict[str, str]
     default: str | bool
     options: list[str]
+    options_by: dict[str, dict[str, list[str]]]  # by another input, and then by its choice
     per: str
     field: str  # its name within an item, where it can be given nowhere else
     # Set when a check is linked:
@@ -187,6 +188,16 @@ class Check(TypedDict):
     fingerprint: str
 
 
+class Product(TypedDict):
+    """Inputs that a design can name together. `confirm` says how far they can be trusted."""
+
+    title: str
+    confirm: str
+    inputs: dict[str, str | bool]
+    file: str
+    line: int
+
+
 class Layer(TypedDict):
     id: str
     title: str
@@ -211,6 +222,7 @@ class Edition(TypedDict):
     files: dict[str, RuleFile]  # by name within the library, as rules/Source/file.yaml
     definitions: dict[str, Definition]
     checks: dict[str, Check]
+    products: dict[str, Product]
 
 
 def body_of(definition: Definition) -> Body:

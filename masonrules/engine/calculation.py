@@ -28,6 +28,7 @@ class Input(NamedTuple):
     unit: str
     origin: str
     terms: tuple[Term, ...] = ()  # of a value that is taken from other elements
+    masonry: str = ""  # the name of the masonry that gave it
 
     def shown(self) -> str:
         return format_value(self.value, self.unit, messages.AS_TYPED)
@@ -36,12 +37,14 @@ class Input(NamedTuple):
     def aside(self) -> str:
         """Where it came from, unless it was simply typed."""
         said = ["" if self.origin == "given" else self.origin, f"from {origin_of(self.terms)}" if self.terms else ""]
+        said.append(self.masonry and f"of {self.masonry}")
         return " ".join(filter(None, said))
 
     def to_dict(self) -> dict[str, Any]:
         found = self._asdict()
         terms = [term._asdict() for term in found.pop("terms")]
-        return found | ({"from": terms} if terms else {})
+        extras = {"from": terms, "masonry": found.pop("masonry")}
+        return found | {key: value for key, value in extras.items() if value}
 
 
 class Calculation:
@@ -113,7 +116,7 @@ class Calculation:
         return self._inputs_among(self.trace.values)
 
     def _inputs_among(self, keys: Iterable[Key]) -> list[Input]:
-        trace, linked = self.trace, self.trace.given.linked
+        trace, linked, described = self.trace, self.trace.given.linked, self.trace.given.described
         found: dict[object, Input] = {}
         for key in keys:
             rule, slot, value = trace.rule_of(key), trace.supplied.get(key), trace.values[key]
@@ -131,6 +134,7 @@ class Calculation:
                 unit=rule.unit,
                 origin=origin,
                 terms=linked[slot].terms if slot in linked else (),
+                masonry=described[slot].masonry if slot in described else "",
             )
         rank = trace.program.ranks
         return sorted(found.values(), key=lambda entry: rank.get(entry.id.partition("[")[0], len(rank)))
@@ -180,7 +184,8 @@ class Calculation:
     @property
     def confirm(self) -> list[str]:
         """Conditions that the engineer must confirm on site."""
-        return self._cited(self.trace.notices, ("confirm",))
+        products = dict.fromkeys(named.confirm for named in self.trace.given.named.values() if named.confirm)
+        return [*products, *self._cited(self.trace.notices, ("confirm",))]
 
     @property
     def not_checked(self) -> list[str]:

@@ -8,7 +8,7 @@ from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
 from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
-from masonrules.engine.sourced import Linked, origin_of
+from masonrules.engine.sourced import MASONRY, Described, Linked, Named, origin_of
 from masonrules.errors import Place, Problem, nearest, quoted, suggest
 
 INVALID = object()  # stands for a value whose mistake is already reported
@@ -38,6 +38,8 @@ class Given:
         self.idle: list[str] = []
         self.misspelt: set[str] = set()
         self.linked: dict[Slot, Linked] = {}
+        self.described: dict[Slot, Described] = {}
+        self.named: dict[tuple[str, int] | None, Named] = {}  # the masonry of each item, or of the whole element
         self.withheld: dict[Key, str] = {}  # why a link has no value, which puts the design outside scope
         self.problems: list[Problem] = []
         for key in inputs:
@@ -102,6 +104,8 @@ class Given:
             self.fixed.add(field["node"])
         try:
             value = source[key]
+            if value.__class__ is Described:
+                self.described[slot] = value
             is_linked = value.__class__ is Linked
             self.values[slot] = self._read_linked(field, slot, value) if is_linked else read_value(field, value)
         except ValueError as error:
@@ -132,13 +136,23 @@ class Given:
     ) -> None:
         program = self.program
         path = f"{item[0]}.{item[1] + 1}.{key}" if item else str(key)
+        if isinstance(named := source[key], Named):
+            self.named[item] = named
+            if named.mistake:
+                self.problems.append(
+                    Problem(named.mistake, named.place if named.place.line else place_of(source, key), path)
+                )
+                self.misspelt.update(fields)  # the masonry may well have what is missing
+            return
         if key in program.check["idle"]:
             self.idle.append(path)
             return
         known = [*fields, *(["name"] if item else program.item_fields)]
         rule = program.rules.get(key)
         match = rule.field["name"] if rule and rule.field and rule.field["name"] in known else nearest(key, known)
-        if item and key in program.top_fields:
+        if key == MASONRY:
+            fix = " Masonry can be named only under a design's `inputs`. Here, give its values."
+        elif item and key in program.top_fields:
             fix = f" It is the same for all {item[0]}, so give it outside the list."
         elif source[key] is None and str(key)[:1].isdigit():
             fix = " Inside {...}, put quotes round a value that holds a comma."

@@ -21,7 +21,7 @@ def refusal(run: Run) -> list[Problem]:
     given, run = run.given, run.fork()
     possible: dict[str, list[str]] = {}
     not_held: dict[str, None] = {}
-    told = {problem.input for problem in run.problems}
+    told = {*(problem.input for problem in run.problems), *map(given.path, given.linked)}
     wanted = outlook(run)
     usual = Given(given.program, given.program.check["starter"]).names
 

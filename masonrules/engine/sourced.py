@@ -4,7 +4,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from masonrules.engine.messages import AS_TYPED
+from masonrules.errors import NOWHERE
 from masonrules.language.quantities import format_value
+from masonrules.language.units import pretty_unit
+
+MASONRY = "masonry"  # the key that names it, among the inputs
 
 
 class Term(NamedTuple):
@@ -30,6 +34,32 @@ class Linked(str):
     failing: tuple[str, ...] = ()
     withheld = ""
     mistake = ""
+
+
+class Named(str):
+    """The name of some masonry, whose values already stand beside it. `product` is the title of any that it is like."""
+
+    product = ""
+    confirm = ""
+    mistake = ""
+    place = NOWHERE  # of a mistake that lies elsewhere than in the name
+
+
+class Described(str):
+    """A value of named masonry. A `typical` one comes from a product of the rules, and not from the engineer."""
+
+    masonry = ""
+    typical = False
+
+    @classmethod
+    def of(cls, value: str | bool, masonry: str, typical: bool) -> "Described":
+        found = cls(str(value).lower() if isinstance(value, bool) else value)
+        found.masonry, found.typical = str(masonry), typical
+        return found
+
+    def shown(self) -> str:
+        number, _, unit = self.partition(" ")
+        return {"true": "yes", "false": "no"}.get(self) or f"{number} {pretty_unit(unit)}".strip()
 
 
 def origin_of(terms: Iterable[Term]) -> str:

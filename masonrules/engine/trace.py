@@ -66,8 +66,8 @@ class Trace:
 
     @property
     def unused(self) -> list[Slot]:
-        """The given values that no rule read or asked about."""
-        used = set(self.supplied.values())
+        """The given values that no rule read or asked about. Named masonry is expected to have some."""
+        used = {*self.supplied.values(), *self.given.described}
         return [slot for slot in self.given.values if slot not in used and name_of(slot) not in self.probed]
 
     def refusal(self) -> list[Problem]:

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any
 from masonrules.edition.cache import load_edition
 from masonrules.edition.library import Folders, Library
 from masonrules.edition.model import Edition
-from masonrules.edition.reading.located import place_of
+from masonrules.edition.reading.located import merge_inputs, place_of
 from masonrules.engine.program import Program
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.links import from_results, links_in, resolved
+from masonrules.jobs.masonry import Catalogue, expanded
 from masonrules.jobs.result import Result
 
 if TYPE_CHECKING:
@@ -48,9 +49,12 @@ class Code:
     def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Result:
         """Check one element. Inputs are as in a design file. Raises InputError with every mistake in them."""
         trace = self.run(name, inputs)
-        # A link is a mistake to the engine, so a design without any is spared the search for them.
-        if trace.problems and (links := links_in(inputs, trace.program)):
-            trace = self.run(name, resolved(inputs, links, from_results))
+        # Links and named masonry are mistakes to the engine, so a design without any is spared the search for them.
+        if trace.problems:
+            written = merge_inputs({}, inputs)
+            whole = expanded(written, written, trace.program, Catalogue({}, self.edition))
+            if (links := links_in(whole, trace.program)) or whole is not written:
+                trace = self.run(name, resolved(whole, links, from_results))
         return self.conclude(trace, strict=strict)
 
     def check_many(

@@ -1,8 +1,8 @@
 """Design files: one element or several, with what they share."""
 
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -13,9 +13,11 @@ from masonrules.edition.reading.located import Map, merge_inputs, place_of
 from masonrules.edition.reading.text import read_bytes
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import FORMAT, load_schema, refuse_newer_format, unknown_keys
+from masonrules.engine.sourced import MASONRY
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, nearest, quoted, suggest
 from masonrules.jobs.code import Code, open_code
 from masonrules.jobs.job import Attempt, Job, Member
+from masonrules.jobs.masonry import Catalogue, expanded, shape_problems, unknown_inputs
 from masonrules.jobs.result import Result
 from masonrules.solvers.ahead import solving_ahead
 
@@ -43,10 +45,11 @@ class Element:
 
     def inputs(self, code: Code, check: str) -> Map:
         """Its inputs under one code. Shared inputs that its check does not take are for other elements."""
-        shared, accepted = self.shared_inputs(code), code.program(check).accepted
-        for name in shared.keys() - accepted:
+        shared, program = self.shared_inputs(code), code.program(check)
+        for name in shared.keys() - program.accepted - {MASONRY}:
             del shared[name]
-        merged = merge_inputs(shared, _inputs_under(self.own, code))
+        own = _inputs_under(self.own, code)
+        merged = expanded(merge_inputs(shared, own), own, program, Catalogue(self.get(MASONRY, {}), code.edition))
         merged.place = place_of(self.own, "inputs")
         return merged
 
@@ -95,6 +98,7 @@ def parse_design(content: bytes | str, file: str) -> Design:
         data["elements"] = []
     _keep_known(data, known, problems)
     _keep_known(data.get("project", Map()), known["project"]["properties"], problems)
+    problems += shape_problems(data.get(MASONRY, Map()))
     if "elements" not in data:
         return Design(data, [Element(data, Map())], problems)
     elements = []
@@ -222,7 +226,19 @@ def refuse_mistakes(design: Design, library: Library, job: Job, found: list[Prob
 def general_problems(design: Design, library: Library, job: Job) -> list[Problem]:
     pairs = zip(design.elements, job.members, strict=True)
     selected = [(element, member.code, member.check) for element, member in pairs if member.code]
-    return [*file_problems(design, library), *(stray_inputs(selected) if design.only is None else [])]
+    strays = stray_inputs(selected) if design.only is None else []
+    return [*file_problems(design, library), *strays, *stray_masonry(design, library, [each[1] for each in selected])]
+
+
+def stray_masonry(design: Design, library: Library, codes: Iterable[Code]) -> list[Problem]:
+    """Inputs of named masonry that no check takes, under these editions or those that the file names."""
+    described, editions = design.data.get(MASONRY, {}), {code.id: code.edition for code in codes}
+    if problems := list(unknown_inputs(described, list(editions.values()))):
+        for code_id in {element.get("code").lower() for element in design.elements} - editions.keys():
+            with suppress(MasonRulesError):
+                editions[code_id] = open_code(code_id, library).edition
+        problems = list(unknown_inputs(described, list(editions.values())))
+    return problems
 
 
 def file_problems(design: Design, library: Library) -> list[Problem]:
@@ -237,14 +253,15 @@ def stray_inputs(selected: list[tuple[Element, Code, str]]) -> list[Problem]:
     return [
         Problem(f"No element takes the input {quoted(name)}.{suggest(name, accepted)}", place, name)
         for name, place in shared.items()
-        if name not in accepted
+        if name not in accepted and name != MASONRY
     ]
 
 
 def _unknown_blocks(design: Design, library: Library) -> Iterator[Problem]:
     """A misspelt id would leave its block unread."""
     ids = library.code_ids()
-    for source in (design.data, *(element.own for element in design.elements)):
+    described = design.data.get(MASONRY, {}).values()
+    for source in (design.data, *described, *(element.own for element in design.elements)):
         for code_id in source.get("by_code", {}):
             if code_id not in ids:
                 fix = f"Did you mean '{match}'? Otherwise" if (match := nearest(code_id, ids)) else "Please"

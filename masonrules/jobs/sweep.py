@@ -10,16 +10,19 @@ supports:                            # inputs that change together, under a name
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from functools import partial
 from itertools import product
 from typing import Any, NamedTuple
 
+from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import Map, Seq, merge_inputs, place_of
 from masonrules.edition.schemas import unknown_keys
 from masonrules.engine.given import Given
 from masonrules.engine.program import Program
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
-from masonrules.language.quantities import conversion, split_quantity
+from masonrules.language.quantities import conversion, read_quantity, split_quantity
 from masonrules.language.units import parse_unit
 
 MAX_CASES = 100_000
@@ -40,13 +43,19 @@ class Axis(NamedTuple):
     name: str
     settings: list[Setting]
     place: Place
+    depends: bool = False  # these are the rules' options for every choice of another input
 
 
 Point = tuple[Setting, ...]
 
 
-def read_axes(data: Mapping[str, Any], program: Program, limit: int = MAX_CASES) -> list[Axis]:
-    """One axis for each key. Raises InputError with every mistake in their form; `mistakes` tries the values."""
+def read_axes(
+    data: Mapping[str, Any], program: Program, limit: int = MAX_CASES, base: Mapping[str, Any] | None = None
+) -> list[Axis]:
+    """One axis for each key. Raises InputError with every mistake in their form; `mistakes` tries the values.
+
+    With `base`, the rules' options are only those that suit it, somewhere in the grid.
+    """
     axes, problems = [], []
     varied: dict[str, str] = {}
     for name in data:
@@ -59,6 +68,8 @@ def read_axes(data: Mapping[str, Any], program: Program, limit: int = MAX_CASES)
             if (other := varied.setdefault(path, name)) != name:
                 message = f"{quoted(path)} is also varied under {quoted(other)}. Keep one of them."
                 problems.append(Problem(message, axes[-1].place))
+    if base is not None and not problems:
+        axes = [_narrowed(axis, axes, base, program) if axis.depends else axis for axis in axes]
     if size(axes) > limit:
         counts = " × ".join(str(len(axis.settings)) for axis in axes)
         message = f"The grid has {counts} = {size(axes):,} cases, and the limit is {limit:,}. Take fewer values."
@@ -85,7 +96,8 @@ def read_axis(name: str, written: Any, place: Place, program: Program) -> Axis:
         setting = _setting(name, value, index, where)
         if settings.setdefault(setting.label, setting) is not setting:
             raise InputError(f"{quoted(name)} lists {quoted(setting.label)} twice. Keep one.", where)
-    return Axis(name, list(settings.values()), place)
+    depends = written == "options" and "options_by" in (field_at(name, program) or {})
+    return Axis(name, list(settings.values()), place, depends)
 
 
 def _setting(name: str, value: Any, index: int, place: Place) -> Setting:
@@ -134,7 +146,7 @@ def _options(path: str, program: Program, place: Place) -> list[Any]:
     field = field_at(path, program)
     if field is None:
         raise InputError(f"Unknown input {quoted(path)}.{suggest(path, program.top_fields)}", place)
-    values = [False, True] if field["sort"] == "truth" else field.get("options") or field.get("choices")
+    values = [False, True] if field["sort"] == "truth" else every_option(field) or field.get("choices")
     if not values:
         raise InputError(f"The rules list no options for {quoted(path)}. Give a list of values or a range.", place)
     return list(values)
@@ -153,6 +165,60 @@ def size(axes: Iterable[Axis]) -> int:
 def points(axes: Iterable[Axis]) -> Iterator[Point]:
     """Every combination, the last axis running fastest."""
     return product(*(axis.settings for axis in axes))
+
+
+def suitable_points(axes: list[Axis], base: Mapping[str, Any], program: Program) -> list[Point]:
+    """Those whose options from the rules are listed for the design at that point."""
+    depending = [(index, axis.name) for index, axis in enumerate(axes) if axis.depends]
+
+    def suits(point: Point) -> bool:
+        inputs = inputs_at(base, point)
+        return all(point[index].label in options_for(path, inputs, program) for index, path in depending)
+
+    return [point for point in points(axes) if not depending or suits(point)]
+
+
+def _narrowed(axis: Axis, axes: list[Axis], base: Mapping[str, Any], program: Program) -> Axis:
+    [by] = (field_at(axis.name, program) or {})["options_by"]
+    changes = (each for other in axes for each in other.settings)
+    deciding = [
+        [each] for each in changes if any(path.endswith(by) or path in program.item_fields for path in each.changes)
+    ]
+    listed = {value for point in deciding or [[]] for value in options_for(axis.name, inputs_at(base, point), program)}
+    return Axis(axis.name, [each for each in axis.settings if each.label in listed], axis.place)
+
+
+def options_for(path: str, inputs: Mapping[str, Any], program: Program) -> list[str]:
+    """The rules' options for an input of this design. One for several items has those of each."""
+    field = field_at(path, program) or Field()
+    if "options_by" not in field:
+        return field.get("options", [])
+    [(by, lists)] = field["options_by"].items()
+    deciding, label = program.top_fields.get(by, Field()), path.partition(".")[2].rpartition(".")[0]
+    items = [
+        item
+        for name in deciding.get("lists", [])
+        for number, item in enumerate(inputs[name] if _is_items(inputs.get(name)) else [], 1)
+        if not path.startswith(f"{name}.") or label in (str(number), item.get("name"))
+    ]
+    found: set[str] = set()
+    for item in items or [{}]:
+        choice: Any = None
+        with suppress(ValueError):
+            choice = deciding and read_value(deciding, item.get(by, inputs.get(by, deciding.get("default"))))
+        found.update(lists.get(choice or "", field["options"]))
+    return [value for value in every_option(field) if value in found]
+
+
+def every_option(field: Field) -> list[str]:
+    """Least first. Numbers run the way that `options` do, and other values keep their order there."""
+    plain = field.get("options", [])
+    others = [value for lists in field.get("options_by", {}).values() for each in lists.values() for value in each]
+    found = list(dict.fromkeys([*plain, *others]))
+    if others and field["sort"] == "number":
+        size_of = partial(read_quantity, unit=field.get("unit", ""))
+        found.sort(key=size_of, reverse=size_of(plain[0]) > size_of(plain[-1]))
+    return found
 
 
 def inputs_at(base: Mapping[str, Any], point: Iterable[Setting]) -> Map:

@@ -16,7 +16,20 @@ MEANING, CITATION, WORDING = "meaning", "citation", "wording"
 
 _FORMULAS = {"formula", "when", "at_most", "at_least", "if"}
 _CITATION = {"document", "clause", "basis"}
-_WORDING = {"title", "symbol", "note", "help", "group", "message", "options", "item", "label", "description", "starter"}
+_WORDING = {
+    "title",
+    "symbol",
+    "note",
+    "help",
+    "group",
+    "message",
+    "options",
+    "options_by",
+    "item",
+    "label",
+    "description",
+    "starter",
+}
 _WORDING |= {"section", "helper"}
 _NOT_ASPECTS = {"id", "name", "kind", "file", "line", "column", "layer", "history", "cases", "table", "items", "asked"}
 _NOT_ASPECTS |= {"probe"}

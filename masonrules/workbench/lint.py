@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from masonrules.edition.compose import read_code_file
+from masonrules.edition.fields import read_value
 from masonrules.edition.library import Library
-from masonrules.edition.model import Branch, Definition
+from masonrules.edition.model import Branch, Definition, Field
 from masonrules.edition.reading.located import place_of
 from masonrules.edition.strays import stray_files
 from masonrules.engine.given import Given
-from masonrules.errors import MasonRulesError, Place, RuleError, nearest
+from masonrules.errors import MasonRulesError, Place, RuleError, nearest, suggest
 from masonrules.jobs.code import Code, open_code
 from masonrules.workbench.lint_cases import Found, band_findings, case_findings
 from masonrules.workbench.lint_versions import Versions
@@ -21,7 +22,7 @@ from masonrules.workbench.probe.declarations import mistakes_in
 class Finding(NamedTuple):
     place: Place
     severity: str
-    kind: str  # load, unused, gap, overlap, list, national, probe, starter or version
+    kind: str  # load, unused, gap, overlap, list, national, probe, starter, product, options or version
     message: str
 
     def __str__(self) -> str:
@@ -41,6 +42,7 @@ def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Fi
             code = open_code(code_id, library)
             findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
             findings += [*_starter_mistakes(code), *_unsettled(code, library)]
+            findings += [*_product_mistakes(code, library), *_option_mistakes(code)]
             mistakes = mistakes_in(code, _other_codes(code, library))
             findings += [Finding(each.place, "warning", "probe", each.message) for each in mistakes]
             for name, file in code.edition["files"].items():
@@ -108,6 +110,37 @@ def _starter_mistakes(code: Code) -> Iterator[Finding]:
         place = Place(code.edition["files"][check["file"]]["path"], check["line"], 1)
         for problem in Given(code.program(name), check["starter"]).problems if check["starter"] else ():
             yield Finding(place, "warning", "starter", f"In the starter of '{name}' under {code.id}: {problem.message}")
+
+
+def _product_mistakes(code: Code, library: Library) -> Iterator[Finding]:
+    """An input that this edition does not know may be meant for another."""
+
+    def fields_of(each: Code) -> list[Field]:
+        return [field for check in each.edition["checks"].values() for field in check["fields"].values()]
+
+    fields = fields_of(code)
+    for name, product in code.edition["products"].items():
+        place = Place(code.edition["files"][product["file"]]["path"], product["line"], 1)
+        for key, value in product["inputs"].items():
+            taking = [field for field in fields if field["name"] == key]
+            others = (field["name"] for other in _other_codes(code, library) for field in fields_of(other))
+            try:
+                if not taking and key not in others:
+                    raise ValueError(f"No check takes it.{suggest(key, {field['name'] for field in fields})}")
+                for field in taking:
+                    read_value(field, value)
+            except ValueError as error:
+                yield Finding(place, "warning", "product", f"`{key}` of '{name}' under {code.id}: {error}")
+
+
+def _option_mistakes(code: Code) -> Iterator[Finding]:
+    asked = [(each, each["asked"]) for each in code.edition["definitions"].values() if "asked" in each]
+    for definition, field in asked:
+        for by, lists in field.get("options_by", {}).items() if definition["layer"] == code.id else ():
+            choices = [choice for _, other in asked if other["name"] == by for choice in other.get("choices", ())]
+            for choice in lists.keys() - choices:
+                message = f"In `options_by`, '{choice}' is no choice of an input `{by}`.{suggest(choice, choices)}"
+                yield _warning(code, definition, ("options", None, message))
 
 
 def _gaps_and_overlaps(code: Code, searched: set[tuple[Any, ...]]) -> Iterator[Finding]:

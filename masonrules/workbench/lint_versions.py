@@ -18,7 +18,7 @@ from masonrules.language.printer import show
 LEDGER = "rules/versions.json"
 
 _WORDING = {"title", "note", "help", "group", "label", "message", "description", "starter", "options", "probe"}
-_WORDING |= {"section", "helper", "as_printed"}
+_WORDING |= {"section", "helper", "as_printed", "options_by"}
 _FORMULAS = {"formula", "value", "if", "when", "verify", "valid_if", "warn_if", "at_most", "at_least", "by", "count"}
 _FORMULAS |= {"equation", "from", "to"}
 
@@ -47,6 +47,8 @@ def stamp(data: Map) -> dict[str, str]:
     kept = {key: data.get(key) for key in ("document", "scope", "remove")}
     for section in ("inputs", "lists", "rules", "checks"):
         kept[section] = {name: _meaning(entry) for name, entry in data.get(section, {}).items()}
+    if "products" in data:
+        kept["products"] = {name: _meaning(entry) for name, entry in data["products"].items()}
     digest = hashlib.sha256(json.dumps(kept, sort_keys=True).encode()).hexdigest()[:16]
     return {"version": data["version"], "meaning": digest}
 

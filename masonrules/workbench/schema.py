@@ -10,6 +10,7 @@ from masonrules.edition import schemas
 from masonrules.edition.cache import cache_folder
 from masonrules.edition.model import Field
 from masonrules.engine.program import Program
+from masonrules.engine.sourced import MASONRY
 from masonrules.errors import InputError
 from masonrules.files import write_folder
 from masonrules.jobs.code import Code
@@ -22,6 +23,9 @@ Schema = dict[str, Any]
 FOLDER = ".masonrules"
 _ENDING = ".schema.json"
 _NUMBER = r"[0-9.,][0-9.,/ -]*([eE][-+]?[0-9]+)?"
+_NAMED: dict[str, Schema] = {
+    MASONRY: {"description": "The name of masonry in this file, or of a product", "type": ["string", "number"]}
+}
 _POWERS = {1: "", 2: r"(\^?2|²)", 3: r"(\^?3|³)", 4: r"(\^?4|⁴)"}
 
 
@@ -58,6 +62,7 @@ def check_schema(code: Code, check: str) -> Schema:
     schema["title"] = f"{program.check['title']} ({code.id})"
     inputs = {name: _field(field, program) for name, field in program.top_fields.items()}
     inputs |= {name: _list(name, program) for name in program.item_fields} | _idle(program)
+    inputs = _NAMED | inputs
     schema["$defs"]["shared_inputs"] = {"type": "object", "properties": inputs}
     known = {"properties": dict.fromkeys(inputs, True), "additionalProperties": False}
     schema["$defs"]["inputs"] = {"allOf": [{"$ref": "#/$defs/shared_inputs"}, known]}
@@ -94,7 +99,7 @@ def _list(name: str, program: Program) -> Schema:
         "maxItems": definition["max_items"],
         "items": {
             "type": "object",
-            "properties": {"name": label} | _idle(program) | fields,
+            "properties": {"name": label} | _NAMED | _idle(program) | fields,
             "additionalProperties": False,
         },
     }

@@ -41,6 +41,8 @@ inputs:
     per: leaves
     unit: mm
     options: [100 mm, 140 mm, 190 mm, 215 mm]
+    options_by:
+      unit_type: {clay-brick: &bricks [102.5 mm, 215 mm, 327.5 mm], calcium-silicate-brick: *bricks, concrete-brick: *bricks}
     plausible: [20 mm, 3 m]
     # A floor on a given bearing is further off the centre of a thicker leaf, and a thicker leaf of two draws more of the wind.
     probe:

@@ -27,9 +27,18 @@ inputs:
     unit: N/mm2
     max: 300 N/mm2
     help: Use the strength declared by the test method of the edition that you check to.
-    # The strengths of bricks and of blocks in BS 5628-1:2005, Table 2.
-    options: [2.9 N/mm2, 3.6 N/mm2, 5 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10 N/mm2, 10.4 N/mm2, 15 N/mm2, 17.5 N/mm2, 20 N/mm2,
-              22.5 N/mm2, 30 N/mm2, 40 N/mm2, 50 N/mm2, 75 N/mm2, 100 N/mm2, 125 N/mm2, 150 N/mm2]
+    # Strengths that are commonly sold, as recalled. They are only tried, and change no result.
+    options: [5 N/mm2, 7.3 N/mm2, 10 N/mm2, 15 N/mm2, 20 N/mm2, 30 N/mm2, 40 N/mm2]
+    options_by:
+      unit_type:
+        clay-brick: [10 N/mm2, 15 N/mm2, 20 N/mm2, 30 N/mm2, 40 N/mm2, 50 N/mm2, 75 N/mm2]
+        clay-block: [7.5 N/mm2, 10 N/mm2, 15 N/mm2, 20 N/mm2]
+        calcium-silicate-brick: [15 N/mm2, 20 N/mm2, 30 N/mm2, 40 N/mm2]
+        calcium-silicate-block: [12 N/mm2, 20 N/mm2, 28 N/mm2]
+        concrete-brick: [20 N/mm2, 30 N/mm2, 40 N/mm2]
+        concrete-block: [3.6 N/mm2, 7.3 N/mm2, 10.4 N/mm2, 17.5 N/mm2, 22.5 N/mm2, 30 N/mm2]
+        hollow-concrete-block: [3.6 N/mm2, 7.3 N/mm2, 10.4 N/mm2]
+        aac-block: [2.9 N/mm2, 3.6 N/mm2, 7.3 N/mm2, 8.7 N/mm2]
     plausible: [1 N/mm2, 300 N/mm2]
     probe: {weaker: lower}
   unit_height:

@@ -12,6 +12,7 @@ from masonrules.engine.arrays.masks import Array, Mask, alike, settled, split, u
 from masonrules.engine.arrays.vocabulary import Vocabulary
 from masonrules.engine.given import Given, Slot
 from masonrules.engine.program import Program
+from masonrules.engine.sourced import Named
 from masonrules.errors import InputError, Problem, quoted
 
 _NAME = re.compile(r"(?:(\w+)\.([1-9][0-9]{0,2})\.)?(.*?)(?:\s*\[([^][]*)\])?", re.DOTALL)
@@ -52,6 +53,8 @@ def parse_name(text: object) -> Name:
 def flattened(program: Program, columns: Mapping[str, Any]) -> Iterator[tuple[Name, Any]]:
     """A list written as in a design file becomes a column for each input of each item."""
     for text, data in columns.items():
+        if isinstance(data, Named):
+            continue
         if text not in program.item_fields:
             yield parse_name(text), data
             continue
@@ -59,7 +62,8 @@ def flattened(program: Program, columns: Mapping[str, Any]) -> Iterator[tuple[Na
             raise InputError(f"{text} must be a list of mappings, or columns with names like '{text}.1.name'.")
         for index, item in enumerate(data):
             # An item with no inputs of its own is still an item.
-            for key, cells in (item or {"name": str(index + 1)}).items():
+            own = {key: cells for key, cells in item.items() if not isinstance(cells, Named)}
+            for key, cells in (own or {"name": str(index + 1)}).items():
                 yield parse_name(f"{text}.{index + 1}.{key}"), cells
 
 

@@ -12,7 +12,7 @@ from masonrules.errors import InputError, Problem
 from masonrules.jobs.code import Code
 from masonrules.jobs.compare.differences import Difference, by_effect, differences
 from masonrules.jobs.compare.pairing import counterparts
-from masonrules.jobs.design_file import Design, file_problems, job_under, select, stray_inputs
+from masonrules.jobs.design_file import Design, file_problems, job_under, select, stray_inputs, stray_masonry
 from masonrules.jobs.job import Attempt
 from masonrules.jobs.result import Result
 
@@ -88,7 +88,7 @@ def compare_design(
     design: Design, library: Library, codes: Mapping[str, Code], strict: bool = False
 ) -> list[Comparison]:
     """A comparison for each element. Raises InputError only for mistakes that no edition could go past."""
-    problems = file_problems(design, library)
+    problems = [*file_problems(design, library), *stray_masonry(design, library, codes.values())]
     problems += [
         Problem("The element has no `check`. `masonrules codes` lists the checks.", element.own.place)
         for element in design.elements

@@ -159,7 +159,9 @@ def _plan(subject: Subject, request: Mapping[str, Any] | None) -> LoadTable:
         example = "table: {greatest: INPUT, rows: {INPUT: [A, B]}, columns: {INPUT: [C, D]}}"
         raise InputError(f"Say what to tabulate, in a block such as `{example}`.", place_of(subject.element.own))
     goal = read_goal(block, "table", program, subject.inputs)
-    rows, columns = (axes_under(block, key, program) if key in block else [] for key in ("rows", "columns"))
+    rows, columns = (
+        axes_under(block, key, program, subject.inputs) if key in block else [] for key in ("rows", "columns")
+    )
     if not rows and not columns:
         raise InputError("`table` must have `rows` or `columns`, or both.", block.place)
     axes = [*rows, *columns, *goal.axes]

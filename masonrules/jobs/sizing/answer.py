@@ -56,6 +56,7 @@ class Answer:
     exhaustive: bool = True
     exhaustive_to_answer: bool = False  # every value on the safe side of a limit was checked
     checks: int = 0
+    offered: int = 0  # the options that there were to try
 
     def governed_by(self, checked: Checked) -> None:
         self.cause = checked.cause

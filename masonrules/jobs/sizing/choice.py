@@ -8,14 +8,14 @@ from typing import Any
 from masonrules.jobs.sizing.answer import Answer, Option
 from masonrules.jobs.sizing.goal import Choice, feeds_a_solver, is_used, paths_of
 from masonrules.jobs.sizing.trials import Checked, Trial, Trials
-from masonrules.jobs.sweep import Point, inputs_at, points
+from masonrules.jobs.sweep import Point, inputs_at, suitable_points
 
 _CHUNK = 5_000
 _NAMED = 5  # options in one sentence
 
 
 def find_option(goal: Choice, base: Mapping[str, Any], trials: Trials) -> Answer:
-    candidates = list(points(goal.axes))
+    candidates = suitable_points(goal.axes, base, trials.program)
     tried = _at_once(candidates, base, trials) if goal.axes else None
     if tried is None and feeds_a_solver(paths_of(goal.axes), trials.program):
         trials.budget.expect_solves(len(candidates))
@@ -32,6 +32,7 @@ def find_option(goal: Choice, base: Mapping[str, Any], trials: Trials) -> Answer
     known = dict(enumerate(tried or [])) | {index: each.trial for index, each in checked.items()}
     options = [_option(goal, candidates[index], trial) for index, trial in known.items()]
     answer = Answer(options=options, checks=len(options), exhaustive=len(options) == len(candidates))
+    answer.offered = len(candidates)
     lesser = options[:best]
     unchecked = [index for index, option in enumerate(lesser) if option.trial.verdict == "error"]
     if unchecked:

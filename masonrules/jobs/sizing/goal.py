@@ -75,12 +75,12 @@ def read_goal(block: Map, name: str, program: Program, base: Mapping[str, Any]) 
     return _choice(block, program) if goals == ["choose"] else _limit(block, goals[0], program, base)
 
 
-def axes_under(block: Map, key: str, program: Program) -> list[Axis]:
+def axes_under(block: Map, key: str, program: Program, base: Mapping[str, Any] | None = None) -> list[Axis]:
     written = block[key]
     if not isinstance(written, dict) or not written:
         message = f"`{key}` must name inputs and their values, each on a line such as `name: [1 m, 2 m]`."
         raise InputError(message, place_of(block, key))
-    return read_axes(written, program)
+    return read_axes(written, program, base=base)
 
 
 def _choice(block: Map, program: Program) -> Choice:

@@ -8,7 +8,6 @@ from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Choice, Limit, title_of
 from masonrules.jobs.sizing.scale import FIGURES
 from masonrules.jobs.sizing.sized import Sizing
-from masonrules.jobs.sweep import size
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet import sentences
 from masonrules.sheet.report import Block, Bullets, Cell, Heading, Paragraph, Report, Table, listed
@@ -86,7 +85,7 @@ def _options(goal: Choice, answer: Answer, program: Program) -> Iterator[Block]:
     shown = options[start : start + _LISTED]
     remarks = [f"{titles[0]} matters most, then {', then '.join(titles[1:])}."] if titles[1:] else []
     if not answer.exhaustive:
-        left = size(goal.axes) - len(options)
+        left = answer.offered - len(options)
         remarks.append(f"Each check runs a solver, so the options after the answer ({left:,}) were not tried.")
     if len(shown) < len(options):
         remarks.append(f"These are options {start + 1} to {start + len(shown)} of {len(options):,}; JSON has them all.")

@@ -7,22 +7,23 @@ from typing import Any
 import yaml
 
 from masonrules.edition.schemas import FORMAT
-from masonrules.engine.sourced import Linked
+from masonrules.engine.sourced import MASONRY, Described, Linked
 from masonrules.jobs.sizing.sized import Sizing
 
 
 def sized_file(sizings: Sequence[Sizing], project: Mapping[str, str]) -> str:
-    """Each element keeps its links, and is pinned to the rules that sized it. Every one must have been found."""
+    """Each element keeps its links and its masonry, and is pinned to its rules. Every one must have been found."""
     elements = [_element(sizing) for sizing in sizings]
     body = {"elements": elements} if sizings[0].subject.element.shared else elements[0]
-    data = {"format": FORMAT, **({"project": project} if project else {}), **body}
+    head = {"project": project, MASONRY: sizings[0].subject.element.get(MASONRY)}
+    data = {"format": FORMAT, **{key: value for key, value in head.items() if value}, **body}
     plain = json.loads(json.dumps(data))  # without the positions that the reader keeps
     return "# Sized by `masonrules design`.\n" + yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=110)
 
 
 def _as_written(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _as_written(each) for key, each in value.items()}
+        return {key: _as_written(each) for key, each in value.items() if not isinstance(each, Described)}
     if isinstance(value, list):
         return [*map(_as_written, value)]
     return value.written if isinstance(value, Linked) else value

@@ -14,7 +14,7 @@ from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Choice, Goal, Limit, paths_of, read_goal, requested, title_of
 from masonrules.jobs.sizing.search import Planner, Subject, least_checks, search
 from masonrules.jobs.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
-from masonrules.jobs.sweep import field_at, mistakes, read_axes, size
+from masonrules.jobs.sweep import field_at, mistakes, read_axes
 
 
 @dataclass
@@ -63,7 +63,7 @@ class Sizing:
         if not goal.axes:
             return f"Nothing is to be sized here. As it stands, it {'passes' if self.found else 'does not pass'}."
         if not self.found:
-            return f"No option passes, of {size(goal.axes):,}."
+            return f"No option passes, of {answer.offered:,}."
         labels = next(option.labels for option in answer.options if option.trial.verdict == "pass")
         chosen = (f"{title_of(axis.name, program)} {label}" for axis, label in zip(goal.axes, labels, strict=True))
         return f"The least option that passes: {'; '.join(chosen)}."

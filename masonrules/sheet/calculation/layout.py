@@ -19,7 +19,7 @@ from masonrules.sheet.calculation.notes import closing
 from masonrules.sheet.calculation.order import Plan, Run
 from masonrules.sheet.calculation.prose import Prose, References, choice_words, in_sentence
 from masonrules.sheet.calculation.selection import Selection
-from masonrules.sheet.calculation.sources import taken
+from masonrules.sheet.calculation.sources import named_masonry, taken
 from masonrules.sheet.notation import Box, Line, width, words
 from masonrules.sheet.sentences import VERDICTS, only_works_out, verdict_word
 
@@ -60,7 +60,13 @@ class _Layout:
         result = self.result
         title = result.name or result.check_title
         about = [] if title == result.check_title else [result.check_title]
-        opening = [*self._results(), *self._warnings(), *Inputs(self.lines).sections(), *taken(result)]
+        opening = [
+            *self._results(),
+            *self._warnings(),
+            *Inputs(self.lines).sections(),
+            *named_masonry(result),
+            *taken(result),
+        ]
         working = list(self._working())
         shown = (each for fact in self.kept for each in (fact, self.selection.content(fact).source))
         marked = {fact.name for fact in shown if fact.basis == "unconfirmed"}

@@ -6,9 +6,21 @@ from masonrules.engine.calculation import Calculation
 from masonrules.engine.sourced import Term
 from masonrules.language.units import parse_unit
 from masonrules.sheet.calculation.figures import quantity
-from masonrules.sheet.calculation.model import Section, Table
+from masonrules.sheet.calculation.model import Paragraph, Section, Table
 from masonrules.sheet.calculation.prose import in_sentence
 from masonrules.sheet.notation import Box, Line, words
+
+
+def named_masonry(result: Calculation) -> Iterator[Section]:
+    """Its values stand among the inputs."""
+    given = result.trace.given
+    line: Line = []
+    for item, named in given.named.items():
+        label = given.label(*item) if item else ""
+        like = f", like “{named.product}”" if named.product else ""
+        line += [words(f"{'; ' if line else ''}{label and f'{label}: '}"), Box("strong", str(named)), words(like)]
+    if line:
+        yield Section("Named masonry", [Paragraph([*(box for box in line if box.text), words(".")])])
 
 
 def taken(result: Calculation) -> Iterator[Section]:

@@ -10,6 +10,7 @@ import yaml
 
 from masonrules.edition.schemas import FORMAT
 from masonrules.engine.program import name_of
+from masonrules.engine.sourced import Named
 from masonrules.engine.trace import Trace
 from masonrules.errors import Problem
 from masonrules.jobs.compare.differences import Difference, Values, causes, differences
@@ -166,7 +167,7 @@ def design_file(case: Case, diff: Diff, about: str) -> str:
 
 def _plain(value: Any) -> Any:
     if isinstance(value, Mapping):
-        return {key: _plain(inner) for key, inner in value.items()}
+        return {key: _plain(inner) for key, inner in value.items() if not isinstance(inner, Named)}
     if isinstance(value, list):
         return [_plain(inner) for inner in value]
     return str(value) if isinstance(value, str) else value

@@ -9,7 +9,7 @@ from masonrules.edition.reading.located import Map
 from masonrules.errors import InputError, Problem, quoted
 from masonrules.jobs import sweep
 from masonrules.jobs.code import Code
-from masonrules.jobs.design_file import Design, Element, file_problems, job_under, placed, stray_inputs
+from masonrules.jobs.design_file import Design, Element, file_problems, job_under, placed, stray_inputs, stray_masonry
 
 Codes = tuple[Code, Code]
 BEFORE, AFTER = 0, 1
@@ -69,7 +69,7 @@ def families_of(design: Design, codes: Codes, library: Library, limit: int = swe
     if (total := sum(family.size for family in families)) > limit:
         message = f"The elements make {total:,} designs, and the limit is {limit:,}. Take fewer values."
         problems.append(Problem(message, design.data.place))
-    if problems := problems + stray_inputs(selected):
+    if problems := problems + stray_inputs(selected) + stray_masonry(design, library, codes):
         raise InputError(problems)
     return families
 
@@ -88,7 +88,7 @@ def _family(element: Element, name: str, codes: Codes, bases: list[Map], limit: 
     family.refusals = [
         [Problem(f"{code.id} has no check {quoted(check)}.")] * (check not in code.checks) for code in codes
     ]
-    family.axes = sweep.read_axes(element.get("vary", {}), latest, limit)
+    family.axes = sweep.read_axes(element.get("vary", {}), latest, limit, bases[AFTER])
     if check in codes[BEFORE].checks:
         earlier = codes[BEFORE].program(check)
         paths = dict.fromkeys(path for axis in family.axes for setting in axis.settings for path in setting.changes)

@@ -40,7 +40,9 @@ elements:
     design:
       choose:
         leaves.inner.thickness: options
-        leaves.inner.unit_strength: options
+        # Written out, so that the release has the same work to do.
+        leaves.inner.unit_strength: &strengths [2.9 N/mm2, 3.6 N/mm2, 5 N/mm2, 5.2 N/mm2, 7.3 N/mm2, 10 N/mm2, 10.4 N/mm2, 15 N/mm2, 17.5 N/mm2,
+          20 N/mm2, 22.5 N/mm2, 30 N/mm2, 40 N/mm2, 50 N/mm2, 75 N/mm2, 100 N/mm2, 125 N/mm2, 150 N/mm2]
   - code: ec6-uk-2013
     check: wall
     name: 2 Inner leaf
@@ -206,7 +208,7 @@ elements:
     design:
       choose:
         leaves.inner.thickness: options
-        leaves.inner.unit_strength: options
+        leaves.inner.unit_strength: *strengths
   - code: ec6-uk-2013
     check: movement-joints
     name: 8 Movement joints

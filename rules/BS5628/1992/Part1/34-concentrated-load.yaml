@@ -20,6 +20,8 @@ inputs:
     group: Geometry
     unit: mm
     options: [100 mm, 140 mm, 190 mm, 215 mm]
+    options_by:
+      unit_type: {clay-brick: &bricks [102.5 mm, 215 mm, 327.5 mm], calcium-silicate-brick: *bricks, concrete-brick: *bricks}
     plausible: [50 mm, 3 m]
   bearing_length:
     title: Length of the bearing, along the wall

@@ -19,7 +19,9 @@ inputs:
     symbol: b
     group: Geometry
     unit: mm
-    options: [102.5 mm, 140 mm, 190 mm, 215 mm]
+    options: [100 mm, 140 mm, 190 mm, 215 mm]
+    options_by:
+      unit_type: {clay-brick: &bricks [102.5 mm, 215 mm, 327.5 mm], calcium-silicate-brick: *bricks, concrete-brick: *bricks}
     plausible: [50 mm, 3 m]
     probe: {weaker: lower, when: not given(rho_m)}
   depth: {title: Overall depth, symbol: D, group: Geometry, unit: mm, plausible: [50 mm, 15 m]}
