@@ -27,7 +27,8 @@ def test_the_tutorial_runs_and_prints_what_it_shows(run, tmp_path, monkeypatch):
 
 
 def test_the_design_of_several_elements_runs(run, tmp_path):
-    (tmp_path / "job.yaml").write_text(blocks("design-file.md", "yaml")[-1], encoding="utf-8")
+    [job] = [block for block in blocks("design-file.md", "yaml") if "\nelements:" in block]
+    (tmp_path / "job.yaml").write_text(job, encoding="utf-8")
     done = run("check", tmp_path / "job.yaml")
     assert (done.exit_code, done.output.count("PASS: ")) == (0, 2)
 
