@@ -21,8 +21,8 @@ inputs:
     max: 500 m
     help: Between columns or wind posts. Check each bay as a wall.
     plausible: [300 mm, 100 m]
-    probe: {weaker: higher}
-  height: {title: Height, symbol: h_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [300 mm, 50 m], probe: {weaker: higher, when: not given(rho_m)}}
+    probe: {weaker: higher, when: not given(alpha_w)}
+  height: {title: Height, symbol: h_w, group: Geometry, unit: mm, min: 50 mm, max: 500 m, plausible: [300 mm, 50 m], probe: {weaker: higher, when: not given(rho_m) and not given(alpha_w)}}
   thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, plausible: [50 mm, 2 m]}
   course_height:
     title: Height of a course with its joint

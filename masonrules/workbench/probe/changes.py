@@ -130,6 +130,8 @@ class OtherRoute(Change):
         design = design.without(slot for slot in design.values if node_of(slot) in gone)
         if target.check != subject.check:
             inputs = subject.inputs_of(design)
+            for name in design.items.keys() - target.lists.keys():
+                inputs |= inputs[name][0] if len(inputs.get(name, ())) == 1 else {}  # as a wall of one leaf
             design = target.design_of({name: inputs[name] for name in inputs if name in (*target.nodes, *target.lists)})
         for name, formula in route.sets:
             values = placed(target, design, target.nodes[name], first.evaluate(formula) or [])

@@ -51,7 +51,10 @@ rules:
         value: 1.2
         basis: unconfirmed
         note: The factor 1.2 is quoted in print. The condition for using it is recalled.
-    probe: {weaker: higher, typical: [1.2, 1.6]}
+    probe:
+      - {typical: [1.2, 1.6]}
+      - {weaker: higher, checks: [panel, wall, bond-beam-wall, partition, retaining-wall]}
+      - {weaker: higher, checks: [shear-wall], when: not given(M)}
   rho_heavy:
     title: Weight of dense masonry, assumed
     clause: "22"

@@ -1,7 +1,7 @@
 # A shear wall under each load combination. It needs the scopes shear_wall and slenderness.
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall_compression
 section: Compression with wind
 inputs:
@@ -144,9 +144,9 @@ rules:
     basis: derived
     unit: kNm
     cases:
-      - {if: h_ef <= h, label: halfway up the lowest storey, formula: M_c - V_c * h_ef / 2}
+      - {if: h_ef <= h, label: half the buckling length up, formula: M_c - V_c * SR * t_ef / 2}
       - label: "lower, as the top can sway"
-        formula: M_c - V_c * max(h - h_ef / 2, 0)
+        formula: M_c - V_c * min(max(h - h_ef / 2, 0), SR * t_ef / 2)
         note: The buckle peaks half the effective height below the top, so at the base of a wall with a free top.
   end_buckling:
     title: Buckling of the compressed end

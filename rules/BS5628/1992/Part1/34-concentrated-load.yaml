@@ -223,6 +223,9 @@ rules:
     basis: unconfirmed
     unit: mm
     formula: 0.4 * h
+    probe:
+      steps:
+        - {inputs: [height], reason: "The code checks the wall 0.4 h below the bearing, so the load spreads further in a taller wall."}
   l_s:
     title: Length of spread at 45°
     section: Geometry

@@ -120,11 +120,17 @@ rules:
     basis: unconfirmed
     when: by_tables and spanning != "vertical"
     verify: V_side <= V_R_side
-    probe: {instead: [support_shear_sides, edge_shear_beds, support_shear_beds]}
+    probe:
+      instead: [support_shear_sides, edge_shear_beds, support_shear_beds]
+      steps:
+        - {inputs: [left_edge, right_edge], reason: "A side that is held draws load, which it must carry in shear. A free side draws none."}
   edge_shear_beds:
     title: Shear at the top and the bottom
     clause: "33"
     basis: unconfirmed
     when: by_tables and shear_at_beds
     verify: V_bed <= V_R_bed
-    probe: {instead: [support_shear_beds, edge_shear_sides, support_shear_sides]}
+    probe:
+      instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
+      steps:
+        - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}

@@ -13,7 +13,7 @@ inputs:
     min: 50 mm
     help: "For a cantilever, from the face of the support to the tip."
     plausible: [100 mm, 30 m]
-    probe: {weaker: higher, when: (not given(M)) and not given(V)}
+    probe: {weaker: higher, when: not given(M) and not given(V)}
   width:
     title: Width
     symbol: b

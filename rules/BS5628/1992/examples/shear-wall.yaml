@@ -161,3 +161,17 @@ examples:
         - [2 m, 0.2663, pass]
         - [3 m, 0.50111, pass]
         - [4 m, 1.3725, fail]
+  - source: >-
+      A wall that is held at its ends buckles over that length, whatever its height. With V = 1.4 x 140 = 196 kN and M = 392 kNm, the
+      moment half of 1 m up is 392 - 196 x 0.5 = 294 kNm
+    origin: calculated
+    check: shear-wall
+    code: [bs5628-1992, bs5628-2005]
+    inputs: {length: 4 m, height: 2 m, thickness: 200 mm, compressive_strength: 7 N/mm2, mortar: ii, masonry_density: 20 kN/m3,
+      dead_load: 162 kN/m, wind_force: 140 kN, effective_length: 1 m}
+    grid:
+      inputs: [effective_height]
+      expect: ["M_mid[dead and wind]"]
+      rows:
+        - [1.5 m, 294.0 kNm]
+        - [2.5 m, 294.0 kNm]

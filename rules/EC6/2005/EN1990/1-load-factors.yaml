@@ -10,7 +10,7 @@ inputs:
     choices: {"6.10": Expression 6.10, 6.10ab: The worse of 6.10a and 6.10b}
     aliases: {6.10a/b: 6.10ab}
     default: "6.10"
-    probe: {order: [6.10ab, "6.10"]}
+    probe: {order: [6.10ab, "6.10"], when: not given(gamma_G) and not given(xi)}
   consequence_class:
     title: Consequence class
     group: Loads

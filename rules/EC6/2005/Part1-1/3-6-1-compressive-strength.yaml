@@ -64,7 +64,10 @@ rules:
     group: Masonry
     per: leaves
     formula: w_unit < t
-    probe: {order: [false, true]}
+    probe:
+      order: [false, true]
+      steps:
+        - {inputs: [thickness], reason: "The code takes a fifth from a leaf that is thicker than its units, and nothing from one that they fill."}
   joint_denied:
     title: Two units fit across a leaf that is said to have no joint along it
     helper: true
@@ -75,6 +78,9 @@ rules:
           longitudinal_joint is false, but units {w_unit} wide do not fill a leaf {t} thick, so a joint along the wall is counted.
           For a wall of headers, give their length as unit_width.
       - formula: false
+    probe:
+      steps:
+        - {inputs: [thickness], reason: "The code takes a fifth from a leaf that is two units thick, and nothing from a thinner one without a joint."}
   K_w:
     title: Constant for this wall
     clause: 3.6.1.2(6)

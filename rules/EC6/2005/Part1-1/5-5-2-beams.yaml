@@ -15,7 +15,7 @@ inputs:
     min: 50 mm
     help: "For a cantilever, from the face of the support to the tip."
     plausible: [200 mm, 30 m]
-    probe: {weaker: higher, when: not given(M_Ed)}
+    probe: {weaker: higher, when: not given(M_Ed) and (not given(a_v) or a_v <= L_c / 2)}
   width: {title: Width, symbol: b, group: Geometry, unit: mm, plausible: [50 mm, 2 m], probe: {weaker: lower, when: not given(rho_m)}}
   depth: {title: Overall depth, symbol: h, group: Geometry, unit: mm, plausible: [50 mm, 20 m]}
   support:
@@ -123,7 +123,7 @@ rules:
           set: {design_load: "greatest(combinations, w_Ed)", design_point_load: "greatest(combinations, P_Ed)"}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load, masonry_density, wall_height]
         - title: design forces for loads
-          when: not by_design_loads and (not two_expressions or steel_bedding == "mortar") and not given(a_v)
+          when: not by_design_loads and (not two_expressions or steel_bedding == "mortar") and not given(a_v) and l_ef <= 2 * L_c
           set: {design_moment: "greatest(combinations, M_Ed)", design_shear: "greatest(combinations, V_Ed)"}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
   own_weight_included:
@@ -211,6 +211,9 @@ rules:
     cases:
       - {if: support == "cantilever", formula: "min(25 * b, 100 * b^2 / d)"}
       - formula: min(60 * b, 250 * b^2 / d)
+    probe:
+      steps:
+        - {inputs: [effective_depth, depth], reason: "A deeper beam buckles sideways sooner, so the code wants its restraints closer."}
   lateral_restraint:
     title: Lateral restraint
     section: Limiting dimensions

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: wall
 section: Actions
 inputs:
@@ -130,6 +130,11 @@ rules:
     unit: kN/m
     cases:
       - {if: not floor_alone, formula: gamma_G_c * G_floor + gamma_Q_c * Q_floor}
+      - if: two_expressions and combination == "favourable permanent and imposed leading"
+          and (gamma_G - gamma_G_b) * G_floor > (1 - psi_0_Q) * gamma_Q * Q_floor
+        label: unfavourable
+        formula: gamma_G * G_floor + psi_0_Q * gamma_Q * Q_floor
+        clause: (6.10a)
       - {if: two_expressions, label: unfavourable, formula: gamma_G_b * G_floor + gamma_Q_c * Q_floor, clause: (6.10b)}
       - {label: unfavourable, formula: gamma_G * G_floor + gamma_Q_c * Q_floor}
   N_top:

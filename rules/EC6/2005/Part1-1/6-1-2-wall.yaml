@@ -140,9 +140,9 @@ rules:
     probe:
       when: count(leaves) > 1
       steps:
-        - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
+        - inputs: [thickness, unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
             mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength, strength_class, unit_form, mortar_group]
-          reason: Leaves share the wind by stiffness, so a leaf of stronger masonry draws more of it.
+          reason: Leaves share the wind by stiffness, so a thicker or stronger leaf draws more of it.
   top_held_against_wind:
     title: The top is held against the wind
     clause: 6.1.2
@@ -212,7 +212,9 @@ rules:
         label: stress block t/10 deep
         formula: 0.45 * t
         clause: Annex C
-        warning: The load is carried on a block at the face. The floor rotates to allow it, and may open a crack on the other face.
+        warning: >-
+          The load is carried on a block at the face, and any more of design_moment_top or design_moment_bottom is shed. The floor
+          rotates to allow it, and may open a crack on the other face.
       - formula: e_0 + e_init
     at_least: 0.05 * t
   Phi_i:

@@ -108,6 +108,13 @@ rules:
       - label: by resistance
         formula: W_Rd / sum(leaves, W_Rd)
         note: Each moment of resistance is divided by the leaf's own coefficient, so that both leaves reach their limit together.
+    probe:
+      when: count(leaves) > 1
+      steps:
+        - inputs: [thickness, flexural_strength_parallel, flexural_strength_perpendicular, unit_strength, water_absorption, unit_density,
+            mortar, mortar_strength, steel_area, steel_strength, steel_spacing, effective_depth, compressive_strength_parallel,
+            material_factor, material_factor_flexure, material_factor_reinforced, material_factor_steel, masonry_density, dead_load]
+          reason: The code shares the load by bending resistance or stiffness, so a weaker leaf draws less of it, and less shear.
   W_leaf:
     title: Design lateral load on the leaf
     section: Analysis

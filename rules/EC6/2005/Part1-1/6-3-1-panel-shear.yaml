@@ -97,11 +97,17 @@ rules:
     basis: secondary
     when: by_tables and spanning != "vertical"
     verify: V_Ed_side <= V_Rd_side
-    probe: {instead: [support_shear_sides, edge_shear_beds, support_shear_beds]}
+    probe:
+      instead: [support_shear_sides, edge_shear_beds, support_shear_beds]
+      steps:
+        - {inputs: [left_edge, right_edge], reason: "A side that is held draws load, which it must carry in shear. A free side draws none."}
   edge_shear_beds:
     title: Shear at the top and the bottom
     clause: "6.2"
     basis: secondary
     when: by_tables and spanning != "horizontal"
     verify: V_Ed_bed <= V_Rd_bed
-    probe: {instead: [support_shear_beds, edge_shear_sides, support_shear_sides]}
+    probe:
+      instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
+      steps:
+        - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}

@@ -59,7 +59,7 @@ examples:
     check: wall
     inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
       thickness: 140 mm, masonry_density: 18 kN/m3, restraint: enhanced, dead_load: 2 kN/m, imposed_load: 30 kN/m,
-      floor_dead_load: 20 kN/m, floor_imposed_load: 20 kN/m, floor_bearing: 100 mm}
+      floor_dead_load: 20 kN/m, floor_imposed_load: 20 kN/m, floor_bearing: 100 mm, imposed_combination_factor: 0.7}
     grid:
       inputs: [load_combination]
       expect: ["N_top[favourable permanent and imposed leading]", "vertical_middle[favourable permanent and imposed leading]"]
@@ -243,3 +243,16 @@ examples:
     inputs: {length: 4 m, height: 2.8 m, thickness: 140 mm, dead_load: 4 kN/m, imposed_load: 0 kN/m, floor_dead_load: 7 kN/m,
       floor_imposed_load: 4 kN/m, floor_bearing: 60 mm}
     expect: {"N_top[favourable permanent and imposed leading]": 19.450 kN/m, "M_top[favourable permanent and imposed leading]": 0.7725 kNm/m}
+  - source: >-
+      The floor takes the worse of 6.10a and 6.10b while the wall above is at its lightest. 1.35 x 40 + 0.7 x 1.5 x 2 = 56.1 against
+      0.85 x 1.35 x 40 + 1.5 x 2 = 48.9; and 1.35 x 10 + 0.7 x 1.5 x 8 = 21.9 against 0.85 x 1.35 x 10 + 1.5 x 8 = 23.475
+    origin: calculated
+    check: wall
+    from_starter: true
+    inputs: {load_combination: 6.10ab, imposed_combination_factor: 0.7, load_eccentricity: none, floor_bearing: 90 mm}
+    grid:
+      inputs: [floor_dead_load, floor_imposed_load]
+      expect: ["N_floor[favourable permanent and imposed leading]"]
+      rows:
+        - [40 kN/m, 2 kN/m, 56.100 kN/m]
+        - [10 kN/m, 8 kN/m, 23.475 kN/m]
