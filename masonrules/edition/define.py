@@ -261,8 +261,8 @@ class Definer:
 
     def axis(self, data: Map) -> Axis:
         match = data.get("match", "exact")
-        self.only_with(data, ("below", "above"), match == "interpolate", "on an interpolated axis")
-        return Axis(
+        self.only_with(data, ("below", "above", "scale"), match == "interpolate", "on an interpolated axis")
+        axis = Axis(
             by=self.formula(data, "by"),
             match=match,
             unit=self.unit(data, data.get("unit", "")),
@@ -270,6 +270,9 @@ class Definer:
             hold_below="below" in data,
             hold_above="above" in data,
         )
+        if "scale" in data:
+            axis["logarithmic"] = True
+        return axis
 
 
 def _declarations(data: Map) -> dict[str, Any]:

@@ -57,6 +57,7 @@ class Axis(TypedDict):
     keys: list[str]  # as typed; ascending where they are interpolated or the next higher is taken
     hold_below: bool
     hold_above: bool
+    logarithmic: NotRequired[bool]
 
 
 class Table(TypedDict):

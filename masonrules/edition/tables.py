@@ -117,6 +117,8 @@ def _keys(written: Any, axis: Axis, place: Place) -> list[str]:
         if axis["match"] in _IN_ORDER:
             if not is_number(key):
                 raise RuleError(f"{quoted(key)} is not a number. The unit belongs on the axis.", place)
+            if axis.get("logarithmic") and float(key) <= 0:
+                raise RuleError(f"{quoted(key)} has no logarithm. With `scale: log`, every key is above zero.", place)
             if key not in axis["keys"]:
                 key = next((known for known in axis["keys"] if float(known) == float(key)), key)
         if key not in axis["keys"]:

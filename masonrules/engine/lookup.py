@@ -35,6 +35,7 @@ class AxisLookup:
         self.axis = axis
         self.factor = parse_unit(axis["unit"]).factor
         self.interpolates = axis["match"] == "interpolate"
+        self.logarithmic = axis.get("logarithmic", False)
         self.indices: dict[Any, int] = {key: index for index, key in enumerate(axis["keys"])}
         self.indices |= {key == "true": self.indices[key] for key in ("true", "false") if key in self.indices}
         self.points = [float(key) if is_number(key) else math.nan for key in axis["keys"]]
@@ -64,7 +65,10 @@ class AxisLookup:
         if upper < len(points) and value >= self.ranges[upper][0]:
             return upper, 0.0
         if 0 < upper < len(points):
-            return upper - 1, (value - points[upper - 1]) / (points[upper] - points[upper - 1])
+            low, high = points[upper - 1], points[upper]
+            if self.logarithmic:
+                return upper - 1, math.log(value / low) / math.log(high / low)
+            return upper - 1, (value - low) / (high - low)
         end, last = max(upper - 1, 0), self.label(len(points) - 1)
         if not (self.axis["hold_above"] if upper else self.axis["hold_below"]):
             raise NotInTable(f"{self._shown(value)} is beyond the table, which runs from {self.label(0)} to {last}")

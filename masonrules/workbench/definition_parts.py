@@ -138,6 +138,7 @@ def _of_field(definition: Definition) -> Iterator[Aspect]:
 def _of_table(table: Table) -> Iterator[Aspect]:
     for axis in table["axes"]:
         held = [f"{end}: hold" for end, on in (("below", axis["hold_below"]), ("above", axis["hold_above"])) if on]
+        held += ["scale: log"] if axis.get("logarithmic") else []
         how = [axis["match"], *([f"in {axis['unit']}"] if axis["unit"] else []), *held]
         yield Aspect(f"axis {axis['by']}", ", ".join(how), MEANING, (axis["match"], parse_unit(axis["unit"]), held))
     if table["ask"]:

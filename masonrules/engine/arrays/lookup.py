@@ -55,6 +55,8 @@ class _Axis:
 
     def offset(self, value: Any) -> tuple[Any, Any] | None:
         """The key at or below each value, and how far past it the value is. None if any is beyond the table."""
+        if self.axis.logarithmic:  # its cells have no constant slope
+            return None
         value = value if self.axis.factor == 1 else value / self.axis.factor
         points, (low, high) = self.axis.points, (value.min(), value.max()) if np.ndim(value) else (value, value)
         if not (points[0] <= low <= high <= points[-1]):
@@ -71,8 +73,12 @@ class _Axis:
 
     def _between(self, value: Any) -> tuple[Any, Any]:
         index = _count_reached(value, self.starts[1:], 0).astype(np.intp)
-        share = value - self.points.take(index)
-        share /= self.widths.take(index)
+        low, width = self.points.take(index), self.widths.take(index)
+        if self.axis.logarithmic:
+            share = np.log(np.maximum(value / low, 1)) / np.log1p(width / low)
+        else:
+            share = value - low
+            share /= width
         share *= value > self.ends.take(index)
         beyond = either(
             not self.axis.axis["hold_below"] and settled(value < self.starts[0]),
