@@ -21,6 +21,11 @@ include:
   - EC6/2005/Part1-1/*.yaml
   - EC6/2005/Part2/*.yaml
   - EC6/2005/examples/*.yaml
+  - EC1/2005/*.yaml
+  - BS5628/BS5977/arching.yaml
+  - BS5628/BS5977/sketch.yaml
+  - EC6/2005/Part3/*.yaml
+  - EC6/2005/ancillary/*.yaml
   - Common/*-sketch.yaml
   - EC6/2005/sketch.yaml
 renumber:

@@ -15,6 +15,17 @@ national:
     - actions.gamma_G_inf
     - actions.gamma_Q
   not_held:
+    - wind_post.gamma_M0
+    - wind.q_p
+    - wind.c_pe_A
+    - wind.c_pe_B
+    - wind.c_pe_C
+    - wind.c_pe_D
+    - wind.c_pe_E
+    - wind.c_p_A
+    - wind.c_p_B
+    - wind.c_p_C
+    - wind.c_p_D
     - masonry.gamma_M_r
     - masonry.gamma_M_rv
     - masonry.gamma_M_s

@@ -6,8 +6,16 @@ description: The first UK annex, on the 2005 text.
 include:
   - EC6/UK/*.yaml
   - EC6/UK/2007/*.yaml
+  - EC1/UK/*.yaml
 national:
   adopt:
+    - wind_post.gamma_M0
+    - wind.c_pe_D
+    - wind.c_pe_E
+    - wind.c_p_A
+    - wind.c_p_B
+    - wind.c_p_C
+    - wind.c_p_D
     - masonry.alpha_b
     - masonry.beta_m
     - masonry.K_E
