@@ -1,6 +1,6 @@
 format: 1
 document: Sketch
-version: 1.0.0
+version: 1.1.0
 scope: panel
 shapes:
   draw_line_load:
