@@ -22,5 +22,7 @@ include:
   - TMS402/2008/block.yaml
   - TMS402/2008/block-wall.yaml
   - TMS402/2008/axial.yaml
+  - TMS402/2008/upright-*.yaml
+  - TMS402/2008/wall-*.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml

@@ -9,6 +9,7 @@ description: >-
 include:
   - TMS402/2011/changes.yaml
   - TMS402/2011/deep-beams.yaml
+  - TMS402/2011/wall.yaml
   - TMS402/2011/shared-materials.yaml
   - ASCE7/2010-combinations.yaml
   - TMS402/examples/2011-*.yaml

@@ -7,6 +7,7 @@ description: >-
   Not checked against the printed standard.
 include:
   - TMS402/2016/changes.yaml
+  - TMS402/2016/wall.yaml
   - TMS402/examples/2016-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:

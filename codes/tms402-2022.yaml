@@ -10,6 +10,7 @@ include:
   - TMS402/2022/changes.yaml
   - ASCE7/2022-combinations.yaml
   - TMS402/2022/axial.yaml
+  - TMS402/2022/upright.yaml
   - TMS402/examples/2022-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:

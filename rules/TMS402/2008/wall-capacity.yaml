@@ -1,0 +1,62 @@
+# What a wall can carry, reported when no load is given.
+format: 1
+document: TMS 402-08
+version: 1.0.0
+scope: wall
+section: Resistance
+rules:
+  B_T: {title: Term of the T-section's quadratic, helper: true, unit: in2, formula: b_v * t_f + A_ns}
+  kd_0:
+    title: Neutral axis in bending alone
+    clause: 2.3, flexure
+    basis: derived
+    unit: in
+    cases:
+      - {if: solid_section or kd_solid <= t_f, formula: kd_solid}
+      - {label: T-section, formula: (b_v * t_f^2 + 2 * A_ns * d) / (B_T + sqrt(B_T^2 + (b_e - b_v) * (b_v * t_f^2 + 2 * A_ns * d)))}
+  I_0:
+    title: Cracked moment of inertia
+    clause: 2.3, flexure
+    basis: derived
+    unit: in4
+    cases:
+      - {if: solid_section or kd_0 <= t_f, formula: b_e * kd_0^3 / 3 + A_ns * (d - kd_0)^2}
+      - {label: T-section, formula: (b_e * kd_0^3 - b_v * (kd_0 - t_f)^3) / 3 + A_ns * (d - kd_0)^2}
+  moment_capacity:
+    title: Moment capacity, no axial load
+    symbol: M_cap
+    clause: 3.3.5
+    basis: derived
+    unit: lb-in
+    cases:
+      - {if: slender, formula: "least(load_combinations, least(levels, M_r))"}
+      - {if: reinforced, clause: "2.3, flexure", formula: "min(F_b / kd_0, F_s / (n * (d - kd_0))) * I_0"}
+      - {if: by_stress, clause: "2.2, flexure", formula: F_t * S_n}
+      - {clause: 3.2.2, formula: phi_u * f_r * S_n}
+    report: true
+    when: not loaded
+  axial_capacity:
+    title: Axial capacity, no moment
+    symbol: P_cap
+    clause: Ch. 2 and 3, slenderness
+    basis: derived
+    unit: lb
+    cases:
+      - {if: slender and h / t > 30, clause: 3.3.5, formula: "min(P_r, phi_c * N_max, 0.05 * f_prime_m * b * t, P_cr_n)"}
+      - {if: slender, clause: 3.3.5, formula: "min(P_r, phi_c * N_max, 0.20 * f_prime_m * b * t, P_cr_n)"}
+      - {if: reinforced, formula: P_a}
+      - {if: by_stress, formula: "min(P_u_max, pi^2 * E_m * I_n / (4 * h^2))"}
+      - formula: P_u_max
+    report: true
+    when: not loaded
+  shear_capacity:
+    title: Shear capacity
+    symbol: V_cap
+    clause: Ch. 2 and 3, shear area
+    basis: derived
+    unit: lb
+    cases:
+      - {if: slender, formula: "least(load_combinations, V_r)"}
+      - formula: least(load_combinations, F_vm) * A_nv
+    report: true
+    when: reinforced and not loaded
