@@ -67,7 +67,6 @@ inputs:
     group: Loads
     unit: plf
     min: 0 plf
-    default: 0 plf
     help: Unfactored, at the eccentricity.
     plausible: *line_load
     probe: {load: true, typical: [200 plf, 2000 plf]}

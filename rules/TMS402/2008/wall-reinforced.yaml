@@ -107,7 +107,7 @@ rules:
     cases:
       - {if: not loaded, value: 0 lb}
       - {if: by_forces, formula: "max(P_ser, 0)"}
-      - {label: D + 0.75 L, formula: (w_D + w_Dc + 0.75 * (w_L + w_Lc)) * b_l + q_w * b * (h_p + h / 2)}
+      - {label: D + 0.75 L, formula: (w_D + v_Dc + 0.75 * (v_L + v_Lc)) * b_l + q_w * b * (h_p + h / 2)}
   a_max:
     title: Stress block at 1.5 times yield
     section: Limits on the steel

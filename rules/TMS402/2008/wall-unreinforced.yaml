@@ -35,7 +35,7 @@ rules:
     cases:
       - {if: by_forces, formula: e}
       - {if: P_f <= 0, value: 0 in}
-      - {if: w_Dc + w_Lc > 0, label: with the load from above, formula: M_e / (P_top - g_w * h_p)}
+      - {if: loaded_from_above, label: with the load from above, formula: M_e / (P_top - g_w * h_p)}
       - formula: e
   P_e:
     title: Buckling load

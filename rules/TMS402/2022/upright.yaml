@@ -24,6 +24,13 @@ rules:
     cases:
       - {if: solid_section or 0.80 * c_bal <= t_f, formula: 0.64 * f_prime_m * b_e * c_bal - A_s * f_y}
       - {label: T-section, formula: 0.80 * f_prime_m * (0.80 * b_e * c_bal - b_v * (0.80 * c_bal - t_f)) - A_s * f_y}
+  column.N_bal:
+    title: Axial strength as the steel yields
+    clause: Table 9.1.4
+    basis: derived
+    unit: lb
+    formula: 0.64 * f_prime_m * b * c_bal - sum(bar_rows, A_i * max(sigma_bal, k_d * sigma_bal))
+  column.sigma_bal: {title: Stress in a row at that load, helper: true, unit: psi, formula: "max(E_s * epsilon_mu * (y_i - c_bal) / c_bal, -f_y)"}
   # As the factor falls, the design diagram can fold back and cross one load three times. These bounds take the least strength.
   past_balance: {title: The section is compression-controlled, helper: true, formula: P_s >= phi_c * N_bal}
   c_from:
@@ -39,3 +46,7 @@ rules:
       - {if: past_balance, formula: c_max}
       - formula: c_bal
   size_limited: {replaces: true, helper: true, formula: reinforced}
+
+  # The diagrams
+  phi_j: {replaces: true, helper: true, formula: "min(max(phi_c + (phi_t - phi_c) * (epsilon_j - epsilon_y) / 0.003, phi_c), phi_t)"}
+  wall.P_rj: {replaces: true, helper: true, formula: phi_j * N_j}
