@@ -24,5 +24,6 @@ include:
   - TMS402/2008/axial.yaml
   - TMS402/2008/upright-*.yaml
   - TMS402/2008/wall-*.yaml
+  - TMS402/2008/column*.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml

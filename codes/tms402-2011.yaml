@@ -10,6 +10,7 @@ include:
   - TMS402/2011/changes.yaml
   - TMS402/2011/deep-beams.yaml
   - TMS402/2011/wall.yaml
+  - TMS402/2011/column.yaml
   - TMS402/2011/shared-materials.yaml
   - ASCE7/2010-combinations.yaml
   - TMS402/examples/2011-*.yaml
@@ -22,6 +23,9 @@ renumber:
     clauses:
       "1.8": "1.8, moduli"
       "1.13.1": "1.13, span"
+      "3.2.2": "3.2, flexure"
+      "3.2.4": "3.2, shear"
+      "3.3.5": "3.3, slender walls"
       "2.3.3.3": "1.13, bearing length"
       "2.3, steel stress": "2.3.3.1"
       "3.1.8.2": "3.1, rupture"

@@ -24,6 +24,7 @@ renumber:
       "Ch. 5, bearing length": "5.3.1.4"
       "Ch. 5, deflection": "4.6, 5.3.1.6"
       "5.2.2": "5.3.2"
+      "9.3.5.4": "9.3, slender walls"
       "Ch. 8, steel stress": "8.3.3.1"
       "Ch. 8, masonry stress": "8.3.4.2.2"
       "Ch. 8, flexure": "8.3, flexure"
