@@ -41,6 +41,7 @@ def examples() -> Iterator[dict[str, Any]]:
                     "file": path.name,
                     "name": f"{name}: sizing" if design.elements[0].get("design") else name,
                     "code": design.elements[0].get("code"),
+                    "elements": len(design.elements),
                     "about": " ".join(heading),
                     "text": text,
                 }

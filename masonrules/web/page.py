@@ -18,6 +18,7 @@ from masonrules.web import catalogue, designs, schedules
 from masonrules.web.api import editions, file_response
 from masonrules.web.designs import Body
 from masonrules.web.guards import document_response, problem_to_dict
+from masonrules.web.linking import sources_for
 from masonrules.web.saving import design_text
 from masonrules.web.sizing import changes, size
 from masonrules.web.steps import describe
@@ -122,6 +123,11 @@ def explain_step(asked: Open, step: str, rules: CurrentRules) -> dict[str, Any]:
     if found.result is None:
         raise InputError(found.problems)
     return describe(found.result, step, rules)
+
+
+@router.post("/sources")
+def offer_sources(asked: Open, rules: CurrentRules, unit: str = "") -> dict[str, Any]:
+    return {"sources": list(sources_for(job_for(asked.read(), rules), asked.element, unit))}
 
 
 @router.post("/compare")

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -23,16 +23,56 @@ def design_text(data: dict[str, Any], source: str = "") -> str:
     fresh = "".join(f"{line}\n" for line in _block(data))
     wanted = _read(fresh)
     text = source.replace("\r\n", "\n").rstrip("\n") + "\n"
-    with suppress(InputError, yaml.YAMLError):
-        before = _read(text)
-        edits = _Editor(text).edits(yaml.compose(text, yaml.BaseLoader), before, wanted)
-        edited, position = "", 0
-        for start, end, new in sorted(edits, key=lambda edit: edit[:2]):
-            edited, position = edited + text[position:start] + new, end
-        edited += text[position:]
-        if _read(edited) == wanted:
-            return _with_lost_comments(edited, text)
+    for arrange in (_with_elements_moved, lambda text, _: text):
+        with suppress(InputError, yaml.YAMLError):
+            start = arrange(text, wanted)
+            edited = _applied(start, _Editor(start).edits(yaml.compose(start, yaml.BaseLoader), _read(start), wanted))
+            if _read(edited) == wanted:
+                return _with_lost_comments(edited, text)
     return _with_lost_comments(fresh, text)
+
+
+def _applied(text: str, edits: Iterable[Edit]) -> str:
+    edited, position = "", 0
+    for start, end, new in sorted(edits, key=lambda edit: edit[:2]):
+        edited, position = edited + text[position:start] + new, end
+    return edited + text[position:]
+
+
+def _with_elements_moved(text: str, wanted: dict[str, Any]) -> str:
+    """The elements in their new order, each with its own comments, which would otherwise stay behind on another."""
+    root, old, new = yaml.compose(text, yaml.BaseLoader), _read(text).get("elements"), wanted.get("elements")
+    node = next((value for key, value in root.value if key.value == "elements"), None) if old and new else None
+    if not (node and _in_block_style(node) and isinstance(old, list) and isinstance(new, list)):
+        return text
+    editor = _Editor(text)
+    ends = [editor.line_end(item) for item in node.value]
+    first = editor.line_start(node)
+    while text[(above := text.rfind("\n", 0, first - 1) + 1) : first].lstrip().startswith("#"):
+        first = above
+    pieces = [text[start:end] for start, end in zip([first, *ends], ends, strict=False)]
+    indent = " " * node.start_mark.column
+    moved = [
+        "".join(f"{indent}{line}\n" for line in _block([element])) if index is None else pieces[index]
+        for element, index in zip(new, _origins(old, new), strict=True)
+    ]
+    return text[:first] + "".join(moved) + text[ends[-1] :]
+
+
+def _origins(old: list[Any], new: list[Any]) -> list[int | None]:
+    """Which old element each new one is: the same, or of the same name, or renamed, or else in the same place."""
+
+    def part(element: Any, keep: Callable[[str], bool]) -> Any:
+        return {key: value for key, value in element.items() if keep(key)} if isinstance(element, dict) else element
+
+    found: list[int | None] = [None] * len(new)
+    for keep in (bool, "name".__eq__, "name".__ne__):
+        for position, element in enumerate(new):
+            if found[position] is None and (wanted := part(element, keep)):
+                alike = (index for index, each in enumerate(old) if index not in found and part(each, keep) == wanted)
+                found[position] = next(alike, None)
+    free = set(range(len(old))) - set(found) if len(old) == len(new) else set()
+    return [position if index is None and position in free else index for position, index in enumerate(found)]
 
 
 def _read(text: str) -> dict[str, Any]:
@@ -109,10 +149,10 @@ class _Editor:
         for position, (name, (key, value)) in enumerate(zip(old, node.value, strict=True)):
             if name in new:
                 yield from self.edits(value, old[name], new[name])
-            elif self.text[self._line_start(key) : key.start_mark.index].strip():  # it follows a dash
+            elif self.text[self.line_start(key) : key.start_mark.index].strip():  # it follows a dash
                 yield key.start_mark.index, node.value[position + 1][0].start_mark.index, ""
             else:
-                yield self._line_start(key), self._line_end(value), ""
+                yield self.line_start(key), self.line_end(value), ""
         yield self._appended(node, {name: value for name, value in new.items() if name not in old})
 
     def _sequence(self, node: Any, old: list[Any], new: list[Any]) -> Iterator[Edit]:
@@ -120,13 +160,13 @@ class _Editor:
         for item, before in zip(node.value, old, strict=True):
             if spare > 0 and waiting[:1] != [before]:
                 spare -= 1
-                yield self._line_start(item), self._line_end(item), ""
+                yield self.line_start(item), self.line_end(item), ""
             else:
                 yield from self.edits(item, before, waiting.pop(0))
         yield self._appended(node, waiting)
 
     def _appended(self, node: Any, more: dict[str, Any] | list[Any]) -> Edit:
-        end = self._line_end(node)
+        end = self.line_end(node)
         return end, end, "".join(f"{' ' * node.start_mark.column}{line}\n" for line in _block(more))
 
     def _end(self, node: Any) -> int:
@@ -135,10 +175,10 @@ class _Editor:
             node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
         return int(node.end_mark.index)
 
-    def _line_start(self, node: Any) -> int:
+    def line_start(self, node: Any) -> int:
         return self.text.rfind("\n", 0, node.start_mark.index) + 1
 
-    def _line_end(self, node: Any) -> int:
+    def line_end(self, node: Any) -> int:
         return self.text.index("\n", self._end(node) - 1) + 1
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from masonrules.edition.reading.located import place_of
+from masonrules.engine.sourced import Described
 from masonrules.errors import Place
 from masonrules.jobs.design_file import Design
 from masonrules.jobs.sizing import Sizing, size_design
@@ -25,6 +26,8 @@ def changes(
 
     def where(source: Mapping[str, Any], *path: str | int) -> Trail:
         stands = leads.get(place_of(source, path[-1]), []) if path[-1] in source else []
+        if isinstance(source.get(str(path[-1])), Described):  # other elements may name the same masonry
+            stands = []
         return stands if stands and stands[: len(own)] == own else [*own, "inputs", *path]
 
     on_every_item = set()

@@ -5,6 +5,7 @@ from typing import Any
 
 from masonrules.edition.reading.located import is_sum
 from masonrules.engine.program import Program
+from masonrules.engine.sourced import MASONRY
 from masonrules.errors import MasonRulesError
 from masonrules.jobs.code import Code
 from masonrules.jobs.design_file import Design, Element, select
@@ -42,14 +43,14 @@ def switch(design: Design, index: int, code_id: str, marks: Marks, rules: Rules)
 
 def _not_taken(inputs: dict[str, Any], program: Program) -> Iterator[Trail]:
     for key in inputs:
-        if key not in program.accepted:
+        if key not in program.accepted and key != MASONRY:
             yield [key]
     yield from (trail for trail in _values_in(inputs) if trail[0] in program.accepted and not _takes(program, trail))
 
 
 def _takes(program: Program, trail: Trail) -> bool:
     if trail[1:] and trail[0] in program.item_fields:
-        return trail[2] in {"name", *program.item_fields[str(trail[0])], *program.check["idle"]}
+        return trail[2] in {"name", MASONRY, *program.item_fields[str(trail[0])], *program.check["idle"]}
     return trail[0] in program.accepted
 
 

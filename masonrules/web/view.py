@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from masonrules.edition.reading.located import place_of
+from masonrules.engine.sourced import MASONRY
 from masonrules.engine.trace import Trace
 from masonrules.errors import Place, Problem, RuleError
 from masonrules.jobs.design_file import Design, attempt_all, general_problems, open_job
-from masonrules.jobs.job import Job
+from masonrules.jobs.job import Attempt, Job, Member
+from masonrules.jobs.masonry import Catalogue
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet import sentences
@@ -27,16 +29,17 @@ def view(design: Design, index: int, rules: Rules, short: bool = False, full: bo
     attempts, general = attempt_all(job), general_problems(design, rules.library, job)
     current, code, leads = attempts[index], job.members[index].code, trails(design.data)
     found: dict[str, Any] = {
-        "elements": [_verdict(None if general else each.result) for each in attempts],
+        "elements": [_listed(member, each, general) for member, each in zip(job.members, attempts, strict=True)],
         "problems": [_located(problem, leads) for problem in (*general, *current.problems)],
+        "mistakes": len(general) + _count(current.problems),
         "bad_rules": isinstance(current.error, RuleError),
     }
     if code and current.trace:
-        check = current.trace.program.check
+        check, catalogue = current.trace.program.check, Catalogue(design.data.get(MASONRY, {}), code.edition)
         found |= {
             "code": {"id": code.id, "chain": code.chain, "checks": code.checks},
             "check": {key: check.get(key) for key in ("name", "title", "description", "fingerprint")},
-            "form": Form(current.trace, leads, own_trail(design, index)).to_dict(),
+            "form": Form(current.trace, leads, own_trail(design, index), catalogue).to_dict(),
             "idle": list(_idle(current.trace, leads)),
         }
     if current.result and not general:
@@ -44,10 +47,30 @@ def view(design: Design, index: int, rules: Rules, short: bool = False, full: bo
     return found
 
 
+def _listed(member: Member, attempt: Attempt, general: list[Problem]) -> dict[str, Any]:
+    """An element that still has its example values passes, and proves nothing."""
+    check = member.code.program(member.check).check if member.code else None
+    return _verdict(None if general else attempt.result) | {
+        "title": check["title"] if check else "",
+        "mistakes": _count(attempt.problems),
+        "example": check is not None and _is_starter(member.inputs, check["starter"]),
+    }
+
+
+def _count(problems: list[Problem]) -> int:
+    """Those about no input are mostly notes on the others."""
+    return sum(bool(problem.input) for problem in problems) or len(problems)
+
+
+def _is_starter(inputs: dict[str, Any], starter: dict[str, Any]) -> bool:
+    return bool(starter) and all(inputs.get(name) == value for name, value in starter.items())
+
+
 def _verdict(result: Result | None) -> dict[str, str]:
     if result is None:
         return {"verdict": "error", "utilisation": "-"}
-    return {"verdict": result.verdict, "utilisation": format_utilisation(result.utilisation)}
+    verdict = "worked-out" if sentences.only_works_out(result) else result.verdict
+    return {"verdict": verdict, "utilisation": format_utilisation(result.utilisation)}
 
 
 def _result(result: Result) -> dict[str, Any]:

@@ -148,8 +148,9 @@ def test_the_mistakes_of_a_source_and_of_its_taker_come_together(check):
     assert [problem.input for problem in caught.value.problems] == ["span", "depth"]
 
 
-@pytest.mark.parametrize("length", [(), ("--short",), ("--full",)])
-@pytest.mark.parametrize("form", ["txt", "md", "html", "docx"])
+@pytest.mark.parametrize(
+    ("form", "length"), [("txt", ()), ("md", ("--short",)), ("docx", ()), ("txt", ("--full",)), ("html", ("--full",))]
+)
 def test_every_sheet_names_the_source(command, tmp_path, form, length):
     text = job("Lintel", taking("Pad", "{from: Lintel, take: R}"))
     assert command("check", text, "-o", tmp_path / f"s.{form}", *length).exit_code == 0

@@ -220,16 +220,16 @@ def test_steps_editions_and_sizing(page, lintel):
     shows(page, "Pass", "0.90")
 
 
-def test_another_check_is_a_new_element_and_a_replaced_design_can_be_had_back(page, lintel):
+def test_a_check_of_another_edition_is_a_new_element_and_a_replaced_design_can_be_had_back(page, lintel):
     open_design(page, lintel | {"name": "L1"})
     page.locator("#edition").select_option("bre-214151")
     expect(page.locator("#edition")).to_have_value("office-a")
     page.locator("#notice").get_by_role("button", name="Deep beam").click()
-    expect(page.locator("#elements .chip")).to_have_text([re.compile("L1: Pass"), re.compile("Deep beam.*: Pass")])
+    expect(page.locator("#elements li")).to_have_text([re.compile("L1.*Pass"), re.compile("Deep beam.*Pass")])
     open_design(page, lintel)
     field(page, "depth").fill("100")
     button(page, "Undo").click()
-    expect(page.locator("#elements .chip")).to_have_count(2)
+    expect(page.locator("#elements li")).to_have_count(2)
 
 
 def test_a_schedule(page):

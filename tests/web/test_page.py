@@ -3,6 +3,7 @@
 import pytest
 
 from masonrules import list_codes, load_code
+from masonrules.jobs.masonry import Catalogue
 from masonrules.web.designs import from_data, trails
 from masonrules.web.form import Form, _units_like
 
@@ -76,7 +77,7 @@ def test_every_starter_has_a_field_for_each_of_its_values(library):
         for name, check in code.edition["checks"].items():
             design = from_data({"format": "1", "inputs": check["starter"]})
             run = code.run(name, design.data["inputs"])
-            form = Form(run, trails(design.data), []).to_dict()
+            form = Form(run, trails(design.data), [], Catalogue({}, code.edition)).to_dict()
             lists = [value for value in check["starter"].values() if isinstance(value, list)]
             given = len(check["starter"]) - len(lists) + sum(len(item) for items in lists for item in items)
             assert sum("value" in field for field in fields({"form": form}).values()) + len(run.given.idle) == given

@@ -53,6 +53,7 @@ export function download(blob, name) {
 
 const VERDICTS = {
   pass: ["✓", "Pass"],
+  "worked-out": ["=", "Worked out"],
   fail: ["✕", "Fail"],
   "outside-scope": ["!", "Outside scope"],
   error: ["?", "No result"],

@@ -43,18 +43,56 @@ export function removeItem(list, position) {
   }
 }
 
-// A copy of the element in view. A file of one element becomes a file of several.
-export function addElement() {
+// Every mapping within the inputs of the design: the inputs themselves, the items of lists, and links.
+export function mappings() {
+  const within = (value) =>
+    value === null || typeof value !== "object"
+      ? []
+      : [...(Array.isArray(value) ? [] : [value]), ...Object.values(value).flatMap(within)];
+  return [...new Set([state.design, ...elements()])].flatMap(layers).flatMap(within);
+}
+
+export const sameName = (a, b) => String(a).trim().split(/\s+/).join(" ") === String(b).trim().split(/\s+/).join(" ");
+
+// Where links name this element, each as a holder and a key. None, if another has the same name.
+export function mentions({ name }) {
+  if (!name || elements().filter((each) => each.name && sameName(each.name, name)).length > 1) return [];
+  return mappings()
+    .filter((each) => "take" in each)
+    .flatMap((link) => (Array.isArray(link.from) ? link.from.map((_, n) => [link.from, n]) : [[link, "from"]]))
+    .filter(([holder, key]) => sameName(holder[key], name));
+}
+
+export function unusedName(wanted, taken = elements().map((each) => each.name)) {
+  let name = wanted;
+  for (let number = 2; taken.some((each) => sameName(each, name)); number += 1) name = `${wanted} ${number}`;
+  return name;
+}
+
+// After the element in view. A file of one element becomes a file of several.
+export function insertElement(element) {
   if (!state.design.elements) {
-    const { format, project, code, ...element } = state.design;
-    state.design = { format, ...(project && { project }), code, elements: [element] };
+    const { format, project, code, masonry, ...first } = state.design;
+    state.design = { format, ...(project && { project }), code, ...(masonry && { masonry }), elements: [first] };
   }
-  const copy = structuredClone(own());
-  if (copy.name) copy.name += " (copy)";
-  state.element = state.design.elements.push(copy) - 1;
+  state.design.elements.splice((state.element += 1), 0, element);
+}
+
+export const OF_THE_FILE = ["format", "project", "masonry"];
+
+export function copyElement() {
+  const kept = ([key]) => state.design.elements || ![...OF_THE_FILE, "code"].includes(key);
+  const copy = structuredClone(Object.fromEntries(Object.entries(own()).filter(kept)));
+  if (copy.name) copy.name = unusedName(`${copy.name} (copy)`);
+  insertElement(copy);
+}
+
+export function moveElement(by) {
+  const [element] = state.design.elements.splice(state.element, 1);
+  state.design.elements.splice((state.element += by), 0, element);
 }
 
 export function removeElement() {
   state.design.elements.splice(state.element, 1);
-  state.element = Math.max(0, state.element - 1);
+  state.element = Math.min(state.element, state.design.elements.length - 1);
 }

@@ -1,53 +1,18 @@
 // Which element is in view, and its name, edition and check.
 
 import { catalogue, edition, editionOptions, knownChecks, titleOf } from "./catalogue.js";
-import { byId, fill, h, option, refill, verdictMark, verdictWord } from "./dom.js";
-import { addElement, removeElement } from "./editing.js";
+import { byId, fill, h, option } from "./dom.js";
+import { OF_THE_FILE, insertElement, mentions, unusedName } from "./editing.js";
 import { fieldsOf } from "./form.js";
 import { attempt, notify, undoable } from "./notice.js";
 import { Refused, ask } from "./server.js";
 import { asked, edited, elements, emit, on, own, reshaped, setting, state } from "./state.js";
 
-let lastStarted = "";
+let renaming = null; // the links that follow the name as it is typed
 let overriding = null;
 
 const codeId = () => setting("code").toLowerCase();
 const checkName = () => setting("check").toLowerCase();
-
-function drawElements(verdicts = []) {
-  const tab = (element, index) => {
-    const verdict = verdicts[index]?.verdict ?? "pending";
-    const choose = () => reshaped({ element: index });
-    return h(
-      "button.chip",
-      { onclick: choose, "aria-pressed": String(index === state.element), "data-key": `element ${index}` },
-      verdictMark(verdict),
-      element.name || `Element ${index + 1}`,
-      h("span.unseen", {}, `: ${verdictWord(verdict)}`),
-    );
-  };
-  const add = () => {
-    addElement();
-    reshaped();
-    byId("name").select();
-  };
-  const drop = () =>
-    undoable(`Removed ${own().name || "the element"}.`, () => {
-      removeElement();
-      reshaped();
-    });
-  const several = elements().length > 1;
-  refill(
-    byId("elements"),
-    several && elements().map(tab),
-    h(
-      "div",
-      {},
-      several && h("button.link", { onclick: drop, "data-key": "remove" }, "Remove this element"),
-      h("button.link", { onclick: add, "data-key": "add" }, "Add an element"),
-    ),
-  );
-}
 
 function drawChoices() {
   if (!state.design) return;
@@ -70,7 +35,7 @@ function drawChoices() {
 function drawAll() {
   if (!state.design) return;
   byId("name").value = own().name ?? "";
-  drawElements();
+  renaming = null;
   drawChoices();
 }
 
@@ -92,24 +57,43 @@ async function checksOf(code) {
   return checks;
 }
 
-// Another check takes other inputs, so it is a new element, and this one is kept unless it is an untouched start.
-const startCheck = (code, check) =>
+// Another check takes other inputs, so it starts from example values: in this element's place, or in a new one.
+export const startCheck = (code, check, isNew) =>
   changing({ code, check }, async (isWanted) => {
-    const { title, starter } = (await checksOf(code))[check];
+    const checks = await checksOf(code);
     if (!isWanted()) return;
-    const inUse = state.unsaved || Boolean(state.source) || Boolean(state.design.elements);
-    const kept = inUse && JSON.stringify(own()) !== lastStarted;
-    undoable(`Started “${title}” from example values${kept ? ", as a new element" : ""}.`, () => {
-      if (kept) addElement();
-      for (const key of Object.keys(own())) if (!["format", "project"].includes(key)) delete own()[key];
-      Object.assign(own(), { code, check, name: title, inputs: structuredClone(starter) });
-      lastStarted = JSON.stringify(own());
-      reshaped({ unsaved: inUse });
-    });
+    const { title, starter } = checks[check];
+    const several = isNew || Boolean(state.design.elements);
+    const shared = state.design.elements ? (state.design.inputs ?? {}) : {};
+    const inputs = Object.entries(structuredClone(starter)).filter(([name]) => !(name in shared));
+    const old = own().name ?? "";
+    const isStock = [state.view?.check?.title, "(copy)"].some((text) => old.replace(/ \d+$/, "").endsWith(text));
+    const keepsName = !isNew && old && (!isStock || mentions(own()).length > 0);
+    const others = elements().filter((each) => isNew || each !== own());
+    const element = {
+      name: keepsName ? old : unusedName(title, others.map((each) => each.name)),
+      ...((!several || code !== state.design.code) && { code }),
+      check,
+      inputs: Object.fromEntries(inputs),
+    };
+    const said = isNew ? `Added “${title}”` : `“${old || "This element"}” is replaced by “${title}”`;
+    const start = () => {
+      if (isNew) insertElement(element);
+      else {
+        for (const key of Object.keys(own())) if (!OF_THE_FILE.includes(key)) delete own()[key];
+        Object.assign(own(), element);
+      }
+      reshaped({ unsaved: several || state.unsaved || Boolean(state.source) });
+      if (isNew) byId("name").select();
+    };
+    // What was typed is gone, so the way back must outlast the next keystroke.
+    const lasts = !isNew && !state.view?.elements[state.element].example;
+    undoable(`${said}, with example values. Replace every one.`, start, { lasts });
   });
 
 function offerChecks(code, checks) {
-  const offer = ([name, { title }]) => [h("button.link", { onclick: () => startCheck(code, name) }, title), " "];
+  const isNew = !state.view.elements[state.element].example;
+  const offer = ([name, { title }]) => [h("button.link", { onclick: () => startCheck(code, name, isNew) }, title), " "];
   notify(`${titleOf(code)} has no check “${checkName()}”. Start one that it has: `, Object.entries(checks).map(offer));
 }
 
@@ -143,22 +127,23 @@ on("view", ({ form }) => {
 on("switch", (code) => changing({ code }, (isWanted) => switchEdition(code, isWanted)));
 byId("edition").onchange = ({ target }) => emit("switch", target.value);
 byId("check").onchange = ({ target }) => {
-  if (state.view?.check) return startCheck(codeId(), target.value);
+  if (state.view?.check) return startCheck(codeId(), target.value, false);
   own().check = target.value;
   reshaped();
 };
 byId("name").oninput = ({ target }) => {
-  if (target.value.trim()) own().name = target.value;
-  else delete own().name;
+  renaming ??= mentions(own());
+  if (target.value.trim()) {
+    own().name = target.value;
+    for (const [holder, key] of renaming) holder[key] = target.value;
+  } else delete own().name;
   edited();
 };
 
 on("reshape", drawAll);
 on("rules", drawAll);
 on("checks", drawChoices);
-for (const event of ["pending", "refused", "lost"]) on(event, () => state.design && drawElements());
 on("view", (view) => {
-  drawElements(view.elements);
   const listed = [...byId("check").options].map((each) => each.text);
   if (view.code && Object.values(view.code.checks).some((title) => !listed.includes(title))) drawChoices();
 });

@@ -1,7 +1,9 @@
 // One input of the form: its label, its control, its help and its error.
 
 import { arrange, capital, fill, h, option } from "./dom.js";
-import { blockOf, isShared, put, remove } from "./editing.js";
+import { blockOf, isShared, put, read, remove } from "./editing.js";
+import { canLink, editLink } from "./link.js";
+import { undoable } from "./notice.js";
 import { edited, reshaped } from "./state.js";
 
 const BARE_NUMBER = /^[-+−]?[\d.,\s/-]*(e[-+]?\d*)?$/i;
@@ -28,7 +30,7 @@ export class Field {
   constructor(field) {
     const id = `field-${(serial += 1)}`;
     const shared = { id, "aria-describedby": `${id}-error ${id}-tags ${id}-help`, "data-path": field.path };
-    this.isChoice = field.sort === "text" || field.sort === "truth";
+    this.isChoice = ["text", "truth", "masonry"].includes(field.sort);
     this.control = this.isChoice
       ? h("select", { ...shared, onchange: () => this.choose() })
       : h("input", { ...shared, autocomplete: "off", spellcheck: false, oninput: () => this.type() });
@@ -41,11 +43,16 @@ export class Field {
         units,
       );
     }
+    if (field.sort === "number") {
+      const about = "Take it from another element";
+      const named = { title: about, "aria-label": `Take ${field.title} from another element` };
+      this.linker = h("button.linker", { ...named, onclick: () => editLink(this.field) }, "↙");
+    }
     this.label = h("label", { htmlFor: id });
     this.parts = ["error", "tags", "help"].map((name) => h(`p.${name}`, { id: `${id}-${name}` }));
     this.notes = h("div.notes");
     this.caption = h("div", {}, this.label);
-    this.root = h("div.field", {}, this.caption, h("div.control", {}, this.control, this.unit), this.notes);
+    this.root = h("div.field", {}, this.caption, h("div.control", {}, this.control, this.unit, this.linker), this.notes);
   }
 
   // `settled`: the calculation ran to its end, so what it did not read is not needed.
@@ -55,6 +62,10 @@ export class Field {
     // Clearing and retyping a value must leave it where it was in the file.
     if (!typing) this.trail = field.at;
     fill(this.label, field.title, field.for_all && h("span.help", {}, ` (all ${field.for_all})`));
+    if (this.linker) this.linker.hidden = !field.link && !canLink();
+    if (this.unit) this.unit.disabled = Boolean(field.link);
+    if (!this.isChoice) this.control.readOnly = Boolean(field.link);
+    this.root.classList.toggle("linked", Boolean(field.link));
     if (this.isChoice) this.showChoices();
     else if (!typing) this.showValue();
     if (!this.isChoice) this.control.placeholder = typing && "value" in field ? asText(field.value) : this.blank();
@@ -83,19 +94,32 @@ export class Field {
   tags(settled) {
     const { field } = this;
     const tag = (text) => h("span.tag", {}, text);
+    const detach = () => {
+      put(field.own, structuredClone(read(field.at)));
+      reshaped(undefined, field.path);
+    };
+    const share = () =>
+      undoable(`Changed ${field.overrides} wherever it is used.`, () => {
+        put(["masonry", field.overrides, field.own.at(-1)], field.value);
+        remove(field.at);
+        reshaped(undefined, field.path);
+      });
+    const button = (text, onclick) => h("button.link", { onclick }, text);
     if (!("value" in field)) {
       const source = { calculated: "Worked out by the rules", inherited: "As given for all" }[field.role];
       return source && tag(source);
     }
-    const detach = () => {
-      put(field.own, field.value);
-      reshaped(undefined, field.path);
-    };
+    const { terms = [], withheld } = field.link ?? {};
+    const origin = ({ element, title, value }) =>
+      element ? `From ${element}: ${title}${terms.length > 1 ? `, ${value}` : ""}` : `Plus ${value}`;
     return [
+      terms.map((term) => tag(origin(term))),
+      withheld && h("span.tag.withheld", {}, withheld),
+      field.overrides && !isShared(field.at) && [tag("Here only"), button(`Change ${field.overrides} everywhere`, share)],
       field.supplied && tag("Your value, in place of the rule"),
       settled && field.role === "unused" && tag("Not used by this calculation"),
       blockOf(field.at) && tag(`For ${blockOf(field.at)} and its successors`),
-      isShared(field.at) && [tag("Shared by all elements"), h("button.link", { onclick: detach }, "Change here only")],
+      isShared(field.at) && [tag("Shared by all elements"), button("Change here only", detach)],
     ];
   }
 
@@ -127,6 +151,7 @@ export class Field {
     const [, number, unit] = (this.unit && text.match(WITH_UNIT)) || [null, text, ""];
     if (this.control.value !== number) this.control.value = number;
     this.unit?.classList.remove("overruled");
+    if (this.unit && !text && !this.chosenUnit) this.unit.value = this.field.unit;
     if (!this.unit || !text) return;
     if (!unit && !BARE_NUMBER.test(text)) return;
     const known = [...this.unit.options].find((each) => [each.value, each.text].includes(unit));
@@ -142,11 +167,13 @@ export class Field {
 
   type() {
     const text = this.control.value.trim();
+    this.chosenUnit = true; // clearing the field to retype it must not change the unit
     this.unit?.classList.toggle("overruled", WITH_UNIT.test(text));
     this.store(text && this.unit?.value && BARE_NUMBER.test(text) ? `${text} ${this.unit.value}` : text);
   }
 
   changeUnit() {
+    this.chosenUnit = true;
     const number = this.control.value.trim();
     this.control.placeholder = this.blank();
     if (!number) return;

@@ -3,6 +3,7 @@
 import { arrange, byId, capital, h, refill } from "./dom.js";
 import { addItem, listIsShared, removeItem } from "./editing.js";
 import { Field } from "./field.js";
+import { MasonryField } from "./masonry.js";
 import { undoable } from "./notice.js";
 import { on, reshaped, state } from "./state.js";
 
@@ -30,8 +31,13 @@ export function fieldsOf({ fields, lists }) {
 const groupsOf = (fields) => [...new Set(fields.map((field) => field.group))];
 
 function widgetFor(field) {
-  return part(`field ${field.path} ${field.sort} ${field.units?.[0]}`, () => new Field(field));
+  return part(`field ${field.path} ${field.sort} ${field.units?.[0]}`, () =>
+    field.sort === "masonry" ? new MasonryField(field) : new Field(field),
+  );
 }
+
+// An item keeps its sizes and its loads in sight, and folds away the choices and factors that have a default.
+const isMinor = (field) => field.path.includes(".") && "default" in field && !field.usual && !field.units;
 
 // The field's element, or nothing where it does not apply.
 function shown(field) {
@@ -39,10 +45,11 @@ function shown(field) {
   const errors = problems.filter((problem) => problem.input === field.path).map((problem) => problem.message);
   const settled = Boolean(result) && result.verdict !== "outside-scope";
   const widget = widgetFor(field);
+  const inSight = (field.role === "needed" && !isMinor(field)) || (field.role === "inherited" && field.usual);
   const asked = widget.wanted && (field.role !== "unused" || widget.root.contains(document.activeElement));
   // A calculation that stops early has not said that the later fields are needless.
   const undecided = widget.visible && !settled;
-  widget.visible = "value" in field || field.role === "needed" || errors.length > 0 || asked || undecided;
+  widget.visible = "value" in field || inSight || errors.length > 0 || asked || undecided;
   if (widget.visible) widget.show(field, errors, settled);
   return widget.visible && widget.root;
 }
@@ -61,7 +68,7 @@ export function goTo(path) {
 
 // What may be given but need not be, as buttons that bring the field into the form.
 function more(key, fields) {
-  const hidden = fields.filter((field) => OFFERED.includes(field.role) && !widgetFor(field).visible);
+  const hidden = fields.filter((field) => (OFFERED.includes(field.role) || field.role === "needed") && !widgetFor(field).visible);
   if (!hidden.length) return null;
   const details = part(`more ${key}`, () => h("details.more", {}, h("summary"), h("div")));
   const groups = groupsOf(hidden);
@@ -71,7 +78,7 @@ function more(key, fields) {
       "button.offer",
       { onclick: () => goTo(field.path), "data-key": field.path },
       h("span", {}, field.title),
-      h("span.help", {}, field.otherwise),
+      h("span.help", {}, field.otherwise || field.default),
     );
   const within = (group) => hidden.filter((field) => field.group === group);
   refill(
@@ -133,8 +140,10 @@ function draw() {
       .filter(Boolean);
     return members.length > 0 && section(title, members);
   });
-  const listed = lists.filter((list) => list.applies || parts.has(`section ${list.title}`)).map(listSection);
-  arrange(root, [...sections, ...listed, more("all", fields)]);
+  const listed = lists.filter((list) => list.applies || parts.has(`section ${list.title}`));
+  const ranked = (rank) => listed.filter((list) => list.rank === rank).map(listSection);
+  const [first, ...rest] = sections.filter(Boolean);
+  arrange(root, [first, ...ranked(0), ...rest, ...ranked(1), ...ranked(2), more("all", fields)]);
 }
 
 on("view", (view) => {

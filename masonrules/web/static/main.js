@@ -2,6 +2,7 @@ import { watchRules } from "./catalogue.js";
 import { byId, trouble } from "./dom.js";
 import "./compare.js";
 import "./element.js";
+import "./job.js";
 import "./live.js";
 import { clearNotice, notify } from "./notice.js";
 import "./result.js";

@@ -57,15 +57,17 @@ export function removeButton(trail) {
   return h("button.link", { onclick: drop, "aria-label": `Remove ${trail.at(-1)}` }, "Remove");
 }
 
+const isLink = (value) => [value].flat().some((each) => each?.take !== undefined);
+
 function* values(trail, path = []) {
   const value = read(trail);
-  if (value === null || typeof value !== "object") yield [path.join("."), trail];
+  if (value === null || typeof value !== "object" || isLink(value)) yield [path.join("."), trail];
   else if (Array.isArray(value)) for (const n of value.keys()) yield* values([...trail, n], [...path, n + 1]);
   else for (const key of Object.keys(value)) yield* values([...trail, key], [...path, key]);
 }
 
 function drawAside({ code, idle = [] }) {
-  const row = ([path, trail]) => h("li", {}, h("code", {}, path), ` ${read(trail)} `, removeButton(trail));
+  const row = ([path, trail]) => h("li", {}, h("code", {}, path), ` ${isLink(read(trail)) ? "(a link)" : read(trail)} `, removeButton(trail));
   const sources = state.design.elements ? [[], ["elements", state.element]] : [[]];
   const blocks = sources.flatMap((source) =>
     Object.keys(read([...source, "by_code"]) ?? {})

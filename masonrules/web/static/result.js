@@ -65,7 +65,9 @@ function showResult(result) {
   const detail =
     result.verdict === "outside-scope"
       ? "The method does not cover this design, so it is not shown to be adequate."
-      : result.governing && `Governed by ${result.governing} `;
+      : result.verdict === "worked-out"
+        ? "It gives values for other elements, and verifies nothing. "
+        : result.governing && `Governed by ${result.governing} `;
   announce(result.verdict, [detail, h("span.cautions", {}, counts.map(caution))], result.utilisation);
   const sheet = makeStepsClickable(rendered(result.sheet));
   sheet.querySelector(".ratings")?.parentNode.after(solverPictures(sheet));
@@ -80,7 +82,7 @@ function toProblems() {
   byId("problems").querySelector("button")?.focus();
 }
 
-function showProblems({ problems, form, bad_rules: badRules }) {
+function showProblems({ problems, mistakes, form, bad_rules: badRules }) {
   const titles = new Map(form ? fieldsOf(form).map((field) => [field.path, field.title]) : []);
   const withAction = (problem) => {
     const { input, message, at } = problem;
@@ -90,7 +92,7 @@ function showProblems({ problems, form, bad_rules: badRules }) {
     };
   };
   const title = badRules ? "The rules of this edition have errors" : "To correct";
-  const count = h("button.link", { onclick: toProblems }, `${plural(problems.length, "thing")} to correct`);
+  const count = h("button.link", { onclick: toProblems }, `${plural(mistakes, "thing")} to correct`);
   announce("error", [count, badRules && " in the rule files"]);
   fill(byId("problems"), trouble(title, problems.map(withAction)));
   // These have no field to stand beside, and the sheet may be scrolled far below them.

@@ -21,7 +21,7 @@ const candidates = () =>
 
 function fromFile(inputs) {
   const block = setting("design") || {};
-  const ranked = inputs.find((field) => field.options?.length && "value" in field);
+  const ranked = inputs.find((field) => field.options?.length && ("value" in field || field.masonry));
   const goal = Object.keys(GOALS).find((key) => key in block) ?? (ranked ? "choose" : "greatest");
   const axes = block.choose ? Object.entries(block.choose) : [[ranked?.path ?? "", "options"]];
   return { ...block, goal, axes, path: block.greatest ?? block.least ?? "" };

@@ -29,16 +29,18 @@ async function drawChecks() {
   fill(byId("start-checks"), errors.length ? trouble("The rules of this edition have errors", errors) : offers);
 }
 
+// The example with the most elements is a whole job, and the best place to start.
+const jobsFirst = () => catalogue.examples.toSorted((a, b) => b.elements - a.elements);
+
 function drawExamples() {
   const offer = ({ file, name, code, about, text }) =>
     card(() => openFile(new Blob([text]), file), name, titleOf(code), about);
-  fill(byId("start-examples"), catalogue.examples.map(offer));
+  fill(byId("start-examples"), jobsFirst().map(offer));
 }
 
 function drawEditions() {
   const ids = catalogue.editions.map(({ id }) => id);
-  const examples = (id) => catalogue.examples.filter(({ code }) => code === id).length;
-  const likely = [chosen, state.design && setting("code"), ...ids.toSorted((a, b) => examples(b) - examples(a))];
+  const likely = [chosen, state.design && setting("code").toLowerCase(), ...jobsFirst().map(({ code }) => code), ids[0]];
   chosen = likely.find((id) => ids.includes(id));
   const offer = ({ id, title }) => {
     const onchange = () => {
@@ -58,7 +60,13 @@ function revealChosen() {
   if (row) list.scrollTop += Math.max(0, row.getBoundingClientRect().bottom + 24 - list.getBoundingClientRect().bottom);
 }
 
-on("page", revealChosen);
+// Coming from a design, the list opens on that design's edition.
+on("page", () => {
+  if (byId("page-new").hidden || !catalogue.editions.length) return;
+  if (state.design) chosen = "";
+  drawEditions();
+  drawChecks();
+});
 
 on("rules", () => {
   drawEditions();
