@@ -106,3 +106,23 @@ def test_a_source_that_cannot_be_edited_is_written_afresh(source):
 def test_a_file_is_not_opened_where_part_of_it_would_be_lost(client, mistake):
     [error] = client.post("/page/open?name=mill.yaml", content=FILE + mistake).json()["errors"]
     assert (error["file"], error["line"]) == ("mill.yaml", FILE.count("\n") + 1)
+
+
+ELEMENTS = """\
+format: 1
+elements:
+# First.
+- name: A
+  inputs: {x: 1}  # measured
+
+# Second.
+- {name: B, inputs: {x: 2}}
+"""
+
+
+def test_an_element_takes_its_comments_with_it_though_it_is_also_edited_or_renamed():
+    a, b = {"name": "A", "inputs": {"x": "3"}}, {"name": "C", "inputs": {"x": "2"}}
+    text = design_text({"format": "1", "elements": [b, {"name": "New"}, a]}, ELEMENTS)
+    assert text.split("elements:\n")[1].lstrip() == (
+        "# Second.\n- {name: C, inputs: {x: 2}}\n- name: New\n# First.\n- name: A\n  inputs: {x: 3}  # measured\n"
+    )

@@ -92,7 +92,7 @@ export const startCheck = (code, check, isNew) =>
   });
 
 function offerChecks(code, checks) {
-  const isNew = !state.view.elements[state.element].example;
+  const isNew = Boolean(state.source) || !state.view.elements[state.element].example;
   const offer = ([name, { title }]) => [h("button.link", { onclick: () => startCheck(code, name, isNew) }, title), " "];
   notify(`${titleOf(code)} has no check “${checkName()}”. Start one that it has: `, Object.entries(checks).map(offer));
 }

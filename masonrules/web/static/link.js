@@ -1,7 +1,7 @@
 // Choosing the values of other elements that an input takes.
 
 import { byId, fill, h, option, refill, trouble } from "./dom.js";
-import { put, read, remove } from "./editing.js";
+import { isShared, put, read, remove } from "./editing.js";
 import { undoable } from "./notice.js";
 import { ask } from "./server.js";
 import { asked, elements, own, reshaped } from "./state.js";
@@ -54,8 +54,8 @@ function editor(field, sources) {
   const usable = sources.filter(({ lack }) => !lack);
   const blank = () => ({ from: usable.length === 1 ? usable[0].name : "", take: "" });
   const terms = field.link ? termsOf(read(field.at)) : [blank()];
-  // A link is this element's own, even where the value that it replaces is shared or is that of named masonry.
-  const trail = field.link ? field.at : field.own;
+  // A new link is this element's own, even where the value that it replaces is shared.
+  const trail = field.link || !isShared(field.at) ? field.at : field.own;
   const form = h("form");
   const finish = (message, change) => {
     dialog.close();
@@ -123,4 +123,4 @@ export async function editLink(field) {
   }
 }
 
-dialog.onclick = ({ target }) => target === dialog && dialog.close();
+dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
