@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 
+from masonrules.edition.adapt import adapted
 from masonrules.edition.blame import Blame
 from masonrules.edition.compose import Composition, Entry, compose
 from masonrules.edition.constants import CERTAINLY_WRONG, out_of_range
@@ -26,7 +27,7 @@ def build_edition(code_id: str, library: Library) -> Edition:
     entries = [entry for entry in composition.checks.values() if not entry.broken]
     checks = {entry.key: _link_check(entry, defined, composition) for entry in entries}
     if not composition.problems:
-        composition.problems += _mistakes_in_unused(defined, checks)
+        composition.problems += _mistakes_in_unused(defined, checks, composition)
     if composition.problems:
         raise RuleError(_at_their_causes(composition, defined, library))
     edition = Edition(
@@ -99,11 +100,13 @@ def _define_all(composition: Composition) -> Defined:
 
 def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Check:
     uses = entry.data["uses"]
-    for index, scope in enumerate(uses):
-        if scope not in defined.by_scope:
-            message = f"No rule file defines anything in scope {quoted(scope)}.{suggest(scope, defined.by_scope)}"
-            composition.report(message, place_of(uses, index))
-    linker = Linker(defined, uses)
+    for scopes in (uses, *(each["scopes"] for each in entry.data.get("adapts", []))):
+        for index, scope in enumerate(scopes):
+            if scope not in defined.by_scope:
+                message = f"No rule file defines anything in scope {quoted(scope)}.{suggest(scope, defined.by_scope)}"
+                composition.report(message, place_of(scopes, index))
+    copies = {each["name"]: each for each in adapted(defined, entry.data, composition.problems)}
+    linker = Linker(defined, uses, copies.values())
     linker.reach(linker.goals)
     calculated = set(linker.graph)
     linker.reach(linker.shapes)
@@ -116,23 +119,27 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
         description=entry.data.get("description", ""),
         uses=uses,
         verifies=entry.data.get("verifies", True),
+        in_columns=entry.data.get("in_columns", False),
         starter=entry.data.get("starter", {}),
         file=entry.file,
         line=entry.place.line,
         nodes=nodes,
+        adapted={name: each for name, each in copies.items() if name in nodes},
         goals=linker.goals,
         shapes=linker.shapes,
         fields=linker.fields(nodes),
         lists=[name for name, found in linker.names.items() if name in nodes and is_given_list(found)],
         idle=[
-            asked for asked, name in linker.asked.items() if name not in nodes and linker.names[name]["kind"] != "list"
+            asked
+            for asked, name in linker.asked.items()
+            if name not in nodes and name not in copies and linker.names[name]["kind"] != "list"
         ],
         nests=linker.nests(nodes),
         fingerprint=fingerprint(linker.names[name] for name in calculated),
     )
 
 
-def _mistakes_in_unused(defined: Defined, checks: dict[str, Check]) -> list[Problem]:
+def _mistakes_in_unused(defined: Defined, checks: dict[str, Check], composition: Composition) -> list[Problem]:
     """A rule that no check needs must still be sound, in at least one check that can see it."""
     used = {node["id"] for check in checks.values() for node in check["nodes"].values()}
     problems: list[Problem] = []
@@ -140,8 +147,8 @@ def _mistakes_in_unused(defined: Defined, checks: dict[str, Check]) -> list[Prob
         unused = [defined.definitions[name] for name in ids if name not in used]
         roots = [definition["name"] for definition in unused if definition["kind"] not in ("input", "item")]
         attempts = []
-        for uses in [check["uses"] for check in checks.values() if roots and scope in check["uses"]]:
-            linker = Linker(defined, uses)
+        for check in [check for check in checks.values() if roots and scope in check["uses"]]:
+            linker = Linker(defined, check["uses"], adapted(defined, composition.checks[check["name"]].data, []))
             linker.reach(roots)
             linker.nodes()
             attempts.append(linker.problems)

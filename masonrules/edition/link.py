@@ -40,16 +40,18 @@ class Defined:
     broken: set[str] = field(default_factory=set)  # their mistakes are already reported
     by_scope: dict[str, list[str]] = field(default_factory=dict)
 
+    def of_scopes(self, scopes: Iterable[str]) -> list[Definition]:
+        return [self.definitions[name] for scope in dict.fromkeys(scopes) for name in self.by_scope.get(scope, [])]
+
 
 class Linker:
-    def __init__(self, defined: Defined, scopes: Iterable[str]) -> None:
+    def __init__(self, defined: Defined, scopes: Iterable[str], adapted: Iterable[Definition] = ()) -> None:
         self.defined = defined
         self.problems: list[Problem] = []
         self.names: dict[str, Definition] = {}
         self.asked: dict[str, str] = {}  # input name to formula name
-        for scope in dict.fromkeys(scopes):
-            for definition_id in defined.by_scope.get(scope, []):
-                self._declare(defined.definitions[definition_id])
+        for definition in (*defined.of_scopes(scopes), *adapted):
+            self._declare(definition)
         self.goals = [name for name, found in self.names.items() if "kind" in found and is_goal(found)]
         self.shapes = [name for name, found in self.names.items() if found.get("kind") == "shape"]
         # A shape may call a value by its input name, which codes share, so that they can share a sketch.

@@ -176,10 +176,12 @@ class Check(TypedDict):
     description: str
     uses: list[str]
     verifies: bool  # or else it may only work out values
+    in_columns: bool  # on the sheet
     starter: dict[str, Any]
     file: str
     line: int
     nodes: dict[str, Node]  # each after those that it needs
+    adapted: dict[str, Definition]  # by name: its own copies of rules from the scopes that it adapts
     goals: list[str]
     shapes: list[str]
     fields: dict[str, Field]  # by input name, in the order declared
@@ -271,6 +273,11 @@ def _case(branch: Branch) -> bodies.Case:
         message=branch.get("ask") or branch.get("outside_scope", ""),
         asks="ask" in branch,
     )
+
+
+def definitions_in(check: Check, definitions: dict[str, Definition]) -> dict[str, Definition]:
+    """By name, as the check sees them."""
+    return {name: check["adapted"].get(name) or definitions[node["id"]] for name, node in check["nodes"].items()}
 
 
 def is_goal(definition: Definition) -> bool:

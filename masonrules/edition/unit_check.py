@@ -196,7 +196,10 @@ class UnitCheck:
         require(value, found, TEXT if parameter.choices else number_in(parameter.unit), f"the argument '{name}'")
         for choice in sorted(found.choices):
             require_choice(choice, Name(name), frozenset(parameter.choices))
-        self.over |= found.over - {each}
+        condition = tree.condition if each and isinstance(tree, Fold) else None
+        tested = type_of(condition, self.names) if condition else TRUTH
+        require(condition or tree, tested, TRUTH, "each()")
+        self.over |= (found.over | tested.over) - {each}
 
 
 def _check_axis(axis: Axis, found: Type) -> None:

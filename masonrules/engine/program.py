@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any
 
 from masonrules.edition.fields import read_range, read_value
-from masonrules.edition.model import MAX_COMBINATIONS, Check, Definition, body_of
+from masonrules.edition.model import MAX_COMBINATIONS, Check, Definition, body_of, definitions_in
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Lookup
 from masonrules.engine.messages import TRACED
@@ -111,7 +111,7 @@ class Program:
     def __init__(self, code_id: str, check: Check, definitions: dict[str, Definition]) -> None:
         self.code_id = code_id
         self.check = check
-        self.rules = {name: Rule(name, self, definitions[node["id"]]) for name, node in check["nodes"].items()}
+        self.rules = {name: Rule(name, self, each) for name, each in definitions_in(check, definitions).items()}
         self.goals = [self.rules[name] for name in check["goals"]]
         fields = check["fields"].values()
         self.top_fields = {field["name"]: field for field in fields if "field" not in field}

@@ -116,7 +116,7 @@ FOLDS = {
     "count": Folding(lambda terms: sum(terms, 0.0), "+", 0.0, "number", (1, 2)),
     "any": Folding(any, "or", False, "truth", (2, 2), "all"),
     "all": Folding(all, "and", True, "truth", (2, 2), "any"),
-    "each": Folding(list, "", 0.0, "any", (2, 2)),  # the terms themselves, for a solver
+    "each": Folding(list, "", 0.0, "any", (2, 3)),  # the terms themselves, for a solver
 }
 
 # In the order applied: the relation that a value must keep to its cap, and the function that makes it do so.

@@ -62,7 +62,7 @@ class Coverage:
         branches: dict[str, set[int]] = {}
         for key, index in trace.branches.items():
             branches.setdefault(name_of(key), set()).add(index)
-        for name in evaluated | trace.skipped:
+        for name in (evaluated | trace.skipped) - trace.program.check["adapted"].keys():
             rule = trace.rules[name]
             known = (trace.program.code_id, rule.definition["id"])
             if known not in self._identities:

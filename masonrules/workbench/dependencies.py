@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from masonrules.edition.model import Definition, probed_by
+from masonrules.edition.model import Definition, definitions_in, probed_by
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.code import Code
 
@@ -15,11 +15,11 @@ class Dependencies:
     def __init__(self, code: Code, check: str) -> None:
         self.check = code.program(check).check
         nodes = self.check["nodes"]
-        defined = {name: code.edition["definitions"][node["id"]] for name, node in nodes.items()}
+        defined = definitions_in(self.check, code.edition["definitions"])
         needs = {name: [*dict.fromkeys([*nodes[name]["needs"], *probed_by(defined[name])])] for name in nodes}
         calculated = reach(needs, self.check["goals"])
         self.definitions = {name: definition for name, definition in defined.items() if name in calculated}
-        self.names = {definition["id"]: name for name, definition in self.definitions.items()}
+        self.names = {definition["id"]: name for name, definition in reversed(self.definitions.items())}
         self.needs: Edges = {name: needs[name] for name in self.definitions}
         self.needed_by: Edges = {name: [] for name in self.definitions}
         for name, needed in self.needs.items():

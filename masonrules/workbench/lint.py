@@ -147,7 +147,7 @@ def _gaps_and_overlaps(code: Code, searched: set[tuple[Any, ...]]) -> Iterator[F
     for check in code.checks:
         program = code.program(check)
         for rule in program.rules.values():
-            if rule.kind not in ("cases", "table") or rule.not_held:
+            if rule.kind not in ("cases", "table") or rule.not_held or rule.name in program.check["adapted"]:
                 continue
             definition = rule.definition
             choices = tuple(tuple(program.rules[name].node["choices"]) for name in rule.node["needs"])

@@ -1,9 +1,8 @@
 """A definition in HTML, with its formulas typeset in the symbols of the sheet."""
 
-
 from markupsafe import Markup
 
-from masonrules.edition.model import probed_by
+from masonrules.edition.model import definitions_in, probed_by
 from masonrules.jobs.code import Code
 from masonrules.sheet.notation import Symbols, symbol_of
 from masonrules.sheet.page import render_template
@@ -16,10 +15,11 @@ def symbols_for(code: Code, definition_id: str) -> Symbols:
     definitions = code.edition["definitions"]
     definition = definitions.get(definition_id)
     for check in code.edition["checks"].values():
-        nodes = check["nodes"]
+        nodes = {} if definition and definition["name"] in check["adapted"] else check["nodes"]
         if definition and (node := nodes.get(definition["name"])) and node["id"] == definition_id:
             names = (definition["name"], *node["needs"], *probed_by(definition))
-            return {name: symbol_of(definitions[nodes[name]["id"]], nodes[name]["sort"]) for name in names}
+            seen = definitions_in(check, definitions)
+            return {name: symbol_of(seen[name], nodes[name]["sort"]) for name in names}
     return {}
 
 
