@@ -129,7 +129,32 @@ class Checker:
                 if block.kind == "statement":
                     self.require(block.line, block.id, case)
                 if block.kind == "table":
-                    self.read_table(block, section.title)
+                    (self.read_columns if block.is_working else self.read_table)(block, section.title)
+
+    def read_columns(self, table, place):
+        """Each value must follow from the formula of its row, with the values above it in its column."""
+        for _, formula, *cells, unit, _ in table.rows:
+            said = [box.text for box in formula]
+            line = formula[: said.index(" (")] if " (" in said else formula
+            forms, between = chains(line)
+            for heading, cell in zip(table.header[2:], cells, strict=False):
+                items = set(spell(heading).split(", "))
+                defines = is_stated(cell) and cell[0].kind == "value"
+                if spell(cell) != "–":
+                    self.require(line[defines:], place, items)
+                if defines:
+                    value = [cell[0]._replace(text=f"{cell[0].text} {spell(unit)}".strip())]
+                    for form in () if between else forms[0][1:]:
+                        if not has_words(form) and all(self.is_certain(name, items) for name in symbols(form)):
+                            self.compare(form, [form, value], SimpleNamespace(id=self.id_in(line)), items)
+                    self.learn(forms[0][0], items, value[0].text)
+
+    def id_in(self, line):
+        return next((name for name in self.empirical if name == spell(line[:1])), spell(line))
+
+    def is_certain(self, name, items):
+        """Whether the column says which value is meant. A lintel's does not name its storey."""
+        return name not in self.known or any(at <= items for at in self.known[name])
 
     def read_table(self, table, place):
         """A column that is headed by a title and a symbol defines that symbol, row by row."""
@@ -139,6 +164,9 @@ class Checker:
                     self.require(cells[index], place)
                     self.read_sums(cells[index], SimpleNamespace(id=place), set(), False)
                     self.learn(heading, [spell(cells[0])], cells[index][-1].text)
+            if len(heading) == 1 and heading[0].kind != "words":  # a factor, which may be worked in no case
+                for cells in (cells for cells in table.rows if is_stated(cells[index])):
+                    self.learn(heading, [spell(cells[0])], cells[index][0].text)
             self.require(heading, place)
 
     def learn(self, symbol, items, text):

@@ -15,7 +15,10 @@ def left_off(result, element):
     failing = {step.title for step in result.verifications if not step.passed}
     yield from failing ^ {row.cells[0] for row in element.verifications if row.verdict == "fail"}
     steps = [block for section in element.working for block in section.blocks if block.kind == "working"]
-    yield from failing ^ {step.title for step in steps for row in step.rows if row.verdict == "fail"}
+    worked = {step.title for step in steps for row in step.rows if row.verdict == "fail"}
+    tables = [block for section in element.working for block in section.blocks if block.kind == "table"]
+    rows = [[*map(text.spell, row)] for table in tables if table.is_working for row in table.rows]
+    yield from failing ^ (worked | {row[0] for row in rows if any(cell.endswith("FAIL") for cell in row)})
     if len(element.reasons) != len(result.outside_scope):
         yield result.outside_scope
 

@@ -101,6 +101,7 @@ class Facts:
         self.by_name: dict[str, list[Fact]] = {}
         self.equations: dict[Fact, Fact] = {}  # of each root
         self.lists: dict[str, ItemList] = {}
+        self.in_columns = trace.program.check["in_columns"]
         self.symbols = {name: symbol_of(rule.definition) for name, rule in trace.rules.items()}
         self.input_names = {
             each[key] for each in trace.program.check["fields"].values() for key in ("name", "field") if key in each

@@ -9,8 +9,9 @@ from masonrules.language import nodes
 from masonrules.language.quantities import format_utilisation
 from masonrules.sheet.calculation import model
 from masonrules.sheet.calculation.cases import CaseTables
+from masonrules.sheet.calculation.columns import Columns
 from masonrules.sheet.calculation.conditions import compares_numbers
-from masonrules.sheet.calculation.facts import Fact, Facts
+from masonrules.sheet.calculation.facts import Fact, Facts, Position
 from masonrules.sheet.calculation.figures import quantity
 from masonrules.sheet.calculation.inputs import Inputs
 from masonrules.sheet.calculation.lines import Lines, joined
@@ -20,6 +21,7 @@ from masonrules.sheet.calculation.order import Plan, Run
 from masonrules.sheet.calculation.prose import Prose, References, choice_words, in_sentence
 from masonrules.sheet.calculation.selection import Selection
 from masonrules.sheet.calculation.sources import named_masonry, taken
+from masonrules.sheet.calculation.summaries import Summaries
 from masonrules.sheet.notation import Box, Line, width, words
 from masonrules.sheet.sentences import VERDICTS, only_works_out, verdict_word
 
@@ -84,6 +86,7 @@ class _Layout:
             key=[words(said)] if (said := f"{_SHORT * self.short} {self.references.key()}".strip()) else [],
             working=working,
             closing=list(closing(result, self.plan, self.prose, marked)),
+            close_set=self.facts.in_columns,
         )
 
     def _is_essential(self, fact: Fact) -> bool:
@@ -123,6 +126,8 @@ class _Layout:
         values = []
         for _, group in groupby((fact for fact in chosen if not self.same.by_case(fact)), lambda fact: fact.name):
             facts = list(group)
+            if self.facts.in_columns and facts[1:]:
+                continue  # its row of the working serves
             shown = joined(map(self._result, facts), ", ")
             values.append(model.Value(facts[0].title, [self.lines.symbol(facts[0])] * facts[0].is_number, shown))
         if values:
@@ -146,7 +151,7 @@ class _Layout:
             if blocks := [block for run in runs for block in self._run(run, title)]:
                 yield Section(title, blocks)
         if not self.short or not all(fact.value for fact in self.plan.worst):
-            yield from CaseTables(self.plan, self.lines).sections(self.short)
+            yield from (Summaries if self.facts.in_columns else CaseTables)(self.plan, self.lines).sections(self.short)
 
     def _run(self, run: Run, section: str) -> Iterator[Block]:
         lines, heading = [fact for fact in run.lines if fact in self.kept], run.case or {}
@@ -154,6 +159,25 @@ class _Layout:
             titles = [fact.title for fact in lines if fact.kind == "verification"]
             of = "" if titles == [section] else f" for {' and '.join(map(in_sentence, titles))}"
             yield model.Subheading(f"Worst case{of}: {self.same.label(run.case) or 'any'}")
+        if run.case is not None or not self.facts.in_columns:
+            yield from self._worked(lines, heading)
+            return
+        columns = Columns(self.lines)
+        for stretch, across in columns.stretches(lines):
+            yield from columns.tables(stretch, across) if across else self._worked(stretch, heading)
+            if across and (solvers := [fact for fact in stretch if fact.kind == "solver"]):
+                yield from self._governing_figure(solvers)
+
+    def _governing_figure(self, solvers: list[Fact]) -> Iterator[Block]:
+        """Of the solutions in columns, only that of the item with the greatest utilisation is drawn."""
+        ranked = sorted(self.plan.verified, key=self.plan.severity, reverse=True)
+        places = [self.same.where(fact).items() for fact in ranked if not self.same.by_case(fact)]
+        fitting = (each for at in places for each in solvers if self.same.where(each).items() <= at)
+        solver = next(fitting, solvers[0])
+        yield model.Subheading(f"{solver.title}: {self.same.label(self.same.where(solver)) or 'every item'}")
+        yield from self._figure(solver)
+
+    def _worked(self, lines: list[Fact], heading: Position) -> Iterator[Block]:
         for _, group in groupby(lines, lambda fact: fact.name):
             facts = list(group)
             if facts[0].kind == "value" and not facts[0].is_number:

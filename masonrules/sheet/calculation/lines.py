@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import compress, pairwise
 
 from masonrules.engine.program import holding_unit
@@ -76,13 +77,52 @@ class Lines:
         elif isinstance(tree, nodes.Number) and not source.cap:
             parts = _equal([[self.symbol(fact)], [Box("value", quantity(fact.value, fact.unit))]])
         else:
-            parts = _equal([[self.symbol(fact)], self._set(tree, fact)])
+            parts = _equal([[self.symbol(fact)], self._set(tree, fact, marked=not self.facts.in_columns)])
         if source.cap and content.limit:
             parts[-1].append(words(", "))
             parts.append([words(f"but {source.cap.words} "), *self._set(content.limit, fact)])
         units = f"with values in {', '.join(map(unit_text, source.holds_in))}" if source.holds_in else ""
         reason = joined(map(self.prose, (", ".join(content.labels), units, cases and f"for {cases}")), "; ")
         return Row(fact.id, "", parts, reason, self._cited(source), "unconfirmed" in (fact.basis, source.basis))
+
+    def in_symbols(self, fact: Fact, marked: bool = True) -> Line:
+        """Its symbol and formula, or what it verifies, without numbers."""
+        content = self.selection.content(fact)
+        if fact.kind == "solver":
+            read = (self.symbol(each) for each in self.facts.named_in(*content.arguments) if each.is_number)
+            return [words("solved with "), *joined(([each] for each in dict.fromkeys(read)), ", ")]
+        if fact.kind == "verification":
+            tests = (test for test in content.tests if compares_numbers(self.facts, test))
+            return joined((self._set(test.tree, fact) for test in tests), "; ")
+        tree = content.formula
+        worked = [self._set(tree, fact, marked)] if tree and not isinstance(tree, nodes.Number) else []
+        return _flat(_equal([[self.symbol(fact)], *worked]))
+
+    def in_common(self, facts: list[Fact]) -> Row:
+        """What stands beside the values of several items that share a formula."""
+        first = facts[0]
+        line = self.in_symbols(first, marked=len({tuple(self.in_symbols(each)) for each in facts}) == 1)
+        contents = [*map(self.selection.content, facts)]
+        for fact, content in zip(facts, contents, strict=True):
+            if content.source.cap and content.limit:
+                line += [words(f", but {content.source.cap.words} "), *self._set(content.limit, fact)]
+                break
+        reasons: dict[tuple[Box, ...], list[str]] = {}
+        for fact, content in zip(facts, contents, strict=True):
+            if fact.is_number and fact.kind == "value":
+                said = joined(self._reasons(fact, replace(content, tests=[]), in_brief=True), "; ")
+                reasons.setdefault(tuple(said), []).append(self._item(fact, {}))
+        named = ([words(f"{' and '.join(items)}: "), *said] for said, items in reasons.items() if said)
+        reason = joined(named if len(reasons) > 1 else map(list, reasons), ". ")
+        clauses = "; ".join(dict.fromkeys(self._cited(each.source) for each in contents))
+        bases = [*(fact.basis for fact in facts), *(each.source.basis for each in contents)]
+        return Row(first.id, "", [line], reason, clauses, "unconfirmed" in bases)
+
+    def cell(self, fact: Fact) -> Line:
+        if fact.kind == "verification":
+            ratio = format_utilisation(fact.utilisation).strip("-")
+            return [Box("strong", f"{ratio} {VERDICTS['pass' if fact.value else 'fail']}".strip())]
+        return [Box("value", quantity(fact.value, fact.unit, bare=True))] if fact.is_number else []
 
     def rows(self, facts: list[Fact], heading: Position) -> list[Row]:
         """Of one rule. A row does not repeat the formula above it, and a reason that all share is given once."""
@@ -187,7 +227,7 @@ class Lines:
             else tree
         )
 
-    def _set(self, tree: Expr, reader: Fact | None) -> Line:
+    def _set(self, tree: Expr, reader: Fact | None, marked: bool = True) -> Line:
         """A symbol bears the name of its item where that is not the line's own."""
         symbols: dict[str, Box] = {}
         own = self.same.where(reader).items() if reader else {}.items()
@@ -200,7 +240,7 @@ class Lines:
             if isinstance(part, nodes.Name):
                 fact = self.facts[part]
                 foreign = {name: n for name, n in self.same.where(fact).items() - own if name not in folded}
-                alone = fact.kind != "input" and self._printed[fact.name] == 1
+                alone = not marked or (fact.kind != "input" and self._printed[fact.name] == 1)
                 return named(_marked(self.symbol(fact), "" if alone else self.same.label(foreign)))
             if isinstance(part, nodes.Call) and part.op in _OVER_LIST and self.selection.is_uniform(part):
                 places = [self.same.where(each).items() for each in self.facts.named_in(part)]
@@ -217,7 +257,7 @@ class Lines:
 
         return _typeset(written(tree, frozenset()), symbols)
 
-    def _reasons(self, fact: Fact, content: Content) -> Iterator[Line]:
+    def _reasons(self, fact: Fact, content: Content, in_brief: bool = False) -> Iterator[Line]:
         source = content.source
         said = self.prose(", ".join(content.labels))
         tests = joined((_flat(self._test(test, fact)) for test in content.tests if test not in self._shown), " and ")
@@ -227,15 +267,15 @@ class Lines:
             low, high = (quantity(each * parse_unit(source.unit).factor, source.unit) for each in source.bounds)
             yield [words(f"the root, between {low} and {high}, of the equation below")]
         elif source.kind == "output":
-            yield [words("from its solution")]
+            yield [] if in_brief else [words("from its solution")]
         elif content.arguments:
             read = compress(content.arguments, map(nodes.names_in, source.arguments))  # an item's place is in its label
-            yield joined((self._argument(each, fact) for each in read), ", ")
+            yield joined((self._argument(each, fact, in_brief) for each in read), ", ")
         elif not (said or tests) and content.formula and not nodes.names_in(content.formula):
             texts = [each for each in content.choices if isinstance(each.value, str) and not each.helper]
             yield joined(([words(self._choice(each))] for each in texts if len(texts) <= 2), ", ")
         if len(source.cells) > 1:
-            yield [words(_interpolation(source.cells))]
+            yield [words("interpolated" if in_brief else _interpolation(source.cells))]
         yield from (self.prose(in_sentence(text)) for text in source.held)
         units = {each.unit for each in self.facts.named_in(content.formula)} - {""}
         if source.holds_in and any(holding_unit(unit, source.holds_in) != unit for unit in units):
@@ -253,8 +293,10 @@ class Lines:
             else f"{in_sentence(fact.title.partition(',')[0])}{' ' if len(text) < 3 and text != 'no' else ': '}{text}"
         )
 
-    def _argument(self, tree: Expr, reader: Fact) -> Line:
+    def _argument(self, tree: Expr, reader: Fact, in_brief: bool) -> Line:
         value = self.facts.evaluate(tree)
+        if isinstance(value, float) and in_brief:
+            return self._set(tree, reader)
         if isinstance(value, float):
             return _flat(self._side(tree, reader, self._unit_of([tree]), DIGITS[0]))
         return joined(([words(self._choice(each))] for each in self.facts.named_in(tree) if not each.is_number), ", ")

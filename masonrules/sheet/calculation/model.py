@@ -97,6 +97,7 @@ class Table:
     right: list[int] = field(default_factory=list)
     groups: list[tuple[str, int]] = field(default_factory=list)
     caption: str = ""
+    is_working: bool = False  # each row is a title, a formula, its value for each item, a unit and a clause
     kind: str = "table"
 
 
@@ -140,6 +141,7 @@ class Element:
     key: Line  # how to read the working
     working: list[Section]
     closing: list[Section]
+    close_set: bool = False  # its lines stand as close together as the rows of its tables
 
 
 VERIFICATION_HEADER = ("Verification", "Worst case", "Value", "Limit")

@@ -1,6 +1,6 @@
 """Which lines a sheet has, under which headings, and in what order."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from masonrules.language import nodes
@@ -34,12 +34,16 @@ class Plan:
         self._essential = set(self.behind([*self.breaches, *self.verified]))
         reported = [fact.name for fact in firsts if any(each.reported for each in self.facts.by_name[fact.name])]
         self.reported = [fact for name in reported for fact in self._to_report(name)]
-        self.extras = [fact for fact in self.reported if fact not in self._essential]
+        self.extras = [fact for fact in self.reported if fact not in self._essential and not self._is_column(fact)]
         held = [self.same.one(fact) for fact in self.facts.by_uid.values() if fact.held]
         self.sections = self._laid_out()
         self.lines = [fact for runs in self.sections.values() for run in runs for fact in run.lines]
         sources = {self.selection.content(fact).source for fact in self.lines}
         self.held_elsewhere = [fact for fact in dict.fromkeys(held) if fact not in sources]
+
+    def _is_column(self, fact: Fact) -> bool:
+        """Whether it is a text that a sheet in columns gives beside every case, and so does not work."""
+        return self.facts.in_columns and isinstance(fact.value, str) and any(map(self.same.is_named_list, fact.at))
 
     def severity(self, fact: Fact) -> tuple[bool, float, bool]:
         governs = any(each.id == self._governing for each in self.same.alike(fact))
@@ -120,10 +124,9 @@ class Plan:
         early = self.behind([*self.breaches, *self.verified], needs)
         titles = self._titles(flow, needs, set(self.behind(late)) - set(early))
         order = _section_order(flow, needs, titles)
-        for fact in flow:
-            titles[fact] = max((titles[each] for each in (fact, *needs(fact))), key=order.index)
+        self._move_down(flow, needs, titles, order)
         sections: dict[str, list[Run]] = {}
-        latest: dict[str, Fact] = {}
+        latest: dict[Hashable, Fact] = {}
         for title in order:
             members = [fact for fact in flow if titles[fact] == title]
             runs = [Run([fact for fact in members if fact not in cases])]
@@ -134,11 +137,30 @@ class Plan:
                 run.lines = [*dict.fromkeys((*run.lines, *self._case_lines(fact)))]
             runs += by_case.values()
             for run in runs:
-                run.lines = [fact for fact in run.lines if latest.get(fact.name) is not fact]
-                latest.update((fact.name, fact) for fact in run.lines)
+                run.lines = [fact for fact in run.lines if latest.get(self._slot(fact)) is not fact]
+                latest.update((self._slot(fact), fact) for fact in run.lines)
             if runs := [run for run in runs if run.lines]:
                 sections[title] = runs
         return sections
+
+    def _slot(self, fact: Fact) -> Hashable:
+        """A line stands until another is worked in its slot."""
+        items = self.same.where(fact).items() - self.same.case(fact).items()
+        return (fact.name, frozenset(items)) if self.facts.in_columns else fact.name
+
+    def _move_down(
+        self, flow: list[Fact], needs: Callable[[Fact], list[Fact]], titles: dict[Fact, str], order: list[str]
+    ) -> None:
+        """A line follows what it needs into a later section. In columns, the other items of its rule go with it."""
+        rows: dict[str, list[Fact]] = {}
+        for fact in flow if self.facts.in_columns else ():
+            rows.setdefault(fact.name, []).append(fact)
+        before: dict[Fact, str] = {}
+        while before != titles:
+            before = dict(titles)
+            for fact in flow:
+                with_it = (fact, *needs(fact), *rows.get(fact.name, ()))
+                titles[fact] = max((titles[each] for each in with_it), key=order.index)
 
     def _titles(self, flow: list[Fact], needs: Callable[[Fact], list[Fact]], late: set[Fact]) -> dict[Fact, str]:
         """A line whose rule names no section goes with the first that needs it, or with its one verification."""

@@ -34,7 +34,7 @@ class Sameness:
 
     def is_case_list(self, name: str) -> bool:
         found = self.facts.lists[name]
-        return not found.given or len(found.labels) > _MOST_SIDE_BY_SIDE
+        return not found.given or (len(found.labels) > _MOST_SIDE_BY_SIDE and not self.facts.in_columns)
 
     def is_named_list(self, name: str) -> bool:
         """Whether the rules name its items, as they do load combinations."""
@@ -94,12 +94,20 @@ class Sameness:
         """Whether its rule has the same working for every item of the lists that the position leaves open."""
         key = (fact.name, tuple(position))
         if key not in self._groups:
-            groups: dict[tuple[int, ...], list[int]] = {}
+            needed = [name for name in fact.at if name not in position and not self._may_be_short(name)]
+            groups: dict[tuple[int, ...], dict[tuple[int, ...], set[int]]] = {}
             for each in self.facts.by_name[fact.name]:
-                groups.setdefault(tuple(each.at[name] for name in position), []).append(self._signature(each))
-            whole = math.prod(len(self.facts.lists[name].labels) for name in fact.at if name not in position)
-            self._groups[key] = {at: len(found) == whole and len(set(found)) == 1 for at, found in groups.items()}
+                group = groups.setdefault(tuple(each.at[name] for name in position), {})
+                group.setdefault(tuple(each.at[name] for name in needed), set()).add(self._signature(each))
+            whole = math.prod(len(self.facts.lists[name].labels) for name in needed)
+            self._groups[key] = {
+                at: len(found) == whole and len(set().union(*found.values())) == 1 for at, found in groups.items()
+            }
         return self._groups[key][tuple(position.values())]
+
+    def _may_be_short(self, name: str) -> bool:
+        """Whether some columns may lack the last items of a list that is counted, as one storey has fewer piers."""
+        return self.facts.in_columns and self.is_case_list(name) and not self.is_named_list(name)
 
     def _signature(self, fact: Fact) -> int:
         """Equal for two facts whose value, formula and numbers are the same."""

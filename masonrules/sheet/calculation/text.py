@@ -12,7 +12,7 @@ from masonrules.sheet.notation import NOTHING, TEXT_KINDS, Box, Line
 WIDTH = 120
 _TITLE, _CLAUSE = 36, 19  # the widths of those columns
 _GAP = 3  # before a clause
-_NARROWEST = 22  # to which a column of a table is wrapped
+_NARROWEST = (22, 14)  # to which a column of a table is wrapped, and again if that is not enough
 _RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GLUE = "\0"  # a space at which no line ends
 
@@ -107,9 +107,10 @@ def _columns(
     """If the table would be too wide, long headings of numbers wrap, and then the widest column of words."""
     right = set(right)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    while sum(widths) + 2 * len(widths) > WIDTH and max(widths) > _NARROWEST:
-        wide = [n for n, width in enumerate(widths) if width > _NARROWEST]
-        widths[max(wide, key=lambda n: (n in right, widths[n]))] -= 1
+    for narrowest in _NARROWEST:
+        while sum(widths) + 2 * len(widths) > WIDTH and max(widths) > narrowest:
+            wide = [n for n, width in enumerate(widths) if width > narrowest]
+            widths[max(wide, key=lambda n: (n in right, widths[n]))] -= 1
     ends = list(accumulate(span for _, span in groups))
     spans = [sum(widths[end - span : end]) + 2 * span - 2 for end, (_, span) in zip(ends, groups, strict=True)]
     lines = list(_beside(*((_wrap([title], span), span) for (title, _), span in zip(groups, spans, strict=True))))
@@ -132,6 +133,8 @@ def ratings(header: Sequence[str], rows: Iterable[model.Rating], right: Iterable
 
 def _table(table: model.Table) -> Iterator[str]:
     header = [[spell(box for box in cell if box.kind != "aside") for cell in table.header]]
+    if table.is_working:  # the items of a column stand one over another
+        header = [[*map(str.strip, row)] for row in zip_longest(*(cell.split(",") for cell in header[0]), fillvalue="")]
     units = [spell(box for box in cell if box.kind == "aside") for cell in table.header]
     rows = [*header, *[units] * any(units), *([*map(spell, row)] for row in table.rows)]
     yield from _columns(rows, table.right, table.groups)

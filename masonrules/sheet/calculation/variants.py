@@ -20,8 +20,8 @@ class Variants:
         for fact in reversed(self.facts.by_uid.values()):
             if fact.name in behind:
                 behind.update(each.name for each in self._varying(fact))
-        self._factors = [found[0] for name, found in self.facts.by_name.items() if name in behind and self._own(found)]
-        self.selection = plan.selection.keeping({fact.name for fact in self._factors})
+        self.factors = [found[0] for name, found in self.facts.by_name.items() if name in behind and self._own(found)]
+        self.selection = plan.selection.keeping({fact.name for fact in self.factors})
 
     def _varying(self, fact: Fact) -> list[Fact]:
         return [each for each in self.facts.named_in(fact.formula) if each.is_number and self.same.by_case(each)]
@@ -36,18 +36,22 @@ class Variants:
     def blocks(self) -> Iterator[Block]:
         """They stand above the table of results."""
         yield from self._table()
-        if formulas := list(self._formulas()):
-            yield Subheading("Formulas that differ from those worked above")
+        if formulas := list(self.formulas()):
             yield from formulas
             yield Subheading("Results")
 
+    def formulas(self) -> Iterator[Block]:
+        if formulas := list(self._formulas()):
+            yield Subheading("Formulas that differ from those worked above")
+            yield from formulas
+
     def _table(self) -> Iterator[Block]:
-        if self._factors:
+        if self.factors:
             yield Paragraph([words("Each is worked as above, with the factors of its own row.")])
             header = [[words(self.items.noun.capitalize() or self.items.title)]]
-            header += ([words(f"{fact.title}, "), self.lines.symbol(fact)] for fact in self._factors)
+            header += ([words(f"{fact.title}, "), self.lines.symbol(fact)] for fact in self.factors)
             rows = [
-                [[words(label)], *(self._factor(fact, index) for fact in self._factors)]
+                [[words(label)], *(self._factor(fact, index) for fact in self.factors)]
                 for index, label in self.items.labels.items()
             ]
             yield Table(header, rows, list(range(1, len(header))))
@@ -59,12 +63,13 @@ class Variants:
     def _formulas(self) -> Iterator[Working]:
         """Each that some case uses and the working does not show, with the cases that use it."""
         worked = {form for fact in self.plan.lines if self.same.by_case(fact) for form in self._forms(fact)}
-        factors = {fact.name for fact in self._factors}
+        factors = {fact.name for fact in self.factors}
+        printed = {fact.name for fact in self.plan.lines if self.facts.in_columns}
         found: dict[str, dict[Hashable, list[Fact]]] = {}
         for fact in self.plan.behind(self._cases, self._needs):
             if fact.is_number and fact.kind == "value" and fact.name not in factors:
                 form = self._forms(fact)[0]
-                if form not in worked:
+                if form not in worked and (self.name in fact.at or fact.name not in printed):
                     found.setdefault(fact.name, {}).setdefault(form, []).append(fact)
         for forms in found.values():
             rows = [
@@ -79,12 +84,16 @@ class Variants:
     def _forms(self, fact: Fact) -> list[Hashable]:
         """Its formula with any cap that governs, and then without."""
         content = self.selection.content(fact)
+        if self.facts.in_columns:  # the same case of a rule is one formula, whichever items it reads
+            return [(fact.name, content.source.name, len(content.source.conditions), len(fact.conditions))]
         trees = (content.formula, *content.arguments)
         bare = (fact.name, *(tree and self.selection.form(tree) for tree in trees))
         return [(bare, self.selection.form(content.limit)), bare] if content.limit else [bare]
 
     def _used(self, facts: list[Fact]) -> str:
         """Items that go together are listed together, and a list goes unsaid where all its items are meant."""
+        if self.facts.in_columns:
+            return ""  # they are too many to name, and the label of the case says which
         places = [self.same.where(fact) for fact in facts]
         groups: dict[str, list[int]] = {}
         for place in sorted(places, key=lambda place: [*place.values()]):

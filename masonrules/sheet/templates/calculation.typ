@@ -28,7 +28,7 @@
 #let is-check(it) = it.kind == "working" and it.rows.any(row => row.verdict != "")
 
 // A verification never starts a page without the line before it.
-#let working(it, following) = {
+#let working(it, following, gap) = {
   let checks = is-check(it)
   let sticky = not checks and following != none and (following.kind == "figure" or is-check(following))
   let cells = it.rows.enumerate().map(((n, row)) => {
@@ -37,7 +37,7 @@
     (row-of(row), if not again { cited(row) })
   })
   if it.beside { cells = ((grid(columns: (1fr, 1fr), column-gutter: 2mm, align: horizon, ..cells.map(array.first)), cells.first().last()),) }
-  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: 3.6pt), stroke: (bottom: hairline), grid(
+  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: gap), stroke: (bottom: hairline), grid(
     columns: (title-width, 1fr, clause-width),
     column-gutter: 3mm,
     row-gutter: 5.5pt,
@@ -75,7 +75,7 @@
 }
 
 #let tabled(it, wide: true) = {
-  set text(size: 9pt)
+  set text(size: if it.is_working { 8.5pt } else { 9pt })
   set par(leading: 0.35em)
   let named(cell) = cell.map(each => if each.first() == "aside" { linebreak() + line-of((each,)) } else { line-of((each,)) })
   let count = it.header.len()
@@ -87,10 +87,14 @@
   let columns = range(count).map(n => if not wide { auto } else if n == stretched { 1fr } else if n in it.right { calc.max(number, longest(n) * 1.6mm + 2.6mm) } else { auto })
   let starts = range(1, it.groups.len()).map(n => it.groups.slice(0, n).map(array.last).sum())
   if it.right == () and count > 2 { columns = (if count > 4 { auto } else { 47% }, auto, ..(1fr,) * (count - 2)) }
+  if it.is_working {
+    let across = count - 4
+    columns = (if across > 4 { 22mm } else { 45mm }, 1fr, ..(11.5mm,) * across, auto, if across > 4 { auto } else { 23mm })
+  }
   table(
     columns: columns,
     stroke: (_, _) => (bottom: hairline),
-    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide { 2.8pt } else { 2.2pt }),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide and not it.is_working { 2.8pt } else { 2.2pt }),
     align: (x, _) => if x in it.right { end } else { start },
     ..starts.map(x => table.vline(x: x, stroke: hairline)),
     table.header(
@@ -118,16 +122,16 @@
   }
 })
 
-#let sections(all) = for section in all {
+#let sections(all, gap: 3.6pt) = for section in all {
   heading(level: 2, words(section.title))
   for (n, it) in section.blocks.enumerate() {
-    if it.kind == "working" { working(it, section.blocks.at(n + 1, default: none)) }
+    if it.kind == "working" { working(it, section.blocks.at(n + 1, default: none), gap) }
     else if it.kind == "statement" { statement(it) }
     else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
     else if it.kind == "paragraph" { par(spacing: 0.75em, hanging-indent: 1.2em, text(size: 9pt, line-of(it.line))) }
     else if it.kind == "bullets" { text(size: 9pt, list(..it.lines.map(line-of))) }
     else if it.kind == "values" { values(it) }
-    else if it.kind == "table" { block(above: 0.9em, breakable: it.rows.len() > 14, tabled(it)) }
+    else if it.kind == "table" { block(above: 0.9em, breakable: it.is_working or it.rows.len() > 14, tabled(it)) }
     else if it.kind == "figure" { solved(it) }
     else { panic("no such block", it.kind) }
   }
@@ -147,8 +151,8 @@
   }
   sections(it.opening)
   if it.key != () { block(above: 1.3em, sticky: true, text(size: 9pt, style: "italic", line-of(it.key))) }
-  sections(it.working)
+  if it.close_set { text(size: 9pt, sections(it.working, gap: 2.4pt)) } else { sections(it.working) }
   // A few closing notes stay together, so that none stands alone on a last page.
   let notes = it.closing.map(section => section.blocks.first().lines.len()).sum(default: 0)
-  if notes > 0 { block(above: 1.4em, width: 100%, breakable: notes > 8, sections(it.closing)) }
+  if notes > 0 { block(above: 1.4em, width: 100%, breakable: notes > 8 or it.close_set, sections(it.closing)) }
 }
