@@ -28,6 +28,7 @@ include:
   - EC6/2005/ancillary/*.yaml
   - Common/*-sketch.yaml
   - EC6/2005/sketch.yaml
+  - EC6/2005/wall-sketches.yaml
 renumber:
   - from: Panel coefficient table
     to: EN 1996-1-1:2005

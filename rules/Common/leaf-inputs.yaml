@@ -34,6 +34,8 @@ inputs:
     probe:
       - {checks: [panel], weaker: higher, when: not has_openings and not divided}
       - {checks: [wall], weaker: higher}
+      - {checks: [column], weaker: higher}
+      - {checks: [external-wall], typical: [2.2 m, 3.2 m]}
   thickness:
     title: Thickness
     symbol: t

@@ -193,7 +193,7 @@ rules:
     unit: mm
     cases:
       - {if: M_id == 0, label: no moment, value: 0 mm}
-      - {if: N_id == 0, outside_scope: An end of the leaf has a moment and no vertical load. Check it in bending with the panel check.}
+      - {if: N_id == 0, outside_scope: An end of the leaf has a moment and no vertical load. The external-wall check takes wind on an unloaded leaf.}
       - formula: M_id / N_id
   e_top:
     title: Load eccentricity at the top
@@ -277,7 +277,7 @@ rules:
     basis: derived
     when: has_wind
     warn_if: any(combinations, M_wm > N_md * t / 3)
-    message: The wind moves the load far from the centre. This check counts no flexural strength, so the panel check may suit the leaf better.
+    message: The wind moves the load far from the centre. This check counts no flexural strength, so use the external-wall check, which does.
   other_actions:
     title: Other actions
     clause: 6.1.2

@@ -134,4 +134,4 @@ rules:
     clause: 6.1.2
     basis: derived
     warn_if: G_k + Q_k > 0
-    message: The leaf carries vertical load, taken as axial. Check its eccentricity with the wall check too.
+    message: The leaf carries vertical load, taken as axial. The external-wall check takes its eccentricity and the wind together.

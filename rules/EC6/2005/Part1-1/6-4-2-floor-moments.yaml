@@ -1,0 +1,169 @@
+# Design loads and moments on each metre of a leaf. A moment is positive where it compresses the inner face.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: external_wall
+lists:
+  arrangements:
+    title: Arrangements of imposed load
+    item: arrangement
+    items:
+      - all floors loaded
+      - {name: inner face loaded, when: floors_on_both_faces}
+      - {name: outer face loaded, when: floors_on_both_faces}
+inputs:
+  load_eccentricity:
+    title: Eccentricity of the load at the top
+    symbol: e_load
+    group: Loads
+    per: leaves
+    unit: mm
+    min: 0 mm
+    help: Of the whole load on the highest storey, across the leaf. It is needed for a dead_load or imposed_load with no floor beside it.
+    plausible: [0.15 mm, 2 m]
+    probe: {weaker: higher, typical: [0 mm, 40 mm]}
+rules:
+  by_design_loads: {title: The loads are design values, helper: true, formula: false}
+  weight_helps: {title: Less load can be worse, helper: true, formula: true}
+  has_imposed: {title: There is imposed load, helper: true, formula: "any(leaves, Q_k > 0) or any(floors, q_k > 0)"}
+  persistent_situation:
+    title: The design situation is persistent
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    valid_if: not accidental
+    message: No combination is held for an accidental situation. Give design loads to the wall check or the panel check.
+  floors_on_both_faces:
+    title: One leaf carries floors from both faces
+    helper: true
+    formula: count(leaves) == 1 and any(floors, floor_face == "inner") and any(floors, floor_face == "outer")
+  b_held:
+    title: Bearing that holds the top
+    helper: true
+    unit: mm
+    cases:
+      - {if: 'any(floors, bears_here and floor_face == "inner") and any(floors, bears_here and floor_face == "outer")', formula: t}
+      - formula: least(floors, b_floor, bears_here)
+  restraint_suits_floors:
+    title: Enhanced restraint comes from concrete floors
+    clause: 5.5.1.2
+    basis: secondary
+    when: restraint == "enhanced"
+    valid_if: not any(floors, floor_construction == "timber" and position(storeys) - 1 <= floor_level <= position(storeys))
+    message: A timber floor or roof holds the storey in position only. Give it simple restraint, which each storey may have of its own.
+  least_above:
+    title: The floors are fully loaded, and the wall above is at its lightest
+    helper: true
+    formula: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading")
+  is_lifted:
+    title: The wind lifts the roof in this combination
+    helper: true
+    formula: given(w_up) and combination == "favourable permanent without imposed"
+  U_f:
+    title: Design uplift on the roof
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    unit: kN/m
+    formula: gamma_W * w_up * b_f
+    at_most: gamma_G_inf * G_f
+  roof_is_held_down:
+    title: The uplift exceeds the weight of the roof
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    when: given(w_up)
+    warn_if: gamma_W * w_up > gamma_G_inf * g_k
+    message: The wind lifts the roof. Its straps are not checked, and are presumed to take none of the weight that steadies this wall.
+  no_uplift:
+    title: Uplift
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    when: has_wind and count(floors) > 0 and not any(floors, given(w_up))
+    confirm: The wind lifts none of the permanent load of the roof, which steadies the wall. Otherwise give the roof's uplift.
+  n_fl:
+    title: Design load from the floor
+    symbol: n_floor
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: is_lifted, label: less the uplift, formula: gamma_G_c * G_f - U_f}
+      - if: arrangement == "inner face loaded" and floor_face == "outer" or arrangement == "outer face loaded" and floor_face == "inner"
+        label: without imposed load
+        formula: gamma_G_c * G_f
+      - {if: not least_above or Q_f == 0, formula: gamma_G_c * G_f + gamma_Q_c * Q_f}
+      - if: two_expressions and combination == "favourable permanent and imposed leading"
+          and (gamma_G - gamma_G_b) * G_f > (1 - psi_0_Q) * gamma_Q * Q_f
+        label: unfavourable
+        formula: gamma_G * G_f + psi_0_Q * gamma_Q * Q_f
+        clause: (6.10a)
+      - {if: two_expressions, label: unfavourable, formula: gamma_G_b * G_f + gamma_Q_c * Q_f, clause: (6.10b)}
+      - {label: unfavourable, formula: gamma_G * G_f + gamma_Q_c * Q_f}
+  n_above:
+    title: Design load from above
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m
+    cases:
+      - {if: least_above and Q_floors > 0, label: at its lightest, formula: gamma_G_c * G_above}
+      - formula: gamma_G_c * G_above + gamma_Q_c * Q_above - sum(floors, U_f, bears_above and is_lifted)
+    at_least: 0
+  n_top: {title: Design load on the storey, clause: 6.1.2, basis: derived, unit: kN/m, formula: "n_above + sum(floors, n_fl, bears_here)"}
+  k_face:
+    title: Sign of the floor's moment
+    section: Loads carried down
+    helper: true
+    cases:
+      - {if: floor_face == "inner", value: 1}
+      - value: -1
+  m_rest:
+    title: Moment from floors that rest
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    formula: sum(floors, k_face * n_fl * (t / 2 - b_floor / 3), bears_here and not is_slab)
+    note: By statics, with each reaction a third of its bearing in from the face.
+  m_floors:
+    title: Moment from the floors
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: slab_on_top, formula: m_rest + k_wall * theta_joint, clause: Annex C, basis: unconfirmed}
+      - formula: m_rest
+  by_eccentricity_given:
+    title: The eccentricity given sets the moment at the top
+    helper: true
+    cases:
+      - {if: position(storeys) < count(storeys), formula: false}
+      - {if: "any(floors, bears_here)", formula: given(e_load) and n_top * e_load > abs(m_floors)}
+      - formula: G_k + Q_k > 0
+  m_top:
+    title: Moment at the top
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: by_eccentricity_given, formula: n_top * e_load}
+      - formula: abs(m_floors)
+  m_base:
+    title: Moment at the bottom
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: slab_below, formula: "k_wall * abs(previous(storeys, theta_joint, 0))", clause: Annex C, basis: unconfirmed}
+      - {label: it stands centrally, value: 0 kNm/m}
+  m_mid:
+    title: Moment at mid-height
+    clause: 6.1.2
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: not slab_below, formula: m_top_held / 2}
+      - {if: floors_on_both_faces or by_eccentricity_given, label: the ends may bend it one way, formula: (m_top_held + m_base_held) / 2}
+      - {label: no relief from the other end, formula: "max(m_top_held, m_base_held) / 2"}

@@ -1,0 +1,141 @@
+# The masonry between the openings of a storey, from the left. A storey with no opening is one pier.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: external_wall
+lists:
+  wall_piers: {title: Piers, item: pier, count: "greatest(storeys, count(openings, in_storey)) + 1"}
+inputs:
+  opening_storey:
+    field: storey
+    title: Storey of the opening
+    symbol: n_o
+    group: Openings
+    per: openings
+    integer: true
+    help: Counted from 1 at the ground. It may be left out in a wall of one storey.
+rules:
+  opening_level:
+    title: Storey of the opening
+    helper: true
+    cases:
+      - {if: count(storeys) == 1 and not given(n_o), value: 1}
+      - formula: n_o
+  in_storey: {title: The opening is in this storey, helper: true, formula: opening_level == position(storeys)}
+  in_higher_storey: {title: The opening is in a higher storey, helper: true, formula: opening_level > position(storeys)}
+  opening_fits:
+    title: The opening lies within a storey
+    clause: "6.1"
+    basis: derived
+    valid_if: x_o + b_o <= L and any(storeys, in_storey and y_o + h_o <= h)
+    message: It does not lie within storey {opening_level}. Count the storeys from 1 at the ground, and measure its sill from the floor of its own.
+  pier_exists: {title: The storey has this pier, helper: true, formula: "position(wall_piers) <= count(openings, in_storey) + 1"}
+  # Where a storey has fewer piers than another, its last one stands for the rest.
+  x_start: {title: Left side of the pier, symbol: x_1, helper: true, unit: mm, formula: "previous(wall_piers, x_next, 0)"}
+  x_end:
+    title: Right side of the pier
+    symbol: x_2
+    helper: true
+    unit: mm
+    cases:
+      - {if: "any(openings, in_storey and x_o >= x_start)", formula: "least(openings, x_o, in_storey and x_o >= x_start)"}
+      - formula: L
+  on_left: {title: The opening is left of the pier, helper: true, formula: in_storey and x_o + b_o == x_start}
+  on_right: {title: The opening is right of the pier, helper: true, formula: in_storey and x_o == x_end}
+  x_next:
+    title: Left side of the next pier
+    helper: true
+    unit: mm
+    cases:
+      - {if: "any(openings, on_right)", formula: "greatest(openings, x_o + b_o, on_right)"}
+      - formula: x_start
+  b_pier: {title: Length of the pier, clause: 6.1.2, basis: derived, unit: mm, formula: x_end - x_start}
+  piers_stand:
+    title: A pier stands on each side of every opening
+    clause: 6.1.2
+    basis: derived
+    when: storey_is_checked
+    valid_if: all(wall_piers, x_end > x_start) and sum(wall_piers, b_pier, pier_exists) + sum(openings, b_o, in_storey) == L
+    message: >-
+      Each lintel needs a pier at both ends. Give openings that touch, or lie one over another in a storey, as one opening, and
+      include in the length any return that carries a lintel.
+  storey_is_checked:
+    title: The storey is checked under vertical load
+    helper: true
+    formula: storey_is_loaded or not may_use_flexure
+  pier_is_checked: {title: The pier is checked under vertical load, helper: true, formula: storey_is_checked and pier_exists}
+  edges_beside_openings:
+    title: Nothing is counted as stiffening the masonry between openings
+    clause: 5.5.1.2
+    basis: derived
+    when: count(openings) > 0
+    valid_if: n_stiff == 0 and not any(leaves, has_piers)
+    message: The masonry between openings is checked with free edges and no buttress. Leave out stiffened_edges and any pier_spacing and pier sizes.
+  k_p:
+    title: Length carried over length of pier
+    clause: 6.1.2
+    basis: derived
+    formula: 1 + sum(openings, b_o / (2 * b_pier), on_left or on_right)
+    note: Each lintel puts half of its load on the pier at either end, and the wind on an opening goes the same way.
+  x_from: {title: Left end of the length carried, helper: true, unit: mm, formula: "x_start - sum(openings, b_o / 2, on_left)"}
+  x_to: {title: Right end of the length carried, helper: true, unit: mm, formula: "x_end + sum(openings, b_o / 2, on_right)"}
+  b_up:
+    title: Further length, from lintels above
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    formula: >-
+      sum(openings, x_from - x_o - b_o / 2, in_higher_storey and x_o + b_o / 2 < x_from <= x_o + b_o)
+      + sum(openings, x_o + b_o / 2 - x_to, in_higher_storey and x_o <= x_to < x_o + b_o / 2)
+    note: A higher lintel that ends within the length carried brings its load from as far as its middle. No spread is counted.
+  A_over:
+    title: Masonry over the lintels
+    clause: 6.1.2
+    basis: derived
+    unit: m2
+    formula: sum(openings, b_o / 2 * (h - y_o - h_o), on_left or on_right)
+  N_top:
+    title: Design load at the top of the pier
+    clause: 6.1.2
+    basis: derived
+    unit: kN/m
+    cases:
+      - {if: "count(openings, in_storey) == 0", formula: n_top}
+      - {if: b_up == 0, formula: k_p * n_top + gamma_G_c * rho_m * t * A_over / b_pier}
+      - formula: k_p * n_top + (b_up * n_above + gamma_G_c * rho_m * t * A_over) / b_pier
+  M_top: {title: Moment at the top of the pier, helper: true, unit: kNm/m, formula: k_p * m_top}
+  M_md: {title: Moment at the middle of the pier, helper: true, unit: kNm/m, formula: k_p * m_mid}
+  M_bottom: {title: Moment at the bottom of the pier, helper: true, unit: kNm/m, formula: k_p * m_base}
+  x_lintel_end: {title: Far end of the lintel, helper: true, unit: mm, formula: "x_end + sum(openings, b_o, on_right)"}
+  b_jambs:
+    title: Length brought by higher lintels
+    helper: true
+    unit: mm
+    formula: >-
+      sum(openings, (x_o + b_o - x_lintel_end) / 2, in_higher_storey and x_end < x_o < x_lintel_end < x_o + b_o)
+      + sum(openings, (x_end - x_o) / 2, in_higher_storey and x_o < x_end < x_o + b_o < x_lintel_end)
+  b_lintel:
+    title: Further length, from lintels above
+    section: Lintel reactions
+    clause: "6.1"
+    basis: derived
+    unit: mm
+    formula: item(storeys, sum(wall_piers, b_jambs, pier_exists and on_right), opening_level)
+    note: A higher lintel with one end over this one brings it at most half the load from beyond it.
+  R_G:
+    title: Permanent reaction
+    section: Lintel reactions
+    clause: "6.1"
+    basis: derived
+    unit: kN
+    report: true
+    formula: item(storeys, (G_head + rho_m * t * (h - y_o - h_o)) * b_o / 2 + G_above * b_lintel, opening_level)
+    note: Characteristic, at each end, with no arching and without the lintel's own weight.
+  R_Q:
+    title: Imposed reaction
+    section: Lintel reactions
+    clause: "6.1"
+    basis: derived
+    unit: kN
+    report: true
+    formula: item(storeys, Q_base * b_o / 2 + Q_above * b_lintel, opening_level)

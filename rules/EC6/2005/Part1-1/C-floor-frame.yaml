@@ -1,0 +1,84 @@
+# Each joint of a leaf with a concrete slab, as a frame of the members that meet there.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: external_wall
+section: Moments from slabs
+inputs:
+  slab_thickness: {field: slab_thickness, title: Thickness of the slab, symbol: h_slab, group: Loads, per: floors, unit: mm,
+    plausible: [50 mm, 1 m], probe: {typical: [120 mm, 250 mm]}}
+  slab_modulus: {field: slab_modulus, title: Modulus of elasticity of the slab, symbol: E_slab, group: Loads, per: floors, unit: N/mm2,
+    plausible: [2000 N/mm2, 60000 N/mm2], probe: {typical: [25000 N/mm2, 35000 N/mm2]}}
+  slab_far_end:
+    field: far_end
+    title: Far end of the slab
+    group: Loads
+    per: floors
+    choices: {simple: Simply supported, fixed: Fixed or continuous}
+    aliases: {continuous: fixed, pinned: simple}
+    default: simple
+rules:
+  is_slab: {title: The floor is a slab, helper: true, formula: floor_construction == "slab"}
+  slab_on_top: {title: A slab is cast on the leaf, helper: true, formula: "any(floors, bears_here and is_slab)"}
+  slab_below:
+    title: The leaf stands on a slab
+    helper: true
+    formula: any(floors, floor_level == position(storeys) - 1 and on_leaf and is_slab)
+  slab_covers_leaf:
+    title: The slab bears on the whole leaf
+    clause: Annex C
+    basis: derived
+    when: is_slab
+    valid_if: all(leaves, not on_leaf or b_floor >= t)
+    message: The frame of Annex C is held for a slab that bears on the whole leaf. Give the moments from a shorter bearing to the wall check.
+  n_slab:
+    title: Stiffness factor of the slab
+    clause: Annex C
+    basis: unconfirmed
+    cases:
+      - {if: slab_far_end == "fixed", label: far end fixed, value: 4}
+      - {label: far end simple, value: 3}
+  k_slab: {title: Stiffness of the slab, clause: Annex C, basis: unconfirmed, unit: kNm/m, formula: n_slab * E_slab * h_slab^3 / (12 * l_f)}
+  k_wall: {title: Stiffness of the leaf, clause: Annex C, basis: unconfirmed, unit: kNm/m, formula: 4 * E * t^3 / (12 * h)}
+  k_slabs: {title: Stiffness of the slabs at the joint, helper: true, unit: kNm/m, formula: "sum(floors, k_slab, bears_here and is_slab)"}
+  k_walls:
+    title: Stiffness of the walls at the joint
+    clause: Annex C
+    basis: unconfirmed
+    unit: kNm/m
+    cases:
+      - {if: position(storeys) == count(storeys), formula: k_wall}
+      - {label: with the storey above, formula: "k_wall + item(storeys, k_wall, position(storeys) + 1)"}
+  k_m: {title: Ratio of the stiffnesses, clause: Annex C, basis: unconfirmed, formula: k_slabs / k_walls, at_most: 2}
+  eta: {title: Reduction for the joint, clause: Annex C, basis: unconfirmed, formula: 1 - k_m / 4}
+  m_fixed:
+    title: Fixed end moment out of balance
+    clause: Annex C
+    basis: unconfirmed
+    unit: kNm/m
+    formula: sum(floors, k_face * n_fl / b_f * l_f^2 / (4 * (n_slab - 1)), bears_here and is_slab)
+  theta_joint:
+    title: Moment over stiffness at the joint
+    clause: Annex C
+    basis: unconfirmed
+    formula: eta * m_fixed / (k_walls + k_slabs)
+  top_may_hinge: {title: The moment at the top is the fixity of a slab, helper: true, formula: slab_on_top and not by_eccentricity_given}
+  end_may_hinge:
+    title: The moment at the end is the fixity of a slab
+    helper: true
+    formula: end == "top" and top_may_hinge or end == "bottom" and slab_below
+  e_hinge: {title: Eccentricity at a hinge, clause: Annex C, basis: secondary, unit: mm, formula: 0.45 * t}
+  m_top_held:
+    title: Moment that the top holds
+    clause: Annex C
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: top_may_hinge, formula: "min(m_top, n_top * e_hinge)"}
+      - formula: m_top
+  m_base_held:
+    title: Moment that the bottom holds
+    clause: Annex C
+    basis: derived
+    unit: kNm/m
+    formula: min(m_base, (n_top + N_self) * e_hinge)

@@ -1,0 +1,212 @@
+# Expected values are calculated independently of the engine. The masonry has f_d = 5 / 2.5 = 2 N/mm², and E = 5000 N/mm².
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: external_wall
+examples:
+  - source: Two storeys under timber floors. Loads by statics; each pier takes half of the openings beside it, and 6.1.2 follows
+    origin: calculated
+    inputs: &house
+      <<: &masonry {length: 6 m, height: 2.5 m, thickness: 200 mm, compressive_strength: 5 N/mm2, material_factor: 2.5, masonry_density: 18 kN/m3}
+      storeys: &storeys [{name: low}, {name: high, floor_depth: 250 mm}]
+      floors:
+        - {name: floor, storey: 1, construction: timber, span: 4 m, bearing: 90 mm, dead_area_load: 0.5 kN/m2, imposed_area_load: 1.5 kN/m2}
+        - {name: roof, storey: 2, construction: timber, span: 7 m, loaded_width: 4 m, bearing: 150 mm, dead_area_load: 1 kN/m2,
+           imposed_area_load: 0.6 kN/m2}
+      openings:
+        - {name: window, storey: 1, left: 3.5 m, sill: 0.9 m, width: 1.5 m, height: 1.2 m}
+        - {name: door, storey: 1, left: 1 m, sill: 0 m, width: 1 m, height: 2 m}
+        - {name: upper, storey: 2, left: 1.8 m, sill: 0.9 m, width: 2 m, height: 1.2 m}
+    expect:
+      h_wall[high]: 2350 mm
+      G_wall[low]: 6.720 kN/m
+      G_above[low]: 12.46 kN/m
+      G_base[high]: 12.46 kN/m
+      G_foot: 20.18 kN/m
+      Q_foot: 5.400 kN/m
+      n_above[6.10 imposed leading, low]: 20.421 kN/m
+      n_above[favourable permanent and imposed leading, low]: 12.46 kN/m
+      n_top[6.10 imposed leading, low, all floors loaded]: 26.271 kN/m
+      m_top[6.10 imposed leading, low, all floors loaded]: 0.4095 kNm/m
+      b_pier[low, 2]: 1500 mm
+      k_p[low, 2]: 1.8333
+      A_over[low, 2]: 0.550 m2
+      N_top[6.10 imposed leading, low, all floors loaded, 1]: 40.62 kN/m
+      N_top[6.10 imposed leading, low, all floors loaded, 3]: 47.43 kN/m
+      vertical_middle[6.10 imposed leading, low, all floors loaded, 2]: 0.1813
+      vertical_ends[6.10 imposed leading, low, all floors loaded, 2, top]: 0.1572
+      R_G[door]: 18.844 kN
+      R_Q[door]: 4.860 kN
+      R_G[window]: 21.766 kN
+      R_G[upper]: 5.440 kN
+      y_storey[high]: 2750 mm
+      spans_are_simple: true
+      wind_left_out: true
+      verdict: pass
+  - source: A narrow pier under wider windows takes the load from above as far as their middles, 550 + 750 mm beyond its own
+    origin: calculated
+    inputs:
+      <<: *house
+      openings:
+        - {storey: 1, left: 1.6 m, sill: 0 m, width: 0.9 m, height: 2 m}
+        - {storey: 1, left: 3.1 m, sill: 0 m, width: 0.9 m, height: 2 m}
+        - {storey: 2, left: 0.5 m, sill: 0.9 m, width: 2 m, height: 1.2 m}
+        - {storey: 2, left: 3.1 m, sill: 0.9 m, width: 2.4 m, height: 1.2 m}
+    expect: {"b_up[low, 2]": 1300 mm, "N_top[6.10 imposed leading, low, all floors loaded, 2]": 102.68 kN/m}
+  - source: Floors on both faces, each 66.7 mm off centre. The greatest moment has imposed load on one of them
+    origin: calculated
+    inputs: &inner
+      <<: *masonry
+      dead_load: 10 kN/m
+      restraint: enhanced
+      floors:
+        - {name: a, construction: precast, span: 5 m, bearing: 100 mm, dead_area_load: 3 kN/m2, imposed_area_load: 2 kN/m2}
+        - {name: b, face: outer, construction: precast, span: 4 m, bearing: 100 mm, dead_area_load: 3 kN/m2, imposed_area_load: 2 kN/m2}
+    expect:
+      m_top[6.10 imposed leading, all floors loaded]: 0.2350 kNm/m
+      m_top[favourable permanent and imposed leading, inner face loaded]: 0.7750 kNm/m
+      n_top[favourable permanent and imposed leading, inner face loaded]: 33.625 kN/m
+      m_top[favourable permanent and imposed leading, outer face loaded]: 0.4400 kNm/m
+      h_ef[6.10 imposed leading, all floors loaded, 1]: 1875 mm
+      verdict: pass
+  - source: Under 6.10b the loaded floor has 0.85 x 1.35 x 7.5 + 1.5 x 5
+    origin: calculated
+    inputs: {<<: *inner, load_combination: 6.10ab, imposed_combination_factor: 0.7}
+    expect: {"n_fl[favourable permanent and imposed leading, a, all floors loaded]": 16.106 kN/m}
+  - source: Under a heavy floor 6.10a gives more, 1.35 x 15 + 0.7 x 1.5 x 2.5
+    origin: calculated
+    inputs:
+      <<: *masonry
+      load_combination: 6.10ab
+      imposed_combination_factor: 0.7
+      floors: [{construction: precast, span: 5 m, bearing: 100 mm, dead_area_load: 6 kN/m2, imposed_area_load: 1 kN/m2}]
+    expect: {"n_fl[favourable permanent and imposed leading, all floors loaded]": 22.875 kN/m}
+  - source: Annex C for two slabs, with k = 5333 kNm/m for each wall. The roof passes 0.45 t, and rests on a strip t/10 wide
+    origin: calculated
+    inputs: &slabs
+      <<: *masonry
+      storeys: [{name: low}, {name: high, floor_depth: 150 mm}]
+      floors:
+        - &slab {name: floor, storey: 1, construction: slab, span: 4 m, bearing: 200 mm, slab_thickness: 150 mm, slab_modulus: 30000 N/mm2,
+                 dead_area_load: 5 kN/m2, imposed_area_load: 2 kN/m2}
+        - &roof {<<: *slab, name: roof, storey: 2, imposed_area_load: 1 kN/m2}
+    expect:
+      k_wall[low]: 5333.3 kNm/m
+      k_slab[floor]: 6328.1 kNm/m
+      k_m[low]: 0.5933
+      m_top[6.10 imposed leading, low, all floors loaded]: 5.212 kNm/m
+      m_base[6.10 imposed leading, high, all floors loaded]: 5.212 kNm/m
+      m_top[6.10 imposed leading, high, all floors loaded]: 5.308 kNm/m
+      m_top_held[6.10 imposed leading, high, all floors loaded]: 1.485 kNm/m
+      m_mid[6.10 imposed leading, high, all floors loaded]: 1.2893 kNm/m
+      vertical_ends[6.10 imposed leading, high, all floors loaded, 1, top]: 0.4125
+  - source: The same with the far ends fixed, so w l² / 12
+    origin: calculated
+    inputs: {<<: *slabs, floors: [{<<: *slab, far_end: fixed}, {<<: *roof, far_end: fixed}]}
+    expect:
+      m_top[6.10 imposed leading, low, all floors loaded]: 2.912 kNm/m
+      m_top[6.10 imposed leading, high, all floors loaded]: 2.575 kNm/m
+  - source: With the roof on the other face both ends bend the wall one way, (1.485 + 2.5785) / 2
+    origin: calculated
+    inputs: {<<: *slabs, floors: [*slab, {<<: *roof, face: outer}]}
+    expect: {"m_mid[6.10 imposed leading, high, all floors loaded]": 2.032 kNm/m}
+  - source: A slab 250 mm thick has k_m over 2
+    origin: calculated
+    inputs: {<<: *masonry, floors: [{<<: *slab, slab_thickness: 250 mm}]}
+    expect: {eta: 0.500}
+  - source: Wind as an eccentricity on a heavily loaded wall, 1.5 x 0.8 x 2.5² / 8
+    origin: calculated
+    inputs: {<<: *masonry, dead_load: 60 kN/m, load_eccentricity: 10 mm, wind_pressure: 0.8 kN/m2, wind_method: eccentricity}
+    expect:
+      M_wm[6.10 without imposed, all floors loaded, 1]: 0.9375 kNm/m
+      vertical_middle[6.10 without imposed, all floors loaded, 1]: 0.3199
+      method[6.10 without imposed]: eccentricity
+      size_left_out: true
+      verdict: pass
+  - source: Of two leaves, the one that carries a load takes all the wind as an eccentricity
+    origin: calculated
+    inputs:
+      <<: *masonry
+      wind_pressure: 0.8 kN/m2
+      leaves: [{name: outer}, {name: inner, dead_load: 60 kN/m, load_eccentricity: 0 mm}]
+    expect: {"M_span[6.10 without imposed, 1, inner]": 0.9375 kNm/m, "M_span[6.10 without imposed, 1, outer]": 0.0000 kNm/m}
+  - source: A light roof 50 mm off centre leaves 0.75 kN/m to steady a vertical span. The wind's eccentricity stops at t/6
+    origin: calculated
+    inputs: &light
+      <<: *masonry
+      left_edge: free
+      right_edge: free
+      wind_pressure: 0.9 kN/m2
+      flexural_strength_parallel: 0.4 N/mm2
+      flexural_strength_perpendicular: 1.1 N/mm2
+      initial_shear_strength: 0.2 N/mm2
+      shear_strength_limit: 1 N/mm2
+      floors: [&truss {construction: timber, span: 6 m, bearing: 150 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0 kN/m2}]
+    expect:
+      n_net: 0.750 kN/m
+      M_Rd1: 1.2417 kNm/m
+      bending_parallel: 0.8494
+      method[favourable permanent without imposed]: flexure
+      M_wm[favourable permanent without imposed, all floors loaded, 1]: 0.2500 kNm/m
+      vertical_middle[favourable permanent without imposed, all floors loaded, 1]: 0.0485
+      no_uplift: true
+      verdict: pass
+  - source: Uplift of 1.5 x 0.4 x 3 leaves 1.2 kN/m of the roof
+    origin: calculated
+    inputs: {<<: *light, floors: [{<<: *truss, uplift: 0.4 kN/m2}]}
+    expect: {n_net: 0.300 kN/m, "n_top[favourable permanent without imposed, all floors loaded]": 1.200 kN/m, roof_is_held_down: false}
+  - source: Uplift takes no more than the whole roof
+    origin: calculated
+    inputs: {<<: *light, floors: [{<<: *truss, uplift: 0.8 kN/m2}]}
+    expect: {U_f: 3.000 kN/m, roof_is_held_down: true}
+  - source: 5 kN/m at 80 mm leaves tension at mid-height, which adds 1.35 x 0.2 / 6 x 8 / 2.5² to the wind
+    origin: calculated
+    inputs: {<<: *light, floors: [], dead_load: 5 kN/m, load_eccentricity: 80 mm}
+    expect: {n_net: -1.350 kN/m, G_steady: 0.000 kN/m, W_lat: 1.4076 kN/m2}
+  - source: With no load it is a panel, 1.35 x 2.5² / 8 against (0.16 + 0.0225) x 200² / 6
+    origin: calculated
+    inputs: {<<: *light, floors: []}
+    expect: {utilisation: 0.8669, "vertical_middle[6.10 without imposed, all floors loaded, 1]": skipped}
+  - source: With no load and four edges held, h_ef = 2500 / (1 + (2.5 / 5)²)
+    origin: calculated
+    inputs: {<<: *light, floors: [], length: 5 m, left_edge: simple, right_edge: simple}
+    code: ec6-2012
+    expect: {h_ef_lat: 2000 mm}
+  - source: With load, the limit on vertical stress takes the effective height of the piers
+    origin: calculated
+    inputs: *light
+    code: ec6-2012
+    expect: {h_ef_lat: 2500 mm}
+  - source: What the check refuses
+    origin: calculated
+    inputs:
+      <<: *light
+      design_situation: accidental
+      effective_height: 5 m
+      masonry_density: 0 kN/m3
+      restraint: enhanced
+      stiffened_edges: 1
+      floors: [{<<: *truss, bearing: 250 mm}]
+      openings: [{left: 0 m, sill: 1 m, width: 1 m, height: 2 m}]
+    expect:
+      persistent_situation: false
+      masonry_has_weight: false
+      restraint_suits_floors: false
+      bearing_fits: false
+      opening_fits: false
+      piers_stand: false
+      edges_beside_openings: false
+      stiffened_edges_are_held: false
+      held_at_every_floor: false
+  - source: A floor on no storey, a slab on part of a leaf, and openings one over another
+    origin: calculated
+    inputs:
+      <<: *masonry
+      dead_load: 5 kN/m
+      floors: [{<<: *roof, bearing: 150 mm}]
+      openings: [{left: 1 m, sill: 0.2 m, width: 1 m, height: 0.5 m}, {left: 1.5 m, sill: 1 m, width: 1 m, height: 1 m}]
+    expect: {floor_has_a_storey: false, slab_covers_leaf: false, piers_stand: false}
+  - source: A load given once is taken on each leaf, 2 x (5 + 18 x 0.2 x 2.5)
+    origin: calculated
+    inputs: {<<: *masonry, dead_load: 5 kN/m, load_eccentricity: 0 mm, leaves: [{name: outer}, {name: inner}]}
+    expect: {same_load_on_both_leaves: true, G_foot: 28.00 kN/m, "x_leaf[inner]": 275 mm}
