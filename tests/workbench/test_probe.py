@@ -68,6 +68,16 @@ def probed(workshop, run, text, *more):
     return report, {(each["kind"], next(d["step"]["id"] for d in each["designs"] if d["step"])) for each in findings}
 
 
+def test_a_check_that_only_works_out_values_drops_no_load(workshop, run):
+    rules = """
+inputs: {load: {title: Load, symbol: w, unit: kN/m, probe: {load: true}}}
+rules: {w_d: {~cite, unit: kN/m, report: true, formula: 1.5 * w}}
+checks: {c: {title: Check, uses: [s], verifies: false, starter: {load: 3 kN/m}}}
+"""
+    report, found = probed(workshop, run, rules, "--pairs", 10)
+    assert not found and report["checks"][0]["pairs"] > 0
+
+
 def test_sound_rules_give_no_finding_and_the_same_report_twice(workshop, run):
     report, found = probed(workshop, run, SOUND)
     assert not found and report["checks"][0]["pairs"] == 300 and report["checks"][0]["untried"] == []

@@ -198,7 +198,7 @@ class Overload(Change):
         return 1 if second.is_rated and second.ratios == first.ratios else None
 
     def fault(self, first: Case, second: Case, declared: Declarations, run: Run) -> Fault | None:
-        if second.verdict != "pass" or second.ratios != first.ratios:
+        if second.verdict != "pass" or second.ratios != first.ratios or not second.ratios:
             return None
         overridden = isinstance(self.slot, str) and len(first.design.slots(self.slot)) > 1
         if overridden or _mentions(second.notices.values(), self.inputs):

@@ -12,7 +12,7 @@ inputs:
     unit: m/s
     help: The ten-minute mean with a return period of 50 years, before any factor. It is not a gust speed.
     plausible: [15 m/s, 60 m/s]
-    probe: {load: true, weaker: higher}
+    probe: {weaker: higher}
   terrain:
     title: Terrain upwind
     group: Site
@@ -49,14 +49,6 @@ inputs:
     unit: m
     plausible: [1 m, 1000 m]
     probe: {typical: [5 m, 100 m]}
-  direction_factor:
-    title: Direction factor
-    symbol: c_dir
-    group: Wind factors
-    min: 0.5
-    max: 1
-    default: 1
-    probe: {weaker: higher}
   season_factor:
     title: Season factor
     symbol: c_season
@@ -80,6 +72,16 @@ rules:
     basis: secondary
     unit: m/s
     formula: v_map
+  c_dir:
+    title: Direction factor
+    clause: (4.1)
+    basis: secondary
+    replaceable: direction_factor
+    group: Wind factors
+    min: 0.5
+    max: 1
+    value: 1
+    probe: {weaker: higher}
   c_prob:
     title: Probability factor
     clause: (4.2)
@@ -100,7 +102,7 @@ rules:
     when: not given(q_p)
     warn_if: c_dir * c_season * min(c_prob, 1) < 1
     message: >-
-      The direction_factor, season_factor or return_period lowers the wind. The pressures hold only for those directions,
+      The wind is lowered for its direction, the season or the return period. The pressures hold only for those directions,
       months and years.
   rho:
     title: Density of air

@@ -47,7 +47,7 @@ rules:
     unit: m
     formula: min(b_1, 2 * H)
   l_A:
-    title: Reach of zone A from a corner or end
+    title: Reach of zone A
     section: Geometry
     clause: "7"
     basis: secondary
@@ -70,7 +70,8 @@ rules:
     valid_if: r_hd <= 5
     message: The table covers buildings up to five times as high as they are deep. Check building_height, building_length and building_width.
   k_area:
-    title: Share of the way from 1 m² to 10 m²
+    title: Factor for the loaded area
+    note: It is 0 at 1 m², where c_pe,1 applies, and 1 at 10 m², where c_pe,10 does.
     symbol: k_A
     clause: "7.2"
     basis: secondary
@@ -86,11 +87,11 @@ rules:
     group: Pressure coefficients
     signed: true
     values:
-      c_pe_A: {title: "External coefficient, zone A", replaceable: external_coefficient_a, min: -3, max: -0.1}
-      c_pe_B: {title: "External coefficient, zone B", replaceable: external_coefficient_b, min: -3, max: -0.1}
-      c_pe_C: {title: "External coefficient, zone C", replaceable: external_coefficient_c, min: -3, max: -0.1}
-      c_pe_D: {title: "External coefficient, zone D", replaceable: external_coefficient_d, min: 0.1, max: 2}
-      c_pe_E: {title: "External coefficient, zone E", replaceable: external_coefficient_e, min: -3, max: -0.1}
+      c_pe_A: {title: "Coefficient, side zone A", replaceable: external_coefficient_a, min: -3, max: -0.1}
+      c_pe_B: {title: "Coefficient, side zone B", replaceable: external_coefficient_b, min: -3, max: -0.1}
+      c_pe_C: {title: "Coefficient, side zone C", replaceable: external_coefficient_c, min: -3, max: -0.1}
+      c_pe_D: {title: "Coefficient, windward zone D", replaceable: external_coefficient_d, min: 0.1, max: 2}
+      c_pe_E: {title: "Coefficient, leeward zone E", replaceable: external_coefficient_e, min: -3, max: -0.1}
     table:
       axes:
         - {by: r_hd, match: interpolate, below: hold}

@@ -9,7 +9,7 @@ inputs:
     title: What the wind acts on
     group: Structure
     choices:
-      building: The walls of a rectangular building
+      building: A rectangular building
       parapet: A parapet on a building
       free-standing: A free-standing wall
     default: building
@@ -50,8 +50,8 @@ rules:
     unit: kN/m2
     report: true
     cases:
-      - {if: is_building, label: suction by a corner, formula: q_p * (c_pi_max - c_pe_A)}
-      - {label: by an end, formula: q_p * c_p_A, clause: 7.4.1, basis: secondary}
+      - {if: is_building, formula: q_p * (c_pi_max - c_pe_A)}
+      - {formula: q_p * c_p_A, clause: 7.4.1, basis: secondary}
   w_B:
     title: Net pressure, zone B
     clause: "5.2"
@@ -59,8 +59,8 @@ rules:
     unit: kN/m2
     report: true
     cases:
-      - {if: is_building, label: suction on a side, formula: q_p * (c_pi_max - c_pe_B)}
-      - {label: to 2 h from an end, formula: q_p * c_p_B, clause: 7.4.1, basis: secondary}
+      - {if: is_building, formula: q_p * (c_pi_max - c_pe_B)}
+      - {formula: q_p * c_p_B, clause: 7.4.1, basis: secondary}
   w_C:
     title: Net pressure, zone C
     clause: "5.2"
@@ -68,8 +68,8 @@ rules:
     unit: kN/m2
     report: true
     cases:
-      - {if: is_building, label: suction further along, formula: q_p * (c_pi_max - c_pe_C)}
-      - {label: to 4 h from an end, formula: q_p * c_p_C, clause: 7.4.1, basis: secondary}
+      - {if: is_building, formula: q_p * (c_pi_max - c_pe_C)}
+      - {formula: q_p * c_p_C, clause: 7.4.1, basis: secondary}
   w_D:
     title: Net pressure, zone D
     clause: "5.2"
@@ -77,8 +77,8 @@ rules:
     unit: kN/m2
     report: true
     cases:
-      - {if: is_building, label: pressure to windward, formula: q_p * (c_pe_D - c_pi_min)}
-      - {label: beyond, formula: q_p * c_p_D, clause: 7.4.1, basis: secondary}
+      - {if: is_building, formula: q_p * (c_pe_D - c_pi_min)}
+      - {formula: q_p * c_p_D, clause: 7.4.1, basis: secondary}
   w_E:
     title: Net pressure, zone E
     clause: "5.2"
@@ -86,8 +86,7 @@ rules:
     unit: kN/m2
     report: true
     when: is_building
-    cases:
-      - {label: suction to leeward, formula: q_p * (c_pi_max - c_pe_E)}
+    formula: q_p * (c_pi_max - c_pe_E)
   w_mid:
     title: Worst net pressure clear of zone A
     clause: "7"

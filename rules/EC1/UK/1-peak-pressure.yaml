@@ -33,7 +33,33 @@ inputs:
     help: The least to its edge in any direction, for terrain III or IV.
     plausible: [0.01 km, 50 km]
     probe: {weaker: lower, typical: [0.1 km, 20 km]}
+  wind_sector:
+    title: Direction that the wind comes from
+    group: Wind factors
+    choices: ["0", "30", "60", "90", "120", "150", "180", "210", "240", "270", "300", "330"]
+    help: In degrees east of north, to work out one sector with its own terrain and distances. Leave it out to cover them all.
+  season_factor:
+    replaces: true
+    help: 1 for the whole year, or 0.84 for April to September.
 rules:
+  c_sector:
+    title: Direction factor of the sector
+    clause: Table NA.1
+    basis: secondary
+    table:
+      axes: [{by: wind_sector}]
+      columns: ["0", "30", "60", "90", "120", "150", "180", "210", "240", "270", "300", "330"]
+      rows:
+        - [0.78, 0.73, 0.73, 0.74, 0.73, 0.80, 0.85, 0.93, 1.00, 0.99, 0.91, 0.82]
+  c_dir:
+    replaces: true
+    clause: Table NA.1
+    basis: secondary
+    cases:
+      - if: given(wind_sector)
+        formula: c_sector
+        warning: The pressures are for wind from one sector. A face takes the worst of the sectors within 45 degrees of each direction that loads it.
+      - {label: any direction, value: 1}
   c_alt:
     title: Altitude factor
     clause: NA.2.5

@@ -8,7 +8,7 @@ examples:
     origin: calculated
     check: wind
     from_starter: true
-    expect: {c_alt: 1.0600, q_b: 0.33336 kN/m2, c_e: 2.2248, c_e_T: 0.89498, q_p: 0.68369 kN/m2, w_A: 0.95717 kN/m2,
+    expect: {c_dir: 1.0000, c_alt: 1.0600, q_b: 0.33336 kN/m2, c_e: 2.2248, c_e_T: 0.89498, q_p: 0.68369 kN/m2, w_A: 0.95717 kN/m2,
       w_B: 0.68369 kN/m2, w_C: 0.47858 kN/m2, w_D: 0.75206 kN/m2, no_funnelling: true, verdict: pass}
   - source: 20 m high at an altitude of 200 m, 10 km inland
     origin: calculated
@@ -37,6 +37,16 @@ examples:
         - [100 m, 150 km, 0.1 km, none, none, 3.8000, 1.0000]
         - [101 m, 10 km, 1 km, none, none, missing, missing]
         - [9 m, 2 km, 2 km, 5 m, 10 m, 2.1700, 0.79000]
+  - source: Three sectors
+    origin: calculated
+    check: wind
+    grid:
+      inputs: [wind_sector]
+      expect: [c_dir]
+      rows:
+        - [0, 0.78000]
+        - [210, 0.93000]
+        - [330, 0.82000]
   - source: Orography on a tall building
     origin: calculated
     check: wind

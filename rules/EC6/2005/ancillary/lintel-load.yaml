@@ -14,9 +14,9 @@ lists:
 inputs:
   floor_span: {field: span, title: Clear span, symbol: l_f, group: Loads, per: floors, unit: mm, plausible: [300 mm, 40 m],
     probe: {weaker: higher, typical: [2 m, 8 m]}}
-  dead_area_load: {title: Permanent load on plan, symbol: g_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
+  dead_area_load: {field: dead_area_load, title: Permanent load on plan, symbol: g_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
     help: It adds to any dead_load., plausible: [0.02 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher, typical: [0.5 kN/m2, 4 kN/m2]}}
-  imposed_area_load: {title: Imposed load on plan, symbol: q_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
+  imposed_area_load: {field: imposed_area_load, title: Imposed load on plan, symbol: q_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
     help: It adds to any imposed_load., plausible: [0.02 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher, typical: [0.5 kN/m2, 4 kN/m2]}}
   floor_leaf: {field: leaf, title: Leaf that carries it, group: Loads, per: floors, choices: [inner, outer], default: inner}
   point_leaf: {field: leaf, title: Leaf that carries it, group: Loads, per: point_loads, choices: [inner, outer], default: inner}
@@ -147,7 +147,7 @@ rules:
     clause: Appendix A
     basis: derived
     unit: kN
-    formula: 2 * (R_G + R_Q)
+    formula: 2 * sum(leaves, R_G_leaf + R_Q_leaf)
   M_Ed:
     title: Design moment
     section: Analysis

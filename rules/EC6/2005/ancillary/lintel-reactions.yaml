@@ -6,7 +6,7 @@ scope: lintel_load
 section: Reactions
 rules:
   R_G_leaf:
-    title: Permanent reaction from the leaf
+    title: Permanent reaction, by leaf
     clause: "4.2"
     basis: derived
     unit: kN
@@ -16,7 +16,7 @@ rules:
       - {if: takes_arching, formula: "W_G / 2 + abs(sum(point_loads, k_p * P_G * x_p, point_on_leaf)) / L"}
       - {label: "no arching, point loads at one end", formula: "(W_G + sum(point_loads, k_p * P_G, point_on_leaf)) / 2"}
   R_Q_leaf:
-    title: Imposed reaction from the leaf
+    title: Imposed reaction, by leaf
     clause: "4.2"
     basis: derived
     unit: kN
@@ -26,7 +26,7 @@ rules:
       - {if: takes_arching, formula: "W_Q / 2 + abs(sum(point_loads, k_p * P_Q * x_p, point_on_leaf)) / L"}
       - {label: "no arching, point loads at one end", formula: "(W_Q + sum(point_loads, k_p * P_Q, point_on_leaf)) / 2"}
   F_G_leaf:
-    title: Permanent load on the leaf's pier
+    title: Permanent pier load, by leaf
     clause: "4.2"
     basis: derived
     unit: kN
@@ -34,7 +34,7 @@ rules:
     formula: (rho_m * t * h_w * L + W_l) / 2 + sum(floors, G_f * L / 2, floor_on_leaf) + sum(point_loads, P_G, point_on_leaf)
     note: Half of all that stands over the lintel, whether it arches or not, and the whole of each point load.
   F_Q_leaf:
-    title: Imposed load on the leaf's pier
+    title: Imposed pier load, by leaf
     clause: "4.2"
     basis: derived
     unit: kN
