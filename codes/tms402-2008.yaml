@@ -25,5 +25,12 @@ include:
   - TMS402/2008/upright-*.yaml
   - TMS402/2008/wall-*.yaml
   - TMS402/2008/column*.yaml
+  - TMS402/2008/bearing-inputs.yaml
+  - TMS402/2008/bearing.yaml
+  - TMS402/2008/bearing-sketch.yaml
+  - TMS402/2008/anchor-inputs.yaml
+  - TMS402/2008/anchor-areas.yaml
+  - TMS402/2008/anchor-strength.yaml
+  - TMS402/2008/anchor-sketch.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml

@@ -8,6 +8,7 @@ description: >-
 include:
   - TMS402/2016/changes.yaml
   - TMS402/2016/wall.yaml
+  - TMS402/2016/anchor.yaml
   - TMS402/examples/2016-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:
@@ -33,6 +34,12 @@ renumber:
       "3.2, flexure": "Ch. 9, unreinforced flexure"
       "3.2, shear": "Ch. 9, unreinforced shear"
       "3.3, slender walls": "9.3.5.4"
+      "Ch. 1, bearing area": "Ch. 4, bearing area"
+      "Ch. 1, concentrated loads": "Ch. 5, concentrated loads"
+      "Ch. 1, anchor bolts": "Ch. 6, anchor bolts"
+      "Ch. 2, anchor bolts": "Ch. 8, anchor bolts"
+      "Ch. 2 and 3, anchor bolts": "Ch. 8 and 9, anchor bolts"
+      "3.1, anchor bolts": "Ch. 9, anchor bolts"
       "Ch. 2 and 3, slenderness": "Ch. 8 and 9, slenderness"
       "2.3, axial load": "Ch. 8, axial load"
       "3.3, axial load": "Ch. 9, axial load"

@@ -188,5 +188,5 @@ rules:
     confirm: Each stirrup is a single bar hooked at both ends, and the first lies within {s_first} of the end of the beam.
 
   # The same, for the other checks.
-  materials.v_0: *v_0
+  materials.v_0: {<<: *v_0, section: Materials}
   materials.phi_v: *phi_v
