@@ -32,5 +32,12 @@ include:
   - TMS402/2008/anchor-areas.yaml
   - TMS402/2008/anchor-strength.yaml
   - TMS402/2008/anchor-sketch.yaml
+  - TMS402/2008/shear-wall-inputs.yaml
+  - TMS402/2008/shear-wall-forces.yaml
+  - TMS402/2008/shear-wall-flexure.yaml
+  - TMS402/2008/shear-wall-shear.yaml
+  - TMS402/2008/shear-wall-steel.yaml
+  - TMS402/2008/shear-wall-sketch.yaml
+  - TMS402/2008/shear-wall-diagram.yaml
   - TMS402/examples/2008-*.yaml
   - TMS402/2008/sketch.yaml

@@ -9,6 +9,7 @@ include:
   - TMS402/2016/changes.yaml
   - TMS402/2016/wall.yaml
   - TMS402/2016/anchor.yaml
+  - TMS402/2016/shear-wall.yaml
   - TMS402/examples/2016-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:
@@ -34,6 +35,7 @@ renumber:
       "3.2, flexure": "Ch. 9, unreinforced flexure"
       "3.2, shear": "Ch. 9, unreinforced shear"
       "3.3, slender walls": "9.3.5.4"
+      "Ch. 1, seismic walls": "Ch. 7, seismic walls"
       "Ch. 1, bearing area": "Ch. 4, bearing area"
       "Ch. 1, concentrated loads": "Ch. 5, concentrated loads"
       "Ch. 1, anchor bolts": "Ch. 6, anchor bolts"

@@ -12,6 +12,7 @@ include:
   - TMS402/2022/axial.yaml
   - TMS402/2022/upright.yaml
   - TMS402/2022/anchor.yaml
+  - TMS402/2022/shear-wall.yaml
   - TMS402/examples/2022-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:
@@ -26,6 +27,7 @@ renumber:
       "Ch. 5, deflection": "4.6, 5.3.1.6"
       "5.2.2": "5.3.2"
       "9.3.5.4": "9.3, slender walls"
+      "9.3.6.5": "Ch. 9, shear walls"
       "Ch. 4, bearing area": "Eqs. 4-1, 4-2"
       "Ch. 6, anchor bolts": "6.3"
       "Ch. 8, anchor bolts": "8.1.4.3"

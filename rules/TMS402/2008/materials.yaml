@@ -75,4 +75,4 @@ rules:
   materials.clay: *clay
   materials.E_m: *E_m
   steel.E_s: *E_s
-  steel.d_b: *d_b
+  steel.d_b: {<<: *d_b, section: Materials}

@@ -185,5 +185,5 @@ rules:
   materials.f_prime_m_max: *f_prime_m_max
   materials.masonry_in_range: *masonry_in_range
   materials.epsilon_mu: *epsilon_mu
-  materials.phi_t: *phi_t
+  materials.phi_t: {<<: *phi_t, section: Materials}
   steel.epsilon_y: *epsilon_y
