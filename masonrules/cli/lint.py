@@ -3,8 +3,8 @@ import click
 from masonrules.cli.common import library_option, resolve_all
 from masonrules.edition.schemas import FORMAT
 from masonrules.sheet.json_format import to_json
-from masonrules.workbench.lint import lint
-from masonrules.workbench.lint_versions import Versions
+from masonrules.workbench.lint.run import lint, with_those_drafted
+from masonrules.workbench.lint.versions import Versions
 
 
 @click.command("lint")
@@ -15,9 +15,9 @@ from masonrules.workbench.lint_versions import Versions
 def command(references: tuple[str, ...], form: str, record: bool, folders: tuple[str, ...]) -> None:
     """Find mistakes in the rules of some editions, or of all.
 
-    Exit status: 0 nothing found; 1 warnings; 2 an edition does not load.
+    Exit status: 0 nothing found; 1 warnings; 2 errors.
     """
-    editions, versions = resolve_all(references, folders, warn=False), Versions()
+    editions, versions = with_those_drafted(resolve_all(references, folders, warn=False)), Versions()
     findings = lint(editions, versions)
     written = versions.record() if record and not findings else []
     errors = sum(finding.severity == "error" for finding in findings)

@@ -28,7 +28,7 @@ from masonrules.workbench.definition_parts import (
     section_of,
 )
 from masonrules.workbench.dependencies import Dependencies, of_every_check
-from masonrules.workbench.lint_cases import band_findings
+from masonrules.workbench.lint.cases import band_findings
 
 
 class Edit(NamedTuple):

@@ -12,8 +12,8 @@ from masonrules.language.functions import FOLDS, FUNCTIONS, OPERATORS, RELATIONS
 from masonrules.language.nodes import Expr
 from masonrules.language.parser import number, parse
 from masonrules.language.printer import show
+from masonrules.workbench.conditions import is_whole_number
 from masonrules.workbench.coverage import Subject, Visit
-from masonrules.workbench.lint_cases import is_whole_number
 from masonrules.workbench.rule_examples import try_example
 
 _RAISED = 1.05
@@ -78,7 +78,7 @@ def mutate(subject: Subject) -> Iterator[Mutant]:
     visits = sorted(subject.visits, key=lambda visit: definition["name"] not in visit.example.expect)
 
     def is_whole(tree: Expr) -> bool:
-        return bool(visits) and is_whole_number(tree, visits[0].program)
+        return bool(visits) and is_whole_number(tree, visits[0].program.rules)
 
     for path, text in formulas_of(definition):
         branch = int(path[1]) if path[0] == "cases" else None

@@ -1,7 +1,7 @@
 # Whether the product suits the wall. Each check that uses this scope defines t.
 format: 1
 document: Murfor manual (2005)
-version: 1.0.0
+version: 1.1.0
 scope: product_fit
 section: Choice of product
 inputs:
@@ -48,11 +48,12 @@ rules:
         - [[40, 50],   140]
         - [[90, 100],  190]
         - [[140, 150], 240]
+  w_M_bounded: {title: Widest Murfor for which the manual gives a greatest wall, helper: true, unit: mm, value: 150 mm}
   product_width:
     title: Width of Murfor suits the wall
     clause: 1.3.1
     basis: published
-    when: given(product) and w_M <= 150 mm
+    when: given(product) and w_M <= w_M_bounded
     verify: t_min <= t <= t_max
     probe:
       - checks: [beam, deep-beam, partition]
@@ -63,7 +64,7 @@ rules:
     title: Widest Murfor suits the wall
     clause: 1.3.1
     basis: published
-    when: given(product) and w_M > 150 mm
+    when: given(product) and w_M > w_M_bounded
     verify: t > t_min
     utilisation: false
   product_finish:

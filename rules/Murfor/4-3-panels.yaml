@@ -2,6 +2,8 @@ format: 1
 document: Murfor manual (2005)
 version: 1.1.0
 scope: panel
+withdrawn:
+  has_steel: A panel with a product is verified as reinforced, in place of the unreinforced checks.
 rules:
   has_steel:
     replaces: true

@@ -24,6 +24,8 @@ inputs:
     title: Bottom course
     group: Masonry
     choices: {stretcher: Laid like the other courses, soldier: Units on end}
+withdrawn:
+  beams.mortar_for_beam: The manual allows designation (iii) with Murfor, and has its own limit.
 rules:
   A_s:
     replaces: true

@@ -75,8 +75,8 @@ def _time_here(task, folder):
 
     import masonrules.edition.build
     from masonrules.edition.library import Library
-    from masonrules.workbench.lint import lint
-    from masonrules.workbench.lint_versions import Versions
+    from masonrules.workbench.lint.run import lint
+    from masonrules.workbench.lint.versions import Versions
 
     start = time.process_time()
     if task == "lint":

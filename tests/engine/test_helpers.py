@@ -4,7 +4,7 @@ import pytest
 
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.sheet.text import render_text
-from masonrules.workbench.lint_versions import stamp
+from masonrules.workbench.lint.versions import stamp
 from tests.engine.constructs import through_every_tool
 
 RULES = """

@@ -50,6 +50,7 @@ rules:
     values:
       z_0: {title: Roughness length}
       z_min: {title: Least height}
+    as_printed: {"0.005": The sea is far smoother than any land.}
     table:
       axes: [{by: terrain}]
       rows:

@@ -1,6 +1,6 @@
 format: 1
 document: DIN EN 1996-3/NA
-version: 1.2.0
+version: 1.3.0
 scope: simplified
 section: Resistance
 inputs:
@@ -123,12 +123,13 @@ rules:
     when: a < t
     valid_if: a >= 100 mm and (a >= t / 2 or t == 365 mm and a >= 0.45 * t)
     message: The simplified method needs a floor_bearing of 100 mm and half the thickness (0.45 of it in a 365 mm wall). Use the wall check.
+  t_outer_min: {title: Least thickness of an outer wall in any use, clause: Table NA.2, basis: secondary, unit: mm, value: 175 mm}
   thin_outer_wall:
     title: A thin wall at the end of a slab
     clause: Table NA.2
     basis: secondary
     when: wall_position != "inner"
-    warn_if: t < 175 mm
+    warn_if: t < t_outer_min
     message: >-
       The simplified method allows an outer wall this thin only in restricted uses, which are presumed. At 115 mm the imposed
       load on the slab is at most 3 kN/m².

@@ -1,6 +1,6 @@
 format: 1
 document: Polish National Annex to EN 1996-1-1 (2014, with Ap2)
-version: 1.2.0
+version: 1.3.0
 scope: masonry
 inputs:
   execution_class:
@@ -23,6 +23,7 @@ rules:
         - [I,  designed,               1.7, 2.0]
         - [I,  prescribed,             2.0, 2.2]
         - [II, [designed, prescribed], 2.2, 2.5]
+  t_gamma_min: {title: Least thickness for which a factor is held, helper: true, unit: mm, value: 100 mm}
   gamma_M:
     replaces: true
     clause: Table NA.1
@@ -30,7 +31,7 @@ rules:
     cases:
       - {if: accidental, label: accidental, value: 1.3}
       - {if: t > 150 mm, formula: gamma_M_table}
-      - {if: t < 100 mm, ask: No national factor is held for a wall under 100 mm thick.}
+      - {if: t < t_gamma_min, ask: No national factor is held for a wall under 100 mm thick.}
       - if: unit_category == "I" and mortar_specification == "designed" and execution_class == "A"
         label: 100 to 150 mm thick, with the closest control
         value: 2.5

@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.2.0
+version: 1.3.0
 scope: beam
 section: Bending
 rules:
@@ -24,12 +24,13 @@ rules:
     when: by_stress
     warn_if: f_prime_m > 6000 psi
     message: A strength of {f_prime_m} is above any that strength design allows. Check compressive_strength and its unit.
+  f_y_wire_least: {title: Strength under which steel is not joint wire, helper: true, unit: ksi, value: 60 ksi}
   wire_described:
     title: The steel is described as wire throughout
     clause: 2.3, steel stress
     basis: derived
     when: steel_type == "joint-wire" and (by_stress or given(bar_size))
-    valid_if: not given(bar_size) and not (given(f_y) and f_y < 60 ksi)
+    valid_if: not given(bar_size) and not (given(f_y) and f_y < f_y_wire_least)
     message: Joint reinforcement has no bar number, and is not of Grade 40 or 50. Correct steel_type, or give steel_area and the strength of the wire.
   F_s_code:
     title: Steel stress that the code allows

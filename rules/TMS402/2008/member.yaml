@@ -1,7 +1,7 @@
 # Bracing, bearing, deflection and anchorage, for both methods.
 format: 1
 document: TMS 402-08
-version: 1.2.0
+version: 1.3.0
 scope: beam
 section: Deflection
 inputs:
@@ -62,13 +62,14 @@ rules:
     title: The beam rests on end bearings
     helper: true
     formula: (has_span or given(l_b)) and support == "simple"
+  l_b_min: {title: Least bearing length, section: Bearing, clause: 2.3.3.3, basis: secondary, unit: in, value: 4 in}
   least_bearing:
     title: Bearing length
     section: Bearing
     clause: 2.3.3.3
     basis: secondary
     when: on_end_bearings
-    verify: l_b >= 4 in
+    verify: l_b >= l_b_min
     utilisation: false
   f_br: {title: Bearing stress, section: Bearing, clause: "Ch. 2 and 3, bearing", basis: derived, unit: psi, formula: R / (b * l_b)}
   F_br_basic: &F_br_basic

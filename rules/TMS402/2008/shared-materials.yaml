@@ -67,10 +67,11 @@ rules:
       - {if: f_y >= 60 ksi, label: Grade 60, value: 24000 psi}
       - {if: f_y >= 40 ksi, label: Grade 40 or 50, value: 20000 psi}
       - outside_scope: No allowable stress is held for steel below Grade 40.
+  steel.f_y_max: {title: Greatest yield strength in strength design, clause: "3.1, limits", basis: unconfirmed, unit: ksi, value: 60 ksi}
   steel.steel_in_range:
     title: Steel strength
     clause: 3.1, limits
     basis: unconfirmed
     when: not by_stress and given(f_y)
-    valid_if: f_y <= 60 ksi
-    message: Strength design takes bars with a yield strength of up to 60 ksi.
+    valid_if: f_y <= f_y_max
+    message: Strength design takes bars with a yield strength of up to {f_y_max}.

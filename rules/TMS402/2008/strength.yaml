@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.2.0
+version: 1.3.0
 scope: beam
 section: Bending
 rules:
@@ -20,13 +20,14 @@ rules:
     when: not by_stress
     valid_if: 1500 psi <= f_prime_m <= f_prime_m_max
     message: Strength design takes a masonry strength from 1500 psi to {f_prime_m_max}. Enter no more than that for stronger masonry.
+  f_y_max: {title: Greatest yield strength in strength design, clause: "3.1, limits", basis: unconfirmed, unit: ksi, value: 60 ksi}
   steel_in_range:
     title: Steel strength
     clause: 3.1, limits
     basis: unconfirmed
     when: not by_stress
-    valid_if: f_y <= 60 ksi and (not has_stirrups or f_yv <= 60 ksi)
-    message: Strength design takes bars and stirrups with a yield strength of up to 60 ksi.
+    valid_if: f_y <= f_y_max and (not has_stirrups or f_yv <= f_y_max)
+    message: Strength design takes bars and stirrups with a yield strength of up to {f_y_max}.
   least_depth:
     title: Nominal depth 8 in (7.625 in actual)
     section: Detailing

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: masonry
 section: Materials
 inputs:
@@ -93,6 +93,11 @@ rules:
     clause: "23"
     basis: secondary
     formula: h_unit / w_unit
+  r_unit_min:
+    title: Flattest shape that the tables cover
+    clause: Table 2
+    basis: secondary
+    value: 0.6
   r_unit_max:
     title: Tallest shape that the tables cover
     clause: Table 2
@@ -184,7 +189,7 @@ rules:
       - if: not has_strength_table
         ask: No table of compressive strength is held for this kind of unit.
       - {if: is_brick, label: standard bricks, formula: f_k_brick}
-      - if: r_unit < 0.6 or r_unit > r_unit_max
+      - if: r_unit < r_unit_min or r_unit > r_unit_max
         ask: The tables do not cover blocks of this shape, such as blocks laid flat.
       - if: blocks_side_by_side
         label: blocks side by side

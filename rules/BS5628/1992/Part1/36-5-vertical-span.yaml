@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 inputs:
   line_load:
@@ -77,7 +77,7 @@ rules:
     helper: true
     formula: >-
       G_k + Q_k > 0 or given(f_k) or given(unit_type) and given(f_unit) and given(mortar) and has_strength_table
-      and (is_brick and f_unit >= 5 N/mm2 or is_block and given(h_unit) and f_unit >= 2.9 N/mm2 and 0.6 <= r_unit <= r_unit_max)
+      and (is_brick and f_unit >= 5 N/mm2 or is_block and given(h_unit) and f_unit >= 2.9 N/mm2 and r_unit_min <= r_unit <= r_unit_max)
   weight_can_hold:
     title: The wall can be checked as standing by its weight
     helper: true

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall
 section: Shear
 inputs:
@@ -211,11 +211,12 @@ rules:
     cases:
       - {if: e_L <= L / 6, label: the whole length, formula: L}
       - {label: a linear stress block, formula: 3 * (L / 2 - e_L)}
+  f_m_bars_min: {title: Least strength of the mortar in a wall with bars, section: Materials, clause: "3.2", basis: unconfirmed, unit: N/mm2, value: 4 N/mm2}
   mortar_too_weak_for_bars:
     title: The mortar is too weak for reinforced masonry
     clause: "3.2"
     basis: unconfirmed
-    formula: (given(mortar) or given(f_m)) and f_m < 4 N/mm2
+    formula: (given(mortar) or given(f_m)) and f_m < f_m_bars_min
   shear_steel_counts:
     title: The shear reinforcement may be counted
     clause: "8.2"

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Detailing
 inputs:
@@ -89,12 +89,13 @@ rules:
     probe:
       steps:
         - {inputs: [effective_depth], reason: Steel nearer the face resists more until it lacks its cover.}
+  f_m_bed_joint_min: {title: Least strength of the mortar round bed joint steel, section: Materials, clause: "3.2", basis: unconfirmed, unit: N/mm2, value: 2 N/mm2}
   mortar_for_bed_joint_steel:
     title: Mortar for bed joint reinforcement
     clause: "3.2"
     basis: unconfirmed
     when: has_steel and (given(mortar) or given(f_m))
-    valid_if: f_m >= 2 N/mm2
+    valid_if: f_m >= f_m_bed_joint_min
     message: Bed joint reinforcement needs mortar of class M2 or stronger.
   side_cantilever:
     title: The panel cantilevers from one vertical support

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Limiting dimensions
 rules:
@@ -33,12 +33,13 @@ rules:
     utilisation: false
     if_missing: outside-scope
     note: The limit is for a wall that is held at the top. One that is not can be no higher.
+  t_F_min: {title: Least thickness that Annex F covers, clause: F(3), basis: secondary, unit: mm, value: 100 mm}
   thin_leaf:
     title: Least thickness for the limits on size
     clause: F(3)
     basis: secondary
-    warn_if: all(leaves, t < 100 mm)
-    message: The limits on size of Annex F hold only for a wall at least 100 mm thick.
+    warn_if: all(leaves, t < t_F_min)
+    message: The limits on size of Annex F hold only for a wall at least {t_F_min} thick.
   large_panel:
     title: The panel is large for its thickness
     clause: Annex F

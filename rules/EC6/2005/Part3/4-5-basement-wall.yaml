@@ -147,6 +147,7 @@ rules:
     clause: (4.11)
     basis: secondary
     verify: N_Ed_max <= N_Rd_max
+  cross_walls_help: {title: The cross walls are close enough to help, helper: true, formula: b_c < 2 * h}
   beta:
     title: Factor for the cross walls
     section: Resistance
@@ -154,7 +155,7 @@ rules:
     basis: secondary
     cases:
       - {if: b_c <= h, label: close cross walls, value: 40}
-      - {if: b_c < 2 * h, formula: 60 - 20 * b_c / h}
+      - {if: cross_walls_help, formula: 60 - 20 * b_c / h}
       - {label: no help from cross walls, value: 20}
   N_req:
     title: Least load needed

@@ -11,12 +11,13 @@ rules:
     basis: secondary
     valid_if: h <= 2.6 m
     message: The method covers a clear height up to 2.6 m.
+  t_basement_min: {title: Least thickness that the method covers, clause: "4.5", basis: secondary, unit: mm, value: 200 mm}
   basement_thickness:
     title: Thickness of the wall
     clause: "4.5"
     basis: secondary
-    valid_if: t >= 200 mm
-    message: The method covers walls of 200 mm and more.
+    valid_if: t >= t_basement_min
+    message: The method covers walls of {t_basement_min} and more.
   fill_depth:
     title: Depth of the fill
     clause: "4.5"
@@ -114,7 +115,7 @@ rules:
     title: Cross walls
     clause: "4.5"
     basis: derived
-    when: b_c < 2 * h
+    when: cross_walls_help
     confirm: The cross walls hold both ends over the whole height, and no opening or joint breaks the span between them.
   earth_pressure:
     title: Earth pressure

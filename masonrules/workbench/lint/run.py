@@ -1,9 +1,9 @@
-"""What is wrong with an edition's files: errors stop it from loading, and warnings do not."""
+"""Every finding of some editions."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from masonrules.edition.compose import read_code_file
 from masonrules.edition.fields import read_value
@@ -14,22 +14,20 @@ from masonrules.edition.strays import stray_files
 from masonrules.engine.given import Given
 from masonrules.errors import MasonRulesError, Place, RuleError, nearest, suggest
 from masonrules.jobs.code import Code, open_code
-from masonrules.workbench.lint_cases import Found, band_findings, case_findings
-from masonrules.workbench.lint_versions import Versions
+from masonrules.workbench.baseline import uses_draft
+from masonrules.workbench.lint.amendment import Proofreader
+from masonrules.workbench.lint.cases import Found, band_findings, case_findings
+from masonrules.workbench.lint.finding import Finding
+from masonrules.workbench.lint.versions import Versions
 from masonrules.workbench.probe.declarations import mistakes_in
 
 
-class Finding(NamedTuple):
-    place: Place
-    severity: str
-    kind: str  # load, unused, gap, overlap, list, national, probe, starter, product, options or version
-    message: str
-
-    def __str__(self) -> str:
-        return f"{self.place}: {self.severity}: {self.message}"
-
-    def to_dict(self) -> dict[str, Any]:
-        return self.place._asdict() | {"severity": self.severity, "kind": self.kind, "message": self.message}
+def with_those_drafted(editions: Iterable[tuple[str, Library]]) -> list[tuple[str, Library]]:
+    """A draft is linted under every edition that includes one of its files."""
+    found = {(code_id, library.draft): library for code_id, library in editions}
+    for library in [library for library in found.values() if library.draft]:
+        found |= {(each, library.draft): library for each in library.code_ids() if uses_draft(each, library)}
+    return [(code_id, library) for (code_id, _), library in found.items()]
 
 
 def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Finding]:
@@ -43,6 +41,7 @@ def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Fi
             findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
             findings += [*_starter_mistakes(code), *_unsettled(code, library)]
             findings += [*_product_mistakes(code, library), *_option_mistakes(code)]
+            findings += Proofreader(code, library, searched).findings()
             mistakes = mistakes_in(code, _other_codes(code, library))
             findings += [Finding(each.place, "warning", "probe", each.message) for each in mistakes]
             for name, file in code.edition["files"].items():
@@ -94,7 +93,10 @@ def _unused(code: Code, library: Library) -> Iterator[Finding]:
 def _unsettled(code: Code, library: Library) -> Iterator[Finding]:
     for name, definition in code.edition["definitions"].items():
         if definition.get("unsettled"):
-            path = next(layer["path"] for layer in reversed(code.edition["layers"]) if layer["kind"] == "annex")
+            settling = (
+                each for each in code.edition["layers"] if each["kind"] == "annex" or each["id"] == definition["layer"]
+            )
+            path = [*settling][-1]["path"]
             annex = read_code_file(Path(path), library)
             written = _warning(code, definition, ("national", None, "")).place
             message = (

@@ -1,7 +1,8 @@
-"""Noticing a rule file whose meaning changed while its `version` did not."""
+"""Noticing a rule file whose meaning changed while its `version` did not, or whose version went down."""
 
 import hashlib
 import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,10 @@ def _meaning(value: Any, key: str = "") -> Any:
     return value
 
 
+def _numbers(version: object) -> list[float]:
+    return [float(part) for part in re.findall(r"[0-9]+", str(version))]
+
+
 def stamp(data: Map) -> dict[str, str]:
     """A file's version, and a hash of all but its wording, layout, sketches and examples."""
     kept = {key: data.get(key) for key in ("document", "scope", "remove")}
@@ -75,6 +80,9 @@ class Versions:
             self.unrecorded += recorded != now
         if recorded and recorded["version"] == now["version"] and recorded != now:
             message = f"The meaning of this file has changed, but its version is still {now['version']}. Raise it."
+            yield Problem(message, data.places["version"])
+        elif recorded and _numbers(now["version"]) < _numbers(recorded["version"]):
+            message = f"The version has gone down, from {recorded['version']} to {now['version']}. Raise it."
             yield Problem(message, data.places["version"])
 
     def _ledger(self, root: Path) -> dict[str, Any]:
