@@ -24,7 +24,15 @@ inputs:
     help: It is taken to retain over its whole height.
     plausible: [100 mm, 20 m]
     probe: {weaker: higher}
-  thickness: {title: Thickness, symbol: t, group: Geometry, unit: mm, options: [140 mm, 190 mm, 215 mm, 327.5 mm], plausible: [50 mm, 3 m]}
+  thickness:
+    title: Thickness
+    symbol: t
+    group: Geometry
+    unit: mm
+    options: [140 mm, 190 mm, 215 mm, 327.5 mm]
+    options_by:
+      unit_type: {clay-brick: &bricks [215 mm, 327.5 mm], calcium-silicate-brick: *bricks, concrete-brick: *bricks}
+    plausible: [50 mm, 3 m]
   continuous: {title: The wall runs on past both buttresses, group: Geometry, boolean: true, default: false, probe: {order: [true, false]}}
   soil_density:
     title: Weight of the soil

@@ -82,7 +82,7 @@ def test_a_product_is_spelt_out_to_be_confirmed_and_its_spare_values_are_no_warn
     result = check("inputs: {masonry: face}")
     [said] = result.confirm
     assert "kind brick, voids 0.5, finish 1. Ask the maker." in said
-    assert "Named masonry" in str(result).replace("NAMED MASONRY", "Named masonry")
+    assert "Named masonry: face, like “Common brick”." in str(result)
     assert not result.warnings
     assert {each["name"]: each.get("masonry") for each in result.to_dict()["inputs"]}["strength"] == "face"
     assert not check("inputs: {masonry: back}").confirm

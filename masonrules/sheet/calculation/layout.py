@@ -62,13 +62,10 @@ class _Layout:
         result = self.result
         title = result.name or result.check_title
         about = [] if title == result.check_title else [result.check_title]
-        opening = [
-            *self._results(),
-            *self._warnings(),
-            *Inputs(self.lines).sections(),
-            *named_masonry(result),
-            *taken(result),
-        ]
+        inputs = list(Inputs(self.lines).sections())
+        for section in inputs[:1]:
+            section.blocks += named_masonry(result)
+        opening = [*self._results(), *self._warnings(), *inputs, *taken(result)]
         working = list(self._working())
         shown = (each for fact in self.kept for each in (fact, self.selection.content(fact).source))
         marked = {fact.name for fact in shown if fact.basis == "unconfirmed"}

@@ -11,16 +11,14 @@ from masonrules.sheet.calculation.prose import in_sentence
 from masonrules.sheet.notation import Box, Line, words
 
 
-def named_masonry(result: Calculation) -> Iterator[Section]:
-    """Its values stand among the inputs."""
-    given = result.trace.given
-    line: Line = []
+def named_masonry(result: Calculation) -> list[Paragraph]:
+    """To stand under the inputs, which have its values."""
+    given, parts = result.trace.given, []
     for item, named in given.named.items():
         label = given.label(*item) if item else ""
         like = f", like “{named.product}”" if named.product else ""
-        line += [words(f"{'; ' if line else ''}{label and f'{label}: '}"), Box("strong", str(named)), words(like)]
-    if line:
-        yield Section("Named masonry", [Paragraph([*(box for box in line if box.text), words(".")])])
+        parts.append(f"{named}{label and f' ({label})'}{like}")
+    return [Paragraph([words(f"Named masonry: {'; '.join(parts)}.")])] if parts else []
 
 
 def taken(result: Calculation) -> Iterator[Section]:

@@ -292,10 +292,10 @@ checks:
       length: 4 m
       height: 2.7 m
       thickness: 140 mm
-      unit_type: clay-brick
+      unit_type: clay-block
       unit_group: "1"
-      unit_strength: 30 N/mm2
-      unit_height: 65 mm
+      unit_strength: 20 N/mm2
+      unit_height: 190 mm
       mortar: M6
       mortar_type: general-purpose
       consequence_class: CC2
