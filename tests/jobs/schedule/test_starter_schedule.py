@@ -32,7 +32,7 @@ def template():
 
 def test_the_usual_inputs_are_in_view_and_the_rest_are_folded(template):
     shown, folded = in_view(template)
-    assert {"length [m]", "leaves.2.thickness [mm]", "water_absorption [%]", "dead_load [kN/m]"} <= set(shown)
+    assert {"length [m]", "leaves.2.thickness [mm]", "leaves.1.water_absorption [%]", "dead_load [kN/m]"} <= set(shown)
     assert len(shown) < 40 and "creep_coefficient" in folded and f"# {len(folded)} more inputs" in shown[-1]
     items = [item for item, _ in groupby(heading.rpartition(".")[0] for heading in shown + folded) if item]
     assert len(items) == len(set(items))
