@@ -89,13 +89,7 @@ class Calculation:
     @cached_property
     def steps(self) -> list[Step]:
         """In reading order: each after those that it needs."""
-        trace, rules = self.trace, self.trace.rules
-        return [
-            Step(trace, key)
-            for key in trace.values
-            if rules[key if isinstance(key, str) else key[0]].is_step
-            and (key not in trace.supplied or key in trace.caps)
-        ]
+        return Step.all_of(self.trace)
 
     @property
     def verifications(self) -> list[Step]:

@@ -7,6 +7,7 @@ from typing import Any
 from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
+from masonrules.engine.messages import TRACED
 from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
 from masonrules.engine.sourced import MASONRY, Described, Linked, Named, origin_of
 from masonrules.errors import Place, Problem, nearest, quoted, suggest
@@ -19,9 +20,26 @@ Slot = str | tuple[str, str, int]
 
 
 @lru_cache(maxsize=16)
-def _step_names(program: Program, *labels: tuple[str, ...]) -> dict[Key, str]:
-    """Designs whose items have the same names share the ids of their steps."""
-    return {}
+class StepNames(dict[Key, tuple[str, Rule, bool | None]]):
+    """Of each key: its id, its rule, and whether its value is shown as it is held, which is None if it is no step.
+
+    Designs whose items have the same names share them.
+    """
+
+    def __init__(self, program: Program, *labels: tuple[str, ...]) -> None:
+        self.rules, self.labels = program.rules, dict(zip(program.item_fields, labels, strict=True))
+
+    def __missing__(self, key: Key) -> tuple[str, Rule, bool | None]:
+        rule = self.rules[name_of(key)]
+        item = ", ".join(filter(None, map(self.label, rule.over, indices_of(key))))
+        is_plain = rule.factor == 1 and rule.kind not in ("verify", "call") if rule.kind in TRACED else None
+        return self.setdefault(key, (f"{rule.name}[{item}]" if item else rule.name, rule, is_plain))
+
+    def label(self, list_name: str, index: int) -> str:
+        if labels := self.labels.get(list_name):
+            return labels[index]
+        items = self.rules[list_name].definition.get("items")
+        return items[index]["label"] if items else str(index + 1)
 
 
 class Given:
@@ -47,7 +65,8 @@ class Given:
                 self._read(inputs, key, program.top_fields, None)
         for name in program.item_fields:
             self.labels[name] = self._read_list(name)
-        self._names = _step_names(program, *[tuple(labels or ()) for labels in self.labels.values()])
+        self.steps = StepNames(program, *[tuple(labels or ()) for labels in self.labels.values()])
+        self.label = self.steps.label
 
     def path(self, slot: Slot) -> str:
         """The name of a given value for users, such as `leaves.2.thickness`."""
@@ -74,22 +93,12 @@ class Given:
     def is_given(self, rule: Rule, at: Mapping[str, int]) -> bool:
         return rule.name in self.values or any((rule.name, *item) in self.values for item in at.items())
 
-    def label(self, list_name: str, index: int) -> str:
-        if labels := self.labels.get(list_name):
-            return labels[index]
-        items = self.program.rules[list_name].definition.get("items")
-        return items[index]["label"] if items else str(index + 1)
-
     def item_of(self, key: Key) -> str:
         """The items that a step belongs to, such as "outer, dead and wind"."""
         return "" if isinstance(key, str) else self.id_of(key)[len(key[0]) + 1 : -1]
 
     def id_of(self, key: Key) -> str:
-        if (found := self._names.get(key)) is None:
-            name = name_of(key)
-            item = ", ".join(filter(None, map(self.label, self.program.rules[name].over, indices_of(key))))
-            found = self._names[key] = f"{name}[{item}]" if item else name
-        return found
+        return self.steps[key][0]
 
     def _read(
         self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None
@@ -103,11 +112,10 @@ class Given:
         if key not in fields:
             self.fixed.add(field["node"])
         try:
-            value = source[key]
-            if value.__class__ is Described:
+            kind = type(value := source[key])
+            if kind is Described:
                 self.described[slot] = value
-            is_linked = value.__class__ is Linked
-            self.values[slot] = self._read_linked(field, slot, value) if is_linked else read_value(field, value)
+            self.values[slot] = self._read_linked(field, slot, value) if kind is Linked else read_value(field, value)
         except ValueError as error:
             self.values[slot] = INVALID
             self.problems.append(Problem(f"{self.path(slot)}: {error}", place_of(source, key), self.path(slot)))

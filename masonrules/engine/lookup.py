@@ -2,12 +2,15 @@
 
 import math
 from bisect import bisect_left
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Axis, Table
 from masonrules.edition.tables import Band, is_number, parse_band
 from masonrules.language.quantities import TOLERANCE, format_value
 from masonrules.language.units import parse_unit, pretty_unit
+
+_REMEMBERED = 32  # lookups of one table. Choices, and the sizes and strengths of products, come up again and again
 
 
 class NotInTable(Exception):
@@ -92,16 +95,9 @@ class Lookup:
         self.cells = ["0" if index in formulas else cell for index, cell in enumerate(table["cells"])]
         self._strides = [math.prod(len(later.points) for later in self.axes[n + 1 :]) for n in range(len(self.axes))]
         self._numbers = [] if table["text"] else [float(cell or 0) for cell in self.cells]
-        self._by_choices: dict[tuple[Any, ...], Found] = {}  # at most one for each cell
+        self.find = lru_cache(_REMEMBERED, typed=True)(self._found)
 
-    def find(self, values: list[Any]) -> Found:
-        if float in map(type, values):
-            return self._found(values)
-        if (choices := tuple(values)) not in self._by_choices:
-            self._by_choices[choices] = self._found(values)
-        return self._by_choices[choices]
-
-    def _found(self, values: list[Any]) -> Found:
+    def _found(self, *values: Any) -> Found:
         held: list[str] = []
         first, cells = 0, [(0, 1.0)]
         for axis, stride, value in zip(self.axes, self._strides, values, strict=True):

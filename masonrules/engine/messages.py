@@ -36,25 +36,8 @@ def implausible(field: Field, value: float) -> str:
     )
 
 
-def supplied_beyond_cap(field: Field, given: float, used: float) -> str:
-    before, after = (typed(value, field["unit"]) for value in (given, used))
-    return f"`{field['name']}` is given as {before}, beyond its limit, so {after} is used."
-
-
-def cap_needs(inputs: Sequence[str]) -> str:
-    return f"its limit also holds for a supplied value, and needs {_listed(inputs)}"
-
-
-def not_tested(definition: Definition, inputs: Sequence[str]) -> str:
-    return f"{definition['title']}: this could not be checked. Give {_listed(inputs)}."
-
-
 def typed(value: float, unit: str) -> str:
     return format_value(as_shown(value, unit), unit, AS_TYPED)
-
-
-def _listed(inputs: Sequence[str]) -> str:
-    return ", ".join(f"`{name}`" for name in inputs)
 
 
 def citation(definition: Definition, branch: int | None) -> str:

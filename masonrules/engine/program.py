@@ -10,7 +10,6 @@ from masonrules.edition.fields import read_range, read_value
 from masonrules.edition.model import MAX_COMBINATIONS, Check, Definition, body_of, definitions_in
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Lookup
-from masonrules.engine.messages import TRACED
 from masonrules.language.bodies import Body, Formula
 from masonrules.language.checker import Type
 from masonrules.language.functions import CAPS, widened
@@ -34,6 +33,9 @@ def indices_of(key: Key) -> tuple[int, ...]:
 class Rule:
     """One node of a check: an input, a list, a value, a limit or a shape."""
 
+    # A run reads these for every step.
+    __slots__ = ("__dict__", "applies", "factor", "is_wary", "name", "over", "route", "when_over")
+
     def __init__(self, name: str, program: "Program", definition: Definition) -> None:
         self.program = program
         self.name = name
@@ -45,18 +47,16 @@ class Rule:
         self.over = tuple(node["over"])
         self.field = program.check["fields"].get(definition.get("asked", {}).get("name", ""))
         self.not_held = definition.get("national") == "not held"
-        self.when = Formula(definition["when"]) if "when" in definition else None
+        self.when = Formula(definition.get("when", "true"))
         self.caps = {cap: Formula(str(definition.get(cap))) for cap in CAPS if cap in definition}
         self.outputs = SOLVERS[definition["function"]].outputs if self.kind == "call" else {}  # names and units
         ends = self.field.get("plausible") if self.field else None
         self.plausible = widened(*read_range(ends, self.unit)) if ends else None
         # A goal runs over the lists of its `when` first. A place holds its name, and its indices in that order.
-        self.alone = [(name,)]
         self.when_over = tuple(node["when_over"])
         self.after_when = tuple(each for each in self.over if each not in self.when_over)
         self.key_of_place = itemgetter(0, *((*self.when_over, *self.after_when).index(each) + 1 for each in self.over))
         self.is_wary = "if_missing" in definition or node["height"] > MAX_FRAMES
-        self.is_step = self.kind in TRACED
         # The single-case path compiles these when it first needs them.
         self.route: Callable[[Any, Key], Any] | None = None
         self.applies: Callable[[Any, Key], Any] | None = None
@@ -113,6 +113,7 @@ class Program:
         self.check = check
         self.rules = {name: Rule(name, self, each) for name, each in definitions_in(check, definitions).items()}
         self.goals = [self.rules[name] for name in check["goals"]]
+        self.inputs = {name for name, rule in self.rules.items() if rule.kind == "input"}
         fields = check["fields"].values()
         self.top_fields = {field["name"]: field for field in fields if "field" not in field}
         self.item_fields = {

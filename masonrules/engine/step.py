@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from itertools import compress
-from typing import Any, NamedTuple, assert_never
+from typing import Any, NamedTuple, Self, assert_never
 
 from masonrules.edition.model import Branch, Definition
 from masonrules.engine.lazy import cached_property
@@ -48,26 +48,39 @@ class Step:
     it has none. The text of a formula is made when it is asked for.
     """
 
-    __slots__ = ("__dict__", "id", "key", "rule", "trace", "unit", "value")
+    __slots__ = ("__dict__", "id", "key", "rule", "trace", "value")
 
     def __init__(self, trace: Trace, key: Key) -> None:
-        self.trace = trace
-        self.key = key
-        if isinstance(key, str):
-            self.id, rule = key, trace.rules[key]
-        else:
-            self.id, rule = trace.id_of(key), trace.rules[key[0]]
-        self.rule = rule
-        self.unit = rule.unit
-        value = trace.values.get(key)
+        self.trace, self.key = trace, key
+        self.id, self.rule, _ = trace.given.steps[key]
+        self.value = self._as_shown(trace.values.get(key))
+
+    @classmethod
+    def all_of(cls, trace: Trace) -> list[Self]:
+        """In reading order. It fills each step in itself, as calling the class would take twice as long."""
+        steps, names, new = [], trace.given.steps, object.__new__
+        for key, value in trace.values.items():
+            step_id, rule, is_plain = names[key]
+            if is_plain is not None:
+                steps.append(step := new(cls))
+                step.trace, step.key = trace, key
+                step.id, step.rule = step_id, rule
+                step.value = value if is_plain else step._as_shown(value)
+        if trace.given.names <= trace.program.inputs:
+            return steps
+        return [step for step in steps if not step.is_supplied or step.key in trace.caps]
+
+    def _as_shown(self, value: Any) -> Any:
         if type(value) is float:
-            value = value if rule.factor == 1 else denoised(value / rule.factor)
-        elif rule.kind == "verify":
+            return value if self.rule.factor == 1 else denoised(value / self.rule.factor)
+        if self.rule.kind == "verify":
             utilisation = self.utilisation
-            value, self.unit = value if utilisation is None or math.isinf(utilisation) else utilisation, ""
-        elif rule.kind in ("call", "list"):
-            value = None
-        self.value: Any = value
+            return value if utilisation is None or utilisation == math.inf else utilisation
+        return None if self.rule.kind in ("call", "list") else value
+
+    @property
+    def unit(self) -> str:
+        return "" if self.rule.kind == "verify" else self.rule.unit
 
     def __repr__(self) -> str:
         return f"<Step {self.id} = {self.value} {self.unit}".rstrip() + ">"

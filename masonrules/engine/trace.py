@@ -11,7 +11,7 @@ from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Found
 from masonrules.engine.program import Key, Program, Rule, name_of
 from masonrules.engine.refusal import refusal
-from masonrules.engine.single.compiler import Compiled, compile_tree
+from masonrules.engine.single.compiler import Compiled, Compiler
 from masonrules.engine.single.routes import compiled
 from masonrules.engine.single.run import Run
 from masonrules.engine.single.state import FAULTS, Outcome
@@ -113,4 +113,5 @@ class Trace:
 @lru_cache(maxsize=1024)
 def _extra(program: Program, text: str) -> tuple[list[str], Compiled]:
     lists = sorted(type_of(parse(text), program.types).over)
-    return lists, compile_tree(parse(text), program, lists)
+    code = Compiler(program, lists)
+    return lists, code.function(code.checked(parse(text)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import ClassVar, Self
 
 KEYWORDS = frozenset({"and", "or", "not", "in", "true", "false", "pi"})
@@ -145,7 +146,9 @@ def sides(tree: Expr) -> tuple[Expr, str, Expr] | None:
     return demand, tree.op.replace(">", "<"), resistance
 
 
-def spelt_out(tree: Membership) -> Expr:
-    """`x in (a, b)` as `x == a or x == b`."""
+def spelt_out(tree: Membership | Comparison) -> Expr:
+    """`x in (a, b)` as `x == a or x == b`, and `a < b < c` as `a < b and b < c`."""
+    if isinstance(tree, Comparison):
+        return Logic("and", tuple(map(Comparison, tree.op.split(), pairwise(tree.args))))
     found = Logic("or", tuple(Comparison("==", (tree.args[0], option)) for option in tree.args[1:]))
     return found if tree.op == "in" else Not("not", (found,))

@@ -62,14 +62,14 @@ def test_a_step_can_be_pinned(code):
 @pytest.mark.parametrize("written", ["h / t", "30", "ratio"])
 @pytest.mark.parametrize("form", [str, lambda result: result.to_dict(), lambda result: result._repr_html_()])
 def test_a_fault_of_the_compiled_path_is_an_error_and_no_line(code, monkeypatch, written, form):
-    from masonrules.engine.single import routes
+    from masonrules.engine.single.compiler import Compiler
     from masonrules.language.printer import show
 
-    def faulty(tree, *rest, sound=routes.compile_tree):
-        function = sound(tree, *rest)
-        return (lambda run, key: function(run, key) * 1.01) if show(tree) == written else function
+    def faulty(compiler, tree, sound=Compiler.lower):
+        lowered = sound(compiler, tree)
+        return compiler.call(lambda value: value * 1.01, lowered) if show(tree) == written else lowered
 
-    monkeypatch.setattr(routes, "compile_tree", faulty)
+    monkeypatch.setattr(Compiler, "lower", faulty)
     with pytest.raises(EngineError, match="The two evaluators disagree on"):
         form(code.check("c", DESIGN))
 

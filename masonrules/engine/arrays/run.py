@@ -63,8 +63,7 @@ class ArrayRun(ArrayFormulas):
         elif after_when is None:
             self.value(rule.name)
         else:
-            applies = rule.when is None or self.evaluate(rule.when.tree)
-            self._for_each(rule, after_when, None, both(applies, self.active))
+            self._for_each(rule, after_when, None, both(self.evaluate(rule.when.tree), self.active))
 
     def compute(self, rule: Rule) -> Any:
         value = None
@@ -252,7 +251,7 @@ class ArrayRun(ArrayFormulas):
 def _gap(rule: Rule, *values: Any) -> str:
     reason = "a value is at the very edge of the table"  # the two lookups may round differently there
     try:
-        rule.lookup.find(list(values))
+        rule.lookup.find(*values)
     except NotInTable as gap:
         reason = beyond_table(gap, rule.field)
     return cannot_be_found(rule.definition, reason)

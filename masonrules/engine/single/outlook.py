@@ -96,9 +96,7 @@ class _Walk:
             optional = "if_missing" in rule.definition
             start = _provided(f"'{rule.definition['title']}' is to be checked") if optional else {}
             for at, way in self._places(rule.when_over, {}, start):
-                if rule.when:
-                    way = self._tested(rule.when.tree, at, way)
-                for whole, inner in self._places(rule.after_when, at, way):
+                for whole, inner in self._places(rule.after_when, at, self._tested(rule.when.tree, at, way)):
                     self._reach(rule.key(whole), inner)
         while self.waiting:
             key = self.waiting.pop()

@@ -1,21 +1,24 @@
-"""What each body means for one case. A rule's route is the function that gives its value, made on first use."""
+"""What each body means for one case. A rule's route is the one function that gives its value, made on first use."""
 
+import ast
 import math
 import re
 from collections.abc import Sequence
-from typing import Any, assert_never
+from operator import setitem
+from typing import Any, NoReturn, assert_never
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
 from masonrules.engine import messages, roots, verdicts
+from masonrules.engine.given import INVALID, Slot
 from masonrules.engine.lookup import NotInTable
 from masonrules.engine.program import MAX_FRAMES, Key, Rule
-from masonrules.engine.single.compiler import Compiled, compile_choice, compile_tree, finite
+from masonrules.engine.single.compiler import KEY, RUN, Compiled, Compiler, finite, no_answer
 from masonrules.engine.single.state import FAULTS, Blocked, NoAnswer, Outcome, PutOff, State
 from masonrules.errors import Problem
 from masonrules.language import bodies
 from masonrules.language.bodies import Formula
 from masonrules.language.functions import CAPS
-from masonrules.language.nodes import Constant, Expr, sides
+from masonrules.language.nodes import Expr, sides
 from masonrules.solvers import SOLVERS, BadArguments, Unsolvable
 
 _EQUATED = re.compile(r"\b([A-Za-z]\w*)(?= = \{\1\})")
@@ -24,254 +27,222 @@ _EQUATED = re.compile(r"\b([A-Za-z]\w*)(?= = \{\1\})")
 def compiled(rule: Rule, formula: Formula | Expr, lists: Sequence[str] | None = None) -> Compiled:
     """A formula of the rule, or a part of one. Its key runs over `lists`, by default the rule's own."""
     if (formula, lists) not in rule.compiled:
+        code = Compiler(rule.program, rule.over if lists is None else lists)
         tree = rule.tree(formula) if isinstance(formula, Formula) else formula
-        rule.compiled[formula, lists] = compile_tree(tree, rule.program, rule.over if lists is None else lists)
+        rule.compiled[formula, lists] = code.function(code.checked(tree))
     return rule.compiled[formula, lists]
 
 
 def route_of(rule: Rule) -> Compiled:
-    route = _not_held(rule) if rule.not_held else _of_body(rule)
+    code = Compiler(rule.program, rule.over)
+    value = code.call(_lacking, RUN, KEY, rule) if rule.not_held else _of_body(rule, code)
     if rule.caps:
-        route = _with_caps(rule, route)
-    counts = rule.node["frames"] and rule.node["height"] > MAX_FRAMES
-    rule.route = _counting_frames(rule, route) if counts else route
+        limits = [code.checked(formula.tree) for formula in rule.caps.values()]
+        value = code.call(_capped, RUN, KEY, rule, value, *limits)
+    if rule.node["sort"] == "number" and rule.kind != "input":
+        value = code.finite_in(value, rule.factor)
+    if rule.node["frames"] and rule.node["height"] > MAX_FRAMES:
+        value = code.call(_counting_frames, RUN, KEY, rule, code.function(value))
+    rule.route = code.function(value)
     return rule.route
 
 
-def when_of(rule: Rule) -> Compiled:
-    assert rule.when is not None
-    rule.applies = compiled(rule, rule.when, rule.when_over)
-    return rule.applies
-
-
-def _of_body(rule: Rule) -> Compiled:
+def _of_body(rule: Rule, code: Compiler) -> ast.expr:
+    step = RUN, KEY, rule
     match body := rule.body:
         case bodies.Formula():
-            return compiled(rule, body)
+            return code.lower(rule.tree(body))
         case bodies.Input():
-            return _input(rule)
+            return code.call(_lacking, *step) if rule.default is None else code.held(rule.default)
         case bodies.Cases():
-            return _cases(rule, body)
+            return _cases(rule, body, code)
         case bodies.Table():
-            return _table(rule, body)
-        case bodies.Solve():
-            return _solve(rule, body)
-        case bodies.SolverCall():
-            return _solver_call(rule, body)
+            return code.call(_looked_up, *step, body, *(code.checked(axis.tree) for axis in body.axes))
         case bodies.Verification():
-            return _verification(rule, body)
+            if compared := sides(body.condition.tree):
+                return code.call(_rated, *step, body, code.checked(compared[0]), compared[1], code.checked(compared[2]))
+            return code.call(_verified, *step, body, code.lower(body.condition.tree))
         case bodies.Notice():
-            return _notice(rule, body)
+            told = code.call(_told, *step, body)
+            return code.choice(code.lower(body.condition.tree), *((True, told) if body.scope else (told, False)))
         case bodies.Items():
-            return _items(rule, body)
+            return code.call(_items, *step, body, *(code.lower(condition.tree) for condition in body.named.values()))
         case bodies.ItemName():
-            list_name = body.list_name
-            return lambda run, key: run.given.label(list_name, int(key[1]))
+            return code.call(code.member(code.member(RUN, "given"), "label"), body.list_name, code.part(KEY, 1))
+        case bodies.Solve():
+            return code.call(_root, *step, body)
+        case bodies.SolverCall():
+            return code.call(_solution, *step, body)
         case bodies.Shape():
-            return _shape(rule, body)
+            return code.call(_shape, *step, body)
     assert_never(body)
 
 
-def _counting_frames(rule: Rule, inner: Compiled) -> Compiled:
-    def route(run: State, key: Key) -> Any:
-        frames = run.frames
-        if frames > MAX_FRAMES:
-            raise PutOff(key)
-        run.frames += rule.node["frames"]
-        try:
-            return inner(run, key)
-        finally:
-            run.frames = frames
-
-    return route
+def _cases(rule: Rule, body: bodies.Cases, code: Compiler) -> ast.expr:
+    """One flat `or`, however many the cases. Each gives its value in a tuple, which is true whatever it holds."""
+    options = []
+    for index, case in enumerate(body.cases):
+        acts = [code.call(setitem, code.member(RUN, "branches"), KEY, index)]
+        if case.warning or not case.formula:
+            acts.append(code.call(_case_said, RUN, KEY, rule, case))
+        taken = code.logic("or", *acts, code.tuple(case.formula and code.lower(rule.tree(case.formula))))
+        options.append(code.logic("and", code.lower(case.condition.tree), taken) if case.condition else taken)
+    return code.part(code.logic("or", *options, code.call(no_answer, messages.NO_CASE)), 0)
 
 
-def _with_caps(rule: Rule, inner: Compiled | None) -> Compiled:
-    limits = [(cap, CAPS[cap][0].holds, compiled(rule, formula)) for cap, formula in rule.caps.items()]
-
-    def route(run: State, key: Key) -> Any:
-        capped = value = inner(run, key) if inner else run.given.values[run.supplied[key]]
-        for cap, within, limit_of in limits:
-            if not within(capped, limit := limit_of(run, key)):
-                run.caps[key], capped = (cap, value), limit
-        return capped
-
-    return route
-
-
-def capped_as_supplied(run: State, rule: Rule, key: Key) -> Any:
-    return _with_caps(rule, None)(run, key)
-
-
-def _not_held(rule: Rule) -> Compiled:
-    def route(run: State, key: Key) -> Any:
-        if rule.definition.get("unsettled") and rule.field:
-            raise NoAnswer(f"the annex does not settle this national value. Give it as `{rule.field['name']}`")
-        raise run.ask(rule, key)
-
-    return route
-
-
-def _input(rule: Rule) -> Compiled:
-    def missing(run: State, key: Key) -> Any:
-        raise run.ask(rule, key)
-
-    default = rule.default
-    return missing if default is None else lambda run, key: default
-
-
-def _items(rule: Rule, body: bodies.Items) -> Compiled:
-    count_of = body.count and compiled(rule, body.count)
-    conditions = [compiled(rule, condition) for condition in body.named.values()]
-
-    def members(run: State, key: Key) -> list[int]:
-        if conditions:
-            return [index for index, applies in enumerate(conditions) if applies(run, key)]
-        if count_of:
-            if (count := count_of(run, key)) not in range(MAX_ITEMS + 1):
-                raise NoAnswer(f"the count is {count:g}, and must be a whole number up to {MAX_ITEMS}")
-            return list(range(int(count)))
-        if (labels := run.given.labels[rule.name]) is None:
-            raise Blocked(True)
-        return list(range(len(labels)))
-
-    def route(run: State, key: Key) -> list[int]:
-        found = members(run, key)
-        if reason := rule.program.too_many(lambda name: len(found if name == key else run.get(name, [0]))):
-            raise NoAnswer(reason)
-        return found
-
-    return route if rule.program.check["nests"] else members
-
-
-def _cases(rule: Rule, body: bodies.Cases) -> Compiled:
-    conditions = [case.condition.tree if case.condition else Constant(True) for case in body.cases]
-    choose = compile_choice(conditions, rule.program, rule.over)
-    plain: list[Compiled | None] = [None] * len(conditions)  # the cases, once taken, that have only a formula
-
-    def route(run: State, key: Key) -> Any:
-        index = choose(run, key) - 1
-        if index < 0:
-            raise NoAnswer(messages.NO_CASE)
-        run.branches[key] = index
-        if formula := plain[index]:
-            return formula(run, key)
-        case = body.cases[index]
-        if case.warning:
-            run.notices[key] = run.fill(case.warning, rule, key)
-        if case.formula:
-            formula = compiled(rule, case.formula)
-            plain[index] = None if case.warning else formula
-            return formula(run, key)
-        if case.asks:
-            raise run.ask(rule, key, run.fill(case.message, rule, key))
+def _case_said(run: State, key: Key, rule: Rule, case: bodies.Case) -> None:
+    if case.warning:
+        run.notices[key] = run.fill(case.warning, rule, key)
+    if case.asks:
+        raise run.ask(rule, key, run.fill(case.message, rule, key))
+    if not case.formula:
         run.outside[key] = run.fill(case.message, rule, key)
         raise Blocked(False)
 
-    return route
+
+def _counting_frames(run: State, key: Key, rule: Rule, route: Compiled) -> Any:
+    frames = run.frames
+    if frames > MAX_FRAMES:
+        raise PutOff(key)
+    run.frames += rule.node["frames"]
+    try:
+        return route(run, key)
+    finally:
+        run.frames = frames
 
 
-def _table(rule: Rule, body: bodies.Table) -> Compiled:
-    axes, find = [compiled(rule, axis) for axis in body.axes], rule.lookup.find
-
-    def route(run: State, key: Key) -> Any:
-        try:
-            found = run.cells[key] = find([axis(run, key) for axis in axes])
-        except NotInTable as gap:
-            if body.asks:
-                raise run.ask(rule, key, f"It is needed because {gap}.") from None
-            raise NoAnswer(messages.beyond_table(gap, rule.field)) from None
-        if not body.formulas:
-            return found.value
-        shares = (
-            weight * compiled(rule, body.formulas[n])(run, key) for n, weight in found.cells if n in body.formulas
-        )
-        return sum(shares, float(found.value))
-
-    return route
+def _capped(run: State, key: Key, rule: Rule, value: float, *limits: float) -> float:
+    found = finite(value)
+    for cap, limit in zip(rule.caps, limits, strict=True):
+        if not CAPS[cap][0].holds(found, limit):
+            run.caps[key], found = (cap, value), limit
+    return found
 
 
-def _solve(rule: Rule, body: bodies.Solve) -> Compiled:
+def supplied(run: State, key: Key, rule: Rule, slot: Slot) -> Any:
+    """A supplied value replaces arithmetic only: it must be plausible, and the rule's caps hold for it."""
+    given, run.supplied[key] = run.given.values[slot], slot
+    if given is INVALID:
+        raise Blocked(True)
+    if not (rule.plausible or rule.caps) or rule.name in run.given.fixed:
+        return given
+    assert rule.field is not None
+    if rule.plausible and given and not rule.plausible[0] <= abs(given) <= rule.plausible[1]:
+        run.outside[key] = messages.implausible(rule.field, given)
+    if not rule.caps:
+        return given
+    known, blocked = len(run.problems), len(run.blocked)
+    try:
+        value = _capped(run, key, rule, given, *(compiled(rule, cap)(run, key) for cap in rule.caps.values()))
+    except FAULTS:
+        if lacking := run.forgiven(known, blocked):
+            raise NoAnswer(f"its limit also holds for a supplied value, and needs {lacking}") from None
+        raise
+    if key in run.caps:
+        before, after = messages.typed(given, rule.unit), messages.typed(value, rule.unit)
+        run.notices[key] = f"`{rule.field['name']}` is given as {before}, beyond its limit, so {after} is used."
+    return value
+
+
+def _lacking(run: State, key: Key, rule: Rule) -> NoReturn:
+    if rule.definition.get("unsettled") and rule.field:
+        raise NoAnswer(f"the annex does not settle this national value. Give it as `{rule.field['name']}`")
+    raise run.ask(rule, key)
+
+
+def _items(run: State, key: Key, rule: Rule, body: bodies.Items, *applying: bool) -> list[int]:
+    if body.named:
+        found = [index for index, applies in enumerate(applying) if applies]
+    elif body.count:
+        if (count := compiled(rule, body.count)(run, key)) not in range(MAX_ITEMS + 1):
+            raise NoAnswer(f"the count is {count:g}, and must be a whole number up to {MAX_ITEMS}")
+        found = list(range(int(count)))
+    elif (labels := run.given.labels[rule.name]) is None:
+        raise Blocked(True)
+    else:
+        found = list(range(len(labels)))
+    if reason := rule.program.too_many(lambda name: len(found if name == key else run.get(name, [0]))):
+        raise NoAnswer(reason)
+    return found
+
+
+def _looked_up(run: State, key: Key, rule: Rule, body: bodies.Table, *values: Any) -> Any:
+    try:
+        value, cells, _ = run.cells[key] = rule.lookup.find(*values)
+    except NotInTable as gap:
+        if body.asks:
+            raise run.ask(rule, key, f"It is needed because {gap}.") from None
+        raise NoAnswer(messages.beyond_table(gap, rule.field)) from None
+    for cell, weight in cells if body.formulas else ():
+        if cell in body.formulas:
+            value += weight * compiled(rule, body.formulas[cell])(run, key)
+    return value
+
+
+def _root(run: State, key: Key, rule: Rule, body: bodies.Solve) -> Any:
     left, right, low, high = (compiled(rule, each) for each in (*body.equation.tree.args, body.low, body.high))
 
-    def route(run: State, key: Key) -> Any:
-        def sides_at(value: float) -> tuple[float, float]:
-            try:
-                with run.trying(rule, key, value):
-                    return left(run, key), right(run, key)
-            except FAULTS as error:
-                if isinstance(error, Blocked) and error.by_input:
-                    raise
-                return math.nan, math.nan
-
-        bounds = low(run, key), high(run, key)
-        root, failure = roots.find_root(sides_at, *bounds)
-        if failure:
-            raise NoAnswer(roots.FAILURES[failure].format(*(messages.typed(each, rule.unit) for each in bounds)))
-        run[key] = root
-        left(run, key), right(run, key)  # the inner rules become steps, at the root
-        return root
-
-    return route
-
-
-def _solver_call(rule: Rule, body: bodies.SolverCall) -> Compiled:
-    def route(run: State, key: Key) -> Any:
-        if not run.may_solve:
-            raise Blocked(True)
-        arguments = {name: compiled(rule, formula)(run, key) for name, formula in body.arguments.items()}
+    def sides_at(value: float) -> tuple[float, float]:
         try:
-            solution = SOLVERS[body.function].solve(arguments)
-        except Unsolvable as error:
-            raise NoAnswer(str(error).rstrip(".")) from None
-        except BadArguments as error:
-            run.problems.append(Problem(str(error), run.given.place("")))
-            raise Blocked(True) from None
-        finite(sum(solution.values.values()))
-        return solution
+            with run.trying(rule, key, value):
+                return left(run, key), right(run, key)
+        except FAULTS as error:
+            if isinstance(error, Blocked) and error.by_input:
+                raise
+            return math.nan, math.nan
 
-    return route
-
-
-def _verification(rule: Rule, body: bodies.Verification) -> Compiled:
-    demand_tree, sign, resistance_tree = sides(body.condition.tree) or (body.condition.tree, "", Constant(True))
-    first, second = compiled(rule, demand_tree), compiled(rule, resistance_tree)
-
-    def route(run: State, key: Key) -> Any:
-        if sign:
-            demand, resistance = first(run, key), second(run, key)
-            finite((abs(demand) + abs(resistance)) / rule.factor)
-            if verdicts.is_meaningless(demand, resistance):
-                raise NoAnswer(messages.NEGATIVE_DEMAND)
-            passed, utilisation = verdicts.rated(demand, sign, resistance)
-            if utilisation == math.inf and resistance > 0:
-                raise OverflowError
-            outcome = Outcome(utilisation if body.counted or not passed else None, demand, resistance)
-        else:
-            passed = first(run, key)
-            outcome = Outcome(None if passed else math.inf)
-        if not passed and body.message:
-            run.notices[key] = run.fill(body.message, rule, key)
-        run.outcomes[key] = outcome
-        return passed
-
-    return route
+    bounds = low(run, key), high(run, key)
+    root, failure = roots.find_root(sides_at, *bounds)
+    if failure:
+        raise NoAnswer(roots.FAILURES[failure].format(*(messages.typed(each, rule.unit) for each in bounds)))
+    run[key] = root
+    left(run, key), right(run, key)  # the inner rules become steps, at the root
+    return root
 
 
-def _notice(rule: Rule, body: bodies.Notice) -> Compiled:
-    condition = compiled(rule, body.condition)
+def _solution(run: State, key: Key, rule: Rule, body: bodies.SolverCall) -> Any:
+    if not run.may_solve:
+        raise Blocked(True)
+    arguments = {name: compiled(rule, formula)(run, key) for name, formula in body.arguments.items()}
+    try:
+        solution = SOLVERS[body.function].solve(arguments)
+    except Unsolvable as error:
+        raise NoAnswer(str(error).rstrip(".")) from None
+    except BadArguments as error:
+        run.problems.append(Problem(str(error), run.given.place("")))
+        raise Blocked(True) from None
+    finite(sum(solution.values.values()))
+    return solution
 
-    def route(run: State, key: Key) -> Any:
-        holds = condition(run, key)
-        if holds != body.scope:
-            (run.outside if body.scope else run.notices)[key] = run.fill(body.message, rule, key)
-        return holds
 
-    return route
+def _rated(run: State, key: Key, rule: Rule, body: bodies.Verification, demand: float, sign: str, limit: float) -> bool:
+    finite(abs(demand) + abs(limit), rule.factor)
+    if verdicts.is_meaningless(demand, limit):
+        raise NoAnswer(messages.NEGATIVE_DEMAND)
+    passed, utilisation = verdicts.rated(demand, sign, limit)
+    if utilisation == math.inf and limit > 0:
+        raise OverflowError
+    outcome = Outcome(utilisation if body.counted or not passed else None, demand, limit)
+    return _verified(run, key, rule, body, passed, outcome)
 
 
-def _shape(rule: Rule, body: bodies.Shape) -> Compiled:
-    def fill(text: str, run: State, key: Key, in_words: bool) -> str:
+def _verified(
+    run: State, key: Key, rule: Rule, body: bodies.Verification, passed: bool, outcome: Outcome | None = None
+) -> bool:
+    if not passed and body.message:
+        run.notices[key] = run.fill(body.message, rule, key)
+    run.outcomes[key] = outcome or Outcome(None if passed else math.inf)
+    return passed
+
+
+def _told(run: State, key: Key, rule: Rule, body: bodies.Notice) -> bool:
+    """Give the message, and the truth of the condition that called for it."""
+    (run.outside if body.scope else run.notices)[key] = run.fill(body.message, rule, key)
+    return not body.scope
+
+
+def _shape(run: State, key: Key, rule: Rule, body: bodies.Shape) -> dict[str, Any]:
+    def fill(text: str, in_words: bool) -> str:
         """A list's name stands for the name of the item, and in `name = {name}` the first stands for the symbol."""
 
         def shown(match: re.Match[str]) -> str:
@@ -283,9 +254,6 @@ def _shape(rule: Rule, body: bodies.Shape) -> Compiled:
         text = _EQUATED.sub(lambda match: rule.program.named(match[1]).definition["symbol"], text)
         return PLACEHOLDER.sub(shown, text).strip(" ,:")
 
-    def route(run: State, key: Key) -> dict[str, Any]:
-        lengths = {name: compiled(rule, formula)(run, key) for name, formula in body.lengths.items()}
-        texts = {name: fill(text, run, key, name == "label") for name, text in body.texts.items()}
-        return {"shape": body.shape, **texts, **lengths} | ({"axes": body.axes} if body.axes else {})
-
-    return route
+    lengths = {name: compiled(rule, formula)(run, key) for name, formula in body.lengths.items()}
+    texts = {name: fill(text, name == "label") for name, text in body.texts.items()}
+    return {"shape": body.shape, **texts, **lengths} | ({"axes": body.axes} if body.axes else {})

@@ -47,7 +47,7 @@ class State(dict[Key, Any]):
         *("problems", "blocked", "undecided", "outside", "notices", "outcomes"),
         *("supplied", "branches", "cells", "caps", "skipped", "probed"),
     )
-    __slots__ = (*RECORDS, "given", "rules", "given_names", "pinned", "frames", "may_solve")
+    __slots__ = (*RECORDS, "given", "rules", "given_names", "pinned", "frames", "may_solve", "places")
 
     def __init__(self, given: Given, pinned: Mapping[Key, Any] | None = None) -> None:
         super().__init__(pinned or ())
@@ -68,6 +68,7 @@ class State(dict[Key, Any]):
         self.pinned = frozenset(self)
         self.frames = 0
         self.may_solve = True
+        self.places: dict[tuple[str, ...], list[tuple[Any, ...]]] = {}
 
     def is_given(self, name: str, *on_items: Slot) -> bool:
         self.probed.add(name)
@@ -87,6 +88,15 @@ class State(dict[Key, Any]):
                 for new in list(islice(reversed(record), len(record) - size)):
                     if name_of(new) in inner and at <= self.rules[name_of(new)].at(new).items():
                         del record[new]
+
+    def forgiven(self, known: int, blocked: int) -> str:
+        """The inputs that were missed since the records had these lengths. Whatever else needs one will ask again."""
+        lacking = [f"`{problem.input}`" for problem in self.problems[known:] if problem.input]
+        if lacking:
+            self.problems[known:] = [problem for problem in self.problems[known:] if not problem.input]
+            for key in [key for key in list(self.blocked)[blocked:] if self.blocked[key]]:
+                del self.blocked[key]
+        return ", ".join(dict.fromkeys(lacking))
 
     def fill(self, message: str, rule: Rule, key: Key) -> str:
         """One of the rule's messages, with the values that it names."""
