@@ -120,6 +120,7 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
         uses=uses,
         verifies=entry.data.get("verifies", True),
         in_columns=entry.data.get("in_columns", False),
+        compact_sheet=entry.data.get("compact_sheet", False),
         starter=entry.data.get("starter", {}),
         file=entry.file,
         line=entry.place.line,

@@ -177,6 +177,7 @@ class Check(TypedDict):
     uses: list[str]
     verifies: bool  # or else it may only work out values
     in_columns: bool  # on the sheet
+    compact_sheet: bool
     starter: dict[str, Any]
     file: str
     line: int

@@ -130,6 +130,10 @@ class Checker:
                     self.require(block.line, block.id, case)
                 if block.kind == "table":
                     (self.read_columns if block.is_working else self.read_table)(block, section.title)
+                for at, box in enumerate(block.line if block.kind == "paragraph" else ()):
+                    if box.kind == "sign":  # a value that is worked as above
+                        self.require(block.line[at - 1 : at], section.title, case)
+                        self.learn(block.line[at - 1 : at], case, block.line[at + 1].text)
 
     def read_columns(self, table, place):
         """Each value must follow from the formula of its row, with the values above it in its column."""

@@ -14,7 +14,7 @@ from masonrules.sheet.calculation.order import Plan
 from masonrules.sheet.calculation.variants import Variants
 from masonrules.sheet.notation import Box, Line, words
 
-_MOST_COLUMNS = 10
+_MOST_COLUMNS, _MOST_COMPACT_COLUMNS = 10, 12
 _NONE = [words("–")]
 
 
@@ -40,7 +40,7 @@ class CaseTables:
         self._printed = {fact.name for fact in plan.lines}
         self._groups: dict[tuple[str, ...], list[_Group]] = {}
         for worst in sorted(plan.worst, key=lambda fact: fact.utilisation is None):
-            if self.same.by_case(worst):
+            if self.same.by_case(worst) and not (self.facts.compact and worst.value and worst.utilisation is None):
                 lists = self._lists(self.same.distinct(worst.name))
                 self._groups.setdefault(lists, []).append(self._verified(worst))
         read = (each for fact in plan.lines for each in plan.selection.content(fact).tabulated)
@@ -58,7 +58,8 @@ class CaseTables:
             for group in groups:
                 varying = self._case_lists(group.verification) if group.verification else ()
                 group.worst_of = [name for name in varying if name not in lists]
-            yield Section(f"All {title}", [*blocks, *(self._table(lists, part) for part in _fitted(groups))])
+            most = _MOST_COMPACT_COLUMNS if self.facts.compact else _MOST_COLUMNS
+            yield Section(f"All {title}", [*blocks, *(self._table(lists, part) for part in _fitted(groups, most))])
 
     def _case_lists(self, fact: Fact) -> tuple[str, ...]:
         varying = {name for each in self.same.distinct(fact.name) for name in self.same.case(each)}
@@ -103,7 +104,7 @@ class CaseTables:
             if not groups or groups[-1].verification:
                 groups.append(_Group(None))
             groups[-1].columns.append(fact)
-            groups[-1].behind += self._behind([fact]) if fact.is_number else []
+            groups[-1].behind += self._behind([fact]) if fact.is_number and not self.facts.compact else []
         elif not groups:
             del self._groups[lists]
 
@@ -170,7 +171,7 @@ def _agree(first: Position, second: Position) -> bool:
     return all(second.get(name, index) == index for name, index in first.items())
 
 
-def _fitted(groups: list[_Group]) -> list[list[_Group]]:
+def _fitted(groups: list[_Group], most: int) -> list[list[_Group]]:
     """As few tables as hold the columns, each filled out with the values behind them."""
 
     def width(part: list[_Group]) -> int:
@@ -178,7 +179,7 @@ def _fitted(groups: list[_Group]) -> list[list[_Group]]:
 
     parts: list[list[_Group]] = []
     for group in groups:
-        if parts and width([*parts[-1], group]) <= _MOST_COLUMNS:
+        if parts and width([*parts[-1], group]) <= most:
             parts[-1].append(group)
         else:
             parts.append([group])

@@ -19,6 +19,7 @@ from masonrules.sheet.calculation.model import Block, Element, Rating, Section
 from masonrules.sheet.calculation.notes import closing
 from masonrules.sheet.calculation.order import Plan, Run
 from masonrules.sheet.calculation.prose import Prose, References, choice_words, in_sentence
+from masonrules.sheet.calculation.repeats import repeats, stretches
 from masonrules.sheet.calculation.selection import Selection
 from masonrules.sheet.calculation.sources import named_masonry, taken
 from masonrules.sheet.calculation.summaries import Summaries
@@ -57,6 +58,7 @@ class _Layout:
         self.references = References(selection.content(fact).source.document for fact in plan.lines)
         self.lines = Lines(selection, plan.lines, self.prose, self.references)
         self.kept = {fact for fact in plan.lines if not short or self._is_essential(fact)}
+        self.repeated = repeats(plan) if self.facts.compact and not short else set()
 
     def calculation(self) -> Element:
         result = self.result
@@ -83,7 +85,7 @@ class _Layout:
             key=[words(said)] if (said := f"{_SHORT * self.short} {self.references.key()}".strip()) else [],
             working=working,
             closing=list(closing(result, self.plan, self.prose, marked)),
-            close_set=self.facts.in_columns,
+            close_set=self.facts.in_columns or self.facts.compact,
         )
 
     def _is_essential(self, fact: Fact) -> bool:
@@ -156,6 +158,9 @@ class _Layout:
             titles = [fact.title for fact in lines if fact.kind == "verification"]
             of = "" if titles == [section] else f" for {' and '.join(map(in_sentence, titles))}"
             yield model.Subheading(f"Worst case{of}: {self.same.label(run.case) or 'any'}")
+        if self.repeated and run.case is not None:
+            yield from self._with_repeats(run, heading)
+            return
         if run.case is not None or not self.facts.in_columns:
             yield from self._worked(lines, heading)
             return
@@ -173,6 +178,13 @@ class _Layout:
         solver = next(fitting, solvers[0])
         yield model.Subheading(f"{solver.title}: {self.same.label(self.same.where(solver)) or 'every item'}")
         yield from self._figure(solver)
+
+    def _with_repeats(self, run: Run, heading: Position) -> Iterator[Block]:
+        for again, facts in stretches(self.plan, run, self.repeated):
+            if not again:
+                yield from self._worked(facts, heading)
+            elif values := [self.lines.stated(fact, heading) for fact in facts if fact.kind != "equation"]:
+                yield model.Paragraph([words("As above: "), *joined(values, "; ")])
 
     def _worked(self, lines: list[Fact], heading: Position) -> Iterator[Block]:
         for _, group in groupby(lines, lambda fact: fact.name):

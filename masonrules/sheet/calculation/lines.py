@@ -62,6 +62,11 @@ class Lines:
         line += [words(" ("), *grounds, words(").")] if grounds else [words(".")]
         return Statement(fact.id, line, self._cited(fact), fact.basis == "unconfirmed")
 
+    def stated(self, fact: Fact, heading: Position) -> Line:
+        """Its symbol and its value, with no working."""
+        named = _marked(self.symbol(fact), self._item(fact, heading))
+        return [named, sign("="), Box("strong", quantity(fact.value, fact.unit))]
+
     def brief(self, fact: Fact, content: Content) -> Line:
         """Its value, after its formula where that has symbols."""
         tree = None if content.source.cap else content.formula

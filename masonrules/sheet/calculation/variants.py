@@ -35,7 +35,10 @@ class Variants:
 
     def blocks(self) -> Iterator[Block]:
         """They stand above the table of results."""
-        yield from self._table()
+        if self.facts.compact and self.factors and self._named_for_their_factors():
+            yield Paragraph([words("Each is worked as above, with the factors that its name gives.")])
+        else:
+            yield from self._table()
         if formulas := list(self.formulas()):
             yield from formulas
             yield Subheading("Results")
@@ -44,6 +47,14 @@ class Variants:
         if formulas := list(self._formulas()):
             yield Subheading("Formulas that differ from those worked above")
             yield from formulas
+
+    def _named_for_their_factors(self) -> bool:
+        """Whether each name spells its factors other than 0 and 1, as "1.2 D + 1.6 L" does."""
+        return all(
+            fact.value in (0, 1) or f"{fact.value:g}" in self.items.labels[fact.at[self.name]].split()
+            for column in self.factors
+            for fact in self.facts.by_name[column.name]
+        )
 
     def _table(self) -> Iterator[Block]:
         if self.factors:
@@ -90,6 +101,10 @@ class Variants:
         bare = (fact.name, *(tree and self.selection.form(tree) for tree in trees))
         return [(bare, self.selection.form(content.limit)), bare] if content.limit else [bare]
 
+    def _reached(self, fact: Fact) -> set[int | None]:
+        """The cases in which its rule was evaluated at all."""
+        return {each.at.get(self.name) for each in self.facts.by_name[fact.name]}
+
     def _used(self, facts: list[Fact]) -> str:
         """Items that go together are listed together, and a list goes unsaid where all its items are meant."""
         if self.facts.in_columns:
@@ -102,6 +117,7 @@ class Variants:
         together: dict[str, list[str]] = {}
         for others, indices in groups.items():
             labels = [self.items.labels[index] for index in dict.fromkeys(indices)]
-            together.setdefault("" if len(labels) == len(self.items.labels) else "; ".join(labels), []).append(others)
+            every = len(labels) == len(self.items.labels) or (bool(others) and set(indices) == self._reached(facts[0]))
+            together.setdefault("" if every else "; ".join(labels), []).append(others)
         said = (": ".join(filter(None, (" and ".join(others), labels))) for labels, others in together.items())
         return ". ".join(filter(None, said))

@@ -3,7 +3,7 @@
 #let (title-width, clause-width) = (48mm, 24mm)
 #let hairline = 0.3pt + rgb("#dde1e5")
 
-#let cited(it) = text(size: 8.5pt, fill: quiet, {
+#let cited(it, compact: false) = text(size: if compact { 7.5pt } else { 8.5pt }, fill: quiet, {
   set par(leading: 0.35em)
   words(it.clause)
   if it.unconfirmed { text(fill: colours.outside-scope, weight: "bold", "\u{a0}" + sheet.dagger) }
@@ -28,18 +28,18 @@
 #let is-check(it) = it.kind == "working" and it.rows.any(row => row.verdict != "")
 
 // A verification never starts a page without the line before it.
-#let working(it, following, gap) = {
+#let working(it, following, compact) = {
   let checks = is-check(it)
   let sticky = not checks and following != none and (following.kind == "figure" or is-check(following))
   let cells = it.rows.enumerate().map(((n, row)) => {
     let above = it.rows.at(n - 1)
     let again = n > 0 and (above.clause, above.unconfirmed) == (row.clause, row.unconfirmed)
-    (row-of(row), if not again { cited(row) })
+    (row-of(row), if not again { cited(row, compact: compact) })
   })
   if it.beside { cells = ((grid(columns: (1fr, 1fr), column-gutter: 2mm, align: horizon, ..cells.map(array.first)), cells.first().last()),) }
-  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: gap), stroke: (bottom: hairline), grid(
-    columns: (title-width, 1fr, clause-width),
-    column-gutter: 3mm,
+  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: if compact { 2.2pt } else { 3.6pt }), stroke: (bottom: hairline), grid(
+    columns: if compact { (title-width - 2mm, 1fr, clause-width + 3mm) } else { (title-width, 1fr, clause-width) },
+    column-gutter: if compact { 1.5mm } else { 3mm },
     row-gutter: 5.5pt,
     align: horizon,
     grid.cell(rowspan: cells.len(), {
@@ -54,7 +54,7 @@
   columns: (1fr, clause-width), column-gutter: 3mm, text(size: 9pt, line-of(it.line)), cited(it),
 ))
 
-#let values(it) = {
+#let values(it, compact) = {
   set text(size: 9pt)
   set par(leading: 0.35em)
   let cell(each) = {
@@ -69,12 +69,12 @@
   let columns = if it.values.len() == 1 { 1 } else { 2 }
   let pairs = range(half).map(n => range(columns).map(side => it.values.at(n + side * half, default: none)))
   block(spacing: 0.4em, breakable: half > 8, grid(
-    columns: (1fr,) * columns, column-gutter: 7mm, inset: (y: 2.8pt), stroke: (bottom: hairline), align: horizon,
+    columns: (1fr,) * columns, column-gutter: 7mm, inset: (y: if compact { 2.2pt } else { 2.8pt }), stroke: (bottom: hairline), align: horizon,
     ..pairs.flatten().map(each => if each == none { grid.cell(stroke: none)[] } else { cell(each) }),
   ))
 }
 
-#let tabled(it, wide: true) = {
+#let tabled(it, wide: true, compact: false) = {
   set text(size: if it.is_working { 8.5pt } else { 9pt })
   set par(leading: 0.35em)
   let named(cell) = cell.map(each => if each.first() == "aside" { linebreak() + line-of((each,)) } else { line-of((each,)) })
@@ -94,7 +94,7 @@
   table(
     columns: columns,
     stroke: (_, _) => (bottom: hairline),
-    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide and not it.is_working { 2.8pt } else { 2.2pt }),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide and not (compact or it.is_working) { 2.8pt } else { 2.2pt }),
     align: (x, _) => if x in it.right { end } else { start },
     ..starts.map(x => table.vline(x: x, stroke: hairline)),
     table.header(
@@ -122,16 +122,29 @@
   }
 })
 
-#let sections(all, gap: 3.6pt) = for section in all {
+#let close-set(body) = {
+  set text(size: 9pt)
+  show heading.where(level: 2): it => block(
+    width: 100%, sticky: true, above: 7pt, below: 2pt, inset: (bottom: 2.5pt), stroke: (bottom: 0.5pt + ink), text(size: 10pt, it.body),
+  )
+  show heading.where(level: 3): it => block(
+    width: 100%, sticky: true, above: 2.5pt, below: 1pt, inset: 2.5pt, fill: wash, text(size: 9pt, it.body),
+  )
+  body
+}
+
+#let sections(all, compact: false) = for section in all {
+  show: if compact { close-set } else { body => body }
   heading(level: 2, words(section.title))
   for (n, it) in section.blocks.enumerate() {
-    if it.kind == "working" { working(it, section.blocks.at(n + 1, default: none), gap) }
+    if it.kind == "working" { working(it, section.blocks.at(n + 1, default: none), compact) }
     else if it.kind == "statement" { statement(it) }
     else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
+    else if it.kind == "paragraph" and compact { block(spacing: 0pt, width: 100%, inset: (y: 3pt), stroke: (bottom: hairline), line-of(it.line)) }
     else if it.kind == "paragraph" { par(spacing: 0.75em, hanging-indent: 1.2em, text(size: 9pt, line-of(it.line))) }
     else if it.kind == "bullets" { text(size: 9pt, list(..it.lines.map(line-of))) }
-    else if it.kind == "values" { values(it) }
-    else if it.kind == "table" { block(above: 0.9em, breakable: it.is_working or it.rows.len() > 14, tabled(it)) }
+    else if it.kind == "values" { values(it, compact) }
+    else if it.kind == "table" { block(above: if compact { 2pt } else { 0.9em }, breakable: compact or it.is_working or it.rows.len() > 14, tabled(it, compact: compact)) }
     else if it.kind == "figure" { solved(it) }
     else { panic("no such block", it.kind) }
   }
@@ -149,10 +162,10 @@
     let columns = (1fr, if long { 1fr } else { auto }, ..(auto,) * 5)
     ruled(kept(header), it.verifications.map(rated).map(kept), kept(columns), (2, 3, 4).map(n => n - int(not cases)))
   }
-  sections(it.opening)
+  sections(it.opening, compact: it.close_set)
   if it.key != () { block(above: 1.3em, sticky: true, text(size: 9pt, style: "italic", line-of(it.key))) }
-  if it.close_set { text(size: 9pt, sections(it.working, gap: 2.4pt)) } else { sections(it.working) }
+  sections(it.working, compact: it.close_set)
   // A few closing notes stay together, so that none stands alone on a last page.
   let notes = it.closing.map(section => section.blocks.first().lines.len()).sum(default: 0)
-  if notes > 0 { block(above: 1.4em, width: 100%, breakable: notes > 8 or it.close_set, sections(it.closing)) }
+  if notes > 0 { block(above: if it.close_set { 8pt } else { 1.4em }, width: 100%, breakable: notes > 8 or it.close_set, sections(it.closing, compact: it.close_set)) }
 }

@@ -48,14 +48,14 @@ rules:
       - {if: grouting == "none", value: 0}
       - formula: min(8 in / s_g, 1)
   b_w:
-    title: Length that is solid right through
+    title: Length of grouted cells and webs
     clause: section
     basis: secondary
     unit: in
     cases:
       - {if: solid_section, formula: b}
       - {if: grouting == "none", value: 0 in}
-      - {label: grouted cells with their webs, formula: "b * min(8.3 in / s_g, 1)"}
+      - formula: b * min(8.3 in / s_g, 1)
   t_c: {title: Width of the cells, clause: section, basis: derived, unit: in, formula: t - 2 * t_f}
   A_n:
     title: Net area
@@ -93,7 +93,7 @@ rules:
     unit: in
     cases:
       - {if: solid_section, formula: t / sqrt(12)}
-      - {label: average section, formula: sqrt((t^3 - void_share * t_c^3) / (12 * (t - void_share * t_c)))}
+      - formula: sqrt((t^3 - void_share * t_c^3) / (12 * (t - void_share * t_c)))
     at_most: r_most
     replaceable: radius_of_gyration
     group: Geometry
@@ -115,7 +115,7 @@ rules:
       - formula: gamma_b * (2 * t_f + web_share * t_c) + 140 pcf * grouted_share * (1 - web_share) * t_c
   q_w:
     title: Weight of the wall
-    section: Actions
+    section: Materials
     clause: weight
     basis: secondary
     unit: psf

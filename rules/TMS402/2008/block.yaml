@@ -24,11 +24,14 @@ rules:
     title: Nominal size of the block
     helper: true
     unit: in
-    table:
-      axes: [{by: block_size}]
-      columns: ["4", "6", "8", "10", "12", "14", "16"]
-      rows:
-        - [4, 6, 8, 10, 12, 14, 16]
+    cases:
+      - {if: block_size == "4", value: 4 in}
+      - {if: block_size == "6", value: 6 in}
+      - {if: block_size == "8", value: 8 in}
+      - {if: block_size == "10", value: 10 in}
+      - {if: block_size == "12", value: 12 in}
+      - {if: block_size == "14", value: 14 in}
+      - value: 16 in
   t_nom:
     title: Nominal thickness
     clause: section

@@ -141,6 +141,7 @@ rules:
   base_dead_load:
     title: Dead load at the foot
     symbol: P_D_base
+    section: Axial load
     clause: loads
     basis: derived
     unit: kip

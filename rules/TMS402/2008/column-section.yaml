@@ -125,7 +125,7 @@ rules:
     section: Axial load
     clause: 3.3.2
     basis: derived
-    when: not by_stress and loaded and P_v < 0
+    when: not by_stress and pulled
     verify: P_t <= phi_t * A_st * f_y
   A_st_req:
     title: Steel that the axial load needs

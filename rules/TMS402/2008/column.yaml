@@ -208,6 +208,7 @@ checks:
     title: Reinforced column
     description: A tied, fully grouted column under axial load and bending about one axis, by allowable stress or by strength.
     uses: [materials, steel, asce7, axial, column, upright]
+    compact_sheet: true
     starter:
       design_method: strength
       height: 16 ft

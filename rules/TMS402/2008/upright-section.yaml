@@ -68,7 +68,15 @@ rules:
       - {label: the axial load takes all the strength, value: 0 lb-in}
 
   # Shear. M / (V d) is taken as 1, and axial compression is not counted on.
-  P_t: {title: Axial tension with the shear, section: Shear, document: Statics, clause: shear, basis: derived, unit: lb, formula: "max(-P_v, 0)"}
+  pulled: {title: Some combination gives axial tension, helper: true, formula: "any(load_combinations, for_strength and P_v < 0)"}
+  P_t:
+    title: Greatest axial tension
+    section: Axial load
+    document: Statics
+    clause: loads
+    basis: derived
+    unit: lb
+    formula: greatest(load_combinations, -P_v, for_strength)
   f_v: {title: Shear stress, section: Shear, clause: "2.3, shear", basis: secondary, unit: psi, formula: V / A_nv}
   F_vm:
     title: Allowable shear stress
@@ -85,7 +93,7 @@ rules:
     basis: secondary
     unit: lb
     cases:
-      - {if: P_v < 0, label: with axial tension, formula: phi_v * gamma_g * (2.25 * A_nv * v_0 - 0.25 * P_t)}
+      - {if: pulled, label: with axial tension, formula: phi_v * gamma_g * (2.25 * A_nv * v_0 - 0.25 * P_t)}
       - formula: phi_v * gamma_g * 2.25 * A_nv * v_0
   shear_tested: {title: The combination has shear, helper: true, formula: for_strength and (not by_forces or given(V_des))}
   shear_stress:
@@ -126,7 +134,8 @@ rules:
     clause: 3.3, limits
     basis: secondary
     unit: in
-    formula: min(t_least / 8, 1.128 in)
+    formula: t_least / 8
+    at_most: 1.128 in
   largest_bar:
     title: Size of the bars
     section: Detailing

@@ -56,7 +56,7 @@ rules:
     basis: derived
     unit: lb
     cases:
-      - {if: slender, formula: "least(load_combinations, V_r)"}
-      - formula: least(load_combinations, F_vm) * A_nv
+      - {if: slender, formula: V_r}
+      - formula: F_vm * A_nv
     report: true
     when: reinforced and not loaded

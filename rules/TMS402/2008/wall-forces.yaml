@@ -39,9 +39,7 @@ rules:
     clause: moment
     basis: derived
     unit: lb-in
-    cases:
-      - {if: h_p == 0, value: 0 lb-in}
-      - formula: w_p * h_p^2 / 2
+    formula: w_p * h_p^2 / 2
   M_t:
     title: Top moment that acts on the span
     clause: moment
@@ -85,7 +83,8 @@ rules:
     basis: derived
     unit: lb-in
     cases:
-      - {if: level == "top", formula: M_e + M_p}
+      - {if: level == "top" and h_p > 0, formula: M_e + M_p}
+      - {if: level == "top", formula: M_e}
       - {if: level == "parapet", formula: M_p}
       - {if: level == "peak moment", formula: M_mid + M_t^2 / (2 * w * h^2)}
       - formula: M_mid
@@ -96,8 +95,10 @@ rules:
     unit: lb
     cases:
       - {if: by_forces, formula: V_des}
-      - {if: h_p > 0, formula: "max(w * h / 2 + (M_e + M_p) / h, w_p * h_p)"}
+      - {if: h_p > 0, formula: w * h / 2 + (M_e + M_p) / h}
       - formula: w * h / 2 + M_e / h
+    at_least: V_p
+  V_p: {title: Shear of the parapet, helper: true, unit: lb, cases: [{if: h_p > 0 and not by_forces, formula: w_p * h_p}, {formula: 0}]}
   P_v:
     title: Axial load with the shear
     clause: shear

@@ -122,12 +122,13 @@ rules:
     cases:
       - {if: factor_E > 0 and given(p_Ep), formula: "max(factor_E * p_Ep * b_l, w)"}
       - {if: factor_W > 0 and given(p_Wp), formula: "max(factor_W * p_Wp * b_l, w)"}
-      - {if: w == 0, value: 0 plf}
+      - {if: factor_W + factor_E == 0, formula: w}
       - formula: w
         warning: The parapet takes the pressure on the wall, and does not relieve the span. ASCE 7 often asks more of a parapet, so give parapet_wind_pressure or parapet_seismic_pressure.
   base_dead_load:
     title: Dead load at the foot
     symbol: w_D_base
+    section: Axial load
     clause: loads
     basis: derived
     unit: plf
@@ -137,6 +138,7 @@ rules:
   base_imposed_load:
     title: Live load at the foot
     symbol: w_L_base
+    section: Axial load
     clause: loads
     basis: derived
     unit: plf

@@ -95,29 +95,29 @@ rules:
     section: Axial load
     clause: 3.3.2
     basis: derived
-    when: slender and for_strength and P_v < 0
+    when: slender and pulled
     verify: P_t <= phi_t * A_s * f_y
 
   P_duct:
-    title: Axial load for the steel limit
-    section: Limits on the steel
+    title: Axial load of D + 0.75 L
+    section: Detailing
     clause: 3.3.3.5
     basis: unconfirmed
     unit: lb
     cases:
       - {if: not loaded, value: 0 lb}
       - {if: by_forces, formula: "max(P_ser, 0)"}
-      - {label: D + 0.75 L, formula: (w_D + v_Dc + 0.75 * (v_L + v_Lc)) * b_l + q_w * b * (h_p + h / 2)}
+      - formula: (w_D + v_Dc + 0.75 * (v_L + v_Lc)) * b_l + q_w * b * (h_p + h / 2)
   a_max:
     title: Stress block at 1.5 times yield
-    section: Limits on the steel
+    section: Detailing
     clause: 3.3.3.5
     basis: secondary
     unit: in
     formula: 0.80 * d * epsilon_mu / (epsilon_mu + 1.5 * epsilon_y)
   C_max:
     title: Compression at that depth
-    section: Limits on the steel
+    section: Detailing
     clause: 3.3.3.5
     basis: secondary
     unit: lb
@@ -126,7 +126,7 @@ rules:
       - {label: T-section, formula: 0.80 * f_prime_m * (b_e * a_max - b_v * (a_max - t_f))}
   maximum_steel:
     title: Maximum steel
-    section: Limits on the steel
+    section: Detailing
     clause: 3.3.3.5
     basis: secondary
     when: slender

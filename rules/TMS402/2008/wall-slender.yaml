@@ -3,7 +3,7 @@ format: 1
 document: TMS 402-08
 version: 1.0.0
 scope: wall
-section: Analysis
+section: Bending
 rules:
   slender: {title: The slender wall method is used, helper: true, formula: reinforced and not by_stress}
   stress_in_range:
@@ -93,7 +93,6 @@ rules:
       - {label: the wall stays uncracked, formula: P_cr_n}
   stability:
     title: Stability under P-delta
-    section: Axial load
     clause: 3.3.5
     basis: derived
     when: slender and loaded and P_mid > 0
@@ -147,11 +146,9 @@ rules:
       - {if: by_stress, clause: moment, document: Statics, basis: derived, formula: M_0}
       - {if: not reinforced, clause: 3.2.2, formula: psi_u * M_0}
       - formula: M_u
-  delta_max: {title: Greatest service deflection, section: Deflection, clause: 3.3.5, basis: secondary, unit: in, formula: 0.007 * h}
   deflection:
     title: Service deflection
-    section: Deflection
     clause: 3.3.5
     basis: secondary
     when: slender and loaded and at_service and stands
-    verify: delta <= delta_max
+    verify: delta <= 0.007 * h

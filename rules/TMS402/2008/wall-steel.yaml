@@ -34,10 +34,13 @@ rules:
     message: With steel_spacing, the bar_count or steel_area stands at each spacing. For the steel in the width, leave out steel_spacing.
   A_1:
     title: Steel at each spacing
+    section: Materials
     clause: section
     basis: derived
     unit: in2
-    formula: n_bar * A_bar
+    cases:
+      - {if: n_bar > 1, formula: n_bar * A_bar}
+      - formula: A_bar
     replaceable: steel_area
     group: Steel
     help: Of one layer, at each steel_spacing. With no spacing, in the width.
@@ -138,7 +141,7 @@ rules:
     unit: in2
     formula: A_n * b_e / b
   bar_in_cell:
-    title: Bars within a quarter of the cell
+    title: Bars in the cells
     section: Detailing
     document: TMS 402-08
     clause: 3.3, limits

@@ -27,6 +27,6 @@ rules:
     clause: 2.3, shear
     basis: secondary
     cases:
-      - {if: P_v < 0, label: with axial tension, formula: gamma_g * (1.125 * v_0 - c_P * P_t / A_n)}
+      - {if: pulled, label: with axial tension, formula: gamma_g * (1.125 * v_0 - c_P * P_t / A_n)}
       - formula: gamma_g * 1.125 * v_0
     at_most: none
