@@ -17,6 +17,8 @@ include:
   - TMS402/2008/member.yaml
   - TMS402/2008/bars.yaml
   - TMS402/2008/anchorage.yaml
+  - TMS402/2008/other-loads.yaml
+  - TMS402/2008/capacity.yaml
   - TMS402/2008/shared-materials.yaml
   - ASCE7/2005-combinations.yaml
   - TMS402/2008/block.yaml
@@ -37,6 +39,7 @@ include:
   - TMS402/2008/shear-wall-flexure.yaml
   - TMS402/2008/shear-wall-shear.yaml
   - TMS402/2008/shear-wall-steel.yaml
+  - TMS402/2008/shear-wall-unreinforced.yaml
   - TMS402/2008/shear-wall-sketch.yaml
   - TMS402/2008/shear-wall-diagram.yaml
   - TMS402/examples/2008-*.yaml

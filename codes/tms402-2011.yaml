@@ -14,6 +14,7 @@ include:
   - TMS402/2011/shared-materials.yaml
   - ASCE7/2010-combinations.yaml
   - TMS402/2011/shear-wall.yaml
+  - TMS402/2011/wall-tension.yaml
   - TMS402/examples/2011-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:

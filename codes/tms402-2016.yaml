@@ -10,6 +10,7 @@ include:
   - TMS402/2016/wall.yaml
   - TMS402/2016/anchor.yaml
   - TMS402/2016/shear-wall.yaml
+  - TMS402/2016/wall-tension.yaml
   - TMS402/examples/2016-*.yaml
 # Where a clause number is not confirmed, the parent clause and the subject stand for it.
 renumber:

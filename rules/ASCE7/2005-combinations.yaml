@@ -20,6 +20,7 @@ rules:
   k_Ev: {title: Vertical earthquake over dead load, clause: Ch. 12, basis: secondary, formula: 0.2 * S_DS}
   at_service_too: {title: The allowable stress combinations are needed, helper: true, formula: by_stress or needs_service_loads}
   at_service: {title: The combination is one of service loads, helper: true, formula: load_level == "service"}
+  factor_S_alone: {title: Factor on snow at service level, symbol: gamma_S, clause: "2.4", basis: unconfirmed, value: 1.0}
 lists:
   load_combinations:
     title: Load combinations

@@ -67,3 +67,5 @@ lists:
       # Forces that the engineer has combined
       - {name: factored forces given, values: [0, 0, 0, 0, 0, 0, 0, strength], when: by_forces and not by_stress}
       - {name: service forces given,  values: [0, 0, 0, 0, 0, 0, 0, service],  when: by_forces and at_service_too}
+rules:
+  factor_S_alone: {replaces: true, clause: "2.4", basis: secondary, value: 0.7}

@@ -139,9 +139,9 @@ rules:
     unit: in2
     formula: M / (F_s * z)
     report: true
-    when: by_stress
-  steel_stress: {title: Tension in the steel, clause: "2.3, steel stress", basis: secondary, when: by_stress, verify: f_s <= F_s}
-  masonry_stress: {title: Compression in the masonry, clause: "2.3, masonry stress", basis: secondary, when: by_stress, verify: f_b <= F_b}
+    when: by_stress and loaded
+  steel_stress: {title: Tension in the steel, clause: "2.3, steel stress", basis: secondary, when: by_stress and loaded, verify: f_s <= F_s}
+  masonry_stress: {title: Compression in the masonry, clause: "2.3, masonry stress", basis: secondary, when: by_stress and loaded, verify: f_b <= F_b}
   flexure_without_increase:
     title: Flexure under dead and live load alone
     clause: Ch. 2, load cases
@@ -196,7 +196,7 @@ rules:
         label: the masonry alone or the stirrups alone
         formula: k_w * max(F_vm, min(F_vs, F_v_max))
       - {label: the masonry alone, formula: k_w * F_vm}
-  shear_stress: {title: Shear, section: Shear, clause: "2.3, shear", basis: secondary, when: by_stress, verify: f_v <= F_v}
+  shear_stress: {title: Shear, section: Shear, clause: "2.3, shear", basis: secondary, when: by_stress and loaded, verify: f_v <= F_v}
 
   # The same, for the other checks.
   materials.strong_masonry: *strong_masonry

@@ -133,6 +133,7 @@ checks:
     title: Anchor bolt in grout
     description: A headed or bent bolt in the top or the face of a wall, in tension, shear and both, with its edges and neighbours.
     uses: [materials, block, asce7, anchor]
+    compact_sheet: true
     starter:
       design_method: strength
       unit_type: concrete-block

@@ -1,7 +1,7 @@
 # Arching is industry guidance, not a clause of the standard, so it is the same in every edition.
 format: 1
 document: NCMA TEK 17-1B
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Actions
 rules:
@@ -43,7 +43,7 @@ rules:
       - if: joint_beside_lintel or not thrust_resisted
         formula: false
         warning: Arching needs wall on each side to take the thrust, with no control joint. The lintel takes the whole load.
-      - if: (w_D > 0 or w_L > 0 or P_D > 0 or P_L > 0) and h_load < h_apex
+      - if: (w_D > 0 or w_L > 0 or P_D > 0 or P_L > 0 or has_more_load) and h_load < h_apex
         document: US Army TM 5-809-3
         clause: Ch. 8
         formula: false

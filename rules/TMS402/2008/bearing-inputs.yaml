@@ -85,6 +85,7 @@ checks:
     title: Bearing plate on a wall
     description: The masonry under a plate, at an edge or not, in running or stack bond, and the spread of its load into the wall.
     uses: [materials, block, asce7, bearing]
+    compact_sheet: true
     starter:
       design_method: allowable-stress
       unit_type: concrete-block

@@ -1,7 +1,7 @@
 # The span, the load combinations, and the moment and shear that follow by statics.
 format: 1
 document: Statics
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Analysis
 lists:
@@ -16,7 +16,7 @@ rules:
   has_span:
     title: The whole member is checked
     helper: true
-    formula: given(L_c) or given(L_ef) or not by_forces
+    formula: given(L_c) or given(L_ef) or loaded and not by_forces
   section_only:
     title: Only the section is checked
     clause: span
@@ -98,19 +98,22 @@ rules:
     unit: ft-kip
     cases:
       - {if: by_forces, label: as given, formula: M_des}
+      - {if: not loaded, label: no load, value: 0 ft-kip}
+      - {if: by_all_kinds, label: the worst combination, formula: "max(greatest(load_combinations, M_x), greatest(combinations, M_c))"}
       - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, M_c)"}
       - {if: support == "cantilever", label: design loads on a cantilever, formula: w_design * L^2 / 2 + P_des * L}
       - {label: design loads, formula: w_design * L^2 / 8 + P_des * L / 4}
     report: true
+    when: loaded
     probe:
       routes:
         - title: design forces for loads
-          when: by_service_loads and not wall_given and shear_section == "support" and not given(shear_span_ratio) and not wind_or_seismic
+          when: loads_given and by_service_loads and not more_kinds and not wall_given and shear_section == "support" and not given(shear_span_ratio) and not wind_or_seismic
           set: {design_moment: M, design_shear: V, service_moment: M_a}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
           expect: no-better
         - title: a design load for uniform loads
-          when: by_service_loads and not wall_given and P_D + P_L == 0 and not wind_or_seismic
+          when: loads_given and by_service_loads and not more_kinds and not wall_given and P_D + P_L == 0 and not wind_or_seismic
           set: {design_load: "greatest(combinations, w_c)", service_moment: M_a}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load]
           expect: no-better
@@ -141,6 +144,7 @@ rules:
     unit: kip
     cases:
       - {if: by_forces, label: the design shear, formula: V_given}
+      - {if: by_all_kinds, label: the worst combination, formula: "max(greatest(load_combinations, R_x), greatest(combinations, R_c))"}
       - {if: not by_design_loads, label: the worst combination, formula: "greatest(combinations, R_c)"}
       - {if: support == "cantilever", label: design loads on a cantilever, formula: w_design * L + P_des}
       - {label: design loads, formula: (w_design * L + P_des) / 2}
@@ -169,10 +173,16 @@ rules:
     unit: kip
     cases:
       - {if: by_forces, label: from the forces given, formula: V_given}
+      - {if: not loaded, label: no load, value: 0 kip}
+      - {if: lifts, label: "at the support, down or up", formula: "max(R, V_up)"}
       - {if: shear_section == "support", label: at the support, formula: R}
+      - if: by_all_kinds
+        label: at d/2 from the face
+        formula: max(greatest(load_combinations, R_x - w_x * x_v), greatest(combinations, R_c - w_c * x_v))
       - {if: by_design_loads, label: at d/2 from the face, formula: R - w_design * x_v}
       - {label: at d/2 from the face, formula: "greatest(combinations, R_c - w_c * x_v)"}
     report: true
+    when: loaded
   shear_section_clear:
     title: Shear taken at d/2
     document: TMS 402-08
@@ -185,5 +195,5 @@ rules:
     clause: loads
     basis: derived
     not_checked: >-
-      Load combinations beyond dead and live load, bending out of plane, torsion, axial tension and seismic detailing.
+      Loads of a kind that is not given, bending out of plane, torsion, axial tension and seismic detailing.
       For other combinations or load positions, give the design moment and shear.

@@ -152,7 +152,7 @@ checks:
     description: >-
       Flexure and shear by allowable stress or by strength, with stirrups, steel limits, deflection, bracing, bearing and
       arching.
-    uses: [beam]
+    uses: [beam, asce7]
     starter:
       design_method: strength
       clear_span: 10 ft

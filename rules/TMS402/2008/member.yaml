@@ -95,8 +95,8 @@ rules:
       - formula: phi_br * f_br_code
         warning: The bearing_strength is above the {f_br_code} of the code, which is used instead.
   phi_br: &phi_br {title: "Strength reduction factor, bearing", section: Bearing, clause: "3.1, strength reduction", basis: unconfirmed, value: 0.60}
-  bearing_stress: {title: Bearing, section: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and on_end_bearings, verify: f_br <= F_br}
-  bearing: {title: Bearing, section: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and on_end_bearings, verify: f_br <= f_br_r}
+  bearing_stress: {title: Bearing, section: Bearing, clause: "Ch. 2, bearing", basis: secondary, when: by_stress and loaded and on_end_bearings, verify: f_br <= F_br}
+  bearing: {title: Bearing, section: Bearing, clause: "3.1, bearing", basis: derived, when: not by_stress and loaded and on_end_bearings, verify: f_br <= f_br_r}
   bearing_masonry:
     title: Masonry under the bearings
     clause: Ch. 2 and 3, bearing
@@ -114,15 +114,29 @@ rules:
     title: Deflection must be checked
     clause: 1.13, deflection
     basis: secondary
-    formula: has_span and supports_unreinforced_masonry and (L > 8 * d or support == "cantilever")
+    formula: loaded and has_span and supports_unreinforced_masonry and (L > 8 * d or support == "cantilever")
     report: true
     note: A span of up to 8 d needs no check. To be safe, a cantilever is always checked.
   by_service_loads:
     title: The unfactored loads are known
     helper: true
     formula: not by_forces and not by_design_loads
-  w_a: {title: Uniform service load, clause: "1.13, deflection", basis: unconfirmed, unit: plf, formula: w_dead + w_live}
-  P_a: {title: Service point load, clause: "1.13, deflection", basis: unconfirmed, unit: kip, formula: P_D + P_L}
+  w_a:
+    title: Uniform service load
+    clause: 1.13, deflection
+    basis: unconfirmed
+    unit: plf
+    cases:
+      - {if: (has_roof_live or has_snow) and not arches, label: with the roof, formula: "w_dead + w_live + max(w_Lr, factor_S_alone * w_S)"}
+      - formula: w_dead + w_live
+  P_a:
+    title: Service point load
+    clause: 1.13, deflection
+    basis: unconfirmed
+    unit: kip
+    cases:
+      - {if: has_roof_live or has_snow, label: with the roof, formula: "P_D + P_L + max(P_Lr, factor_S_alone * P_S)"}
+      - formula: P_D + P_L
   M_a_loads:
     title: Moment from dead and live load
     clause: 1.13, deflection
@@ -138,7 +152,7 @@ rules:
     basis: derived
     unit: ft-kip
     cases:
-      - {if: not given(M_a), value: 0 ft-kip}
+      - {if: not given(M_a) or not loaded, value: 0 ft-kip}
       - {if: by_service_loads, label: from the loads that are given, formula: M_a_loads}
       - {if: wind_or_seismic or support == "continuous", label: design moment is of another case, value: 0 ft-kip}
       - {label: design moment over greatest load factor, formula: "M / greatest(combinations, gamma_L)"}
@@ -148,7 +162,7 @@ rules:
     basis: derived
     unit: ft-kip
     cases:
-      - {if: by_stress, formula: M}
+      - {if: by_stress and not by_all_kinds, formula: M}
       - {if: not by_service_loads, ask: Deflection needs the moment under unfactored dead and live load.}
       - formula: M_a_loads
     at_least: M_a_least
@@ -208,7 +222,7 @@ rules:
       - label: as for a uniform load on a simple span
         formula: 5 * M_a * L^2 / (48 * E_d * I_eff)
     report: true
-    when: deflection_limited or (has_span and (by_service_loads or given(M_a)) and rupture_known)
+    when: deflection_limited or (loaded and has_span and (by_service_loads or given(M_a)) and rupture_known)
   delta_max: {title: Deflection limit, clause: "1.13, deflection", basis: secondary, unit: in, formula: L / 600}
   deflection: {title: Deflection, clause: "1.13, deflection", basis: secondary, when: deflection_limited, verify: delta <= delta_max}
   f_r_code: {title: Modulus of rupture that the mortar would give, helper: true, unit: psi, formula: f_r_table}
@@ -216,7 +230,7 @@ rules:
     title: The modulus of rupture supplied is more favourable than the code's
     clause: 1.13, deflection
     basis: derived
-    when: given(f_r) and given(mortar) and given(mortar_cement) and bond == "running"
+    when: loaded and given(f_r) and given(mortar) and given(mortar_cement) and bond == "running"
     warn_if: >-
       f_r > f_r_code and deflection_limited and M_a > M_cr * f_r_code / f_r
       or f_r < f_r_code and not by_stress and M_n < M_n_min * f_r_code / f_r

@@ -90,8 +90,9 @@ checks:
     title: Shear wall, in its plane
     description: >-
       One storey of a rectangular wall: shear with and without horizontal steel, flexure with axial load over all the
-      vertical bars, shear friction, and the steel of each seismic type.
-    uses: [materials, steel, block, block_wall, axial, asce7, shear_wall]
+      vertical bars, shear friction, and the steel of each seismic type. With no vertical bars it is unreinforced.
+    uses: [materials, steel, block, block_wall, axial, asce7, wall_tension, shear_wall]
+    compact_sheet: true
     starter:
       design_method: strength
       seismic_type: ordinary

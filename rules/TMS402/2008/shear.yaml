@@ -36,13 +36,13 @@ rules:
   has_stirrups:
     title: The beam has stirrups
     helper: true
-    formula: given(A_v) or given(s)
+    formula: given(s)
   r_v_peak:
     title: Shear span ratio, greatest moment
     clause: Ch. 2 and 3, shear area
     basis: secondary
     cases:
-      - {if: M >= V * d_v, label: at its cap, value: 1}
+      - {if: M >= V * d_v or lifts, label: at its cap, value: 1}
       - label: under its cap
         formula: M / (V * d_v)
   V_far:
@@ -59,6 +59,7 @@ rules:
     clause: Ch. 2 and 3, shear area
     basis: derived
     cases:
+      - {if: given(shear_span_ratio) and (by_all_kinds or not loaded), formula: r_v_peak}
       - {if: not given(shear_span_ratio) or V == 0 or by_forces and support != "cantilever", value: 0}
       - {if: support == "cantilever" or V_far >= V, label: the greatest moment acts with this shear, formula: r_v_peak}
       - label: a section further in governs
@@ -126,13 +127,14 @@ rules:
     formula: phi_v * V_n
     report: true
     when: not by_stress
-  shear: {title: Shear strength, clause: "3.3, shear", basis: secondary, when: not by_stress, verify: V <= V_r}
+  shear: {title: Shear strength, clause: "3.3, shear", basis: secondary, when: not by_stress and loaded, verify: V <= V_r}
 
   needs_stirrups:
     title: The shear needs stirrups
     clause: Ch. 2 and 3, stirrups
     basis: secondary
     cases:
+      - {if: not loaded, label: if they count in the capacity, formula: has_stirrups}
       - {if: by_stress, formula: f_v > k_w * F_vm}
       - label: strength design
         formula: V > phi_v * V_nm

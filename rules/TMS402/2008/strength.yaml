@@ -87,7 +87,7 @@ rules:
     formula: phi_t * M_n
     report: true
     when: not by_stress
-  bending: {title: Flexural strength, clause: 3.3.2, basis: secondary, when: not by_stress, verify: M <= M_r}
+  bending: {title: Flexural strength, clause: 3.3.2, basis: secondary, when: not by_stress and loaded, verify: M <= M_r}
 
   M_bal:
     title: Design strength with balanced steel
@@ -108,7 +108,7 @@ rules:
     unit: in2
     formula: 0.80 * f_prime_m * b * a_req / f_y
     report: true
-    when: not by_stress and M <= M_bal
+    when: not by_stress and loaded and M <= M_bal
   M_n_min: {title: Least nominal flexural strength, section: Limits on the steel, clause: 3.3.4.2.2.2, basis: secondary, unit: ft-kip, formula: 1.3 * M_cr}
   minimum_waived:
     title: The minimum steel is waived

@@ -106,7 +106,7 @@ checks:
     description: >-
       A wall that spans between its top and its foot, with axial load, wind, earthquake and a parapet. Unreinforced, or
       reinforced and fully or partly grouted, by allowable stress or by strength.
-    uses: [materials, steel, block, block_wall, asce7, axial, wall, upright]
+    uses: [materials, steel, block, block_wall, wall_tension, asce7, axial, wall, upright]
     compact_sheet: true
     starter:
       design_method: strength

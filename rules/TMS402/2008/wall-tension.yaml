@@ -2,7 +2,7 @@
 format: 1
 document: TMS 402-08
 version: 1.0.0
-scope: wall
+scope: wall_tension
 section: Materials
 rules:
   moduli_of_rupture:

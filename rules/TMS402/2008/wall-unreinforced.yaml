@@ -17,8 +17,8 @@ rules:
   f_t: {title: Net tension, clause: "2.2, flexure", basis: secondary, unit: psi, formula: "max(f_bn - f_a, 0)"}
 
   # Allowable stress design
-  F_a: {title: Allowable axial stress, section: Axial load, clause: "2.2, flexure", basis: secondary, unit: psi, formula: 0.25 * f_prime_m * R}
-  F_bn: {title: Allowable bending stress, symbol: F_b, clause: "2.2, flexure", basis: secondary, unit: psi, formula: f_prime_m / 3}
+  F_a: &F_a {title: Allowable axial stress, section: Axial load, clause: "2.2, flexure", basis: secondary, unit: psi, formula: 0.25 * f_prime_m * R}
+  F_bn: &F_bn {title: Allowable bending stress, symbol: F_b, clause: "2.2, flexure", basis: secondary, unit: psi, formula: f_prime_m / 3}
   combined_stress:
     title: Compression with bending
     clause: 2.2, flexure
@@ -53,7 +53,7 @@ rules:
     verify: P_mid <= P_e / 4
 
   # Strength design
-  phi_u: {title: "Strength reduction, unreinforced", symbol: phi, clause: "3.1, strength reduction", basis: secondary, value: 0.60}
+  phi_u: &phi_u {title: "Strength reduction, unreinforced", symbol: phi, clause: "3.1, strength reduction", basis: secondary, value: 0.60}
   P_eu: {title: Buckling load, symbol: P_e, section: Analysis, clause: 3.2.2, basis: unconfirmed, unit: lb, formula: A_n * f_prime_m * (70 / h_r)^2}
   psi_u:
     title: Moment magnifier
@@ -109,7 +109,7 @@ rules:
       - {if: solid_section, formula: 1.5 * V / A_n}
       - {label: in the webs and grout, formula: V * (b * t_f * (t - t_f) / 2 + b_w * t_c^2 / 8) / (I_n * b * (1 - void_share))}
   f_N: {title: Axial stress with the shear, section: Shear, clause: "2.2, shear", basis: secondary, unit: psi, formula: "max(P_v, 0) / A_n"}
-  F_vn:
+  F_vn: &F_vn
     title: Allowable shear stress
     symbol: F_v
     section: Shear
@@ -121,7 +121,7 @@ rules:
       - {if: grouting == "full", formula: "min(1.5 * v_0, 60 psi + 0.45 * f_N)"}
       - formula: min(1.5 * v_0, 37 psi + 0.45 * f_N)
     at_most: 120 psi
-  v_n:
+  v_n: &v_n
     title: Nominal shear stress
     section: Shear
     clause: 3.2.4
@@ -146,3 +146,10 @@ rules:
     basis: unconfirmed
     when: not reinforced and not by_stress and shear_tested
     verify: V <= phi_v * v_n * A_n
+
+  # The same, for a shear wall.
+  shear_wall.F_a: *F_a
+  shear_wall.F_bn: *F_bn
+  shear_wall.phi_u: *phi_u
+  shear_wall.F_vn: *F_vn
+  shear_wall.v_n: *v_n

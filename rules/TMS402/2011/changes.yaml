@@ -99,6 +99,7 @@ rules:
       - {if: has_stirrups, label: masonry and stirrups, formula: F_vm + F_vs}
       - {label: the masonry alone, formula: F_vm}
     at_most: F_v_max
+  s_by_stress: {replaces: true, helper: true, formula: 0.5 * A_v_try * f_v_try * d_v / (A_nv * (f_v - F_vm))}
   F_br_basic: &F_br_basic {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: 0.33 * f_prime_m}
   F_br: {replaces: true, clause: "Ch. 2, bearing", basis: secondary, formula: F_br_basic}
   f_br_code: &f_br_code {replaces: true, clause: "3.1, bearing", basis: unconfirmed, formula: 0.8 * f_prime_m}

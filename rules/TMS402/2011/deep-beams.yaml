@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-11
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Shear
 rules:
@@ -77,6 +77,18 @@ rules:
       - label: ordinary beam
         formula: 0.80 * f_prime_m * b * a_req / f_y
   s_max_deep: {title: "Greatest stirrup spacing, deep beam", clause: 1.13.2, basis: unconfirmed, unit: in, formula: h / 5, at_most: 16 in}
+  s_allowed:
+    replaces: true
+    helper: true
+    cases:
+      - {if: deep, formula: "min(s_max, s_max_deep)"}
+      - formula: s_max
+  z_up_most:
+    replaces: true
+    helper: true
+    cases:
+      - {if: deep, formula: z_deep}
+      - formula: d_up
   deep_stirrup_spacing:
     title: Spacing of the stirrups of a deep beam
     clause: 1.13.2

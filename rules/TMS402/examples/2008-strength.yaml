@@ -148,7 +148,7 @@ examples:
     origin: calculated
     from_starter: true
     inputs: {link_area: 0.11 in2}
-    expect: {V_ns: missing}
+    expect: {V_ns: 0 kip, stirrups_without_spacing: true}
   - source: Stirrups without their area
     origin: calculated
     from_starter: true
@@ -184,7 +184,7 @@ examples:
   - source: Range of the steel strength
     origin: calculated
     from_starter: true
-    inputs: {link_area: 0.11 in2}
+    inputs: {link_area: 0.11 in2, link_spacing: 8 in}
     grid:
       inputs: [steel_strength, link_strength]
       expect: [steel_in_range]

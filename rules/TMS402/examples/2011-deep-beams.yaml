@@ -90,9 +90,9 @@ examples:
     from_starter: true
     inputs: {depth: 72 in, effective_depth: 68 in}
     grid:
-      inputs: [bar_size, link_area]
+      inputs: [bar_size, link_area, link_spacing]
       expect: [deep_total_steel]
       rows:
-        - [6, none, true]
-        - [6, 0.11 in2, false]
-        - [7, none, false]
+        - [6, none, none, true]
+        - [6, 0.11 in2, 8 in, false]
+        - [7, none, none, false]
