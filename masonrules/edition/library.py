@@ -79,7 +79,7 @@ class Library:
 
 def _root(folder: str | os.PathLike[str]) -> Path:
     path = Path(folder).resolve()
-    if not any((path / part).is_dir() for part in _PARTS):
+    if not any((path / part).is_dir() for part in (*_PARTS, "confirmations")):
         raise InputError("This is not a library: give a folder that holds codes/ and rules/.", Place(str(folder)))
     return path
 

@@ -104,6 +104,12 @@ class Replaced(TypedDict):
     body: str
 
 
+class Signature(TypedDict):
+    by: str
+    against: str  # the printing
+    date: str
+
+
 class Definition(TypedDict, total=False):
     """An input, list, rule or shape."""
 
@@ -126,6 +132,9 @@ class Definition(TypedDict, total=False):
     history: list[Replaced]  # oldest first
     national: str  # recommended, adopted, set or not held
     unsettled: bool  # not held because the annex does not mention it
+    # Only as a calculation sees it, from an office's confirmations:
+    confirmed: dict[str, list[Signature]]  # by part, as `Step.parts` names them
+    cautions: list[str]
     if_missing: str  # outside-scope or warn
     probe: list[dict[str, Any]]  # declarations as written, each with its `place`
     asked: Field

@@ -145,7 +145,8 @@ class Calculation:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self._about_the_design(), *self._cited(self.trace.notices, messages.WARNING)]
+        notices = self._cited(self.trace.notices, messages.WARNING)
+        return [*self.trace.program.cautions, *self._about_the_design(), *notices]
 
     @property
     def rests_on_failures(self) -> list[str]:
@@ -194,6 +195,11 @@ class Calculation:
         )
         return list(dict.fromkeys(texts))
 
+    @property
+    def confirmed(self) -> list[str]:
+        """Who compared which of its rules with which printing."""
+        return messages.confirmed((signature, step.title) for step in self.steps for signature in step.confirmed)
+
     def why(self, step_id: str) -> Self:
         """The same result, with only the inputs and the steps behind one step."""
         trace = self.trace
@@ -226,6 +232,7 @@ class Calculation:
                 name: getattr(self, name)
                 for name in ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
             },
+            "confirmed": self.confirmed,
             "inputs": [entry.to_dict() for entry in self.inputs],
             "steps": [step.to_dict() for step in self.steps],
         }

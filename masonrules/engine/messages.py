@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from masonrules.edition.model import PLACEHOLDER, VALUE_KINDS, Definition, Field
+from masonrules.edition.model import PLACEHOLDER, VALUE_KINDS, Definition, Field, Signature
 from masonrules.language.quantities import as_shown, format_value
 
 TRACED = {*VALUE_KINDS, "verify", "valid_if"}  # the kinds of rule that are steps
@@ -63,6 +63,14 @@ def unused(paths: Iterable[str]) -> str:
 
 def unconfirmed(name: str, definition: Definition, branch: int | None) -> str:
     return f"{name}: {definition['title']} ({citation(definition, branch) or 'helper'})"
+
+
+def confirmed(entries: Iterable[tuple[Signature, str]]) -> list[str]:
+    """From (signature, what it covers)."""
+    covered: dict[str, dict[str, None]] = {}
+    for signature, title in entries:
+        covered.setdefault("Confirmed by {by} against {against}, on {date}".format_map(signature), {})[title] = None
+    return [f"{said}: {'; '.join(titles)}." for said, titles in covered.items()]
 
 
 def assumption(definition: Definition, origin: str, path: str, value: Any, unit: str) -> str:

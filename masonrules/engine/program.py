@@ -124,6 +124,11 @@ class Program:
         self.accepted = {*self.top_fields, *check["lists"], *check["idle"]}
 
     @cached_property
+    def cautions(self) -> list[str]:
+        """Warnings on every result: a rule differs from print, or its confirmation has lapsed."""
+        return [text for rule in self.rules.values() for text in rule.definition.get("cautions", ())]
+
+    @cached_property
     def types(self) -> dict[str, Type]:
         """For checking a further formula over its names."""
         types = {}

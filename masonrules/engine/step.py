@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import compress
 from typing import Any, NamedTuple, Self, assert_never
 
-from masonrules.edition.model import Branch, Definition
+from masonrules.edition.model import Branch, Definition, Signature
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED, citation
 from masonrules.engine.needs import needs_of
@@ -129,7 +129,23 @@ class Step:
         return citation(self.rule.definition, self.trace.branches.get(self.key))
 
     @property
+    def parts(self) -> list[str]:
+        """The numbers of the cells or the case that it used, or else `formula`."""
+        branch = self.trace.branches.get(self.key)
+        used = [cell for cell, _ in self._cells] if branch is None else [branch]
+        return [str(index + 1) for index in used] or ["formula"]
+
+    @property
+    def confirmed(self) -> list[Signature]:
+        """Who compared it with print, if all that it used was."""
+        signed = self.rule.definition.get("confirmed")
+        found = [signed.get(part, []) for part in self.parts] if signed else []
+        return list({tuple(each.values()): each for one in found for each in one}.values()) if all(found) else []
+
+    @property
     def basis(self) -> str:
+        if self.confirmed:
+            return "confirmed"
         table = self.rule.definition.get("table")
         if table and any(cell in table["unconfirmed"] for cell, _ in self._cells):
             return "unconfirmed"
@@ -371,7 +387,7 @@ class Step:
             details["capped"] = self.capped and dict(zip(("by", "from"), self.capped, strict=True))
         if rule.kind not in ("formula", "cases", "valid_if"):
             details |= self._details_of_body()
-        details["governing_item"] = self.governing_item
+        details["governing_item"], details["confirmed"] = self.governing_item, self.confirmed
         details["national"], details["replaces"] = definition.get("national"), definition["history"]
         details["notes"] = [*self.notes, *map("{}.".format, self.held)]
         details["needs"] = [*map(self.trace.id_of, self.needs)]

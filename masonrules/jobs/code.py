@@ -10,19 +10,22 @@ from masonrules.edition.reading.located import merge_inputs, place_of
 from masonrules.engine.program import Program
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, quoted, suggest
+from masonrules.jobs.confirmations.record import records_digest
 from masonrules.jobs.links import from_results, links_in, resolved
 from masonrules.jobs.masonry import Catalogue, expanded
 from masonrules.jobs.result import Result
 
 if TYPE_CHECKING:
     from masonrules.engine.arrays import Results
+    from masonrules.jobs.confirmations.standing import Applied
 
 
 class Code:
     """`id`, `title`, `checks` (name and title), `check` and `check_many`. Threads can share one."""
 
-    def __init__(self, edition: Edition, digest: str = "") -> None:
+    def __init__(self, edition: Edition, digest: str = "", confirmations: "Applied | None" = None) -> None:
         self.edition = edition
+        self.confirmations = confirmations
         self.digest = digest
         self.id = edition["id"]
         self.title = edition["layers"][-1]["title"]
@@ -37,7 +40,8 @@ class Code:
         if name not in self._programs:
             if name not in self.checks:
                 raise InputError(f"{self.id} has no check {quoted(name)}.{suggest(name, self.checks)}")
-            self._programs[name] = Program(self.id, self.edition["checks"][name], self.edition["definitions"])
+            definitions = self.confirmations.definitions if self.confirmations else self.edition["definitions"]
+            self._programs[name] = Program(self.id, self.edition["checks"][name], definitions)
         return self._programs[name]
 
     def run(self, name: str, inputs: Mapping[str, Any]) -> Trace:
@@ -88,14 +92,20 @@ class Code:
             listed = "".join(f"\n  {rule}" for rule in result.unconfirmed)
             raise InputError(
                 "Strict checking refuses this calculation, as it rests on unconfirmed rules. Supply those values, or "
-                f"confirm the rules against the printed standard in an overlay:{listed}",
+                f"confirm the rules against the printed standard with `masonrules confirm`:{listed}"
+                + "".join(f"\n{caution}" for caution in trace.program.cautions),
                 place_of(trace.given.inputs),
             )
         return result
 
 
 def open_code(code_id: str, library: Library) -> Code:
-    return Code(*load_edition(code_id, library))
+    edition, digest = load_edition(code_id, library)
+    if not (recorded := records_digest(edition, library)):
+        return Code(edition, digest)
+    from masonrules.jobs.confirmations.standing import apply_confirmations
+
+    return Code(edition, digest + recorded, apply_confirmations(edition, library))
 
 
 def load_code(id: str, library: Folders = ()) -> Code:

@@ -122,5 +122,6 @@ def closing_sections(result: Calculation) -> dict[str, list[str]]:
         "To confirm on site": result.confirm,
         "Warnings": result.warnings,
         "Unconfirmed rules": result.unconfirmed,
+        "Confirmed against print": result.confirmed,
         "Not checked": result.not_checked,
     }

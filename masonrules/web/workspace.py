@@ -12,6 +12,7 @@ from masonrules.edition.cache import source_digest
 from masonrules.edition.library import Library
 from masonrules.errors import InputError, MasonRulesError, quoted
 from masonrules.jobs.code import Code, open_code
+from masonrules.jobs.confirmations.record import FOLDER, records_digest
 
 
 class Workspace:
@@ -27,7 +28,7 @@ class Workspace:
         library.code_path(code_id)
         kept = self._codes.get(code_id)
         with suppress(MasonRulesError):
-            if kept and kept.digest == source_digest(kept.edition, library):
+            if kept and kept.digest == source_digest(kept.edition, library) + records_digest(kept.edition, library):
                 return kept
         with self._building.setdefault(code_id, threading.Lock()):
             code = self._codes[code_id] = open_code(code_id, library)
@@ -37,7 +38,7 @@ class Workspace:
         """Changes when a file is edited, added or removed. It only prompts the page: no result rests on it."""
         digest = hashlib.sha256()
         for root in self._roots:
-            for path in sorted((*(root / "codes").glob("*.y*ml"), *(root / "rules").rglob("*.y*ml"))):
+            for path in sorted(each for part in ("codes", "rules", FOLDER) for each in (root / part).rglob("*.y*ml")):
                 with suppress(OSError):
                     status = path.stat()
                     digest.update(repr((path, status.st_mtime_ns, status.st_size)).encode())

@@ -41,7 +41,7 @@ class Notes:
         unconfirmed = [_Fact(both(e.rows, self.sound), [self._unconfirmed(e)]) for e in unconfirmed_steps(run)]
         return {
             "outside_scope": self._said(reasons, messages.cited),
-            "warnings": self._said(warnings, _warnings),
+            "warnings": self._said(warnings, partial(_warnings, run.given.program.cautions)),
             "assumptions": self._said(self._assumptions(), messages.assumed),
             "unconfirmed": self._said(unconfirmed, dict.fromkeys),
             "confirm": self._said(self._messages("notice", "confirm"), messages.cited),
@@ -139,10 +139,10 @@ def _assumption(rule: Any, origin: str, name: str, value: Any) -> str:
     return messages.assumption(rule.definition, origin, name, value, rule.unit)
 
 
-def _warnings(entries: list[Any]) -> list[str]:
+def _warnings(cautions: list[str], entries: list[Any]) -> list[str]:
     """An unused input is its name, and any other warning is what `messages.cited` takes."""
     unused = [entry for entry in entries if isinstance(entry, str)]
-    return ([messages.unused(unused)] if unused else []) + messages.cited(entries[len(unused) :])
+    return cautions + ([messages.unused(unused)] if unused else []) + messages.cited(entries[len(unused) :])
 
 
 def unconfirmed_steps(run: ArrayRun) -> Iterator[Event]:

@@ -165,4 +165,5 @@ def _briefly(result: Result) -> dict[str, list[str]]:
         for heading, kind in (("To confirm on site", "confirm"), ("Not checked", "not_checked"))
     }
     titles = "; ".join(dict.fromkeys(step.title for step in result.steps if step.basis == "unconfirmed"))
-    return notices | {"Unconfirmed rules": [f"{titles}."] if titles else []}
+    bases = {"Unconfirmed rules": [f"{titles}."] if titles else [], "Confirmed against print": result.confirmed}
+    return notices | bases

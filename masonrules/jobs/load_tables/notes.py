@@ -13,9 +13,10 @@ HEADINGS = {
     "assumptions": "Assumptions",
     "confirm": "To confirm on site",
     "unconfirmed": "Unconfirmed rules",
+    "confirmed": "Confirmed against print",
     "not_checked": "Not checked",
 }
-_OF_THE_RESULT = ("warnings", "assumptions", "confirm", "unconfirmed", "not_checked")
+_OF_THE_RESULT = ("warnings", "assumptions", "confirm", "unconfirmed", "confirmed", "not_checked")
 _NUMBER = re.compile(r"(?<![\w.\[-])(\d+(?:\.\d+)?)(?![\w\]]|\.\d)")
 
 
@@ -38,7 +39,7 @@ def gather(answers: Sequence[Answer], cautions: Sequence[str] = ()) -> list[Note
     for index, answer in enumerate(answers):
         for kind, texts in remarks_of(answer).items():
             for text in texts:
-                parts = [text] if kind == "search_warnings" else _split(text)
+                parts = [text] if kind in ("search_warnings", "confirmed") else _split(text)
                 cells, variants = groups.setdefault((kind, *parts[::2]), ({}, []))
                 cells[index] = None
                 variants.append(parts)

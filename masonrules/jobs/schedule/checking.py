@@ -73,6 +73,7 @@ class Checker:
     ) -> None:
         self.header, self.file, self.load, self.library, self.chosen = header, file, load, library, chosen
         self.strict, self.decimals, self.progress = strict, decimals, progress
+        self.codes_used: set[str] = set()
         self.roles: dict[Program, Roles] = {}
         self._codes: dict[str, Code] = {}  # those that the schedule names
 
@@ -170,6 +171,7 @@ class Checker:
             for row in rows.tolist():
                 checked.report(row, None, "The row has no inputs.")
         elif len(rows):
+            self.codes_used.add(code.id)
             batch = Batch(code, program.check["name"], named, strict=self.strict, notes=True, progress=self._ticker())
             self._take(checked, rows, batch.run(), roles)
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from masonrules.edition.library import Library
 from masonrules.edition.reading.text import known_encoding
+from masonrules.engine import messages
 from masonrules.engine.arrays.results import VERDICTS
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
 from masonrules.jobs.code import Code, open_code
@@ -117,6 +118,9 @@ def run_schedule(
                 checked.grid = grid.rearranged(shared.places[its_header.number])
             advance(sum(summary.counts.values()) - done)
             yield checked
+        if form not in SHEETS:  # a sheet says it of each element
+            used = sorted({code_id for each in checkers.values() for code_id in each.codes_used})
+            summary.notes += [note for code_id in used for note in _confirmations(load(code_id))]
 
     if form in SHEETS:
         from masonrules.jobs.schedule.sheets import MAX_ROWS, write_sheets
@@ -135,6 +139,12 @@ def run_schedule(
     own = sorted({heading for each in checkers.values() for roles in each.roles.values() for heading in roles.own})
     summary.own_columns = list(dict.fromkeys(heading.text for heading in own))
     return summary
+
+
+def _confirmations(code: Code) -> list[str]:
+    rules = code.confirmations.definitions.values() if code.confirmations else ()
+    signed = ((each, rule["title"]) for rule in rules for part in rule.get("confirmed", {}).values() for each in part)
+    return [f"Under {code.id}, in whole or in part. {text}" for text in messages.confirmed(signed)]
 
 
 def _tables(source: IO[bytes], file: str, max_rows: int | None, encoding: str | None, notes: list[str]) -> list[Table]:

@@ -28,7 +28,8 @@ def closing(result: Calculation, plan: Plan, prose: Prose, marked: set[str]) -> 
     notes = (
         [f"Unconfirmed, and used without a line of their own: {'; '.join(dict.fromkeys(unseen))}."] if unseen else []
     )
-    yield Section(_BASIS, [Bullets([[words(note)] for note in (*[_MARKED] * bool(marked), *notes, _HOW_TO_READ)])])
+    notes = [*[_MARKED] * bool(marked), *notes, *result.confirmed, _HOW_TO_READ]
+    yield Section(_BASIS, [Bullets([[words(note)] for note in notes])])
 
 
 def share_notes(elements: Sequence[Element]) -> list[Section]:

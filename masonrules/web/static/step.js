@@ -10,6 +10,7 @@ const BASES = {
   published: "Read in the publication itself.",
   secondary: "Read in another work that quotes the publication.",
   derived: "Calculated, or worked back from a printed table.",
+  confirmed: "Compared with the printed standard in your office. The sheet says by whom.",
   unconfirmed: "Recalled, and not confirmed against the printed standard.",
 };
 let history = [];

@@ -82,6 +82,10 @@ class Sheet:
     def columns(self) -> list[int]:
         return sorted(self._survey.columns)
 
+    def formulas_in(self, number: int) -> list[int]:
+        """The columns that hold a formula in the row of that number."""
+        return self._survey.formulas_in(number - 1)
+
     def top(self, count: int) -> Chunk:
         empty = _Row([""] * len(self.columns), {}, set())
         return _chunk([(number, row or empty) for number, row in islice(enumerate(self._rows(), 1), count)])

@@ -85,6 +85,9 @@ class Survey:
                 self.reach(row, column)
                 self._formulas[row].setdefault(column, member)
 
+    def formulas_in(self, row: int) -> list[int]:
+        return list(self._formulas.get(row, ()))
+
     def has_more_in(self, row: int) -> bool:
         """Whether the row may hold something though calamine finds it empty."""
         return row in self._formulas or row in self.errors or row in self.untyped

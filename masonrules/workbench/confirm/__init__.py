@@ -1,0 +1,1 @@
+"""Comparing the rules with print: the worksheet, and reading it back."""
