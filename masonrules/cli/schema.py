@@ -19,8 +19,9 @@ from masonrules.workbench.schema import FOLDER, check_schema, file_name, kinds
 def command(name: str | None, check: str | None, output: Path | None, folders: tuple[str, ...]) -> None:
     """Write JSON Schemas, with which an editor completes and checks YAML files.
 
-    A KIND of file (rules, code, design, versions), or a CODE and a CHECK, gives that one schema. A CODE alone writes
-    one for each of its checks, and no argument writes them all: OUT is then a folder, by default .masonrules.
+    A KIND of file (rules, code, design, confirmations, versions), or a CODE and a CHECK, gives that one schema. A CODE
+    alone writes one for each of its checks, and no argument writes them all: OUT is then a folder, by default
+    .masonrules.
     """
     if name and (check or name in kinds()):
         emit(to_json(check_schema(load(name, folders), check.lower()) if check else load_schema(name)), output)

@@ -12,7 +12,7 @@ from fastapi.responses import FileResponse
 from starlette.exceptions import HTTPException
 
 from masonrules.errors import MasonRulesError, Problem, RuleError
-from masonrules.web import api, page
+from masonrules.web import api, confirm, page
 from masonrules.web.guards import Guards, error_response
 from masonrules.web.limits import Refusal, stopping
 from masonrules.web.workspace import Workspace
@@ -39,7 +39,8 @@ def create_app(folders: Iterable[str] = (), hosts: Iterable[str] = ()) -> FastAP
         app.add_exception_handler(kind, _explain)
     app.include_router(api.router)
     app.include_router(page.router, include_in_schema=False)
-    routes = {"/": _STATIC / "index.html", "/api/docs": _STATIC / "api.html"}
+    app.include_router(confirm.router, include_in_schema=False)
+    routes = {"/": _STATIC / "index.html", "/api/docs": _STATIC / "api.html", "/confirm": _STATIC / "confirm.html"}
     routes |= {f"/static/{path.name}": path for path in _STATIC.iterdir() if path.suffix in _TYPES}
     for route, path in routes.items():
         _serve_file(app, route, path)

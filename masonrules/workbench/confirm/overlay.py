@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from masonrules.edition.compose import Composition
 from masonrules.edition.model import Definition, Table
 from masonrules.jobs.code import Code
 from masonrules.jobs.confirmations.parts import BLANK, SHARED, corrected
@@ -27,8 +28,13 @@ def code_file(code: Code, overlay_id: str) -> str:
     return _dump({"format": 1, **about, "include": [f"{overlay_id}/corrections.yaml"]})
 
 
-def rule_file(standings: Mapping[str, Standing], version: int) -> str:
+def rule_file(standings: Mapping[str, Standing], below: Composition, version: int) -> str:
     rules = {rule_id: _replacement(standing) for rule_id, standing in standings.items() if standing.printed}
+    for rule_id, entry in rules.items():
+        # Lint passes over an odd number that the rule vouched for before, or that the engineer has with a note.
+        noted = {mark.printed: mark.note for mark in standings[rule_id].found("printed").values() if mark.note}
+        if vouched := {**below.entries[rule_id].data.get("as_printed", {}), **noted}:
+            entry["as_printed"] = vouched
     about = {"format": 1, "document": "Corrections from print", "version": f"1.{version}.0", "scope": "corrections"}
     return _HEADING + _dump(about | ({"rules": rules} if rules else {}))
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from masonrules.edition.build import build_edition
+from masonrules.edition.compose import compose
 from masonrules.edition.library import SHIPPED, Library
 from masonrules.edition.reading.text import decode
 from masonrules.errors import InputError, Place, Problem, RuleError, quoted
@@ -22,6 +23,8 @@ from masonrules.jobs.confirmations.standing import Standing, standings
 from masonrules.workbench.confirm import overlay
 from masonrules.workbench.confirm.answers import Answers, Finding, findings_of, mistake
 from masonrules.workbench.confirm.worksheet import document_of
+from masonrules.workbench.lint.run import lint
+from masonrules.workbench.lint.versions import Versions
 
 _LONGEST_TEXT = 500
 
@@ -72,7 +75,7 @@ class _Recording:
         files: dict[Path, str | bytes] = {}
         if self.old.overlay or any(each.printed for each in after.values()):
             overlay_id = self.outcome.overlay = self._overlay_id(overlay_id)
-            rules = overlay.rule_file(after, len(data["readings"]))
+            rules = overlay.rule_file(after, compose(self.code.id, self.library), len(data["readings"]))
             data["overlay"] = {"id": overlay_id, "written": _text_hash(rules)}
             data["readings"] = data.pop("readings")
             code_name, rule_name = f"codes/{overlay_id}.yaml", f"rules/{overlay_id}/corrections.yaml"
@@ -84,6 +87,8 @@ class _Recording:
                 files[self.root / code_name] = texts[code_name]
         self._write(files | {self.old.path: Record(self.old.path, data).text()})
         self.outcome.said += self._report(after)
+        if files:
+            self._proofread(self.outcome.overlay)
         return self.outcome
 
     def _overlay_is_gone(self) -> bool:
@@ -193,6 +198,15 @@ class _Recording:
         for each in files:
             make_folder(each.parent)
         write_together(files)
+
+    def _proofread(self, overlay_id: str) -> None:
+        findings = lint([(overlay_id, Library([*self.library.roots, self.root]))], Versions())
+        own = (each for each in findings if Path(each.place.file).parent == self.root / "rules" / overlay_id)
+        self.outcome.warnings += [f"{each.place}: {each.message.partition(' If it is right')[0]}" for each in own]
+        self.outcome.said.append(
+            f"The corrections are the code {overlay_id}: name it in your designs. "
+            f"`masonrules diff {self.code.id} {overlay_id}` shows what they change."
+        )
 
     def _report(self, after: dict[str, Standing]) -> Iterator[str]:
         counts: Counter[str] = Counter()

@@ -68,6 +68,7 @@ class Item:
     grids: list[Grid]
     lines: list[Slot]
     is_lapsed: bool
+    used: set[str] | None  # by a design. Its rule's other cases are listed too, since each follows from those above
 
     @property
     def slots(self) -> list[Slot]:
@@ -79,17 +80,18 @@ class Item:
 
     @property
     def group(self) -> str:
-        left = [slot.part for slot in self.slots if not slot.earlier]
+        slots = [each for each in self.slots if not self.used or each.part.name in (*self.used, *SHARED)]
+        left = [slot.part for slot in slots if not slot.earlier]
         bases = {part.basis for part in left if part.held}
         if self.rule.get("national") == "not held":
-            return "Not held" if len(left) == len(self.slots) else "Marked before"
+            return "Not held" if len(left) == len(slots) else "Marked before"
         if self.is_lapsed or "unconfirmed" in bases:
             return "Unconfirmed"
         if "national" in self.rule and "cases" in self.rule and not all(part.held for part in left):
             return "Not held"
         if bases & {"secondary", "published"}:
             return "Second-hand" if "secondary" in bases else "Published"
-        return "Marked before" if len(left) < len(self.slots) else ""
+        return "Marked before" if len(left) < len(slots) else ""
 
 
 @dataclass
@@ -202,7 +204,8 @@ class _Layout:
         numbers = (name for name in self.named if name != rule["name"] and self.symbols[name].kind != "words")
         legend = "; ".join(f"{name}: {self.named[name]['title']}" for name in numbers)
         lines = [*map(self._line, parts)]
-        return Item(rule, meaning_hash(rule), [*self._remarks()], legend, grids, lines, bool(self.standing.lapsed))
+        is_lapsed = bool(self.standing.lapsed)
+        return Item(rule, meaning_hash(rule), [*self._remarks()], legend, grids, lines, is_lapsed, cells)
 
     def _remarks(self) -> Iterator[str]:
         rule = self.rule

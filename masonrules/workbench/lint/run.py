@@ -42,6 +42,8 @@ def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Fi
             findings += [*_starter_mistakes(code), *_unsettled(code, library)]
             findings += [*_product_mistakes(code, library), *_option_mistakes(code)]
             findings += Proofreader(code, library, searched).findings()
+            lapses = code.confirmations.lapses if code.confirmations else []
+            findings += [Finding(each.place, "warning", "confirmation", each.message) for each in lapses]
             mistakes = mistakes_in(code, _other_codes(code, library))
             findings += [Finding(each.place, "warning", "probe", each.message) for each in mistakes]
             for name, file in code.edition["files"].items():
