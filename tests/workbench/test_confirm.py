@@ -1,4 +1,4 @@
-"""A small code, confirmed as an office would: R = k c f_0, against the demand, where the starter gives 0.5 x 2 x 3 = 3."""
+"""A small code, confirmed as an office would. Its wall has R = k c f_0 = 0.5 x 2 x 3 = 3."""
 
 import io
 import json
@@ -36,7 +36,8 @@ rules:
     basis: secondary
     cases: [{if: is_brick, value: 2}, {value: 2.5, basis: unconfirmed}]
   f_0: {title: Strength, clause: "3", basis: unconfirmed, unit: N/mm2, value: 3 N/mm2, at_most: 9 N/mm2}
-  extra: {title: Extra, clause: "4", basis: secondary, national: true, replaceable: extra_factor, value: 1, plausible: [0.5, 2]}
+  extra: {title: Extra, clause: "4", basis: secondary, national: true, replaceable: extra_factor,
+    value: 1, plausible: [0.5, 2]}
   is_brick: {title: Brick, helper: true, formula: unit == "brick"}
   enough: {title: Statics, clause: "5", basis: derived, verify: demand <= R}
 """
