@@ -99,7 +99,7 @@ rules:
   finds_spacing:
     title: The spacing of the stirrups can be found
     helper: true
-    formula: loaded and needs_stirrups and (given(f_yv) and (has_stirrups or f_yv >= 40 ksi) or not given(f_yv) and given(f_y) and steel_type == "bar")
+    formula: loaded and needs_stirrups and (given(f_yv) or given(f_y) and steel_type == "bar")
   stirrups_can_serve:
     title: Stirrups can make up the shear
     helper: true

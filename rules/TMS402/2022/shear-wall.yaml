@@ -4,6 +4,7 @@ document: TMS 402-22
 version: 1.0.0
 scope: shear_wall
 section: Flexure with axial load
+withdrawn: {shear_wall.ductility_asked: This edition limits the steel of intermediate and special walls only.}
 rules:
   epsilon_s: {title: Strain of the end steel, clause: Table 9.1.4, basis: secondary, formula: epsilon_mu * (d - c) / c}
   epsilon_step: {title: Strain from yield to tension control, symbol: Delta_epsilon, clause: Table 9.1.4, basis: secondary, value: 0.003}

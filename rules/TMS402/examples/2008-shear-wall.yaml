@@ -1,0 +1,89 @@
+format: 1
+document: TMS 402-08
+version: 1.0.0
+scope: shear_wall
+examples:
+  - source: Grouted cells and the shear area, 2.5 x 192 + cells x 8 x 5.125
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [grout_spacing, grouted_cells]
+      expect: [A_nv, cells_hold_bars]
+      rows:
+        - [24 in, none, 849.0 in2, skipped]
+        - [none, 5, 685.0 in2, true]
+        - [none, 4, 644.0 in2, false]
+  - source: Guards on the wall and its loads
+    origin: calculated
+    from_starter: true
+    inputs: {length: 22 in, grouting: none, horizontal_bar_size: none, horizontal_steel_spacing: none, design_shear: 5 kip}
+    expect: {is_a_wall: false, bars_grouted: false, type_has_steel: false, one_kind_of_load: false}
+  - source: No horizontal force
+    origin: calculated
+    from_starter: true
+    inputs: {wind_force: none}
+    expect: {verdict: outside-scope, is_loaded: false}
+  - source: The seismic type and the earthquake
+    origin: calculated
+    from_starter: true
+    inputs: {short_period_acceleration: 0.5}
+    grid:
+      inputs: [seismic_type, seismic_force]
+      expect: [earthquake_without_type, special_without_earthquake]
+      rows:
+        - [none, 10 kip, true, false]
+        - [special, 0 kip, false, true]
+        - [special, 10 kip, false, false]
+  - source: No allowable stress is held below Grade 40
+    origin: calculated
+    inputs: {steel_strength: 39 ksi}
+    expect: {F_s: outside-scope}
+  - source: Unreinforced, with its moment from above. At the top, 1.6 x 1200000 / 46848 - 0.9 x 9600 / 1464
+    origin: calculated
+    from_starter: true
+    inputs: {seismic_type: none, bar_size: none, steel_spacing: none, grouting: full, uplift_load: none, wind_force: none, wind_moment: 100 ft-kip}
+    expect: {"f_t[0.9 D + 1.6 W]": 35.08 psi, horizontal_steel_alone: true}
+  - source: Unreinforced, and lifted at the top by 1.6 x 340 against 0.9 x 600 plf
+    origin: calculated
+    from_starter: true
+    inputs: {seismic_type: none, bar_size: none, steel_spacing: none, grouting: full, uplift_load: 340 plf}
+    expect: {"no_axial_tension[0.9 D + 1.6 W with uplift]": fail, "no_axial_tension[0.9 D + 1.6 W]": pass}
+  - source: Bars within an eighth of the nominal thickness, and no larger than No. 9
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [block_size, bar_size]
+      expect: [largest_bar]
+      rows: [[8, 8, pass], [8, 9, fail], [12, 9, pass], [12, 10, fail]]
+  - source: Shear steel by allowable stress lies within d / 2 and 48 in
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, wind_force: 30 kip}
+    grid:
+      inputs: [length, horizontal_steel_spacing]
+      expect: [shear_steel_spacing]
+      rows: [[16 ft, 48 in, pass], [16 ft, 49 in, fail], [8 ft, 46 in, pass], [8 ft, 47 in, fail]]
+  - source: A point of the diagram, bar by bar, with the neutral axis at 27.00 in
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    inputs: {design_method: strength, grouting: full, end_steel_area: 0.62 in2}
+    expect: {"P_j[13]": 153.44 kip, "M_j[13]": 1940.4 ft-kip}
+  - source: A point of the diagram, bar by bar, with the neutral axis at 98.30 in
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    inputs: {design_method: strength, grouting: partial, end_steel_area: 0.62 in2}
+    expect: {"P_j[20]": 337.38 kip, "M_j[20]": 2183.6 ft-kip}
+  - source: A point of the diagram, bar by bar, with the neutral axis at 27.00 in
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    inputs: {design_method: allowable-stress, grouting: full, end_steel_area: 0.62 in2}
+    expect: {"P_j[13]": 1.26 kip, "M_j[13]": 316.8 ft-kip}
+  - source: A point of the diagram, bar by bar, with the neutral axis at 98.30 in
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    inputs: {design_method: allowable-stress, grouting: partial, end_steel_area: 0.62 in2}
+    expect: {"P_j[20]": 107.91 kip, "M_j[20]": 704.1 ft-kip}
