@@ -126,7 +126,7 @@ rules:
     clause: loads
     basis: derived
     when: has_uplift or has_seismic
-    warn_if: T_net > 0
+    warn_if: any(load_combinations, factor_U * P_U + factor_E * P_E > factor_D * P_D)
     message: The member lifts off the plate with a design force of {T_net}, which this check does not resist. Check its anchors, and the wall that holds them down.
 
   a_far:

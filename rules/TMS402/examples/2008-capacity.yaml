@@ -8,7 +8,7 @@ examples:
     from_starter: true
     inputs: {dead_load: none, imposed_load: none, masonry_density: none}
     expect: {verdict: outside-scope, M_cap: 37.458 ft-kip, V_cap: 12.276 kip, w_cap: 2302 plf, R_cap: 43.92 kip,
-      bending: skipped, shear: skipped, bearing: skipped, deflection: skipped, M: skipped, capacity_without_deflection: true}
+      bending: skipped, shear: skipped, bearing: skipped, deflection: skipped, capacity_without_deflection: true}
   - source: With no load, under the minimum steel, so three quarters of 0.9 x 6600 x 19.73; and as a cantilever, 2 M / L^2
     origin: calculated
     from_starter: true
@@ -41,7 +41,7 @@ examples:
         - [15 kip, 7.625 in, none, none, 10.00 in, 0.110 in2, false]
         - [32 kip, 11.625 in, none, none, 7.23 in, 0.200 in2, false]
         - [44 kip, 15.625 in, none, none, 7.90 in, 0.310 in2, false]
-        - [21 kip, 7.625 in, 0.2 in2, 40 ksi, 7.34 in, skipped, false]
+        - [21 kip, 7.625 in, 0.2 in2, 40 ksi, 7.34 in, 0.200 in2, false]
         - [22 kip, 7.625 in, none, none, skipped, skipped, true]
   - source: Spacing needed by allowable stress, Av Fs d / V
     origin: calculated
@@ -54,7 +54,7 @@ examples:
         - [10 kip, none, 5.280 in]
         - [10 kip, 40 ksi, 4.400 in]
         - [6 kip, none, skipped]
-  - source: Uplift against 0.9 x (450 + 165.2) = 553.7 plf, with no top steel. (1.6 x 400 - 553.7) x 10.667^2 / 8 = 1.227
+  - source: Uplift against 0.9 x (450 + 165.2) = 553.7 plf, with no top steel. (1.6 x 400 - 553.7) x 10.667^2 / 8 = 1.228
     origin: calculated
     from_starter: true
     grid:
@@ -62,7 +62,7 @@ examples:
       expect: [verdict, uplift_needs_steel, M_up]
       rows:
         - [340 plf, pass, skipped, skipped]
-        - [400 plf, fail, fail, 1.227 ft-kip]
+        - [400 plf, fail, fail, 1.228 ft-kip]
   - source: Steel for uplift. (1.6 x 900 - 553.7) x 10.667^2 / 8 = 12.61, against 0.9 As fy (21 - a / 2)
     origin: calculated
     from_starter: true

@@ -87,3 +87,7 @@ examples:
     from_starter: true
     inputs: {design_method: allowable-stress, grouting: partial, end_steel_area: 0.62 in2}
     expect: {"P_j[20]": 107.91 kip, "M_j[20]": 704.1 ft-kip}
+  - source: Clay masonry
+    origin: calculated
+    inputs: {unit_type: clay-block, compressive_strength: 3000 psi}
+    expect: {E_m: 2100000 psi, f_prime_m_max: 6000 psi, epsilon_mu: 0.00350}
