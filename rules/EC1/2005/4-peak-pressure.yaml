@@ -199,6 +199,13 @@ rules:
     formula: c_e * q_b
     plausible: [0.1 kN/m2, 15 kN/m2]
     probe: {weaker: higher, typical: [0.4 kN/m2, 1.5 kN/m2]}
+  orography_counted:
+    title: The orography factor is not lost
+    clause: "4.5"
+    basis: derived
+    when: given(c_e) and not given(q_p)
+    valid_if: c_o == 1
+    message: An exposure_factor takes the place of the wind profile, with its orography. Leave out either it or orography_factor.
   smoother_terrain:
     title: Terrain
     clause: Annex A

@@ -103,6 +103,16 @@ examples:
         - [30 m, 1 m, 1, 2.7500, 1.9500, 1.5500, 1.2000, 0.60000 m]
         - [30 m, 0 m, 0.90000, 2.3000, 1.6500, 1.4500, 1.2000, 0.60000 m]
         - [8 m, 1 m, 0.80000, 1.2000, 1.2000, 1.2000, 1.2000, 0.60000 m]
+  - source: An exposure factor that is supplied
+    origin: calculated
+    check: wind
+    inputs: {exposure_factor: 2}
+    grid:
+      inputs: [orography_factor]
+      expect: [orography_counted]
+      rows:
+        - [1, true]
+        - [1.2000, false]
   - source: The limits of a building
     origin: calculated
     check: wind

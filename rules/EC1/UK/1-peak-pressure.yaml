@@ -4,7 +4,7 @@ version: 1.0.0
 scope: wind
 section: Peak pressure
 # The exposure comes from charts, so the formulas for the wind profile go.
-remove: [z_0, z_min, k_r, c_r, I_v, smoother_terrain]
+remove: [z_0, z_min, k_r, c_r, I_v, smoother_terrain, orography_counted]
 inputs:
   altitude:
     title: Altitude of the site
@@ -21,8 +21,8 @@ inputs:
     group: Site
     unit: km
     min: 0 km
-    help: The least in any direction.
-    plausible: [0.01 km, 500 km]
+    help: The least in any direction. Give 0 km within 100 m of it.
+    plausible: [0.1 km, 500 km]
     probe: {weaker: lower, typical: [0.1 km, 100 km]}
   distance_into_town:
     title: Distance inside the town

@@ -188,6 +188,7 @@ checks:
       mortar: M6
       mortar_type: general-purpose
       consequence_class: CC2
+      imposed_category: domestic
       masonry_density: 20 kN/m3
       fill_height: 2.1 m
       soil_density: 19 kN/m3

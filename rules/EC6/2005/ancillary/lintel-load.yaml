@@ -234,6 +234,7 @@ checks:
       end_distance: 900 mm
       storeys: 2
       consequence_class: CC2
+      imposed_category: domestic
       lintel_weight: 0.15 kN/m
       lintel_capacity: 20 kN
       leaves:
