@@ -87,11 +87,11 @@ rules:
     group: Pressure coefficients
     signed: true
     values:
-      c_pe_A: {title: "Coefficient, side zone A", replaceable: external_coefficient_a, min: -3, max: -0.1}
-      c_pe_B: {title: "Coefficient, side zone B", replaceable: external_coefficient_b, min: -3, max: -0.1}
-      c_pe_C: {title: "Coefficient, side zone C", replaceable: external_coefficient_c, min: -3, max: -0.1}
-      c_pe_D: {title: "Coefficient, windward zone D", replaceable: external_coefficient_d, min: 0.1, max: 2}
-      c_pe_E: {title: "Coefficient, leeward zone E", replaceable: external_coefficient_e, min: -3, max: -0.1}
+      c_pe_A: {title: "Coefficient, side zone A", replaceable: external_coefficient_a, min: -3, max: -0.1, probe: {typical: [-1.4, -1.2]}}
+      c_pe_B: {title: "Coefficient, side zone B", replaceable: external_coefficient_b, min: -3, max: -0.1, probe: {typical: [-1.1, -0.8]}}
+      c_pe_C: {title: "Coefficient, side zone C", replaceable: external_coefficient_c, min: -3, max: -0.1, probe: {typical: [-0.7, -0.5]}}
+      c_pe_D: {title: "Coefficient, windward zone D", replaceable: external_coefficient_d, min: 0.1, max: 2, probe: {typical: [0.7, 1]}}
+      c_pe_E: {title: "Coefficient, leeward zone E", replaceable: external_coefficient_e, min: -3, max: -0.1, probe: {typical: [-0.7, -0.3]}}
     table:
       axes:
         - {by: r_hd, match: interpolate, below: hold}

@@ -5,6 +5,7 @@ scope: wind
 section: Peak pressure
 # The exposure comes from charts, so the formulas for the wind profile go.
 remove: [z_0, z_min, k_r, c_r, I_v, smoother_terrain, orography_counted]
+withdrawn: {wind.orography_counted: The annex applies orography apart from the exposure factor.}
 inputs:
   altitude:
     title: Altitude of the site
