@@ -21,6 +21,7 @@ def design_template(code: Code, check: str) -> str:
     lines = [
         *_comment(f"{program.check['title']}, to {code.title}. {program.check['description']}", ""),
         "# The values are an example: replace every one.",
+        *_comment(_products(code, program), ""),
         f"format: {FORMAT}",
         f"code: {code.id}",
         f"check: {check}",
@@ -35,6 +36,11 @@ def design_template(code: Code, check: str) -> str:
         lines += ["", "  # === The rest apply only to some designs. To give one, remove its # and add a value."]
         lines += _inputs(program, set(rest), needed)
     return "\n".join(lines) + "\n"
+
+
+def _products(code: Code, program: Program) -> str:
+    suited = [name for name, each in code.edition["products"].items() if each["inputs"].keys() & program.accepted]
+    return f"In place of a unit's values, `masonry: NAME` takes typical ones: {', '.join(suited)}." if suited else ""
 
 
 def _inputs(program: Program, names: set[str], needed: set[str]) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """The form for one element. Which fields apply is read off a run of the rules on the inputs so far."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -62,7 +62,7 @@ class Form:
         ]
         on_items = {key for name, known in self.program.item_fields.items() if self._items(name) for key in known}
         whole = [field for key, field in self.program.top_fields.items() if key not in on_items]
-        is_by_item = any(self._of_masonry(self.program.top_fields.get(key, {})) for key in on_items)
+        is_by_item = self._has_masonry(field for key, field in self.program.top_fields.items() if key in on_items)
         if MASONRY in self.inputs or not is_by_item:
             fields = self._with_masonry(fields, whole, self.inputs, None)
         return {"fields": fields, "lists": list(self._lists()), "masonry": list(self._masonry())}
@@ -75,11 +75,15 @@ class Form:
     def _of_masonry(self, field: Field) -> bool:
         return "field" not in field and (field.get("group") == _MASONRY_GROUP or field.get("name") in self.of_products)
 
+    def _has_masonry(self, fields: Iterable[Field]) -> bool:
+        """A value that may be supplied for each item of some other list does not make those items masonry."""
+        return any(self._of_masonry(each) and self.program.rules[each["node"]].kind == "input" for each in fields)
+
     def _with_masonry(
         self, shown: list[dict[str, Any]], fields: list[Field], source: Mapping[str, Any], item: Item | None
     ) -> list[dict[str, Any]]:
         """The fields, after one that names their masonry where they have any."""
-        if MASONRY in self.program.accepted or not (MASONRY in source or any(map(self._of_masonry, fields))):
+        if MASONRY in self.program.accepted or not (MASONRY in source or self._has_masonry(fields)):
             return shown
         about = {"title": "Masonry", "sort": "masonry", "role": "needed", "group": _MASONRY_GROUP, "usual": True}
         first = 0 if item else next((n for n, each in enumerate(shown) if each["group"] == _MASONRY_GROUP), len(shown))
@@ -117,7 +121,7 @@ class Form:
 
     def _rank(self, name: str, fields: dict[str, Field]) -> int:
         """Items that hold the masonry are the element itself, and come first. Then come the lists in use."""
-        return 0 if self._items(name) and any(map(self._of_masonry, fields.values())) else 1 if self._items(name) else 2
+        return 0 if self._items(name) and self._has_masonry(fields.values()) else 1 if self._items(name) else 2
 
     def _item(self, item: Item, given: Mapping[str, Any]) -> dict[str, Any]:
         fields = self._in_order(self.program.item_fields[item[0]], item[0])
@@ -168,7 +172,9 @@ class Form:
         if "masonry" in found:
             return found | {"role": "needed" if keys or found["path"] in self.faulty else "unused"}
         if item and "value" not in found and rule.name in self.trace.given.values:
-            return found | {"role": "inherited" if keys else "unused", "otherwise": self._shown(field, keys)}
+            typed = self.inputs.get(field["name"])
+            shown = typed if type(typed) is str and field["sort"] == "number" else self._shown(field, keys)
+            return found | {"role": "inherited" if keys else "unused", "otherwise": shown}
         if "default" in field:
             found["default"] = format_value(field["default"])
         if keys and (rule.kind == "input" or "value" in found or found["path"] in self.faulty):

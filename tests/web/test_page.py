@@ -147,3 +147,16 @@ def test_the_units_on_offer_suit_the_quantity():
     assert offered("mm2/m") == {"mm2/m", "in2/ft"}
     assert offered("kN") == {"N", "kN", "lb", "kip"}
     assert offered("kN/m") == {"kN/m", "N/mm", "plf", "klf"}
+
+
+def test_sizing_and_comparing_one_element_take_its_links_from_the_others(client):
+    post = {"length": "1 m", "masonry": "back", "load": {"from": "Floor", "take": "R"}}
+    elements = [
+        {"check": "post", "inputs": post, "design": {"choose": {"unit_strength": "options"}}},
+        {"check": "floor", "name": "Floor", "inputs": {"area": "30 m2"}},
+    ]
+    design = {"format": "1", "code": "office-job", "masonry": {"back": {"like": "soft-block"}}, "elements": elements}
+    changes = client.post("/page/size", json={"design": design}).json()["changes"]
+    assert changes == [[["elements", 0, "inputs", "unit_strength"], "4 N/mm2"]]  # 150 kN on 0.1 m2
+    compared = client.post("/page/compare?code=office-job&code=office-a", json={"design": design}).json()
+    assert compared["unchecked"] == ["office-a"] and "1.50" in compared["html"]

@@ -45,7 +45,9 @@ function shown(field) {
   const errors = problems.filter((problem) => problem.input === field.path).map((problem) => problem.message);
   const settled = Boolean(result) && result.verdict !== "outside-scope";
   const widget = widgetFor(field);
-  const inSight = (field.role === "needed" && !isMinor(field)) || (field.role === "inherited" && field.usual);
+  // A note on the missing inputs names those that may be asked for next.
+  const foreseen = problems.some(({ input, message }) => !input && message.includes(`'${field.path}'`));
+  const inSight = foreseen || (field.role === "needed" && !isMinor(field)) || (field.role === "inherited" && field.usual);
   const asked = widget.wanted && (field.role !== "unused" || widget.root.contains(document.activeElement));
   // A calculation that stops early has not said that the later fields are needless.
   const undecided = widget.visible && !settled;
@@ -133,17 +135,21 @@ function listSection(list) {
 
 function draw() {
   const { fields, lists } = state.view.form;
-  const sections = groupsOf(fields).map((title) => {
-    const members = fields
-      .filter((field) => field.group === title)
-      .map(shown)
-      .filter(Boolean);
-    return members.length > 0 && section(title, members);
-  });
+  const sections = (titles) =>
+    titles.map((title) => {
+      const members = fields
+        .filter((field) => field.group === title)
+        .map(shown)
+        .filter(Boolean);
+      return members.length > 0 && section(title, members);
+    });
+  const usual = groupsOf(fields.filter((field) => field.usual));
   const listed = lists.filter((list) => list.applies || parts.has(`section ${list.title}`));
   const ranked = (rank) => listed.filter((list) => list.rank === rank).map(listSection);
-  const [first, ...rest] = sections.filter(Boolean);
-  arrange(root, [first, ...ranked(0), ...rest, ...ranked(1), ...ranked(2), more("all", fields)]);
+  // What every design has comes first, then what is set in it, and last the factors and methods.
+  const [first, ...rest] = sections(usual).filter(Boolean);
+  const others = sections(groupsOf(fields).filter((title) => !usual.includes(title)));
+  arrange(root, [first, ...ranked(0), ...rest, ...ranked(1), ...ranked(2), ...others, more("all", fields)]);
 }
 
 on("view", (view) => {
