@@ -41,7 +41,8 @@ def _applied(text: str, edits: Iterable[Edit]) -> str:
 
 def _with_elements_moved(text: str, wanted: dict[str, Any]) -> str:
     """The elements in their new order, each with its own comments, which would otherwise stay behind on another."""
-    root, old, new = yaml.compose(text, yaml.BaseLoader), _read(text).get("elements"), wanted.get("elements")
+    old, new = _read(text).get("elements"), wanted.get("elements")
+    root: Any = yaml.compose(text, yaml.BaseLoader)
     node = next((value for key, value in root.value if key.value == "elements"), None) if old and new else None
     if not (node and _in_block_style(node) and isinstance(old, list) and isinstance(new, list)):
         return text
