@@ -11,7 +11,7 @@ from masonrules.errors import MasonRulesError
 from masonrules.jobs.design_file import read_design
 
 EXAMPLES = SHIPPED / "docs" / "examples"
-_NOT_FOR_THE_FORM = ("table", "vary")
+_NOT_FOR_THE_FORM = ("table-", "impact-")  # they leave out the inputs that they vary
 
 
 def editions(library: Library) -> Iterator[dict[str, str]]:
@@ -32,8 +32,7 @@ def examples() -> Iterator[dict[str, Any]]:
         with suppress(MasonRulesError):
             design = read_design(path)
             is_design = all(element.get("code") and element.get("check") for element in design.elements)
-            sweeps = any(element.get(key) for element in design.elements for key in _NOT_FOR_THE_FORM)
-            if is_design and not sweeps and not design.problems:
+            if is_design and not path.name.startswith(_NOT_FOR_THE_FORM) and not design.problems:
                 text = path.read_text(encoding="utf-8")
                 heading = re.findall(r"^#(?! yaml-language-server) *(.*)", text.partition("\nformat:")[0], re.MULTILINE)
                 name = design.data.get("name") or design.project.get("name") or path.stem
