@@ -12,6 +12,7 @@ inputs:
     unit: in
     options: [48 in, 40 in, 32 in, 24 in, 16 in, 8 in]
     plausible: [4 in, 20 ft]
+    probe: {checks: [wall], weaker: higher, when: by_stress and (by_forces or given(q_w)), typical: [8 in, 96 in]}
   block_density:
     title: Density of the concrete of the block
     symbol: gamma_b

@@ -50,6 +50,9 @@ rules:
     group: Geometry
     help: A block is 3/8 in under its nominal size.
     plausible: [2 in, 48 in]
+    probe:
+      checks: [wall]
+      routes: [{title: the actual thickness for the block size, when: given(block_size) and not given(t), set: {thickness: t}, drop: [block_size]}]
   thickness_of_block:
     title: The thickness is that of the block
     clause: section

@@ -10,7 +10,7 @@ lists:
     item: row
     items:
       - near bars
-      - {name: middle bars, when: n_bar > 2 * n_face}
+      - {name: middle bars, when: n_side > 0}
       - far bars
   # The slenderness factor shrinks the diagram's axial loads. That would raise the strength of a lightly loaded column.
   readings:

@@ -123,12 +123,13 @@ rules:
     integer: true
     min: 2
     help: With the corners, in the face in tension. The rest are taken at mid-depth. By default the bars are spread round the sides.
+  n_side: {title: Bars between the two faces, helper: true, formula: n_bar - 2 * n_face}
   symmetric:
     title: The bars are symmetric
     document: *own
     clause: section
     basis: derived
-    valid_if: n_bar >= 2 * n_face and n_bar == 2 * round(n_bar / 2)
+    valid_if: n_side >= 0 and n_bar == 2 * round(n_bar / 2)
     message: A column needs an even number of bars, at least four, and no fewer than two faces of bars_per_face.
   A_s: {title: Steel at each face, document: *own, clause: section, basis: derived, unit: in2, formula: A_st * n_face / n_bar}
   A_sm:
@@ -155,11 +156,10 @@ rules:
     section: Detailing
     clause: Ch. 1, columns
     basis: secondary
-    verify: h / t_least <= h_t_max
+    verify: h / t_least <= lambda_max
     utilisation: false
-  h_t_max:
+  lambda_max:
     title: Greatest ratio of height to side
-    symbol: lambda_max
     section: Detailing
     clause: Ch. 1, columns
     basis: secondary

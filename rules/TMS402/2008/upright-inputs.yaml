@@ -13,7 +13,7 @@ inputs:
     unit: ft
     help: Between the supports at the top and the foot. With design forces, the effective height.
     plausible: [1 ft, 150 ft]
-    probe: {weaker: higher, when: by_forces, typical: [8 ft, 30 ft]}
+    probe: {weaker: higher, when: by_forces or has_wind and p_W > 15 psf, typical: [8 ft, 30 ft]}
   load_eccentricity:
     title: Eccentricity of the load on top
     symbol: e
@@ -46,6 +46,7 @@ inputs:
     group: Design forces, instead of loads
     unit: lb
     signed: true
+    default: 0 lb
     help: On the whole width, with self-weight; negative in tension. Factored for strength design. Check the least and the greatest.
     plausible: [10 lb, 20000 kip]
     probe: {load: true}
@@ -55,6 +56,7 @@ inputs:
     group: Design forces, instead of loads
     unit: lb-in
     min: 0 lb-in
+    default: 0 lb-in
     help: On the whole width, without P-delta. Factored for strength design.
     plausible: [100 lb-in, 20000 ft-kip]
     probe: {load: true, weaker: higher}
@@ -85,6 +87,12 @@ rules:
     basis: derived
     valid_if: loaded
     message: No load is given, so nothing is verified. The results are the capacities of the section, each acting alone.
+  force_not_given:
+    title: A force is taken as nil
+    clause: loads
+    basis: derived
+    warn_if: has_forces and not (given(P_des) and given(M_des))
+    message: Only one of design_axial_load and design_moment is given, or neither. What is left out is taken as nil.
   shear_not_given:
     title: No shear is given
     clause: loads

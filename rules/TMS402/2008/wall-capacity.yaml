@@ -42,8 +42,7 @@ rules:
     basis: derived
     unit: lb
     cases:
-      - {if: slender and h / t > 30, clause: 3.3.5, formula: "min(P_r, phi_c * N_max, 0.05 * f_prime_m * b * t, P_cr_n)"}
-      - {if: slender, clause: 3.3.5, formula: "min(P_r, phi_c * N_max, 0.20 * f_prime_m * b * t, P_cr_n)"}
+      - {if: slender, clause: 3.3.5, formula: "min(P_r, phi_c * N_max, P_slender_max, P_cr_n)"}
       - {if: reinforced, formula: P_a}
       - {if: by_stress, formula: "min(P_u_max, pi^2 * E_m * I_n / (4 * h^2))"}
       - formula: P_u_max

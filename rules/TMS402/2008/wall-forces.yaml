@@ -23,7 +23,6 @@ rules:
     unit: lb
     cases:
       - {if: not by_forces, formula: P_top + g_w * h / 2}
-      - {if: not loaded, value: 0 lb}
       - {if: at_service and not by_stress, formula: P_ser}
       - formula: P_des
   P_base:

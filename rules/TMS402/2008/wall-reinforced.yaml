@@ -105,7 +105,6 @@ rules:
     basis: unconfirmed
     unit: lb
     cases:
-      - {if: not loaded, value: 0 lb}
       - {if: by_forces, formula: "max(P_ser, 0)"}
       - formula: (w_D + v_Dc + 0.75 * (v_L + v_Lc)) * b_l + q_w * b * (h_p + h / 2)
   a_max:

@@ -6,20 +6,23 @@ scope: wall
 section: Bending
 rules:
   slender: {title: The slender wall method is used, helper: true, formula: reinforced and not by_stress}
+  P_slender_max:
+    title: Greatest axial load for the method
+    clause: 3.3.5
+    basis: secondary
+    unit: lb
+    cases:
+      - {if: h / t > 30, formula: 0.05 * f_prime_m * b * t}
+      - formula: 0.20 * f_prime_m * b * t
   stress_in_range:
-    title: Axial stress for the slender wall method
+    title: Axial load for the slender wall method
     clause: 3.3.5
     basis: secondary
     when: slender and for_strength
-    valid_if: P_mid / (b * t) <= 0.20 * f_prime_m
-    message: The slender wall method takes a factored axial stress of up to 0.20 f'm on the gross area. Use a thicker or stronger wall.
-  tall_wall_in_range:
-    title: Axial stress in a tall wall
-    clause: 3.3.5
-    basis: secondary
-    when: slender and for_strength and h / t > 30
-    valid_if: P_mid / (b * t) <= 0.05 * f_prime_m
-    message: With h / t over 30, the slender wall method takes a factored axial stress of up to 0.05 f'm on the gross area. Use a thicker or stronger wall.
+    valid_if: P_mid <= P_slender_max
+    message: >-
+      The slender wall method takes a factored axial load of up to {P_slender_max}: 0.20 f'm on the gross area, or 0.05 f'm where h / t
+      is over 30. Use a thicker or stronger wall.
   M_ser:
     title: Service moment
     section: Actions
@@ -152,3 +155,4 @@ rules:
     basis: secondary
     when: slender and loaded and at_service and stands
     verify: delta <= 0.007 * h
+    probe: {instead: [stability, axial_tension]}

@@ -45,6 +45,7 @@ rules:
     group: Steel
     help: Of one layer, at each steel_spacing. With no spacing, in the width.
     plausible: [0.01 in2, 30 in2]
+    probe: {weaker: lower}
   bars_give_area:
     title: The bars have the area that is given
     clause: section
@@ -66,6 +67,11 @@ rules:
     cases:
       - {if: given(s), formula: A_1 * b / s}
       - formula: A_1
+    probe:
+      routes:
+        - title: the width of one bar for a foot of wall
+          when: given(s) and not given(b) and not by_forces
+          set: {width: s}
   steel_inside:
     title: The steel is within the section
     clause: section

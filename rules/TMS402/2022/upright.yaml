@@ -4,6 +4,7 @@ document: TMS 402-22
 version: 1.0.0
 scope: upright
 section: Bending
+withdrawn: {wall.maximum_steel: This edition keeps a maximum only for beams and for some shear walls in plane.}
 remove: [wall.maximum_steel, wall.C_max, wall.a_max, wall.P_duct, wall.P_plain_max]
 rules:
   phi:

@@ -1,0 +1,212 @@
+"""TMS 402 walls and columns against the plain calculation in standards/.
+
+Set SECOND_CALCULATION_DESIGNS for a longer run.
+"""
+
+import os
+import re
+from itertools import pairwise
+from random import Random
+
+import pytest
+
+from masonrules import check_file, load_code
+from masonrules.sheet.formats import render_sheet
+from tests.rules.second_calculation.standards import tms402_walls as plain
+
+DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 2))
+YEARS = (2008, 2011, 2016, 2022)
+UNITS = {
+    "in": "height width depth spacing eccentricity",
+    "lb": "point_load axial_load",
+    "plf": "load",
+    "psf": "pressure",
+    "psi": "strength",
+    "pcf": "density",
+    "lb-in": "moment",
+}
+
+
+def with_units(given):
+    def unit(name):
+        if name == "cracking_with_axial_load":
+            return ""
+        return next((f" {unit}" for unit, ends in UNITS.items() if name.endswith(tuple(ends.split()))), "")
+
+    return {name: f"{value}{unit(name)}" if unit(name) else value for name, value in given.items()}
+
+
+def run(year, check, given):
+    masonry = {"unit_type": "concrete-block"} | (
+        {"mortar": "S", "mortar_cement": "cement-lime"} if check == "wall" else {}
+    )
+    return load_code(f"tms402-{year}").check(check, with_units(given) | masonry)
+
+
+def common(rng, suffix, size):
+    given = {
+        "design_method": rng.choice(["strength", "allowable-stress"]),
+        "compressive_strength": rng.choice([1500, 2000, 3000]),
+        "load_eccentricity": rng.choice([0, 1, 2.5, 6]),
+        "wind_pressure": rng.randint(5, 50),
+        f"dead{suffix}": rng.randint(size // 10, size),
+    }
+    for kind in ("imposed", "roof_live", "snow", "uplift"):
+        given |= {f"{kind}{suffix}": rng.randint(size // 10, size // 2)} if rng.random() < 0.4 else {}
+    if rng.random() < 0.3:
+        given |= {"short_period_acceleration": rng.choice([0.2, 1.0]), "importance_factor": rng.choice([1, 1.5])}
+    return given
+
+
+def some_wall(rng, year):
+    given = common(rng, "_load", rng.choice([600, 2000, 9000]))
+    given |= {"block_size": rng.choice([6, 8, 8, 10, 12]), "block_density": rng.choice([105, 135])}
+    given |= {"height": rng.randint(96, 300), "grouting": rng.choice(["full", "partial", "partial", "none"])}
+    spacing = rng.choice([16, 32, 48, 72])
+    if given["grouting"] != "none" and rng.random() < 0.85:
+        given |= {
+            "bar_size": rng.choice([4, 5, 6]),
+            "steel_spacing": spacing,
+            "steel_strength": rng.choice([40000, 60000]),
+        }
+        given |= {"cracking_with_axial_load": True} if rng.random() < 0.2 else {}
+        given |= {"second_order": "magnifier"} if year >= 2016 and rng.random() < 0.3 else {}
+        if given["block_size"] > 8 and rng.random() < 0.5:
+            given |= {"bars_each_face": True, "effective_depth": given["block_size"] - 3}
+    elif given["grouting"] == "partial":
+        given["grout_spacing"] = spacing
+    if rng.random() < 0.5:
+        given |= {"parapet_height": rng.randint(12, 48)} | rng.choice(
+            [{}, {"parapet_wind_pressure": rng.randint(5, 90)}]
+        )
+    return given | ({"concentric_dead_load": 1500, "concentric_imposed_load": 900} if rng.random() < 0.2 else {})
+
+
+def some_column(rng, _year):
+    width, depth = (rng.choice([11.625, 15.625, 23.625]) for _ in range(2))
+    given = common(rng, "_point_load", rng.choice([10000, 60000, 150000]))
+    given |= {"width": width, "depth": depth, "effective_depth": depth - 3.5, "height": rng.randint(96, 290)}
+    given |= {"bar_size": rng.choice([5, 6, 8]), "bar_count": rng.choice([4, 6, 8, 12]), "steel_strength": 60000}
+    return given | {
+        "masonry_density": 130,
+        "loaded_width": rng.choice([24, 120]),
+        "link_spacing": 8,
+        "link_diameter": "0.375 in",
+    }
+
+
+def ratios(result):
+    found = {}
+    for step in result.verifications:
+        found[step.rule.name] = max(step.utilisation or 0, found.get(step.rule.name, 0))
+    return found
+
+
+@pytest.mark.parametrize("year", YEARS)
+@pytest.mark.parametrize(("check", "draw"), [("wall", some_wall), ("column", some_column)])
+def test_the_ratios_agree(year, check, draw):
+    rng, compared = Random(year), 0
+    while compared < DESIGNS:
+        given = draw(rng, year)
+        result, expected = run(year, check, given), getattr(plain, check)(year, given)
+        if max(expected.values()) > 3 or expected.get("axial_strength", 0) > 1:
+            assert result.verdict != "pass", given
+        elif not all("slender wall method takes" in reason for reason in result.outside_scope):
+            pytest.fail(f"{result.outside_scope}: {given}")
+        else:
+            found = ratios(result)
+            assert {name: found.get(name, 0) for name in expected} == pytest.approx(expected, rel=2e-3, abs=1e-4), given
+            compared += 1
+
+
+SLENDER = {
+    "design_method": "strength",
+    "block_size": 8,
+    "grouting": "full",
+    "compressive_strength": 2000,
+    "bar_size": 4,
+    "steel_spacing": 48,
+    "steel_strength": 60000,
+    "height": 228,
+}
+
+
+def closed_form(p, m0):
+    inertia, cracked_at, steel = 7.625**3, 163 * 2 * 7.625**2, 0.05 + p / 60000
+    c = steel * 60000 / (0.64 * 2000 * 12)
+    return plain.p_delta(m0, p, 228, 1.8e6, inertia, 29 / 1.8 * steel * (3.8125 - c) ** 2 + 4 * c**3, cracked_at)
+
+
+@pytest.mark.parametrize("year", YEARS)
+@pytest.mark.parametrize(
+    ("p", "m0", "state"),
+    [
+        (0, 20000, "cracked"),
+        (3000, 9000, "uncracked"),
+        (3000, 21000, "cracked"),
+        (9000, 19500, "cracked"),
+        (9000, 0, "uncracked"),
+    ],
+)
+def test_p_delta_by_solve_is_the_closed_form(year, p, m0, state):
+    result = run(year, "wall", SLENDER | {"design_axial_load": p, "design_moment": m0})
+    moment, deflection = (result[f"{name}[factored forces given]"] for name in ("M_u", "delta"))
+    assert (moment.value, deflection.value) == pytest.approx(closed_form(p, m0), rel=1e-8, abs=1e-8)
+    assert (moment.value > result["M_cr[factored forces given]"].value) == (state == "cracked")
+
+
+@pytest.mark.parametrize("year", (2008, 2022))
+def test_an_unstable_wall_never_passes(year):
+    unstable = 0
+    for p in (12000, 18000, 26000, 36000):
+        for m0 in (17000, 18500, 30000):
+            result = run(
+                year, "wall", SLENDER | {"design_axial_load": p, "design_moment": m0, "service_moment": 0.6 * m0}
+            )
+            if closed_form(p, m0) is None:
+                unstable += 1
+                assert result.verdict == "fail" and not result["stability[factored forces given]"].passed
+    assert unstable >= 6
+
+
+@pytest.mark.parametrize("year", (2008, 2022))
+@pytest.mark.parametrize("method", ["strength", "allowable-stress"])
+@pytest.mark.parametrize("check", ["wall", "column"])
+def test_the_diagram_is_the_limit_of_the_verifications_and_has_every_combination(year, method, check):
+    code = load_code(f"tms402-{year}")
+    starter = code.program(check).check["starter"] | {"design_method": method}
+    result = code.check(check, starter)
+    series = [each for each in result.shapes() if "axes" in each]
+    tested = {
+        step.id.partition("[")[2].split(",")[0].rstrip("]")
+        for step in result.verifications
+        if step.id.startswith("shear")
+    }
+    assert sorted(each["label"] for each in series if each["shape"] == "markers") == sorted(tested)
+
+    label = next(each["label"] for each in series if each["shape"] == "curve")
+    curve = [(each["x"], each["y"]) for each in series if each["label"] == label]
+    rising = [first for first, second in pairwise(curve) if first[1] < second[1] and first[0] > 0]
+    unloaded = {name: value for name, value in starter.items() if not name.endswith(("_load", "_pressure"))}
+    for moment, load in rising[3:9:2]:
+        found = ratios(code.check(check, unloaded | {"height": "1 ft" if check == "wall" else starter["height"]} | {
+            "design_axial_load": f"{load} N", "design_moment": f"{moment} Nmm"}))  # fmt: skip
+        assert max(found.get(name, 0) for name in ("bending", "masonry_stress", "steel_stress")) == pytest.approx(
+            1, abs=2e-3
+        )
+
+
+@pytest.mark.parametrize("method", ["strength", "allowable-stress"])
+def test_capacities_without_a_load_are_no_pass_and_are_met_exactly(method):
+    wall = SLENDER | {"design_method": method, "grouting": "partial", "bar_size": 7, "steel_spacing": 24}
+    result = run(2022, "wall", wall)
+    assert result.verdict == "outside-scope" and "No load is given" in result.outside_scope[0]
+    found = ratios(run(2022, "wall", wall | {"design_moment": result["moment_capacity"].value}))
+    assert max(found.get(name, 0) for name in ("bending", "masonry_stress", "steel_stress")) == pytest.approx(1)
+
+
+def test_a_sheet_takes_four_pages_at_most(examples):
+    code = load_code("tms402-2022")
+    starters = [code.check(check, code.program(check).check["starter"]) for check in ("wall", "column")]
+    for result in (*check_file(examples / "tms402-wall.yaml"), *starters):
+        assert len(re.findall(rb"/Type ?/Page\b", render_sheet([result], "pdf", paper="letter"))) <= 4
