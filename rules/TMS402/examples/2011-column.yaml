@@ -1,0 +1,16 @@
+# Calculated values come from hand arithmetic, or from tests/rules/second_calculation/standards/tms402_walls.py.
+format: 1
+document: TMS 402-11
+version: 1.0.0
+scope: column
+examples:
+  - source: The greatest slenderness
+    origin: calculated
+    from_starter: true
+    inputs: {height: 37.2 ft}
+    expect: {slenderness: pass}
+  - source: Past the greatest slenderness
+    origin: calculated
+    from_starter: true
+    inputs: {height: 37.3 ft}
+    expect: {slenderness: fail}
