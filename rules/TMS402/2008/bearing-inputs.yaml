@@ -10,7 +10,7 @@ inputs:
     unit: in
     options: [4 in, 6 in, 8 in, 10 in, 12 in, 16 in, 20 in, 24 in]
     plausible: [1 in, 10 ft]
-    probe: {weaker: lower}
+    probe: {weaker: lower, when: not given(L) and not given(s_b)}
   bearing_width:
     title: Width of the plate, across the wall
     symbol: b_b

@@ -16,6 +16,10 @@ rules:
       - {if: epsilon_s >= epsilon_y + epsilon_step, label: tension-controlled, formula: phi_t}
       - {if: epsilon_s <= epsilon_y, label: compression-controlled, formula: phi_c}
       - {label: transition, basis: unconfirmed, formula: phi_c + (phi_t - phi_c) * (epsilon_s - epsilon_y) / epsilon_step}
+    probe:
+      steps:
+        - inputs: [steel_strength, bar_size, end_steel_area]
+          reason: Less or weaker steel is strained further past its yield, which earns a higher factor.
   phi_j:
     replaces: true
     helper: true

@@ -42,3 +42,11 @@ examples:
         - [1 in, 0.606 in2]
         - [1.125 in, 0.763 in2]
         - [1.25 in, 0.969 in2]
+  - source: One design force alone, against 0.9 x 0.226 x 36000 in tension and 2029 lb in shear
+    origin: calculated
+    from_starter: true
+    inputs: {dead_tension: none, wind_tension: none, wind_shear: none}
+    grid:
+      inputs: [design_tension, design_shear]
+      expect: [verdict, utilisation]
+      rows: [[7000 lb, none, pass, 0.956], [none, 2100 lb, fail, 1.035]]
