@@ -1,13 +1,15 @@
 """Reading one value for one field: its unit, its range or its choices."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
+from sys import float_info
 
 from masonrules.edition.model import Field
 from masonrules.errors import quoted, suggest
-from masonrules.language.quantities import TOLERANCE, read_quantity
+from masonrules.language.functions import widened
+from masonrules.language.quantities import read_quantity
 
-_limit = lru_cache(maxsize=1024)(read_quantity)
 _TRUTHS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
 
 
@@ -39,18 +41,25 @@ def expected(field: Field) -> str:
     return f"one of: {', '.join(field['choices'])}" if field["sort"] == "text" else "true or false"
 
 
+def limits_of(field: Field) -> tuple[float, float]:
+    """The least and the greatest number that it takes, in the engine's units."""
+    return _limits(field.get("min"), field.get("max"), field.get("signed"), field.get("unit", ""))
+
+
+@lru_cache(maxsize=1024)
+def _limits(least: str | None, greatest: str | None, signed: bool | None, unit: str) -> tuple[float, float]:
+    low, high = widened(read_quantity(least, unit) if least else 0, read_quantity(greatest, unit) if greatest else 0)
+    return low if least else -float_info.max if signed else math.ulp(0), high if greatest else float_info.max
+
+
 def _in_range(field: Field, number: float, value: object) -> float:
-    if "min" in field:
-        least = _limit(field["min"], field.get("unit", ""))
-        if number < least - TOLERANCE * abs(least):
-            raise ValueError(f"{quoted(value)} is too small. It must be at least {field['min']}.")
-    elif number <= 0 and not field.get("signed"):
-        raise ValueError(f"{quoted(value)} must be greater than zero.")
-    if "max" in field:
-        greatest = _limit(field["max"], field.get("unit", ""))
-        if number > greatest + TOLERANCE * abs(greatest):
-            raise ValueError(f"{quoted(value)} is too large. It must be at most {field['max']}.")
-    if "integer" in field and field["integer"] and not number.is_integer():
+    least, greatest = limits_of(field)
+    if number < least:
+        fault = f"is too small. It must be at least {field['min']}" if "min" in field else "must be greater than zero"
+        raise ValueError(f"{quoted(value)} {fault}.")
+    if number > greatest:
+        raise ValueError(f"{quoted(value)} is too large. It must be at most {field['max']}.")
+    if field.get("integer") and not number.is_integer():
         raise ValueError(f"{quoted(value)} must be a whole number.")
     return number
 

@@ -117,7 +117,7 @@ class Calculation:
             if slot is None and rule.kind != "input":
                 continue
             origin = "default" if slot is None else "given" if rule.kind == "input" else "supplied"
-            item = "" if isinstance(slot, str) else trace.item_of(key) if slot is None else trace.label(*slot[1:])
+            item = trace.item_of(key) if slot is None else trace.given.item_at(slot)
             found[slot or key] = Input(
                 id=f"{rule.name}[{item}]" if item else rule.name,
                 name=trace.given.path(slot or rule.name),
@@ -172,8 +172,8 @@ class Calculation:
         for entry in self.inputs:
             if entry.origin != "given":
                 definition = self.trace.rules[entry.id.partition("[")[0]].definition
-                text = messages.assumption(definition, entry.origin, entry.name, entry.value, entry.unit)
-                found.append((entry.title, entry.item, text))
+                text = messages.assumption(definition, entry.name.rpartition(".")[2], entry.shown())
+                found.append((text, entry.item, entry.title))
         return messages.assumed(found)
 
     @property
@@ -190,9 +190,7 @@ class Calculation:
     def unconfirmed(self) -> list[str]:
         """The rules in this calculation whose basis is unconfirmed."""
         steps = (step for step in self.steps if step.basis == "unconfirmed")
-        texts = (
-            messages.unconfirmed(step.rule.name, step.definition, self.trace.branches.get(step.key)) for step in steps
-        )
+        texts = (messages.unconfirmed(step.definition, self.trace.branches.get(step.key)) for step in steps)
         return list(dict.fromkeys(texts))
 
     @property

@@ -97,6 +97,12 @@ class Given:
         """The items that a step belongs to, such as "outer, dead and wind"."""
         return "" if isinstance(key, str) else self.id_of(key)[len(key[0]) + 1 : -1]
 
+    def item_at(self, slot: Slot) -> str:
+        return "" if isinstance(slot, str) else self.label(*slot[1:])
+
+    def rule_of(self, key: Key) -> Rule:
+        return self.steps[key][1]
+
     def id_of(self, key: Key) -> str:
         return self.steps[key][0]
 

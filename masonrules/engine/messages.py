@@ -1,6 +1,6 @@
 """The wording of what a result says besides its numbers, the same for one case and for many."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from masonrules.edition.model import PLACEHOLDER, VALUE_KINDS, Definition, Field, Signature
@@ -48,21 +48,15 @@ def citation(definition: Definition, branch: int | None) -> str:
 
 def cited(entries: Iterable[tuple[str, str, str]]) -> list[str]:
     """From (message, item, citation): each message once, with the items that it concerns and its clause."""
-    items: dict[tuple[str, str], dict[str, None]] = {}
-    for message, item, source in entries:
-        items.setdefault((message, source), {})[item] = None
-    return [
-        message + (f" [{'; '.join(named)}]" if any(named) else "") + (f" ({source})" if source else "")
-        for (message, source), named in items.items()
-    ]
+    return [message + items + (f" ({source})" if source else "") for message, items, source in _gathered(entries)]
 
 
 def unused(paths: Iterable[str]) -> str:
     return f"Given but not used by this calculation: {', '.join(paths)}."
 
 
-def unconfirmed(name: str, definition: Definition, branch: int | None) -> str:
-    return f"{name}: {definition['title']} ({citation(definition, branch) or 'helper'})"
+def unconfirmed(definition: Definition, branch: int | None) -> str:
+    return f"{definition['name']}: {definition['title']} ({citation(definition, branch) or 'helper'})"
 
 
 def confirmed(entries: Iterable[tuple[Signature, str]]) -> list[str]:
@@ -73,20 +67,22 @@ def confirmed(entries: Iterable[tuple[Signature, str]]) -> list[str]:
     return [f"{said}: {'; '.join(titles)}." for said, titles in covered.items()]
 
 
-def assumption(definition: Definition, origin: str, path: str, value: Any, unit: str) -> str:
-    """`origin` is default or supplied, and `value` is in `unit`."""
+def assumption(definition: Definition, name: str, value: str) -> str:
+    """Of an input's default, or of a value that stands in for a rule."""
     said = "is the default"
-    if origin == "supplied":
+    if definition["kind"] != "input":
         said = f"was supplied by the engineer, in place of {definition['document']}, {definition['clause']}"
-    return f"{format_value(value, unit, AS_TYPED)} {said} (`{path.rpartition('.')[2]}`)."
+    return f"{value} {said} (`{name}`)."
 
 
 def assumed(entries: Iterable[tuple[str, str, str]]) -> list[str]:
-    """From (title, item, assumption): each assumption once, with the items that it concerns."""
-    found: dict[tuple[str, str], list[str]] = {}
-    for title, item, text in entries:
-        found.setdefault((title, text), []).append(item)
-    return [
-        f"{title}{f' [{joined}]' if (joined := '; '.join(filter(None, items))) else ''}: {text}"
-        for (title, text), items in found.items()
-    ]
+    """From (assumption, item, title): each assumption once, with the items that it concerns."""
+    return [f"{title}{items}: {text}" for text, items, title in _gathered(entries)]
+
+
+def _gathered(entries: Iterable[tuple[str, str, str]]) -> Iterator[tuple[str, str, str]]:
+    items: dict[tuple[str, str], dict[str, None]] = {}
+    for text, item, about in entries:
+        items.setdefault((text, about), {})[item] = None
+    for (text, about), named in items.items():
+        yield text, f" [{'; '.join(filter(None, named))}]" if any(named) else "", about

@@ -29,7 +29,7 @@ class Trace:
         self._run = run
         self.given = given = run.given
         self.program, self.rules = given.program, run.rules
-        self.label, self.item_of, self.id_of = given.label, given.item_of, given.id_of
+        self.label, self.item_of, self.id_of, self.rule_of = given.label, given.item_of, given.id_of, given.rule_of
         self.problems: tuple[Problem, ...] = tuple(run.problems)  # mistakes in the inputs, and those that are missing
         self.values: Mapping[Key, Any] = ReadOnly(dict(run))  # each step after those that it needed
         self.blocked: Mapping[Key, bool] = ReadOnly(run.blocked)  # steps without a value; True where an input is why
@@ -60,9 +60,6 @@ class Trace:
     def of_example(cls, program: Program, inputs: Mapping[str, Any]) -> "Trace":
         """With nothing evaluated yet. The inputs may fix any rule by its name in formulas."""
         return cls(Run(Given(program, inputs, fixing=True)))
-
-    def rule_of(self, key: Key) -> Rule:
-        return self.rules[name_of(key)]
 
     @property
     def unused(self) -> list[Slot]:

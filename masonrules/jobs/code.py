@@ -16,7 +16,7 @@ from masonrules.jobs.masonry import Catalogue, expanded
 from masonrules.jobs.result import Result
 
 if TYPE_CHECKING:
-    from masonrules.engine.arrays import Results
+    from masonrules.engine.arrays.results import Results
     from masonrules.jobs.confirmations.standing import Applied
 
 
@@ -80,9 +80,11 @@ class Code:
         `steps` names the values to keep, `notes` keeps each row's warnings and assumptions, and `progress` is called
         with the rows done and their total.
         """
-        from masonrules.engine.arrays import check_many
+        from masonrules.engine.arrays.batch import Batch
+        from masonrules.engine.arrays.columns import flattened
 
-        return check_many(self, name, columns, steps, strict, notes, progress)
+        named = list(flattened(self.program(name), columns))
+        return Batch(self, name, named, steps=steps, strict=strict, notes=notes, progress=progress).run()
 
     def conclude(self, trace: Trace, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
         if trace.problems:

@@ -1,19 +1,18 @@
 """Taking the rows chunk by chunk. What arrays cannot settle exactly is left to the single-case path."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
-from functools import lru_cache
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 
-from masonrules.engine.arrays.columns import Columns, Layout, Name, flattened
+from masonrules.engine.arrays.columns import Columns, Layout, Name
 from masonrules.engine.arrays.conclude import Kept, put_verdicts
 from masonrules.engine.arrays.masks import Array, Mask, either, rows_in, union, without
-from masonrules.engine.arrays.notes import KINDS, Notes, unconfirmed_steps
+from masonrules.engine.arrays.notes import KINDS, Notes
 from masonrules.engine.arrays.reader import ReadAgain
 from masonrules.engine.arrays.results import ERROR, VERDICTS, Checker, Coded, Results
-from masonrules.engine.arrays.run import ArrayProgram, ArrayRun
+from masonrules.engine.arrays.run import ArrayRun
 from masonrules.engine.program import Key, name_of
 from masonrules.errors import InputError
 from masonrules.solvers.ahead import solving_ahead
@@ -23,24 +22,6 @@ Progress = Callable[[int, int], None]
 CHUNK_ROWS = 16_384  # of the first chunk
 _STEPS_PER_CHUNK, _MOST_STEPS = 20, 2000
 FEWEST_ROWS = 4  # below this, one by one is quicker
-
-_array_program = lru_cache(maxsize=32)(ArrayProgram)
-
-
-def check_many(
-    code: Checker,
-    check: str,
-    columns: Mapping[str, Any],
-    steps: Iterable[str] = (),
-    strict: bool = False,
-    notes: bool = False,
-    progress: Progress | None = None,
-) -> Results:
-    if not hasattr(columns, "items"):
-        raise InputError("The columns must be a mapping of name to values, such as {'length [m]': [3, 4]}.")
-    named = list(flattened(code.program(check), columns))
-    steps = [steps] if isinstance(steps, str) else steps
-    return Batch(code, check, named, steps=steps, strict=strict, notes=notes, progress=progress).run()
 
 
 class Batch:
@@ -56,10 +37,9 @@ class Batch:
         progress: Progress | None = None,
     ) -> None:
         program = code.program(check)
-        self.arrays = _array_program(program)
-        self.columns = columns = Columns(program, self.arrays.vocabulary, named)
+        self.columns = columns = Columns(program, named)
         self._rehearse = lambda row: code.run(check, columns.inputs(row))
-        self.kept = [Kept(step_id, program) for step_id in steps]
+        self.kept = [Kept(step_id, program) for step_id in ([steps] if isinstance(steps, str) else steps)]
         self.strict, self.progress, self.done = strict, progress, 0
         self._reads: dict[Key, int] = {}
         self.results = results = Results(code, check, self.columns, strict)
@@ -105,7 +85,7 @@ class Batch:
 
     def _run(self, layout: Layout, rows: slice | Array, invalid: Mask, reads: dict[Key, int]) -> Mask:
         results = self.results
-        run = ArrayRun(self.arrays, layout, self.strict or bool(results.notes), reads)
+        run = ArrayRun(layout, self.strict or bool(results.notes), reads)
         try:
             with np.errstate(all="ignore"):
                 run.settle()
@@ -115,21 +95,18 @@ class Batch:
                 missing = run.rows_with("missing")
                 in_error = either(invalid, missing is not False and run.rows_with("missing", strictly=True))
                 if self.strict:
-                    in_error = either(in_error, union(event.rows for event in unconfirmed_steps(run)))
+                    in_error = either(in_error, union(event.rows for event in run.unconfirmed()))
                 left = without(either(run.rows_with("single"), missing), in_error)
                 unsettled = either(in_error, left)
                 put_verdicts(results, rows, run, unsettled)
-                self._put_details(run, rows, without(True, unsettled))
+                sound = without(True, unsettled)
+                for each in self.kept:
+                    results.values[each.id][rows] = each.of_arrays(run, sound)
+                for kind, (codes, entries) in Notes(run, sound).all().items() if results.notes else ():
+                    results.notes[kind].put(rows, codes, entries)
         except RecursionError:  # the single-case path takes a chain of rules of any length
             return True
         return left
-
-    def _put_details(self, run: ArrayRun, rows: slice | Array, sound: Mask) -> None:
-        results = self.results
-        for kept in self.kept:
-            results.values[kept.id][rows] = kept.of_arrays(run, sound)
-        for kind, (codes, entries) in Notes(run, sound).all().items() if results.notes else ():
-            results.notes[kind].put(rows, codes, entries)
 
     def _alone(self, row: int) -> None:
         results = self.results

@@ -2,18 +2,17 @@
 
 import math
 import re
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from masonrules.edition.fields import read_value
+from masonrules.edition.fields import limits_of, read_value
 from masonrules.edition.model import Field
 from masonrules.engine.arrays.masks import Array, Mask, both, part, settled, without
 from masonrules.engine.arrays.vocabulary import Vocabulary
-from masonrules.language.quantities import TOLERANCE, conversion, read_quantity, split_quantity
+from masonrules.language.quantities import conversion, split_quantity
 
 _NUMBER_THEN_UNIT = re.compile(r"\n*-?[0-9.]+( ?[A-Za-z%][^\n]*|)\n")
 _OF_PLAIN_NUMBERS = b"0123456789.-\n"
@@ -27,7 +26,7 @@ class Cells(NamedTuple):
 
     def part(self, rows: Array) -> "Cells":
         values = part(self.values, rows)
-        if values.__class__ is np.ndarray and values.dtype == bool:
+        if type(values) is np.ndarray and values.dtype == bool:
             values = settled(values)
         return Cells(values, settled(part(self.given, rows)), settled(part(self.invalid, rows)))
 
@@ -82,14 +81,7 @@ class CellReader:
         if unit and self.sort != "number":
             raise ValueError("This input takes no unit.")
         self.factor = conversion(unit, self.shown) if unit or not self.shown else None
-        self.least = -sys.float_info.max if field.get("signed") else math.ulp(0)
-        self.greatest = sys.float_info.max
-        if "min" in field:
-            least = read_quantity(field["min"], self.shown)
-            self.least = least - TOLERANCE * abs(least)
-        if "max" in field:
-            greatest = read_quantity(field["max"], self.shown)
-            self.greatest = greatest + TOLERANCE * abs(greatest)
+        self.least, self.greatest = limits_of(field)
 
     def one(self, cell: Any) -> Cells:
         filler = math.nan if self.sort == "number" else "" if self.sort == "text" else False

@@ -9,7 +9,7 @@ import numpy as np
 from masonrules.edition.model import Field
 from masonrules.engine.arrays.cells import Categories, CellReader, Cells, distinct, is_blank, with_unit
 from masonrules.engine.arrays.masks import Array, Mask, alike, settled, split, union
-from masonrules.engine.arrays.vocabulary import Vocabulary
+from masonrules.engine.arrays.vocabulary import vocabulary_of
 from masonrules.engine.given import Given, Slot
 from masonrules.engine.program import Program
 from masonrules.engine.sourced import Named
@@ -52,6 +52,8 @@ def parse_name(text: object) -> Name:
 
 def flattened(program: Program, columns: Mapping[str, Any]) -> Iterator[tuple[Name, Any]]:
     """A list written as in a design file becomes a column for each input of each item."""
+    if not hasattr(columns, "items"):
+        raise InputError("The columns must be a mapping of name to values, such as {'length [m]': [3, 4]}.")
     for text, data in columns.items():
         if isinstance(data, Named):
             continue
@@ -68,7 +70,7 @@ def flattened(program: Program, columns: Mapping[str, Any]) -> Iterator[tuple[Na
 
 
 class Column:
-    def __init__(self, name: Name, data: Any, program: Program, vocabulary: Vocabulary) -> None:
+    def __init__(self, name: Name, data: Any, program: Program) -> None:
         self.name = name
         data = getattr(data, "cat", data)
         if hasattr(data, "codes") and hasattr(data, "categories"):
@@ -86,7 +88,7 @@ class Column:
         self._reader: CellReader | None = None
         if field := name.field(program):
             self.slot = (field["node"], *name.item) if name.item else field["node"]
-            self._reader = CellReader(field, name.unit, vocabulary)
+            self._reader = CellReader(field, name.unit, vocabulary_of(program))
             if self._reader.factor is None and isinstance(data, np.ndarray) and data.dtype.kind in "fiu":
                 raise ValueError(f"It has no unit. Name it '{name.path} [{field['unit']}]', or use another such unit.")
             self._same = None if self.varies else self._reader.one(data)
@@ -117,7 +119,7 @@ class Layout(NamedTuple):
 
 
 class Columns:
-    def __init__(self, program: Program, vocabulary: Vocabulary, named: list[tuple[Name, Any]]) -> None:
+    def __init__(self, program: Program, named: list[tuple[Name, Any]]) -> None:
         self.program = program
         self.columns: list[Column] = []
         problems, seen = [], set()
@@ -126,7 +128,7 @@ class Columns:
                 if name.path in seen:
                     raise ValueError("It is given twice. Keep one of the two.")
                 seen.add(name.path)
-                self.columns.append(Column(name, data, program, vocabulary))
+                self.columns.append(Column(name, data, program))
             except ValueError as error:
                 problems.append(Problem(f"Column {quoted(name)}: {error}", input=name.path))
         if unknown := [(name, "") for name, _ in named if not name.is_known(program)]:

@@ -52,12 +52,10 @@ def put_verdicts(results: Results, rows: Any, run: ArrayRun, in_error: Mask) -> 
 
 
 def _by_id(run: ArrayRun, kind: str) -> list[tuple[tuple[str, str], Event]]:
-    found = []
-    for event in run.events(kind):
-        assert event.reader is not None
-        clause = citation(run.rules[name_of(event.reader)].definition, event.branch)
-        found.append(((run.given.id_of(event.reader), clause), event))
-    return sorted(found, key=lambda entry: entry[0])
+    def named(event: Event) -> tuple[str, str]:
+        return run.given.id_of(event.key), citation(run.given.rule_of(event.key).definition, event.branch)
+
+    return [(named(event), event) for event in sorted(run.events(kind), key=named)]
 
 
 class Kept:
@@ -92,7 +90,7 @@ class Kept:
                 break
             value = run.values[key]
             if self.rule.kind == "verify":
-                value = next(event.detail for event in run.events("outcome") if event.reader == key)
+                value = next(event.detail for event in run.events("outcome") if event.key == key)
                 value = np.where(value == UNRATED, math.nan, value)
             if self.is_number:
                 return np.broadcast_to(run.vocabulary.choose(rows, value / self.factor, math.nan), size)

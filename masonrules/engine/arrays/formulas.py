@@ -37,8 +37,8 @@ class ArrayFormulas(ArrayReader):
                 return tree.value
             case nodes.Arithmetic():
                 return self._arithmetic(tree)
-            case nodes.Comparison():
-                return self._comparison(tree)
+            case nodes.Comparison() if tree.op in RELATIONS:
+                return self._related(self.evaluate(tree.args[0]), tree.op, self.evaluate(tree.args[1]))
             case nodes.Logic():
                 return self._logic(tree)
             case nodes.Call():
@@ -47,7 +47,7 @@ class ArrayFormulas(ArrayReader):
                 return without(True, self.evaluate(tree.args[0]))
             case nodes.Negative():
                 return -self.evaluate(tree.args[0])
-            case nodes.Membership():
+            case nodes.Comparison() | nodes.Membership():
                 return self.evaluate(nodes.spelt_out(tree))
             case nodes.IsGiven():
                 self.record("probed", self.active, tree.name)
@@ -55,9 +55,7 @@ class ArrayFormulas(ArrayReader):
             case nodes.Position():
                 current = self.at[tree.list_name]
                 return sum((rows for index, rows in self.value(tree.list_name) if index <= current), 0.0)
-            case nodes.Previous():
-                return self._previous(tree)
-            case nodes.Fold() | nodes.Pick():
+            case nodes.Fold() | nodes.Pick() | nodes.Previous():
                 at, where = dict(self.at), self.where
                 value = self._fold(tree) if isinstance(tree, nodes.Fold) else self._pick(tree)
                 self.at, self.where = at, where
@@ -67,12 +65,12 @@ class ArrayFormulas(ArrayReader):
     def _arithmetic(self, tree: nodes.Arithmetic) -> Any:
         first, second = tree.args
         left, right, operation = self.evaluate(first), self.evaluate(second), _ARITHMETIC[tree.op]
-        if operation is np.power and right.__class__ is float and right == 2:
+        if operation is np.power and type(right) is float and right == 2:
             operation, right = np.multiply, left
         # Nothing else holds the result of an inner operation, so its memory is used again.
-        if first.__class__ is nodes.Arithmetic and left.__class__ is np.ndarray:
+        if type(first) is nodes.Arithmetic and type(left) is np.ndarray:
             return self.finite(operation(left, right, left))
-        if second.__class__ is nodes.Arithmetic and right.__class__ is np.ndarray and right is not left:
+        if type(second) is nodes.Arithmetic and type(right) is np.ndarray and right is not left:
             return self.finite(operation(left, right, right))
         return self.finite(operation(left, right))
 
@@ -85,18 +83,8 @@ class ArrayFormulas(ArrayReader):
         undecided, self.where = self.where, outer
         return undecided if tree.op == "and" else without(outer, undecided)
 
-    def _comparison(self, tree: nodes.Comparison) -> Mask:
-        outer, left = self.where, self.evaluate(tree.args[0])
-        if tree.op in RELATIONS:
-            return self._related(left, tree.op, self.evaluate(tree.args[1]))
-        for sign, operand in zip(tree.op.split(), tree.args[1:], strict=True):
-            right = self.evaluate(operand)
-            self.where, left = both(self.where, self._related(left, sign, right)), right
-        holds, self.where = self.where, outer
-        return holds
-
     def _related(self, left: Any, sign: str, right: Any) -> Mask:
-        if isinstance(right, float) or (right.__class__ is np.ndarray and right.dtype.kind == "f"):
+        if isinstance(right, float) or (type(right) is np.ndarray and right.dtype.kind == "f"):
             return settled(RELATIONS[sign].holds(left, right))
         if isinstance(left, str) and isinstance(right, str):
             equal = left == right
@@ -139,8 +127,14 @@ class ArrayFormulas(ArrayReader):
             self.hand_over(without(True, found))
         return self.finite(terms[0] if terms else neutral)
 
-    def _pick(self, tree: nodes.Pick) -> Any:
-        position, count, found, value = self.evaluate(tree.args[2]), 0.0, False, None
+    def _pick(self, tree: nodes.Pick | nodes.Previous) -> Any:
+        outer, count, found, value = self.where, 0.0, False, None
+        if isinstance(tree, nodes.Pick):
+            position = self.evaluate(tree.args[2])
+        else:
+            position = self.evaluate(nodes.Position("position", tree.args[:1])) - 1
+            found = self.where = both(outer, settled(position == 0))
+            value, self.where = self.evaluate(tree.args[2]), outer
         for rows in self._items(tree.list_name):
             count = count + rows
             self.where = both(self.where, settled(count == position))
@@ -150,15 +144,3 @@ class ArrayFormulas(ArrayReader):
         self.hand_over(without(True, found))
         self.where = False  # so that nothing is read, and only the sort of the value is found
         return self.evaluate(tree.args[1]) if value is None else value
-
-    def _previous(self, tree: nodes.Previous) -> Any:
-        name, outer, value = tree.list_name, self.where, None
-        current, left = self.at[name], outer
-        for index, rows in reversed(self.value(name)):
-            if index < current and (taken := both(left, rows)) is not False:
-                self.at[name], self.where, left = index, taken, without(left, taken)
-                value = self.vocabulary.choose(taken, self.evaluate(tree.args[1]), value)
-        self.at[name], self.where = current, left
-        value = self.vocabulary.choose(left, self.evaluate(tree.args[2]), value)
-        self.where = outer
-        return value

@@ -11,7 +11,7 @@ Mask = Any  # True, False, or an array of booleans
 
 
 def settled(mask: Mask) -> Mask:
-    if mask.__class__ is not np.ndarray:
+    if type(mask) is not np.ndarray:
         return bool(mask)
     count = np.count_nonzero(mask)
     return False if count == 0 else True if count == len(mask) else mask
@@ -51,7 +51,7 @@ def rows_in(mask: Mask, size: int) -> Array:
 
 def part(values: Any, rows: Any) -> Any:
     """Some rows of an array. One value for all rows stays as it is."""
-    return values[rows] if values.__class__ is np.ndarray else values
+    return values[rows] if type(values) is np.ndarray else values
 
 
 def select(rows: Array, value: Any, otherwise: Any) -> Array:

@@ -1,14 +1,16 @@
 """Reading names for many rows, and keeping track of which rows read what."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from masonrules.engine.arrays.columns import Layout
 from masonrules.engine.arrays.masks import Mask, both, either, union, without
-from masonrules.engine.arrays.vocabulary import Vocabulary
+from masonrules.engine.arrays.vocabulary import vocabulary_of
 from masonrules.engine.program import Key, Rule
 
+_TOP = ""  # stands for the check, which reads its goals
 _NO_VALUE = {"number": math.nan, "text": "", "list": ()}
 
 
@@ -16,20 +18,13 @@ class ReadAgain(Exception):
     """These rows read a step more often than earlier ones did, and its value is gone."""
 
 
-class Words(NamedTuple):
-    """A message that is put into words only when it is read. `say` takes one row of each of `values`."""
-
-    say: Callable[..., str]
-    values: Sequence[Any] = ()
-
-
 class Event(NamedTuple):
     """What a rule found in some rows. It counts only in those of them that need the rule."""
 
-    reader: Key | None
+    key: Key
     rows: Mask
-    detail: Any = None
-    branch: int | None = None
+    detail: Any
+    branch: int | None
 
 
 class Trial(NamedTuple):
@@ -46,8 +41,8 @@ class ArrayReader:
     written to memory that the processor still has at hand.
     """
 
-    def __init__(self, vocabulary: Vocabulary, layout: Layout, reads: dict[Key, int]) -> None:
-        self.vocabulary = vocabulary
+    def __init__(self, layout: Layout, reads: dict[Key, int]) -> None:
+        self.vocabulary = vocabulary_of(layout.given.program)
         self.layout = layout
         self.given = layout.given
         self.rules = layout.given.program.rules
@@ -58,13 +53,13 @@ class ArrayReader:
         self.at: dict[str, int] = {}  # the current item of each list
         self.where: Mask = True  # the rows in which one case at a time would have come this way
         self.stopped: Mask = False  # the rows in which the step has no value, and which read nothing further
-        self.reading: Key | None = None  # the step being worked out; None at the top
+        self.reading: Key = _TOP  # the step being worked out
         self.forgiving = False  # an input that is missed by way of this read is no error
         self.trial: Trial | None = None
         self.blocked: dict[Key, Mask] = {}
-        self._events: dict[str, list[Event]] = {}
-        self._readers: dict[Key, list[tuple[Key | None, Mask, bool]]] = {}
-        self._needed: dict[tuple[Key | None, bool], Mask] = {(None, False): True, (None, True): True}
+        self._events: dict[str, list[Event]] = defaultdict(list)
+        self._readers: dict[Key, list[tuple[Key, Mask, bool]]] = {}
+        self._needed: dict[tuple[Key, bool], Mask] = {(_TOP, False): True, (_TOP, True): True}
 
     @property
     def active(self) -> Mask:
@@ -75,7 +70,7 @@ class ArrayReader:
 
     def record(self, kind: str, rows: Mask, detail: Any = None, branch: int | None = None) -> None:
         if rows is not False:
-            self._events.setdefault(kind, []).append(Event(self.reading, rows, detail, branch))
+            self._events[kind].append(Event(self.reading, rows, detail, branch))
 
     def halt(self, kind: str, rows: Mask, detail: Any = None, branch: int | None = None) -> None:
         """The rule has no value in these rows."""
@@ -90,17 +85,16 @@ class ArrayReader:
         else:
             self.halt("single", rows)
 
-    def needed(self, key: Key | None, strictly: bool = False) -> Mask:
+    def needed(self, key: Key, strictly: bool = False) -> Mask:
         """The rows in which one case at a time would evaluate this step. `strictly` leaves out forgiving reads."""
         if (key, strictly) not in self._needed:
-            assert key is not None
             reads = ((reader, rows) for reader, rows, forgiving in self._readers[key] if not (strictly and forgiving))
             self._needed[key, strictly] = union(both(self.needed(reader, strictly), rows) for reader, rows in reads)
         return self._needed[key, strictly]
 
     def events(self, kind: str, strictly: bool = False) -> Iterator[Event]:
-        for event in self._events.get(kind, ()):
-            if (rows := both(self.needed(event.reader, strictly), event.rows)) is not False:
+        for event in self._events[kind]:
+            if (rows := both(self.needed(event.key, strictly), event.rows)) is not False:
                 yield event._replace(rows=rows)
 
     def rows_with(self, kind: str, strictly: bool = False) -> Mask:

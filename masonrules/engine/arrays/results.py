@@ -1,6 +1,7 @@
 """The outcome of one check on many elements."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, Protocol
 
@@ -15,6 +16,7 @@ from masonrules.errors import InputError, Problem, suggest
 
 VERDICTS = ("pass", "fail", "outside-scope", "error")
 PASS, FAIL, OUTSIDE, ERROR = range(4)
+_CHANGED = Problem("The row has changed since it was checked, or sits at the very edge of a limit.")
 _TOLD_IN_FULL = 100  # rows in error. Looking past a missing input takes as long as many checks
 
 
@@ -67,7 +69,7 @@ class Results:
         self.values: dict[str, Array] = {}
         self.notes: dict[str, Coded] = {}
         self.one_by_one = 0  # rows that were not checked as arrays
-        self.errors = _Errors(self.states, _Rows(code, check, columns, strict))
+        self.errors = _Errors(self.states, code, columns, strict)
 
     def __len__(self) -> int:
         return len(self.states)
@@ -100,11 +102,11 @@ class Results:
 
     def inputs(self, row: int) -> dict[str, Any]:
         """One row, as the inputs of a design file."""
-        return self.errors.rows.columns.inputs(range(len(self))[row])
+        return self.errors.columns.inputs(range(len(self))[row])
 
     def result(self, row: int) -> Calculation:
         """One row's whole calculation. Raises InputError where the row has an error."""
-        return self.errors.rows.result(range(len(self))[row])
+        return self.errors.result(range(len(self))[row])
 
     def _noted(self, kind: str) -> Array:
         if kind not in self.notes:
@@ -119,27 +121,12 @@ class Results:
     not_checked = cached_property(lambda self: self._noted("not_checked"))
 
 
-class _Rows:
-    def __init__(self, code: Checker, check: str, columns: Columns, strict: bool) -> None:
-        self.code, self.check, self.columns, self.strict = code, check, columns, strict
-        self.problems: dict[int, list[Problem]] = {}
-
-    def result(self, row: int) -> Calculation:
-        trace = self.code.run(self.check, self.columns.inputs(row))
-        try:
-            if trace.problems and len(self.problems) >= _TOLD_IN_FULL:
-                raise InputError(trace.problems)
-            return self.code.conclude(trace, strict=self.strict)
-        except InputError as error:
-            self.problems[row] = error.problems
-            raise
-
-
 class _Errors(Mapping[int, list[Problem]]):
     """The mistakes in each row whose verdict is error. They are put into words when they are read."""
 
-    def __init__(self, states: Array, rows: _Rows) -> None:
-        self._states, self.rows = states, rows
+    def __init__(self, states: Array, code: Checker, columns: Columns, strict: bool) -> None:
+        self._states, self._code, self.columns, self._strict = states, code, columns, strict
+        self._problems: dict[int, list[Problem]] = {}
 
     def __iter__(self) -> Iterator[int]:
         return iter(np.flatnonzero(self._states == ERROR).tolist())
@@ -150,10 +137,17 @@ class _Errors(Mapping[int, list[Problem]]):
     def __getitem__(self, row: int) -> list[Problem]:
         if row not in range(len(self._states)) or self._states[row] != ERROR:
             raise KeyError(row)
-        if row not in self.rows.problems:
-            try:
-                self.rows.result(row)
-            except InputError as error:
-                return error.problems
-            return [Problem("The row has changed since it was checked, or sits at the very edge of a limit.")]
-        return self.rows.problems[row]
+        if row not in self._problems:
+            with suppress(InputError):
+                self.result(row)
+        return self._problems.get(row, [_CHANGED])
+
+    def result(self, row: int) -> Calculation:
+        trace = self._code.run(self.columns.program.check["name"], self.columns.inputs(row))
+        try:
+            if trace.problems and len(self._problems) >= _TOLD_IN_FULL:
+                raise InputError(trace.problems)
+            return self._code.conclude(trace, strict=self._strict)
+        except InputError as error:
+            self._problems[row] = error.problems
+            raise

@@ -1,22 +1,21 @@
 """What each body means for many rows at once."""
 
 import math
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import Any, assert_never
+from typing import Any, NamedTuple, assert_never
 
 import numpy as np
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
-from masonrules.engine import roots, verdicts
+from masonrules.engine import messages, roots, verdicts
 from masonrules.engine.arrays.columns import Layout
 from masonrules.engine.arrays.formulas import ArrayFormulas
 from masonrules.engine.arrays.lookup import ArrayLookup
 from masonrules.engine.arrays.masks import Mask, both, either, settled, union, without
-from masonrules.engine.arrays.reader import Trial, Words
-from masonrules.engine.arrays.vocabulary import Vocabulary
+from masonrules.engine.arrays.reader import Event, Trial
 from masonrules.engine.lookup import NotInTable
-from masonrules.engine.messages import NEGATIVE_DEMAND, NO_CASE, beyond_table, cannot_be_found, filled, implausible
-from masonrules.engine.program import Key, Program, Rule
+from masonrules.engine.program import Key, Rule
 from masonrules.engine.verdicts import JUST_FAILING, UNRATED
 from masonrules.language import bodies
 from masonrules.language.functions import CAPS
@@ -24,34 +23,31 @@ from masonrules.language.nodes import sides
 from masonrules.language.quantities import TOLERANCE
 
 
-class ArrayProgram:
-    """What arrays need beyond the program. Like it, this holds no design's values."""
+class Words(NamedTuple):
+    """A message that is put into words only when it is read. `say` takes one row of each of `values`."""
 
-    def __init__(self, program: Program) -> None:
-        self.program = program
-        self.vocabulary = Vocabulary(program)
-        self._lookups: dict[str, ArrayLookup] = {}
-
-    def lookup(self, rule: Rule) -> ArrayLookup:
-        if rule.name not in self._lookups:
-            self._lookups[rule.name] = ArrayLookup(rule.lookup, self.vocabulary)
-        return self._lookups[rule.name]
+    say: Callable[..., str]
+    values: Sequence[Any] = ()
 
 
 class ArrayRun(ArrayFormulas):
     """The kinds of event are single, missing, outside, outcome, notice, default, supplied, probed and unconfirmed."""
 
-    def __init__(self, arrays: ArrayProgram, layout: Layout, with_basis: bool, reads: dict[Key, int]) -> None:
-        super().__init__(arrays.vocabulary, layout, reads)
-        self.arrays = arrays
+    def __init__(self, layout: Layout, with_basis: bool, reads: dict[Key, int]) -> None:
+        super().__init__(layout, reads)
         self.with_basis = with_basis
         self.sizes: dict[str, int] = {}  # of each list, in the rows where it is longest
 
     def settle(self) -> None:
         with self.watching():
-            for rule in self.arrays.program.goals:
+            for rule in self.given.program.goals:
                 self.forgiving = "if_missing" in rule.definition
                 self._for_each(rule, rule.when_over, rule.after_when, True)
+
+    def unconfirmed(self) -> Iterator[Event]:
+        for event in self.events("unconfirmed"):
+            if self.given.rule_of(event.key).kind in messages.TRACED:
+                yield event._replace(rows=without(event.rows, self.blocked.get(event.key, False)))
 
     def _for_each(self, rule: Rule, lists: tuple[str, ...], after_when: tuple[str, ...] | None, rows: Mask) -> None:
         self.where, self.stopped = rows, False
@@ -92,14 +88,11 @@ class ArrayRun(ArrayFormulas):
 
     def _guard(self, rule: Rule, given: Any) -> None:
         """A supplied value that is not plausible is outside scope. Rows where one is beyond a cap are handed over."""
-        if (
-            rule.plausible
-            and rule.field
-            and not rule.plausible[0] <= np.min(given) <= np.max(given) <= rule.plausible[1]
-        ):
+        least, greatest = rule.plausible or (0, 0)
+        if rule.plausible and rule.field and not least <= np.min(given) <= np.max(given) <= greatest:
             size = np.abs(given)
-            slips = settled((size > rule.plausible[1]) | ((size < rule.plausible[0]) & (size > 0)))
-            self.record("outside", both(self.where, slips), Words(partial(implausible, rule.field), [given]))
+            slips = settled((size > greatest) | ((size < least) & (size > 0)))
+            self.record("outside", both(self.where, slips), Words(partial(messages.implausible, rule.field), [given]))
         for cap, formula in rule.caps.items():
             self.hand_over(without(True, settled(CAPS[cap][0].holds(given, self.evaluate(formula.tree)))))
 
@@ -111,7 +104,7 @@ class ArrayRun(ArrayFormulas):
                 if rule.default is None:
                     self.halt("missing", True)
                     return self.no_value(rule)
-                self.record("default", self.where)
+                self.record("default", self.where, self.reading)
                 return rule.default
             case bodies.Cases():
                 return self._cases(rule, body)
@@ -137,7 +130,7 @@ class ArrayRun(ArrayFormulas):
     def _fill(self, message: str) -> Words:
         names = PLACEHOLDER.findall(message) if "{" in message else []
         units = [self.rules[name].unit for name in names]
-        return Words(lambda *values: filled(message, values, units), [self.value(name) for name in names])
+        return Words(lambda *values: messages.filled(message, values, units), [self.value(name) for name in names])
 
     def _tell(self, kind: str, rows: Mask, message: str, branch: int | None = None) -> None:
         if rows is not False and message:
@@ -147,7 +140,7 @@ class ArrayRun(ArrayFormulas):
             self.where = outer
 
     def _no_answer(self, rule: Rule, rows: Mask, reason: str) -> None:
-        self.halt("outside", rows, Words(partial(cannot_be_found, rule.definition, reason)))
+        self.halt("outside", rows, Words(partial(messages.cannot_be_found, rule.definition, reason)))
 
     def _list(self, rule: Rule, body: bodies.Items) -> list[tuple[int, Mask]]:
         found = [(index, rows) for index, rows in enumerate(self._members(rule, body)) if rows is not False]
@@ -184,19 +177,20 @@ class ArrayRun(ArrayFormulas):
             if left is False:
                 break
         self.where = left
-        self._no_answer(rule, True, NO_CASE)
+        self._no_answer(rule, True, messages.NO_CASE)
         return self.no_value(rule) if value is None else value
 
     def _table(self, rule: Rule, body: bodies.Table) -> Any:
         values = [self.evaluate(axis.tree) for axis in body.axes]
         if self.active is False:
             return self.no_value(rule)
-        lookup = self.arrays.lookup(rule)
+        lookup = ArrayLookup(rule)
         found, gaps, marked = lookup.find(values, self.with_basis)
         self.record("unconfirmed", both(self.where, marked))
         self.halt("missing" if body.asks else "outside", gaps, Words(partial(_gap, rule), values))
-        outer, weights = self.where, lookup.weights(values, body.formulas) if body.formulas else ()
-        for formula, weight in zip(body.formulas.values(), weights, strict=True):
+        outer, place = self.where, lookup.place(values) if body.formulas else (0, [])
+        for cell, formula in body.formulas.items():
+            weight = lookup.share([cell], place)
             self.where = rows = both(outer, settled(weight > 0))
             if rows is not False:
                 found = self.finite(found + weight * self.vocabulary.choose(rows, self.evaluate(formula.tree), 0.0))
@@ -238,7 +232,7 @@ class ArrayRun(ArrayFormulas):
             self._faulted = False
             self.hand_over(both(settled(np.isinf(ratio)), resists))
         if settled(demand < 0) is not False:
-            self._no_answer(rule, settled(verdicts.is_meaningless(demand, resistance)), NEGATIVE_DEMAND)
+            self._no_answer(rule, settled(verdicts.is_meaningless(demand, resistance)), messages.NEGATIVE_DEMAND)
         # Only a ratio within rounding of 1, or a resistance of nothing, needs a closer look.
         passed = settled(ratio < 1 - 2 * TOLERANCE)
         clear = both(resists, either(passed, passed is not True and settled(ratio >= JUST_FAILING)))
@@ -253,5 +247,5 @@ def _gap(rule: Rule, *values: Any) -> str:
     try:
         rule.lookup.find(*values)
     except NotInTable as gap:
-        reason = beyond_table(gap, rule.field)
-    return cannot_be_found(rule.definition, reason)
+        reason = messages.beyond_table(gap, rule.field)
+    return messages.cannot_be_found(rule.definition, reason)

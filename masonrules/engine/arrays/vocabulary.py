@@ -1,5 +1,6 @@
 """In arrays a text is a small whole number, its place in the check's vocabulary."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -39,3 +40,6 @@ class Vocabulary:
             otherwise = self.code(otherwise)
             return otherwise + rows.view(np.int8) * (self.code(value) - otherwise)
         return select(rows, value, otherwise)
+
+
+vocabulary_of = lru_cache(maxsize=32)(Vocabulary)
