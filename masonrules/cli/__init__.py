@@ -36,7 +36,23 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         with _never_a_verdict():
+            _warn_of_an_ignored_checkout(ctx.args)
             return super().invoke(ctx)
+
+
+def _warn_of_an_ignored_checkout(arguments: list[str]) -> None:
+    from masonrules.edition.checkouts import ignored_checkout
+    from masonrules.edition.library import SHIPPED
+
+    with suppress(OSError):
+        drafts = [Path(each.partition("@")[2]).resolve() for each in arguments if "@" in each]
+        if (found := ignored_checkout(Path.cwd())) and found[0].resolve() not in drafts:
+            folder, name = found
+            click.echo(
+                f"Warning: the rules in use are those in {SHIPPED}, and not those in {folder}, where {name} differs. "
+                f"To use those, name the code as ID@{folder}, or install that copy with `pip install -e`.",
+                err=True,
+            )
 
 
 @contextmanager

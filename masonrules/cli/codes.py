@@ -1,6 +1,6 @@
 import click
 
-from masonrules.cli.common import library_option, load
+from masonrules.cli.common import libraries_in_use, library_option, resolve
 from masonrules.edition.library import Library
 from masonrules.errors import MasonRulesError, RuleError
 from masonrules.jobs.code import open_code
@@ -15,13 +15,16 @@ def command(code_id: str | None, folders: tuple[str, ...]) -> None:
     if code_id is None:
         _list_all(Library(folders))
         return
-    code = load(code_id, folders)
+    edition = resolve(code_id, folders)
+    code = open_code(*edition)
     lines = [f"{code.id}: {code.title}", *wrapped(code.edition["layers"][-1]["description"], ""), "", "Layers"]
     lines += columns([(layer["id"], layer["kind"], layer["title"]) for layer in code.edition["layers"]])
     lines += ["", "Checks"]
     for name, check in code.edition["checks"].items():
         lines += [f"  {name}: {check['title']}", *wrapped(check["description"])]
-    click.echo("\n".join([*lines, "", f"To start a design: masonrules new {code.id} CHECK"]))
+    click.echo(
+        "\n".join([*lines, "", libraries_in_use([edition]), f"To start a design: masonrules new {code.id} CHECK"])
+    )
 
 
 def _list_all(library: Library) -> None:
@@ -38,5 +41,6 @@ def _list_all(library: Library) -> None:
             *wrapped(", ".join(code.checks), f"{indent}checks: "),
         ]
         click.echo("\n".join(lines))
+    click.echo(f"\n{libraries_in_use([('', library)])}")
     if problems:
         raise RuleError(problems)

@@ -107,6 +107,13 @@ def resolve_all(references: Sequence[str], folders: Iterable[str], warn: bool = 
     return [(code_id, library) for code_id in library.code_ids()]
 
 
+def libraries_in_use(editions: Iterable[tuple[str, Library]]) -> str:
+    libraries = [library for _, library in editions]
+    roots = [str(root) for library in libraries for root in library.roots]
+    drafts = [f"the draft {library.draft}" for library in libraries if library.draft]
+    return f"Rules from: {', '.join(dict.fromkeys([*roots, *drafts]))}"
+
+
 def load(reference: str, folders: Iterable[str]) -> Code:
     return open_code(*resolve(reference, folders))
 

@@ -1,6 +1,6 @@
 import click
 
-from masonrules.cli.common import library_option, resolve_all
+from masonrules.cli.common import libraries_in_use, library_option, resolve_all
 from masonrules.edition.schemas import FORMAT
 from masonrules.sheet.json_format import to_json
 from masonrules.workbench.lint.run import lint, with_those_drafted
@@ -24,9 +24,15 @@ def command(references: tuple[str, ...], form: str, record: bool, folders: tuple
     if form == "json":
         click.echo(to_json({"format": FORMAT, "findings": [finding.to_dict() for finding in findings]}), nl=False)
     else:
-        lines = [*map(str, findings), *(f"Recorded versions in {path}." for path in written)]
+        lines = [
+            libraries_in_use(editions),
+            *map(str, findings),
+            *(f"Recorded versions in {path}." for path in written),
+        ]
         if versions.unrecorded and not findings:
             lines.append(f"{versions.unrecorded} file version(s) not on record yet: `lint --record` records them.")
+        if any(library.draft for _, library in editions):
+            lines.append(f"Linted: {', '.join(code_id for code_id, _ in editions)}.")
         counts = f"{len(editions)} code(s): {errors} error(s), {len(findings) - errors} warning(s)."
         click.echo("\n".join([*lines, counts]))
     raise SystemExit(2 if errors else 1 if findings else 0)

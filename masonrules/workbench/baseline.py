@@ -11,6 +11,7 @@ from masonrules.jobs.code import Code, open_code
 
 class Baseline(NamedTuple):
     code: Code
+    library: Library
     label: str
     files: frozenset[str]  # the names of those that make the changes
 
@@ -21,11 +22,12 @@ def baselines(code: Code, library: Library) -> list[Baseline]:
     if uses_draft(code.id, library):
         with suppress(MasonRulesError):
             drafted = frozenset(name for name, file in files.items() if library.in_draft(file["path"]))
-            found.append(Baseline(open_code(code.id, library.without_draft()), f"{code.id} without the draft", drafted))
+            plain = library.without_draft()
+            found.append(Baseline(open_code(code.id, plain), plain, f"{code.id} without the draft", drafted))
     if len(code.chain) > 1:
         with suppress(MasonRulesError):
             own = frozenset(name for name, file in files.items() if file["layer"] == code.id)
-            found.append(Baseline(open_code(code.chain[-2], library), code.chain[-2], own))
+            found.append(Baseline(open_code(code.chain[-2], library), library, code.chain[-2], own))
     return found
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
+from functools import cached_property
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
@@ -29,6 +30,7 @@ from masonrules.workbench.definition_parts import (
 )
 from masonrules.workbench.dependencies import Dependencies, of_every_check
 from masonrules.workbench.lint.cases import band_findings
+from masonrules.workbench.stopped import Stopped, stopped
 
 
 class Edit(NamedTuple):
@@ -92,12 +94,17 @@ class Diff:
     def checks_affected(self) -> list[str]:
         return sorted({check for change in self.changes for check in change.downstream})
 
+    @cached_property
+    def stopped(self) -> list[Stopped]:
+        return stopped(self.before, self.after)
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
             "before": self.labels[0],
             "after": self.labels[1],
             "checks_affected": self.checks_affected,
+            "stopped": [each.to_dict() for each in self.stopped],
             "changes": [change.to_dict() for change in self.changes],
         }
 

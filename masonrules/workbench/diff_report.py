@@ -22,7 +22,7 @@ def diff_report(diff: Diff, form: str, impact: "Impact | None" = None) -> Report
     by_effect = {
         effect: [each for each in diff.changes if each.effect == effect] for effect in (MEANING, CITATION, WORDING)
     }
-    blocks = list(_summary(diff, by_effect))
+    blocks = [*_summary(diff, by_effect), *_stopped(diff)]
     if impact:
         from masonrules.workbench.impact.report import impact_blocks
 
@@ -65,6 +65,18 @@ def _summary(diff: Diff, by_effect: dict[str, list[Change]]) -> Iterator[Block]:
     for effect, words in ((CITATION, "their source"), (WORDING, "wording or sketches")):
         lines += [f"Entries changed only in {words}: {len(by_effect[effect])}."] if by_effect[effect] else []
     yield Paragraph(" ".join(lines))
+
+
+def _stopped(diff: Diff) -> Iterator[Block]:
+    lines = [
+        f"The check '{name}' is removed, with all that it verifies."
+        for name in diff.before.checks
+        if name not in diff.after.checks
+    ]
+    for each in diff.stopped:
+        lines.append(f"{each} Checks: {', '.join(each.checks)}." + f" Reason given: {each.reason}" * bool(each.reason))
+    if lines:
+        yield from (Heading("Verifications that are removed or stop running"), Bullets(lines))
 
 
 def _heading(change: Change) -> str:

@@ -13,6 +13,7 @@ from masonrules.workbench.definition_parts import cell_label, cells_of, citation
 from masonrules.workbench.dependencies import of_every_check
 from masonrules.workbench.explain import BASES
 from masonrules.workbench.explanation import explanation
+from masonrules.workbench.live import live_ids
 from masonrules.workbench.rule_examples import Example, examples_of
 from masonrules.workbench.typeset import body_html
 
@@ -65,7 +66,9 @@ def unconfirmed_values(definition: Definition) -> Iterator[Unconfirmed]:
 def manual_html(code: Code, library: Library) -> str:
     """Each rule, input and list has the anchor `rule-` and its id, and each check `check-` and its name."""
     checks = of_every_check(code)
-    shown = [each for each in code.edition["definitions"].values() if each["kind"] not in ("shape", "item")]
+    live = live_ids(code)
+    defined = [each for each in code.edition["definitions"].values() if each["kind"] not in ("shape", "item")]
+    shown = [each for each in defined if each["id"] in live]
     rules = sorted((each for each in shown if section_of(each) == "rule"), key=clause_order)
     clauses = [
         Clause(*cited, found := list(group), sorted({basis for each in found for basis in _bases(each)}))
@@ -95,6 +98,8 @@ def manual_html(code: Code, library: Library) -> str:
         examples=examples,
         tested=tested,
         checks=checks,
+        live=live,
+        left_out=len(defined) - len(shown),
         explain=lambda definition: explanation(code, definition, checks),
         body_html=body_html,
         pairs=_pairs,

@@ -76,7 +76,7 @@ def _limits(old: Program, new: Program) -> Iterator[tuple[Rule, str, str]]:
         elif not (others := successors(rule, new)):
             yield rule, what, f"becomes a `{same.kind}`, which cannot fail" if same else "is removed"
         elif how := _narrowed(_applies(rule), Logic("or", tuple(map(_applies, others))), old.rules | new.rules):
-            yield rule, what, how
+            yield rule, what, how if same else "is removed"
 
 
 def _items(old: Program, new: Program) -> Iterator[tuple[Rule, str, str]]:
@@ -105,8 +105,10 @@ def read_by_condition(name: str, program: Program) -> list[Definition]:
     definition = program.rules[name].definition
     conditions = [definition.get("when"), *(item.get("if") for item in definition.get("items", []))]
     read = [each for text in conditions if text for each in names_in(parse(text))]
+    seen = set(read)
     for each in read:
-        read += [needed for needed in program.rules[each].node["needs"] if needed not in read]
+        read += [needed for needed in program.rules[each].node["needs"] if needed not in seen]
+        seen.update(program.rules[each].node["needs"])
     return [definition, *(program.rules[each].definition for each in read)]
 
 

@@ -115,5 +115,30 @@ def test_a_shipped_manual_has_every_rule_and_no_dead_link():
     anchors = [unescape(anchor) for anchor in re.findall(r' id="([^"]+)"', page)]
     assert len(anchors) == len(set(anchors))
     assert set(re.findall(r'(?:href|src)="#?([^"]+)"', page)) - set(anchors) == {"data:,"}
-    listed = (name for name, each in code.edition["definitions"].items() if each["kind"] not in ("shape", "item"))
-    assert {f"rule-{name}" for name in listed} <= set(anchors)
+    for check in code.checks:
+        trace = code.run(check, code.program(check).check["starter"])
+        used = (rule.definition for rule in map(trace.rule_of, trace.values) if rule.kind != "item")
+        assert {f"rule-{each['id']}" for each in used} <= set(anchors)
+
+
+def test_the_manual_leaves_out_what_a_layer_has_made_dead(workshop, run):
+    workshop.add("""
+        inputs:
+          x: {title: X}
+        rules:
+          old_part: {~cite, value: 2}
+          a: {~cite, formula: old_part * x}
+          recommended_part: {~cite, value: 3}
+          b: {~cite, formula: recommended_part, national: true}
+          allowed: {~cite, formula: true}
+          branch_part: {~cite, value: 4}
+          c: {~cite, cases: [{if: allowed and x > 1, formula: branch_part}, {value: 5}]}
+          switched_off: {~cite, when: allowed, verify: x <= 9}
+          v: {~cite, verify: a + b + c <= 99}
+    """)
+    layer = "rules:\n  a: {~cite, replaces: true, value: 1}\n  allowed: {~cite, replaces: true, formula: false}"
+    workshop.add(layer, "annex", "base", "annex", "national: {not_held: [s.b]}")
+    base, annex = (run("manual", each, "--library", workshop.folder).stdout for each in ("base", "annex"))
+    shown = [set(re.findall(r'id="rule-s\.(\w+)"', page)) for page in (base, annex)]
+    assert shown[0] - shown[1] == {"old_part", "recommended_part", "branch_part", "switched_off", "x"}
+    assert set(re.findall(r'href="#rule-s\.(\w+)"', annex)) <= shown[1]

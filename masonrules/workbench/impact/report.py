@@ -19,6 +19,14 @@ def impact_blocks(impact: Impact, form: str) -> Iterator[Block]:
     )
     yield Heading(f"Impact on {impact.designs:,} design(s)")
     yield Paragraph(summary, "fail" if lost else "outside-scope" if gained or other else "pass")
+    looked_at = impact.unverified
+    among = "" if looked_at.tried == looked_at.of else f", of {looked_at.tried:,} taken evenly from {looked_at.of:,}"
+    for each in looked_at.lost:
+        yield Paragraph(
+            f"The verification '{each.id}' ({each.title}) no longer runs for {each.designs:,} design(s){among}. "
+            f"Of those, {each.passing:,} pass without it. The first is {each.first}.",
+            "fail",
+        )
     rows: list[list[str | Cell]] = [
         [f"was: {words}", *(Cell(f"{counts[a, b]:,}", "" if counts[a, b] else "quiet") for b in VERDICTS)]
         for a, words in VERDICTS.items()

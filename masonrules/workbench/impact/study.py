@@ -13,6 +13,7 @@ from masonrules.workbench.diff import Diff
 from masonrules.workbench.impact.cases import Case, Cause, case_of, design_file
 from masonrules.workbench.impact.designs import AFTER, BEFORE, Family, notes_on
 from masonrules.workbench.impact.outcomes import ERROR, Outcome, outcomes
+from masonrules.workbench.impact.unverified import Unverified, unverified
 
 VERDICTS = {"pass": "pass", "fail": "fail", "outside-scope": "outside scope", ERROR: "does not run"}
 WORST = 3
@@ -57,6 +58,7 @@ class Impact:
     percentages: list[float]
     movements: list[Movement]
     notes: list[str]
+    unverified: Unverified
 
     @property
     def designs(self) -> int:
@@ -89,6 +91,7 @@ class Impact:
             "verdicts": {a: {b: self.verdicts[a, b] for b in VERDICTS} for a in VERDICTS},
             "utilisation": self.spread(),
             "movements": [self._movement(movement) for movement in self.movements],
+            "stopped": self.unverified.to_dict(),
             "notes": self.notes,
         }
 
@@ -137,7 +140,8 @@ def study(
     rated = [(old[1], new[1]) for old, new in pairs if math.isfinite(old[1] + new[1])]
     changes = [_change(old, new) for old, new in rated]
     percentages = [100 * _change(old, new) / old for old, new in rated if old]
-    return Impact(diff, Counter((old[0], new[0]) for old, new in pairs), changes, percentages, movements, notes)
+    verdicts = [(old[0], new[0]) for old, new in pairs]
+    return Impact(diff, Counter(verdicts), changes, percentages, movements, notes, unverified(diff, designs, verdicts))
 
 
 def _change(old: float, new: float) -> float:

@@ -34,8 +34,7 @@ class Proofreader:
         found = baselines(self.code, self.library)
         yield from (*self._slips(), *self._limits(), *self._documents(found), *self._unknown_withdrawals(found))
         for baseline in found:
-            library = self.library.without_draft() if baseline.code.id == self.code.id else self.library
-            yield from self._sizes(baseline, compose(baseline.code.id, library))
+            yield from self._sizes(baseline, compose(baseline.code.id, baseline.library))
             yield from (*self._kinds(baseline), *self._cut_loose(baseline), *self._stopped(baseline))
 
     def _data(self, definition: Definition) -> Map:

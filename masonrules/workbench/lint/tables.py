@@ -121,9 +121,10 @@ def _oddness(line: list[_Cell], n: int) -> float:
     window = line[start : start + 5]
     cell, rest = line[n], [each for each in window if each is not line[n]]
     values = [each.value for each in rest]
-    if not cell.value or not _is_monotonic(values):
-        return 0.0
     beside = [each.value for each in line[max(n - 1, 0) : n + 2] if each is not cell]
+    if not cell.value or not _is_monotonic(values):
+        apart = min(_times(cell.value, value) for value in values)
+        return apart if apart > _ALONE else 0.0
     nearest = min(beside, key=lambda value: abs(value - cell.value))
     jump = math.inf if nearest * cell.value < 0 else _times(cell.value, nearest)
     last_digit = 10.0 ** -len(cell.written.text.partition(".")[2])
