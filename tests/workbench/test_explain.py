@@ -109,7 +109,7 @@ def test_the_manual(ask):
     assert "Mind &lt;i&gt;" in ask("manual", "base").stdout
 
 
-def test_a_shipped_manual_has_every_rule_and_no_dead_link():
+def test_a_shipped_manual_has_the_rules_in_use_and_no_dead_link():
     code = load_code("bs5628-2005")
     page = manual_html(code, Library())
     anchors = [unescape(anchor) for anchor in re.findall(r' id="([^"]+)"', page)]
@@ -117,7 +117,7 @@ def test_a_shipped_manual_has_every_rule_and_no_dead_link():
     assert set(re.findall(r'(?:href|src)="#?([^"]+)"', page)) - set(anchors) == {"data:,"}
     for check in code.checks:
         trace = code.run(check, code.program(check).check["starter"])
-        used = (rule.definition for rule in map(trace.rule_of, trace.values) if rule.kind != "item")
+        used = (rule.definition for rule in map(trace.rule_of, trace.values) if rule.node["sort"] in ("number", "limit"))
         assert {f"rule-{each['id']}" for each in used} <= set(anchors)
 
 

@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
+BLOCK = re.compile(r"^(?:Save this as `([^`]+)`:\n\n)?```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
 
 def squeezed(text):
@@ -38,8 +39,11 @@ def test_the_steps_give_what_the_guide_shows(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     guide = (ROOT / "docs/maintaining-rules.md").read_text(encoding="utf-8")
     commands = 0
-    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", guide, re.DOTALL | re.MULTILINE):
-        if language == "diff":
+    for path, language, block in BLOCK.findall(guide):
+        if path:
+            Path(path).parent.mkdir(parents=True, exist_ok=True)
+            Path(path).write_text(block, encoding="utf-8")
+        elif language == "diff":
             edit(block)
         elif language == "yaml":
             assert block in (ROOT / "docs/examples/impact-uk-annex.yaml").read_text(encoding="utf-8")

@@ -62,6 +62,10 @@ class Proofreader:
         """At the later of the two rules, so that a layer's number is not blamed on the file below it."""
         for check in self.code.checks:
             for limit, other in written_twice(self.code.program(check)):
+                ranks = (self._rank(each)[:2] for each in (limit, other))
+                is_own_check = self.composition.checks[check].layer == self.code.id
+                if not is_own_check and max(ranks) < (False, len(self.code.chain) - 1):
+                    continue  # a matter for the layer below
                 first, second = sorted((limit, other), key=self._rank)
                 if other.name and self._rank(limit)[:2] == self._rank(other)[:2]:
                     first, second = other, limit
@@ -69,9 +73,9 @@ class Proofreader:
                 said = f"The limit {limit.text} is written both here and in '{first.rule.name}' ({self._place(first)})."
                 yield Finding(self._place(second), "warning", "limit", f"{said} An amendment could miss one. {fix}")
 
-    def _rank(self, limit: Limit) -> tuple[bool, int, bool, Place]:
+    def _rank(self, limit: Limit) -> tuple[bool, int, bool, Place, str]:
         place, layer = self._place(limit), limit.rule.definition["layer"]
-        return self.library.in_draft(place.file), self.code.chain.index(layer), not limit.in_a_case, place
+        return self.library.in_draft(place.file), self.code.chain.index(layer), not limit.in_a_case, place, limit.rule.name
 
     def _documents(self, found: list[Baseline]) -> Iterator[Finding]:
         files, path = self.code.edition["files"], Path(self.code.edition["layers"][-1]["path"])
