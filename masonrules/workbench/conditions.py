@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import Any
 
 from masonrules.engine.program import Rule
@@ -28,7 +28,6 @@ from masonrules.language.second_opinion import constant
 Rules = Mapping[str, Rule]
 Point = dict[Expr, Any]
 
-_MAX_POINTS = 5000
 _MAX_DEPTH = 6
 
 
@@ -112,13 +111,6 @@ class Space:
 
     def values(self) -> dict[Expr, list[Any]]:
         return self.choices | {subject: self._around(subject, sorted(found)) for subject, found in self.limits.items()}
-
-    def points(self) -> list[Point] | None:
-        """None where they are too many to search."""
-        values = self.values()
-        if math.prod(map(len, values.values())) > _MAX_POINTS:
-            return None
-        return [dict(zip(values, chosen, strict=True)) for chosen in product(*values.values())]
 
     def _around(self, subject: Expr, limits: list[float]) -> list[float]:
         points = {*limits, limits[0] - max(abs(limits[0]) / 2, 1e-9), limits[-1] + max(abs(limits[-1]) / 2, 1e-9)}

@@ -74,6 +74,7 @@ class Decisions:
             return int(how(first, second))
         if (how, first, second) not in self._joined:
             if len(self._joined) > _MAX_STEPS:
+                self._joined.clear()
                 raise OverflowError
             rank, tested = min(self._nodes[first], self._nodes[second])
             sides = (self._nodes[x][1] if self._nodes[x][0] == rank else (x,) * len(tested) for x in (first, second))

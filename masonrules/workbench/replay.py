@@ -117,7 +117,9 @@ def _changes(before: _Outcome, after: _Outcome) -> Iterator[Change]:
         yield Change("The design needs a further input", new.problems[0].message, True)
     elif not old.problems:
         first, second = Result(old), Result(new)
-        ratios = ", is ".join("none" if each.utilisation is None else format_utilisation(each.utilisation) for each in (first, second))
+        ratios = ", is ".join(
+            "none" if each.utilisation is None else format_utilisation(each.utilisation) for each in (first, second)
+        )
         if first.verdict != second.verdict:
             verdicts = " to ".join(_IN_WORDS.get(each.verdict, each.verdict) for each in (first, second))
             yield Change(

@@ -117,7 +117,9 @@ def test_a_shipped_manual_has_the_rules_in_use_and_no_dead_link():
     assert set(re.findall(r'(?:href|src)="#?([^"]+)"', page)) - set(anchors) == {"data:,"}
     for check in code.checks:
         trace = code.run(check, code.program(check).check["starter"])
-        used = (rule.definition for rule in map(trace.rule_of, trace.values) if rule.node["sort"] in ("number", "limit"))
+        used = (
+            rule.definition for rule in map(trace.rule_of, trace.values) if rule.node["sort"] in ("number", "limit")
+        )
         assert {f"rule-{each['id']}" for each in used} <= set(anchors)
 
 

@@ -1,4 +1,4 @@
-"""The verifications that designs had under one edition and lack under the other, whether or not the verdict shows it."""
+"""The verifications that designs had under one edition and lack under the other, whatever their verdicts."""
 
 from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple

@@ -70,12 +70,19 @@ class Proofreader:
                 if other.name and self._rank(limit)[:2] == self._rank(other)[:2]:
                     first, second = other, limit
                 fix = f"Write {other.name} in both." if other.name else "Give it a name, and use that in both."
-                said = f"The limit {limit.text} is written both here and in '{first.rule.name}' ({self._place(first)})."
+                text = (first if second.name else second).text
+                said = f"The limit {text} is written both here and in '{first.rule.name}' ({self._place(first)})."
                 yield Finding(self._place(second), "warning", "limit", f"{said} An amendment could miss one. {fix}")
 
     def _rank(self, limit: Limit) -> tuple[bool, int, bool, Place, str]:
         place, layer = self._place(limit), limit.rule.definition["layer"]
-        return self.library.in_draft(place.file), self.code.chain.index(layer), not limit.in_a_case, place, limit.rule.name
+        return (
+            self.library.in_draft(place.file),
+            self.code.chain.index(layer),
+            not limit.in_a_case,
+            place,
+            limit.rule.name,
+        )
 
     def _documents(self, found: list[Baseline]) -> Iterator[Finding]:
         files, path = self.code.edition["files"], Path(self.code.edition["layers"][-1]["path"])
@@ -118,9 +125,7 @@ class Proofreader:
                 said = f"{limit.text} takes the place of '{named['name']}' ({named['formula']}) here alone"
                 found.setdefault((self._place(limit), said, named["id"]), set()).update(readers)
         for (place, said, name), others in found.items():
-            message = (
-                f"{said}. These still go by it: {', '.join(sorted(others))}. To move the limit, replace '{name}'."
-            )
+            message = f"{said}. These still go by it: {', '.join(sorted(others))}. To move the limit, replace '{name}'."
             yield Finding(place, "warning", "limit", message)
 
     def _stopped(self, baseline: Baseline) -> Iterator[Finding]:

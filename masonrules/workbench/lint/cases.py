@@ -9,8 +9,8 @@ from masonrules.edition.tables import parse_band
 from masonrules.engine.program import Rule
 from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
-from masonrules.language.second_opinion import constant
-from masonrules.workbench.conditions import Space, at
+from masonrules.workbench.conditions import Space
+from masonrules.workbench.decisions import ALWAYS, NEVER, Decisions
 
 # The kind of finding, the branch that it concerns if any, and the message.
 Found = tuple[str, int | None, str]
@@ -37,30 +37,31 @@ def _subjects(tree: Expr, known: dict[Expr, list[Any]]) -> set[Expr]:
 def case_findings(rule: Rule) -> Iterator[Found]:
     branches, space = rule.definition["cases"], Space(rule.program.rules)
     conditions = [space.simplify(parse(branch.get("if", "true"))) for branch in branches]
-    values, points = space.values(), space.points()
+    diagrams, uncovered = Decisions(space), [ALWAYS]
     last = "End with a branch that has no `if`, if only to say `outside_scope`."
-    if points is None:
+    try:
+        holds = [*map(diagrams.of, conditions)]
+        for where in holds:
+            uncovered.append(diagrams.without(uncovered[-1], where))
+    except (OverflowError, RecursionError):
         if "if" in branches[-1]:
             yield "gap", None, f"The cases of '{rule.name}' are too many to search for gaps. {last}"
         return
-    holds = [{n for n, point in enumerate(points) if constant(at(condition, point))} for condition in conditions]
-    covered: set[int] = set()
-    for index, where in enumerate(holds):
-        if where <= covered:
+    for index, (before, after) in enumerate(pairwise(uncovered)):
+        if before == after:
             yield "overlap", index, f"Branch {index + 1} of '{rule.name}' is never taken. Reorder or remove it."
-        covered |= where
-    if gap := next((point for n, point in enumerate(points) if n not in covered), None):
-        yield "gap", None, f"No case of '{rule.name}' applies when {space.describe(gap)}. {last}"
-    tested = [_subjects(condition, values) for condition in conditions]
+    if uncovered[-1] != NEVER:
+        yield (
+            "gap",
+            None,
+            f"No case of '{rule.name}' applies when {space.describe(diagrams.example(uncovered[-1]))}. {last}",
+        )
+    tested = [_subjects(condition, diagrams.values) for condition in conditions]
     for first, second in combinations(range(len(branches)), 2):
-        # A later branch that contains an earlier one is a staircase, such as x < 1 and then x < 2.
-        both = holds[first] & holds[second]
-        if (
-            len(tested[first]) == 1
-            and tested[first] == tested[second]
-            and both
-            and both not in (holds[first], holds[second])
-        ):
-            example = space.describe({subject: points[min(both)][subject] for subject in tested[first]})
-            message = f"Branches {first + 1} and {second + 1} of '{rule.name}' both hold when {example}."
-            yield "overlap", second, f"{message} The first is taken: narrow one of them."
+        if len(tested[first]) == 1 and tested[first] == tested[second]:
+            # A later branch that contains an earlier one is a staircase, such as x < 1 and then x < 2.
+            both = diagrams.without(holds[first], diagrams.without(holds[first], holds[second]))
+            if both not in (NEVER, holds[first], holds[second]):
+                example = space.describe(diagrams.example(both))
+                message = f"Branches {first + 1} and {second + 1} of '{rule.name}' both hold when {example}."
+                yield "overlap", second, f"{message} The first is taken: narrow one of them."
