@@ -12,11 +12,13 @@ inputs:
     choices: ["4", "6", "8", "10", "12", "14", "16"]
     aliases: {4 in: "4", 6 in: "6", 8 in: "8", 10 in: "10", 12 in: "12", 14 in: "14", 16 in: "16"}
     options: ["6", "8", "10", "12"]
+    probe: {checks: [wall], order: ["16", "14", "12", "10", "8", "6", "4"], when: not given(d_given) and (by_forces or given(q_w))}
   grouting:
     title: Grouting
     group: Geometry
     choices: {full: Fully grouted, partial: Partly grouted, none: Not grouted}
     aliases: {fully: full, solid: full, partly: partial, ungrouted: none, hollow: none}
+    probe: {checks: [wall], order: [full, partial, none], when: by_stress and (by_forces or given(q_w))}
 rules:
   solid_units: {title: The units are solid, helper: true, formula: 'unit_type in ("clay-brick", "concrete-brick")'}
   solid_section: {title: The section has no voids, helper: true, formula: grouting == "full" or solid_units}

@@ -31,7 +31,7 @@ inputs:
     min: 0 kip
     help: Unfactored, at the eccentricity.
     plausible: *point_load
-    probe: {load: true, typical: [5 kip, 100 kip]}
+    probe: {load: true, weaker: higher, typical: [5 kip, 100 kip]}
   roof_live_point_load: {<<: *variable_load, title: Roof live load, symbol: P_Lr}
   snow_point_load: {<<: *variable_load, title: Snow load, symbol: P_S, help: "At the eccentricity, as the edition's ASCE 7 gives it. That is at strength level in 2022."}
   uplift_point_load: {<<: *variable_load, title: Wind uplift, symbol: P_U, help: "Upwards, at the eccentricity, at the same level as wind_pressure."}

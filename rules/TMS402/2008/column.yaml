@@ -13,6 +13,7 @@ inputs:
     help: The actual side, across the bending. A block is 3/8 in under its nominal size.
     options: &sides [7.625 in, 11.625 in, 15.625 in, 23.625 in]
     plausible: [3 in, 10 ft]
+    probe: {weaker: lower, when: by_forces and A_st >= 0.0025 * A_n}
   depth:
     title: Depth
     symbol: t

@@ -39,12 +39,14 @@ rules:
     basis: secondary
     when: reinforced and by_stress and section_tested
     verify: f_b <= F_b
+    probe: {instead: [masonry_stress]}
   steel_stress:
     title: Tension in the steel
     clause: 2.3, steel stress
     basis: secondary
     when: reinforced and by_stress and section_tested
     verify: f_s <= F_s
+    probe: {instead: [steel_stress]}
 
   # Strength design
   c_from: {title: Least depth of the neutral axis, helper: true, unit: in, value: 0 in}

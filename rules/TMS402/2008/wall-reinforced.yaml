@@ -89,7 +89,7 @@ rules:
       - label: T-section
         basis: derived
         formula: 0.80 * f_prime_m * (b_e * a * (t - a) - b_v * a_v * (t_c - a_v)) / 2 + T_s * (d - t / 2)
-  bending: {title: Flexural strength, clause: 3.3.5, basis: secondary, when: slender and section_tested, verify: M <= M_r}
+  bending: {title: Flexural strength, clause: 3.3.5, basis: secondary, when: slender and section_tested, verify: M <= M_r, probe: {instead: [bending]}}
   axial_tension:
     title: Axial tension
     section: Axial load

@@ -83,6 +83,8 @@ rules:
       - {if: solid_section or c_cr <= t_f, formula: n * A_se * (d - c_cr)^2 + b_e * c_cr^3 / 3}
       - {label: T-section, basis: derived, formula: n * A_se * (d - c_cr)^2 + (b_e * c_cr^3 - b_v * (c_cr - t_f)^3) / 3}
     at_most: I_n
+    probe:
+      steps: [{inputs: [steel_strength], reason: "The formula turns the axial load into steel at its yield strength, so weaker steel makes a stiffer wall."}]
   P_cr_n: {title: "Buckling load, uncracked", clause: 3.3.5, basis: derived, unit: lb, formula: 48 * E_m * I_n / (5 * h^2)}
   P_cr_c: {title: "Buckling load, cracked", clause: 3.3.5, basis: derived, unit: lb, formula: 48 * E_m * I_cr / (5 * h^2)}
   cracks: {title: The wall cracks, helper: true, formula: "M_0 >= M_cr * (1 - max(P_mid, 0) / P_cr_n)"}

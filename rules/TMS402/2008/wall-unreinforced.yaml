@@ -25,7 +25,9 @@ rules:
     basis: secondary
     when: by_stress and plain_tested
     verify: max(f_a, 0) / F_a + f_bn / F_bn <= 1
-  tension_stress: {title: Flexural tension, clause: "2.2, flexure", basis: secondary, when: by_stress and plain_tested, verify: f_t <= F_t}
+    probe: {instead: [combined_stress]}
+  tension_stress: {title: Flexural tension, clause: "2.2, flexure", basis: secondary, when: by_stress and plain_tested, verify: f_t <= F_t,
+    probe: {instead: [tension_stress]}}
   e_P:
     title: Eccentricity of the axial load
     section: Axial load
@@ -78,7 +80,9 @@ rules:
     basis: secondary
     when: not by_stress and plain_tested
     verify: max(f_a, 0) + f_bn <= phi_u * 0.80 * f_prime_m
-  tension_strength: {title: Flexural tension, clause: 3.2.2, basis: secondary, when: not by_stress and plain_tested, verify: f_t <= phi_u * f_r}
+    probe: {instead: [compression_strength]}
+  tension_strength: {title: Flexural tension, clause: 3.2.2, basis: secondary, when: not by_stress and plain_tested, verify: f_t <= phi_u * f_r,
+    probe: {instead: [tension_strength]}}
 
   P_u_max:
     title: Axial capacity
