@@ -2,6 +2,8 @@ format: 1
 document: German National Annex to EN 1996-1-1 (2019)
 version: 1.0.0
 scope: external_wall
+withdrawn:
+  flexure_allowed: A loaded storey is verified without flexural strength, in place of the checks of a panel.
 rules:
   flexure_allowed:
     replaces: true

@@ -18,7 +18,6 @@ rules:
       all(leaves, given(f_xk1) and given(f_xk2) or given(unit_type) and (given(mortar) or given(f_m))
       and (given(w_abs) or material != "clay" and given(f_unit) or unit_type in ("calcium-silicate-brick", "concrete-brick"))
       and flexure_units != "untabulated")
-  t_plainly_enough: {title: Thickness from which the least need not be shown, helper: true, unit: mm, value: 100 mm}
   national_least_thickness:
     title: Least thickness of a loaded leaf
     section: Vertical load
