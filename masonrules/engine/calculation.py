@@ -113,7 +113,7 @@ class Calculation:
         trace, linked, described = self.trace, self.trace.given.linked, self.trace.given.described
         found: dict[object, Input] = {}
         for key in keys:
-            rule, slot, value = trace.rule_of(key), trace.supplied.get(key), trace.values[key]
+            rule, slot = trace.given.steps[key][1], trace.supplied.get(key)
             if slot is None and rule.kind != "input":
                 continue
             origin = "default" if slot is None else "given" if rule.kind == "input" else "supplied"
@@ -124,7 +124,7 @@ class Calculation:
                 title=rule.definition["title"],
                 symbol=rule.definition["symbol"],
                 item=item,
-                value=as_shown(value if slot is None else trace.given.values[slot], rule.unit),
+                value=as_shown(trace.values[key] if slot is None else trace.given.values[slot], rule.unit),
                 unit=rule.unit,
                 origin=origin,
                 terms=linked[slot].terms if slot in linked else (),

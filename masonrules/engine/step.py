@@ -1,7 +1,6 @@
 """One line of a calculation."""
 
 import math
-from collections.abc import Mapping
 from itertools import compress
 from typing import Any, NamedTuple, Self, assert_never
 
@@ -10,26 +9,16 @@ from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED, citation
 from masonrules.engine.needs import needs_of
 from masonrules.engine.program import Key, holding_unit
-from masonrules.engine.substitution import Substitution, Written, literal
+from masonrules.engine.substitution import Shown, Substitution, literal
 from masonrules.engine.trace import Trace
 from masonrules.language import bodies
 from masonrules.language.bodies import Formula
-from masonrules.language.nodes import Expr, sides
+from masonrules.language.nodes import sides
 from masonrules.language.printer import show
 from masonrules.language.quantities import denoised, in_unit
 from masonrules.solvers import Solution
 
 _KINDS = {"verify": "verification", "valid_if": "scope"}
-
-
-class Shown(NamedTuple):
-    """A formula, and the same with its numbers."""
-
-    formula: Expr
-    numbers: Expr
-
-    def to_dict(self) -> dict[str, Any]:
-        return {"formula": show(self.formula), "substituted": show(self.numbers)}
 
 
 class Root(NamedTuple):
@@ -41,6 +30,15 @@ class Root(NamedTuple):
     unit: str
 
 
+def _stated(key: str, otherwise: object = "") -> Any:
+    return property(lambda step: step.rule.definition.get(key, otherwise))
+
+
+def _cited(key: str) -> Any:
+    """The case taken may have its own."""
+    return property(lambda step: step.branch.get(key) or step.rule.definition.get(key, ""))
+
+
 class Step:
     """`id`, `title`, `document`, `clause`, `basis`, `value`, `unit`, `formula`, `substituted`, `file`, `line`.
 
@@ -49,6 +47,14 @@ class Step:
     """
 
     __slots__ = ("__dict__", "id", "key", "rule", "trace", "value")
+
+    title: str = _stated("title")
+    helper: bool = _stated("helper", False)
+    section: str = _stated("section")
+    file: str = _stated("file")
+    line: int = _stated("line")
+    document: str = _cited("document")
+    clause: str = _cited("clause")
 
     def __init__(self, trace: Trace, key: Key) -> None:
         self.trace, self.key = trace, key
@@ -89,7 +95,7 @@ class Step:
     def definition(self) -> Definition:
         return self.rule.definition
 
-    @property
+    @cached_property
     def branch(self) -> Branch:
         """The case taken; empty for other rules."""
         index = self.trace.branches.get(self.key)
@@ -101,28 +107,8 @@ class Step:
         return self.key in self.trace.supplied
 
     @property
-    def title(self) -> str:
-        return self.rule.definition["title"]
-
-    @property
-    def helper(self) -> bool:
-        return self.rule.definition.get("helper", False)
-
-    @property
-    def section(self) -> str:
-        return self.rule.definition.get("section", "")
-
-    @property
     def item(self) -> str:
         return self.trace.item_of(self.key)
-
-    @property
-    def document(self) -> str:
-        return self.branch.get("document") or self.rule.definition.get("document", "")
-
-    @property
-    def clause(self) -> str:
-        return self.branch.get("clause") or self.rule.definition.get("clause", "")
 
     @property
     def citation(self) -> str:
@@ -138,11 +124,12 @@ class Step:
     @property
     def confirmed(self) -> list[Signature]:
         """Who compared it with print, if all that it used was."""
-        signed = self.rule.definition.get("confirmed")
-        found = [signed.get(part, []) for part in self.parts] if signed else []
+        if not (signed := self.rule.definition.get("confirmed")):
+            return []
+        found = [signed.get(part, []) for part in self.parts]
         return list({tuple(each.values()): each for one in found for each in one}.values()) if all(found) else []
 
-    @property
+    @cached_property
     def basis(self) -> str:
         if self.confirmed:
             return "confirmed"
@@ -150,14 +137,6 @@ class Step:
         if table and any(cell in table["unconfirmed"] for cell, _ in self._cells):
             return "unconfirmed"
         return self.branch.get("basis") or self.rule.definition.get("basis", "")
-
-    @property
-    def file(self) -> str:
-        return self.rule.definition["file"]
-
-    @property
-    def line(self) -> int:
-        return self.rule.definition["line"]
 
     @property
     def kind(self) -> str:
@@ -198,11 +177,11 @@ class Step:
 
     @property
     def substituted(self) -> str | None:
-        return self._working.text if self._working else None
+        return self.working.text if self.working else None
 
     @cached_property
     def _substitution(self) -> Substitution:
-        return Substitution(self.trace, self.key)
+        return Substitution(self.trace, self.key, self.rule)
 
     @property
     def _is_computed(self) -> bool:
@@ -210,26 +189,19 @@ class Step:
         trace, key = self.trace, self.key
         return key in trace.values and key not in trace.pinned and self.rule.name not in trace.given.fixed
 
-    def _written(self, formula: Formula, computed: Any = None) -> Written:
+    def _written(self, formula: Formula, computed: Any = None) -> Shown:
         """Raises EngineError where simpleeval does not give what the compiled path did."""
         if computed is None and self._is_computed:
             computed = self.trace.computed(self.key, formula)
         return self._substitution.written(formula, computed)
 
-    def _shown(self, formula: Formula, computed: Any = None) -> Shown:
-        return Shown(formula.tree, self._written(formula, computed).numbers)
-
-    @property
-    def working(self) -> Shown | None:
-        return Shown(self._formula.tree, self._working.numbers) if self._formula and self._working else None
-
     @cached_property
-    def _working(self) -> Written | None:
+    def working(self) -> Shown | None:
         formula, trace, key = self._formula, self.trace, self.key
         if formula is None:
             return None
         if self.rule.kind == "solve" and self.root:
-            return Written(numbers := self._substitution.balanced(formula.tree), show(numbers))
+            return Shown(formula.tree, self._substitution.balanced(formula.tree))
         if not self._is_computed or self.is_supplied or self.rule.kind == "list":
             return self._written(formula)
         value = trace.caps[key][1] if key in trace.caps else trace.values[key]
@@ -257,17 +229,17 @@ class Step:
     @property
     def condition(self) -> Shown | None:
         """The `if` of the case taken."""
-        return self._shown(Formula(self.branch["if"]), True) if "if" in self.branch else None
+        return self._written(Formula(self.branch["if"]), True) if "if" in self.branch else None
 
     @property
     def passed_over(self) -> list[Shown]:
         """The `if` of each case before the one taken."""
         earlier = self.rule.definition.get("cases", [])[: self.trace.branches.get(self.key, 0)]
-        return [self._shown(Formula(branch["if"]), False) for branch in earlier]
+        return [self._written(Formula(branch["if"]), False) for branch in earlier]
 
     @property
     def caps(self) -> dict[str, Shown]:
-        return {cap: self._shown(formula) for cap, formula in self.rule.caps.items()}
+        return {cap: self._written(formula) for cap, formula in self.rule.caps.items()}
 
     @property
     def capped(self) -> tuple[str, float] | None:
@@ -276,16 +248,13 @@ class Step:
         return found and (found[0], in_unit(found[1], self.unit))
 
     @property
-    def _arguments(self) -> Mapping[str, Formula]:
-        body = self.rule.body
-        if isinstance(body, bodies.Table) and not self.is_supplied:
-            return {axis.text: axis for axis in body.axes}
-        return body.arguments if isinstance(body, bodies.SolverCall) else {}
-
-    @property
     def arguments(self) -> dict[str, Shown]:
         """What a table was entered with, or what a solver was given."""
-        return {name: self._shown(formula) for name, formula in self._arguments.items()}
+        body = self.rule.body
+        if isinstance(body, bodies.Table) and not self.is_supplied:
+            return {axis.text: self._written(axis) for axis in body.axes}
+        arguments = body.arguments if isinstance(body, bodies.SolverCall) else {}
+        return {name: self._written(formula) for name, formula in arguments.items()}
 
     @property
     def _cells(self) -> list[tuple[int, float]]:
@@ -300,7 +269,7 @@ class Step:
             value, worked = self.rule.definition["table"]["cells"][cell], {}
             number = None if self.rule.definition["table"]["text"] or cell in body.formulas else float(value or 0)
             if cell in body.formulas:
-                worked = self._shown(body.formulas[cell]).to_dict()
+                worked = self._written(body.formulas[cell]).to_dict()
                 if self._is_computed:
                     number = in_unit(self.trace.computed(self.key, body.formulas[cell]), self.unit)
             keys = self.rule.lookup.keys(cell)
@@ -344,7 +313,7 @@ class Step:
         formula = self._formula
         if formula is None or ("least(" not in formula.text and "greatest(" not in formula.text):
             return ""
-        substitution = Substitution(self.trace, self.key)
+        substitution = Substitution(self.trace, self.key, self.rule)
         substitution.put(formula.tree, AS_TYPED)
         return substitution.governing[-1] if substitution.governing else ""
 
@@ -355,7 +324,7 @@ class Step:
 
     def take_second_opinion(self) -> None:
         """Raises EngineError unless simpleeval agrees on each of its formulas, for a sheet that sets them out."""
-        _ = self._working, self.condition, self.passed_over, self.caps, self.arguments, self.cells
+        _ = self.working, self.condition, self.passed_over, self.caps, self.arguments, self.cells
 
     def to_dict(self) -> dict[str, Any]:
         definition, branch, rule = self.rule.definition, self.branch, self.rule
@@ -373,31 +342,30 @@ class Step:
             "layer": definition["layer"],
         }
         details: dict[str, Any] = {"item": self.item, "section": self.section, "helper": self.helper}
-        if (formula := self._formula) and (working := self._working):
+        if (formula := self._formula) and (working := self.working):
             details["formula"], details["substituted"] = formula.text, working.text
             if formula.holds_in:
                 details["holds_in"] = {"units": self.holds_in, "result": holding_unit(self.unit, formula.holds_in)}
         if branch:
             case = details["case"] = {"number": self.trace.branches[self.key] + 1, "label": branch.get("label", "")}
-            if "if" in branch:
-                case["formula"], case["substituted"] = branch["if"], self._written(Formula(branch["if"]), True).text
+            if condition := self.condition:
+                case["formula"], case["substituted"] = branch["if"], condition.text
         if rule.caps:
-            for cap, limit in rule.caps.items():
-                details[cap] = {"formula": limit.text, "substituted": self._written(limit).text}
+            details |= {cap: shown.to_dict() for cap, shown in self.caps.items()}
             details["capped"] = self.capped and dict(zip(("by", "from"), self.capped, strict=True))
         if rule.kind not in ("formula", "cases", "valid_if"):
             details |= self._details_of_body()
         details["governing_item"], details["confirmed"] = self.governing_item, self.confirmed
         details["national"], details["replaces"] = definition.get("national"), definition["history"]
         details["notes"] = [*self.notes, *map("{}.".format, self.held)]
-        details["needs"] = [*map(self.trace.id_of, self.needs)]
+        details["needs"] = [self.trace.given.steps[key][0] for key in self.needs]
         found.update(compress(details.items(), details.values()))
         return found
 
     def _details_of_body(self) -> dict[str, Any]:
         compared = self.compared
         return {
-            "arguments": {name: self._written(formula).text for name, formula in self._arguments.items()},
+            "arguments": {name: shown.text for name, shown in self.arguments.items()},
             "cells": self.cells,
             "root": self.root and dict(zip(("from", "to", "residual", "residual_unit"), self.root, strict=True)),
             "outputs": {name: {"value": value, "unit": unit} for name, (value, unit) in self.outputs.items()},

@@ -1,11 +1,13 @@
 """Putting a trace's numbers into its formulas, and taking simpleeval's second opinion of the result."""
 
 import math
+from collections import namedtuple
 from functools import lru_cache, reduce
-from typing import Any, NamedTuple, assert_never
+from typing import Any, assert_never
 
+from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED
-from masonrules.engine.program import Key, holding_unit
+from masonrules.engine.program import Key, Rule, holding_unit
 from masonrules.engine.trace import Trace
 from masonrules.errors import EngineError
 from masonrules.language import nodes
@@ -21,7 +23,7 @@ _DIGITS = (4, 5, 6, 8, 11, 15)
 _EXACT = 0  # in place of a number of digits
 _AS_PRINTED, _AS_COMPUTED = 5e-4, 1e-9
 # Most lines of a schedule's calculations repeat, number for number. Each was confirmed when it was first written.
-_WRITTEN: dict[tuple[Any, ...], "Written"] = {}
+_WRITTEN: dict[tuple[Any, ...], "Shown"] = {}
 _MOST_REMEMBERED = 4096
 
 
@@ -42,9 +44,18 @@ def _agree(first: Any, second: Any, tolerance: float) -> bool:
     return bool(first == second)
 
 
-class Written(NamedTuple):
+class Shown(namedtuple("Shown", "formula numbers")):
+    """A formula, and the same with its numbers."""
+
+    formula: Expr
     numbers: Expr
-    text: str
+
+    @cached_property
+    def text(self) -> str:
+        return show(self.numbers)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"formula": show(self.formula), "substituted": self.text}
 
 
 @lru_cache(maxsize=4096)
@@ -59,21 +70,20 @@ def _leaves(text: str) -> tuple[nodes.Name | nodes.IsGiven, ...] | None:
 class Substitution:
     """Of one step's formulas. It collects the steps that they read, and the items that govern."""
 
-    def __init__(self, trace: Trace, key: Key) -> None:
-        self.trace, self.key = trace, key
-        self.rule = trace.rules[key if isinstance(key, str) else key[0]]
-        self.at = self.rule.at(key) if self.rule.over else {}
+    def __init__(self, trace: Trace, key: Key, rule: Rule) -> None:
+        self.trace, self.key, self.rule = trace, key, rule
+        self.at = rule.at(key) if rule.over else {}
         self.read: dict[Key, None] = {}
         self.governing: list[str] = []
         self._holds_in: tuple[str, ...] = ()
 
-    def written(self, formula: Formula, computed: Any) -> Written:
+    def written(self, formula: Formula, computed: Any) -> Shown:
         """The formula with as few digits as still give the value that was `computed`, which is None if none was."""
         leaves, key = _leaves(formula.text), None
         if leaves is not None:
             key = (self.rule, formula.text, formula.holds_in, computed, *map(self._held, leaves))
         if key is None or (found := _WRITTEN.get(key)) is None:
-            found = Written(numbers := self._shortest(formula, computed), show(numbers))
+            found = Shown(formula.tree, self._shortest(formula, computed))
             if len(_WRITTEN) >= _MOST_REMEMBERED:
                 _WRITTEN.clear()
             if key is not None:
@@ -127,14 +137,11 @@ class Substitution:
             return self.named(tree, digits)
         if isinstance(tree, nodes.IsGiven):
             return nodes.Constant(self.trace.given.is_given(self.trace.rules[tree.name], self.at))
-        if not isinstance(tree, nodes.Operation):
-            return tree
-        if not isinstance(tree, nodes.OverList):
-            return type(tree)(tree.op, tuple([self.put(part, digits) for part in tree.args]))
-        try:
+        if isinstance(tree, nodes.OverList):
             return self.over_list(tree, digits)
-        except LookupError:
-            return tree
+        if isinstance(tree, nodes.Operation):
+            return type(tree)(tree.op, tuple([self.put(part, digits) for part in tree.args]))
+        return tree
 
     def _value(self, tree: Expr) -> Any:
         if (value := constant(self.put(tree))) is None:
@@ -158,8 +165,8 @@ class Substitution:
 
     def over_list(self, tree: nodes.ListFunction, digits: int) -> Expr:
         name, outer, known = tree.list_name, self.at, len(self.read)
-        indices = self.trace.values[name]
         try:
+            indices = self.trace.values[name]
             match tree:
                 case nodes.Position():
                     return literal(indices.index(outer[name]) + 1.0, "", _DIGITS[-1])
@@ -176,7 +183,7 @@ class Substitution:
             assert_never(tree)
         except LookupError:
             self.read = dict.fromkeys([*self.read][:known])  # it was not evaluated, so it read nothing
-            raise
+            return tree
         finally:
             self.at = outer
 

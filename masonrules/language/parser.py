@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from masonrules.errors import quoted, suggest
 from masonrules.language import nodes
@@ -15,6 +15,7 @@ from masonrules.language.units import NAMED_UNITS, parse_unit
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
 
+_TOO_DEEP = f"The formula nests deeper than the limit of {MAX_DEPTH} levels. Split it into rules."
 _UNIT_WORD = rf"(?:(?:{'|'.join(sorted(NAMED_UNITS, key=len, reverse=True))}|°C)(?:\^?[1-9]|[²³⁴])?(?![\w.(]))"
 _TOKEN = re.compile(
     rf"""\s*(?:
@@ -71,7 +72,7 @@ def parse(text: str) -> Expr:
     tree = parser.logic("or")
     parser.expect("")
     if depth(tree) > MAX_DEPTH:
-        raise _too_deep()
+        raise FormulaError(_TOO_DEEP)
     return tree
 
 
@@ -85,10 +86,6 @@ def number(digits: str, unit: str = "") -> Number:
     if not math.isfinite(value):
         raise FormulaError(f"{quoted(digits)} is not a finite number.")
     return Number(digits, unit, value)
-
-
-def _too_deep() -> FormulaError:
-    return FormulaError(f"The formula nests deeper than the limit of {MAX_DEPTH} levels. Split it into rules.")
 
 
 def _tokens(text: str) -> list[_Token]:
@@ -132,9 +129,7 @@ class _Parser:
         token = self.tokens[-1]
         if token == "":
             return FormulaError(f"The formula ends where {wanted} is expected.")
-        found = (
-            token if isinstance(token, str) else token.digits if isinstance(token, Number) else show(token).strip('"')
-        )
+        found = token if isinstance(token, str) else getattr(token, "digits", None) or show(token).strip('"')
         fix = _FIXES.get(found, "")
         if not fix and isinstance(token, Name) and isinstance(self.last, Number):
             fix = f"Multiply with *, or write a known unit.{suggest(found, NAMED_UNITS)}"
@@ -142,25 +137,26 @@ class _Parser:
             fix = "Multiply with *."
         return FormulaError(f"The formula has {quoted(found)} where {wanted} is expected. {fix}".rstrip())
 
-    def descend(self) -> None:
+    def nested(self, read: Callable[[], Expr]) -> Expr:
         self.nesting += 1
         if self.nesting > MAX_DEPTH:
-            raise _too_deep()
+            raise FormulaError(_TOO_DEEP)
+        tree = read()
+        self.nesting -= 1
+        return tree
 
-    def logic(self, word: str) -> Expr:
-        operands = []
-        while True:
-            operands.append(self.logic("and") if word == "or" else self.negation())
-            if not self.accept(word):
-                return nodes.Logic(word, tuple(operands)) if len(operands) > 1 else operands[0]
+    def logic(self, word: str = "or") -> Expr:
+        operands = self.parted_by(word, partial(self.logic, "and") if word == "or" else self.negation)
+        return nodes.Logic(word, operands) if operands[1:] else operands[0]
+
+    def parted_by(self, symbol: str, read: Callable[[], Expr]) -> tuple[Expr, ...]:
+        parts = [read()]
+        while self.accept(symbol):
+            parts.append(read())
+        return tuple(parts)
 
     def negation(self) -> Expr:
-        if not self.accept("not"):
-            return self.comparison()
-        self.descend()
-        operand = self.negation()
-        self.nesting -= 1
-        return nodes.Not("not", (operand,))
+        return nodes.Not("not", (self.nested(self.negation),)) if self.accept("not") else self.comparison()
 
     def comparison(self) -> Expr:
         operands, operators = [self.arithmetic("+", "-")], []
@@ -175,24 +171,17 @@ class _Parser:
         return nodes.Comparison(" ".join(operators), tuple(operands)) if operators else operands[0]
 
     def arithmetic(self, *operators: str) -> Expr:
-        def operand() -> Expr:
-            return self.arithmetic("*", "/") if "+" in operators else self.signed()
-
+        operand = partial(self.arithmetic, "*", "/") if "+" in operators else partial(self.nested, self.signed)
         tree = operand()
         while operator := self.accept(*operators):
             tree = nodes.Arithmetic(operator, (tree, operand()))
         return tree
 
     def signed(self) -> Expr:
-        self.descend()
         if self.accept("-"):
-            tree: Expr = nodes.Negative("-", (self.signed(),))
-        else:
-            tree = self.atom()
-            if self.accept("^"):
-                tree = nodes.Arithmetic("^", (tree, self.signed()))
-        self.nesting -= 1
-        return tree
+            return nodes.Negative("-", (self.nested(self.signed),))
+        tree = self.atom()
+        return nodes.Arithmetic("^", (tree, self.nested(self.signed))) if self.accept("^") else tree
 
     def atom(self) -> Expr:
         if self.accept("("):
@@ -215,11 +204,9 @@ class _Parser:
         return token
 
     def arguments(self) -> tuple[Expr, ...]:
-        arguments = [self.logic("or")]
-        while self.accept(","):
-            arguments.append(self.logic("or"))
+        arguments = self.parted_by(",", self.logic)
         self.expect(")")
-        return tuple(arguments)
+        return arguments
 
 
 def _call(function: str, arguments: tuple[Expr, ...]) -> Expr:

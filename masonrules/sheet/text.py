@@ -5,7 +5,8 @@ import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
 from masonrules.engine.calculation import Calculation
-from masonrules.engine.step import Shown, Step
+from masonrules.engine.step import Step
+from masonrules.engine.substitution import Shown
 from masonrules.language.printer import show
 from masonrules.language.quantities import format_utilisation, format_value, in_unit
 from masonrules.language.second_opinion import constant

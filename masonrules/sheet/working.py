@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from masonrules.engine.step import Shown, Step
+from masonrules.engine.step import Step
+from masonrules.engine.substitution import Shown
 from masonrules.language.functions import RELATIONS
 from masonrules.language.nodes import Call, Comparison, Expr, Logic, Membership, Negative, Not, Number, walk
 from masonrules.language.quantities import format_utilisation, format_value, in_unit

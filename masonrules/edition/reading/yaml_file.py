@@ -1,7 +1,7 @@
 """YAML built from the parser's events: values stay as typed, and duplicate keys are errors."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Any
 
 import yaml
@@ -27,17 +27,15 @@ def parse_yaml(data: bytes | str, file: str, problems: list[Problem]) -> Map:
     if match := _UNPRINTABLE.search(text):
         place = Place(file, text.count("\n", 0, match.start()) + 1, 1)
         raise InputError("This line holds a control character. Is this a YAML text file?", place)
-    builder = _Builder(file, problems)
     try:
-        for event in yaml.parse(text.replace("\xa0", " "), _PARSER):
-            builder.take(event)
+        root = _Builder(text.replace("\xa0", " "), file, problems).document()
     except yaml.MarkedYAMLError as error:
         if "nesting" in str(error.problem):  # the scanner reads ahead, and can meet its own limit first
             raise InputError(_TOO_DEEP, _syntax_problem(error, text, file).place) from None
         raise InputError([*problems, _syntax_problem(error, text, file)]) from None
-    if not isinstance(builder.root, Map):
+    if not isinstance(root, Map):
         raise InputError("The file must hold keys and values, starting with 'format: 1'.", Place(file, 1, 1))
-    return builder.root
+    return root
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
@@ -50,65 +48,75 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     return Problem(f"This is not valid YAML: {error.problem}{began}. {fix}", Place(file, line, column))
 
 
-@dataclass
-class _Open:
-    """A mapping or a list that has begun and not yet ended."""
-
-    container: Map | Seq
-    anchor: str | None
-    values_before: int
-    key: tuple[str, Place] | None = None
-
-
 class _Builder:
-    def __init__(self, file: str, problems: list[Problem]) -> None:
+    def __init__(self, text: str, file: str, problems: list[Problem]) -> None:
+        self.events: Iterator[Any] = yaml.parse(text, _PARSER)
         self.file = file
         self.problems = problems
-        self.root: Any = None
-        self.open: list[_Open] = []
-        self.anchors: dict[str | None, tuple[Any, int]] = {}
+        self.anchors: dict[str | None, tuple[Any, int]] = {}  # each value, and how many it holds
         self.values = 0
         self.aliased = 0
 
-    def take(self, event: Any) -> None:
-        place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
-        if getattr(event, "tag", None):
+    def place(self, event: Any) -> Place:
+        return Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+
+    def document(self) -> Any:
+        root = None
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if root is not None:
+                    message = "A file holds one YAML document. Remove this '---' and what follows."
+                    raise InputError(message, self.place(event))
+                root, _ = self.value(next(self.events), 0)
+        return root
+
+    def value(self, event: Any, depth: int, is_key: bool = False) -> tuple[Any, Place]:
+        """The one that begins with this event, and its place."""
+        place, before = self.place(event), self.values
+        self.values += 1
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event.anchor, place), place
+        if event.tag:
             self.problems.append(Problem(f"YAML tags such as {quoted(event.tag)} are not read. Remove it.", place))
         if isinstance(event, yaml.ScalarEvent):
-            self.take_scalar(event, place)
-        elif isinstance(event, yaml.CollectionStartEvent):
-            if len(self.open) >= MAX_NESTING:
-                raise InputError(_TOO_DEEP, place)
-            container = Map(place) if isinstance(event, yaml.MappingStartEvent) else Seq(place)
-            self.open.append(_Open(container, event.anchor, self.values))
-        elif isinstance(event, yaml.CollectionEndEvent):
-            closed = self.open.pop()
-            if isinstance(closed.container, Map) and "<<" in closed.container:
-                self.merge_into(closed.container)
-            self.anchors[closed.anchor] = (closed.container, self.values - closed.values_before + 1)
-            self.add(closed.container, closed.container.place)
-        elif isinstance(event, yaml.AliasEvent):
-            self.take_alias(event, place)
-        elif isinstance(event, yaml.DocumentStartEvent) and self.root is not None:
-            raise InputError("A file holds one YAML document. Remove this '---' and what follows.", place)
+            value: Any = event.value.strip()
+            if not event.style and not is_key and len(value) < 6:
+                value = _WORDS.get(value.lower(), value)
+        elif depth >= MAX_NESTING:
+            raise InputError(_TOO_DEEP, place)
+        elif isinstance(event, yaml.MappingStartEvent):
+            value = self.mapping(Map(place), depth + 1)
+        else:
+            value = Seq(place)
+            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
+                value.put(*self.value(item, depth + 1))
+        self.anchors[event.anchor] = value, self.values - before
+        return value, place
 
-    def take_scalar(self, event: yaml.ScalarEvent, place: Place) -> None:
-        value: Any = event.value.strip()
-        is_key = self.open and isinstance(self.open[-1].container, Map) and self.open[-1].key is None
-        if not event.style and not is_key and len(value) < 6:
-            value = _WORDS.get(value.lower(), value)
-        self.anchors[event.anchor] = (value, 1)
-        self.add(value, place)
-
-    def take_alias(self, event: yaml.AliasEvent, place: Place) -> None:
-        if event.anchor not in self.anchors:
-            raise InputError(f"The alias '*{event.anchor}' names no earlier anchor. If it is text, quote it.", place)
-        value, size = self.anchors[event.anchor]
+    def alias(self, anchor: str | None, place: Place) -> Any:
+        if anchor not in self.anchors:
+            raise InputError(f"The alias '*{anchor}' names no earlier anchor. If it is text, quote it.", place)
+        value, size = self.anchors[anchor]
         self.aliased += size
         self.values += size
         if self.aliased > MAX_ALIASED_VALUES:
             raise InputError(f"Aliases copy more than the limit of {MAX_ALIASED_VALUES:,} values.", place)
-        self.add(value, place)
+        return value
+
+    def mapping(self, found: Map, depth: int) -> Map:
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            key, place = self.value(event, depth, is_key=True)
+            if not isinstance(key, str):
+                raise InputError("A key must be plain text. Put quotes round a value that starts with a brace.", place)
+            value, _ = self.value(next(self.events), depth)
+            if key in found:
+                message = f"Duplicate key {quoted(key)}: it is also on line {found.places[key].line}. Keep one of them."
+                self.problems.append(Problem(message, place))
+            else:
+                found.put(key, value, place)
+        if "<<" in found:
+            self.merge_into(found)
+        return found
 
     def merge_into(self, mapping: Map) -> None:
         """`<<` brings in the keys of other mappings. The mapping's own win, and then the earlier."""
@@ -119,24 +127,3 @@ class _Builder:
                 continue
             for key in (key for key in source if key not in mapping):
                 mapping.put(key, source[key], source.places[key])
-
-    def add(self, value: Any, place: Place) -> None:
-        self.values += 1
-        if not self.open:
-            self.root = value
-            return
-        parent = self.open[-1]
-        if isinstance(parent.container, Seq):
-            parent.container.put(value, place)
-        elif parent.key is None:
-            if not isinstance(value, str):
-                raise InputError("A key must be plain text. Put quotes round a value that starts with a brace.", place)
-            parent.key = (value, place)
-        else:
-            (key, key_place), parent.key = parent.key, None
-            if key in parent.container:
-                first = parent.container.places[key].line
-                message = f"Duplicate key {quoted(key)}: it is also on line {first}. Keep one of them."
-                self.problems.append(Problem(message, key_place))
-            else:
-                parent.container.put(key, value, key_place)
