@@ -10,7 +10,7 @@ from masonrules.edition.library import Library
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Layer, Replaced, RuleFile
 from masonrules.edition.named_values import entries_of
 from masonrules.edition.plots import shapes_of
-from masonrules.edition.reading.located import Map, Seq, changed, place_of
+from masonrules.edition.reading.located import Map, changed, place_of
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import validate
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
@@ -196,13 +196,6 @@ def _qualified(name: str, scope: str) -> str:
     return name if "." in name else f"{scope}.{name}"
 
 
-def _with_cases(data: Map, cases: list[Any]) -> Map:
-    copy = Seq(place_of(data["cases"]))
-    for case in cases:
-        copy.put(case, place_of(case))
-    return changed(data, cases=copy)
-
-
 def _cited(data: Map, document: str) -> Map:
     """Tie each clause number to its document, since a later layer may change one and not another."""
     document = data.get("document", document)
@@ -212,7 +205,7 @@ def _cited(data: Map, document: str) -> Map:
         return data
     if isinstance(data.get("cases"), list):
         cases = [_cited(case, document) if isinstance(case, Map) else case for case in data["cases"]]
-        return _with_cases(data, cases)
+        return changed(data, cases=cases)
     return data
 
 
@@ -301,7 +294,7 @@ def _renumber(result: Composition, move: Map) -> None:
 
     def moved(data: Map, name: str) -> Map:
         if "cases" in data:
-            data = _with_cases(data, [moved(case, name) for case in data["cases"]])
+            data = changed(data, cases=[moved(case, name) for case in data["cases"]])
         if data.get("document") != move["from"] or "clause" not in data:
             return data
         cited.setdefault(data["clause"], name)

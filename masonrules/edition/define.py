@@ -1,7 +1,8 @@
 """An entry as written, to a definition with its formulas parsed."""
 
 import re
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any, cast
 
 from masonrules.edition.compose import BODIES, Entry
@@ -37,6 +38,14 @@ class Definer:
     def report(self, message: str, data: Map | None = None, key: str | None = None) -> None:
         self.problems.append(Problem(message, self.entry.place if data is None else place_of(data, key)))
 
+    @contextmanager
+    def reading(self, data: Map, key: str, label: str = "") -> Iterator[None]:
+        """Report a value that cannot be read."""
+        try:
+            yield
+        except ValueError as error:
+            self.report(f"`{label}`: {error}" if label else str(error), data, key)
+
     def define(self) -> Definition:
         entry, data = self.entry, self.entry.data
         name = formula_name(entry)
@@ -60,10 +69,8 @@ class Definer:
         return cast(Definition, found)
 
     def unit(self, data: Map, unit: str, key: str = "unit") -> str:
-        try:
+        with self.reading(data, key):
             parse_unit(unit)
-        except ValueError as error:
-            self.report(str(error), data, key)
         return unit
 
     def formula(self, data: Map, key: str) -> str:
@@ -113,32 +120,21 @@ class Definer:
         self.only_with(data, ("field",), "per" in data, "with `per`")
         for key in ("default", "options"):
             for value in data.get(key, []) if key == "options" or key not in data else [data[key]]:
-                try:
+                with self.reading(data, key, key):
                     read_value(field, value)
-                except ValueError as error:
-                    self.report(f"`{key}`: {error}", data, key)
         self.only_with(data, ("options_by",), "options" in data, "with `options`")
         for lists in data.get("options_by", {}).values():
             for choice, value in [(key, each) for key, values in lists.items() for each in values]:
-                try:
+                with self.reading(lists, choice, "options_by"):
                     read_value(field, value)
-                except ValueError as error:
-                    self.report(f"`options_by`: {error}", lists, choice)
         return {"kind": "input", "asked": field}
 
     def field(self, data: Map, name: str) -> Field:
         field = cast(Field, {"name": name, "title": data["title"], "unit": data.get("unit", "")} | _pick(data, _ASKED))
-        for key in ("min", "max"):
-            try:
-                if key in data:
-                    read_quantity(data[key], field["unit"])
-            except ValueError as error:
-                self.report(f"`{key}`: {error}", data, key)
-        try:
-            if "plausible" in data:
-                read_range(data["plausible"], field["unit"])
-        except ValueError as error:
-            self.report(f"`plausible`: {error}", data, "plausible")
+        readers: dict[str, Any] = {"min": read_quantity, "max": read_quantity, "plausible": read_range}
+        for key in readers.keys() & data.keys():
+            with self.reading(data, key, key):
+                readers[key](data[key], field["unit"])
         return field
 
     def list(self, data: Map) -> dict[str, Any]:

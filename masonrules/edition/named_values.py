@@ -27,7 +27,7 @@ def entries_of(section: str, key: str, data: Map, place: Place) -> Iterator[tupl
         rows = Seq(place_of(table["rows"]))
         for row in table["rows"]:
             cells = [_one_of(cell, index, names, place_of(row)) for cell in row[leading:]]
-            rows.append(_row([*row[:leading], *cells], place_of(row)))
+            rows.append(Seq(place_of(row), [*row[:leading], *cells]))
         entry = changed(shared, **own, table=changed(table, rows=rows))
         entry.places.update(own.places)
         yield "rules", name, entry, names.places[name]
@@ -43,15 +43,9 @@ def _of_list(data: Map) -> Map:
         message = "A list with `values` needs a `clause`, a `basis`, and an `item` of one word."
         raise RuleError(message, place_of(data, "values"))
     place = data.place
-    rows = [_row([item["name"], item["values"]], place_of(item, "values")) for item in items]
+    rows = [Seq(place_of(item, "values"), [item["name"], item["values"]]) for item in items]
     table = changed(Map(place), axes=[changed(Map(place), by=data["item"])], rows=rows)
     return changed(Map(place), table=table, **{key: data[key] for key in (*_OF_A_LIST, "values") if key in data})
-
-
-def _row(entries: list[Any], place: Place) -> Seq:
-    row = Seq(place)
-    row.extend(entries)
-    return row
 
 
 def _one_of(cell: Any, index: int, names: Map, place: Place) -> Any:

@@ -99,15 +99,11 @@ class Lookup:
 
     def _found(self, *values: Any) -> Found:
         held: list[str] = []
-        first, cells = 0, [(0, 1.0)]
+        cells = [(0, 1.0)]
         for axis, stride, value in zip(self.axes, self._strides, values, strict=True):
             index, share = axis.locate(value, held)
-            first += index * stride
-            if share:
-                before, cells = cells, []
-                for cell, weight in before:
-                    cells += (cell, weight * (1 - share)), (cell + stride, weight * share)
-        cells = [(first + cell, weight) for cell, weight in cells] if len(cells) > 1 else [(first, 1.0)]
+            parts = [(index, 1 - share), (index + 1, share)] if share else [(index, 1.0)]
+            cells = [(cell + key * stride, weight * part) for cell, weight in cells for key, part in parts]
         total = 0.0
         for cell, weight in cells:
             text = self.cells[cell]
@@ -126,8 +122,5 @@ class Lookup:
         return ", ".join(parts)
 
     def keys(self, cell: int) -> list[str]:
-        labels = []
-        for axis in reversed(self.axes):
-            cell, index = divmod(cell, len(axis.points))
-            labels.append(axis.label(index))
-        return labels[::-1]
+        places = zip(self.axes, self._strides, strict=True)
+        return [axis.label(cell // stride % len(axis.points)) for axis, stride in places]

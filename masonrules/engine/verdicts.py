@@ -9,10 +9,8 @@ from masonrules.language.functions import RELATIONS
 UNRATED = -1.0  # the utilisation of a pass that has no ratio
 JUST_FAILING = 1 + 1e-9
 
-Where = Callable[[Any, Any, Any], Any]  # as numpy.where
 
-
-def either(condition: bool, value: Any, otherwise: Any) -> Any:
+def _either(condition: bool, value: Any, otherwise: Any) -> Any:
     return value if condition else otherwise
 
 
@@ -21,8 +19,8 @@ def is_meaningless(demand: Any, resistance: Any) -> Any:
     return (demand < 0) & (resistance > 0)
 
 
-def rated(demand: Any, sign: str, resistance: Any, where: Where = either) -> tuple[Any, Any]:
-    """Whether it passes, and its utilisation, which is over 1 exactly when it fails."""
+def rated(demand: Any, sign: str, resistance: Any, where: Callable[[Any, Any, Any], Any] = _either) -> tuple[Any, Any]:
+    """Whether it passes, and its utilisation, which is over 1 exactly when it fails. Arrays give NumPy's `where`."""
     resists = resistance > 0
     passed = resists & RELATIONS[sign].holds(demand, resistance)
     ratio = where(resists, demand / where(resists, resistance, 1.0), math.inf)

@@ -62,7 +62,7 @@ def test_each_item_has_its_root_and_arrays_find_them(workshop):
     many, singles = assert_agree(code, "c", [*designs, {**designs[0], "sway": "60 mm"}])
     assert [each["y[2]"].value for each in singles[:4]] == pytest.approx([12.5, 25, 40, 100])
     assert list(many.verdict) == ["pass", "pass", "pass", "fail", "outside-scope", "fail"]
-    assert many.one_by_one == 1
+    assert many.one_by_one == 5
     assert "no root from 0 mm to 200 mm" in singles[4].outside_scope[0]
     assert "no root" in str(singles[4]) and singles[5].to_dict()
 

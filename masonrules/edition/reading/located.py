@@ -1,6 +1,6 @@
 """Mappings and lists that remember where each entry was written."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from masonrules.errors import NOWHERE, Place
@@ -18,8 +18,8 @@ class Map(dict[str, Any]):
 
 
 class Seq(list[Any]):
-    def __init__(self, place: Place = NOWHERE) -> None:
-        super().__init__()
+    def __init__(self, place: Place = NOWHERE, entries: Iterable[Any] = ()) -> None:
+        super().__init__(entries)
         self.place = place
         self.places: dict[int, Place] = {}
 

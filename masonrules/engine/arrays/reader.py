@@ -27,13 +27,6 @@ class Event(NamedTuple):
     branch: int | None
 
 
-class Trial(NamedTuple):
-    """A value for the unknown of the equation that is being solved, and the rows in which that meets a fault."""
-
-    value: Any
-    faults: list[Mask]
-
-
 class ArrayReader:
     """Each step is worked out once, for every row. The value of a list is its (index, rows) pairs.
 
@@ -55,7 +48,6 @@ class ArrayReader:
         self.stopped: Mask = False  # the rows in which the step has no value, and which read nothing further
         self.reading: Key = _TOP  # the step being worked out
         self.forgiving = False  # an input that is missed by way of this read is no error
-        self.trial: Trial | None = None
         self.blocked: dict[Key, Mask] = {}
         self._events: dict[str, list[Event]] = defaultdict(list)
         self._readers: dict[Key, list[tuple[Key, Mask, bool]]] = {}
@@ -80,10 +72,7 @@ class ArrayReader:
 
     def hand_over(self, rows: Mask) -> None:
         """Leave these rows to be checked one by one."""
-        if self.trial:
-            self.trial.faults.append(both(self.active, rows))
-        else:
-            self.halt("single", rows)
+        self.halt("single", rows)
 
     def needed(self, key: Key, strictly: bool = False) -> Mask:
         """The rows in which one case at a time would evaluate this step. `strictly` leaves out forgiving reads."""
@@ -105,16 +94,14 @@ class ArrayReader:
         if rows is False:
             return self.no_value(rule)
         key = rule.key(self.at) if rule.over else name
-        if self.trial and key == self.reading:
-            return self.trial.value
         readers = self._readers.get(key)
         if readers is None:
-            outer = self.reading, self.where, self.stopped, self.trial, self.forgiving
-            self.reading, self.where, self.stopped, self.trial, self.forgiving = key, True, False, None, False
+            outer = self.reading, self.where, self.stopped, self.forgiving
+            self.reading, self.where, self.stopped, self.forgiving = key, True, False, False
             self.values[key] = self.compute(rule)
             if self.stopped is not False:
                 self.blocked[key] = self.stopped
-            self.reading, self.where, self.stopped, self.trial, self.forgiving = outer
+            self.reading, self.where, self.stopped, self.forgiving = outer
             readers = self._readers[key] = []
         readers.append((self.reading, rows, self.forgiving))
         if key in self.blocked:

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple, assert_never
 import numpy as np
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
-from masonrules.engine import messages, roots, verdicts
+from masonrules.engine import messages, verdicts
 from masonrules.engine.arrays.columns import Layout
 from masonrules.engine.arrays.formulas import ArrayFormulas
 from masonrules.engine.arrays.lookup import ArrayLookup
-from masonrules.engine.arrays.masks import Mask, both, either, settled, union, without
-from masonrules.engine.arrays.reader import Event, Trial
+from masonrules.engine.arrays.masks import Mask, both, either, settled, without
+from masonrules.engine.arrays.reader import Event
 from masonrules.engine.lookup import NotInTable
 from masonrules.engine.program import Key, Rule
 from masonrules.engine.verdicts import JUST_FAILING, UNRATED
@@ -110,8 +110,6 @@ class ArrayRun(ArrayFormulas):
                 return self._cases(rule, body)
             case bodies.Table():
                 return self._table(rule, body)
-            case bodies.Solve():
-                return self._solve(rule, body)
             case bodies.Verification():
                 return self._verify(rule, body)
             case bodies.Notice():
@@ -122,7 +120,7 @@ class ArrayRun(ArrayFormulas):
                 return self._list(rule, body)
             case bodies.ItemName():
                 return self.given.label(body.list_name, self.at[body.list_name])
-            case bodies.SolverCall() | bodies.Shape():
+            case bodies.Solve() | bodies.SolverCall() | bodies.Shape():
                 self.hand_over(True)
                 return self.no_value(rule)
         assert_never(body)
@@ -195,25 +193,6 @@ class ArrayRun(ArrayFormulas):
             if rows is not False:
                 found = self.finite(found + weight * self.vocabulary.choose(rows, self.evaluate(formula.tree), 0.0))
         return found
-
-    def _solve(self, rule: Rule, body: bodies.Solve) -> Any:
-        if rule.node["inner"]:  # each trial would have to forget what those rules found
-            self.hand_over(True)
-            return math.nan
-
-        def sides_at(value: Any) -> tuple[Any, Any]:
-            trial = self.trial = Trial(value, [])
-            left, right = map(self.evaluate, body.equation.tree.args)
-            self.trial = None
-            return self.vocabulary.choose(union(trial.faults), math.nan, left), right
-
-        def where(*arguments: Any) -> Any:
-            self._faulted = False  # by the search's own arithmetic, in rows that have no value
-            return np.where(*arguments)[()]
-
-        root, failure = roots.find_root(sides_at, self.evaluate(body.low.tree), self.evaluate(body.high.tree), where)
-        self.hand_over(settled(failure != roots.FOUND))
-        return root
 
     def _verify(self, rule: Rule, body: bodies.Verification) -> Mask:
         if compared := sides(body.condition.tree):

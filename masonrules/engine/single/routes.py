@@ -8,11 +8,12 @@ from operator import setitem
 from typing import Any, NoReturn, assert_never
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
-from masonrules.engine import messages, roots, verdicts
+from masonrules.engine import messages, verdicts
 from masonrules.engine.given import INVALID, Slot
 from masonrules.engine.lookup import NotInTable
 from masonrules.engine.program import MAX_FRAMES, Key, Rule
 from masonrules.engine.single.compiler import KEY, RUN, Compiled, Compiler, finite, no_answer
+from masonrules.engine.single.roots import find_root
 from masonrules.engine.single.state import FAULTS, Blocked, NoAnswer, Outcome, PutOff, State
 from masonrules.errors import Problem
 from masonrules.language import bodies
@@ -182,20 +183,18 @@ def _looked_up(run: State, key: Key, rule: Rule, body: bodies.Table, *values: An
 def _root(run: State, key: Key, rule: Rule, body: bodies.Solve) -> Any:
     left, right, low, high = (compiled(rule, each) for each in (*body.equation.tree.args, body.low, body.high))
 
-    def sides_at(value: float) -> tuple[float, float]:
+    def sides_at(value: float) -> tuple[float, float] | None:
         try:
             with run.trying(rule, key, value):
                 return left(run, key), right(run, key)
         except FAULTS as error:
             if isinstance(error, Blocked) and error.by_input:
                 raise
-            return math.nan, math.nan
+            return None
 
     bounds = low(run, key), high(run, key)
-    root, failure = roots.find_root(sides_at, *bounds)
-    if failure:
-        raise NoAnswer(roots.FAILURES[failure].format(*(messages.typed(each, rule.unit) for each in bounds)))
-    run[key] = root
+    span = "from {} to {}".format(*(messages.typed(each, rule.unit) for each in bounds))
+    root = run[key] = find_root(sides_at, *bounds, span)
     left(run, key), right(run, key)  # the inner rules become steps, at the root
     return root
 
