@@ -30,7 +30,7 @@ class _Adaptation:
     def __init__(self, defined: Defined, written: Map, seen: dict[str, Definition], problems: list[Problem]) -> None:
         self.seen, self.problems, self.broken = seen, problems, defined.broken
         self.suffix = written.get("suffix", written["scopes"][-1])
-        self.section = written.get("section", "")
+        self.section, self.instead = written.get("section", ""), written.get("instead")
         self.per, self.withheld = written.get("per", {}), set(written.get("withholds", []))
         self.reads, self.only, self.limits = (self._formulas(written, key) for key in ("reads", "only", "limits"))
         self.when = self._formula(written, "when") if "when" in written else TRUE
@@ -95,7 +95,10 @@ class _Adaptation:
             self._restrict(found, self.limits.get(name, self.when))
         # What `probe` is told under a condition, or as a route, is said of the scope as it was written.
         unsaid = {"when", "routes", "capacity_for"} | (set() if asked else {"weaker", "order", "load", "typical"})
-        if declared := [each for each in found.pop("probe", []) if not each.keys() & unsaid]:
+        declared = [each for each in found.pop("probe", []) if not each.keys() & unsaid]
+        if self.instead and found["kind"] in LIMIT_KINDS and name not in self.limits:
+            declared.append({"instead": list(self.instead), "place": place_of(self.instead)})
+        if declared:
             found["probe"] = declared
         return found
 

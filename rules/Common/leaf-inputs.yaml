@@ -22,6 +22,7 @@ inputs:
     probe:
       - {checks: [panel], weaker: higher, when: not has_openings and not divided}
       - {checks: [wall], weaker: lower, when: n_stiff == 0}
+      - {checks: [column], weaker: lower}
   height:
     title: Height
     symbol: h
@@ -50,6 +51,7 @@ inputs:
     probe:
       - {checks: [panel], weaker: lower, when: not has_piers or G_k == 0}
       - {checks: [wall], weaker: lower, when: count(leaves) == 1 and not given(b_floor)}
+      - {checks: [column], weaker: lower}
   # In a panel, a load on top is shared with the piers, so more of either leaves less stress to help the other.
   pier_spacing:
     title: Spacing of piers

@@ -113,6 +113,7 @@ class Checker:
 
     def __init__(self, element, empirical=()):
         self.known = {}  # for each symbol, its latest value for each set of items
+        self.own = set()  # the items that a row names, which come before those of its heading
         self.faults, self.sums, self.recomputed = [], 0, 0
         self.empirical = empirical  # the ids of steps whose formulas hold only in certain units
         for section in element.opening:
@@ -125,7 +126,9 @@ class Checker:
                     case = set(block.text.rpartition(": ")[2].split(", "))
                     general = block.text.startswith("Formulas")
                 for row in block.rows if block.kind == "working" else ():
-                    self.read_row(row, case | set(filter(None, row.item.split(", "))), general)
+                    self.own = set(filter(None, row.item.split(", ")))
+                    self.read_row(row, case | self.own, general)
+                self.own = set()
                 if block.kind == "statement":
                     self.require(block.line, block.id, case)
                 if block.kind == "table":
@@ -199,7 +202,7 @@ class Checker:
                 named = {each.strip() for each in name[cut + 1 :].split(",")} - {""}
                 fitting = [at for at in values if named <= at <= items | named] or [at for at in values if named <= at]
                 if fitting:
-                    return values[fitting[-1]]
+                    return values[max(reversed(fitting), key=lambda at: len(at & self.own))]
         return None
 
     def require(self, line, place, items=frozenset()):

@@ -233,7 +233,7 @@ class Lines:
         )
 
     def _set(self, tree: Expr, reader: Fact | None, marked: bool = True) -> Line:
-        """A symbol bears the name of its item where that is not the line's own."""
+        """A symbol bears the name of its item where that is not the line's own. Unless `marked`, only in its lists."""
         symbols: dict[str, Box] = {}
         own = self.same.where(reader).items() if reader else {}.items()
 
@@ -245,7 +245,9 @@ class Lines:
             if isinstance(part, nodes.Name):
                 fact = self.facts[part]
                 foreign = {name: n for name, n in self.same.where(fact).items() - own if name not in folded}
-                alone = not marked or (fact.kind != "input" and self._printed[fact.name] == 1)
+                if reader and not marked:
+                    foreign = {name: n for name, n in foreign.items() if name in reader.at}
+                alone = fact.kind != "input" and self._printed[fact.name] == 1
                 return named(_marked(self.symbol(fact), "" if alone else self.same.label(foreign)))
             if isinstance(part, nodes.Call) and part.op in _OVER_LIST and self.selection.is_uniform(part):
                 places = [self.same.where(each).items() for each in self.facts.named_in(part)]

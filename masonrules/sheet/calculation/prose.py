@@ -13,6 +13,7 @@ _SHORT_TITLE = 10  # characters in the name of a document that fits beside its c
 _NO_BREAK = "\xa0"
 _NAME = re.compile(r"(`[^`\s]+`|\b[a-z_]+\.\d+\.\w+|(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
 _OF_ITEM = re.compile(r"([a-z_]+)\.(\d+)\.(\w+)")
+_MOST_NAMED = 12  # of the items that a message concerns
 _ENDING = re.compile(r"(?s)(.*?[.!?:])(?: \[(.*)\])?(?: \(((?:[^()]|\([^()]*\))*)\))?")
 _POWER = re.compile(r"\b(mm|m|in|ft)([234])\b")
 _RAISED = str.maketrans("234", "²³⁴")
@@ -53,6 +54,8 @@ class Prose:
             return self(text, as_typed)
         sentence, items, clause = match.groups("")
         everything = "; ".join(sorted(items.split("; "))) in self._everything
+        if len(named := items.split("; ")) > _MOST_NAMED:
+            items = f"{named[0]}, and {len(named) - 1} more"
         concerns = [words(f"{items[0].upper()}{items[1:]}: ")] if items and not everything else []
         return [*concerns, *self(sentence, as_typed), *([Box("aside", f" ({clause})")] if clause else [])]
 

@@ -82,7 +82,8 @@ class Variants:
                 form = self._forms(fact)[0]
                 if form not in worked and (self.name in fact.at or fact.name not in printed):
                     found.setdefault(fact.name, {}).setdefault(form, []).append(fact)
-        for forms in found.values():
+        names = [name for name in self.facts.symbols if name in found] if self.facts.in_columns else found
+        for forms in map(found.__getitem__, names):
             rows = [
                 self.lines.general(each[0], self.selection.content(each[0]), self._used(each))
                 for each in forms.values()

@@ -27,7 +27,7 @@ rules:
     plausible: [200 N/mm2, 100000 N/mm2]
     probe:
       - {weaker: lower, when: count(leaves) == 1, typical: [2000 N/mm2, 10000 N/mm2]}
-      - checks: [panel]
+      - checks: [external-wall, panel]
         steps:
           - inputs: [unit_strength, unit_height, normalised_strength, compressive_strength, mortar, mortar_strength,
                      elastic_modulus, strength_constant, shape_factor, conditioning_factor, formed_voids, unit_group, longitudinal_joint]

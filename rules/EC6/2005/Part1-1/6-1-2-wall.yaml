@@ -46,7 +46,7 @@ rules:
         formula: N_floor * t / 6 / N_top
         warning: The floor is taken to bear on the whole leaf. A shorter bearing puts it further off centre, so give floor_bearing.
       - {label: reaction at a third of the bearing, formula: N_floor * (t / 2 - b_floor / 3) / N_top}
-    note: By statics, for a floor that rests on the wall. The frame analysis of Annex C is not held, so give its moments as design values.
+    note: By statics, for a floor that rests on the wall. For the frame analysis of Annex C, use the external-wall check.
   e_load:
     title: Eccentricity of the load at the top
     clause: 6.1.2

@@ -76,6 +76,7 @@ checks:
           has_steel: false
           reinforced: false
         when: storey_flexes
+        instead: [vertical_middle]
         limits:
           ties: has_wind
           least_ties: has_wind

@@ -39,7 +39,8 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     plausible: [0.01 kN/m, 5000 kN/m]
-    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m]}
+    # Where an eccentricity is capped, at a hinge or by flexure, the worst load from above lies between none and all of it.
+    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m], when: &uncapped "not (storey_flexes or any(floors, is_slab))"}
   floor_storey:
     field: storey
     title: Storey on whose head it bears
@@ -77,7 +78,7 @@ inputs:
   dead_area_load: {field: dead_area_load, title: Permanent load on plan, symbol: g_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
     plausible: [0.05 kN/m2, 100 kN/m2], probe: {load: true, typical: [0.4 kN/m2, 6 kN/m2]}}
   imposed_area_load: {field: imposed_area_load, title: Imposed load on plan, symbol: q_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
-    plausible: [0.05 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher, typical: [0.6 kN/m2, 5 kN/m2]}}
+    plausible: [0.05 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher, typical: [0.6 kN/m2, 5 kN/m2], when: *uncapped}}
   roof_uplift:
     field: uplift
     title: Characteristic wind uplift
@@ -90,10 +91,11 @@ inputs:
     plausible: [0.01 kN/m2, 20 kN/m2]
     probe: {weaker: higher, typical: [0.1 kN/m2, 1 kN/m2]}
   floor_bearing: {field: bearing, title: Bearing on the leaf, symbol: b_floor, group: Loads, per: floors, unit: mm, plausible: [20 mm, 3 m],
-    probe: {weaker: lower, typical: [50 mm, 140 mm]}}
+    probe: {weaker: lower, typical: [50 mm, 140 mm], when: not floors_on_both_faces}}
 rules:
   floor_level:
     title: Storey of the floor
+    symbol: i_f
     helper: true
     cases:
       - {if: count(storeys) == 1 and not given(n_f), value: 1}

@@ -11,6 +11,8 @@ lists:
       - all floors loaded
       - {name: inner face loaded, when: floors_on_both_faces}
       - {name: outer face loaded, when: floors_on_both_faces}
+      - {name: odd floors loaded, when: "any(floors, is_slab) and (count(storeys) > 1 or any(leaves, Q_k > 0))"}
+      - {name: even floors loaded, when: "any(floors, is_slab) and count(storeys) > 1"}
 inputs:
   load_eccentricity:
     title: Eccentricity of the load at the top
@@ -55,6 +57,17 @@ rules:
     title: The floors are fully loaded, and the wall above is at its lightest
     helper: true
     formula: combination in ("favourable permanent and imposed leading", "favourable permanent and wind leading")
+  alternate_floors:
+    title: Every other floor is loaded, and steadied by no imposed load from above
+    helper: true
+    formula: arrangement in ("odd floors loaded", "even floors loaded")
+  is_unloaded:
+    title: The floor has no imposed load in this arrangement
+    helper: true
+    cases:
+      - {if: arrangement == "odd floors loaded", formula: 'floor(floor_level / 2) == floor_level / 2'}
+      - {if: arrangement == "even floors loaded", formula: 'floor(floor_level / 2) < floor_level / 2'}
+      - formula: arrangement == "inner face loaded" and floor_face == "outer" or arrangement == "outer face loaded" and floor_face == "inner"
   is_lifted:
     title: The wind lifts the roof in this combination
     helper: true
@@ -91,9 +104,7 @@ rules:
     unit: kN/m
     cases:
       - {if: is_lifted, label: less the uplift, formula: gamma_G_c * G_f - U_f}
-      - if: arrangement == "inner face loaded" and floor_face == "outer" or arrangement == "outer face loaded" and floor_face == "inner"
-        label: without imposed load
-        formula: gamma_G_c * G_f
+      - {if: is_unloaded, label: without imposed load, formula: gamma_G_c * G_f}
       - {if: not least_above or Q_f == 0, formula: gamma_G_c * G_f + gamma_Q_c * Q_f}
       - if: two_expressions and combination == "favourable permanent and imposed leading"
           and (gamma_G - gamma_G_b) * G_f > (1 - psi_0_Q) * gamma_Q * Q_f
@@ -109,7 +120,7 @@ rules:
     basis: secondary
     unit: kN/m
     cases:
-      - {if: least_above and Q_floors > 0, label: at its lightest, formula: gamma_G_c * G_above}
+      - {if: least_above and Q_floors > 0 or alternate_floors and gamma_Q_c > 0, label: without imposed load, formula: gamma_G_c * G_above}
       - formula: gamma_G_c * G_above + gamma_Q_c * Q_above - sum(floors, U_f, bears_above and is_lifted)
     at_least: 0
   n_top: {title: Design load on the storey, clause: 6.1.2, basis: derived, unit: kN/m, formula: "n_above + sum(floors, n_fl, bears_here)"}
@@ -166,4 +177,4 @@ rules:
     cases:
       - {if: not slab_below, formula: m_top_held / 2}
       - {if: floors_on_both_faces or by_eccentricity_given, label: the ends may bend it one way, formula: (m_top_held + m_base_held) / 2}
-      - {label: no relief from the other end, formula: "max(m_top_held, m_base_held) / 2"}
+      - {label: the ends bend it opposite ways, formula: abs(m_top_held - m_base_held) / 2}

@@ -17,6 +17,7 @@ inputs:
 rules:
   opening_level:
     title: Storey of the opening
+    symbol: i_o
     helper: true
     cases:
       - {if: count(storeys) == 1 and not given(n_o), value: 1}

@@ -28,6 +28,7 @@ rules:
     formula: k_p * k_share * W_Ed * h^2 / 8
   reserve_by_eccentricity:
     title: Resistance over load, with the wind as an eccentricity
+    symbol: r_ecc
     helper: true
     formula: least(leaves, least(wall_piers, least(arrangements, N_Rd_m_ecc / N_md)))
   storey_is_steadied: {title: The storey always carries load, helper: true, formula: "any(leaves, G_head > 0)"}
@@ -58,8 +59,8 @@ rules:
       - {if: not has_wind, label: no wind, value: 0 kNm/m}
       - if: by_flexure
         label: wind in flexure
-        formula: min(k_p * M_Rd1 * W_Ed / q_wall, N_md * t / 6)
-        note: The part of the panel's moment that the vertical load carries without tension. Flexural strength carries the rest.
+        formula: min(M_span, N_md * t / 6)
+        note: As much as the vertical load carries without tension. The flexural strength carries the rest, and is verified apart.
       - {label: wind as an eccentricity, formula: M_span}
   floors_only_steady:
     title: More load on a floor leaves more stress on both faces

@@ -39,7 +39,18 @@ rules:
       - {if: slab_far_end == "fixed", label: far end fixed, value: 4}
       - {label: far end simple, value: 3}
   k_slab: {title: Stiffness of the slab, clause: Annex C, basis: unconfirmed, unit: kNm/m, formula: n_slab * E_slab * h_slab^3 / (12 * l_f)}
-  k_wall: {title: Stiffness of the leaf, clause: Annex C, basis: unconfirmed, unit: kNm/m, formula: 4 * E * t^3 / (12 * h)}
+  k_wall:
+    title: Stiffness of the leaf
+    clause: Annex C
+    basis: unconfirmed
+    unit: kNm/m
+    formula: 4 * E * t^3 / (12 * h)
+    probe:
+      steps:
+        - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
+            mortar_density, strength_constant, longitudinal_joint, formed_voids, compressive_strength, strength_class, unit_form, mortar_group,
+            elastic_modulus, modulus_ratio]
+          reason: Weaker masonry is softer, and draws less moment from a slab.
   k_slabs: {title: Stiffness of the slabs at the joint, helper: true, unit: kNm/m, formula: "sum(floors, k_slab, bears_here and is_slab)"}
   k_walls:
     title: Stiffness of the walls at the joint

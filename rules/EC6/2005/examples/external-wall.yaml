@@ -24,8 +24,8 @@ examples:
       G_base[high]: 12.46 kN/m
       G_foot: 20.18 kN/m
       Q_foot: 5.400 kN/m
-      n_above[6.10 imposed leading, low]: 20.421 kN/m
-      n_above[favourable permanent and imposed leading, low]: 12.46 kN/m
+      n_above[6.10 imposed leading, low, all floors loaded]: 20.421 kN/m
+      n_above[favourable permanent and imposed leading, low, all floors loaded]: 12.46 kN/m
       n_top[6.10 imposed leading, low, all floors loaded]: 26.271 kN/m
       m_top[6.10 imposed leading, low, all floors loaded]: 0.4095 kNm/m
       b_pier[low, 2]: 1500 mm
@@ -94,11 +94,16 @@ examples:
       k_wall[low]: 5333.3 kNm/m
       k_slab[floor]: 6328.1 kNm/m
       k_m[low]: 0.5933
+      n_top[6.10 imposed leading, low, all floors loaded]: 48.879 kN/m
+      n_top[6.10 imposed leading, low, odd floors loaded]: 45.879 kN/m
+      n_top[6.10 imposed leading, low, even floors loaded]: 39.879 kN/m
+      n_top[6.10 imposed leading, high, odd floors loaded]: 13.500 kN/m
+      n_top[6.10 imposed leading, high, even floors loaded]: 16.500 kN/m
       m_top[6.10 imposed leading, low, all floors loaded]: 5.212 kNm/m
       m_base[6.10 imposed leading, high, all floors loaded]: 5.212 kNm/m
       m_top[6.10 imposed leading, high, all floors loaded]: 5.308 kNm/m
       m_top_held[6.10 imposed leading, high, all floors loaded]: 1.485 kNm/m
-      m_mid[6.10 imposed leading, high, all floors loaded]: 1.2893 kNm/m
+      m_mid[6.10 imposed leading, high, all floors loaded]: 0.5468 kNm/m
       vertical_ends[6.10 imposed leading, high, all floors loaded, 1, top]: 0.4125
   - source: The same with the far ends fixed, so w l² / 12
     origin: calculated
@@ -114,6 +119,10 @@ examples:
     origin: calculated
     inputs: {<<: *masonry, floors: [{<<: *slab, slab_thickness: 250 mm}]}
     expect: {eta: 0.500}
+  - source: A line load alone, (81 + 30 + 12.15) / (0.9 x 200 x 2) at the bottom
+    origin: calculated
+    inputs: {<<: *masonry, dead_load: 60 kN/m, imposed_load: 20 kN/m, load_eccentricity: 10 mm}
+    expect: {"vertical_ends[6.10 imposed leading, all floors loaded, 1, bottom]": 0.3421, verdict: pass}
   - source: Wind as an eccentricity on a heavily loaded wall, 1.5 x 0.8 x 2.5² / 8
     origin: calculated
     inputs: {<<: *masonry, dead_load: 60 kN/m, load_eccentricity: 10 mm, wind_pressure: 0.8 kN/m2, wind_method: eccentricity}
