@@ -59,7 +59,7 @@ def as_held(edition: Edition, rule_id: str) -> Definition:
     form = rule.copy()
     for key in ("formula", "cases", "table", "holds_in", "note", "arguments"):
         form.pop(key, None)  # type: ignore[misc]
-    form["document"] = f"National Annex to {rule['document']}"
+    form["document"] = _annex_to(edition, rule["document"])
     if table := _table_behind(edition, rule):
         blanks: list[str | None] = [None] * len(table["cells"])
         empty = Table(axes=table["axes"], cells=blanks, unconfirmed=[], text=table["text"], ask=True)
@@ -69,6 +69,13 @@ def as_held(edition: Edition, rule_id: str) -> Definition:
     asks = Branch(ask="The national value is not held here.")
     cases = [asks | Branch({"if": case["if"]}) if "if" in case else asks.copy() for case in rule["cases"]]
     return form | Definition(cases=cases)
+
+
+def _annex_to(edition: Edition, document: str) -> str:
+    """As the annex's own files name it, where one does."""
+    wanted = f"National Annex to {document.partition(':')[0]}"
+    named = sorted(file["document"] for file in edition["files"].values())
+    return next((each for each in named if f"{wanted} " in f"{each} "), wanted)
 
 
 def _table_behind(edition: Edition, rule: Definition) -> Table | None:

@@ -49,7 +49,7 @@ function control(item, names, field, label, node) {
 }
 
 const textBox = (placeholder, title) => h("input", { type: "text", placeholder, title, autocomplete: "off", spellcheck: false });
-const choices = (name, yes, no) => h(name, {}, option("", "No mark"), option("yes", yes), option("no", no));
+const choices = (name, yes, no, none = "No mark") => h(name, {}, option("", none), option("yes", yes), option("no", no));
 
 function held(slot) {
   const node = rendered(slot.shown);
@@ -87,7 +87,7 @@ function table(item, grid) {
 
 function rule(item) {
   const whole = item.can_agree_at_once && [
-    control(item, [WHOLE], "mark", "all the rest", choices("select.whole", "All the rest agrees", "All the rest differs")),
+    control(item, [WHOLE], "mark", "all the rest", choices("select.whole", "All the rest agrees", "All the rest differs", "Mark all the rest at once…")),
     control(item, [WHOLE], "note", "note on all the rest", textBox("Note")),
   ];
   const hint = item.grids.length > 0 && "Under a cell, enter yes, the printed value, or none for a blank.";

@@ -8,12 +8,14 @@ import yaml
 
 from masonrules.edition.compose import Composition
 from masonrules.edition.model import Definition, Table
+from masonrules.edition.tables import is_number
 from masonrules.jobs.code import Code
 from masonrules.jobs.confirmations.parts import BLANK, SHARED, corrected
 from masonrules.jobs.confirmations.standing import Standing
 from masonrules.language.nodes import names_in
 from masonrules.language.parser import parse
 
+_ORDER = "The keys keep the order by which their cells are numbered."
 _HEADING = (
     "# Written by `masonrules confirm`, which writes it anew at each reading. Put rules of your own in another layer.\n"
 )
@@ -33,7 +35,10 @@ def rule_file(standings: Mapping[str, Standing], below: Composition, version: in
     for rule_id, entry in rules.items():
         # Lint passes over an odd number that the rule vouched for before, or that the engineer has with a note.
         noted = {mark.printed: mark.note for mark in standings[rule_id].found("printed").values() if mark.note}
-        if vouched := {**below.entries[rule_id].data.get("as_printed", {}), **noted}:
+        axes = standings[rule_id].rule["table"]["axes"] if "table" in entry else []
+        numbered = (axis["keys"] for axis in axes if all(map(is_number, axis["keys"])))
+        unsorted = {key: _ORDER for keys in numbered if keys != sorted(keys, key=float) for key in keys}
+        if vouched := {**unsorted, **below.entries[rule_id].data.get("as_printed", {}), **noted}:
             entry["as_printed"] = vouched
     about = {"format": 1, "document": "Corrections from print", "version": f"1.{version}.0", "scope": "corrections"}
     return _HEADING + _dump(about | ({"rules": rules} if rules else {}))

@@ -6,7 +6,8 @@ from itertools import product
 from typing import NamedTuple
 
 from masonrules.edition.library import Library
-from masonrules.edition.model import Definition, formulas_of
+from masonrules.edition.model import Axis, Definition, formulas_of
+from masonrules.edition.tables import is_number
 from masonrules.engine.messages import TRACED
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.code import Code, open_code
@@ -30,6 +31,7 @@ GROUPS = {
 ACROSS = 8  # cells in a row of a grid
 _MOST_ROWS_WITH_BLANKS = 30
 _LEADS = {"when": "Applies when", "at_least": "At least", "at_most": "At most"}
+_LEADS |= {"verify": "Passes if", "valid_if": "Within scope if"}
 _NATIONAL = {
     "adopted": "The annex is taken to adopt this recommended value: look in the annex too.",
     "not held": "What you enter serves every design that meets its condition. If print has several values for it, leave it empty.",  # noqa: E501
@@ -233,7 +235,8 @@ class _Layout:
         return _said(self.standing.marks[part.name]) if part.name in self.standing.marks else ""
 
     def _line(self, part: Part) -> Slot:
-        rule, where = self.rule, []
+        rule = self.rule
+        where = [words(_LEADS[rule["kind"]])] if rule["kind"] in _LEADS else []
         shown = self._typeset(part.held) if part.held and "table" not in rule else [words(part.held or "not held")]
         own = self.symbols.get(rule["name"]) or symbol(rule["name"])
         if part.name in SHARED:
@@ -261,14 +264,15 @@ class _Layout:
         table = self.rule["table"]
         *leading, last = table["axes"]
         width, formulas = len(last["keys"]), set(table.get("formulas", ()))
-        labels = [", ".join(map(key_label, leading, keys)) for keys in product(*(axis["keys"] for axis in leading))]
+        keyed = sorted(enumerate(product(*(axis["keys"] for axis in leading))), key=lambda row: _rank(leading, row[1]))
+        labels = {row: ", ".join(map(key_label, leading, keys)) for row, keys in keyed}
 
         def slot(index: int) -> Slot | None:
             part = parts[index]
             shown = self._typeset(part.held) if index in formulas else [words(part.held or "–")]
             return Slot(part, [], shown, self._earlier(part)) if cells is None or part.name in cells else None
 
-        rows = [(label, [slot(row * width + column) for column in range(width)]) for row, label in enumerate(labels)]
+        rows = [(label, [slot(row * width + column) for column in range(width)]) for row, label in labels.items()]
         keeps_blanks = len(rows) <= _MOST_ROWS_WITH_BLANKS or not any(table["cells"])
         rows = [row for row in rows if any(each and (each.part.held or keeps_blanks) for each in row[1])]
         used = [column for column in range(width) if any(slots[column] for _, slots in rows)]
@@ -277,6 +281,12 @@ class _Layout:
             columns = [key_label(last, last["keys"][column]) for column in some]
             cut = [(label, [slots[column] for column in some]) for label, slots in rows]
             yield Grid(down, self._typeset(last["by"]), columns, cut)
+
+
+def _rank(axes: list[Axis], keys: tuple[str, ...]) -> list[float]:
+    """Numbers rise, though the rows that first had them may not."""
+    pairs = zip(axes, keys, strict=True)
+    return [float(key) if all(map(is_number, axis["keys"])) else axis["keys"].index(key) for axis, key in pairs]
 
 
 def _said(mark: Mark) -> str:
