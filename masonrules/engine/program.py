@@ -126,7 +126,7 @@ class Program:
     @cached_property
     def cautions(self) -> list[str]:
         """Warnings on every result: a rule differs from print, or its confirmation has lapsed."""
-        return [text for rule in self.rules.values() for text in rule.definition.get("cautions", ())]
+        return list({text: 0 for rule in self.rules.values() for text in rule.definition.get("cautions", ())})
 
     @cached_property
     def types(self) -> dict[str, Type]:

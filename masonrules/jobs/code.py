@@ -40,8 +40,11 @@ class Code:
         if name not in self._programs:
             if name not in self.checks:
                 raise InputError(f"{self.id} has no check {quoted(name)}.{suggest(name, self.checks)}")
-            definitions = self.confirmations.definitions if self.confirmations else self.edition["definitions"]
-            self._programs[name] = Program(self.id, self.edition["checks"][name], definitions)
+            own = self.confirmations
+            checks, rules = (
+                (own.checks, own.definitions) if own else (self.edition["checks"], self.edition["definitions"])
+            )
+            self._programs[name] = Program(self.id, checks[name], rules)
         return self._programs[name]
 
     def run(self, name: str, inputs: Mapping[str, Any]) -> Trace:

@@ -311,3 +311,21 @@ def test_the_hash_follows_every_part_of_the_meaning(office):
     rules = load_code("base", office.folders).edition["definitions"]
     changes = [{"at_most": "8 N/mm2"}, {"formula": "4 N/mm2"}, {"unit": "kPa"}, {"document": "Other"}, {}]
     assert len({meaning_hash(rules["s.f_0"] | change) for change in changes}) == len(changes)
+
+
+def test_a_check_that_adapts_a_rule_sees_its_marks_under_their_own_numbers(office):
+    adapting = """
+    rules: {t.held: {title: Held, clause: "6", basis: derived, report: true, value: 1}}
+    checks: {blocks: {title: Blocks, uses: [t], adapts: [{scopes: [s], reads: {is_brick: false}}]}}
+    """
+    office.workshop.add(adapting, "more", "base")
+
+    def unconfirmed():
+        return names(load_code("more", office.folders).check("blocks", WALL))
+
+    office.mark(AGREED | {"c": {"1": YES}})
+    assert unconfirmed() == ["c"]
+    office.mark({"c": {"2": YES}})
+    assert unconfirmed() == []
+    office.mark({"R": {"formula": Entry("no", note="It has another term")}}, 1)
+    assert unconfirmed() == ["R"]

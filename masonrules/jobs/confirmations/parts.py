@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from masonrules.edition.model import Branch, Definition, Edition, Table
+from masonrules.edition.model import Branch, Definition, Edition, Node, Table
 
 SHARED = ("when", "at_least", "at_most")  # these bear on every cell and case of their rule
 BLANK = "none"
@@ -78,11 +78,24 @@ def _annex_to(edition: Edition, document: str) -> str:
     return next((each for each in named if f"{wanted} " in f"{each} "), wanted)
 
 
+def nodes_around(edition: Edition, rule: Definition) -> dict[str, Node]:
+    """Those of the first check that uses the rule as it is written."""
+    plain = (check["nodes"] for check in edition["checks"].values() if rule["name"] not in check["adapted"])
+    return next((each for each in plain if rule["name"] in each and each[rule["name"]]["id"] == rule["id"]), {})
+
+
+def names_in_original(adapted: Definition, original: Definition) -> dict[str, str]:
+    """A check's own copy of a rule may lack some cases, which changes the numbers of the others."""
+    numbers = {(case["line"], case["column"]): str(n) for n, case in enumerate(original.get("cases", []), 1)}
+    cases = {
+        str(n): numbers.get((case["line"], case["column"]), "") for n, case in enumerate(adapted.get("cases", []), 1)
+    }
+    return {part.name: part.name for part in parts_of(adapted)} | cases
+
+
 def _table_behind(edition: Edition, rule: Definition) -> Table | None:
     """Its own, or the one whose value it hands on when no special case applies."""
-    checks = (check["nodes"] for check in edition["checks"].values())
-    nodes = next((each for each in checks if rule["name"] in each and each[rule["name"]]["id"] == rule["id"]), {})
-    seen = set()
+    nodes, seen = nodes_around(edition, rule), set()
     while "table" not in rule:
         name = (rule["cases"][-1] if "cases" in rule else rule).get("formula", "")
         if name not in nodes or name in seen:

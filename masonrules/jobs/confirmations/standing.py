@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from masonrules.edition.cache import load_edition
 from masonrules.edition.library import Library
-from masonrules.edition.model import Definition, Edition, Signature
+from masonrules.edition.model import Check, Definition, Edition, Signature
 from masonrules.errors import Place, Problem
-from masonrules.jobs.confirmations.parts import SHARED, as_held, corrected, meaning_hash, parts_of
+from masonrules.jobs.confirmations.parts import SHARED, as_held, corrected, meaning_hash, names_in_original, parts_of
 from masonrules.jobs.confirmations.record import Record, names_in_ranges, records_of
 
 
@@ -68,6 +68,7 @@ def _take(standing: Standing, marks: dict[str, Mark], meaning: str) -> None:
 
 class Applied(NamedTuple):
     definitions: dict[str, Definition]
+    checks: dict[str, Check]
     lapses: list[Problem]
 
 
@@ -83,7 +84,25 @@ def apply_confirmations(edition: Edition, library: Library) -> Applied:
                     views.setdefault(rule_id, _View(rule)).take(standing, record, chain[:depth])
     changed = {rule_id: view.definition() for rule_id, view in views.items()}
     lapses = [lapse for view in views.values() for lapse in view.lapses]
-    return Applied(edition["definitions"] | changed, lapses)
+    checks = {name: check.copy() for name, check in edition["checks"].items()}
+    for check in checks.values():
+        copies = check["adapted"].items()
+        check["adapted"] = {name: _marked_like(each, changed.get(each["id"])) for name, each in copies}
+    return Applied(edition["definitions"] | changed, checks, lapses)
+
+
+def _marked_like(adapted: Definition, original: Definition | None) -> Definition:
+    """A check's own copy of a rule stands as its original does."""
+    if original is None:
+        return adapted
+    names, bases = names_in_original(adapted, original), {part.name: part.basis for part in parts_of(original)}
+    confirmed = {own: original["confirmed"][name] for own, name in names.items() if name in original["confirmed"]}
+    rule = adapted | Definition(confirmed=confirmed, cautions=original["cautions"], basis=original.get("basis", ""))
+    if "cases" in rule:
+        rule["cases"] = [case | {"basis": bases[names[str(n)]]} for n, case in enumerate(rule["cases"], 1)]
+    if "table" in rule:
+        rule["table"] = rule["table"] | {"unconfirmed": original["table"]["unconfirmed"]}
+    return rule
 
 
 def _distinct(signatures: Sequence[Signature]) -> list[Signature]:

@@ -11,7 +11,15 @@ from masonrules.edition.tables import is_number
 from masonrules.engine.messages import TRACED
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.code import Code, open_code
-from masonrules.jobs.confirmations.parts import SHARED, Part, as_held, meaning_hash, parts_of
+from masonrules.jobs.confirmations.parts import (
+    SHARED,
+    Part,
+    as_held,
+    meaning_hash,
+    names_in_original,
+    nodes_around,
+    parts_of,
+)
 from masonrules.jobs.confirmations.record import records_of
 from masonrules.jobs.confirmations.standing import Mark, Standing, standings
 from masonrules.jobs.design_file import Design, attempt_all, open_job, refuse_mistakes
@@ -20,6 +28,7 @@ from masonrules.language.parser import parse
 from masonrules.language.units import pretty_unit
 from masonrules.sheet.notation import Line, sign, symbol, symbol_of, typeset, words
 from masonrules.workbench.definition_parts import clause_order, key_label
+from masonrules.workbench.dependencies import Dependencies, reach
 
 GROUPS = {
     "Unconfirmed": "These were recalled, in whole or in part (†), and strict checking refuses them.",
@@ -34,7 +43,7 @@ _LEADS = {"when": "Applies when", "at_least": "At least", "at_most": "At most"}
 _LEADS |= {"verify": "Passes if", "valid_if": "Within scope if"}
 _NATIONAL = {
     "adopted": "The annex is taken to adopt this recommended value: look in the annex too.",
-    "not held": "What you enter serves every design that meets its condition. If print has several values for it, leave it empty.",  # noqa: E501
+    "not held": "A value that you fill in serves every design that meets its condition. If print has several, enter none of them.",  # noqa: E501
 }
 
 # The rules wanted, each with the cells wanted of it, or None for all.
@@ -123,9 +132,18 @@ def confirmed_code(code_id: str, library: Library, load: Callable[[str], Code] |
     return load(code_id) if load else open_code(code_id, library)
 
 
+def _reached(code: Code, check: str) -> list[str]:
+    """The ids of what a calculation can use. A value that is not held is never worked out."""
+    graph = Dependencies(code, check)
+    needs = {
+        name: [] if rule.get("national") == "not held" else graph.needs[name]
+        for name, rule in graph.definitions.items()
+    }
+    return sorted(graph.definitions[name]["id"] for name in reach(needs, graph.check["goals"]))
+
+
 def of_edition(code: Code, check: str | None, library: Library) -> Worksheet:
-    checks = [code.program(check).check] if check else code.edition["checks"].values()
-    wanted: Wanted = {node["id"]: None for each in checks for node in each["nodes"].values()}
+    wanted: Wanted = {each: None for name in ([check] if check else code.checks) for each in _reached(code, name)}
     return _worksheet(code, code.checks[check] if check else "Every check", wanted, library, [])
 
 
@@ -150,12 +168,13 @@ def of_design(design: Design, name: str, library: Library, code_id: str | None =
         if result is None or result.verdict == "outside-scope":
             why = attempt.problems[0].message if attempt.problems else "It is outside scope."
             notes.append(f"{member.label or 'The element'} has no verdict, so all of its check is listed. {why}")
-            wanted |= {node["id"]: None for node in nodes.values()}
+            wanted |= dict.fromkeys(_reached(member.code, member.check))
             continue
         for step in result.steps:
             cells = wanted.setdefault(step.definition["id"], set())
             if cells is not None:
-                cells.update(step.parts)
+                names = names_in_original(step.definition, member.code.edition["definitions"][step.definition["id"]])
+                cells.update(names.get(name, name) for name in step.parts)
         supplied = (nodes[each.id.partition("[")[0]]["id"] for each in result.inputs if each.origin == "supplied")
         definitions = codes[member.code.id].edition["definitions"]
         wanted |= {each: None for each in supplied if definitions.get(each, {}).get("national") == "not held"}
@@ -190,8 +209,7 @@ def _is_printed(rule: Definition) -> bool:
 class _Layout:
     def __init__(self, code: Code, standing: Standing) -> None:
         self.standing, self.rule = standing, standing.rule
-        name, checks = self.rule["name"], (check["nodes"] for check in code.edition["checks"].values())
-        nodes = next((each for each in checks if name in each and each[name]["id"] == self.rule["id"]), {})
+        name, nodes = self.rule["name"], nodes_around(code.edition, self.rule)
         read = [name, *(each for _, text in formulas_of(self.rule) for each in sorted(names_in(parse(text))))]
         self.named = {each: code.edition["definitions"][nodes[each]["id"]] for each in read if each in nodes}
         self.symbols = {each: symbol_of(found, nodes[each]["sort"]) for each, found in self.named.items()}
@@ -214,7 +232,8 @@ class _Layout:
         if lapsed := self.standing.lapsed:
             again = "" if lapsed.finding == "agreed" else ", and found a difference. Mark all of it again"
             yield f"The rule has changed since {lapsed.signature['by']} marked it{again}."
-        yield from filter(None, (_NATIONAL.get(rule.get("national", "")), rule.get("note")))
+        asks = any("ask" in case for case in rule.get("cases", []))
+        yield from filter(None, (_NATIONAL.get("not held" if asks else rule.get("national", "")), rule.get("note")))
         holding = [
             *rule.get("holds_in", []),
             *(each for case in rule.get("cases", []) for each in case.get("holds_in", [])),

@@ -112,3 +112,22 @@ checks:
       steel_strength: 500 N/mm2
       dead_load: 3 kN/m
       imposed_load: 2 kN/m
+  column:
+    replaces: true
+    starter:
+      length: 490 mm
+      thickness: 240 mm
+      height: 2.4 m
+      unit_type: calcium-silicate-block
+      unit_form: solid
+      unit_width: 240 mm
+      strength_class: 12
+      mortar_type: general-purpose
+      mortar_group: NM IIa
+      consequence_class: CC2
+      imposed_category: domestic
+      masonry_density: 18 kN/m3
+      dead_point_load: 45 kN
+      imposed_point_load: 25 kN
+      load_eccentricity: 20 mm
+      load_eccentricity_along: 0 mm

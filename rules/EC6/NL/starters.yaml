@@ -115,3 +115,24 @@ checks:
       dead_load: 3 kN/m
       imposed_load: 2 kN/m
       imposed_category: domestic
+  external-wall:
+    replaces: true
+    starter:
+      length: 5 m
+      height: 2.6 m
+      thickness: 240 mm
+      unit_type: aac-block
+      unit_category: I
+      normalised_strength: 4 N/mm2
+      mortar_type: thin-layer
+      unit_width: 240 mm
+      masonry_density: 6 kN/m3
+      consequence_class: CC2
+      imposed_category: domestic
+      left_edge: fixed
+      right_edge: fixed
+      wind_pressure: 0.6 kN/m2
+      storeys: [{name: ground}, {name: first, floor_depth: 200 mm}]
+      floors:
+        - {name: first floor, storey: 1, construction: precast, span: 4.5 m, bearing: 240 mm, dead_area_load: 6 kN/m2, imposed_area_load: 2 kN/m2}
+        - {name: roof, storey: 2, construction: precast, span: 4.5 m, bearing: 240 mm, dead_area_load: 6 kN/m2, imposed_area_load: 1 kN/m2}

@@ -125,3 +125,48 @@ checks:
       dead_load: 3 kN/m
       imposed_load: 2 kN/m
       imposed_category: domestic
+  column:
+    replaces: true
+    starter:
+      length: 500 mm
+      thickness: 240 mm
+      height: 2.4 m
+      unit_type: calcium-silicate-block
+      unit_group: "1"
+      unit_category: I
+      normalised_strength: 15 N/mm2
+      mortar: M10
+      mortar_specification: designed
+      mortar_type: thin-layer
+      unit_width: 240 mm
+      consequence_class: CC2
+      imposed_category: domestic
+      masonry_density: 18 kN/m3
+      dead_point_load: 45 kN
+      imposed_point_load: 25 kN
+      load_eccentricity: 20 mm
+      load_eccentricity_along: 0 mm
+  external-wall:
+    replaces: true
+    starter:
+      length: 5 m
+      height: 2.6 m
+      thickness: 240 mm
+      unit_type: calcium-silicate-block
+      unit_group: "1"
+      unit_category: I
+      normalised_strength: 15 N/mm2
+      mortar: M10
+      mortar_specification: designed
+      mortar_type: thin-layer
+      unit_width: 240 mm
+      masonry_density: 18 kN/m3
+      consequence_class: CC2
+      imposed_category: domestic
+      left_edge: fixed
+      right_edge: fixed
+      wind_pressure: 0.6 kN/m2
+      storeys: [{name: ground}, {name: first, floor_depth: 200 mm}]
+      floors:
+        - {name: first floor, storey: 1, construction: precast, span: 4.5 m, bearing: 240 mm, dead_area_load: 6 kN/m2, imposed_area_load: 2 kN/m2}
+        - {name: roof, storey: 2, construction: precast, span: 4.5 m, bearing: 240 mm, dead_area_load: 6 kN/m2, imposed_area_load: 1 kN/m2}
