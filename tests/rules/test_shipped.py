@@ -42,11 +42,16 @@ def test_a_starter_is_refused_once_at_most_and_only_for_values_that_the_annex_la
     for check in code.checks:
         program = code.program(check)
         inputs = dict(program.check["starter"])
-        for problem in code.run(check, inputs).problems:
-            rule = program.rules[program.top_fields[name := problem.input.rpartition(".")[2]]["node"]]
-            assert rule.kind != "input", f"The starter of {check} lacks {name}"
-            inputs[name] = a_likely_value(rule)
-        assert [str(problem) for problem in code.run(check, inputs).problems] == [], check
+        if not (trace := code.run(check, inputs)).problems:
+            continue
+        refusal = " ".join(map(str, trace.refusal()))
+        assert f"masonrules confirm {code_id}" in refusal, check
+        while problems := code.run(check, inputs).problems:
+            for name in {problem.input.rpartition(".")[2] for problem in problems}:
+                rule = program.rules[program.top_fields[name]["node"]]
+                assert rule.kind != "input", f"The starter of {check} lacks {name}"
+                assert name in refusal and name not in inputs, f"{check} is refused again, for {name}"
+                inputs[name] = a_likely_value(rule)
 
 
 def test_one_input_name_has_one_dimension_in_every_code():
