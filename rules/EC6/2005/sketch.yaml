@@ -28,6 +28,19 @@ shapes:
     label: spreader
     when: has_spreader
     at: {x: 0, y: "2 * t - min(h_sp, 2 * t)", width: t, height: "min(h_sp, 2 * t)"}
+  draw_padstone:
+    view: Elevation
+    shape: rectangle
+    style: concrete
+    label: "padstone, l_pad = {l_pad}, h_pad = {h_pad}"
+    at: {x: "max(min(a_end + (l_b - l_pad) / 2, L - l_pad), 0)", y: h - h_pad, width: l_pad, height: h_pad}
+  draw_padstone_section:
+    view: Part section
+    shape: rectangle
+    style: concrete
+    label: padstone
+    at: {x: 0, y: "2 * t - min(h_pad, 1.5 * t)", width: t, height: "min(h_pad, 1.5 * t)"}
+  panel.draw_line_load: {view: Elevation, shape: line, style: guide, label: "line load Q_h = {Q_h} at {h_L}", at: {x1: 0, y1: h_L, x2: L, y2: h_L}}
   draw_spread:
     view: Elevation
     shape: polygon

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
 inputs:
@@ -93,9 +93,9 @@ rules:
     cases:
       - if: spanning == "two-way" and t > t_table_max
         outside_scope: Annex E covers leaves up to {t_table_max} thick. Set analysis to yield-line, choose a span_direction, or give moment_coefficient.
-      - if: spanning == "two-way" and mu >= 1 and q_strip_v > M_Rd2 / (alpha_table * L^2)
+      - if: spanning == "two-way" and (mu >= 1 or piers_bend) and q_span_v > M_Rd2 / (alpha_table * L^2)
         label: from the stronger vertical span
-        formula: M_Rd2 / (q_strip_v * L^2)
+        formula: M_Rd2 / (q_span_v * L^2)
       - {if: spanning == "two-way", formula: alpha_table, clause: Annex E, basis: secondary}
       - formula: alpha_h
     at_least: alpha_least
@@ -132,7 +132,7 @@ rules:
     clause: 5.5.5
     basis: derived
     when: by_tables and given(alpha_2) and spanning == "two-way" and mu >= mu_min
-    warn_if: M_Rd2 / (alpha_2 * L^2) > k_reading * max(q_table_max, q_strip_v)
+    warn_if: M_Rd2 / (alpha_2 * L^2) > k_reading * max(q_table_max, q_span_v)
     message: The moment_coefficient is less than the table gives for these edges. It presumes more restraint than is stated, so confirm its source.
   M_Ed1:
     title: Design moment, parallel
@@ -180,8 +180,8 @@ rules:
     title: Piers
     clause: 5.5.5
     basis: derived
-    when: any(leaves, has_piers)
-    not_checked: The piers in bending. They add to the effective thickness, and nothing to the moment of resistance.
+    when: any(leaves, has_piers and (arching or not piers_bend))
+    not_checked: The piers in bending. The leaf is as strong without them, so they add only to the effective thickness.
   other_actions:
     title: Other actions
     clause: "6.3"
@@ -190,7 +190,7 @@ rules:
 checks:
   panel:
     title: Laterally loaded wall panel
-    description: A single leaf or cavity wall under wind, in bending or as an arch, with or without openings, wind posts and bed joint reinforcement.
+    description: A single leaf or cavity wall under wind, in bending or as an arch, with or without openings, piers, wind posts, bed joint reinforcement and a barrier's line load.
     uses: [masonry, plausible, actions, leaves, effective_height, buckling, reinforced, lever_arm, panel]
     starter:
       length: 4 m

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: bearing
 section: Concentrated load
 inputs:
@@ -13,7 +13,7 @@ inputs:
     group: Bearing
     unit: mm
     plausible: [20 mm, 10 m]
-    probe: {weaker: lower, when: not has_spreader and a_end + l_b + l_side < L}
+    probe: {weaker: lower, when: not has_spreader and not has_padstone and a_end + l_b + l_side < L}
   bearing_width:
     title: "Width of the bearing, across the wall"
     symbol: b_b
@@ -134,6 +134,10 @@ rules:
     group: Design loads
     cases:
       - {if: by_design_loads, ask: Give both loads as design values.}
+      - if: weight_helps and bearing_alone and two_expressions and (gamma_G - gamma_G_b) * P_G > (1 - psi_0_Q) * gamma_Q * P_Q
+        label: unfavourable
+        formula: gamma_G * P_G + psi_0_Q * gamma_Q * P_Q
+        clause: (6.10a)
       - {if: weight_helps and bearing_alone and two_expressions, label: unfavourable, formula: gamma_G_b * P_G + gamma_Q_c * P_Q}
       - {if: weight_helps and bearing_alone, label: unfavourable, formula: gamma_G * P_G + gamma_Q_c * P_Q}
       - formula: gamma_G_c * P_G + gamma_Q_c * P_Q
@@ -175,20 +179,27 @@ rules:
     help: Unless you give it, the load is at the top of the wall.
     formula: h
     plausible: [100 mm, 50 m]
+  a_near:
+    title: From the bearing to the nearer wall end
+    helper: true
+    unit: mm
+    formula: min(a_end, L - a_end - l_b)
   a_1:
     title: Distance to the nearer wall end
     section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm
-    formula: min(a_end, L - a_end - l_b)
+    cases:
+      - {if: has_padstone, label: from the loaded area under the padstone, formula: a_near - x_spread}
+      - formula: a_near
   l_side:
     title: Spread at 60°, halfway down
     section: Geometry
     clause: 6.1.3
     basis: secondary
     unit: mm
-    formula: h_c / (2 * tan(60 deg))
+    formula: h_c / (2 * tan(theta_code))
   l_efm:
     title: Effective length, halfway down
     section: Geometry
@@ -202,7 +213,9 @@ rules:
     clause: 6.1.3
     basis: secondary
     unit: mm2
-    formula: l_b * b_b
+    cases:
+      - {if: has_padstone, label: under the padstone, formula: A_under}
+      - formula: l_b * b_b
   r_A:
     title: Loaded area over effective area
     section: Geometry
@@ -240,18 +253,18 @@ rules:
     title: The load bears on units with voids
     clause: 6.1.3
     basis: secondary
-    when: not has_spreader
+    when: not has_spreader and not has_padstone
     warn_if: group != "Group 1" or given(g)
     message: >-
       A concentrated load must bear on Group 1 units or other solid material, fully bedded. These units are not, so a padstone
-      or solid courses are presumed, as long as the bearing and its spread at 60° through their depth.
+      or solid courses are presumed, as long as the bearing and its spread at 60° through their depth. Give padstone_length to count one.
   spreader_size:
     title: Size of the spreader beam
     clause: 6.1.3
     basis: secondary
     when: has_spreader
     valid_if: h_sp > 200 mm and 3 * l_b < l_sp <= L
-    message: A spreader beam is over 200 mm deep, over three bearings long and within the wall. Check a smaller padstone as the bearing itself.
+    message: A spreader beam is over 200 mm deep, over three bearings long and within the wall. Give a smaller one as padstone_length and padstone_depth.
   sigma_sp:
     title: Design stress under the spreader beam
     clause: 6.1.3
@@ -259,8 +272,8 @@ rules:
     unit: N/mm2
     replaceable: bearing_stress
     group: Design loads
-    help: The peak from an elastic analysis. Unless you give it, no spread is counted.
-    formula: N_Edc / A_b
+    help: The peak from an elastic analysis. Unless you give it, the load spreads through the depth of the spreader.
+    formula: N_Edc / A_under
     plausible: [0.02 N/mm2, 100 N/mm2]
     probe: {weaker: higher}
   peak_stress:
@@ -403,11 +416,11 @@ rules:
     title: Other actions
     clause: 6.1.3
     basis: derived
-    not_checked: The padstone or spreader itself, overlap with the spread from other bearings, and lateral load.
+    not_checked: A spreader beam itself, overlap with the spread from other bearings, and lateral load.
 checks:
   bearing:
     title: Concentrated load
-    description: The masonry under a bearing or a spreader beam, and the wall halfway down.
+    description: The masonry under a bearing, a padstone or a spreader beam, and the wall halfway down.
     uses: [masonry, plausible, actions, effective_height, buckling, loadbearing, bearing, mid_height]
     starter:
       length: 4 m

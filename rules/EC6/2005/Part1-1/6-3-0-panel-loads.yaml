@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Actions
 inputs:
@@ -95,6 +95,10 @@ rules:
       - if: by_tables and spanning == "vertical" and top_edge == "fixed" and bottom_edge == "fixed" and ends_restrain
         label: at the fixed top
         formula: sigma_top
+        basis: derived
+      - if: has_line_load and h / 2 < h_L <= h
+        label: at the line load
+        formula: sigma_top + sigma_self * (h - h_L) / h
         basis: derived
       - {label: at mid-height, formula: sigma_top + sigma_self / 2}
   by_design_loads:

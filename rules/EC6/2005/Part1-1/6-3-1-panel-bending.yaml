@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 inputs:
   permanent_lateral_load:
@@ -81,7 +81,9 @@ rules:
     clause: 6.3.1
     basis: secondary
     unit: kNm/m
-    formula: f_xd1_app * Z
+    cases:
+      - {if: has_piers and by_tables and spanning == "vertical" and piers_bend, label: of the piers, formula: f_xd1_app * Z_p, basis: derived}
+      - formula: f_xd1_app * Z
   M_Rd2:
     title: Moment of resistance, perpendicular
     clause: 6.3.1
@@ -95,6 +97,7 @@ rules:
     unit: kN/m2
     cases:
       - {if: by_yield_lines, label: by yield lines, formula: q_y}
+      - {if: spanning == "vertical" and piers_bend, label: with its piers, formula: q_with_piers}
       - {if: spanning == "vertical", formula: M_Rd1 / (alpha_v * h^2)}
       - formula: M_Rd2 / (alpha_2 * L^2)
   k_share:
@@ -121,7 +124,7 @@ rules:
     clause: 6.3.1(6)
     basis: secondary
     unit: kN/m2
-    formula: k_share * W_Ed
+    formula: k_share * W_carried
   bending_parallel:
     title: Bending, failure parallel to the bed joints
     section: Bending
@@ -155,6 +158,7 @@ rules:
     report: true
     when: not arching and given(W_k)
     cases:
+      - {if: has_line_load, label: with the line load, formula: q_wind / gamma_W}
       - {if: has_ties, label: no more than the ties carry, formula: "min(q_wall, n_t * F_d / (1 m2)) / gamma_W"}
       - formula: q_wall / gamma_W
     probe: {capacity_for: wind_pressure}

@@ -1,7 +1,7 @@
 # What the solid panel resists by each method that needs no yield lines. They bound the yield lines and each other.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.2.0
 scope: panel
 section: Analysis
 rules:
@@ -75,7 +75,7 @@ rules:
     clause: 5.5.5
     basis: derived
     unit: kN/m2
-    formula: max(q_table, q_span_h, q_strip_v)
+    formula: max(q_table, q_span_h, q_span_v)
   by_plain_method:
     title: The solid panel takes its resistance from the table or a one-way span alone
     helper: true

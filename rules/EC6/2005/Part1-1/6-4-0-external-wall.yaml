@@ -75,6 +75,10 @@ checks:
           arching: false
           has_steel: false
           reinforced: false
+          has_line_load: false
+          W_carried: W_lat
+          Q_h: 0
+          h_L: h
         when: storey_flexes
         instead: [vertical_middle]
         limits:
@@ -83,6 +87,8 @@ checks:
           ties_left_out: has_wind
           size_limits: may_use_flexure
           panel_height: may_use_flexure
+          height_by_curve: may_use_flexure
+          curve_read: may_use_flexure
           # The piers are verified under vertical load in place of these.
           crushing: false
           loadbearing: false

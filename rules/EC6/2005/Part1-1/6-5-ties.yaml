@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Ties
 inputs:
@@ -29,7 +29,7 @@ rules:
     title: Ties needed per square metre
     clause: "6.5"
     basis: secondary
-    formula: W_Ed * 1 m2 / F_d
+    formula: W_carried * 1 m2 / F_d
     note: The ties are given the whole lateral load, as either leaf may receive it.
   ties:
     title: Wall ties

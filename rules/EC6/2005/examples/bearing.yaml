@@ -36,7 +36,7 @@ examples:
         - [0 kN, 0.5 kN/m, 20 mm, 230 mm, 0.35720, 0.15005, 12.333 mm, 0.42105, "concentrated_load[6.10 imposed leading]"]
         - [0.5 kN, 0 kN/m, 45 mm, none, 0.36321, 0.17205, 28.337 mm, 0.94737, "concentrated_load[6.10 imposed leading]"]
         - [0 kN, 0 kN/m, none, none, 0.35720, 0.16555, 23.989 mm, 0.80702, "concentrated_load[6.10 without imposed]"]
-  - source: A spreader beam
+  - source: A spreader beam, through which the load spreads to 230 + 2 x 215 / tan 60 = 478.3 mm
     origin: calculated
     check: bearing
     inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
@@ -47,7 +47,7 @@ examples:
       inputs: [bearing_stress, length]
       expect: [spreader, concentrated_load, vertical_middle]
       rows:
-        - [none, 4 m, 0.58743, skipped, 0.30572]
+        - [none, 4 m, 0.28250, skipped, 0.30572]
         - [1.3 N/mm2, 4 m, 0.35975, skipped, 0.30572]
   - source: A spreader on a small pier
     origin: calculated
@@ -59,7 +59,7 @@ examples:
       inputs: [length]
       expect: [spreader]
       rows:
-        - [500 mm, 0.91444]
+        - [500 mm, 0.34441]
   - source: The size of a spreader beam, and the least stress under it, 0.4854 N/mm2
     origin: calculated
     check: bearing
@@ -110,7 +110,7 @@ examples:
     check: bearing
     inputs: {compressive_strength: 5.3 N/mm2, material_factor: 2.2, creep_coefficient: 1.3, length: 4 m, height: 2.9 m,
       unit_group: 1, bearing_length: 230 mm, end_distance: 400 mm, thickness: 140 mm, bearing_width: 120 mm, dead_point_load: 10 kN,
-      imposed_point_load: 8 kN, dead_load: 4 kN/m, imposed_load: 6 kN/m}
+      imposed_point_load: 8 kN, dead_load: 4 kN/m, imposed_load: 6 kN/m, imposed_combination_factor: 0.7}
     grid:
       inputs: [load_combination]
       expect: ["N_Edc[favourable permanent and imposed leading]", "n_Ed[favourable permanent and imposed leading]"]
@@ -186,9 +186,9 @@ examples:
       expect: [spreader, spreader_at_end, verdict]
       rows:
         - [0 mm, 2, 0.9167, 1.2222, fail]
-        - [10 mm, none, 0.9167, 1.1111, fail]
+        - [10 mm, none, 0.8333, 1.1111, fail]
         - [0 mm, 1, 0.9167, 1.1000, fail]
-        - [100 mm, 2, 0.9167, skipped, pass]
+        - [100 mm, 2, 0.4583, skipped, pass]
   - source: >-
       The load is axial, so e = 0.05 t, and Annex G gives 0.9 exp(-((0.3795 - 0.063) / 0.6715)² / 2) x 200 x 2 = 322.2 kN/m. The bearing
       adds 10 / 1.586 = 6.3 kN/m, and heavy masonry could add 32 x 0.2 x 1.2 = 7.7 kN/m

@@ -1,0 +1,93 @@
+# A barrier's line load, as the uniform pressure that gives no less moment and no less shear in a vertical span.
+format: 1
+document: EN 1996-1-1:2005
+version: 1.0.0
+scope: panel
+section: Actions
+inputs:
+  line_load:
+    title: Horizontal imposed line load, as on a barrier
+    symbol: Q_h
+    group: Loads
+    unit: kN/m
+    min: 0 kN/m
+    help: Characteristic. It is combined with the wind, each leading in turn. Indoors, give a wind_pressure of 0 kN/m2.
+    plausible: [0.01 kN/m, 100 kN/m]
+    probe: {load: true, weaker: higher, typical: [0.2 kN/m, 3 kN/m]}
+  line_load_height:
+    title: Height of the line load above the base
+    symbol: h_L
+    group: Loads
+    unit: mm
+    plausible: [50 mm, 20 m]
+    probe: {weaker: higher, when: top_edge == "free" and h_L >= h / 2, typical: [600 mm, 1200 mm]}
+rules:
+  has_line_load:
+    title: There is a line load
+    helper: true
+    formula: given(Q_h)
+  line_load_applies:
+    title: A line load acts on a vertical span
+    clause: 5.5.5
+    basis: derived
+    when: has_line_load
+    valid_if: by_tables and spanning == "vertical" and h_L <= h
+    message: >-
+      A line load is covered on a solid, unreinforced wall that stands free or spans vertically, and no higher than its top. Where
+      the sides are held, set span_direction to vertical.
+  W_Qd:
+    title: Design pressure equivalent to the line load
+    clause: 5.5.5
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: top_edge == "free", label: cantilever, formula: "gamma_Q * Q_h * max(2 * h_L / h^2, 1 / h)"}
+      - if: top_edge == "simple" and bottom_edge == "simple"
+        label: simple span
+        formula: gamma_Q * Q_h * max(8 * h_L * (h - h_L) / h^3, 2 * max(h_L, h - h_L) / h^2)
+      - label: with all of it at either end
+        formula: gamma_Q * Q_h * max(h_L * (h - h_L) / (alpha_v * h^3), 2 / h)
+    note: The first term gives its moment, and the second its shear.
+  W_lateral:
+    title: Design lateral load with the line load
+    symbol: W_Ed_tot
+    document: EN 1990
+    clause: (6.10)
+    basis: secondary
+    unit: kN/m2
+    cases:
+      - {if: W_Ed == 0, label: no wind, formula: W_Qd}
+      - {if: given(W_Ed), label: the design pressure is not reduced, formula: W_Ed + W_Qd}
+      - {label: each leading in turn, formula: "max(W_Ed + psi_0_Q * W_Qd, psi_0_W * W_Ed + W_Qd)"}
+  W_carried:
+    title: Design lateral load on the wall
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: has_line_load, formula: W_lateral}
+      - formula: W_Ed
+  q_wind:
+    title: Capacity left for the wind
+    symbol: W_Rd_wind
+    section: Wind capacity
+    document: EN 1990
+    clause: (6.10)
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: q_carried < W_Qd, label: the line load takes it all, value: 0 kN/m2}
+      - {if: psi_0_W == 0, formula: q_carried - psi_0_Q * W_Qd}
+      - formula: min(q_carried - psi_0_Q * W_Qd, (q_carried - W_Qd) / psi_0_W)
+  q_carried:
+    title: Capacity of the wall and its ties
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: has_ties, formula: "min(q_wall, n_t * F_d / (1 m2))"}
+      - formula: q_wall
+  barrier_fixings:
+    title: The barrier
+    clause: 5.5.5
+    basis: derived
+    when: has_line_load
+    not_checked: The fixings and ties near the rail, point and infill loads on the barrier, impact and deflection.
