@@ -1,6 +1,6 @@
 format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
-version: 1.2.0
+version: 1.2.1
 scope: panel
 inputs:
   inner_leaf_support:
@@ -21,7 +21,7 @@ rules:
     replaces: true
     clause: Annex F
     basis: secondary
-    not_checked: The limits on height and length of Annex F, which are normative in the Netherlands. Its curves are not held, so read them in the standard.
+    not_checked: The limits on height and length of Annex F, which are normative in the Netherlands. Its curves are not held, so read them and give height_thickness_limit.
   e_m:
     replaces: true
     clause: 6.1.2

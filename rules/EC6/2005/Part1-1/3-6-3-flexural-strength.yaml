@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: masonry
 section: Materials
 inputs:
@@ -71,6 +71,7 @@ rules:
     clause: 3.6.3
     basis: secondary
     cases:
+      - {if: material == "aerated concrete" and not given(rho_unit), label: "no unit_density is given, so the weaker row", value: light aerated concrete}
       - {if: material == "aerated concrete" and rho_unit < 400 kg/m3, label: under 400 kg/m³, value: light aerated concrete}
       - formula: material
   f_xk2:

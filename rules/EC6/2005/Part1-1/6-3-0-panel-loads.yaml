@@ -44,7 +44,7 @@ rules:
       weaker: higher
       routes:
         - title: a design pressure for the characteristic one
-          when: not given(W_Ed)
+          when: not given(W_Ed) and not has_line_load
           set: {design_wind_pressure: gamma_W * W_k}
           drop: [wind_pressure]
   one_kind_of_load:

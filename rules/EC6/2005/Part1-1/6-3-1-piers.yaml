@@ -27,7 +27,7 @@ rules:
     helper: true
     formula: >-
       not (by_tables and spanning == "vertical")
-      or (given(f_xk2) or not given(f_xk1) and unit_type != "aac-block") and (not has_steel or given(f_yk))
+      or (given(f_xk2) or not given(f_xk1)) and (not has_steel or given(f_yk))
   pier_strengths_given:
     title: Both flexural strengths are known, for a wall with piers
     clause: 6.3.1

@@ -11,7 +11,7 @@ rules:
     helper: true
     formula: >-
       all(leaves, given(f_xk1) and given(f_xk2)
-      or not given(f_xk1) and not given(f_xk2) and given(unit_type) and (unit_type != "aac-block" or spans_along_past_table))
+      or not given(f_xk1) and not given(f_xk2) and given(unit_type))
   spans_along_past_table:
     title: Beyond the proportions of the table, the one-way span is horizontal
     helper: true

@@ -227,3 +227,8 @@ examples:
         - [hollow-concrete-block, 2, true]
         - [concrete-block, 1, true]
         - [hollow-concrete-block, none, skipped]
+  - source: Aerated concrete of unknown density takes the row for under 400 kg/m3
+    origin: calculated
+    check: panel
+    inputs: {unit_type: aac-block, mortar: M6}
+    expect: {f_xk2: 0.20 N/mm2}

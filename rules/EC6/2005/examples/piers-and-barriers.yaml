@@ -18,10 +18,10 @@ examples:
         - [300 mm, 300 mm, 1.5 m, 0.8640, 0.30375, 0.6944 kN/m2, true, pass]
         - [900 mm, 600 mm, 3 m, 0.1440, 1.2150, 0.4938 kN/m2, true, fail]
         - [900 mm, 600 mm, 4 m, 1.5552, skipped, 0.3858 kN/m2, skipped, fail]
-  - source: Held sides do not take away what the piers give, which is 8 x 0.8333 / 1.5² between them. So alpha = 1.5² / (8 x 3.6²)
+  - source: Held sides do not take away what the piers give, 2 x 0.25 x 11.25 / 1.2². So alpha = 0.8333 / (3.906 x 3.6²)
     origin: calculated
-    inputs: {<<: *wall, length: 3.6 m, left_edge: fixed, right_edge: fixed, pier_width: 900 mm, pier_thickness: 300 mm, pier_spacing: 1.5 m}
-    expect: {q_span_v: 2.963 kN/m2, alpha_2: 0.021701}
+    inputs: {<<: *wall, length: 3.6 m, left_edge: fixed, right_edge: fixed, pier_width: 900 mm, pier_thickness: 300 mm, pier_spacing: 1.2 m}
+    expect: {q_span_v: 3.906 kN/m2, alpha_2: 0.016461}
   - source: The leaf cannot span to its piers without a strength in that direction
     origin: calculated
     inputs: {<<: *wall, flexural_strength_perpendicular: none, pier_width: 300 mm, pier_thickness: 300 mm, pier_spacing: 1.5 m}
