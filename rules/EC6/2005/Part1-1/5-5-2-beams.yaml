@@ -119,7 +119,7 @@ rules:
     probe:
       routes:
         - title: design loads for characteristic ones
-          when: not by_design_loads and (not two_expressions or P_G + P_Q == 0)
+          when: not (by_design_loads or given(gamma_G)) and (not two_expressions or P_G + P_Q == 0)
           set: {design_load: "greatest(combinations, w_Ed)", design_point_load: "greatest(combinations, P_Ed)"}
           drop: [dead_load, imposed_load, dead_point_load, imposed_point_load, masonry_density, wall_height]
         - title: design forces for loads

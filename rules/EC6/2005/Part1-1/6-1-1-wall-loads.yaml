@@ -156,7 +156,7 @@ rules:
       - {weaker: higher, when: not (has_wind or given(M_top) or given(M_md) or given(M_bottom) or given(N_md))}
       - routes:
           - title: the greatest design load for the characteristic ones
-            when: not (by_design_loads or has_wind or has_floor) and count(leaves) == 1
+            when: not (by_design_loads or has_wind or has_floor or given(gamma_G)) and count(leaves) == 1
             set: {design_load: "greatest(combinations, N_top)"}
             drop: [dead_load, imposed_load]
             expect: no-better

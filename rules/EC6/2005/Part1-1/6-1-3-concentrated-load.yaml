@@ -146,7 +146,7 @@ rules:
       weaker: higher
       routes:
         - title: the greatest design loads for the characteristic ones
-          when: not (by_design_loads or weight_helps)
+          when: not (by_design_loads or weight_helps or given(gamma_G))
           set: {design_point_load: "greatest(combinations, N_Edc)", design_load: "greatest(combinations, n_Ed)"}
           drop: [dead_point_load, imposed_point_load, dead_load, imposed_load]
           expect: no-better
