@@ -61,7 +61,8 @@ def wall(x, edition):
     tef, found = t * pier_factor(x), {}
     need(x.length * t >= 4e4 and not 0 < (x.load_eccentricity or 0) < 0.15)
     steadied = x.wind_pressure or x.floor_bearing or x.imposed_load > x.dead_load or edition == "de-2019"
-    (heavy, _, _), _, (light, _, _), *_ = load_factors(x, edition)
+    every = load_factors(x, edition)
+    (heavy, leading, _), _, (light, _, _), *_ = every
     for dead, imposed, wind in (load_factors if steadied else gravity_factors)(x, edition):
         # With the wall above at its lightest, the floor is at its heaviest.
         alone = x.floor_bearing and dead == light and imposed
@@ -69,6 +70,8 @@ def wall(x, edition):
         weight, moment = dead * x.masonry_density * t * h / 1e6, top * (x.load_eccentricity or 0)
         if x.floor_bearing:
             floor = (heavy if alone else dead) * x.floor_dead_load + imposed * x.floor_imposed_load
+            if alone and imposed == leading:  # by either expression
+                floor = max(g * x.floor_dead_load + q * x.floor_imposed_load for g, q, _ in every)
             top, moment = top + floor, floor * (t / 2 - x.floor_bearing / 3)
         free_moment, ends = wind * (x.wind_pressure or 0) / 1000 * h * h, x.wind_end_coefficient or 0
         held = (
