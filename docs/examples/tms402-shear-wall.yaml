@@ -20,10 +20,6 @@ inputs:
   horizontal_steel_spacing: 32 in
   dead_load: 1200 plf
   imposed_load: 500 plf
-  roof_live_load: 300 plf
-  snow_load: 400 plf
-  uplift_load: 250 plf
-  wind_force: 40 kip
   seismic_force: 90 kip
   short_period_acceleration: 1.0
 design:

@@ -58,7 +58,7 @@ class _Layout:
         self.references = References(selection.content(fact).source.document for fact in plan.lines)
         self.lines = Lines(selection, plan.lines, self.prose, self.references)
         self.kept = {fact for fact in plan.lines if not short or self._is_essential(fact)}
-        self.repeated = repeats(plan) if self.facts.compact and not short else set()
+        self.repeated = repeats(plan) if self.facts.compact and not short else {}
 
     def calculation(self) -> Element:
         result = self.result
@@ -180,7 +180,7 @@ class _Layout:
         yield from self._figure(solver)
 
     def _with_repeats(self, run: Run, heading: Position) -> Iterator[Block]:
-        for again, facts in stretches(self.plan, run, self.repeated):
+        for again, facts in stretches(self.plan, run, self.repeated.get(id(run), set())):
             if not again:
                 yield from self._worked(facts, heading)
             elif values := [self.lines.stated(fact, heading) for fact in facts if fact.kind != "equation"]:

@@ -6,12 +6,14 @@ from masonrules.sheet.calculation.facts import Fact
 from masonrules.sheet.calculation.order import Plan, Run
 
 
-def repeats(plan: Plan) -> set[Fact]:
+def repeats(plan: Plan) -> dict[int, set[Fact]]:
+    """By the `id` of each run, since a line that one run works may stand again in a later run of the same case."""
     worked: set[Hashable] = set()
-    found: set[Fact] = set()
+    found: dict[int, set[Fact]] = {}
     for run in (run for runs in plan.sections.values() for run in runs):
         forms = {fact: _form(plan, fact) for fact in run.lines if fact.is_number and plan.same.by_case(fact)}
-        found.update(fact for fact, form in forms.items() if form in worked and run.case is not None)
+        if again := {fact for fact, form in forms.items() if form in worked and run.case is not None}:
+            found[id(run)] = again
         worked.update(forms.values())
     return found
 

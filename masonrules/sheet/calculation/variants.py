@@ -49,9 +49,11 @@ class Variants:
             yield from formulas
 
     def _named_for_their_factors(self) -> bool:
-        """Whether each name spells its factors other than 0 and 1, as "1.2 D + 1.6 L" does."""
+        """Whether each name spells its factors other than 0 and 1, as "1.2 D + 1.6 L" does. A formula has its own line."""
         return all(
-            fact.value in (0, 1) or f"{fact.value:g}" in self.items.labels[fact.at[self.name]].split()
+            fact.value in (0, 1)
+            or self.facts.named_in(fact.formula)
+            or f"{fact.value:g}" in self.items.labels[fact.at[self.name]].split()
             for column in self.factors
             for fact in self.facts.by_name[column.name]
         )

@@ -12,9 +12,8 @@ shapes:
     view: Plan
     shape: rectangle
     style: zone
-    label: "supporting area A_2 = {A_2}"
     at: {x: -x, y: e - b_b / 2 - x, width: l_b + 2 * x, height: b_b + 2 * x}
-  draw_plate: {view: Plan, shape: rectangle, style: support, label: plate, at: {x: 0, y: e - b_b / 2, width: l_b, height: b_b}}
+  draw_plate: {view: Plan, shape: rectangle, style: support, label: "plate, in A_2 = {A_2}", at: {x: 0, y: e - b_b / 2, width: l_b, height: b_b}}
   draw_length: {view: Plan, shape: line, style: dimension, label: "l_b = {l_b}", at: {x1: 0, y1: -t / 2, x2: l_b, y2: -t / 2}}
   draw_end:
     view: Plan

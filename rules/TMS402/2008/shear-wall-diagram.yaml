@@ -75,4 +75,4 @@ plots:
     y: {title: Axial force, unit: kip}
     series:
       plot_capacity: {draw: curve, label: Capacity, x: M_j, y: P_j, when: reinforced and n_bar <= n_drawn and P_j <= P_cap}
-      plot_loads: {draw: markers, label: "{load_combinations}", x: M, y: P, when: reinforced}
+      plot_loads: {draw: markers, label: "{load_combinations}", x: M, y: P, when: reinforced and M > 0}

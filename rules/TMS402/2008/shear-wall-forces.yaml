@@ -28,6 +28,7 @@ rules:
     basis: derived
     formula: ceil((L - 2 * e_s) / s - 0.001) + 1
     at_least: 2
+    note: The 0.001 keeps a rounded length from gaining a bar.
     report: true
     when: reinforced
   d: {title: Depth to the end steel, clause: section, basis: derived, unit: in, formula: L - e_s}

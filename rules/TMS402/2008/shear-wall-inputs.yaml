@@ -67,7 +67,7 @@ inputs:
   uplift_load: {<<: *line, title: Wind uplift, symbol: w_U}
   wind_force: &force {title: Wind force in the plane of the wall, symbol: V_W, group: Loads, unit: kip, min: 0 kip, default: 0 kip, probe: {load: true, weaker: higher}}
   wind_moment: &moment
-    title: Wind moment at the top, from the storeys above
+    title: Wind moment from the storeys above
     symbol: M_W
     group: Loads
     unit: ft-kip
@@ -75,7 +75,7 @@ inputs:
     default: 0 ft-kip
     probe: {load: true, weaker: higher}
   seismic_force: {<<: *force, title: Earthquake force in the plane of the wall, symbol: V_E, help: With the wall's own inertia and the redundancy factor.}
-  seismic_moment: {<<: *moment, title: "Earthquake moment at the top, from the storeys above", symbol: M_E}
+  seismic_moment: {<<: *moment, title: "Earthquake moment from above", symbol: M_E}
   design_vertical_force:
     title: Design axial force at the base
     symbol: P_des

@@ -45,9 +45,7 @@ rules:
     title: Factor of the limit on shear
     clause: 3.3, shear
     basis: secondary
-    table:
-      axes: [{by: m, match: interpolate, below: hold}]
-      rows: [[0.25, 6], [1.0, 4]]
+    formula: 6 - 2 * max(m - 0.25, 0) / 0.75
   V_n: {title: Nominal shear strength, clause: "3.3, shear", basis: secondary, unit: kip, formula: "gamma_g * min(V_nm + V_ns, k_v * A_nv * v_0)"}
   V_r: {title: Design shear strength, clause: "3.1, strength reduction", basis: secondary, unit: kip, formula: phi_v * V_n}
   V_u_most: {title: Shear that need not be passed, clause: "Ch. 1, seismic walls", basis: unconfirmed, unit: kip, formula: 2.5 * phi_v * V}
