@@ -2,8 +2,8 @@ format: 1
 title: TMS 402-08 (MSJC 2008), masonry structures
 kind: base
 description: >-
-  Beams and lintels by allowable stress and by strength design, in US units. Read in works that quote the standard, and
-  not checked against its printed text.
+  Walls, shear walls, columns, beams, bearings and anchor bolts by allowable stress and by strength design, in US units,
+  with the load combinations of ASCE 7-05. Read in works that quote the standard, and not checked against its printed text.
 include:
   - US/beam-inputs.yaml
   - TMS402/2008/inputs.yaml

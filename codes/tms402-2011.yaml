@@ -3,9 +3,8 @@ title: TMS 402-11 (MSJC 2011), masonry structures
 kind: amendment
 extends: tms402-2008
 description: >-
-  Higher allowable stresses with no one-third increase, shear shared by masonry and stirrups, a second bracing
-  limit, and deep beams.
-  Not checked against the printed standard.
+  Higher allowable stresses with no one-third increase, shear shared by masonry and steel, a second bracing limit, deep
+  beams, and ASCE 7-10. Not checked against the printed standard.
 include:
   - TMS402/2011/changes.yaml
   - TMS402/2011/deep-beams.yaml

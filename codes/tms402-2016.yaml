@@ -3,8 +3,8 @@ title: TMS 402-16, masonry structures
 kind: amendment
 extends: tms402-2011
 description: >-
-  The chapters and the higher modulus of rupture that came with the 2013 edition.
-  Not checked against the printed standard.
+  The chapters and the higher modulus of rupture of the 2013 edition, less shear in partly grouted walls, shear friction,
+  stronger anchor bolts, and ASCE 7-16. Not checked against the printed standard.
 include:
   - TMS402/2016/changes.yaml
   - TMS402/2016/wall.yaml

@@ -3,9 +3,8 @@ title: TMS 402-22, masonry structures
 kind: amendment
 extends: tms402-2016
 description: >-
-  A strength reduction factor that follows the steel strain, tension-controlled beams, the span between bearing
-  centres, and a defined shear area.
-  Not checked against the printed standard.
+  A strength reduction factor that follows the steel strain, a higher allowable axial load, a defined shear area, bolts
+  rated by their tensile strength, and ASCE 7-22. Not checked against the printed standard.
 include:
   - TMS402/2022/changes.yaml
   - ASCE7/2022-combinations.yaml

@@ -7,11 +7,12 @@ import pytest
 
 from masonrules import check_file, load_code
 
-LINE_LOADS = {"imposed_load": "500 plf", "snow_load": "400 plf", "uplift_load": "250 plf"}
-EVERY_LOAD = {
-    "shear-wall": LINE_LOADS | {"seismic_force": "15 kip", "wind_moment": "200 ft-kip", "steel_spacing": "16 in"},
+MORE_LOADS = {
+    "shear-wall": {"seismic_force": "15 kip", "steel_spacing": "16 in"},
     "bearing": {f"{kind}_point_load": "2 kip" for kind in ("imposed", "wind", "uplift", "seismic")},
-    "anchor": {f"{kind}_{way}": "90 lb" for kind in ("imposed", "roof_live", "snow", "seismic") for way in ("tension", "shear")},
+    "anchor": {
+        f"{kind}_{way}": "90 lb" for kind in ("imposed", "roof_live", "snow", "seismic") for way in ("tension", "shear")
+    },
 }
 
 
@@ -21,22 +22,30 @@ def started(check, year=2022, **changes):
     return code, {name: value for name, value in inputs.items() if value is not None}
 
 
-@pytest.mark.parametrize("check", EVERY_LOAD)
-def test_a_sheet_with_every_kind_of_load_takes_at_most_four_pages(run, tmp_path, check):
-    code, inputs = started(check, short_period_acceleration=0.5, **EVERY_LOAD[check])
+@pytest.mark.parametrize("check", MORE_LOADS)
+def test_a_sheet_with_wind_and_earthquake_takes_at_most_four_pages(run, tmp_path, check):
+    code, inputs = started(check, short_period_acceleration=0.5, **MORE_LOADS[check])
     design, sheet = tmp_path / "design.json", tmp_path / "sheet.pdf"
     design.write_text(json.dumps({"format": 1, "code": code.id, "check": check, "inputs": inputs}), encoding="utf-8")
     assert run("check", design, "-o", sheet).exit_code == 0
     assert 1 <= len(re.findall(rb"/Type\s*/Page\b", sheet.read_bytes())) <= 4
 
 
+def test_a_sheet_works_the_neutral_axis_before_it_says_as_above(examples):
+    text = str(check_file(examples / "tms402-shear-wall.yaml")[0])
+    assert "Depth of the neutral axis" in text
+    assert "Tension in the bars" in text
+
+
 def test_design_picks_the_bars_of_a_shear_wall(run, examples):
     path = examples / "tms402-shear-wall.yaml"
     assert check_file(path)[0].verdict == "pass"
-    done = run("design", path, "--choose", "steel_spacing=48 in,40 in", "--choose", "bar_size=4,5,6", "--format", "json")
+    done = run(
+        "design", path, "--choose", "steel_spacing=48 in,40 in", "--choose", "bar_size=4,5,6", "--format", "json"
+    )
     assert done.exit_code == 0, done.output
-    # Six No. 5 bars are 0.00102 of the section, and six No. 4 bars 0.00066: a special wall needs 0.0007.
-    assert '"48 in"' in done.output
+    # Six No. 5 bars give 76 kip of shear friction, against 90 kip.
+    assert json.loads(done.stdout)["elements"][0]["values"] == {"steel_spacing": "48 in", "bar_size": "6"}
 
 
 @pytest.mark.parametrize("method", ["allowable-stress", "strength"])

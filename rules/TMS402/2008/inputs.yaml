@@ -150,8 +150,8 @@ checks:
   beam:
     title: Reinforced beam or lintel
     description: >-
-      Flexure and shear by allowable stress or by strength, with stirrups, steel limits, deflection, bracing, bearing and
-      arching.
+      Flexure and shear by allowable stress or by strength, with stirrups, steel limits, deflection, bracing, bearing,
+      arching and uplift. With no load, it gives the capacity.
     uses: [beam, asce7]
     starter:
       design_method: strength

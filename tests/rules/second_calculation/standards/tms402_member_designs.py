@@ -67,7 +67,9 @@ def shear_wall(random):
     shear = length * pick([40, 120, 400])
     if random.random() < 0.5:
         axial, moment = length * pick([-100, 100, 500, 1500, 3000]), shear * height * pick([1, 2])
-        return finished(random, design | {"design_vertical_force": axial, "design_shear": shear, "design_moment": moment})
+        return finished(
+            random, design | {"design_vertical_force": axial, "design_shear": shear, "design_moment": moment}
+        )
     design |= {"wall_weight": 0.5} | loads(random, "{}_load", 200, ("imposed", "roof_live", "snow", "uplift"))
     for kind in pick([["wind"], ["seismic"], ["wind", "seismic"]]):
         design |= {f"{kind}_force": shear} | some(random, 0.4, **{f"{kind}_moment": shear * 200})

@@ -240,7 +240,9 @@ class ShearWall:
             needed = demand / (fs * self.d) if stress > masonry else 0
         else:
             stress, share = demand / self.shear_area, 0.25 if x["seismic_type"] == "special" else 0.5
-            masonry = share * (4 - 1.75 * m) * root + (0.2 if self.year == 2022 else 0.25) * least_axial / self.shear_area
+            masonry = (
+                share * (4 - 1.75 * m) * root + (0.2 if self.year == 2022 else 0.25) * least_axial / self.shear_area
+            )
             limit = self.grouting * min(masonry + steel / 2, np.interp(m, [0.25, 1], [3, 2]) * root)
             needed = max(stress / self.grouting - masonry, 0) * self.shear_area / (0.5 * fs * length)
         values = {"M_allow": allowed, "f_v": stress, "F_vm": masonry, "F_v": limit, "a_h": needed}
@@ -371,7 +373,9 @@ def beam(year, x):
     down, up = [], []
     for row in rows_of(year, x, line, point):
         for found, signs in ((down, {"U": 0}), (up, {"D": -1, "L": 0, "Lr": 0, "S": 0, "W": 0})):
-            w, p = (sum(f * signs.get(kind, 1) * each.get(kind, 0) for kind, f in row.items()) for each in (line, point))
+            w, p = (
+                sum(f * signs.get(kind, 1) * each.get(kind, 0) for kind, f in row.items()) for each in (line, point)
+            )
             found.append(((w * of_line + p * of_point).max(), share * (w * span + p)))
     values, found = {"M": max(each for each, _ in down), "R": max(each for _, each in down)}, {}
     roof = max(line.get("Lr", 0), line.get("S", 0) * (0.7 if year == 2022 else 1))
