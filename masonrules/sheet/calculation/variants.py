@@ -49,7 +49,7 @@ class Variants:
             yield from formulas
 
     def _named_for_their_factors(self) -> bool:
-        """Whether each name spells its factors other than 0 and 1, as "1.2 D + 1.6 L" does. A formula has its own line."""
+        """Whether each name spells its factors other than 0 and 1, as "1.2 D + 1.6 L" does. Formulas aside."""
         return all(
             fact.value in (0, 1)
             or self.facts.named_in(fact.formula)

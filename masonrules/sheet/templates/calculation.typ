@@ -109,6 +109,13 @@
 
 #let drawn(drawings) = figures(drawings.map(it => (it.title, it.svg, it.width)))
 
+// On a close-set sheet, drawings that nearly fit in one row shrink until they do.
+#let in-one-row(drawings) = layout(room => {
+  let needed = drawings.map(it => it.width * picture-scale).sum(default: 1pt)
+  let share = (room.width - drawings.len() * 4mm) / needed
+  drawn(if 0.7 <= share and share < 1 { drawings.map(it => it + (width: it.width * share)) } else { drawings })
+})
+
 #let solved(it) = block(spacing: 0.6em, width: 100%, breakable: it.table != none and it.table.rows.len() > 30, {
   if it.table == none {
     drawn(it.drawings)
@@ -151,7 +158,7 @@
 }
 
 #let calculation(it) = {
-  drawn(it.drawings)
+  if it.close_set { in-one-row(it.drawings) } else { drawn(it.drawings) }
   if it.verifications != () {
     set text(size: 9pt)
     set par(leading: 0.35em)

@@ -118,6 +118,7 @@
   text(size: 8.5pt, weight: "bold", fill: colours.at(it.verdict), it.word),
 )
 
+#let picture-scale = 0.68pt
 #let figures(pictures) = if pictures != () {
   block(above: 0.9em, below: 0.6em, width: 100%, align(center, pictures.map(((title, svg, width)) => box(
     baseline: 100%,
@@ -125,7 +126,7 @@
     stack(
       spacing: 3pt,
       text(size: 9pt, weight: "bold", words(title)),
-      image(bytes(svg), format: "svg", width: width * 0.68pt, alt: title),
+      image(bytes(svg), format: "svg", width: width * picture-scale, alt: title),
     ),
   )).join([ #h(3mm, weak: true) ])))
 }

@@ -92,7 +92,7 @@ rules:
       - {if: n_e == 0, value: 0 ft-kip}
       - formula: A_bar * n_e * (f_e * (d_e - L / 2) + E_s * epsilon_mu / c * s_v^2 * (n_e^2 - 1) / 12)
   M_T:
-    title: Moment of the bars about the centre
+    title: Moment of all the bars
     clause: 3.3.2
     basis: secondary
     unit: ft-kip

@@ -50,11 +50,13 @@ rules:
     title: Area of a horizontal bar
     helper: true
     unit: in2
-    table:
-      axes: [{by: bar_h}]
-      columns: ["3", "4", "5", "6", "7", "8"]
-      rows:
-        - [0.11, 0.20, 0.31, 0.44, 0.60, 0.79]
+    cases:
+      - {if: bar_h == "3", value: 0.11 in2}
+      - {if: bar_h == "4", value: 0.20 in2}
+      - {if: bar_h == "5", value: 0.31 in2}
+      - {if: bar_h == "6", value: 0.44 in2}
+      - {if: bar_h == "7", value: 0.60 in2}
+      - {if: bar_h == "8", value: 0.79 in2}
   A_h_most:
     title: Most horizontal steel that may be supplied
     helper: true
@@ -141,6 +143,15 @@ rules:
     formula: w_D + q_w * h
     report: true
     when: not by_forces
+  # A load that is absent leaves no term on the sheet.
+  w_Lx: {title: Factored live load, helper: true, unit: plf, cases: [{if: has_live, formula: factor_L * w_L}, {formula: 0}]}
+  w_Lrx: {title: Factored roof live load, helper: true, unit: plf, cases: [{if: has_roof_live, formula: factor_Lr * w_Lr}, {formula: 0}]}
+  w_Sx: {title: Factored snow load, helper: true, unit: plf, cases: [{if: has_snow, formula: factor_S * w_S}, {formula: 0}]}
+  w_Ux: {title: Factored uplift load, helper: true, unit: plf, cases: [{if: has_uplift, formula: factor_U * w_U}, {formula: 0}]}
+  V_Wx: {title: Factored wind force, helper: true, unit: kip, cases: [{if: has_wind, formula: factor_W * V_W}, {formula: 0}]}
+  V_Ex: {title: Factored seismic force, helper: true, unit: kip, cases: [{if: has_seismic, formula: factor_E * V_E}, {formula: 0}]}
+  M_Wx: {title: Factored wind moment, helper: true, unit: ft-kip, cases: [{if: M_W > 0, formula: factor_W * M_W}, {formula: 0}]}
+  M_Ex: {title: Factored seismic moment, helper: true, unit: ft-kip, cases: [{if: M_E > 0, formula: factor_E * M_E}, {formula: 0}]}
   P:
     title: Axial force at the base
     section: Actions
@@ -150,7 +161,7 @@ rules:
     unit: kip
     cases:
       - {if: by_forces, label: as given, formula: P_des}
-      - formula: (factor_D * w_D_base + factor_L * w_L + factor_Lr * w_Lr + factor_S * w_S - factor_U * w_U) * L
+      - formula: (factor_D * w_D_base + w_Lx + w_Lrx + w_Sx - w_Ux) * L
   V:
     title: Shear
     section: Actions
@@ -160,7 +171,7 @@ rules:
     unit: kip
     cases:
       - {if: by_forces, label: as given, formula: V_des}
-      - formula: factor_W * V_W + factor_E * V_E
+      - formula: V_Wx + V_Ex
   M:
     title: Moment at the base
     section: Actions
@@ -170,7 +181,7 @@ rules:
     unit: ft-kip
     cases:
       - {if: by_forces, label: as given, formula: M_des}
-      - formula: V * h + factor_W * M_W + factor_E * M_E
+      - formula: V * h + M_Wx + M_Ex
   moment_with_shear:
     title: The moment suits the shear
     document: Statics
@@ -183,6 +194,4 @@ rules:
     title: Beyond this check
     clause: section
     basis: derived
-    not_checked: >-
-      Bending out of plane, which the check `wall` covers; flanges, openings, drift, the foundation and its uplift; cover, laps and
-      hooks of the bars.
+    not_checked: Bending out of plane (see `wall`), flanges, openings, drift, the foundation, cover and laps.

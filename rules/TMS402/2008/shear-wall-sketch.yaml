@@ -4,7 +4,6 @@ version: 1.0.0
 scope: shear_wall
 shapes:
   draw_wall: {view: Elevation, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: L, height: h}}
-  draw_base: {view: Elevation, shape: line, style: fixed, at: {x1: 0, y1: 0, x2: L, y2: 0}}
   draw_length: {view: Elevation, shape: line, style: dimension, label: "L = {L}", at: {x1: 0, y1: 0, x2: L, y2: 0}}
   draw_height: {view: Elevation, shape: line, style: dimension, label: "h = {h}", at: {x1: L, y1: 0, x2: L, y2: h}}
   draw_load: {view: Elevation, shape: line, style: load, label: "w_D = {w_D}", at: {x1: 0, y1: h, x2: L, y2: h}}

@@ -45,7 +45,7 @@ rules:
     utilisation: false
   vertical_spacing: {<<: *limit, title: Spacing of the vertical bars, verify: "min(s, L - 2 * e_s) <= s_v_max"}
   s_h_type:
-    title: Greatest horizontal spacing for this type
+    title: Greatest horizontal spacing
     clause: Ch. 1, seismic walls
     basis: unconfirmed
     unit: in
@@ -54,7 +54,7 @@ rules:
       - {if: A_h >= A_least, label: bond beams, formula: s_widest}
       - {if: special, label: light steel, formula: "min(s_v_max, 16 in)"}
       - {label: light steel, value: 16 in}
-  least_horizontal_steel: {<<: *limit, title: Size of the horizontal steel, when: detailed and has_horizontal, verify: A_h >= 0.034 in2}
+  least_horizontal_steel: {<<: *limit, title: Size of the horizontal steel, when: detailed and has_horizontal and A_h < A_least, verify: A_h >= 0.034 in2}
   horizontal_spacing: {<<: *limit, title: Spacing of the horizontal steel, when: detailed and has_horizontal, verify: s_h <= s_h_type}
   rho_v: {title: Vertical steel ratio, clause: "Ch. 1, seismic walls", basis: derived, formula: A_s / (t * L)}
   rho_h: {title: Horizontal steel ratio, clause: "Ch. 1, seismic walls", basis: derived, formula: A_h / (t * s_h)}
@@ -71,9 +71,9 @@ rules:
     clause: Ch. 1, seismic walls
     basis: unconfirmed
     when: special
-    not_checked: The hooks, mortar and boundary elements of a special wall, and its further steel and grout in stack bond.
+    not_checked: A special wall's hooks, mortar, boundary elements and further rules for stack bond.
 
-  d_b_max: {title: Greatest diameter of a bar, clause: "3.3, limits", basis: secondary, unit: in, formula: "min(t_nom / 8, 1.13 in)"}
+  d_b_max: {title: Greatest diameter of a bar, helper: true, unit: in, formula: "min(t_nom / 8, 1.13 in)"}
   largest_bar:
     title: Size of the bars
     clause: 3.3, limits
@@ -86,7 +86,7 @@ rules:
   bends_mostly: {title: "M / (V dv) reaches 1", helper: true, formula: "any(load_combinations, M > 0 and m >= 1)"}
   ductility_asked: {title: The edition limits the steel of this type, helper: true, formula: true}
   alpha:
-    title: Strain of the end steel, in yield strains
+    title: Least strain over yield strain
     clause: 3.3.3.5
     basis: unconfirmed
     cases:

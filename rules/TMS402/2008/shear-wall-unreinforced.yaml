@@ -13,7 +13,7 @@ rules:
     unit: kip
     cases:
       - {if: by_forces, label: as given, formula: P}
-      - formula: (factor_D * w_D + factor_L * w_L + factor_Lr * w_Lr + factor_S * w_S - factor_U * w_U) * L
+      - formula: (factor_D * w_D + w_Lx + w_Lrx + w_Sx - w_Ux) * L
   no_axial_tension:
     title: No axial tension
     section: Axial load

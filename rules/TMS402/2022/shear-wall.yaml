@@ -30,4 +30,4 @@ rules:
     clause: Ch. 9, shear walls
     basis: derived
     when: reinforced and any(load_combinations, V > 0 and k_f > 0)
-    not_checked: This edition's own shear friction where M / (V dv) is over 0.5, which is not held. That of 2016 is used in its place.
+    not_checked: This edition's shear friction for M / (V dv) over 0.5. That of 2016 is used instead.

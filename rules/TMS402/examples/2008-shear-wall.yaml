@@ -91,3 +91,28 @@ examples:
     origin: calculated
     inputs: {unit_type: clay-block, compressive_strength: 3000 psi}
     expect: {E_m: 2100000 psi, f_prime_m_max: 6000 psi, epsilon_mu: 0.00350}
+  - source: Areas of the horizontal bars, two at each level
+    origin: calculated
+    inputs: {horizontal_bar_count: 2}
+    grid:
+      inputs: [horizontal_bar_size]
+      expect: [A_h]
+      rows: [[3, 0.220 in2], [4, 0.400 in2], [5, 0.620 in2], [6, 0.880 in2], [7, 1.200 in2], [8, 1.580 in2]]
+  - source: Joint reinforcement has at least two W1.7 wires
+    origin: calculated
+    from_starter: true
+    inputs: {horizontal_bar_size: none, horizontal_steel_spacing: 16 in}
+    grid:
+      inputs: [horizontal_steel_area]
+      expect: [least_horizontal_steel]
+      rows: [[0.034 in2, pass], [0.033 in2, fail], [0.2 in2, skipped]]
+  - source: Earthquake from above, 10 x 14 + 200
+    origin: calculated
+    from_starter: true
+    inputs: {seismic_force: 10 kip, seismic_moment: 200 ft-kip, short_period_acceleration: 0.5}
+    expect: {"M[0.9 D - Ev + Eh]": 340.0 ft-kip}
+  - source: A fully grouted wall is solid along all its length, 7.625 x 192
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full}
+    expect: {b_w: 192.0 in, A_n: 1464 in2}

@@ -38,7 +38,7 @@ def test_the_rules_agree_with_a_plain_calculation(year, check):
         steps, found = {step.id.split("[")[0]: step for step in result.steps}, utilisations(result)
         assert {key: in_plain_units(steps[key]) for key in values} == pytest.approx(values, 2e-4, 1e-3), design
         assert {key: found.get(key) for key in ratios} == pytest.approx(ratios, 2e-4), design
-        if max(ratios.values(), default=0) > 1.001 or "M_up" in values and "M_r_up" not in values:
+        if max(ratios.values(), default=0) > 1.001 or ("M_up" in values and "M_r_up" not in values):
             assert result.verdict == "fail", design
 
 

@@ -268,7 +268,7 @@ def slenderness_factor(ratio):
 
 
 def wall_forces(year, x):
-    """For each combination: the axial force at the base and at the top, the shear, the moment, and if it has earthquake."""
+    """For each combination: the axial force at base and top, the shear, the moment, and if it has earthquake."""
     if "design_shear" in x:
         return [(x["design_vertical_force"],) * 2 + (x["design_shear"], x["design_moment"], True)]
     line, force, moment = by_kind(x, "{}_load"), by_kind(x, "{}_force"), by_kind(x, "{}_moment")
@@ -307,7 +307,7 @@ def shear_wall(year, x):
         if wall.horizontal:
             found["steel_across_shear_steel"] = needed / 3 / (wall.steel / length)
     tall = any(moment and moment >= shear * length for _, _, shear, moment, _ in forces)
-    limited = tall or kind != "none" and any(each[4] for each in forces)
+    limited = tall or (kind != "none" and any(each[4] for each in forces))
     if not by_stress and limited and (year < 2022 or kind in ("intermediate", "special")):
         alpha = {"intermediate": 3, "special": 4}.get(kind, 1.5) if tall else 1.5
         c = wall.d * 0.0025 / (0.0025 + alpha * wall.yields)
