@@ -29,10 +29,10 @@ design:
     bar_size: options
 table:
   greatest: height
-  from: 8 ft
-  to: 30 ft
-  step: 4 in
+  from: 10 ft
+  to: 22 ft
+  step: 1 ft
   rows:
-    wind_pressure: [20 psf, 25 psf, 30 psf, 40 psf]
+    wind_pressure: [20 psf, 30 psf, 40 psf]
   columns:
     steel_spacing: [48 in, 32 in]

@@ -53,29 +53,28 @@ rules:
     formula: b * t^2 / 6 + 4 * (n - 1) * A_s * (t / 2 - y_1)^2 / t
   e_pull: {title: Kern of the bars alone, clause: "2.3, flexure", basis: derived, unit: in, formula: 4 * A_s * (t / 2 - y_1)^2 / (A_st * t)}
   f_s_pull: {title: Stress in the bars alone, helper: true, unit: psi, formula: M / (A_s * (d - y_1)) - P / A_st}
-  kd_from: {title: Least depth of the neutral axis, helper: true, unit: in, value: 0 in}
-  kd_to: {title: Greatest depth of the neutral axis, helper: true, unit: in, formula: t}
+  c_e_from: {title: Least depth of the neutral axis, helper: true, unit: in, value: 0 in}
+  c_e_to: {title: Greatest depth of the neutral axis, helper: true, unit: in, formula: t}
   A_ti:
     title: Transformed area of the row
-    symbol: nA
     clause: 2.3, flexure
     basis: derived
     unit: in2
-    cases: [{if: kd > y_i, formula: (n - 1) * A_i}, {formula: n * A_i}]
+    cases: [{if: c_e > y_i, formula: (n - 1) * A_i}, {formula: n * A_i}]
   Q_k:
     title: First moment about the axis
     symbol: Q
     clause: 2.3, flexure
     basis: derived
     unit: in3
-    formula: b * kd^2 / 2 + sum(bar_rows, A_ti * (kd - y_i))
+    formula: b * c_e^2 / 2 + sum(bar_rows, A_ti * (c_e - y_i))
   I_k:
     title: Second moment about the axis
     symbol: I
     clause: 2.3, flexure
     basis: derived
     unit: in4
-    formula: b * kd^3 / 3 + sum(bar_rows, A_ti * (kd - y_i)^2)
+    formula: b * c_e^3 / 3 + sum(bar_rows, A_ti * (c_e - y_i)^2)
   S_tb:
     title: Section modulus across the width
     clause: 2.3, flexure

@@ -9,12 +9,12 @@ rules:
   # Allowable stress design
   in_kern: {title: The whole section is in compression, helper: true, formula: M * A_t <= P * S_t}
   all_in_tension: {title: The whole section is in tension, helper: true, formula: P < 0 and M <= -1.000001 * P * e_pull}
-  kd:
+  c_e:
     title: Depth of the neutral axis
     clause: 2.3, flexure
     basis: derived
     unit: in
-    solve: {equation: P * I_k == (M + P * (kd - t / 2)) * Q_k, from: kd_from, to: kd_to}
+    solve: {equation: (M + P * (c_e - t / 2)) * Q_k / I_k == P, from: c_e_from, to: c_e_to}
   f_b:
     title: Stress in the masonry
     clause: 2.3, flexure
@@ -23,7 +23,7 @@ rules:
     cases:
       - {if: in_kern, label: uncracked, formula: P / A_t + M / S_t}
       - {if: all_in_tension, label: all in tension, value: 0 psi}
-      - {label: cracked, formula: (M + P * (kd - t / 2)) * kd / I_k}
+      - {label: cracked, formula: (M + P * (c_e - t / 2)) * c_e / I_k}
   f_s:
     title: Tension in the steel
     clause: 2.3, flexure
@@ -31,8 +31,8 @@ rules:
     unit: psi
     cases:
       - {if: all_in_tension, label: all in tension, formula: f_s_pull}
-      - {if: in_kern or kd >= d, label: the bars are not in tension, value: 0 psi}
-      - formula: n * f_b * (d - kd) / kd
+      - {if: in_kern or c_e >= d, label: the bars are not in tension, value: 0 psi}
+      - formula: n * f_b * (d - c_e) / c_e
   masonry_stress:
     title: Compression in the masonry
     clause: 2.3, masonry stress

@@ -6,13 +6,13 @@ scope: wall
 section: Resistance
 rules:
   B_T: {title: Term of the T-section's quadratic, helper: true, unit: in2, formula: b_v * t_f + A_ns}
-  kd_0:
+  c_0:
     title: Neutral axis in bending alone
     clause: 2.3, flexure
     basis: derived
     unit: in
     cases:
-      - {if: solid_section or kd_solid <= t_f, formula: kd_solid}
+      - {if: solid_section or c_rect <= t_f, formula: c_rect}
       - {label: T-section, formula: (b_v * t_f^2 + 2 * A_ns * d) / (B_T + sqrt(B_T^2 + (b_e - b_v) * (b_v * t_f^2 + 2 * A_ns * d)))}
   I_0:
     title: Cracked moment of inertia
@@ -20,8 +20,8 @@ rules:
     basis: derived
     unit: in4
     cases:
-      - {if: solid_section or kd_0 <= t_f, formula: b_e * kd_0^3 / 3 + A_ns * (d - kd_0)^2}
-      - {label: T-section, formula: (b_e * kd_0^3 - b_v * (kd_0 - t_f)^3) / 3 + A_ns * (d - kd_0)^2}
+      - {if: solid_section or c_0 <= t_f, formula: b_e * c_0^3 / 3 + A_ns * (d - c_0)^2}
+      - {label: T-section, formula: (b_e * c_0^3 - b_v * (c_0 - t_f)^3) / 3 + A_ns * (d - c_0)^2}
   moment_capacity:
     title: Moment capacity, no axial load
     symbol: M_cap
@@ -30,7 +30,7 @@ rules:
     unit: lb-in
     cases:
       - {if: slender, formula: "least(load_combinations, least(levels, M_r))"}
-      - {if: reinforced, clause: "2.3, flexure", formula: "min(F_b / kd_0, F_s / (n * (d - kd_0))) * I_0"}
+      - {if: reinforced, clause: "2.3, flexure", formula: "min(F_b / c_0, F_s / (n * (d - c_0))) * I_0"}
       - {if: by_stress, clause: "2.2, flexure", formula: F_t * S_n}
       - {clause: 3.2.2, formula: phi_u * f_r * S_n}
     report: true

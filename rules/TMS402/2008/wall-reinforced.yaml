@@ -11,16 +11,16 @@ rules:
   S_t: {title: Section modulus when uncracked, helper: true, unit: in3, formula: S_n}
   e_pull: {title: Eccentricity of tension on the bars alone, helper: true, unit: in, formula: d - t / 2}
   f_s_pull: {title: Stress in the bars alone, helper: true, unit: psi, formula: -P / A_s}
-  A_ns: {title: Transformed area of the steel, symbol: nA_s, clause: "2.3, flexure", basis: derived, unit: in2, formula: n * A_s}
-  kd_solid: {title: Neutral axis of a rectangle in bending, helper: true, unit: in, formula: (sqrt(A_ns^2 + 2 * b_e * A_ns * d) - A_ns) / b_e}
-  kd_from:
+  A_ns: {title: Transformed area of the steel, clause: "2.3, flexure", basis: derived, unit: in2, formula: n * A_s}
+  c_rect: {title: Neutral axis of a rectangle in bending, helper: true, unit: in, formula: (sqrt(A_ns^2 + 2 * b_e * A_ns * d) - A_ns) / b_e}
+  c_e_from:
     title: Least depth of the neutral axis
     helper: true
     unit: in
     cases:
-      - {if: P > 0 and d < t / 3, formula: kd_solid}
+      - {if: P > 0 and d < t / 3, formula: c_rect}
       - value: 0 in
-  kd_to:
+  c_e_to:
     title: Greatest depth of the neutral axis
     helper: true
     unit: in
@@ -34,9 +34,9 @@ rules:
     basis: derived
     unit: in3
     cases:
-      - {if: solid_section or kd <= t_f, formula: "b_e * kd^2 / 2 - A_ns * max(d - kd, 0)"}
+      - {if: solid_section or c_e <= t_f, formula: "b_e * c_e^2 / 2 - A_ns * max(d - c_e, 0)"}
       - label: T-section
-        formula: (b_e * kd^2 - b_v * ((kd - t_f)^2 - max(kd + t_f - t, 0)^2)) / 2 - A_ns * max(d - kd, 0)
+        formula: (b_e * c_e^2 - b_v * ((c_e - t_f)^2 - max(c_e + t_f - t, 0)^2)) / 2 - A_ns * max(d - c_e, 0)
   I_k:
     title: Second moment about the axis
     symbol: I
@@ -44,9 +44,9 @@ rules:
     basis: derived
     unit: in4
     cases:
-      - {if: solid_section or kd <= t_f, formula: "b_e * kd^3 / 3 + A_ns * max(d - kd, 0)^2"}
+      - {if: solid_section or c_e <= t_f, formula: "b_e * c_e^3 / 3 + A_ns * max(d - c_e, 0)^2"}
       - label: T-section
-        formula: (b_e * kd^3 - b_v * ((kd - t_f)^3 - max(kd + t_f - t, 0)^3)) / 3 + A_ns * max(d - kd, 0)^2
+        formula: (b_e * c_e^3 - b_v * ((c_e - t_f)^3 - max(c_e + t_f - t, 0)^3)) / 3 + A_ns * max(d - c_e, 0)^2
 
   # Strength design
   P_s: {title: Axial load on the section, helper: true, unit: lb, formula: P}

@@ -30,15 +30,15 @@ rules:
     helper: true
     unit: lb
     cases: [{if: N_j > 0, formula: "max(phi_j * N_j, min(N_j, P_plain_max))"}, {formula: phi_j * N_j}]
-  P_plain_j: {title: Axial load at a station, helper: true, unit: lb, formula: along * P_u_max}
+  P_plain_j: {title: Axial load at a station, helper: true, unit: lb, formula: xi_j * P_u_max}
   M_plain_j:
     title: Unreinforced moment capacity at a station
     helper: true
     unit: lb-in
     cases:
-      - {if: by_stress, formula: "S_n * min(F_t + P_plain_j / A_n, F_bn * (1 - along))"}
+      - {if: by_stress, formula: "S_n * min(F_t + P_plain_j / A_n, F_bn * (1 - xi_j))"}
       - formula: S_n * min(phi_u * f_r + P_plain_j / A_n, phi_u * 0.80 * f_prime_m - P_plain_j / A_n)
-  nearness:
+  u_level:
     title: How near a section is to its limit
     helper: true
     cases:
@@ -50,7 +50,7 @@ rules:
   is_worst:
     title: The section is the worst of its combination
     helper: true
-    formula: section_tested and position(levels) == least(levels, position(levels), nearness == greatest(levels, nearness))
+    formula: section_tested and position(levels) == least(levels, position(levels), u_level == greatest(levels, u_level))
   l_plan: {title: Length drawn, helper: true, unit: in, cases: [{if: given(s), formula: s + 8.3 in}, {formula: b}]}
   y_bar: {title: First bar drawn, helper: true, unit: in, cases: [{if: given(s) or grouting == "partial", value: 4.15 in}, {formula: s_bar / 2}]}
   y_cell: {title: Solid length drawn, helper: true, unit: in, cases: [{if: grouting == "none", value: 1 in}, {value: 8.3 in}]}

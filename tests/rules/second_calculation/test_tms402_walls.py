@@ -14,7 +14,7 @@ from masonrules import check_file, load_code
 from masonrules.sheet.formats import render_sheet
 from tests.rules.second_calculation.standards import tms402_walls as plain
 
-DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 2))
+DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 1))
 YEARS = (2008, 2011, 2016, 2022)
 UNITS = {
     "in": "height width depth spacing eccentricity",

@@ -1,4 +1,4 @@
-"""Walls and columns to TMS 402 in plain Python, in lb and in. Sections are integrated in strips, and P-delta is in closed form.
+"""Walls and columns to TMS 402 in plain Python, in lb and in. Sections are summed in strips; P-delta is in closed form.
 
 Each function gives the greatest ratio of each verification, under its name in the rules.
 """
@@ -263,7 +263,8 @@ def wall(year, given):
 def column(year, given):
     """Point loads are in lb."""
     get, found, asd, late = given.get, Worst(), given["design_method"] != "strength", year == 2022
-    b, t, d, h, fm, fy = map(get, "width depth effective_depth height compressive_strength steel_strength".split())
+    b, t, d, h = map(get, ("width", "depth", "effective_depth", "height"))
+    fm, fy = given["compressive_strength"], given["steel_strength"]
     count, bar = given["bar_count"], BARS[given["bar_size"]][0]
     face, steel, weight = count // 4 + 1, count * bar, given["masonry_density"] / 1728 * b * t
 
@@ -289,9 +290,7 @@ def column(year, given):
             found.note("axial_allowable", base, limit * big_r)
             allowable(found, bent, *((base, 0.1 * t * base) if m < 0.1 * t * base else (p, m)))
             if base > 0:
-                found.note(
-                    "other_axis", across.stresses(base, 0.1 * b * base)[0], flexural_stress(year, fm)
-                )
+                found.note("other_axis", across.stresses(base, 0.1 * b * base)[0], flexural_stress(year, fm))
         else:
             nominal = 0.8 * (0.8 * fm * (b * t - steel) + fy * steel) * big_r
             found.note("axial_strength", base, (0.65 if late else 0.9) * nominal)
