@@ -245,3 +245,8 @@ examples:
     from_starter: true
     inputs: {design_method: allowable-stress}
     expect: {"is_worst[D + W, mid-height]": true, "is_worst[D + W, top]": false}
+  - source: A fully grouted wall has no empty cells
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full}
+    expect: {b_w: 12.000 in, b_v: 0.000 in}
