@@ -5,6 +5,7 @@ Set SECOND_CALCULATION_DESIGNS for a longer run.
 
 import os
 import re
+from functools import cache
 from itertools import pairwise
 from random import Random
 
@@ -27,6 +28,11 @@ UNITS = {
 }
 
 
+@cache
+def edition(year):
+    return load_code(f"tms402-{year}")
+
+
 def with_units(given):
     def unit(name):
         if name == "cracking_with_axial_load":
@@ -40,7 +46,7 @@ def run(year, check, given):
     masonry = {"unit_type": "concrete-block"} | (
         {"mortar": "S", "mortar_cement": "cement-lime"} if check == "wall" else {}
     )
-    return load_code(f"tms402-{year}").check(check, with_units(given) | masonry)
+    return edition(year).check(check, with_units(given) | masonry)
 
 
 def common(rng, suffix, size):
@@ -173,7 +179,7 @@ def test_an_unstable_wall_never_passes(year):
 @pytest.mark.parametrize("method", ["strength", "allowable-stress"])
 @pytest.mark.parametrize("check", ["wall", "column"])
 def test_the_diagram_is_the_limit_of_the_verifications_and_has_every_combination(year, method, check):
-    code = load_code(f"tms402-{year}")
+    code = edition(year)
     starter = code.program(check).check["starter"] | {"design_method": method}
     result = code.check(check, starter)
     series = [each for each in result.shapes() if "axes" in each]
@@ -206,7 +212,7 @@ def test_capacities_without_a_load_are_no_pass_and_are_met_exactly(method):
 
 
 def test_a_sheet_takes_four_pages_at_most(examples):
-    code = load_code("tms402-2022")
+    code = edition(2022)
     starters = [code.check(check, code.program(check).check["starter"]) for check in ("wall", "column")]
     for result in (*check_file(examples / "tms402-wall.yaml"), *starters):
         assert len(re.findall(rb"/Type ?/Page\b", render_sheet([result], "pdf", paper="letter"))) <= 4
