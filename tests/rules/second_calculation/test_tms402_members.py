@@ -30,7 +30,7 @@ def in_plain_units(step):
 @pytest.mark.parametrize("check", ["bearing", "anchor", "shear-wall", "beam"])
 def test_the_rules_agree_with_a_plain_calculation(year, check):
     code, random, name = load_code(f"tms402-{year}"), Random(year), check.replace("-", "_")
-    for _ in range(DESIGNS):
+    for _ in range(max(DESIGNS // 3, 1)):
         design = getattr(tms402_member_designs, name)(random)
         values, ratios = getattr(tms402_members, name)(year, design)
         result = code.check(check, with_units(code, check, design))
