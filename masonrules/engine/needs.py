@@ -1,6 +1,7 @@
 """Which inputs and steps a step read. They are worked out from its formulas, so that a run need not record them."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from masonrules.edition.model import formulas_of, placeholders_of
 from masonrules.engine.program import Key, Rule
@@ -10,34 +11,35 @@ from masonrules.language.parser import parse
 
 
 def needs_of(substitution: Substitution) -> list[Key]:
-    values, at = substitution.trace.values, substitution.at
+    trace, rule, key = substitution.trace, substitution.rule, substitution.key
+    if key in trace.supplied:
+        parts: list[Key | Expr] = [cap.tree for cap in reversed(rule.caps.values()) if key in trace.caps]
+    else:
+        has_formulas = key in trace.cells and "formulas" in rule.definition["table"]
+        cells = tuple(cell for cell, _ in trace.cells[key].cells) if has_formulas else ()
+        parts = _reads(rule, key, trace.branches.get(key, -1), cells)
     substitution.read = {}
-    for part in _reads(substitution):
-        if isinstance(part, str):
-            if part in values:
-                substitution.read[part] = None
-        elif not isinstance(part, Rule):
+    for part in parts:
+        if not isinstance(part, (str, tuple)):
             substitution.put(part)
-        elif (key := part.key(at)) in values:
-            substitution.read[key] = None
-    substitution.read.pop(substitution.key, None)
+        elif part in trace.values:
+            substitution.read[part] = None
+    substitution.read.pop(key, None)
     return list(substitution.read)
 
 
-def _reads(substitution: Substitution) -> list[str | Rule | Expr]:
-    """In the order written: the names of single values, the rules that vary by item, and the functions over lists."""
-    trace, rule, key = substitution.trace, substitution.rule, substitution.key
-    if key in trace.supplied:
-        return [formula.tree for formula in reversed(rule.caps.values()) if key in trace.caps]
-    taken = trace.branches.get(key, -1)
-    cells: tuple[int, ...] = ()
-    if key in trace.cells and "formulas" in rule.definition["table"]:
-        cells = tuple(cell for cell, _ in trace.cells[key].cells)
-    if (taken, cells) not in rule.reads:
-        trees = [parse(text) for path, text in formulas_of(rule.definition) if _is_read(path, taken, cells)]
-        trees += map(Name, placeholders_of(rule.definition))
-        rule.reads[taken, cells] = list(dict.fromkeys(part for tree in trees for part in _parts(tree, rule)))
-    return rule.reads[taken, cells]
+@lru_cache(maxsize=4096)
+def _reads(rule: Rule, key: Key, taken: int, cells: tuple[int, ...]) -> list[Key | Expr]:
+    """In the order written: the steps, and the functions over lists."""
+    at = rule.at(key)
+    return [part.key(at) if isinstance(part, Rule) else part for part in _read_by(rule, taken, cells)]
+
+
+@lru_cache(maxsize=4096)
+def _read_by(rule: Rule, taken: int, cells: tuple[int, ...]) -> list[Rule | Expr]:
+    trees = [parse(text) for path, text in formulas_of(rule.definition) if _is_read(path, taken, cells)]
+    trees += map(Name, placeholders_of(rule.definition))
+    return list(dict.fromkeys(part for tree in trees for part in _parts(tree, rule)))
 
 
 def _is_read(path: tuple[str | int, ...], taken: int, cells: tuple[int, ...]) -> bool:
@@ -46,11 +48,11 @@ def _is_read(path: tuple[str | int, ...], taken: int, cells: tuple[int, ...]) ->
     return path[:2] != ("table", "cells") or path[2] in cells
 
 
-def _parts(tree: Expr, reader: Rule) -> Iterator[str | Rule | Expr]:
+def _parts(tree: Expr, reader: Rule) -> Iterator[Rule | Expr]:
     if isinstance(tree, Name):
         named = reader.program.named(tree.name)
         if named.kind != "item" and {*named.over} <= {*reader.over}:  # a `when` may vary over other lists
-            yield named if named.over else named.name
+            yield named
     elif isinstance(tree, OverList):
         yield tree
     else:

@@ -60,7 +60,6 @@ class Rule:
         # The single-case path compiles these when it first needs them.
         self.route: Callable[[Any, Key], Any] | None = None
         self.applies: Callable[[Any, Key], Any] | None = None
-        self.reads: dict[object, list[str | Rule | Expr]] = {}  # by the branch and the cells taken
         self.compiled: dict[object, Callable[[Any, Key], Any]] = {}
 
     @cached_property

@@ -11,6 +11,7 @@ from masonrules.errors import Problem
 from masonrules.language import nodes
 from masonrules.language.functions import RELATIONS
 from masonrules.language.nodes import Expr
+from masonrules.language.parser import parse
 from masonrules.language.printer import show
 
 _CONDITIONS_SHOWN = 2
@@ -62,19 +63,19 @@ def _conditions(way: Way, program: Program) -> str:
     """Those nearest to the input, and first those that the engineer can tell without a calculation."""
     assert way is not None
     questions = [question for question in reversed(way) if question.about]
-    questions.sort(key=lambda question: not _is_of_inputs(question.about, program))
+    questions.sort(key=lambda question: not _is_of_inputs(question, program))
     shown = [_condition(question, way[question], program) for question in questions[:_CONDITIONS_SHOWN]]
     return f"only if {' and '.join(dict.fromkeys(reversed(shown)))}" if shown else ""
 
 
-def _is_of_inputs(about: Expr | str, program: Program) -> bool:
-    return isinstance(about, str) or all(program.rules[name].kind == "input" for name in nodes.names_in(about))
+def _is_of_inputs(question: Question, program: Program) -> bool:
+    return not question.is_formula or program.inputs.issuperset(nodes.names_in(parse(question.about)))
 
 
 def _condition(question: Question, answers: frozenset[Any], program: Program) -> str:
-    about, holds = question.about, True in answers
-    if isinstance(about, str):
-        return about
+    if not question.is_formula:
+        return question.about
+    about, holds = parse(question.about), True in answers
     if isinstance(about, nodes.IsGiven):
         return f"{show(_in_words(nodes.Name(about.name), program))} is {'' if holds else 'not '}given"
     if isinstance(about, nodes.Comparison) and about.op in RELATIONS and not holds:

@@ -59,12 +59,12 @@ class Shown(namedtuple("Shown", "formula numbers")):
 
 
 @lru_cache(maxsize=4096)
-def _leaves(text: str) -> tuple[nodes.Name | nodes.IsGiven, ...] | None:
-    """What a formula reads, where that is the same in every design. None where it is not."""
+def _leaves(text: str) -> tuple[list[str], list[str]] | None:
+    """The names that a formula reads, and those that it asks given() about. None where designs differ in that."""
     parts = list(nodes.walk(parse(text)))
     if any(isinstance(part, nodes.OverList) or (isinstance(part, nodes.Name) and part.output) for part in parts):
         return None
-    return tuple(dict.fromkeys(part for part in parts if isinstance(part, nodes.Name | nodes.IsGiven)))
+    return nodes.names_in(parse(text)), [part.name for part in parts if isinstance(part, nodes.IsGiven)]
 
 
 class Substitution:
@@ -79,22 +79,18 @@ class Substitution:
 
     def written(self, formula: Formula, computed: Any) -> Shown:
         """The formula with as few digits as still give the value that was `computed`, which is None if none was."""
-        leaves, key = _leaves(formula.text), None
-        if leaves is not None:
-            key = (self.rule, formula.text, formula.holds_in, computed, *map(self._held, leaves))
-        if key is None or (found := _WRITTEN.get(key)) is None:
-            found = Shown(formula.tree, self._shortest(formula, computed))
+        if (leaves := _leaves(formula.text)) is None:
+            return Shown(formula.tree, self._shortest(formula, computed))
+        trace, at = self.trace, self.at
+        held = [trace.values.get(trace.rules[name].key(at) if at else name) for name in leaves[0]]
+        for name in leaves[1]:
+            held.append(trace.given.is_given(trace.rules[name], at))
+        line = (self.rule, formula.text, formula.holds_in, computed, *held)
+        if (found := _WRITTEN.get(line)) is None:
             if len(_WRITTEN) >= _MOST_REMEMBERED:
                 _WRITTEN.clear()
-            if key is not None:
-                _WRITTEN[key] = found
+            found = _WRITTEN[line] = Shown(formula.tree, self._shortest(formula, computed))
         return found
-
-    def _held(self, leaf: nodes.Name | nodes.IsGiven) -> Any:
-        rule = self.trace.rules[leaf.name]
-        if isinstance(leaf, nodes.Name):
-            return self.trace.values.get(rule.key(self.at) if rule.over else rule.name)
-        return self.trace.given.is_given(rule, self.at)
 
     def _shortest(self, formula: Formula, computed: Any) -> Expr:
         tree, self._holds_in = formula.tree, formula.holds_in

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 
 from masonrules.edition.model import formulas_of
 from masonrules.engine.program import Key, Rule, indices_of
@@ -36,6 +37,7 @@ def _unconditional(tree: Expr) -> Iterator[Expr]:
             yield from _unconditional(argument)
 
 
+@lru_cache(maxsize=4096)
 def _certain_parts(rule: Rule, taken: int | None) -> list[Expr]:
     """What a rule needs in any case, or in the case that it is known to take."""
     trees = [parse(text) for path, text in formulas_of(rule.definition) if {"when", "cases", "cells"}.isdisjoint(path)]

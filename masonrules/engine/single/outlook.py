@@ -14,12 +14,14 @@ from masonrules.engine.single.state import FAULTS, Blocked
 from masonrules.language import bodies, nodes
 from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
+from masonrules.language.printer import show
 
 
 class Question(NamedTuple):
     """A truth or a choice that cannot be decided yet: a part of a formula, or else words."""
 
-    about: Expr | str
+    about: str
+    is_formula: bool = False
     at: tuple[tuple[str, int], ...] = ()
     answers: frozenset[Any] = frozenset({True, False})
 
@@ -39,12 +41,14 @@ _PERHAPS = _provided("")  # stands for whatever more a way depends on
 def _both(first: Way, second: Way) -> Way:
     if first is None or second is None:
         return None
+    if not second:
+        return first
     way = first | {question: answers & first.get(question, answers) for question, answers in second.items()}
     return way if all(way.values()) else None
 
 
 def _either(first: Way, second: Way) -> Way:
-    if first is None or _both(first, second) == first:
+    if first is None or first == second or _both(first, second) == first:
         return second
     if second is None or _both(first, second) == second:
         return first
@@ -87,7 +91,7 @@ class _Walk:
         self.ways: dict[Key, Way] = {}
         self.waiting: list[Key] = []  # the last reads the others, so most are walked once
         self.order = {name: place for place, name in enumerate(run.rules)}
-        self.answers: dict[tuple[Any, ...], Way] = {}
+        self.answers: dict[tuple[Any, ...], tuple[Way, Expr]] = {}
         self.asked: dict[Key, Way] = {}
 
     def wanted(self) -> dict[Key, Way]:
@@ -101,7 +105,12 @@ class _Walk:
         while self.waiting:
             key = self.waiting.pop()
             self._step(key, self.ways[key])
-        return {key: way for key, way in self.asked.items() if way is not None}
+        return {key: way for key, way in self.asked.items() if way is not None and not self._is_given_on(way, key)}
+
+    def _is_given_on(self, way: dict[Question, frozenset[Any]], key: Key) -> bool:
+        """An input that is read only where it is given is never missed."""
+        at = tuple(sorted(self.run.rules[name_of(key)].at(key).items()))
+        return way.get(Question(f"given({name_of(key)})", True, at)) == {True}
 
     def _reach(self, key: Key, way: Way) -> None:
         if way is None or key in self.run:
@@ -186,9 +195,9 @@ class _Walk:
         return None if way is None else _both(way, self._way_to(answer, condition, at))
 
     def _way_to(self, answer: bool, tree: Expr, at: _At) -> Way:
-        if (key := (answer, tree, *at.items())) not in self.answers:
-            self.answers[key] = self._decided(answer, tree, at)
-        return self.answers[key]
+        if (key := (answer, id(tree), *at.items())) not in self.answers:
+            self.answers[key] = self._decided(answer, tree, at), tree  # holding the tree keeps its id its own
+        return self.answers[key][0]
 
     def _decided(self, answer: bool, tree: Expr, at: _At) -> Way:
         run = self.run
@@ -207,8 +216,9 @@ class _Walk:
 
     def _undecided(self, answer: bool, tree: Expr, at: _At) -> Way:
         def question(about: Expr) -> Question:
-            lists = {each for name in nodes.names_in(about) for each in self.run.rules[name].over}
-            return Question(about, tuple(sorted(item for item in at.items() if item[0] in lists)))
+            names = (part.name for part in nodes.walk(about) if isinstance(part, nodes.Name | nodes.IsGiven))
+            lists = {each for name in names for each in self.run.rules[name].over}
+            return Question(show(about), True, tuple(sorted(item for item in at.items() if item[0] in lists)))
 
         match tree:
             case nodes.Name() if self._abbreviates(rule := self.run.rules[tree.name], at):
