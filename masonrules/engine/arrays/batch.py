@@ -106,6 +106,7 @@ class Batch:
                     results.notes[kind].put(rows, codes, entries)
         except RecursionError:  # the single-case path takes a chain of rules of any length
             return True
+        self._last = run  # freed at once, its memory would go back to the system, and be fetched again page by page
         return left
 
     def _alone(self, row: int) -> None:

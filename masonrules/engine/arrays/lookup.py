@@ -54,19 +54,20 @@ class _Axis:
             least = -math.inf if self.axis.axis["hold_below"] else self.starts[0]
             greatest = math.inf if self.axis.axis["hold_above"] else self.ends[-1]
             covered = least <= low <= high <= greatest or settled((value >= least) & (value <= greatest))
-            value = np.fmin(np.fmax(value, keys[0]), keys[-1])
-            low, high = np.min(value), np.max(value)
+            value = np.clip(value, keys[0], keys[-1])
+            low, high = np.clip([low, high], keys[0], keys[-1]) if low <= high else (keys[0], keys[-1])  # or NaN
         index: Any
         index, last = (bisect_right(self.starts, end) - 1 for end in (low, high))
         if last - index > _FEW_POINTS:
             index = np.searchsorted(self.starts, value, "right") - 1
         elif last > index:
-            starts, index = self.starts[index + 1 : last + 1], np.full(len(value), index, self.narrow)
+            starts, index = self.starts[index + 1 : last + 1], np.full(np.shape(value), index, self.narrow)
             for start in starts:
                 index += (value >= start).view(np.uint8)
         past = None
         if high > self.ends[last] or low < high:
-            past = (np.log(value) if self.axis.logarithmic else value) - self.points.take(index)
+            past = self.points.take(index)
+            past = np.subtract(np.log(value) if self.axis.logarithmic else value, past, past if past.ndim else None)
             past = past * (value > self.ends.take(index)) if exactly else past
         return index if covered is True else np.where(covered, index, self.size), past
 

@@ -110,7 +110,7 @@ class _Walk:
     def _is_given_on(self, way: dict[Question, frozenset[Any]], key: Key) -> bool:
         """An input that is read only where it is given is never missed."""
         at = tuple(sorted(self.run.rules[name_of(key)].at(key).items()))
-        return way.get(Question(f"given({name_of(key)})", True, at)) == {True}
+        return way.get(Question(f"given({name_of(key)})", True, at)) == frozenset({True})
 
     def _reach(self, key: Key, way: Way) -> None:
         if way is None or key in self.run:
