@@ -138,7 +138,7 @@ class Definer:
         return field
 
     def list(self, data: Map) -> dict[str, Any]:
-        found: dict[str, Any] = {"kind": "list"} | _pick(data, ("item", "help", "group"))
+        found: dict[str, Any] = {"kind": "list"} | _pick(data, ("item", "item_order", "help", "group"))
         ruled = "count" in data or "items" in data
         self.only_with(data, ("min_items", "max_items"), not ruled, "on a list whose items the engineer gives")
         self.only_with(data, ("count",), "items" not in data, "on a list without `items`")

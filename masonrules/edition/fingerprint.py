@@ -18,6 +18,7 @@ _WORDING = {
     "options",
     "options_by",
     "item",
+    "item_order",
     "probe",
     "section",
     "helper",

@@ -155,6 +155,7 @@ class Definition(TypedDict, total=False):
     list: str  # the list that an item names
     min_items: int
     max_items: int
+    item_order: list[str]
     help: str
     group: str
     view: str

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple, Self
 
 from masonrules.engine import messages
+from masonrules.engine.doubts import doubts
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.program import Key
 from masonrules.engine.sourced import Term, origin_of
@@ -156,6 +157,7 @@ class Calculation:
     def _about_the_design(self) -> Iterator[str]:
         for name in self.rests_on_failures:
             yield f"This rests on values from {name}, which fails. They may change when it is put right."
+        yield from doubts(self.trace)
         if self._pinned and self._pinned != self.fingerprint:
             yield (
                 f"The rules have changed since this design was made: it pins fingerprint {self._pinned}, and they are "

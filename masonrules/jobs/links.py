@@ -135,6 +135,8 @@ def _name(result: Calculation) -> str:
 def _term(result: Calculation, take: str, wanted: str) -> tuple[Term, float]:
     if result.verdict == "outside-scope":
         raise Withheld("is outside scope")
+    for name in result.trace.given.out_of_order():
+        raise Withheld(f"has its {name} out of order")
     offers = offered(result)
     found = offers.get(_tidy(take))
     if found is None:

@@ -102,6 +102,8 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
 
     What is typed wins, except that an element's own masonry wins over shared inputs.
     """
+    if MASONRY in own and MASONRY not in program.accepted:
+        inputs = _without_shared_masonry(inputs, own, program, catalogue)
     lists = {name: inputs[name] for name in program.item_fields if _is_items(inputs.get(name))}
     naming = {name for name, items in lists.items() if any(MASONRY in item for item in items)}
     if MASONRY in program.accepted or not (naming or MASONRY in inputs):
@@ -124,10 +126,35 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
                 _fill(item, whole, fields - typed - written.keys())
                 continue
             item[MASONRY], values = catalogue.look_up(item[MASONRY], place_of(item, MASONRY))
+            _refuse_misplaced(item[MASONRY], values, name, program)
             above, beside = (own, own_item) if MASONRY in own_item else (inputs, written)
             _fill(item, values, fields - (above.keys() & program.top_fields.keys()) - beside.keys())
             _lift(found, item[MASONRY], values, program.top_fields.keys() - fields - above.keys())
     return found
+
+
+def _without_shared_masonry(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> Map:
+    """An item's value wins over one outside its list, so shared items would hide the masonry that an element names."""
+    _, values = catalogue.look_up(own[MASONRY], place_of(own, MASONRY))
+    found = merge_inputs({}, inputs)
+    for name in (name for name in program.item_fields if _is_items(inputs.get(name))):
+        found[name], own_items = Seq(place_of(inputs[name])), own[name] if _is_items(own.get(name)) else []
+        for index, written in enumerate(inputs[name]):
+            item, own_item = merge_inputs({}, written), own_items[index] if index < len(own_items) else {}
+            for key in (item.keys() & {MASONRY, *values}) - own_item.keys():
+                del item[key]
+            found[name].put(item, place_of(inputs[name], index))
+    return found
+
+
+def _refuse_misplaced(named: Named, values: Map, list_name: str, program: Program) -> None:
+    """A value that differs along another list cannot hold for one item of this one."""
+    for other, fields in program.item_fields.items():
+        if keys := sorted((values.keys() & fields.keys()) - program.item_fields[list_name].keys()):
+            named.mistake = (
+                f"`{keys[0]}`, of the masonry {quoted(named)}, cannot differ between {list_name}. "
+                f"Name the masonry under `{other}`, or outside the lists."
+            )
 
 
 def _is_items(value: Any) -> bool:

@@ -8,6 +8,7 @@ lists:
     item: leaf
     min_items: 1
     max_items: 2
+    item_order: [outer, inner]
     help: One leaf, or the outer and then the inner leaf of a cavity wall.
 inputs:
   length:

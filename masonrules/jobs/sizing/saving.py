@@ -1,7 +1,7 @@
 """A sized design as a design file."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from typing import Any
 
 import yaml
@@ -21,11 +21,13 @@ def sized_file(sizings: Sequence[Sizing], project: Mapping[str, str]) -> str:
     return "# Sized by `masonrules design`.\n" + yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=110)
 
 
-def _as_written(value: Any) -> Any:
+def _as_written(value: Any, typed: Set[str] = frozenset()) -> Any:
+    """Once saved, a shared input is the element's own and wins over masonry. So an item keeps its value for one."""
     if isinstance(value, dict):
-        return {key: _as_written(each) for key, each in value.items() if not isinstance(each, Described)}
+        kept = {key: each for key, each in value.items() if key in typed or not isinstance(each, Described)}
+        return {key: _as_written(each, kept.keys()) for key, each in kept.items()}
     if isinstance(value, list):
-        return [*map(_as_written, value)]
+        return [_as_written(each, typed) for each in value]
     return value.written if isinstance(value, Linked) else value
 
 

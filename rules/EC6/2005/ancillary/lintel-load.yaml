@@ -10,6 +10,7 @@ lists:
     item: leaf
     min_items: 1
     max_items: 2
+    item_order: [outer, inner]
     help: One leaf, or the outer and then the inner leaf where one lintel carries both.
 inputs:
   floor_span: {field: span, title: Clear span, symbol: l_f, group: Loads, per: floors, unit: mm, plausible: [300 mm, 40 m],

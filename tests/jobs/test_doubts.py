@@ -1,0 +1,85 @@
+"""Links and named masonry that would carry the wrong value into a pass."""
+
+import pytest
+
+from masonrules import InputError, check_file
+
+RULES = """
+lists:
+  leaves: {title: Leaves, item: leaf, min_items: 1, max_items: 2, item_order: [outer, inner]}
+  storeys: {title: Storeys, item: storey, min_items: 1}
+inputs:
+  strength: {title: Strength, unit: kN, per: leaves}
+  load: {title: Load, unit: kN, default: 1 kN}
+  share: {title: Share, per: storeys, default: 1, options: [1, 2]}
+rules:
+  f: {~cite, unit: kN, formula: strength / 2, replaceable: resistance, per: leaves}
+  N: {title: Design load, clause: "1", basis: published, unit: kN, formula: 1.5 * load, replaceable: design_load}
+  v: {~cite, verify: N * share <= f}
+"""
+HEAD = "format: 1\ncode: base\ncheck: c\nmasonry: {weak: {strength: 4 kN}, strong: {strength: 40 kN}}\n"
+
+
+@pytest.fixture
+def check(workshop):
+    workshop.add(RULES)
+    return lambda text: check_file(workshop.write("d.yaml", HEAD + text), library=[workshop.folder])[-1]
+
+
+def linked(source, taker):
+    return f"inputs: {{masonry: strong}}\nelements: [{{name: A, inputs: {{{source}}}}}, {{inputs: {{{taker}}}}}]"
+
+
+@pytest.mark.parametrize("shared", ["masonry: strong", "strength: 40 kN"])
+def test_an_elements_masonry_wins_over_shared_items(check, shared):
+    result = check(f"inputs: {{leaves: [{{{shared}}}]}}\nelements: [{{inputs: {{masonry: weak}}}}]")
+    assert result.utilisation == pytest.approx(0.75)
+
+
+def test_masonry_on_a_list_that_cannot_hold_it_is_refused(check):
+    with pytest.raises(InputError, match="cannot differ between storeys"):
+        check("inputs: {leaves: [{masonry: strong}], storeys: [{}, {masonry: weak}]}")
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("inputs: {resistance: 9 kN}\nelements: [{inputs: {masonry: weak}}]", "not used: strength of weak"),
+        ("inputs: {masonry: weak, leaves: [{masonry: strong}]}", "Nothing is taken from the masonry weak"),
+        ("inputs: {masonry: weak, leaves: [{name: Inner leaf}, {}]}", "outer and then inner"),
+        (linked("", "design_load: {from: A, take: load}"), "no factor is added"),
+        (linked("", "load: {from: A, take: N}"), "is a design value"),
+    ],
+)
+def test_it_is_warned_of(check, text, said):
+    [warning] = check(text).warnings
+    assert said in warning
+
+
+@pytest.mark.parametrize("taker", ["design_load: {from: A, take: N}", "load: {from: A, take: load}"])
+def test_like_to_like_is_no_warning(check, taker):
+    result = check(linked("leaves: [{name: outer}, {name: inner}]", taker))
+    assert (result.verdict, result.warnings) == ("pass", [])
+
+
+def test_a_source_with_its_items_out_of_order_gives_nothing(check):
+    result = check(linked("leaves: [{name: inner}, {name: outer}]", "load: {from: A, take: load}"))
+    assert result.verdict == "outside-scope"
+
+
+def test_a_value_from_another_edition_is_warned_of(tmp_path):
+    wind = "structure: free-standing, height: 2 m, length: 6 m, peak_pressure: 0.5 kPa"
+    taker = "structure: free-standing, height: 2 m, length: 6 m, peak_pressure: {from: A, take: q_p}"
+    (path := tmp_path / "d.yaml").write_text(
+        "format: 1\ncheck: wind\nelements:\n"
+        f"- {{name: A, code: ec6-2012, inputs: {{{wind}}}}}\n- {{code: ec6-uk-2013, inputs: {{{taker}}}}}"
+    )
+    assert any("worked out to ec6-2012" in warning for warning in check_file(path)[1].warnings)
+
+
+def test_a_saved_design_keeps_masonry_that_won_over_a_shared_input(workshop, run):
+    workshop.add(RULES)
+    text = "inputs: {strength: 40 kN}\nelements: [{inputs: {leaves: [{masonry: weak}]}}]"
+    saved, library = workshop.folder.parent / "saved.yaml", workshop.folder
+    run("design", workshop.write("d.yaml", HEAD + text), "--choose", "share=1", "--save", saved, "--library", library)
+    assert check_file(saved, library=[library])[0].utilisation == pytest.approx(0.75)
