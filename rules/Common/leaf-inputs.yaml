@@ -1,6 +1,6 @@
 format: 1
 document: Description of the wall
-version: 1.1.0
+version: 1.1.1
 scope: leaves
 lists:
   leaves:
