@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -15,7 +16,11 @@ def blocks(page, language):
 
 def test_the_tutorial_runs_and_prints_what_it_shows(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("gable.yaml").write_text(blocks("tutorial.md", "yaml")[0], encoding="utf-8")
+    shutil.copy(ROOT / "docs/examples/house.yaml", ".")
+    house = Path("house.yaml").read_text(encoding="utf-8")
+    quoted = "".join(blocks("tutorial.md", "yaml")[:-1]).splitlines()
+    assert [line for line in quoted if line.strip() not in house] == []
+    Path("gable.yaml").write_text(blocks("tutorial.md", "yaml")[-1], encoding="utf-8")
     lines = "".join(blocks("tutorial.md", "console") + blocks("tutorial.md", "text")).splitlines()
     printed = ""
     for command in (line for line in lines if line.startswith("$ ")):
@@ -23,7 +28,7 @@ def test_the_tutorial_runs_and_prints_what_it_shows(run, tmp_path, monkeypatch):
         assert done.exit_code == 0, (command, done.output)
         printed += done.output
     assert [line for line in lines if not line.startswith("$ ") and line.strip() not in printed] == []
-    assert Path("gable.pdf").read_bytes().startswith(b"%PDF")
+    assert 0 < len(re.findall(rb"/Type\s*/Page\b", Path("house.pdf").read_bytes())) <= 35
 
 
 def test_the_design_of_several_elements_runs(run, tmp_path):

@@ -8,6 +8,7 @@ from masonrules.cli.common import (
     format_option,
     library_option,
     logo_of,
+    named_file,
     one_length,
     output_option,
     resolve,
@@ -18,7 +19,7 @@ from masonrules.cli.common import (
 )
 from masonrules.jobs.design_file import check_design, read_design
 from masonrules.sheet.json_format import results_to_dict, to_json
-from masonrules.sheet.text import render_text
+from masonrules.sheet.text import render_text, verdict_table
 
 _FORMATS = ("text", "json", "md", "html", "pdf", "docx")
 
@@ -69,4 +70,6 @@ def command(
             shown, form, design.project, logo=logo, short=short, full=full, paper=paper, notices=notices, warn=warn
         )
     emit(content, output, sources_of(design, file))
+    if named_file(output):
+        click.echo(f"{verdict_table(results)}\n\nWrote {output}.")
     raise SystemExit(0 if all(result.verdict == "pass" for result in results) else 1)

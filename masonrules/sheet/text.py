@@ -29,10 +29,7 @@ def render_text(
     """Without `summary`, the full record of only the inputs and the steps."""
     lines = []
     if len(results) > 1 and summary:
-        rows = [
-            (r.name, r.code, r.check, format_utilisation(r.utilisation), sentences.verdict_word(r)) for r in results
-        ]
-        lines += [*columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3}), ""]
+        lines += [verdict_table(results), ""]
     if full or not summary:
         for result in results:
             lines += _element(result, project or {}, summary)
@@ -40,6 +37,11 @@ def render_text(
         lines = [*_job(project or {}), *lines, *_laid_out(results, short)]
     ending = f"\n\nCalculated by {PROGRAM}.\n" if summary else "\n"
     return printable("\n".join(lines).rstrip()) + ending
+
+
+def verdict_table(results: Sequence[Calculation]) -> str:
+    rows = [(r.name, r.code, r.check, format_utilisation(r.utilisation), sentences.verdict_word(r)) for r in results]
+    return printable("\n".join(columns([("Element", "Code", "Check", "Utilisation", "Verdict"), *rows], right={3})))
 
 
 def _job(project: Mapping[str, str]) -> list[str]:

@@ -71,7 +71,7 @@ class _Layout:
         working = list(self._working())
         shown = (each for fact in self.kept for each in (fact, self.selection.content(fact).source))
         marked = {fact.name for fact in shown if fact.basis == "unconfirmed"}
-        rated = rating("", [title, result.code_title, result.check_title], result.utilisation, result.verdict)
+        rated = rating("", [title, result.code, result.check], result.utilisation, result.verdict)
         rated.word = verdict_word(result)
         return Element(
             title=title,

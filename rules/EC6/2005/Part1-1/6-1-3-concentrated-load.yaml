@@ -181,7 +181,10 @@ rules:
     plausible: [100 mm, 50 m]
   a_near:
     title: From the bearing to the nearer wall end
-    helper: true
+    symbol: a_0
+    section: Geometry
+    clause: 6.1.3
+    basis: derived
     unit: mm
     formula: min(a_end, L - a_end - l_b)
   a_1:
@@ -192,7 +195,7 @@ rules:
     unit: mm
     cases:
       - {if: has_padstone, label: from the loaded area under the padstone, formula: a_near - x_spread}
-      - formula: a_near
+      - formula: min(a_end, L - a_end - l_b)
   l_side:
     title: Spread at 60°, halfway down
     section: Geometry
@@ -422,6 +425,7 @@ checks:
     title: Concentrated load
     description: The masonry under a bearing, a padstone or a spreader beam, and the wall halfway down.
     uses: [masonry, plausible, actions, effective_height, buckling, loadbearing, bearing, mid_height]
+    compact_sheet: true
     starter:
       length: 4 m
       height: 2.6 m
