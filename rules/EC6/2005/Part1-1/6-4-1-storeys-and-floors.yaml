@@ -40,7 +40,8 @@ inputs:
     default: 0 kN/m
     plausible: [0.01 kN/m, 5000 kN/m]
     # Where an eccentricity is capped, at a hinge or by flexure, the worst load from above lies between none and all of it.
-    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m], when: &uncapped "not (storey_flexes or any(floors, is_slab))"}
+    # A supplied factor can also leave 6.10b with less permanent load than the favourable combinations have.
+    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m], when: &uncapped "not (storey_flexes or any(floors, is_slab) or given(gamma_G))"}
   floor_storey:
     field: storey
     title: Storey on whose head it bears
