@@ -1,6 +1,6 @@
 format: 1
 document: Corbett and Edgell, bond beam paper
-version: 1.1.0
+version: 1.2.0
 scope: bond_beam_wall
 section: Whole wall
 rules:
@@ -52,7 +52,9 @@ rules:
     clause: "32.4"
     basis: derived
     cases:
-      - {if: top_edge == "fixed" and bottom_edge == "fixed", label: both ends fixed, formula: 1 / 12}
+      - if: top_edge == "fixed" and bottom_edge == "fixed" and 12 * (f_kx1 + G_k / t) > 8 * (f_kx1 + g_w)
+        label: ends fixed, weaker at the top
+        formula: (f_kx1 + g_w) / (12 * (f_kx1 + G_k / t))
       - {label: simply supported, formula: 1 / 8}
   alpha_w_least:
     title: Least coefficient of the whole wall

@@ -1,7 +1,7 @@
 # The paper lets vertical load add to the flexural strength. A wall that carries it is loadbearing, and BS 5628-1 then applies.
 format: 1
 document: BS 5628-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: bond_beam_wall
 section: Vertical load
 inputs:
@@ -67,14 +67,27 @@ rules:
     clause: Division into sub-panels
     basis: derived
     formula: least(sub_panels, 1 - sum(openings, b_o, band_o == band) / L_w)
+  n_wall_R:
+    title: Design vertical resistance
+    helper: true
+    unit: kN/m
+    formula: beta_least * k_solid * t * f_k / gamma_m
   vertical_load:
     title: Vertical load
     clause: "28.2"
     basis: derived
     when: carries_load
-    verify: n_wall <= beta_least * k_solid * t * f_k / gamma_m
+    verify: n_wall <= n_wall_R
     if_missing: outside-scope
     note: A safe bound. The wall check gives more for a stockier wall.
+  weight_left_out:
+    title: The result needs the dead load to include the wall
+    clause: "18"
+    basis: derived
+    when: carries_load and (not given(rho_m) or rho_m == 0)
+    warn_if: n_wall <= n_wall_R < n_wall + gamma_f_G * rho_heavy * t * h_w
+    message: The weight of the wall is left out, and it might not be carried on top of the vertical load. Give masonry_density to add it.
+    if_missing: outside-scope
   loadbearing_wall:
     title: The wall is loadbearing
     document: Corbett and Edgell, bond beam paper

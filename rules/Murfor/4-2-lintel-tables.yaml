@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.1.0
+version: 1.2.0
 scope: lintel_table
 section: Resistance
 lists:
@@ -181,7 +181,7 @@ checks:
   lintel-table:
     title: Lintel from the maker's tables
     description: The safe load and the layers of a brick or block lintel of up to 2.4 m, from Tables 3 and 4.
-    uses: [masonry, reinforced, lintel_table, product_fit, over_opening]
+    uses: [masonry, plausible, self_weight, reinforced, lintel_table, product_fit, over_opening]
     starter:
       clear_span: 1500 mm
       width: 102.5 mm

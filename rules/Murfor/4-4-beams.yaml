@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.1.0
+version: 1.2.0
 scope: beams
 section: Geometry
 inputs:
@@ -176,7 +176,7 @@ rules:
 checks:
   beam:
     replaces: true
-    uses: [masonry, plausible, reinforced, lever_arm, beams, beam, product_fit, over_opening, masonry_factor, reinforced_factor]
+    uses: [masonry, plausible, self_weight, reinforced, lever_arm, beams, beam, product_fit, over_opening, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

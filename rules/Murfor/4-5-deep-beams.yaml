@@ -1,6 +1,6 @@
 format: 1
 document: Murfor manual (2005)
-version: 1.1.0
+version: 1.2.0
 scope: deep_beam
 section: Bending
 rules:
@@ -50,7 +50,7 @@ rules:
 checks:
   deep-beam:
     replaces: true
-    uses: [masonry, plausible, reinforced, beams, deep_beam, product_fit, over_opening, masonry_factor, reinforced_factor]
+    uses: [masonry, plausible, self_weight, reinforced, beams, deep_beam, product_fit, over_opening, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1100 mm
       width: 102.5 mm

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5977-1:1981
-version: 1.2.0
+version: 1.3.0
 scope: lintel_load
 section: Actions
 rules:
@@ -95,7 +95,7 @@ checks:
   lintel-load:
     title: Load on a lintel
     description: The load from the masonry, floors and point loads above an opening, against the lintel's safe working load.
-    uses: [masonry, plausible, lintel_load]
+    uses: [masonry, plausible, self_weight, lintel_load]
     starter:
       clear_span: 1800 mm
       thickness: 100 mm

@@ -272,7 +272,7 @@ examples:
       q_crack: 0.5077 kN/m2
       whole_wall: 1.654
       W_k_max: 0.3627 kN/m2
-  - source: A long wall fixed top and bottom
+  - source: A long wall fixed top and bottom, which cracks at its head at 0.22 x 3.267 x 12 / 3.55^2
     origin: calculated
     inputs:
       length: 12000 mm
@@ -293,9 +293,9 @@ examples:
       sub_panel_height[2]: 0.2857
       W_k_sub: 0.6082 kN/m2
       weakest: 2
-      q_crack: 0.7616 kN/m2
-      whole_wall: 1.103
-      W_k_max: 0.5440 kN/m2
+      q_crack: 0.6843 kN/m2
+      whole_wall: 1.228
+      W_k_max: 0.4888 kN/m2
   - source: A whole wall just over 0.3
     origin: calculated
     inputs:
@@ -463,3 +463,28 @@ examples:
     from_starter: true
     inputs: {masonry_density: 90 kN/m3}
     expect: {greatest_weight: false, verdict: outside-scope}
+  - source: >-
+      Fixed at the head and the base, a wall of 11 m by 3.2 m cracks first at the head, which has no weight on it, at
+      0.22 x 3.267 x 12 / 3.2^2. With a strength of 0.04 N/mm2 it does better as simply supported, at (0.04 + 0.0224) x 3.267 x 8 / 3.2^2
+    origin: calculated
+    check: bond-beam-wall
+    from_starter: true
+    inputs: {length: 11 m, height: 3.2 m, bond_beams: [{level: 1575 mm}], top_edge: fixed, bottom_edge: fixed}
+    grid:
+      inputs: [flexural_strength_parallel]
+      expect: [q_crack]
+      rows:
+        - [0.22 N/mm2, 0.8422 kN/m2]
+        - [0.04 N/mm2, 0.1593 kN/m2]
+  - source: The wall carries 0.4 x 140 x 5 / 3.5 = 80 kN/m, and dense masonry would weigh 1.4 x 22 x 0.14 x 3.6 = 15.5 kN/m of that
+    origin: calculated
+    check: bond-beam-wall
+    from_starter: true
+    inputs: {height: 3.6 m, bond_beams: [{level: 1800 mm}], masonry_density: none, compressive_strength: 5 N/mm2}
+    grid:
+      inputs: [dead_load]
+      expect: [vertical_load, weight_left_out]
+      rows:
+        - [46 kN/m, 0.805, false]
+        - [47 kN/m, 0.8225, true]
+        - [58 kN/m, 1.015, false]

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: wall
 section: Resistance
 inputs:
@@ -305,7 +305,7 @@ checks:
   wall:
     title: Wall or pier under vertical load
     description: Slenderness and vertical resistance of a single leaf, a cavity wall or a column.
-    uses: [masonry, plausible, leaves, slenderness, wall, masonry_factor]
+    uses: [masonry, plausible, self_weight, leaves, slenderness, wall, masonry_factor]
     starter:
       length: 4 m
       height: 2.8 m

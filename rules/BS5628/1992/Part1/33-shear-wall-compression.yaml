@@ -1,7 +1,7 @@
 # A shear wall under each load combination. It needs the scopes shear_wall and slenderness.
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: shear_wall_compression
 section: Compression with wind
 inputs:
@@ -144,6 +144,9 @@ rules:
     basis: derived
     unit: kNm
     cases:
+      - if: V_c <= H_min and M_c > V_c * h
+        label: "as at the base, since the shear is only notional"
+        formula: M_c
       - {if: h_ef <= h, label: half the buckling length up, formula: M_c - V_c * SR * t_ef / 2}
       - label: "lower, as the top can sway"
         formula: M_c - V_c * min(max(h - h_ef / 2, 0), SR * t_ef / 2)
@@ -164,13 +167,21 @@ rules:
     basis: secondary
     unit: kN
     formula: gamma_f_G_min * G_k * L
+  M_top:
+    title: Moment from above
+    helper: true
+    unit: kNm
+    cases:
+      # The least horizontal load is notional, and explains no part of a supplied moment.
+      - {if: V <= H_min, formula: M}
+      - formula: M - V * h
   overturning_at_top:
     title: Overturning at the top, under the moment from above
     section: Overturning
     clause: "33"
     basis: derived
     when: given(M) and M > V * h
-    verify: M - V * h <= N_top / 2 * (L - N_top / n_crush)
+    verify: M_top <= N_top / 2 * (L - N_top / n_crush)
     if_missing: outside-scope
     probe: {instead: [overturning]}
   imposed_left_out:

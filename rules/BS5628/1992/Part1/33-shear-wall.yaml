@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall
 section: Actions
 inputs:
@@ -160,7 +160,7 @@ checks:
   shear-wall:
     title: Shear wall
     description: Shear along the bed joints, overturning, crushing and slenderness of a single leaf loaded in its own plane.
-    uses: [masonry, plausible, bed_shear, shear_wall, slenderness, shear_wall_compression, masonry_factor]
+    uses: [masonry, plausible, self_weight, bed_shear, shear_wall, slenderness, shear_wall_compression, masonry_factor]
     starter:
       length: 4 m
       height: 2.7 m

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: bearing
 section: Wall below the bearing
 inputs:
@@ -363,7 +363,7 @@ checks:
   bearing:
     title: Concentrated load
     description: The local stress under a bearing, and the wall below it.
-    uses: [masonry, plausible, slenderness, bearing, masonry_factor]
+    uses: [masonry, plausible, self_weight, slenderness, bearing, masonry_factor]
     starter:
       length: 4 m
       height: 2.6 m

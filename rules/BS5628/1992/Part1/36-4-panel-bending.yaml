@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
 lists:
@@ -54,6 +54,10 @@ rules:
     clause: "36.4"
     basis: derived
     cases:
+      - if: n_sides < 2 and reinforced
+        outside_scope: >-
+          A horizontal span needs both sides held. With three edges held, set reinforcement_method to two-way. Otherwise leave the
+          steel out of the design.
       - {if: n_sides < 2, outside_scope: A horizontal span needs both sides held.}
       - {if: n_sides_fixed == 2, label: both sides fixed, formula: 1 / 12}
       - {label: one or both sides simple, formula: 1 / 8}

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Shear
 inputs:
@@ -74,7 +74,9 @@ rules:
     cases:
       - {if: 'given(unit_type) and is_brick and mortar in ("i", "ii")', label: bonded brickwork, value: 0.7 N/mm2}
       - {if: given(unit_type) and is_brick, label: bonded brickwork, value: 0.5 N/mm2}
-      - if: dense_blocks and unit_type == "concrete-block" and f_unit >= 7 N/mm2 and mortar != "iv"
+      - if: >-
+          dense_blocks and unit_type == "concrete-block" and f_unit >= 7 N/mm2 and mortar != "iv"
+          and not (given(n_voids) and n_voids > 0 or given(perforated_units) and perforated_units)
         label: dense solid blocks
         value: 0.35 N/mm2
       - label: other units

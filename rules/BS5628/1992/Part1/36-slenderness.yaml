@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 section: Vertical load
 inputs:
@@ -83,12 +83,17 @@ rules:
     formula: 1.1 * (1 - 2 * (0.6 * 0.05 + SR_panel^2 / 2400 - 0.015))
     at_most: 1
     note: It gives the first column of Table 7, for an eccentricity of up to 0.05 t.
+  n_axial:
+    title: Design resistance to axial load
+    helper: true
+    unit: kN/m
+    formula: beta_axial * t * k_A * k_voids * f_k / gamma_m
   axial_load:
     title: Vertical load, taken as axial
     clause: "32.2"
     basis: derived
     when: G_k + Q_k > 0 and SR_panel <= SR_general_max
-    verify: n_max <= beta_axial * t * k_A * f_k / gamma_m
+    verify: n_max <= n_axial
     probe: {instead: [loaded_slenderness]}
   load_beside_openings:
     title: Vertical load beside the openings
@@ -96,7 +101,28 @@ rules:
     basis: derived
     unit: kN
     when: has_openings and G_k + Q_k > 0 and SR_panel <= SR_general_max
-    verify: n_max * L <= beta_axial * t * k_A * f_k / gamma_m * L_net
+    verify: n_max * L <= n_axial * L_net
+  n_carried:
+    title: Resistance to axial load, over the whole length
+    helper: true
+    unit: kN/m
+    cases:
+      - {if: has_openings, formula: n_axial * L_net / L}
+      - formula: n_axial
+  leaf_weight_left_out:
+    title: The result needs the dead load to include the leaf
+    clause: "22"
+    basis: derived
+    when: G_k + Q_k > 0 and SR_panel <= SR_general_max and (not given(rho_m) or rho_m == 0)
+    warn_if: n_max <= n_carried < n_max + gamma_f_G * rho_heavy * t * h
+    message: The weight of the leaf is left out, and it might not be carried on top of the vertical load. Give masonry_density to add it.
+  cellular_blocks:
+    title: The result needs solid blocks
+    clause: Table 2
+    basis: derived
+    when: G_k + Q_k > 0 and SR_panel <= SR_general_max and blocks_presumed_solid and k_voids == 1
+    warn_if: k_cellular * n_carried < n_max <= n_carried
+    message: The blocks are taken to have no cavities, and cellular blocks might not do. Give formed_voids, 0 % if they are solid.
   wind_factor_presumed:
     title: A loaded wall takes a reduced factor on wind
     clause: "22"

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.1.0
+version: 1.2.0
 scope: reinforced
 section: Materials
 inputs:
@@ -32,6 +32,14 @@ rules:
     when: given(f_y)
     warn_if: f_y > 600 N/mm2
     message: A strength of {f_y} is above that of ordinary reinforcement. Check steel_strength, and that the steel can reach it before the masonry crushes.
+  k_voids:
+    title: Share of the strength that is left to blocks described as cellular
+    helper: true
+    cases:
+      - if: given(perforated_units) and perforated_units and blocks_presumed_solid
+        formula: k_cellular
+        warning: By perforated_units the blocks are cellular, so they take no more than the strength of hollow ones. Give formed_voids.
+      - value: 1
   f_k_par:
     title: Compressive strength along the bed joints
     clause: "19"
@@ -44,7 +52,7 @@ rules:
     cases:
       - if: perforated_units or given(unit_type) and unit_type == "hollow-concrete-block" or given(n_voids) and n_voids > 0
         label: perforated, cellular or hollow units
-        formula: f_k / 3
+        formula: k_voids * f_k / 3
         basis: unconfirmed
       - if: given(perforated_units)
         label: solid units

@@ -1,7 +1,7 @@
 # The beams scope is shared by ordinary and deep beams. Each defines L, the effective span.
 format: 1
 document: BS 5628-2:1985
-version: 1.1.0
+version: 1.2.0
 scope: beams
 section: Actions
 inputs:
@@ -291,6 +291,16 @@ rules:
     when: given(mortar)
     warn_if: mortar == "iv"
     message: Mortar (iv) is too weak for any reinforced masonry.
+  f_support:
+    title: Design stress on each bearing
+    helper: true
+    unit: N/mm2
+    formula: ((V - P / 2) * L / L_c + P / 2) / (l_b * b)
+  f_support_R:
+    title: Design strength under each bearing
+    helper: true
+    unit: N/mm2
+    formula: k_b_least * k_voids * f_k / gamma_m
   stress_on_bearing:
     title: Stress on each bearing
     section: Bearing
@@ -298,8 +308,18 @@ rules:
     clause: "34"
     basis: derived
     when: given(l_b) and support == "simple"
-    verify: ((V - P / 2) * L / L_c + P / 2) / (l_b * b) <= k_b_least * f_k / gamma_m
+    verify: f_support <= f_support_R
     note: As a bearing of type 1, in the masonry of the beam. The shear from uniform load is scaled from the face to the effective span.
+    if_missing: warn
+  weight_on_bearing:
+    title: The bearings need the design load to include the beam
+    clause: "20"
+    basis: derived
+    when: >-
+      given(l_b) and support == "simple" and (given(f_k) or given(f_unit))
+      and given(w_applied) and not given(rho_m) and not given(h_w) and not given(V)
+    warn_if: f_support <= f_support_R < f_support + V_heavy * L / (L_c * l_b * b)
+    message: The design_load is taken to include the weight of the beam, which the bearings might not carry on top of it. Give masonry_density to add it.
     if_missing: warn
   bearing_left_out:
     title: Bearings

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Bending
 rules:
@@ -84,7 +84,7 @@ checks:
   beam:
     title: Reinforced masonry beam
     description: Bending, shear with or without links, span to depth and lateral restraint.
-    uses: [masonry, plausible, reinforced, lever_arm, beams, beam, masonry_factor, reinforced_factor]
+    uses: [masonry, plausible, self_weight, reinforced, lever_arm, beams, beam, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1800 mm
       width: 102.5 mm

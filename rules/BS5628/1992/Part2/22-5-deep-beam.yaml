@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.1.0
+version: 1.2.0
 scope: deep_beam
 section: Bending
 rules:
@@ -84,7 +84,7 @@ checks:
   deep-beam:
     title: Reinforced masonry deep beam
     description: A simple span under 1.5 times its effective depth, with the steel taking all the tension.
-    uses: [masonry, plausible, reinforced, beams, deep_beam, masonry_factor, reinforced_factor]
+    uses: [masonry, plausible, self_weight, reinforced, beams, deep_beam, masonry_factor, reinforced_factor]
     starter:
       clear_span: 1100 mm
       bearing_length: 220 mm

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.1.0
+version: 1.2.0
 scope: panel
 inputs:
   steel_spacing:
@@ -165,7 +165,7 @@ rules:
     basis: derived
     when: reinforced and given(reinforcement_method) and reinforcement_method == "horizontal-span" and not divided
     valid_if: n_sides == 2
-    message: Method 1 spans between the sides, and needs both held. Leave out reinforcement_method, or choose another.
+    message: Method 1 spans between the sides, and needs both held. With one side held, set reinforcement_method to two-way. With none, leave the steel out.
   q_along_steel:
     title: Capacity by method 1
     symbol: q_1

@@ -89,3 +89,9 @@ examples:
         - [440 mm, none, 22.60 kN, 23.550 kN, 27.60 kN, true, skipped, fail]
         - [900 mm, false, 22.60 kN, 23.550 kN, 27.60 kN, true, skipped, fail]
         - [900 mm, none, 2.42 kN, 3.227 kN, 2.42 kN, skipped, true, pass]
+  - source: Beyond the spans of the method no arching is counted
+    origin: calculated
+    check: lintel-load
+    from_starter: true
+    inputs: {clear_span: 4 m}
+    expect: {takes_arching: false}

@@ -200,7 +200,7 @@ examples:
     inputs: {thickness: 150 mm, length: 4 m, height: 1 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
       compressive_strength: 9 N/mm2, material_factor: 3, dead_load: 100 kN/m,
       openings: [{width: 1 m, sill: 0.3 m, height: 0.4 m}, {width: 1 m, sill: 0.3 m, height: 0.4 m}, {width: 1 m, sill: 0.8 m, height: 0.1 m}]}
-    expect: {L_net: 2000 mm, load_beside_openings: 0.6222}
+    expect: {L_net: 2000 mm, load_beside_openings: 0.6222, leaf_weight_left_out: false}
   - source: Steel that resists 1 kNm/m leaves the unreinforced 2 / (0.071 x 9) of a square panel, and 8 x 2 / 9 of a horizontal span
     origin: calculated
     check: panel

@@ -1,0 +1,81 @@
+# What the checks presume of weight and of voids, and when they say so.
+format: 1
+document: BS 5628-1:1992
+version: 1.0.0
+scope: masonry
+examples:
+  - &weightless
+    source: Masonry with no weight leaves a load out
+    origin: calculated
+    check: wall
+    from_starter: true
+    grid:
+      inputs: [masonry_density]
+      expect: [no_weight]
+      rows: [[0 kN/m3, true], [18 kN/m3, false]]
+  - {<<: *weightless, check: bearing}
+  - {<<: *weightless, check: shear-wall}
+  - {<<: *weightless, check: beam}
+  - {<<: *weightless, check: deep-beam}
+  - {<<: *weightless, check: lintel-load}
+  - source: Cellular blocks of 10 N/mm2 in mortar (ii) have 5.7 N/mm2, not the 8.4 of solid ones, and a third of it along the joints
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {width: 100 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 215 mm}
+    grid:
+      inputs: [perforated_units]
+      expect: [f_k_par]
+      rows: [[true, 1.900 N/mm2], [false, 8.400 N/mm2]]
+  - source: >-
+      At a slenderness of 24, beta = 1.1 x (1 - 2 x 0.255) = 0.539. The leaf carries 0.539 x 100 x 8.2 / 3.5 = 126.3 kN/m with solid
+      blocks and 84.7 with cellular ones. Dense masonry would weigh 1.4 x 22 x 0.1 x 2.4 = 7.4 kN/m.
+    origin: calculated
+    check: panel
+    from_starter: true
+    inputs: {height: 2.4 m, leaves: none, thickness: 100 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 215 mm}
+    grid:
+      inputs: [dead_load, perforated_units]
+      expect: [axial_load, leaf_weight_left_out, cellular_blocks]
+      rows:
+        - [60 kN/m, false, 0.665, false, false]
+        - [84 kN/m, false, 0.931, false, true]
+        - [86 kN/m, false, 0.953, true, true]
+        - [91 kN/m, false, 1.009, false, false]
+        - [86 kN/m, true, 1.421, false, skipped]
+  - source: Dense blocks with voids are not solid, and take the shear strength of an unloaded bed joint
+    origin: calculated
+    check: panel
+    inputs: {unit_type: concrete-block, unit_strength: 7 N/mm2, mortar: iii, dense_blocks: true}
+    grid:
+      inputs: [formed_voids, perforated_units]
+      expect: [f_v_side]
+      rows: [[0 %, false, 0.35 N/mm2], [20 %, false, 0.15 N/mm2], [0 %, true, 0.15 N/mm2]]
+  - source: >-
+      Each bearing carries 1.25 x 3.5 / 3.5 x 100 x 102.5 = 12.81 kN, which is 13.49 kN/m over 1.9 m. Dense masonry would weigh
+      1.4 x 22 x 0.1025 x 0.45 = 1.42 kN/m.
+    origin: calculated
+    check: beam
+    from_starter: true
+    inputs: {bearing_length: 100 mm, compressive_strength: 3.5 N/mm2, masonry_density: none, dead_load: none, imposed_load: none}
+    grid:
+      inputs: [design_load]
+      expect: [stress_on_bearing, weight_on_bearing]
+      rows: [[12 kN/m, 0.890, false], [12.2 kN/m, 0.905, true], [14 kN/m, 1.038, false]]
+  - source: >-
+      A moment that comes with no shear is the same all the way up. The top resists 64.8 / 2 x (1.2 - 64.8 / (0.952 x 200))
+      = 27.85 kNm. A real shear of 2 kN takes off 2 x 1.5 at mid-height, and 2 x 3 at the top.
+    origin: calculated
+    check: shear-wall
+    from_starter: true
+    inputs: {length: 1.2 m, height: 3 m, compressive_strength: 5 N/mm2, dead_load: 60 kN/m, wind_force: none, design_moment: 20 kNm}
+    grid:
+      inputs: [design_shear]
+      expect: ["M_mid[dead and wind]", overturning_at_top]
+      rows: [[0 kN, 20.00 kNm, 0.718], [2 kN, 17.00 kNm, 0.503]]
+  - source: Steel cannot span to a free side
+    origin: calculated
+    check: panel
+    from_starter: true
+    inputs: {right_edge: free, steel_area: 14 mm2, steel_spacing: 450 mm, effective_depth: 72 mm, steel_strength: 500 N/mm2}
+    expect: {alpha_h: outside-scope}
