@@ -133,6 +133,7 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
             readable = False
     if not readable:
         raise RuleError(result.problems)
+    _make_way(result, [data for _, data, _ in read])
     for _, data, _ in read:
         for index, name in enumerate(data.get("remove", [])):
             _remove(result, result.entries, _qualified(name, data["scope"]), place_of(data["remove"], index))
@@ -150,6 +151,19 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
             if section == "rules" and "section" in data and not body.keys() & {"section", "replaces"}:
                 body = changed(body, section=data["section"])
             _add(result, Entry(section, scope, short, body, place, name, layer["id"], spoilt))
+
+
+def _make_way(result: Composition, files: list[Map]) -> None:
+    """A layer may be older than a check of the same name. It keeps the name, and those scopes that are as new."""
+    later = {name for name, check in result.checks.items() if "since" in check.data}
+    own = [each for data in files for each in data.get("checks", {}).items() if isinstance(each[1], Map)]
+    if taken := later & {name for name, check in own if not check.get("replaces")}:
+        uses = {name: set(check.data.get("uses", ())) for name, check in result.checks.items()}
+        scopes = {data["scope"] for data in files}.difference(*(uses[name] for name in uses.keys() - later))
+        result.checks = {
+            name: it for name, it in result.checks.items() if name not in taken and not uses[name] & scopes
+        }
+        result.entries = {name: it for name, it in result.entries.items() if it.scope not in scopes}
 
 
 def _entries(result: Composition, data: Map, broken: set[Any]) -> Iterator[tuple[str, str, Map, Place, bool]]:

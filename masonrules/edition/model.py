@@ -186,8 +186,7 @@ class Check(TypedDict):
     description: str
     uses: list[str]
     verifies: bool  # or else it may only work out values
-    in_columns: bool  # on the sheet
-    compact_sheet: bool
+    sheet: str  # compact, columns or nothing
     starter: dict[str, Any]
     file: str
     line: int

@@ -27,7 +27,7 @@ rules:
 
 def sheet(workshop, name, compact):
     code = workshop.load(RULES.replace("NAME", name))
-    code.program("c").check["compact_sheet"] = compact
+    code.program("c").check["sheet"] = "compact" if compact else ""
     return str(code.check("c", {"D": "5 kN", "W": "5 kN"}))
 
 

@@ -101,8 +101,8 @@ class Facts:
         self.by_name: dict[str, list[Fact]] = {}
         self.equations: dict[Fact, Fact] = {}  # of each root
         self.lists: dict[str, ItemList] = {}
-        self.in_columns = trace.program.check["in_columns"]
-        self.compact = trace.program.check["compact_sheet"]
+        self.in_columns = trace.program.check["sheet"] == "columns"
+        self.compact = trace.program.check["sheet"] == "compact"
         self.symbols = {name: symbol_of(rule.definition) for name, rule in trace.rules.items()}
         self.input_names = {
             each[key] for each in trace.program.check["fields"].values() for key in ("name", "field") if key in each

@@ -117,6 +117,7 @@ rules:
     not_checked: Wind on roofs, the overall force on the building, and faster wind beside a much taller neighbour.
 checks:
   wind:
+    since: 0.2.0
     title: Wind pressure on walls
     description: The peak pressure at the site, and the net pressure in each zone of a building's walls, a parapet or a free-standing wall.
     uses: [wind]

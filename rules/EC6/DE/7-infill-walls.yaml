@@ -96,6 +96,7 @@ shapes:
   draw_height: {view: Elevation, shape: line, style: dimension, label: "h = {h}", at: {x1: 0, y1: 0, x2: 0, y2: h}}
 checks:
   infill-wall:
+    since: 0.2.0
     title: Infill wall under wind, by its area
     description: An external wall that carries no load and is held on four edges, which needs no calculation of moments.
     uses: [masonry, infill]

@@ -130,10 +130,11 @@ inputs:
   design_shear: {<<: *design, title: Design shear on one bolt, symbol: V_des}
 checks:
   anchor:
+    since: 0.2.0
     title: Anchor bolt in grout
     description: A headed or bent bolt in the top or the face of a wall, in tension, shear and both, with its edges and neighbours.
     uses: [materials, block, asce7, anchor]
-    compact_sheet: true
+    sheet: compact
     starter:
       design_method: strength
       unit_type: concrete-block

@@ -82,10 +82,11 @@ inputs:
     help: Factored for strength design; at service level for allowable stress design.
 checks:
   bearing:
+    since: 0.2.0
     title: Bearing plate on a wall
     description: The masonry under a plate, at an edge or not, in running or stack bond, and the spread of its load into the wall.
     uses: [materials, block, asce7, bearing]
-    compact_sheet: true
+    sheet: compact
     starter:
       design_method: allowable-stress
       unit_type: concrete-block

@@ -206,10 +206,11 @@ rules:
     confirm: The column is fully grouted, the ties enclose and hold the bars, and the end ties lie within half a spacing of the ends.
 checks:
   column:
+    since: 0.2.0
     title: Reinforced column
     description: A tied, fully grouted column under axial load and bending about one axis, by allowable stress or by strength.
     uses: [materials, steel, asce7, axial, column, upright]
-    compact_sheet: true
+    sheet: compact
     starter:
       design_method: strength
       height: 16 ft

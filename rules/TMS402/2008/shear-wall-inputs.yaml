@@ -87,12 +87,13 @@ inputs:
   design_moment: {title: Design moment at the base, symbol: M_des, group: *design, unit: ft-kip, min: 0 ft-kip, probe: {load: true, weaker: higher}}
 checks:
   shear-wall:
+    since: 0.2.0
     title: Shear wall, in its plane
     description: >-
       One storey of a rectangular wall: shear with and without horizontal steel, flexure with axial load over all the
       vertical bars, shear friction, and the steel of each seismic type. With no vertical bars it is unreinforced.
     uses: [materials, steel, block, block_wall, axial, asce7, wall_tension, shear_wall]
-    compact_sheet: true
+    sheet: compact
     starter:
       design_method: strength
       seismic_type: ordinary

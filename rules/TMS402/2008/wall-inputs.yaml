@@ -103,12 +103,13 @@ inputs:
     probe: {order: [true, false]}
 checks:
   wall:
+    since: 0.2.0
     title: Wall loaded out of plane
     description: >-
       A wall that spans between its top and its foot, with axial load, wind, earthquake and a parapet. Unreinforced, or
       reinforced and fully or partly grouted, by allowable stress or by strength.
     uses: [materials, steel, block, block_wall, wall_tension, asce7, axial, wall, upright]
-    compact_sheet: true
+    sheet: compact
     starter:
       design_method: strength
       height: 18 ft

@@ -139,10 +139,11 @@ rules:
     not_checked: Wind and other lateral load, the stress under a bearing smaller than the column, chases, the foundation and fire.
 checks:
   column:
+    since: 0.2.0
     title: Column or pier under a total load
     description: Slenderness, and vertical resistance at the top, the middle and the bottom, about both axes.
     uses: [masonry, plausible, actions, column]
-    in_columns: true
+    sheet: columns
     adapts:
       - {scopes: [leaves], reads: {has_piers: false}}
       - scopes: [effective_height, buckling, loadbearing, mid_height, wall]

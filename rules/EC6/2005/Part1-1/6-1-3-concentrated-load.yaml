@@ -425,7 +425,7 @@ checks:
     title: Concentrated load
     description: The masonry under a bearing, a padstone or a spreader beam, and the wall halfway down.
     uses: [masonry, plausible, actions, effective_height, buckling, loadbearing, bearing, mid_height]
-    compact_sheet: true
+    sheet: compact
     starter:
       length: 4 m
       height: 2.6 m

@@ -5,12 +5,13 @@ version: 1.0.0
 scope: external_wall
 checks:
   external-wall:
+    since: 0.2.0
     title: Wall of a building, with floors, wind and openings
     description: >-
       A solid or cavity wall of one or more storeys, outside or inside a building. Roof and floor loads are carried down, and each
       pier is checked under them and the wind together.
     uses: [masonry, plausible, actions, external_wall]
-    in_columns: true
+    sheet: columns
     adapts:
       - {scopes: [leaves], per: {h: storeys}}
       - scopes: [effective_height, buckling, loadbearing, mid_height, wall]

@@ -173,6 +173,7 @@ rules:
     verify: N_req <= N_Ed_min
 checks:
   basement-wall:
+    since: 0.2.0
     title: Basement wall
     description: A wall that retains soil and is held by the floor above, by the simplified method of EN 1996-3.
     uses: [masonry, plausible, actions, basement]

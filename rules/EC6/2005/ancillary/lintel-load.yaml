@@ -226,6 +226,7 @@ rules:
     not_checked: The deflection of the lintel, which a design resistance does not limit.
 checks:
   lintel-load:
+    since: 0.2.0
     title: Load on a lintel
     description: The load from each leaf, its floors and point loads, against the lintel's capacity, and the reactions for a bearing or a pier.
     uses: [masonry, plausible, actions, lintel_load]

@@ -223,6 +223,7 @@ rules:
       - formula: 5 * w_k * h^4 / (384 * E_s * I)
 checks:
   wind-post:
+    since: 0.2.0
     title: Wind post or parapet post
     description: The load from the panels on each side, and the moment, deflection, end reactions and ties of a steel post that you describe.
     uses: [masonry, actions, wind_post]
