@@ -218,3 +218,22 @@ examples:
       rows:
         - [10 kip, false, true]
         - [12 kip, true, true]
+  - source: A span is deep under twice the depth, three times if continuous, or once for a cantilever
+    origin: calculated
+    from_starter: true
+    inputs: {depth: 36 in}
+    grid:
+      inputs: [support, effective_span]
+      expect: [short_span]
+      rows:
+        - [simple, 71 in, true]
+        - [simple, 72 in, false]
+        - [continuous, 107 in, true]
+        - [continuous, 108 in, false]
+        - [cantilever, 35 in, true]
+        - [cantilever, 36 in, false]
+  - source: With no overall depth, the effective depth of 28 in stands for it
+    origin: calculated
+    from_starter: true
+    inputs: {effective_span: 55 in}
+    expect: {short_span: true}

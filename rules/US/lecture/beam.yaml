@@ -1,7 +1,7 @@
 # The slides have no numbers, so each rule cites the subject of its slide.
 format: 1
 document: Masonry Beams and Lintels (lecture)
-version: 1.1.0
+version: 1.2.0
 scope: beam
 section: Actions
 rules:
@@ -32,6 +32,23 @@ rules:
     basis: published
     warn_if: given(V_des)
     message: The slides give no rule for shear, so design_shear is not checked. TMS 402 checks it.
+  depth_known:
+    title: Depth of the beam, as far as it is given
+    helper: true
+    unit: in
+    cases:
+      - {if: given(h), formula: h}
+      - formula: d
+  short_span:
+    title: Deep beam proportions
+    clause: assumptions
+    basis: derived
+    when: given(L_ef)
+    warn_if: L_ef < depth_known or support == "simple" and L_ef < 2 * depth_known or support == "continuous" and L_ef < 3 * depth_known
+    message: >-
+      The slides presume that plane sections stay plane. A beam this deep for its span has a shorter lever arm, and may need
+      more steel. TMS 402 has rules for deep beams from 2011.
+    note: The proportions are those recalled from TMS 402. A cantilever counts as half of a simple span.
   construction:
     title: Construction
     clause: assumptions
@@ -41,7 +58,7 @@ rules:
     title: Beyond the slides
     clause: considerations
     basis: published
-    not_checked: Shear, anchorage, deflection, cracking, bearing and lateral bracing. The slides give rules for flexure only.
+    not_checked: Shear, anchorage, deflection, cracking, bearing, lateral bracing and deep beam action. The slides give rules for flexure only.
   not_a_code:
     title: Not a building code
     clause: considerations

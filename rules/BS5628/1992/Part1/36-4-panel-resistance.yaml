@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 inputs:
   dead_load:
@@ -56,7 +56,7 @@ rules:
     clause: "36.4"
     basis: derived
     unit: N/mm2
-    formula: max(f_k / gamma_m - n_max / t, 0)
+    formula: max(k_voids * f_k / gamma_m - n_max / t, 0)
     note: Not a limit of the code. It stops a leaf that is close to crushing from gaining by its load.
   g_top:
     title: Design vertical stress at the top
@@ -133,7 +133,7 @@ rules:
     clause: "32.2"
     basis: derived
     when: G_k + Q_k > 0
-    verify: n_max <= t * f_k / gamma_m
+    verify: n_max <= t * k_voids * f_k / gamma_m
   loadbearing:
     title: The leaf carries vertical load
     clause: "32.2"

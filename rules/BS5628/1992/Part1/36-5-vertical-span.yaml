@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: panel
 inputs:
   line_load:
@@ -71,7 +71,7 @@ rules:
     clause: "36.5"
     basis: unconfirmed
     unit: kNm/m
-    formula: n_min / 2 * (t - n_min * gamma_m / f_k)
+    formula: n_min / 2 * (t - n_min * gamma_m / (k_voids * f_k))
   f_k_known:
     title: The design gives the compressive strength
     helper: true

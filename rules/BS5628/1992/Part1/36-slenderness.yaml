@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Vertical load
 inputs:
@@ -123,6 +123,24 @@ rules:
     when: G_k + Q_k > 0 and SR_panel <= SR_general_max and blocks_presumed_solid and k_voids == 1
     warn_if: k_cellular * n_carried < n_max <= n_carried
     message: The blocks are taken to have no cavities, and cellular blocks might not do. Give formed_voids, 0 % if they are solid.
+  gain_needs_solid_blocks:
+    title: The gain from the dead load needs solid blocks
+    clause: Table 2
+    basis: derived
+    when: G_k > 0 and g_top > 0 and blocks_presumed_solid and k_voids == 1
+    warn_if: k_cellular < 1 and (g_top > k_cellular * f_k / gamma_m - n_max / t or by_tables and free_standing)
+    message: >-
+      The blocks are taken to have no cavities. Cellular blocks would gain less bending resistance from the dead load.
+      Give formed_voids, 0 % if they are solid.
+  gain_needs_leaf_weight:
+    title: The gain from the dead load needs it to include the leaf
+    clause: "22"
+    basis: derived
+    when: G_k > 0 and g_top > 0 and (not given(rho_m) or rho_m == 0)
+    warn_if: g_top > g_spare - gamma_f_G * rho_heavy * h
+    message: >-
+      The weight of the leaf is left out. So close to crushing, it would lower the bending resistance that the dead load gives.
+      Give masonry_density to add it.
   wind_factor_presumed:
     title: A loaded wall takes a reduced factor on wind
     clause: "22"

@@ -1,7 +1,7 @@
 # Methods 2 to 4 compare pressures. Each leaf is worked out alone, and the leaves are added.
 format: 1
 document: BS 5628-2:1985
-version: 1.1.0
+version: 1.2.0
 scope: panel
 rules:
   by_pressures:
@@ -104,7 +104,7 @@ rules:
     clause: "19"
     basis: unconfirmed
     unit: N/mm2
-    formula: 900 * f_k
+    formula: 900 * k_voids * f_k
   L_strip:
     title: Span for deflection
     section: Cracking and deflection

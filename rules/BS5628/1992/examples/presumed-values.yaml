@@ -79,3 +79,42 @@ examples:
     from_starter: true
     inputs: {right_edge: free, steel_area: 14 mm2, steel_spacing: 450 mm, effective_depth: 72 mm, steel_strength: 500 N/mm2}
     expect: {alpha_h: outside-scope}
+  - source: >-
+      Under 200 kN/m the greatest stress is 1.4 x (200 / 215 + 0.018 x 2.4) = 1.3628 N/mm². Cellular blocks have 5.9 / 3.5 - 1.3628
+      = 0.3229 left over, and solid ones take the whole 0.9 x 200 / 215 = 0.8372. Under 100 kN/m both take the whole 0.4186.
+    origin: calculated
+    check: panel
+    code: bs5628-1992
+    inputs: &loaded_blocks
+      {length: 9 m, height: 2.4 m, thickness: 215 mm, unit_width: 215 mm, unit_height: 440 mm, unit_type: concrete-block,
+       unit_strength: 20 N/mm2, mortar: iii, masonry_density: 18 kN/m3, wind_pressure: 5 kN/m2,
+       top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free}
+    grid:
+      inputs: [dead_load, perforated_units]
+      expect: [g_top, gain_needs_solid_blocks, verdict]
+      rows:
+        - [200 kN/m, true, 0.3229 N/mm2, skipped, fail]
+        - [200 kN/m, false, 0.8372 N/mm2, true, pass]
+        - [100 kN/m, false, 0.4186 N/mm2, false, fail]
+  - source: >-
+      Standing by its weight, with 0.9 x (100 + 18 x 0.215 x 2.4) = 98.36 kN/m, the wall resists 98.36 / 2 x (215 - 98.36 x 3.5 / f_k),
+      where f_k is 5.9 for cellular blocks and 11.6 for solid ones
+    origin: calculated
+    check: panel
+    code: bs5628-1992
+    inputs: {<<: *loaded_blocks, top_edge: free, dead_load: 100 kN/m}
+    grid:
+      inputs: [perforated_units]
+      expect: [M_weight, E_m, gain_needs_solid_blocks]
+      rows: [[true, 7.704 kNm/m, 5310 N/mm2, skipped], [false, 9.114 kNm/m, 10440 N/mm2, true]]
+  - source: >-
+      With 11.6 / 3.5 = 3.314 N/mm², and 1.4 x 0.022 x 2.4 = 0.074 for dense masonry, the gain is cut once the dead load
+      exceeds (3.314 - 0.074) x 215 / (1.4 + 0.9) = 302.9 kN/m
+    origin: calculated
+    check: panel
+    code: bs5628-1992
+    inputs: {<<: *loaded_blocks, masonry_density: 0 kN/m3}
+    grid:
+      inputs: [dead_load]
+      expect: [gain_needs_leaf_weight]
+      rows: [[302 kN/m, false], [304 kN/m, true]]
