@@ -1,6 +1,6 @@
 format: 1
 document: German National Annex to EN 1996-1-1 (2019)
-version: 1.2.0
+version: 1.3.0
 scope: masonry
 section: Materials
 # The compressive strength is tabulated, so the formula for it goes.
@@ -56,13 +56,14 @@ rules:
         - [NM IIa,  5]
         - [NM III,  10]
         - [NM IIIa, 20]
-  loadbearing.mortar_as_grouped:
+  loadbearing.mortar_as_grouped: &mortar_as_grouped
     title: The mortar is as strong as its group
     clause: "3.2"
     basis: unconfirmed
     when: given(mortar_group) and (given(mortar) or given(f_m)) and mortar_type == "general-purpose"
     valid_if: f_m >= f_m_group
     message: The mortar has a strength of {f_m}, and the national tables presume {f_m_group} for {mortar_group}. Correct mortar_group, or the mortar.
+  infill.mortar_as_grouped: *mortar_as_grouped
   f_k_table:
     title: Strength of calcium silicate masonry
     symbol: f_k_tab
@@ -144,6 +145,11 @@ rules:
       - {if: given(g) or has_longitudinal_joint, ask: No national value is held for shell bedding or a joint along the wall.}
       - if: given(w_unit) and joint_denied
         outside_scope: No national value is held for a joint along the wall. Give compressive_strength.
+      - if: material == "aerated concrete" and 4 <= C_unit <= 6
+        formula: f_k_aerated
+        warning: >-
+          The units are presumed not to be the lightest of their class. Lower values are recalled for class 4 of density class 0.5
+          and class 6 of 0.6, so give their compressive_strength.
       - {if: material == "aerated concrete", formula: f_k_aerated}
       - if: material == "clay" and unit_form == "perforated"
         formula: f_k_clay

@@ -138,3 +138,13 @@ examples:
         - [4, NM II, false, 8 m, outside-scope, true, true]
         - [4, NM IIa, true, 9 m, outside-scope, true, true]
         - [4, NM IIa, false, 2 m, outside-scope, true, true]
+  - source: Mortar that is weaker than its group
+    origin: calculated
+    check: infill-wall
+    from_starter: true
+    grid:
+      inputs: [mortar]
+      expect: [mortar_as_grouped, verdict]
+      rows:
+        - [M5, true, pass]
+        - [M2, false, outside-scope]

@@ -303,6 +303,7 @@ examples:
         - [calcium-silicate-block, solid, 20, thin-layer, none, 10.50 N/mm2]
         - [calcium-silicate-block, perforated, 12, thin-layer, none, 5.60 N/mm2]
         - [aac-block, none, 2, thin-layer, none, 1.80 N/mm2]
+        - [aac-block, none, 4, thin-layer, none, 3.00 N/mm2]
         - [aac-block, none, 8, thin-layer, none, 5.10 N/mm2]
         - [aac-block, none, 4, none, NM IIa, missing]
         - [clay-block, perforated, 12, none, NM IIa, 5.00 N/mm2]
@@ -338,13 +339,14 @@ examples:
   - source: A loaded leaf may not count on tension across its bed joints
     origin: calculated
     check: panel
-    inputs: {dead_load: 10 kN/m}
     grid:
-      inputs: [flexural_strength_parallel]
-      expect: [bed_joint_tension]
+      inputs: [dead_load, flexural_strength_parallel, permanent_lateral_load]
+      expect: [bed_joint_tension, f_xd1]
       rows:
-        - [0.1 N/mm2, true]
-        - [0 N/mm2, false]
+        - [10 kN/m, 0.15 N/mm2, none, true, 0.000 N/mm2]
+        - [10 kN/m, 0 N/mm2, none, false, 0.000 N/mm2]
+        - [none, 0.15 N/mm2, none, skipped, 0.100 N/mm2]
+        - [none, 0.15 N/mm2, true, skipped, 0.000 N/mm2]
   - source: A roof slab on 150 of 200 mm, as 0.4 x 0.75
     origin: calculated
     check: wall-simplified

@@ -1,6 +1,6 @@
 format: 1
 document: Dutch National Annex to EN 1996-1-1 (NB:2018)
-version: 1.2.1
+version: 1.3.0
 scope: panel
 inputs:
   inner_leaf_support:
@@ -50,6 +50,12 @@ rules:
       - {if: given(inner_leaf_support) and inner_leaf_support == "stiff", label: a stiff inner leaf, value: 1.5}
       - {if: given(inner_leaf_support) and inner_leaf_support == "other", value: 2.0}
       - {label: an inner leaf that may be free at the top, value: 3.0}
+  q_ties:
+    replaces: true
+    helper: true
+    cases:
+      - {if: given(inner_leaf_support), formula: n_t * F_d / (c_a * 1 m2)}
+      - formula: n_t * F_d / (1 m2)
   ties_by_guideline:
     title: Wall ties, by the national guideline
     section: Ties

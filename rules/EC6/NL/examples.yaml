@@ -160,12 +160,12 @@ examples:
     inputs: {design_wind_pressure: 0.9 kN/m2, tie_strength: 1.2 kN, ties_per_square_metre: 4, consequence_class: CC2}
     grid:
       inputs: [inner_leaf_support]
-      expect: [ties_by_guideline, guideline_on_ties_left_out]
+      expect: [ties_by_guideline, guideline_on_ties_left_out, q_ties]
       rows:
-        - [stiff, 0.5625, skipped]
-        - [other, 0.7500, skipped]
-        - [free-at-top, 1.1250, skipped]
-        - [none, skipped, true]
+        - [stiff, 0.5625, skipped, 1.600 kN/m2]
+        - [other, 0.7500, skipped, 1.200 kN/m2]
+        - [free-at-top, 1.1250, skipped, 0.800 kN/m2]
+        - [none, skipped, true, 2.400 kN/m2]
   - source: Movement joints
     origin: calculated
     check: movement-joints

@@ -1,6 +1,6 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.1.0
+version: 1.2.0
 scope: masonry
 section: Materials
 remove: [f_xk1_table, flexure_column, flexure_row, unit_density, flexure_from_unit_strength]
@@ -33,9 +33,27 @@ rules:
         - {by: mortar_class}
         - {by: t, match: interpolate, unit: mm, below: hold, above: hold}
       columns: [100, 250]
-      rows:
+      rows: &blockwork_parallel
         - [[M12, M4 or M6], 0.25, 0.15]
         - [M2,              0.20, 0.10]
+  panel.f_xk1_pier:
+    title: Strength of blockwork as thick as the piers
+    section: Piers
+    clause: Table NA.6
+    basis: secondary
+    unit: N/mm2
+    table:
+      axes:
+        - {by: mortar_class}
+        - {by: t_p, match: interpolate, unit: mm, below: hold, above: hold}
+      columns: [100, 250]
+      rows: *blockwork_parallel
+  panel.f_xd1_p:
+    replaces: true
+    helper: true
+    cases:
+      - {if: not given(f_xk1) and flexure_units == "blocks", formula: "min(f_xd1, f_xk1_pier / gamma_M_t)"}
+      - formula: f_xd1
   f_xk2_blocks:
     title: Strength of blockwork, perpendicular
     clause: Table NA.6

@@ -308,3 +308,15 @@ examples:
       rows:
         - [2.5, pass]
         - [2.4, fail]
+  - source: Piers of blockwork take the strength for their own thickness, 0.20 or 0.15 over 2.7. Bricks keep 0.30, and a tested strength its own
+    origin: calculated
+    check: panel
+    inputs: {mortar: M6, thickness: 100 mm, unit_strength: 7.3 N/mm2, material_factor_flexure: 2.7}
+    grid:
+      inputs: [unit_type, pier_thickness, flexural_strength_parallel]
+      expect: [f_xd1_p]
+      rows:
+        - [concrete-block, 175 mm, none, 0.07407 N/mm2]
+        - [concrete-block, 440 mm, none, 0.05556 N/mm2]
+        - [concrete-brick, 440 mm, none, 0.11111 N/mm2]
+        - [concrete-block, 440 mm, 0.27 N/mm2, 0.10000 N/mm2]

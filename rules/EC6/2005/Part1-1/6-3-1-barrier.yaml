@@ -1,7 +1,7 @@
 # A barrier's line load, as the uniform pressure that gives no less moment and no less shear in a vertical span.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 section: Actions
 inputs:
@@ -48,6 +48,17 @@ rules:
       - label: with all of it at either end
         formula: gamma_Q * Q_h * max(h_L * (h - h_L) / (alpha_v * h^3), 2 / h)
     note: The first term gives its moment, and the second its shear.
+  psi_0_h:
+    title: Combination factor for the line load
+    document: EN 1990
+    clause: Annex A1
+    basis: derived
+    cases:
+      - if: not given(psi_0_Q) and given(imposed_category) and imposed_category in ("roof", "snow")
+        label: people, whatever loads the roof
+        value: 0.7
+        basis: unconfirmed
+      - formula: psi_0_Q
   W_lateral:
     title: Design lateral load with the line load
     symbol: W_Ed_tot
@@ -58,7 +69,7 @@ rules:
     cases:
       - {if: W_Ed == 0, label: no wind, formula: W_Qd}
       - {if: given(W_Ed), label: the design pressure is not reduced, formula: W_Ed + W_Qd}
-      - {label: each leading in turn, formula: "max(W_Ed + psi_0_Q * W_Qd, psi_0_W * W_Ed + W_Qd)"}
+      - {label: each leading in turn, formula: "max(W_Ed + psi_0_h * W_Qd, psi_0_W * W_Ed + W_Qd)"}
   W_carried:
     title: Design lateral load on the wall
     helper: true
@@ -76,14 +87,14 @@ rules:
     unit: kN/m2
     cases:
       - {if: q_carried < W_Qd, label: the line load takes it all, value: 0 kN/m2}
-      - {if: psi_0_W == 0, formula: q_carried - psi_0_Q * W_Qd}
-      - formula: min(q_carried - psi_0_Q * W_Qd, (q_carried - W_Qd) / psi_0_W)
+      - {if: psi_0_W == 0, formula: q_carried - psi_0_h * W_Qd}
+      - formula: min(q_carried - psi_0_h * W_Qd, (q_carried - W_Qd) / psi_0_W)
   q_carried:
     title: Capacity of the wall and its ties
     helper: true
     unit: kN/m2
     cases:
-      - {if: has_ties, formula: "min(q_wall, n_t * F_d / (1 m2))"}
+      - {if: has_ties, formula: "min(q_wall, q_ties)"}
       - formula: q_wall
   barrier_fixings:
     title: The barrier

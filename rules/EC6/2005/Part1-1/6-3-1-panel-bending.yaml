@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: panel
 inputs:
   permanent_lateral_load:
@@ -82,7 +82,7 @@ rules:
     basis: secondary
     unit: kNm/m
     cases:
-      - {if: has_piers and by_tables and spanning == "vertical" and piers_bend, label: of the piers, formula: f_xd1_app * Z_p, basis: derived}
+      - {if: has_piers and by_tables and spanning == "vertical" and piers_bend, label: of the piers, formula: M_Rd_p, basis: derived}
       - formula: f_xd1_app * Z
   M_Rd2:
     title: Moment of resistance, perpendicular
@@ -159,6 +159,6 @@ rules:
     when: not arching and given(W_k)
     cases:
       - {if: has_line_load, label: with the line load, formula: q_wind / gamma_W}
-      - {if: has_ties, label: no more than the ties carry, formula: "min(q_wall, n_t * F_d / (1 m2)) / gamma_W"}
+      - {if: has_ties, label: no more than the ties carry, formula: "min(q_wall, q_ties) / gamma_W"}
       - formula: q_wall / gamma_W
     probe: {capacity_for: wind_pressure}

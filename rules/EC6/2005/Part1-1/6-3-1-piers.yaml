@@ -1,7 +1,7 @@
 # Piers that carry a vertical span, as in a free-standing wall. The leaf spans between them, and is no flange to them.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 section: Piers
 rules:
@@ -11,17 +11,105 @@ rules:
     basis: derived
     unit: mm3/m
     formula: w_p * t_p^2 / (6 * s_p)
+  t_rib:
+    title: Projection of the piers, spread along the wall
+    clause: 6.3.1
+    basis: derived
+    unit: mm
+    formula: (t_p - t) * w_p / s_p
+  e_rib:
+    title: From the centre of the leaf to that of the whole section
+    clause: 6.3.1
+    basis: derived
+    unit: mm
+    formula: t_rib * t_p / (2 * (t + t_rib))
+    note: The piers are taken to stand out from one face.
+  k_rib:
+    title: Bending over direct stress at their face, from a load on the leaf
+    clause: 6.3.1
+    basis: derived
+    formula: >-
+      e_rib * (t + t_rib) * (t_p - t / 2 - e_rib)
+      / (t^3 / 12 + t * e_rib^2 + t_rib * ((t_p - t)^2 / 12 + (t_p / 2 - e_rib)^2))
+  k_face:
+    title: Stress at their face over the mean, at the design section
+    clause: 6.3.1
+    basis: derived
+    cases:
+      - {if: top_edge == "free" or has_line_load or count(bond_beams) > 0, label: with all the moment, formula: 1 - k_rib}
+      - {label: with half the moment, formula: 1 - k_rib / 2}
+  sigma_p_top:
+    title: Stress at their face from the load on the leaf
+    clause: 6.3.1
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: G_k + Q_k == 0, label: no load on the leaf, value: 0 N/mm2}
+      - {if: k_face >= 0, formula: k_face * sigma_top}
+      - {label: tension, formula: k_face * (gamma_G * G_k + gamma_Q * Q_k) / (t + t_rib)}
+  sigma_p:
+    title: Least stress at the face of the piers
+    clause: 6.3.1
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: top_edge == "free", label: at the base, formula: sigma_p_top + sigma_self}
+      - {if: has_line_load and h / 2 < h_L <= h, label: at the line load, formula: sigma_p_top + sigma_self * (h - h_L) / h}
+      - {label: at mid-span, formula: sigma_p_top + sigma_self * h_bay / (2 * h)}
+  f_xd1_p:
+    title: Design flexural strength of the piers
+    helper: true
+    unit: N/mm2
+    formula: f_xd1
+  f_p_span:
+    title: Apparent strength of the piers
+    symbol: f_xd1_app_p
+    clause: 6.3.1
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: sigma_p <= 0, formula: f_xd1_p + sigma_p}
+      - formula: f_xd1_p + min(sigma_p, sigma_d_max)
+    at_least: 0 N/mm2
+  M_Rd_p:
+    title: Moment of resistance of the piers
+    clause: 6.3.1
+    basis: derived
+    unit: kNm/m
+    cases:
+      - if: top_edge != "free" and ends_restrain
+        label: at the fixed top, or as a simple span if stronger
+        formula: max(min(f_xd1_p, f_p_span), f_p_span / (1 + i_span_v)) * Z_p
+      - formula: f_p_span * Z_p
+  q_piers:
+    title: Capacity of the piers
+    clause: 6.3.1
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: top_edge == "free", label: cantilever, formula: 2 * i_base * M_Rd_p / h^2}
+      - {if: ends_restrain, label: restrained at both ends, formula: 8 * (1 + i_span_v) * M_Rd_p / h^2}
+      - {label: simply supported, formula: 8 * M_Rd_p / h_bay^2}
+  M_Rd_between:
+    title: Moment of resistance of the leaf between the piers
+    symbol: M_Rd2_p
+    clause: 6.3.1
+    basis: derived
+    unit: kNm/m
+    cases:
+      - {if: has_steel and s_p > k_span_simple * t, label: too long a span for the steel to count, formula: f_xd2 * Z}
+      - formula: M_Rd2
   q_between_piers:
     title: Capacity of the leaf between the piers
     symbol: q_p
     clause: 5.5.5
     basis: derived
     unit: kN/m2
-    formula: 8 * M_Rd2 / s_p^2
+    formula: 8 * M_Rd_between / s_p^2
   piers_are_stronger:
     title: The piers resist more moment than the leaf
     helper: true
-    formula: has_piers and Z_p > Z and q_strip_v > 0
+    formula: has_piers and Z_p > Z and q_strip_v > 0 and q_piers > q_strip_v
   span_to_piers_known:
     title: The design gives the strength that spans to the piers
     helper: true
@@ -52,7 +140,7 @@ rules:
     clause: 6.3.1
     basis: derived
     unit: kN/m2
-    formula: min(q_strip_v * Z_p / Z, q_between_piers)
+    formula: min(q_piers, q_between_piers)
   between_piers:
     title: Bending between the piers
     section: Bending
@@ -60,7 +148,7 @@ rules:
     basis: derived
     unit: kNm/m
     when: by_tables and spanning == "vertical" and piers_bend
-    verify: W_leaf * s_p^2 / 8 <= M_Rd2
+    verify: W_leaf * s_p^2 / 8 <= M_Rd_between
     # A wall that does not rely on its piers spans as the leaf alone.
     probe: {instead: [bending_parallel, bending_perpendicular, yield_lines]}
   piers_bonded:

@@ -63,7 +63,7 @@ checks:
         reads:
           W_Ed: W_lat
           G_k: G_steady
-          Q_k: 0
+          Q_k: 0 kN/m
           h_ef: h_ef_lat
           top_edge: '"simple"'
           bottom_edge: '"simple"'

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Ties
 inputs:
@@ -31,6 +31,11 @@ rules:
     basis: secondary
     formula: W_carried * 1 m2 / F_d
     note: The ties are given the whole lateral load, as either leaf may receive it.
+  q_ties:
+    title: Design pressure that the ties carry
+    helper: true
+    unit: kN/m2
+    formula: n_t * F_d / (1 m2)
   ties:
     title: Wall ties
     clause: "6.5"

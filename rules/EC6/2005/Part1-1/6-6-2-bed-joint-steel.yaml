@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Detailing
 inputs:
@@ -37,7 +37,9 @@ rules:
     title: Reinforcement that does not count
     clause: 6.6.2
     basis: derived
-    warn_if: not reinforced and any(leaves, given(b)) or reinforced and (arching or by_tables and spanning == "vertical")
+    warn_if: >-
+      not reinforced and any(leaves, given(b))
+      or reinforced and (arching or by_tables and spanning == "vertical" and not any(leaves, has_steel and piers_bend and s_p <= k_span_simple * t))
     message: The reinforcement adds nothing here. It needs a steel_area, and a panel that bends along its length.
   steel_in_bed_joints:
     title: The reinforced joints are at least a course apart
@@ -101,6 +103,7 @@ rules:
     title: The panel cantilevers from one vertical support
     helper: true
     formula: n_sides + count(wind_posts) == 1 and n_ends + count(bond_beams) == 0
+  k_span_simple: {title: Greatest simple span over thickness, symbol: k_l, section: Limiting dimensions, clause: Table 5.2, basis: unconfirmed, value: 35}
   l_max:
     title: Greatest span of a reinforced wall
     section: Limiting dimensions
@@ -112,7 +115,7 @@ rules:
       - if: spanning == "two-way" or left_edge == "fixed" and right_edge == "fixed"
         label: spanning two ways or continuous
         formula: 45 * greatest(leaves, t_ef)
-      - {label: simply supported, formula: "35 * greatest(leaves, t_ef)"}
+      - {label: simply supported, formula: "k_span_simple * greatest(leaves, t_ef)"}
   l_s:
     title: Span of the reinforced wall
     section: Limiting dimensions

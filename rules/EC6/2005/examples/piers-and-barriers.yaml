@@ -22,6 +22,44 @@ examples:
     origin: calculated
     inputs: {<<: *wall, length: 3.6 m, left_edge: fixed, right_edge: fixed, pier_width: 900 mm, pier_thickness: 300 mm, pier_spacing: 1.2 m}
     expect: {q_span_v: 3.906 kN/m2, alpha_2: 0.016461}
+  - source: >-
+      A load on the leaf bends piers that stand out from one face. By the T section of one bay, 1.35 x 4 kN/m leaves -0.0172 N/mm2 at the
+      face of a cantilever, so (0.25 - 0.0172) x 3 kNm/m. On a simple span, 20 kN/m with half its moment leaves 0.0396. Under 40 kN/m
+      the cantilever is stronger as the leaf alone, (0.25 + 40 / 140) x 1.6667
+    origin: calculated
+    inputs: &piers {<<: *wall, pier_width: 300 mm, pier_thickness: 300 mm, pier_spacing: 1.5 m, elastic_modulus: 20000 N/mm2,
+      compressive_strength: 20 N/mm2, creep_coefficient: 1.5}
+    grid:
+      inputs: [top_edge, bottom_edge, dead_load, imposed_load]
+      expect: [sigma_p, M_Rd_p, piers_bend]
+      rows:
+        - [free, fixed, 4 kN/m, none, -0.0172 N/mm2, 0.6984 kNm/m, true]
+        - [free, fixed, 4 kN/m, 2 kN/m, -0.0268 N/mm2, 0.6697 kNm/m, true]
+        - [simple, simple, 20 kN/m, none, 0.0396 N/mm2, 0.8687 kNm/m, true]
+        - [free, fixed, 40 kN/m, none, -0.1720 N/mm2, 0.2339 kNm/m, false]
+  - source: >-
+      Piers under their own weight, 20 x 1.2 kN/m2 at the base. A cantilever takes 2 x 0.274 x 3 / 1.2², a simple span 8 x 0.262 x 3 / 1.2²
+      or 8 x 0.254 x 3 / 1.2² with a rail 0.2 m below the top, and fixed ends 12 x 0.25 x 3 / 1.2²
+    origin: calculated
+    inputs: {<<: *piers, masonry_density: 20 kN/m3}
+    grid:
+      inputs: [top_edge, bottom_edge, line_load, line_load_height]
+      expect: [q_piers]
+      rows:
+        - [free, fixed, none, none, 1.1417 kN/m2]
+        - [simple, simple, none, none, 4.3667 kN/m2]
+        - [simple, simple, 0.5 kN/m, 1 m, 4.2333 kN/m2]
+        - [fixed, fixed, none, none, 6.2500 kN/m2]
+  - source: Steel spans to the piers for 35 thicknesses, with 1.5 x 1.6667 kNm/m. Beyond that the masonry does, with 0.5 x 1.6667
+    origin: calculated
+    inputs: {<<: *piers, pier_width: 900 mm, pier_thickness: 600 mm, height: 2 m, steel_area: 20 mm2, steel_strength: 500 N/mm2,
+      f_xd2_app: 1.5 N/mm2}
+    grid:
+      inputs: [pier_spacing]
+      expect: [M_Rd_between, steel_unused]
+      rows:
+        - [3.5 m, 2.5000 kNm/m, false]
+        - [3.6 m, 0.8333 kNm/m, true]
   - source: The leaf cannot span to its piers without a strength in that direction
     origin: calculated
     inputs: {<<: *wall, flexural_strength_perpendicular: none, pier_width: 300 mm, pier_thickness: 300 mm, pier_spacing: 1.5 m}
@@ -39,6 +77,16 @@ examples:
         - [0.6 kN/m2, none, 2.2358 kN/m2, 0.9659, 0.6878 kN/m2, true]
         - [1.2 kN/m2, none, 2.9871 kN/m2, 1.2904, 0.6878 kN/m2, true]
         - [none, 0.9 kN/m2, 2.5958 kN/m2, 1.1214, skipped, true]
+  - source: People lean on a rail whatever loads the roof, so 1.8 + 0.7 x 1.6958. In a store, 1.8 + 1.6958
+    origin: calculated
+    inputs: {<<: *barrier, wind_pressure: 1.2 kN/m2, imposed_combination_factor: none}
+    grid:
+      inputs: [imposed_category]
+      expect: [W_lateral]
+      rows:
+        - [roof, 2.9871 kN/m2]
+        - [snow, 2.9871 kN/m2]
+        - [storage, 3.4958 kN/m2]
   - source: >-
       What is left for the wind. Where it does not accompany, (2.3148 - 0.7 x 1.6958) / 1.5. Ties of 0.8 kN at 2.5 / m2 carry 2 kN/m2,
       which leaves (2 - 1.6958) / 0.6 / 1.5. Under twice the line load, nothing
