@@ -24,7 +24,8 @@ examples:
     expect: {q_span_v: 3.906 kN/m2, alpha_2: 0.016461}
   - source: >-
       A load on the leaf bends piers that stand out from one face. By the T section of one bay, 1.35 x 4 kN/m leaves -0.0172 N/mm2 at the
-      face of a cantilever, so (0.25 - 0.0172) x 3 kNm/m. On a simple span, 20 kN/m with half its moment leaves 0.0396. Under 40 kN/m
+      face of a cantilever, so (0.25 - 0.0172) x 3 kNm/m. On a simple span, 20 kN/m with half its moment leaves 0.0396, but the leaf
+      spans further up than across. Under 40 kN/m
       the cantilever is stronger as the leaf alone, (0.25 + 40 / 140) x 1.6667
     origin: calculated
     inputs: &piers {<<: *wall, pier_width: 300 mm, pier_thickness: 300 mm, pier_spacing: 1.5 m, elastic_modulus: 20000 N/mm2,
@@ -35,7 +36,7 @@ examples:
       rows:
         - [free, fixed, 4 kN/m, none, -0.0172 N/mm2, 0.6984 kNm/m, true]
         - [free, fixed, 4 kN/m, 2 kN/m, -0.0268 N/mm2, 0.6697 kNm/m, true]
-        - [simple, simple, 20 kN/m, none, 0.0396 N/mm2, 0.8687 kNm/m, true]
+        - [simple, simple, 20 kN/m, none, 0.0396 N/mm2, 0.8687 kNm/m, false]
         - [free, fixed, 40 kN/m, none, -0.1720 N/mm2, 0.2339 kNm/m, false]
   - source: >-
       Piers under their own weight, 20 x 1.2 kN/m2 at the base. A cantilever takes 2 x 0.274 x 3 / 1.2², a simple span 8 x 0.262 x 3 / 1.2²
