@@ -198,6 +198,8 @@ def leaf_resistance(x, edition, tef):
     by_table = direction == "both" and not past_the_table(x, 2)
     if edition.startswith("uk") and blocks and x.unit_strength >= 17.5 and by_table:
         weak = 0.3 * strong
+    if edition == "de-2019" and x.dead_load:  # a loadbearing leaf has no tension across its bed joints
+        weak = 0
     shear_strength(x, edition, 0)  # the edges need it, though they are not compared here
     along = strong * t * t / 6
     need(not x.steel_area or x.steel_spacing >= x.unit_height)  # a wire needs a bed joint
