@@ -98,9 +98,10 @@ rules:
     unit: lb
     cases:
       - {if: by_forces, formula: P_des}
+      - {if: P_f < 0, label: "the greatest tension, at the top", formula: P_f}
       - {if: by_stress and M_0 < e_min * t * P_base, label: at the foot, formula: P_base}
       - {if: peaks_below, formula: P_f + factor_D * w_0 * (h / 2 - M_e / (w * h))}
-      - {if: M_e == 0 and P_f >= 0, label: at the foot, formula: P_base}
+      - {if: M_e == 0, label: at the foot, formula: P_base}
       - {label: at the top, formula: P_f}
   M_0:
     title: Greatest moment

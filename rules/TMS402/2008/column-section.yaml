@@ -81,9 +81,14 @@ rules:
     basis: derived
     unit: in3
     formula: t * b^2 / 6 + 2 * (n - 1) * (A_sm + 4 * A_st / n_bar) * (b / 2 - y_1)^2 / b
-  f_bb: {title: Stress across the width, clause: "Ch. 2, columns", basis: derived, unit: psi, formula: P_base / A_t + e_min * b * P_base / S_tb}
+  f_bb:
+    title: Stress at the foot, on either axis
+    clause: Ch. 2, columns
+    basis: derived
+    unit: psi
+    formula: P_base / A_t + e_min * P_base * max(b / S_tb, t / S_t)
   other_axis:
-    title: Least eccentricity across the width
+    title: Least eccentricity on either axis
     clause: Ch. 2, columns
     basis: unconfirmed
     when: by_stress and loaded and P_base > 0

@@ -124,6 +124,13 @@ rules:
     integer: true
     min: 2
     help: With the corners, in the face in tension. The rest are taken at mid-depth. By default the bars are spread round the sides.
+  layout_presumed:
+    title: Arrangement of the bars
+    document: *own
+    clause: section
+    basis: derived
+    warn_if: not given(n_face) and n_face > 2
+    message: "{n_face} bars are presumed to lie along each face in bending. Fewer are weaker, so give bars_per_face."
   n_side: {title: Bars between the two faces, helper: true, formula: n_bar - 2 * n_face}
   symmetric:
     title: The bars are symmetric

@@ -75,7 +75,8 @@ inputs:
   uplift_load: {<<: *variable_load, title: Wind uplift, symbol: w_U, help: "Upwards, at the eccentricity, at the same level as wind_pressure."}
   concentric_dead_load: {<<: *variable_load, title: Dead load from the wall above, symbol: w_Dc, help: "Unfactored, on the centre of the wall.",
     probe: {load: true, typical: [200 plf, 3000 plf]}}
-  concentric_imposed_load: {<<: *variable_load, title: Live load from the wall above, symbol: w_Lc, help: "Unfactored, on the centre of the wall."}
+  concentric_imposed_load: {<<: *variable_load, title: Live load from the wall above, symbol: w_Lc,
+    help: "Unfactored, on the centre of the wall. Add snow and roof live load from above to snow_load and roof_live_load."}
   parapet_wind_pressure:
     title: Wind pressure on the parapet
     symbol: p_Wp

@@ -123,13 +123,26 @@ rules:
     cases:
       - {if: solid_section or a_max <= t_f, formula: 0.80 * f_prime_m * b_e * a_max}
       - {label: T-section, formula: 0.80 * f_prime_m * (b_e * a_max - b_v * (a_max - t_f))}
+  T_near:
+    title: Tension in the other layer
+    section: Detailing
+    clause: 3.3.3.5
+    basis: derived
+    unit: lb
+    formula: A_s * E_s * epsilon_mu * (0.80 * (t - d) / a_max - 1)
+    at_most: A_s * f_y
+  T_other:
+    title: Tension in the other layer, if any
+    helper: true
+    unit: lb
+    cases: [{if: bars_each_face and 0.80 * (t - d) > a_max, formula: T_near}, {formula: 0}]
   maximum_steel:
     title: Maximum steel
     section: Detailing
     clause: 3.3.3.5
     basis: secondary
     when: slender
-    verify: A_s * f_y + P_duct <= C_max
+    verify: A_s * f_y + T_other + P_duct <= C_max
     utilisation: false
     probe:
       steps:

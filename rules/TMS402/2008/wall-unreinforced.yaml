@@ -112,6 +112,12 @@ rules:
     cases:
       - {if: solid_section, formula: 1.5 * V / A_n}
       - {label: in the webs and grout, formula: V * (b * t_f * (t - t_f) / 2 + b_w * t_c^2 / 8) / (I_n * b * (1 - void_share))}
+  webs_carry_shear:
+    title: Webs of the blocks
+    clause: 2.2, shear
+    basis: derived
+    when: not reinforced and by_stress and loaded and not solid_section
+    confirm: Webs fill at least {web_share} of a block's length. They carry the shear, and some blocks have thinner ones.
   f_N: {title: Axial stress with the shear, section: Shear, clause: "2.2, shear", basis: secondary, unit: psi, formula: "max(P_v, 0) / A_n"}
   F_vn: &F_vn
     title: Allowable shear stress

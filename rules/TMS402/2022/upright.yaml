@@ -1,11 +1,14 @@
-# In the 2022 edition the strength reduction factor follows the steel strain, and walls have no maximum steel out of plane.
+# In the 2022 edition the strength reduction factor follows the steel strain, and walls and columns have no maximum steel in flexure.
 format: 1
 document: TMS 402-22
 version: 1.0.0
 scope: upright
 section: Bending
-withdrawn: {wall.maximum_steel: This edition keeps a maximum only for beams and for some shear walls in plane.}
-remove: [wall.maximum_steel, wall.C_max, wall.a_max, wall.P_duct, wall.P_plain_max]
+withdrawn:
+  wall.maximum_steel: &no_maximum This edition keeps a maximum only for beams and for some shear walls in plane.
+  column.ductility: *no_maximum
+remove: [wall.maximum_steel, wall.C_max, wall.a_max, wall.T_near, wall.T_other, wall.P_duct, wall.P_plain_max,
+  column.ductility, column.ductility_not_tested, column.has_flexural_steel, column.P_duct, column.P_duct_max, column.c_duct, column.T_duct]
 rules:
   phi:
     replaces: true

@@ -1,4 +1,4 @@
-# Calculated values come from hand arithmetic, or from tests/rules/second_calculation/standards/tms402_walls.py.
+# Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
 version: 1.0.0
@@ -37,7 +37,7 @@ examples:
       snow_point_load: 7000 lb, uplift_point_load: 14000 lb, bar_count: 8, depth: 23.625 in, effective_depth: 20 in,
       imposed_point_load: none}
     expect: {"shear[0.9 D + 1.6 W with uplift]": 0.18079, "axial_strength[1.2 D + 1.6 S]": 0.052278,
-      "bending[0.9 D + 1.6 W with uplift]": 0.12504, axial_tension: 0.079966}
+      "bending[0.9 D + 1.6 W with uplift]": 0.12652, axial_tension: 0.079966, layout_presumed: true}
     tolerance: 0.02 %
   - source: Earthquake with a wall
     origin: calculated
@@ -73,7 +73,7 @@ examples:
       roof_live_point_load: 6000 lb, snow_point_load: 7000 lb, uplift_point_load: 14000 lb, bar_count: 8, depth: 23.625 in,
       effective_depth: 20 in, imposed_point_load: none}
     expect: {"shear_stress[0.6 D + W with uplift]": 0.17859, "axial_allowable[D + S]": 0.093548, "masonry_stress[D + W]": 0.19420,
-      "steel_stress[0.6 D + W with uplift]": 0.29639, "other_axis[D + S]": 0.11756}
+      "steel_stress[0.6 D + W with uplift]": 0.31718, "other_axis[D + S]": 0.11756}
     tolerance: 0.02 %
   - source: "Allowable stress, all in tension"
     origin: calculated
@@ -82,6 +82,31 @@ examples:
     expect: {"shear_stress[D + L]": 0.053691, "axial_allowable[D + L]": 0.65235, "masonry_stress[D + L]": 0.79122,
       "steel_stress[0.6 D + W with uplift]": 0.68106, "other_axis[D + L]": 0.79122}
     tolerance: 0.02 %
+  - source: Uplift is greatest at the top, where the column's weight does not help
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, width: 23.625 in, depth: 23.625 in, effective_depth: 19.8 in, height: 24 ft,
+      dead_point_load: 0 kip, imposed_point_load: none, uplift_point_load: 43 kip, load_eccentricity: 0 in, wind_pressure: 5 psf,
+      loaded_width: 2 ft}
+    expect: {"steel_stress[0.6 D + W with uplift]": 1.0436, verdict: fail}
+    tolerance: 0.02 %
+  - source: The least eccentricity at the foot is worse than the moment at the top
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, width: 23.625 in, depth: 11.625 in, effective_depth: 7.8 in, height: 20 ft, bar_size: 9,
+      compressive_strength: 1800 psi, dead_point_load: 117 kip, imposed_point_load: none, load_eccentricity: 1.25 in}
+    expect: {"masonry_stress[D]": 0.99144, "other_axis[D]": 1.0027, verdict: fail}
+    tolerance: 0.02 %
+  - source: Too much load for the bars to yield in flexure
+    origin: calculated
+    from_starter: true
+    inputs: {dead_point_load: 110 kip, imposed_point_load: 20 kip, load_eccentricity: 3 in}
+    expect: {c_duct: 5.2646 in, P_duct: 126763 lb, P_duct_max: 69473 lb, ductility: fail, ductility_not_tested: skipped}
+  - source: "The same load within the kern, on six bars"
+    origin: calculated
+    from_starter: true
+    inputs: {dead_point_load: 110 kip, imposed_point_load: none, load_eccentricity: 2.6 in, bar_count: 6}
+    expect: {P_duct: 111763 lb, P_duct_max: 38596 lb, ductility: skipped, ductility_not_tested: true, layout_presumed: false, verdict: pass}
   - source: Design forces
     origin: calculated
     from_starter: true

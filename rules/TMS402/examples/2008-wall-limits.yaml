@@ -1,4 +1,4 @@
-# Calculated values come from hand arithmetic, or from tests/rules/second_calculation/standards/tms402_walls.py.
+# Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
 version: 1.0.0
@@ -125,6 +125,11 @@ examples:
     from_starter: true
     inputs: {bars_each_face: true, effective_depth: 5.85 in}
     expect: {masonry_cover: fail, steel_inside: true}
+  - source: "Too much steel, with both layers in tension"
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full, bars_each_face: true, effective_depth: 4.5 in, bar_size: 6, steel_spacing: 16 in}
+    expect: {T_near: 13315 lb, C_max: 30838 lb, maximum_steel: fail}
   - source: Too much steel
     origin: calculated
     from_starter: true

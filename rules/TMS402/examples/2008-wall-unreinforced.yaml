@@ -1,4 +1,4 @@
-# Calculated values come from hand arithmetic, or from tests/rules/second_calculation/standards/tms402_walls.py.
+# Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
 version: 1.0.0
@@ -35,7 +35,8 @@ examples:
     inputs: {design_method: allowable-stress, height: 144 in, wind_pressure: 12 psf, grouting: ungrouted, bar_size: none,
       steel_spacing: none, steel_strength: none}
     expect: {"plain_axial[D + Lr]": 0.10230, "buckling[D + Lr]": 0.080946, "plain_shear_stress[0.6 D + W]": 0.12634,
-      "combined_stress[D + 0.75 W + 0.75 Lr, mid-height]": 0.12885, "tension_stress[0.6 D + W, mid-height]": 0.85557}
+      "combined_stress[D + 0.75 W + 0.75 Lr, mid-height]": 0.12885, "tension_stress[0.6 D + W, mid-height]": 0.85557,
+      webs_carry_shear: true}
     tolerance: 0.02 %
   - source: "Unreinforced and fully grouted, by allowable stress"
     origin: calculated

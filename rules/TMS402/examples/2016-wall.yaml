@@ -1,4 +1,4 @@
-# Calculated values come from hand arithmetic, or from tests/rules/second_calculation/standards/tms402_walls.py.
+# Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-16
 version: 1.0.0

@@ -1,4 +1,4 @@
-# Calculated values come from hand arithmetic, or from tests/rules/second_calculation/standards/tms402_walls.py.
+# Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-22
 version: 1.0.0
@@ -23,7 +23,7 @@ examples:
       snow_point_load: 7000 lb, uplift_point_load: 14000 lb, bar_count: 8, depth: 23.625 in, effective_depth: 20 in,
       imposed_point_load: none}
     expect: {"shear[1.2 D + W + 0.5 Lr]": 0.10637, "axial_strength[1.2 D + 1.6 Lr]": 0.068127,
-      "bending[0.9 D + W with uplift]": 0.073306}
+      "bending[0.9 D + W with uplift]": 0.074131}
     tolerance: 0.02 %
   - source: Compression-controlled
     origin: calculated
