@@ -13,9 +13,10 @@ import pytest
 
 from masonrules import check_file, load_code
 from masonrules.sheet.formats import render_sheet
+from tests.rules.second_calculation.standards import tms402_wall_designs as designs
 from tests.rules.second_calculation.standards import tms402_walls as plain
 
-DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 1))
+DESIGNS = int(os.environ.get("SECOND_CALCULATION_DESIGNS", 24))
 YEARS = (2008, 2011, 2016, 2022)
 UNITS = {
     "in": "height width depth spacing eccentricity",
@@ -49,58 +50,6 @@ def run(year, check, given):
     return edition(year).check(check, with_units(given) | masonry)
 
 
-def common(rng, suffix, size):
-    given = {
-        "design_method": rng.choice(["strength", "allowable-stress"]),
-        "compressive_strength": rng.choice([1500, 2000, 3000]),
-        "load_eccentricity": rng.choice([0, 1, 2.5, 6]),
-        "wind_pressure": rng.randint(5, 50),
-        f"dead{suffix}": rng.randint(size // 10, size),
-    }
-    for kind in ("imposed", "roof_live", "snow", "uplift"):
-        given |= {f"{kind}{suffix}": rng.randint(size // 10, size // 2)} if rng.random() < 0.4 else {}
-    if rng.random() < 0.3:
-        given |= {"short_period_acceleration": rng.choice([0.2, 1.0]), "importance_factor": rng.choice([1, 1.5])}
-    return given
-
-
-def some_wall(rng, year):
-    given = common(rng, "_load", rng.choice([600, 2000, 9000]))
-    given |= {"block_size": rng.choice([6, 8, 8, 10, 12]), "block_density": rng.choice([105, 135])}
-    given |= {"height": rng.randint(96, 300), "grouting": rng.choice(["full", "partial", "partial", "none"])}
-    spacing = rng.choice([16, 32, 48, 72])
-    if given["grouting"] != "none" and rng.random() < 0.85:
-        given |= {
-            "bar_size": rng.choice([4, 5, 6]),
-            "steel_spacing": spacing,
-            "steel_strength": rng.choice([40000, 60000]),
-        }
-        given |= {"cracking_with_axial_load": True} if rng.random() < 0.2 else {}
-        given |= {"second_order": "magnifier"} if year >= 2016 and rng.random() < 0.3 else {}
-        if given["block_size"] > 8 and rng.random() < 0.5:
-            given |= {"bars_each_face": True, "effective_depth": given["block_size"] - 3}
-    elif given["grouting"] == "partial":
-        given["grout_spacing"] = spacing
-    if rng.random() < 0.5:
-        given |= {"parapet_height": rng.randint(12, 48)} | rng.choice(
-            [{}, {"parapet_wind_pressure": rng.randint(5, 90)}]
-        )
-    return given | ({"concentric_dead_load": 1500, "concentric_imposed_load": 900} if rng.random() < 0.2 else {})
-
-
-def some_column(rng, _year):
-    width, depth = (rng.choice([11.625, 15.625, 23.625]) for _ in range(2))
-    given = common(rng, "_point_load", rng.choice([10000, 60000, 150000]))
-    given |= {"width": width, "depth": depth, "effective_depth": depth - 3.5, "height": rng.randint(96, 290)}
-    given |= {"bar_size": rng.choice([5, 6, 8]), "bar_count": rng.choice([4, 6, 8, 12]), "steel_strength": 60000}
-    return given | {
-        "masonry_density": 130,
-        "loaded_width": rng.choice([24, 120]),
-        "link_spacing": 8,
-        "link_diameter": "0.375 in",
-    }
-
-
 def ratios(result):
     found = {}
     for step in result.verifications:
@@ -108,21 +57,21 @@ def ratios(result):
     return found
 
 
-@pytest.mark.parametrize("year", YEARS)
-@pytest.mark.parametrize(("check", "draw"), [("wall", some_wall), ("column", some_column)])
-def test_the_ratios_agree(year, check, draw):
-    rng, compared = Random(year), 0
-    while compared < DESIGNS:
-        given = draw(rng, year)
-        result, expected = run(year, check, given), getattr(plain, check)(year, given)
+@pytest.mark.parametrize("check", ["wall", "column"])
+def test_the_ratios_agree(check):
+    for seed in range(DESIGNS):
+        design = getattr(designs, f"a_{check}")(Random(seed))
+        given = getattr(designs, f"{check}_inputs")(design)
+        result, expected = edition(design["year"]).check(check, given), getattr(plain, check)(design)
+        assert expected.pop("in scope", True) == (result.verdict != "outside-scope"), (seed, given)
+        limits = {name: expected.pop(name) for name in list(expected) if isinstance(expected[name], bool)}
+        failed = {step.rule.name for step in result.verifications if not step.passed}
+        assert {name: name not in failed for name in limits} == limits, (seed, given)
         if max(expected.values()) > 3 or expected.get("axial_strength", 0) > 1:
-            assert result.verdict != "pass", given
-        elif not all("slender wall method takes" in reason for reason in result.outside_scope):
-            pytest.fail(f"{result.outside_scope}: {given}")
+            assert result.verdict != "pass", (seed, given)
         else:
-            found = ratios(result)
-            assert {name: found.get(name, 0) for name in expected} == pytest.approx(expected, rel=2e-3, abs=1e-4), given
-            compared += 1
+            found = {name: ratios(result).get(name, 0) for name in expected}
+            assert found == pytest.approx(expected, rel=1e-3, abs=1e-4), (seed, given)
 
 
 SLENDER = {

@@ -1,298 +1,375 @@
-"""Walls and columns to TMS 402 in plain Python, in lb and in. Sections are summed in strips; P-delta is in closed form.
+"""Walls and columns to TMS 402, with the ASCE 7 combinations, in lb, in and psi.
 
-Each function gives the greatest ratio of each verification, under its name in the rules.
+`wall` and `column` give the worst ratio of each verification, and True or False for each plain limit. A comment that
+starts "Reading" marks a choice that the sources leave open, where this follows the rules.
 """
 
+from collections import defaultdict, namedtuple
 from itertools import product
-from math import inf, pi, sqrt
+from math import atan, inf, pi, sqrt, tan
 
-ES = 29e6
-BARS = {4: (0.20, 0.5), 5: (0.31, 0.625), 6: (0.44, 0.75), 7: (0.60, 0.875), 8: (0.79, 1.0)}
-# Type S cement-lime mortar: solid units, hollow, and fully grouted.
-RUPTURE = {2008: (100, 63, 163), 2011: (100, 63, 163), 2016: (133, 84, 163), 2022: (133, 84, 163)}
-TENSION = {2008: (40, 25, 65), 2011: (53, 33, 86), 2016: (53, 33, 65), 2022: (53, 33, 65)}
-
-
-def combinations(year, service, given):
-    """Factors on D, L, Lr, S, W, uplift and Eh, with each companion load on and off."""
-    w, s, ev = 1.6 if year == 2008 else 1, year == 2022, 0.2 * given.get("short_period_acceleration", 0)
-    low, high, quake = (0.3, 1, 0.15) if s else (0.5, 1.6, 0.2)
-    rows = [(1.4, 0, 0, 0, 0, 0, 0), (0.9, 0, 0, 0, w, 0, 0), (0.9, 0, 0, 0, w, w, 0), (0.9 - ev, 0, 0, 0, 0, 0, 1)]
-    for live, (lr, sn) in product((0, 1), [(0, 0), (1, 0), (0, 1)]):
-        rows += [(1.2, 1.6, 0.5 * lr, low * sn, 0, 0, 0), (1.2, live, 0.5 * lr, low * sn, w, 0, 0)]
-        rows += [(1.2, live, 1.6 * lr, high * sn, (1 - live) * w / 2, 0, 0), (1.2, live, 1.6 * lr, high * sn, 0, 0, 0)]
-        rows += [(1.2 + ev, live, 0, quake * sn, 0, 0, 1)]
-    if service:
-        w, snow = 1 if year == 2008 else 0.6, 0.7 if s else 1
-        rows = [(1, 0, 0, 0, 0, 0, 0), (1, 1, 0, 0, 0, 0, 0), (1, 0, 1, 0, 0, 0, 0), (1, 0, 0, snow, 0, 0, 0)]
-        rows += [(1, 0, 0, 0, w, 0, 0), (0.6, 0, 0, 0, w, 0, 0), (0.6, 0, 0, 0, w, w, 0)]
-        rows += [(1 + 0.7 * ev, 0, 0, 0, 0, 0, 0.7), (0.6 - 0.7 * ev, 0, 0, 0, 0, 0, 0.7)]
-        for live, (lr, sn), wind in product((0, 0.75), [(0, 0), (0.75, 0), (0, 0.75)], (0, 0.75 * w)):
-            rows += [(1, live, lr, snow * sn, wind, 0, 0)]
-            rows += [(1 + 0.525 * ev, live, lr * (year == 2008), 0.1 * bool(sn) if s else sn, 0, 0, 0.525)]
-    return [row for row in set(rows) if "short_period_acceleration" in given or not row[-1]]
+E_S = 29e6
+BARS = {
+    3: (0.11, 0.375),
+    4: (0.20, 0.5),
+    5: (0.31, 0.625),
+    6: (0.44, 0.75),
+    7: (0.60, 0.875),
+    8: (0.79, 1.0),
+    9: (1.0, 1.128),
+}
 
 
-def bisect(rises, low, high):
-    for _ in range(50):
+def combinations(year, strength, s_ds=0.0):
+    """Factors on D, L, Lr, S, W and E. Each row comes with every choice of its variable loads left off."""
+    wind = 1.6 if year == 2008 else 1.0
+    ev, new = 0.2 * s_ds, year == 2022
+    if strength:
+        lesser = [(0.5, 0), (0, 0.3 if new else 0.5)]
+        greater = [(1.6, 0), (0, 1.0 if new else 1.6)]
+        rows = [(1.4, 0, 0, 0, 0, 0), (0.9, 0, 0, 0, wind, 0)]
+        rows += [(1.2, live, *roof, w, 0) for roof in lesser for live, w in ((1.6, 0), (1, wind))]
+        rows += [(1.2, live, *roof, w, 0) for roof in greater for live, w in ((1, 0), (0, wind / 2))]
+        quake = [(1.2 + ev, 1, 0, 0.15 if new else 0.2, 0, 1), (0.9 - ev, 0, 0, 0, 0, 1)]
+    else:
+        wind, snow = (1.0 if year == 2008 else 0.6), (0.7 if new else 1.0)
+        rows = [
+            (1, 1, 0, 0, 0, 0),
+            (1, 0, 1, 0, 0, 0),
+            (1, 0, 0, snow, 0, 0),
+            (1, 0, 0, 0, wind, 0),
+            (0.6, 0, 0, 0, wind, 0),
+        ]
+        rows += [(1, 0.75, *roof, 0.75 * wind, 0) for roof in ((0.75, 0), (0, 0.75 * snow))]
+        quake = [(1 + 0.7 * ev, 0, 0, 0, 0, 0.7), (0.6 - 0.7 * ev, 0, 0, 0, 0, 0.7)]
+        quake += [(1 + 0.525 * ev, 0.75, 0, 0.1 if new else 0.75, 0, 0.525)]
+        quake += [(1 + 0.525 * ev, 0.75, 0.75, 0, 0, 0.525)] * (year == 2008)  # Reading: ASCE 7-05 has Lr here too
+    rows += quake if s_ds else []
+    return {(d, *rest, e) for d, *loads, e in rows for rest in product(*({f, 0} for f in loads))}
+
+
+def actions(d, strength, weight, lateral):
+    """Each combination's factor on dead load, eccentric load, central load, and pressures on the span and parapet."""
+    cases = set()
+    quake = max(0.4 * d["s_ds"], 0.1) * weight
+    for f_d, f_l, f_r, f_s, f_w, f_e in combinations(d["year"], strength, d["s_ds"]):
+        for uplift in (0, d["U"]):
+            top = f_d * d["D"] + f_l * d["L"] + f_r * d["Lr"] + f_s * d["S"] - f_w * uplift
+            span = f_w * d["wind"] * lateral + f_e * quake
+            relief = f_w * d.get("parapet_wind", 0) * lateral
+            cases.add((f_d, top, f_d * d.get("D_above", 0), span, relief))
+    return cases
+
+
+def modulus(d):
+    return (700 if d["clay"] else 900) * d["fm"]
+
+
+def root(f, low, high):
+    """Where a rising function passes nil."""
+    for _ in range(45):
         middle = (low + high) / 2
-        low, high = (low, middle) if rises(middle) > 0 else (middle, high)
+        low, high = (low, middle) if f(middle) > 0 else (middle, high)
     return high
 
 
 class Section:
-    """`strips` are (from, to, width) and `bars` are (depth, area), both from the compression face."""
+    """Strips of masonry (from, to, width) and bars (depth, area), measured from the compression face."""
 
-    def __init__(self, year, fm, fy, t, strips, bars, tied):
-        self.year, self.fm, self.fy, self.t, self.strips, self.bars, self.tied = year, fm, fy, t, strips, bars, tied
-        self.n, self.d = ES / (900 * fm), max(y for y, _ in bars)
+    def __init__(self, d, depth, strips, bars, tied):
+        self.t, self.strips, self.bars, self.tied = depth, strips, bars, tied
+        self.year, self.fm, self.fy = d["year"], d["fm"], d["fy"]
+        self.e_m = modulus(d)
+        self.n, self.e_mu, self.e_y = E_S / self.e_m, 0.0035 if d["clay"] else 0.0025, self.fy / E_S
+
+    def moments(self, c):
+        """Area of the masonry down to c, and its first and second moments about the face."""
+        parts = [(min(a, c), min(b, c), w) for a, b, w in self.strips]
+        return [sum(w * (b**k - a**k) / k for a, b, w in parts) for k in (1, 2, 3)]
 
     def elastic(self, c):
-        """The force and the moment for a stress that rises by 1 psi in each inch."""
-        forces = [(y, a * (c - y) * (self.n if y > c else (self.n - 1) * self.tied)) for y, a in self.bars]
-        for top, bottom, width in self.strips:
-            if (depth := min(bottom, c) - top) > 0:
-                for y in (top + depth * (0.5 + k * 0.5 / sqrt(3)) for k in (-1, 1)):  # Gauss points
-                    forces.append((y, width * depth / 2 * (c - y)))
-        return sum(f for _, f in forces), sum(f * (self.t / 2 - y) for y, f in forces)
+        """P and M for a stress that rises by one for each inch from the neutral axis."""
+        area, first, second = self.moments(c)
+        force = c * area - first
+        moment = force * self.t / 2 - (c * first - second)
+        for depth, steel in self.bars:
+            ratio = self.n if depth > c else self.n - 1 if self.tied else 0
+            force += ratio * steel * (c - depth)
+            moment += ratio * steel * (c - depth) * (self.t / 2 - depth)
+        return force, moment
 
     def stresses(self, p, m):
-        pulled = self.tied and m * self.elastic(0)[0] > p * self.elastic(0)[1]
-        bounds = (-1e6 * self.t, 0) if pulled else (1e-9, 1e6 * self.t if p > 0 else self.d)
-        c = bisect(lambda c: m * self.elastic(c)[0] - p * self.elastic(c)[1], *bounds)
-        force, moment = self.elastic(c)
-        slope = (p * force + m * moment) / (force**2 + moment**2)
-        return slope * c, max(self.n * slope * (self.d - c), 0)
+        """Greatest stress in the masonry and in the steel."""
+        m = max(m, 1e-6 * abs(p))
+        far = max(depth for depth, _ in self.bars)
 
-    def nominal(self, c):
-        """The force, the moment and the strength reduction factor."""
-        forces = []
-        for y, area in self.bars:
-            stress = max(-self.fy, min(self.fy, ES * 0.0025 * (c - y) / c))
-            forces.append((y, area * stress * (1 if stress < 0 else self.tied * (1 - 0.8 * self.fm / self.fy))))
-        for top, bottom, width in self.strips:
-            depth = max(min(bottom, 0.8 * c) - top, 0)
-            forces.append((top + depth / 2, 0.8 * self.fm * width * depth))
-        past_yield = 0.0025 * (self.d - c) / c - self.fy / ES
-        phi = min(max(0.65 + 0.25 * past_yield / 0.003, 0.65), 0.9) if self.year == 2022 else 0.9
-        return sum(f for _, f in forces), sum(f * (self.t / 2 - y) for y, f in forces), phi
+        def turn(angle):
+            force, moment = self.elastic(self.t * tan(angle))
+            return force * m - moment * p
+
+        neutral = atan(root(lambda c: self.elastic(c)[0], 0, self.t) / self.t)
+        c = self.t * tan(root(turn, neutral, pi / 2 - 1e-7) if p > 0 else root(turn, 1e-7 - pi / 2, neutral))
+        force, moment = self.elastic(c)
+        slope = m / moment if m > abs(p) else p / force
+        return max(0, slope * c), max(0, self.n * slope * (far - c))
+
+    def plastic(self, c):
+        area, first, _ = self.moments(0.8 * c)
+        force, moment = 0.8 * self.fm * area, 0.8 * self.fm * (area * self.t / 2 - first)
+        for depth, steel in self.bars:
+            stress = max(-self.fy, min(self.fy if self.tied else 0, E_S * self.e_mu * (c - depth) / c))
+            stress *= 1 - 0.8 * self.fm / self.fy if stress > 0 else 1  # Reading: displaced masonry, without a jump
+            force += stress * steel
+            moment += stress * steel * (self.t / 2 - depth)
+        return force, moment
+
+    def phi(self, c):
+        strain = self.e_mu * (max(depth for depth, _ in self.bars) - c) / c
+        return 0.9 if self.year < 2022 else min(0.9, max(0.65, 0.65 + 0.25 * (strain - self.e_y) / 0.003))
 
     def strength(self, p, reduced=True):
-        """At the deepest neutral axis that carries the load."""
-
-        def excess(c):
-            force, _, phi = self.nominal(c)
-            return force * (phi if reduced else 1) - p
-
-        balanced = self.d * 0.0025 / (0.0025 + self.fy / ES)
-        c = bisect(excess, *((balanced, 5 * self.t) if excess(balanced) <= 0 else (1e-9, balanced)))
-        return self.nominal(c)[1] * self.nominal(c)[2]
-
-
-class Worst(dict):
-    def note(self, name, demand, limit):
-        self[name] = max(self.get(name, 0), demand / limit if limit > 0 else inf)
-
-
-def slenderness_factor(h, r):
-    return 1 - (h / (140 * r)) ** 2 if h / r <= 99 else (70 * r / h) ** 2
-
-
-def p_delta(m0, p, h, em, i_n, i_cr, m_cr):
-    """The moment and the deflection, or None where the wall is unstable."""
-    unit = 5 * h**2 / (48 * em)
-    k = max(p, 0) * unit
-    if k < i_n and (m := m0 / (1 - k / i_n)) <= m_cr:
-        return m, unit * m / i_n
-    if k >= i_cr:
-        return None
-    m = (m0 + k * m_cr * (1 / i_n - 1 / i_cr)) / (1 - k / i_cr)
-    return m, unit * (m_cr / i_n + (m - m_cr) / i_cr)
-
-
-def reinforced_shear(found, year, asd, fm, shear, area, tension, a_n, partial):
-    gamma = {2016: 0.75, 2022: 0.70}.get(year, 1) if partial else 1
-    if not asd:
-        found.note("shear", shear, 0.8 * gamma * (2.25 * area * sqrt(fm) - 0.25 * tension))
-    elif year == 2008:
-        found.note("shear_stress", shear / area, min(sqrt(fm), 50))
-    else:
-        limit = 1.125 * sqrt(fm) - (0.20 if year == 2022 else 0.25) * tension / a_n
-        found.note("shear_stress", shear / area, gamma * limit)
-
-
-def allowable(found, section, p, m):
-    f_b, f_s = section.stresses(p, m)
-    found.note("masonry_stress", f_b, flexural_stress(section.year, section.fm))
-    found.note("steel_stress", f_s, steel_stress(section.year, section.fy))
-
-
-def flexural_stress(year, fm):
-    return fm / 3 if year == 2008 else 0.45 * fm
-
-
-def steel_stress(year, fy):
-    return 20000 if fy < 60000 else 24000 if year == 2008 else 32000
-
-
-class Wall:
-    """One foot of concrete block. Line loads are in lb/ft, and pressures in psf."""
-
-    def __init__(self, year, given):
-        self.year, self.given, self.asd = year, given, given["design_method"] != "strength"
-        size, grouting, s = given["block_size"], given["grouting"], given.get("steel_spacing")
-        self.h, self.fm, self.t = given["height"], given["compressive_strength"], size - 0.375
-        t, shell, web = self.t, 1.0 if size == 6 else 1.25, (1 if size < 10 else 1.125) * 3 / 16
-        core, spacing = t - 2 * shell, given.get("grout_spacing", s)
-        self.share, solid = {"full": (1, 12), "none": (0, 0)}.get(grouting) or (8 / spacing, min(99.6 / spacing, 12))
-        self.a_n, self.i_n = 24 * shell + solid * core, t**3 - core**3 + solid * core**3 / 12
-        self.s_n, filled = 2 * self.i_n / t, 12 * (web + (1 - web) * self.share)
-        self.r = sqrt((t**3 - core**3 + filled * core**3 / 12) / (24 * shell + filled * core))
-        self.shear_stress = (6 * shell * (t - shell) + solid * core**2 / 8) / (self.i_n * filled)
-        self.weight = (given["block_density"] * (2 * shell + web * core) + 140 * self.share * (1 - web) * core) / 12
-        self.f_r, self.f_t = (x[1] + self.share * (x[2] - x[1]) for x in (RUPTURE[year], TENSION[year]))
-        self.section = None
-        if s:
-            k, self.a_s, self.fy = min(1, 6 * size / s), BARS[given["bar_size"]][0] * 12 / s, given["steel_strength"]
-            strips = [(0, shell, 12 * k), (shell, t - shell, solid * k), (t - shell, t, 12 * k)]
-            bars = [(given.get("effective_depth", t / 2), self.a_s)]
-            self.section = Section(year, self.fm, self.fy, t, strips, bars, False)
-
-    def forces(self, row):
-        """The axial load at a depth below the top, the sections as (P, M) with mid-height first, and the shear."""
-        get, h, hp = self.given.get, self.h, self.given.get("parapet_height", 0)
-        names = ("dead_load", "imposed_load", "roof_live_load", "snow_load")
-        roof = sum(k * get(name, 0) for k, name in zip(row, names, strict=False)) - row[5] * get("uplift_load", 0)
-        above = row[0] * get("concentric_dead_load", 0) + row[1] * get("concentric_imposed_load", 0)
-        quake = max(0.4 * get("short_period_acceleration", 0) * get("importance_factor", 1), 0.1) * self.weight
-        w = (row[4] * get("wind_pressure", 0) + row[6] * quake) / 12
-        on_parapet = (row[4] * get("parapet_wind_pressure", 0) + row[6] * get("parapet_seismic_pressure", 0)) / 12
-        g, m_e, m_p = row[0] * self.weight / 12, abs(roof) * get("load_eccentricity", 0), max(w, on_parapet) * hp**2 / 2
-        top = m_e - min(w, on_parapet) * hp**2 / 2
-
-        def axial(depth):
-            return roof + above + g * (hp + depth)
-
-        span = [(axial(h / 2), w * h**2 / 8 + top / 2)]
-        if w and 0 < (x := h / 2 + top / (w * h)) < h:
-            peak = w * x * (h - x) / 2 + top * x / h
-            span += [(axial(h - x), peak)] * (peak > 1.005 * span[0][1])
-        ends = [(axial(0), m_e + m_p), *[(g * hp, m_p)] * bool(hp)]
-        self.e = get("load_eccentricity", 0) * roof / (roof + above) if roof > 0 else 0
-        return axial(h), span, ends, max(w * h / 2 + (m_e + m_p) / h, max(w, on_parapet) * hp)
-
-    def stiffness(self, p):
-        """The cracked inertia and the cracking moment."""
-        section = self.section
-        (_, shell, width), (_, _, web), _ = section.strips
-        c = min((self.a_s * self.fy + p) / (0.64 * self.fm * width), section.d)
-        steel = section.n * (self.a_s + p * self.t / (2 * section.d * self.fy)) * (section.d - c) ** 2
-        i_cr = steel + (width * c**3 - (width - web) * max(c - shell, 0) ** 3) / 3
-        helps = p < 0 or self.given.get("cracking_with_axial_load", False)
-        return min(i_cr, self.i_n), self.s_n * (self.f_r + helps * p / self.a_n)
-
-    def second_order(self, p, m0, service=False):
-        em, (i_cr, m_cr) = 900 * self.fm, self.stiffness(p)
-        if self.given.get("second_order") != "magnifier" or service or p <= 0:
-            return p_delta(m0, p, self.h, em, self.i_n, i_cr, m_cr)
-        uncracked, cracked = (
-            1 - p * self.h**2 / (pi**2 * em * i) for i in (0.75 * self.i_n, min(i_cr, 0.75 * self.i_n))
+        """The design moment at a factored axial load, which is `reduced` if phi applies to the axial strength too."""
+        balanced = self.at_strain(1)
+        # Reading: where the 2022 diagram folds back, the least strength.
+        low, high = (
+            (balanced, 5 * self.t)
+            if self.year == 2022 and p >= 0.65 * self.plastic(balanced)[0]
+            else (1e-9, 5 * self.t)
         )
-        left = uncracked if m0 < m_cr * uncracked else cracked
-        return (m0 / left, None) if left > 0 else None
+        c = root(lambda c: (self.phi(c) if reduced else 1) * self.plastic(c)[0] - p, low, high)
+        return self.phi(c) * self.plastic(c)[1]
 
-    def ratios(self):
-        found, fm, big_r = Worst(), self.fm, slenderness_factor(self.h, self.r)
-        cases = []
-        for row in combinations(self.year, self.asd, self.given):
-            cases.append(self.forces(row))
-            if not self.section:
-                self.unreinforced(found, big_r, *cases[-1])
-        if not self.section:
-            return found
-        tension = max(0, *(-p for case in cases for p, _ in case[2]))
-        partial, late = self.given["grouting"] == "partial", self.year == 2022
-        for base, span, ends, shear in cases:
-            area = 12 * self.share * self.section.d
-            reinforced_shear(found, self.year, self.asd, fm, shear, area, tension, self.a_n, partial)
-            if self.asd:
-                found.note("axial_allowable", base, (0.30 if late else 0.25) * fm * self.a_n * big_r)
-                for p, m in span + ends:
-                    if m * self.a_n > p * self.s_n:
-                        allowable(found, self.section, p, m)
-                    else:  # all the wall works while it is uncracked, however far apart the bars are
-                        found.note("masonry_stress", p / self.a_n + m / self.s_n, flexural_stress(self.year, fm))
-                continue
-            found.note("axial_strength", base, (0.65 if late else 0.9) * 0.64 * fm * self.a_n * big_r)
-            if not (second := self.second_order(*span[0])):
-                return {"unstable": inf}
-            for p, m in [(p, m + second[0] - span[0][1]) for p, m in span] + ends:
-                strengths = [self.section.strength(p, reduced) for reduced in ([True] if late else [True, False])]
-                found.note("bending", m, min(strengths))
-        for row in [] if self.asd else combinations(self.year, True, self.given):
-            if not (second := self.second_order(*self.forces(row)[1][0], service=True)):
-                return {"unstable": inf}
-            found.note("deflection", second[1], 0.007 * self.h)
-        return found
-
-    def unreinforced(self, found, big_r, base, span, ends, shear):
-        fm, a_n, (p_mid, m_mid), full = self.fm, self.a_n, span[0], self.share == 1
-        pressed = 0.45 * max(min(p for p, _ in ends), 0) / a_n
-        if self.asd:
-            found.note("plain_axial", base, 0.25 * fm * big_r * a_n)
-            euler = pi**2 * 900 * fm * self.i_n * max(1 - 0.577 * self.e / self.r, 0) ** 3 / self.h**2
-            found.note("buckling", p_mid, euler / 4)
-            limit = min(1.5 * sqrt(fm), 120, (60 if full else 37) + pressed)
-            found.note("plain_shear_stress", shear * self.shear_stress, limit)
-            for p, m in span + ends:
-                found.note("combined_stress", max(p, 0) / (0.25 * fm * big_r * a_n) + m / (self.s_n * fm / 3), 1)
-                found.note("tension_stress", m / self.s_n - p / a_n, self.f_t)
-            return
-        found.note("plain_axial", base, 0.6 * 0.64 * fm * big_r * a_n)
-        found.note("plain_shear", shear, 0.8 * a_n * min(3.8 * sqrt(fm), 300, (90 if full else 56) + pressed))
-        psi = 1 if self.h / self.r <= 45 else 1 / (1 - max(p_mid, 0) / (a_n * fm * (70 * self.r / self.h) ** 2))
-        for p, m in [(p, m + (psi - 1) * m_mid) for p, m in span] + ends:
-            found.note("compression_strength", max(p, 0) / a_n + m / self.s_n, 0.6 * 0.8 * fm)
-            found.note("tension_strength", m / self.s_n - p / a_n, 0.6 * self.f_r)
+    def at_strain(self, times_yield):
+        return max(depth for depth, _ in self.bars) * self.e_mu / (self.e_mu + times_yield * self.e_y)
 
 
-def wall(year, given):
-    return Wall(year, given).ratios()
+class Worst(defaultdict):
+    def __init__(self):
+        super().__init__(float)
+
+    def note(self, name, demand, capacity):
+        self[name] = max(self[name], demand / capacity if capacity > 0 else inf)
+
+    def limit(self, name, holds):
+        self[name] = self.get(name, True) and holds
 
 
-def column(year, given):
-    """Point loads are in lb."""
-    get, found, asd, late = given.get, Worst(), given["design_method"] != "strength", year == 2022
-    b, t, d, h = map(get, ("width", "depth", "effective_depth", "height"))
-    fm, fy = given["compressive_strength"], given["steel_strength"]
-    count, bar = given["bar_count"], BARS[given["bar_size"]][0]
-    face, steel, weight = count // 4 + 1, count * bar, given["masonry_density"] / 1728 * b * t
+def slenderness_factor(h_r):
+    return 1 - (h_r / 140) ** 2 if h_r <= 99 else (70 / h_r) ** 2
 
-    def section(wide, deep, bars):
-        rows = [(t - d, bars * bar), (deep / 2, (count - 2 * bars) * bar), (deep - t + d, bars * bar)]
-        return Section(year, fm, fy, deep, [(0, deep, wide)], rows, True)
 
-    bent, across = section(b, t, face), section(t, b, count // 2 - face + 2)
-    big_r, cases = slenderness_factor(h, min(b, t) / sqrt(12)), []
-    for row in combinations(year, asd, given):
-        names = ("dead_point_load", "imposed_point_load", "roof_live_point_load", "snow_point_load")
-        top = sum(k * get(name, 0) for k, name in zip(row, names, strict=False)) - row[5] * get("uplift_point_load", 0)
-        w = (row[4] * get("wind_pressure", 0) + row[6] * get("seismic_pressure", 0)) / 144 * get("loaded_width", 0)
-        w += row[6] * max(0.4 * get("short_period_acceleration", 0) * get("importance_factor", 1), 0.1) * weight
-        cases.append((top, w, abs(top) * get("load_eccentricity"), row[0] * weight))
-    for top, w, m_e, g in cases:
-        x = min(h / 2 + m_e / (w * h), h) if w else h
-        p, m, base = top + g * (h - x), w * x * (h - x) / 2 + m_e * x / h, top + g * h
-        tension = max(0, *(-case[0] for case in cases))
-        reinforced_shear(found, year, asd, fm, w * h / 2 + m_e / h, b * d, tension, b * t, False)
-        if asd:
-            limit = (0.30 if late else 0.25) * fm * b * t + 0.65 * steel * steel_stress(year, fy)
-            found.note("axial_allowable", base, limit * big_r)
-            allowable(found, bent, *((base, 0.1 * t * base) if m < 0.1 * t * base else (p, m)))
-            if base > 0:
-                found.note("other_axis", across.stresses(base, 0.1 * b * base)[0], flexural_stress(year, fm))
+def allowable(d):
+    """Fb and Fs."""
+    old = d["year"] == 2008
+    return d["fm"] * (1 / 3 if old else 0.45), 20000 if d["fy"] < 60000 else 24000 if old else 32000
+
+
+def axial(out, d, p, area, steel, h_r):
+    r, new = slenderness_factor(h_r), d["year"] == 2022
+    if d["strength"]:
+        out.note(
+            "axial_strength", p, (0.65 if new else 0.9) * 0.8 * (0.8 * d["fm"] * (area - steel) + d["fy"] * steel) * r
+        )
+    else:
+        out.note("axial_allowable", p, ((0.3 if new else 0.25) * d["fm"] * area + 0.65 * steel * allowable(d)[1]) * r)
+
+
+def reinforced_shear(out, d, v, p, area, shear_area, partial):
+    """Reading: M/(V dv) is 1, compression is not counted on, and `p` is the least of all combinations."""
+    root_fm, p = sqrt(d["fm"]), min(p, 0)
+    grout = {2016: 0.75, 2022: 0.70}.get(d["year"], 1) if partial else 1
+    if d["strength"]:
+        out.note("shear", v, 0.8 * grout * (2.25 * shear_area * root_fm + 0.25 * p))
+    elif d["year"] == 2008:
+        out.note("shear_stress", v / shear_area, min(root_fm, 50))
+    else:
+        friction = (0.2 if d["year"] == 2022 else 0.25) * p / area
+        out.note("shear_stress", v / shear_area, grout * (1.125 * root_fm + friction))
+
+
+def stresses(out, d, section, p, m):
+    for name, stress, limit in zip(
+        ("masonry_stress", "steel_stress"), section.stresses(p, m), allowable(d), strict=True
+    ):
+        out.note(name, stress, limit)
+
+
+class Block:
+    """One foot of a block wall."""
+
+    def __init__(self, d):
+        self.t = t = d["block"] - 0.375
+        self.shell = 1.0 if d["block"] == 6 else 1.25
+        core = t - 2 * self.shell
+        self.share = {"full": 1, "none": 0, "partial": min(1, 8 / d["s"])}[d["grouting"]]
+        self.web = min(12, 12 * 8.3 / d["s"]) if d["grouting"] == "partial" else 12 * self.share
+        self.area = 24 * self.shell + self.web * core
+        self.inertia = t**3 - core**3 + self.web * core**3 / 12
+        self.modulus = 2 * self.inertia / t
+        # Reading: r is that of the average section, with three webs in each block.
+        self.void = (1 - self.share) * (1 - 3 * (1 if d["block"] < 10 else 1.125) / 16)
+        self.r = sqrt((t**3 - self.void * core**3) / (t - self.void * core) / 12)
+        self.first_moment = 12 * self.shell * (t - self.shell) / 2 + self.web * core**2 / 8
+        kind = 2 * (d["cement"] == "masonry-cement") + (d["mortar"] == "N")
+        if d["strength"]:
+            hollow, full = ((84, 64, 51, 31) if d["year"] > 2011 else (63, 48, 38, 23)), (163, 158, 153, 145)
         else:
-            nominal = 0.8 * (0.8 * fm * (b * t - steel) + fy * steel) * big_r
-            found.note("axial_strength", base, (0.65 if late else 0.9) * nominal)
-            found.note("bending", m, min(bent.strength(p), bent.strength(max(p, p / big_r))))
-    return found
+            hollow = (33, 25, 20, 12) if d["year"] > 2008 else (25, 19, 15, 9)
+            full = (86, 84, 81, 77) if d["year"] == 2011 else (65, 63, 61, 58)
+        self.tension = hollow[kind] + self.share * (full[kind] - hollow[kind])
+
+
+Forces = namedtuple("Forces", "top above ends middle peaks foot shear least")
+
+
+def wall_forces(d, strength):
+    """For each combination. `ends` and `middle` are (P, M), and `peaks` hold P and what M gains over mid-height."""
+    h, p = d["h"], d["parapet"]
+    for f_d, top, above, w, on_parapet in actions(d, strength, d["weight"] * 12, 12):
+        weight, end = f_d * d["weight"] * 12, abs(top * d["e"])
+        head, cantilever = top + above + weight * p, max(w, on_parapet) * p**2 / 2
+        held = end - min(w, on_parapet) * p**2 / 2  # Reading: no more relief than the wall's pressure gives
+        middle = (head + weight * h / 2, w * h**2 / 8 + held / 2)
+        peaks = [(middle[0], 0)]
+        if abs(held) < w * h**2 / 2 and (gain := held**2 / (2 * w * h**2)) > 0.005 * middle[1]:
+            peaks.append((middle[0] - weight * held / (w * h), gain))
+        ends = [(head, end + cantilever), *[(weight * p, cantilever)] * (p > 0)]
+        shear = max(w * h / 2 + (end + cantilever) / h, max(w, on_parapet) * p)
+        yield Forces(top, above, ends, middle, peaks, head + weight * h, shear, min(load for load, _ in ends))
+
+
+def sections(forces, moment):
+    return [*forces.ends, *((p, moment + gain) for p, gain in forces.peaks)]
+
+
+def plain_wall(d, k):
+    out, fm, h_r = Worst(), d["fm"], d["h"] / k.r
+    r, full = slenderness_factor(h_r), d["grouting"] == "full"
+    for f in wall_forces(d, d["strength"]):
+        (load, moment), friction = f.middle, 0.45 * max(f.least, 0) / k.area
+        out.limit("no_axial_tension", f.least >= 0)
+        if d["strength"]:
+            left = 1 - max(load, 0) / (k.area * fm * (70 / h_r) ** 2)
+            out.limit("plain_stability", left > 0)
+            for p, m in sections(f, moment if h_r <= 45 else moment / left):
+                out.note("compression_strength", max(p, 0) / k.area + m / k.modulus, 0.6 * 0.8 * fm)
+                out.note("tension_strength", m / k.modulus - p / k.area, 0.6 * k.tension)
+            out.note("plain_axial", f.foot, 0.6 * 0.64 * fm * k.area * r)
+            out.note("plain_shear", f.shear / k.area, 0.8 * min(3.8 * sqrt(fm), 300, (90 if full else 56) + friction))
+            continue
+        for p, m in sections(f, moment):
+            out.note("combined_stress", max(p, 0) / k.area / (0.25 * fm * r) + m / k.modulus / (fm / 3), 1)
+            out.note("tension_stress", m / k.modulus - p / k.area, k.tension)
+        out.note("plain_axial", f.foot / k.area, 0.25 * fm * r)
+        e = f.top * d["e"] / (f.top + f.above) if f.top > 0 else 0  # Reading: the parapet does not centre the load
+        euler = pi**2 * modulus(d) * k.inertia * (1 - 0.577 * e / k.r) ** 3 / d["h"] ** 2
+        out.note("buckling", load, euler / 4)
+        stress = f.shear * k.first_moment / (k.inertia * 12 * (1 - k.void))
+        out.note("plain_shear_stress", stress, min(1.5 * sqrt(fm), 120, (60 if full else 37) + friction))
+    return out
+
+
+def slender(d, k, section, p, first_order):
+    """Moment and deflection with P-delta, or None for an unstable wall."""
+    (depth, steel), fy = section.bars[0], d["fy"]
+    c = min(depth, (steel * fy + p) / (0.64 * d["fm"] * section.strips[0][2]))
+    area, first, second = section.moments(c)
+    cracked = section.n * (steel + p * k.t / (2 * depth * fy)) * (depth - c) ** 2 + c**2 * area - 2 * c * first + second
+    cracked = min(cracked, (0.75 if d["magnifier"] else 1) * k.inertia)
+    m_cr = k.modulus * max(k.tension + min(p, 0) / k.area, 0)  # Reading: axial tension cracks the wall sooner
+    if not d["magnifier"]:
+        return p_delta(first_order, p, d["h"], section.e_m, k.inertia, cracked, m_cr)
+    for inertia in (0.75 * k.inertia, cracked):
+        left = 1 - max(p, 0) * d["h"] ** 2 / (pi**2 * section.e_m * inertia)
+        if left > 0 and (inertia == cracked or first_order / left < m_cr):
+            return first_order / left, None
+    return None
+
+
+def p_delta(first_order, p, h, e_m, whole, cracked, m_cr):
+    """The closed form of the iteration."""
+    flexibility = 5 * h**2 / (48 * e_m)
+    soft = flexibility * max(p, 0)
+    if soft < whole and (m := first_order / (1 - soft / whole)) <= m_cr:
+        return m, flexibility * m / whole
+    if soft >= cracked:
+        return None
+    m = (first_order + soft * m_cr * (1 / whole - 1 / cracked)) / (1 - soft / cracked)
+    return m, flexibility * (m_cr / whole + (m - m_cr) / cracked)
+
+
+def wall(d):
+    k = Block(d)
+    if not d["bar"]:
+        return plain_wall(d, k)
+    out, t = Worst(), k.t
+    steel, depth = BARS[d["bar"]][0] * 12 / d["s"], d["depth"] or t / 2
+    working = min(d["s"], 6 * d["block"], 72) / d["s"]
+    # Reading: the web narrows with the flange.
+    strips = [(0, k.shell, 12 * working), (k.shell, t - k.shell, k.web * working), (t - k.shell, t, 12 * working)]
+    section = Section(d, t, strips, [(depth, steel)], tied=False)
+    crushing = 0.8 * d["fm"] * k.area * working
+    forces = list(wall_forces(d, d["strength"]))
+    for f in forces:
+        axial(out, d, f.foot, k.area, 0, d["h"] / k.r)
+        least = min(each.least for each in forces)
+        reinforced_shear(out, d, f.shear, least, k.area, 12 * depth * k.share, d["grouting"] == "partial")
+        if not d["strength"]:
+            for p, m in sections(f, f.middle[1]):
+                if m * k.area <= p * k.modulus:  # Reading: an uncracked wall works over its whole width
+                    out.note("masonry_stress", p / k.area + m / k.modulus, allowable(d)[0])
+                else:
+                    stresses(out, d, section, p, m)
+            continue
+        out.limit("in scope", f.middle[0] / (12 * t) <= (0.05 if d["h"] / t > 30 else 0.2) * d["fm"])
+        second_order = slender(d, k, section, *f.middle)
+        out.limit("stability", second_order is not None)
+        for p, m in sections(f, second_order[0] if second_order else inf):
+            # Reading: Pu stands for Pu / phi up to 2016, but only where it adds strength.
+            out.note("bending", m, section.strength(p, d["year"] == 2022 or not 0 <= p <= crushing * 0.9 / 1.9))
+    if d["strength"]:
+        for f in wall_forces(d, strength=False):
+            bent = slender({**d, "magnifier": False}, k, section, *f.middle)
+            out.note("deflection", bent[1] if bent else inf, 0.007 * d["h"])
+        if d["year"] < 2022:
+            p = d["D"] + d["D_above"] + 0.75 * d["L"] + d["weight"] * 12 * (d["parapet"] + d["h"] / 2)
+            both = Section(d, t, strips, [(depth, steel), *[(t - depth, steel)] * bool(d["depth"])], tied=False)
+            out.limit("maximum_steel", p <= both.plastic(both.at_strain(1.5))[0])
+    return out
+
+
+def column(d):
+    out, b, t, h = Worst(), d["b"], d["t"], d["h"]
+    (bar, diameter), count, cover = BARS[d["bar"]], d["count"], d["cover"]
+    face = {4: 2, 6: 2, 8: 3}[count]
+
+    def section(width, depth, per_face):
+        bars = [(cover, per_face * bar), (depth / 2, (count - 2 * per_face) * bar), (depth - cover, per_face * bar)]
+        return Section(d, depth, [(0, depth, width)], bars, tied=True)
+
+    main, other = section(b, t, face), section(t, b, (count + 4) // 2 - face)
+    area, steel, h_r, weight = b * t, count * bar, h * sqrt(12) / min(b, t), d["density"] * b * t
+    nominal = min(b, t) + 0.375
+    # Reading: 25 by allowable stress in 2008, and ties may be a nominal side apart.
+    out.limit("slenderness", h / nominal <= (30 if d["strength"] else 25) if d["year"] == 2008 else h_r <= 99)
+    out.limit("minimum_steel", steel >= 0.0025 * area)
+    out.limit("maximum_steel", steel <= 0.04 * area)
+    out.limit("tie_spacing", d["tie_spacing"] <= min(16 * diameter, 48 * d["tie"], nominal))
+    cases = actions(d, d["strength"], weight, d["loaded_width"])
+    for f_d, top, _, w, _ in cases:
+        end, foot = abs(top * d["e"]), top + f_d * weight * h
+        axial(out, d, foot, area, steel, h_r)
+        reinforced_shear(out, d, w * h / 2 + end / h, min(case[1] for case in cases), area, b * (t - cover), False)
+        down = max(0, h / 2 - end / (w * h)) if w else 0
+        m = end * (1 - down / h) + w * down * (h - down) / 2
+        p = top if top < 0 else top + f_d * weight * down  # Reading: the greatest tension goes with the greatest moment
+        if not d["strength"]:
+            stresses(out, d, main, *((foot, 0.1 * t * foot) if top >= 0 and m < 0.1 * t * foot else (p, m)))
+            for each in (main, other) if foot > 0 else ():
+                out.note("other_axis", each.stresses(foot, 0.1 * each.t * foot)[0], allowable(d)[0])
+        elif m:
+            # Reading: the lesser moment, with and without the slenderness factor on the axial load.
+            out.note("bending", m, min(main.strength(p), main.strength(max(p, p / slenderness_factor(h_r)))))
+            if d["year"] < 2022 and m > p * t / 6:
+                out.limit("ductility", d["D"] + 0.75 * d["L"] + weight * h / 2 <= main.plastic(main.at_strain(1.5))[0])
+    return out
