@@ -90,7 +90,6 @@ class Blame:
         if scope not in self._visible:
             visible = self._visible[scope] = {}
             checks = (check.data.get("uses", []) for check in self.composition.checks.values())
-            for used in dict.fromkeys(used for uses in checks if scope in uses for used in uses):
-                for each in map(self.defined.definitions.__getitem__, self.defined.by_scope.get(used, [])):
-                    visible.setdefault(each["name"], []).append(each)
+            for each in self.defined.of_scopes(used for uses in checks if scope in uses for used in uses):
+                visible.setdefault(each["name"], []).append(each)
         return self._visible[scope]

@@ -154,7 +154,5 @@ def _mistakes_in_unused(defined: Defined, checks: dict[str, Check], composition:
             attempts.append(linker.problems)
             if not linker.problems:
                 break
-        if attempts:
-            fewest = min(attempts, key=len)
-            problems += fewest
+        problems += min(attempts, key=len, default=[])
     return problems

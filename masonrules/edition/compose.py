@@ -6,10 +6,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from masonrules.edition.abbreviations import entries_of, shapes_of
 from masonrules.edition.library import Library
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Layer, Replaced, RuleFile
-from masonrules.edition.named_values import entries_of
-from masonrules.edition.plots import shapes_of
 from masonrules.edition.reading.located import Map, changed, place_of
 from masonrules.edition.reading.yaml_file import parse_yaml
 from masonrules.edition.schemas import validate
@@ -127,10 +126,13 @@ def _add_layer(result: Composition, layer: Layer, code: Map, library: Library) -
     read = []
     for name, path in files.items():
         try:
-            read.append((name, *_read_rule_file(result, path, library)))
+            data, problems, broken = validated_rule_file(library.read(path), str(path))
         except MasonRulesError as error:
-            result.problems += error.problems
-            readable = False
+            problems, broken = error.problems, {()}  # the whole file is spoilt
+        else:
+            read.append((name, data, broken))
+        result.problems += problems
+        readable &= all(len(where) == 2 and where[0] not in ("remove", "withdrawn") for where in broken)
     if not readable:
         raise RuleError(result.problems)
     _make_way(result, [data for _, data, _ in read])
@@ -184,14 +186,6 @@ def _entries(result: Composition, data: Map, broken: set[Any]) -> Iterator[tuple
                 yield section, key, body, place, True
                 names = body["values"] if isinstance(body.get("values"), Map) else ()
                 yield from (("rules", name, body, place, True) for name in names if name != key)
-
-
-def _read_rule_file(result: Composition, path: Path, library: Library) -> tuple[Map, set[tuple[Any, ...]]]:
-    data, problems, broken = validated_rule_file(library.read(path), str(path))
-    result.problems += problems
-    if any(len(where) < 2 or where[0] in ("remove", "withdrawn") for where in broken):
-        raise RuleError([])
-    return data, broken
 
 
 @lru_cache(_REMEMBERED_FILES)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from masonrules.engine.given import Slot
+from masonrules.engine.program import name_of
 from masonrules.engine.trace import Trace
 
 _DESIGN = re.compile(r"(?<![a-z])(design|factored)(?![a-z])", re.IGNORECASE)
@@ -20,14 +21,10 @@ def doubts(trace: Trace) -> Iterator[str]:
         yield from _about_masonry(trace)
 
 
-def _name(slot: Slot) -> str:
-    return slot if isinstance(slot, str) else slot[0]
-
-
 def _about_links(trace: Trace) -> Iterator[str]:
     for slot, linked in trace.given.linked.items():
         path = trace.given.path(slot)
-        wanted = bool(_DESIGN.search(f"{path} {trace.rules[_name(slot)].definition['title']}"))
+        wanted = bool(_DESIGN.search(f"{path} {trace.rules[name_of(slot)].definition['title']}"))
         for term in (term for term in linked.terms if term.element):
             taken = f"{path} takes {term.take} of {term.element}"
             if bool(_DESIGN.search(term.title)) != wanted:
@@ -43,9 +40,9 @@ def _about_masonry(trace: Trace) -> Iterator[str]:
     given, used = trace.given, set(trace.supplied.values())
     idle = {slot: value for slot, value in given.described.items() if slot not in used}
     for slot in sorted(used - given.described.keys(), key=str):
-        rule = trace.rules[_name(slot)]
+        rule = trace.rules[name_of(slot)]
         behind = set() if rule.kind == "input" else _behind(trace, rule.name)
-        if hidden := [each for each in idle if _name(each) in behind and _overlap(slot, each)]:
+        if hidden := [each for each in idle if name_of(each) in behind and _overlap(slot, each)]:
             values = dict.fromkeys(f"{given.path(each).rpartition('.')[2]} of {idle[each].masonry}" for each in hidden)
             yield f"{given.path(slot)} is supplied, so these values of the masonry are not used: {', '.join(values)}."
     for item, named in given.named.items():

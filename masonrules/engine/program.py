@@ -121,11 +121,8 @@ class Program:
         }
         self.ranks = {field["node"]: index for index, field in enumerate(fields)}  # the order of declaration
         self.accepted = {*self.top_fields, *check["lists"], *check["idle"]}
-
-    @cached_property
-    def cautions(self) -> list[str]:
-        """Warnings on every result: a rule differs from print, or its confirmation has lapsed."""
-        return list({text: 0 for rule in self.rules.values() for text in rule.definition.get("cautions", ())})
+        # Warnings on every result: a rule differs from print, or its confirmation has lapsed.
+        self.cautions = list({text: 0 for rule in self.rules.values() for text in rule.definition.get("cautions", ())})
 
     @cached_property
     def types(self) -> dict[str, Type]:

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple, Self, assert_never
 from masonrules.edition.model import Branch, Definition, Signature
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED, citation
-from masonrules.engine.needs import needs_of
 from masonrules.engine.program import Key, holding_unit
 from masonrules.engine.substitution import Shown, Substitution, literal
 from masonrules.engine.trace import Trace
@@ -320,7 +319,7 @@ class Step:
     @cached_property
     def needs(self) -> list[Key]:
         """The inputs and steps that it read."""
-        return needs_of(self._substitution)
+        return self._substitution.needs()
 
     def take_second_opinion(self) -> None:
         """Raises EngineError unless simpleeval agrees on each of its formulas, for a sheet that sets them out."""

@@ -5,6 +5,7 @@ from collections import namedtuple
 from functools import lru_cache, reduce
 from typing import Any, assert_never
 
+from masonrules.edition.model import formulas_of, placeholders_of
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.messages import AS_TYPED
 from masonrules.engine.program import Key, Rule, holding_unit
@@ -67,6 +68,26 @@ def _leaves(text: str) -> tuple[list[str], list[str]] | None:
     return nodes.names_in(parse(text)), [part.name for part in parts if isinstance(part, nodes.IsGiven)]
 
 
+@lru_cache(maxsize=4096)
+def _reads(rule: Rule, key: Key, taken: int, cells: tuple[int, ...]) -> list[Key | Expr]:
+    """In the order written: the steps, and the formulas whose steps differ between designs."""
+    texts = [text for path, text in formulas_of(rule.definition) if _is_read(path, taken, cells)]
+    at, parts = rule.at(key), list[Key | Expr]()
+    for text in (*texts, *placeholders_of(rule.definition)):
+        if (leaves := _leaves(text)) is None:
+            parts.append(parse(text))
+        else:  # a `when` may vary over other lists
+            named = map(rule.program.named, leaves[0])
+            parts += [each.key(at) for each in named if each.kind != "item" and at.keys() >= {*each.over}]
+    return list(dict.fromkeys(parts))
+
+
+def _is_read(path: tuple[str | int, ...], taken: int, cells: tuple[int, ...]) -> bool:
+    if path[0] == "cases":
+        return path[1] == taken or (path[2] == "if" and int(path[1]) < taken)
+    return path[:2] != ("table", "cells") or path[2] in cells
+
+
 class Substitution:
     """Of one step's formulas. It collects the steps that they read, and the items that govern."""
 
@@ -76,6 +97,24 @@ class Substitution:
         self.read: dict[Key, None] = {}
         self.governing: list[str] = []
         self._holds_in: tuple[str, ...] = ()
+
+    def needs(self) -> list[Key]:
+        """The inputs and steps that it read. They are worked out here, so that a run need not record them."""
+        trace, rule, key = self.trace, self.rule, self.key
+        if key in trace.supplied:
+            parts: list[Key | Expr] = [cap.tree for cap in reversed(rule.caps.values()) if key in trace.caps]
+        else:
+            has_formulas = key in trace.cells and "formulas" in rule.definition["table"]
+            cells = tuple(cell for cell, _ in trace.cells[key].cells) if has_formulas else ()
+            parts = _reads(rule, key, trace.branches.get(key, -1), cells)
+        self.read = {}
+        for part in parts:
+            if not isinstance(part, (str, tuple)):
+                self.put(part)
+            elif part in trace.values:
+                self.read[part] = None
+        self.read.pop(key, None)
+        return list(self.read)
 
     def written(self, formula: Formula, computed: Any) -> Shown:
         """The formula with as few digits as still give the value that was `computed`, which is None if none was."""

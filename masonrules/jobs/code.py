@@ -86,8 +86,9 @@ class Code:
         from masonrules.engine.arrays.batch import Batch
         from masonrules.engine.arrays.columns import flattened
 
-        named = list(flattened(self.program(name), columns))
-        return Batch(self, name, named, steps=steps, strict=strict, notes=notes, progress=progress).run()
+        program = self.program(name)
+        named = list(flattened(program, columns))
+        return Batch(program, named, self.conclude, steps=steps, strict=strict, notes=notes, progress=progress).run()
 
     def conclude(self, trace: Trace, *, strict: bool = False, name: str = "", pinned: str = "") -> Result:
         if trace.problems:

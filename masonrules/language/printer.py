@@ -32,25 +32,18 @@ def needs_brackets(parent: Operation, index: int) -> bool:
     return inner <= outer
 
 
-def _operand(tree: Operation, index: int) -> str:
-    text = show(tree.args[index])
-    return f"({text})" if needs_brackets(tree, index) else text
-
-
 def _operands(tree: Operation) -> list[str]:
-    return [_operand(tree, index) for index in range(len(tree.args))]
+    return [f"({show(part)})" if needs_brackets(tree, index) else show(part) for index, part in enumerate(tree.args)]
 
 
 def show(tree: Expr) -> str:
     match tree:
         case nodes.Number():
             return f"{tree.digits} {tree.unit}" if tree.unit else tree.digits
-        case nodes.Arithmetic():
-            return f"{_operand(tree, 0)}{'^' if tree.op == '^' else f' {tree.op} '}{_operand(tree, 1)}"
+        case nodes.Arithmetic() | nodes.Logic():
+            return ("^" if tree.op == "^" else f" {tree.op} ").join(_operands(tree))
         case nodes.Name():
             return f"{tree.name}.{tree.output}" if tree.output else tree.name
-        case nodes.Logic():
-            return f" {tree.op} ".join(_operands(tree))
         case nodes.Constant():
             if isinstance(tree.value, bool):
                 return "true" if tree.value else "false"
@@ -61,10 +54,8 @@ def show(tree: Expr) -> str:
         case nodes.Membership():
             subject, *options = _operands(tree)
             return f"{subject} {tree.op} ({', '.join(options)})"
-        case nodes.Negative():
-            return f"-{_operand(tree, 0)}"
-        case nodes.Not():
-            return f"not {_operand(tree, 0)}"
+        case nodes.Negative() | nodes.Not():
+            return ("-" if tree.op == "-" else "not ") + _operands(tree)[0]
         case nodes.IsGiven():
             return f"given({tree.name})"
         case nodes.Call() | nodes.Fold() | nodes.Position() | nodes.Pick() | nodes.Previous():

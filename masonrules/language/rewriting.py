@@ -4,16 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from masonrules.language import nodes
-from masonrules.language.functions import RELATIONS
+from masonrules.language.functions import FOLDS
 from masonrules.language.nodes import Constant, Expr
+from masonrules.language.second_opinion import constant
 
 TRUE, FALSE = Constant(True), Constant(False)
-_OF_NO_ITEMS: dict[str, Expr] = {
-    "count": nodes.Number("0", "", 0.0),
-    "sum": nodes.Number("0", "", 0.0),
-    "any": FALSE,
-    "all": TRUE,
-}
 
 
 @dataclass
@@ -47,8 +42,9 @@ def joined(word: str, *parts: Expr) -> Expr:
 
 
 def _narrowed(fold: nodes.Fold, only: Expr) -> Expr:
-    if only == FALSE and fold.op in _OF_NO_ITEMS:
-        return _OF_NO_ITEMS[fold.op]
+    if only == FALSE and fold.op in ("count", "sum", "any", "all"):
+        empty = FOLDS[fold.op].empty
+        return Constant(empty) if isinstance(empty, bool) else nodes.Number("0", "", 0.0)
     if fold.op == "any":
         return fold.on(fold.args[0], joined("and", only, fold.term))
     if fold.op == "all":
@@ -61,16 +57,5 @@ def _settled(tree: Expr) -> Expr:
         return joined(tree.op, *tree.args)
     if isinstance(tree, nodes.Fold) and tree.op == "any" and tree.term == FALSE:
         return FALSE
-    known = [part.value for part in tree.args if isinstance(part, Constant | nodes.Number)]
-    if len(known) < len(tree.args):
-        return tree
-    if isinstance(tree, nodes.Not):
-        return Constant(not known[0])
-    if isinstance(tree, nodes.Membership):
-        return Constant((known[0] in known[1:]) == (tree.op == "in"))
-    if isinstance(tree, nodes.Comparison) and tree.op in RELATIONS:
-        if all(isinstance(part, nodes.Number) for part in tree.args):
-            return Constant(bool(RELATIONS[tree.op].holds(*known)))
-        if tree.op in ("==", "!="):
-            return Constant((known[0] == known[1]) == (tree.op == "=="))
-    return tree
+    is_known = all(isinstance(part, Constant | nodes.Number) for part in tree.args)
+    return Constant(holds) if is_known and isinstance(holds := constant(tree), bool) else tree

@@ -11,9 +11,11 @@ from masonrules.engine.arrays.conclude import Kept, put_verdicts
 from masonrules.engine.arrays.masks import Array, Mask, either, rows_in, union, without
 from masonrules.engine.arrays.notes import KINDS, Notes
 from masonrules.engine.arrays.reader import ReadAgain
-from masonrules.engine.arrays.results import ERROR, VERDICTS, Checker, Coded, Results
+from masonrules.engine.arrays.results import ERROR, VERDICTS, Coded, Results
 from masonrules.engine.arrays.run import ArrayRun
-from masonrules.engine.program import Key, name_of
+from masonrules.engine.calculation import Calculation
+from masonrules.engine.program import Key, Program, name_of
+from masonrules.engine.trace import Trace
 from masonrules.errors import InputError
 from masonrules.solvers.ahead import solving_ahead
 
@@ -27,22 +29,21 @@ FEWEST_ROWS = 4  # below this, one by one is quicker
 class Batch:
     def __init__(
         self,
-        code: Checker,
-        check: str,
+        program: Program,
         named: list[tuple[Name, Any]],
+        conclude: Callable[..., Calculation],
         *,
         steps: Iterable[str] = (),
         strict: bool = False,
         notes: bool = False,
         progress: Progress | None = None,
     ) -> None:
-        program = code.program(check)
         self.columns = columns = Columns(program, named)
-        self._rehearse = lambda row: code.run(check, columns.inputs(row))
+        self._rehearse = lambda row: Trace.of(program, columns.inputs(row))
         self.kept = [Kept(step_id, program) for step_id in ([steps] if isinstance(steps, str) else steps)]
         self.strict, self.progress, self.done = strict, progress, 0
         self._reads: dict[Key, int] = {}
-        self.results = results = Results(code, check, self.columns, strict)
+        self.results = results = Results(columns, lambda trace: conclude(trace, strict=strict))
         results.values = {kept.id: kept.blank(len(results)) for kept in self.kept}
         results.notes = {kind: Coded(len(results), ()) for kind in KINDS if notes}
 

@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -61,15 +63,9 @@ def with_unit(cell: Any, unit: str) -> Any:
 
 def distinct(cells: Sequence[Any]) -> tuple[list[Any], Array]:
     """The different texts, and each row's place among them."""
-    places = _Places()
+    places: dict[Any, int] = defaultdict(count().__next__)
     codes = np.fromiter(map(places.__getitem__, cells), np.intp, len(cells))
     return list(places), codes
-
-
-class _Places(dict[Any, int]):
-    def __missing__(self, cell: Any) -> int:
-        place = self[cell] = len(self)
-        return place
 
 
 class CellReader:

@@ -1,16 +1,15 @@
 """The outcome of one check on many elements."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
 from masonrules.engine.arrays.columns import Columns
 from masonrules.engine.arrays.masks import Array
 from masonrules.engine.calculation import Calculation
-from masonrules.engine.program import Program
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, Problem, suggest
 
@@ -18,16 +17,6 @@ VERDICTS = ("pass", "fail", "outside-scope", "error")
 PASS, FAIL, OUTSIDE, ERROR = range(4)
 _CHANGED = Problem("The row has changed since it was checked, or sits at the very edge of a limit.")
 _TOLD_IN_FULL = 100  # rows in error. Looking past a missing input takes as long as many checks
-
-
-class Checker(Protocol):
-    """What arrays need of a code."""
-
-    def program(self, name: str) -> Program: ...
-
-    def run(self, name: str, inputs: Mapping[str, Any]) -> Trace: ...
-
-    def conclude(self, trace: Trace, *, strict: bool = False) -> Calculation: ...
 
 
 class Coded:
@@ -61,15 +50,16 @@ class Results:
     they are.
     """
 
-    def __init__(self, code: Checker, check: str, columns: Columns, strict: bool) -> None:
-        self.code, self.check, self.fingerprint = columns.program.code_id, check, columns.program.check["fingerprint"]
+    def __init__(self, columns: Columns, conclude: Callable[[Trace], Calculation]) -> None:
+        check = columns.program.check
+        self.code, self.check, self.fingerprint = columns.program.code_id, check["name"], check["fingerprint"]
         self.utilisation = np.empty(columns.size)
         self.states = np.empty(columns.size, np.int8)  # places in VERDICTS
         self.deciding = Coded(columns.size, (None, None))  # the governing step's id and its clause
         self.values: dict[str, Array] = {}
         self.notes: dict[str, Coded] = {}
         self.one_by_one = 0  # rows that were not checked as arrays
-        self.errors = _Errors(self.states, code, columns, strict)
+        self.errors = _Errors(self.states, columns, conclude)
 
     def __len__(self) -> int:
         return len(self.states)
@@ -124,8 +114,8 @@ class Results:
 class _Errors(Mapping[int, list[Problem]]):
     """The mistakes in each row whose verdict is error. They are put into words when they are read."""
 
-    def __init__(self, states: Array, code: Checker, columns: Columns, strict: bool) -> None:
-        self._states, self._code, self.columns, self._strict = states, code, columns, strict
+    def __init__(self, states: Array, columns: Columns, conclude: Callable[[Trace], Calculation]) -> None:
+        self._states, self.columns, self._conclude = states, columns, conclude
         self._problems: dict[int, list[Problem]] = {}
 
     def __iter__(self) -> Iterator[int]:
@@ -143,11 +133,11 @@ class _Errors(Mapping[int, list[Problem]]):
         return self._problems.get(row, [_CHANGED])
 
     def result(self, row: int) -> Calculation:
-        trace = self._code.run(self.columns.program.check["name"], self.columns.inputs(row))
+        trace = Trace.of(self.columns.program, self.columns.inputs(row))
         try:
             if trace.problems and len(self._problems) >= _TOLD_IN_FULL:
                 raise InputError(trace.problems)
-            return self._code.conclude(trace, strict=self._strict)
+            return self._conclude(trace)
         except InputError as error:
             self._problems[row] = error.problems
             raise

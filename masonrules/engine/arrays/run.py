@@ -111,7 +111,7 @@ class ArrayRun(ArrayFormulas):
             case bodies.Table():
                 return self._table(rule, body)
             case bodies.Verification():
-                return self._verify(rule, body)
+                return self._verify(body)
             case bodies.Notice():
                 holds = self.evaluate(body.condition.tree)
                 self._tell(*(("outside", without(True, holds)) if body.scope else ("notice", holds)), body.message)
@@ -136,9 +136,6 @@ class ArrayRun(ArrayFormulas):
             words = self._fill(message)
             self.record(kind, self.active, words, branch)
             self.where = outer
-
-    def _no_answer(self, rule: Rule, rows: Mask, reason: str) -> None:
-        self.halt("outside", rows, Words(partial(messages.cannot_be_found, rule.definition, reason)))
 
     def _list(self, rule: Rule, body: bodies.Items) -> list[tuple[int, Mask]]:
         found = [(index, rows) for index, rows in enumerate(self._members(rule, body)) if rows is not False]
@@ -175,7 +172,7 @@ class ArrayRun(ArrayFormulas):
             if left is False:
                 break
         self.where = left
-        self._no_answer(rule, True, messages.NO_CASE)
+        self.hand_over(True)
         return self.no_value(rule) if value is None else value
 
     def _table(self, rule: Rule, body: bodies.Table) -> Any:
@@ -194,9 +191,9 @@ class ArrayRun(ArrayFormulas):
                 found = self.finite(found + weight * self.vocabulary.choose(rows, self.evaluate(formula.tree), 0.0))
         return found
 
-    def _verify(self, rule: Rule, body: bodies.Verification) -> Mask:
+    def _verify(self, body: bodies.Verification) -> Mask:
         if compared := sides(body.condition.tree):
-            passed, utilisation = self._rated(rule, self.evaluate(compared[0]), compared[1], self.evaluate(compared[2]))
+            passed, utilisation = self._rated(self.evaluate(compared[0]), compared[1], self.evaluate(compared[2]))
         else:
             passed, utilisation = self.evaluate(body.condition.tree), math.inf
         if not (compared and body.counted):
@@ -205,13 +202,13 @@ class ArrayRun(ArrayFormulas):
         self.record("outcome", self.active, utilisation)
         return passed
 
-    def _rated(self, rule: Rule, demand: Any, sign: str, resistance: Any) -> tuple[Mask, Any]:
+    def _rated(self, demand: Any, sign: str, resistance: Any) -> tuple[Mask, Any]:
         ratio, resists = np.divide(demand, resistance), settled(resistance > 0)
         if self._faulted:
             self._faulted = False
             self.hand_over(both(settled(np.isinf(ratio)), resists))
         if settled(demand < 0) is not False:
-            self._no_answer(rule, settled(verdicts.is_meaningless(demand, resistance)), messages.NEGATIVE_DEMAND)
+            self.hand_over(settled(verdicts.is_meaningless(demand, resistance)))
         # Only a ratio within rounding of 1, or a resistance of nothing, needs a closer look.
         passed = settled(ratio < 1 - 2 * TOLERANCE)
         clear = both(resists, either(passed, passed is not True and settled(ratio >= JUST_FAILING)))

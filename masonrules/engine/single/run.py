@@ -73,7 +73,8 @@ class Run(State):
             if rule.is_wary and warily:
                 self._settle_warily(rule)
                 continue
-            applies = rule.applies or _applying(rule)
+            if (applies := rule.applies) is None:
+                applies = rule.applies = compiled(rule, rule.when, rule.when_over)
             for place in self._places(rule, rule.when_over) if rule.when_over else _ALONE:
                 try:
                     holds = applies(self, place)
@@ -116,8 +117,3 @@ class Run(State):
         reason = _REASONS.get(type(error)) or str(error)
         self.outside[key] = messages.cannot_be_found(self.rules[name_of(key)].definition, reason)
         return False
-
-
-def _applying(rule: Rule) -> Callable[[Any, Key], Any]:
-    rule.applies = compiled(rule, rule.when, rule.when_over)
-    return rule.applies

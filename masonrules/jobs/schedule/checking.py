@@ -172,7 +172,7 @@ class Checker:
                 checked.report(row, None, "The row has no inputs.")
         elif len(rows):
             self.codes_used.add(code.id)
-            batch = Batch(code, program.check["name"], named, strict=self.strict, notes=True, progress=self._ticker())
+            batch = Batch(program, named, code.conclude, strict=self.strict, notes=True, progress=self._ticker())
             self._take(checked, rows, batch.run(), roles)
 
     def _ticker(self) -> Callable[[int, int], None]:

@@ -1,4 +1,4 @@
-"""A table with several `values` in each cell, or a list with `values` for each item, as one rule for each value.
+"""Tables and lists with several `values` as one rule for each value, and plots as one shape for each series.
 
 So each has its own name, unit and line on the sheet, and a later layer can replace one alone.
 """
@@ -9,6 +9,7 @@ from typing import Any
 from masonrules.edition.reading.located import Map, Seq, changed, place_of
 from masonrules.errors import Place, RuleError
 
+_AXES = ("x", "y")
 _OF_A_LIST = ("clause", "document", "basis", "section", "replaces", "as_printed")
 
 
@@ -52,3 +53,14 @@ def _one_of(cell: Any, index: int, names: Map, place: Place) -> Any:
     if cell != "none" and not (isinstance(cell, list) and len(cell) == len(names)):
         raise RuleError(f"Each cell needs {len(names)} value(s), written as [{', '.join(names)}].", place)
     return cell if cell == "none" else cell[index]
+
+
+def shapes_of(plot: Map) -> Iterator[tuple[str, str, Map, Place]]:
+    """The section, key, data and place of each entry that the plot stands for."""
+    for name, series in plot["series"].items():
+        at = Map(series.place)
+        for axis in _AXES:
+            at.put(axis, series[axis], place_of(series, axis))
+        axes = {axis: plot[axis] for axis in _AXES}
+        entry = changed(series, view=plot["title"], shape=series["draw"], at=at, axes=axes)
+        yield "shapes", name, entry, plot["series"].places[name]
