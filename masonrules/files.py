@@ -55,15 +55,6 @@ def write_folder(folder: Path, files: Mapping[str, str], never_over: Iterable[Pa
     write_together({folder / name: content for name, content in files.items()}, never_over)
 
 
-def path_from(folder: Path, path: Path) -> str:
-    """As a file in `folder` names `path`: with forward slashes, which every system reads."""
-    try:
-        found = os.path.relpath(path, folder)
-    except ValueError:  # on Windows, no relative path leads to another drive
-        found = os.path.abspath(path)
-    return found.replace(os.sep, "/")
-
-
 def unreadable(path: Path, error: OSError) -> InputError:
     return InputError(f"Cannot read the file: {cause_of(error, os.path.isfile(path))}", Place(str(path)))
 

@@ -11,8 +11,9 @@ from types import SimpleNamespace
 import pytest
 import yaml
 
-from masonrules import InputError, files
-from masonrules.files import path_from, write_folder, write_together
+from masonrules import InputError
+from masonrules.cli import design
+from masonrules.files import write_folder, write_together
 
 CLOSE_IT = "close it and try again"
 
@@ -84,8 +85,8 @@ def test_an_input_that_is_locked(run, examples, monkeypatch, command, name):
     ],
 )
 def test_the_path_to_a_logo_on_any_drive(monkeypatch, logo, written):
-    monkeypatch.setattr(files, "os", SimpleNamespace(path=ntpath, sep="\\"))
-    assert path_from(PureWindowsPath(r"C:\jobs\sized"), PureWindowsPath(logo)) == written
+    monkeypatch.setattr(design, "os", SimpleNamespace(path=ntpath, sep="\\"))
+    assert design.path_from(PureWindowsPath(r"C:\jobs\sized"), PureWindowsPath(logo)) == written
 
 
 def test_a_design_is_saved_with_its_logo_on_another_drive(run, examples, tmp_path, monkeypatch):

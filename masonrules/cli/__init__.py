@@ -41,7 +41,7 @@ class _Commands(click.Group):
 
 
 def _warn_of_an_ignored_checkout(arguments: list[str]) -> None:
-    from masonrules.edition.checkouts import ignored_checkout
+    from masonrules.cli.checkouts import ignored_checkout
     from masonrules.edition.library import SHIPPED
 
     with suppress(OSError):

@@ -1,3 +1,4 @@
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -20,7 +21,7 @@ from masonrules.cli.common import (
     strict_option,
     warn,
 )
-from masonrules.files import path_from, write_together
+from masonrules.files import write_together
 from masonrules.jobs.design_file import Design, read_design
 from masonrules.jobs.sizing import Sizing, size_design
 from masonrules.jobs.sizing.report import report
@@ -155,3 +156,12 @@ def _files(
             results, sheet.suffix.lower()[1:], project, logo=logo_of(design, file), notices=notices, warn=warn, **style
         )
     return files
+
+
+def path_from(folder: Path, path: Path) -> str:
+    """As a file in `folder` names `path`: with forward slashes, which every system reads."""
+    try:
+        found = os.path.relpath(path, folder)
+    except ValueError:  # on Windows, no relative path leads to another drive
+        found = os.path.abspath(path)
+    return found.replace(os.sep, "/")

@@ -17,7 +17,6 @@ from masonrules.edition.model import (
     is_given_list,
     is_goal,
     placeholders_of,
-    probed_by,
 )
 from masonrules.edition.unit_check import UnitCheck
 from masonrules.errors import Place, Problem, suggest
@@ -57,6 +56,7 @@ class Linker:
         # A shape may call a value by its input name, which codes share, so that they can share a sketch.
         self._aliases = {asked: name for asked, name in self.asked.items() if asked not in self.names}
         self.graph: nx.DiGraph[str] = nx.DiGraph()  # from a name to those that it needs
+        self.probed: set[str] = set()  # the names that given() asks about
         self.unusable = {name for name, found in self.names.items() if found["id"] in defined.broken}
 
     def _report(self, definition: Definition, message: str, formula: str = "") -> None:
@@ -89,6 +89,8 @@ class Linker:
                     waiting.append(used)
                     if needs_value:
                         self.graph.add_edge(name, used)
+                    else:
+                        self.probed.add(used)
 
     def _uses(self, definition: Definition) -> list[tuple[str, bool]]:
         uses = [(name, True, "") for name in placeholders_of(definition)]
@@ -143,12 +145,10 @@ class Linker:
         given_lists = {name for name in order if name not in self.unusable and is_given_list(self.names[name])}
         asked = [name for name in order if "asked" in self.names[name]]
         # given(x) varies over the lists on whose items x can be given, and x itself may come later in the order.
-        sound = (self.names[name] for name in order if name not in self.unusable)
-        probed = {self._aliases.get(name, name) for definition in sound for name in probed_by(definition)}
         given = {name: frozenset({self.names[name]["asked"].get("per", "")} & given_lists) for name in asked}
         while True:
             checks, types = self._check_units(order, given, early)
-            found = given | {name: types[name].over & given_lists for name in probed & given.keys() & types.keys()}
+            found = given | {name: types[name].over & given_lists for name in self.probed & given.keys() & types.keys()}
             settled = {name: types.get(name, seed) for name, seed in early.items()}
             if (found, settled) == (given, early):
                 break

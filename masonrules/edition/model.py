@@ -6,7 +6,6 @@ from typing import Any, Literal, NotRequired, TypedDict, assert_never
 
 from masonrules.language import bodies
 from masonrules.language.bodies import Body, Formula
-from masonrules.language.nodes import IsGiven, walk
 
 Kind = Literal[
     "input", "list", "item", "shape", "formula", "cases", "table", "solve", "call",
@@ -322,9 +321,3 @@ def placeholders_of(definition: Definition) -> list[str]:
     for branch in definition.get("cases", []):
         texts += [branch.get("warning", ""), branch.get("outside_scope", ""), branch.get("ask", "")]
     return PLACEHOLDER.findall(" ".join(texts))
-
-
-def probed_by(definition: Definition) -> list[str]:
-    """The names that it asks about with given(), and whose values it does not need."""
-    trees = (Formula(text).tree for _, text in formulas_of(definition) if "given(" in text)
-    return [node.name for tree in trees for node in walk(tree) if isinstance(node, IsGiven)]

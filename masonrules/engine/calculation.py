@@ -1,19 +1,17 @@
 """One element's trace as a calculation: its verdict, its inputs, its steps, and what it says in words."""
 
-import copy
 import math
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple, Self
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
 
 from masonrules.engine import messages
-from masonrules.engine.doubts import doubts
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.program import Key
 from masonrules.engine.sourced import Term, origin_of
 from masonrules.engine.step import Step
 from masonrules.engine.trace import Trace
 from masonrules.engine.verdicts import fails
-from masonrules.errors import InputError, suggest
+from masonrules.errors import suggest
 from masonrules.language.quantities import as_shown, format_value
 
 
@@ -56,7 +54,7 @@ class Calculation:
     `result["z[outer]"]` gives a step.
     """
 
-    def __init__(self, trace: Trace, name: str = "", code_title: str = "", pinned: str = "") -> None:
+    def __init__(self, trace: Trace, name: str = "", code_title: str = "") -> None:
         self.trace = trace
         self.name = name
         self.code = trace.program.code_id
@@ -64,7 +62,6 @@ class Calculation:
         self.check = trace.program.check["name"]
         self.check_title = trace.program.check["title"]
         self.fingerprint = trace.program.check["fingerprint"]
-        self._pinned = pinned
         self.verdict = "outside-scope"
         self.utilisation: float | None = None
         self.governing: str | None = None
@@ -146,27 +143,14 @@ class Calculation:
 
     @property
     def warnings(self) -> list[str]:
-        notices = self._cited(self.trace.notices, messages.WARNING)
-        return [*self.trace.program.cautions, *self._about_the_design(), *notices]
+        trace = self.trace
+        paths = [*map(trace.given.path, trace.unused), *trace.given.idle]
+        unused = [messages.unused(paths)] if paths and not trace.outside else []
+        return [*trace.program.cautions, *self._doubts(), *unused, *self._cited(trace.notices, messages.WARNING)]
 
-    @property
-    def rests_on_failures(self) -> list[str]:
-        """The names of the failing elements that it takes values from, however far back."""
-        return list(dict.fromkeys(name for each in self.trace.given.linked.values() for name in each.failing))
-
-    def _about_the_design(self) -> Iterator[str]:
-        for name in self.rests_on_failures:
-            yield f"This rests on values from {name}, which fails. They may change when it is put right."
-        yield from doubts(self.trace)
-        if self._pinned and self._pinned != self.fingerprint:
-            yield (
-                f"The rules have changed since this design was made: it pins fingerprint {self._pinned}, and they are "
-                f"now {self.fingerprint}. Review the calculation, then update the pin."
-            )
-        trace, given = self.trace, self.trace.given
-        unused = [*map(given.path, trace.unused)]
-        if (unused or given.idle) and not trace.outside:
-            yield messages.unused([*unused, *given.idle])
+    def _doubts(self) -> Iterable[str]:
+        """Warnings from the job that the element belongs to."""
+        return ()
 
     @property
     def assumptions(self) -> list[str]:
@@ -199,23 +183,6 @@ class Calculation:
     def confirmed(self) -> list[str]:
         """Who compared which of its rules with which printing."""
         return messages.confirmed((signature, step.title) for step in self.steps for signature in step.confirmed)
-
-    def why(self, step_id: str) -> Self:
-        """The same result, with only the inputs and the steps behind one step."""
-        trace = self.trace
-        waiting = [step.key for step in self.steps if step_id in (step.id, step.rule.name)]
-        if not waiting:
-            fix = suggest(step_id, (step.id for step in self.steps))
-            raise InputError(f"The calculation has no step '{step_id}'.{fix}")
-        behind = set(waiting)
-        while waiting:
-            needs = set(Step(trace, waiting.pop()).needs) - behind
-            behind |= needs
-            waiting += needs
-        part = copy.copy(self)
-        part.steps = [step for step in self.steps if step.key in behind]
-        part.inputs = self._inputs_among(key for key in trace.values if key in behind)
-        return part
 
     def shapes(self) -> list[dict[str, Any]]:
         """The sketch and the plots, in N and mm. A shape that needs a value which this design lacks is left out."""

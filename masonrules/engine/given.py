@@ -100,18 +100,6 @@ class Given:
     def item_at(self, slot: Slot) -> str:
         return "" if isinstance(slot, str) else self.label(*slot[1:])
 
-    def out_of_order(self) -> dict[str, list[str]]:
-        """The lists in which an item has the name of another position, each with the names in their order."""
-        found = {}
-        for name, labels in self.labels.items():
-            order = self.program.rules[name].definition.get("item_order", [])
-            if len(labels or ()) == len(order) and any(
-                (words := set(label.lower().split()) & set(order)) and expected not in words
-                for label, expected in zip(labels or (), order, strict=True)
-            ):
-                found[name] = order
-        return found
-
     def rule_of(self, key: Key) -> Rule:
         return self.steps[key][1]
 

@@ -1,6 +1,5 @@
 """A check made ready to run. It holds no design's values, so threads can share it."""
 
-import copy
 import math
 from collections.abc import Callable, Iterable, Mapping
 from operator import itemgetter
@@ -11,7 +10,6 @@ from masonrules.edition.model import MAX_COMBINATIONS, Check, Definition, body_o
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Lookup
 from masonrules.language.bodies import Body, Formula
-from masonrules.language.checker import Type
 from masonrules.language.functions import CAPS, widened
 from masonrules.language.nodes import Arithmetic, Expr, Name, Number, Operation
 from masonrules.language.units import parse_unit
@@ -124,17 +122,6 @@ class Program:
         # Warnings on every result: a rule differs from print, or its confirmation has lapsed.
         self.cautions = list({text: 0 for rule in self.rules.values() for text in rule.definition.get("cautions", ())})
 
-    @cached_property
-    def types(self) -> dict[str, Type]:
-        """For checking a further formula over its names."""
-        types = {}
-        for name, rule in self.rules.items():
-            sort, dimension = rule.node["sort"], parse_unit(rule.unit).dimension
-            types[name] = Type(sort, dimension, frozenset(rule.over), frozenset(rule.node["choices"]), rule.outputs)
-            if rule.field:
-                types[f"given({name})"] = Type("truth", over=frozenset(rule.field["lists"]))
-        return types
-
     def named(self, name: str) -> Rule:
         """By its name in formulas, or else by its input name, which a shape may use."""
         return self.rules.get(name) or self.rules[self.check["fields"][name]["node"]]
@@ -148,10 +135,3 @@ class Program:
                     f"{MAX_COMBINATIONS:,}. Split the design"
                 )
         return ""
-
-    def with_definition(self, definition: Definition) -> "Program":
-        """The same check with one rule changed. The rule must keep its names, its lists and its unit."""
-        changed, name = copy.copy(self), definition["name"]
-        changed.rules = self.rules | {name: Rule(name, changed, definition)}
-        changed.goals = [changed.rules[goal.name] for goal in self.goals]
-        return changed

@@ -17,7 +17,6 @@ from masonrules.engine.single.run import Run
 from masonrules.engine.single.state import FAULTS, Outcome
 from masonrules.errors import Problem
 from masonrules.language.bodies import Formula
-from masonrules.language.checker import type_of
 from masonrules.language.nodes import Expr
 from masonrules.language.parser import parse
 
@@ -85,9 +84,9 @@ class Trace:
         """The same design again, with some steps held at these values."""
         return Trace(Run(self.given, values).settle(self.program.goals if goals is None else goals))
 
-    def evaluate(self, text: str) -> list[tuple[dict[str, int], Any]] | None:
-        """An extra formula's value at each position in the lists that it varies over. None where one has no value."""
-        run, (lists, formula) = self._run.fork(), _extra(self.program, text)
+    def evaluate(self, text: str, *lists: str) -> list[tuple[dict[str, int], Any]] | None:
+        """An extra formula's value at each position in `lists`, which it varies over. None where one has no value."""
+        run, formula = self._run.fork(), _extra(self.program, text, lists)
         try:
             places = product(*(run.patiently(run.__getitem__, name) for name in lists))
             return [(dict(zip(lists, at, strict=True)), run.patiently(formula, run, ("", *at))) for at in places]
@@ -108,7 +107,6 @@ class Trace:
 
 
 @lru_cache(maxsize=1024)
-def _extra(program: Program, text: str) -> tuple[list[str], Compiled]:
-    lists = sorted(type_of(parse(text), program.types).over)
+def _extra(program: Program, text: str, lists: tuple[str, ...]) -> Compiled:
     code = Compiler(program, lists)
-    return lists, code.function(code.checked(parse(text)))
+    return code.function(code.checked(parse(text)))

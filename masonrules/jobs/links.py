@@ -11,11 +11,12 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from masonrules.edition.model import Field
-from masonrules.edition.reading.located import Map, merge_inputs, with_item_value
+from masonrules.edition.reading.located import Map, Seq, merge_inputs, place_of
 from masonrules.engine.calculation import Calculation
 from masonrules.engine.program import Program, indices_of
 from masonrules.engine.sourced import Linked, Term
 from masonrules.errors import quoted, suggest
+from masonrules.jobs.doubts import failures_behind, out_of_order
 from masonrules.language.quantities import conversion, in_unit, is_for_each_length, read_quantity
 from masonrules.language.units import parse_unit
 
@@ -95,7 +96,7 @@ def resolved(inputs: Mapping[str, Any], links: list[Link], find: Finder) -> Map:
         value = _value(link, find)
         value.written = link.written
         if link.item:
-            found[link.item[0]] = with_item_value(found[link.item[0]], link.item[1], link.key, value)
+            found[link.item[0]] = _with_item_value(found[link.item[0]], link.item[1], link.key, value)
         else:
             found[link.key] = value
     return found
@@ -117,7 +118,9 @@ def _value(link: Link, find: Finder) -> Linked:
                 name = getattr(source, "name", source) or "another element"
                 lacking.withheld = f"{link.field['title']} is taken from {name}, which {reason}."
                 continue
-            failing |= dict.fromkeys([*result.rests_on_failures, *[_name(result)] * (result.verdict == "fail")])
+            failing |= dict.fromkeys(failures_behind(result.trace.given))
+            if result.verdict == "fail":
+                failing[_name(result)] = None
     except ValueError as error:
         lacking.mistake, lacking.withheld = str(error), ""
     if lacking.mistake or lacking.withheld:
@@ -135,7 +138,7 @@ def _name(result: Calculation) -> str:
 def _term(result: Calculation, take: str, wanted: str) -> tuple[Term, float]:
     if result.verdict == "outside-scope":
         raise Withheld("is outside scope")
-    for name in result.trace.given.out_of_order():
+    for name in out_of_order(result.trace.given):
         raise Withheld(f"has its {name} out of order")
     offers = offered(result)
     found = offers.get(_tidy(take))
@@ -218,3 +221,12 @@ def from_results(source: Any) -> Calculation:
     if not isinstance(source, Calculation):
         raise ValueError(f"There is no element {quoted(source)} here. Give its Result as `from`, or use a design file.")
     return source
+
+
+def _with_item_value(items: list[Any], index: int, key: str, value: Any) -> Seq:
+    """A copy of a list, with one value of one item changed."""
+    copy = Seq(place_of(items))
+    for position, item in enumerate(items):
+        copy.put(merge_inputs({}, item) if position == index else item, place_of(items, position))
+    copy[index][key] = value
+    return copy

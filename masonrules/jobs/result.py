@@ -1,10 +1,47 @@
 """The result that the Python API gives."""
 
+import copy
+from collections.abc import Iterator
+from typing import Self
+
 from masonrules.engine.calculation import Calculation
+from masonrules.engine.step import Step
+from masonrules.engine.trace import Trace
+from masonrules.errors import InputError, suggest
+from masonrules.jobs.doubts import doubts
 
 
 class Result(Calculation):
     """A calculation that can show itself: as text when it is printed, and as its sheet in a notebook."""
+
+    def __init__(self, trace: Trace, name: str = "", code_title: str = "", pinned: str = "") -> None:
+        super().__init__(trace, name, code_title)
+        self._pinned = pinned
+
+    def _doubts(self) -> Iterator[str]:
+        yield from doubts(self.trace)
+        if self._pinned and self._pinned != self.fingerprint:
+            yield (
+                f"The rules have changed since this design was made: it pins fingerprint {self._pinned}, and they are "
+                f"now {self.fingerprint}. Review the calculation, then update the pin."
+            )
+
+    def why(self, step_id: str) -> Self:
+        """The same result, with only the inputs and the steps behind one step."""
+        trace = self.trace
+        waiting = [step.key for step in self.steps if step_id in (step.id, step.rule.name)]
+        if not waiting:
+            fix = suggest(step_id, (step.id for step in self.steps))
+            raise InputError(f"The calculation has no step '{step_id}'.{fix}")
+        behind = set(waiting)
+        while waiting:
+            needs = set(Step(trace, waiting.pop()).needs) - behind
+            behind |= needs
+            waiting += needs
+        part = copy.copy(self)
+        part.steps = [step for step in self.steps if step.key in behind]
+        part.inputs = self._inputs_among(key for key in trace.values if key in behind)
+        return part
 
     def __str__(self) -> str:
         from masonrules.sheet.text import render_text

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
-from masonrules.edition.model import Definition, definitions_in, probed_by
+from masonrules.edition.model import Definition, definitions_in, formulas_of
 from masonrules.errors import InputError, quoted, suggest
 from masonrules.jobs.code import Code
+from masonrules.language.nodes import IsGiven, walk
+from masonrules.language.parser import parse
 
 Edges = dict[str, list[str]]
 
@@ -60,3 +62,9 @@ def find_definitions(definitions: Iterable[Definition], wanted: str, where: str)
         return found
     known = [name for name in named if ("." in name) == ("." in wanted)]
     raise InputError(f"{where} has no rule or input {quoted(wanted)}.{suggest(wanted, known)}")
+
+
+def probed_by(definition: Definition) -> list[str]:
+    """The names that it asks about with given(), and whose values it does not need."""
+    trees = (parse(text) for _, text in formulas_of(definition) if "given(" in text)
+    return [node.name for tree in trees for node in walk(tree) if isinstance(node, IsGiven)]

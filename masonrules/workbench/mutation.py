@@ -4,8 +4,8 @@ import copy
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, assert_never
 
-from masonrules.edition.model import formulas_of
-from masonrules.engine.program import Program
+from masonrules.edition.model import Definition, formulas_of
+from masonrules.engine.program import Program, Rule
 from masonrules.errors import Problem
 from masonrules.language import nodes
 from masonrules.language.functions import FOLDS, FUNCTIONS, OPERATORS, RELATIONS
@@ -97,10 +97,18 @@ def _is_caught(visits: list[Visit], name: str, path: Path, text: str) -> bool:
     for visit in visits:
         if id(visit.program) not in programs:
             changed = _with(visit.program.rules[name].definition, path, text)
-            programs[id(visit.program)] = visit.program.with_definition(changed)
+            programs[id(visit.program)] = _with_definition(visit.program, changed)
         if try_example(visit.example, programs[id(visit.program)]).failures:
             return True
     return False
+
+
+def _with_definition(program: Program, definition: Definition) -> Program:
+    """The same check with one rule changed. The rule must keep its names, its lists and its unit."""
+    changed, name = copy.copy(program), definition["name"]
+    changed.rules = program.rules | {name: Rule(name, changed, definition)}
+    changed.goals = [changed.rules[goal.name] for goal in program.goals]
+    return changed
 
 
 def _with(data: Any, path: Path, text: str) -> Any:

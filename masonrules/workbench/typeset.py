@@ -2,11 +2,12 @@
 
 from markupsafe import Markup
 
-from masonrules.edition.model import definitions_in, probed_by
+from masonrules.edition.model import definitions_in
 from masonrules.jobs.code import Code
 from masonrules.sheet.notation import Symbols, symbol_of
 from masonrules.sheet.page import render_template
 from masonrules.workbench.definition_parts import lay_out, section_of
+from masonrules.workbench.dependencies import probed_by
 from masonrules.workbench.explanation import Explanation
 
 

@@ -42,7 +42,7 @@ def test_a_design_that_lacks_inputs_still_has_one(code):
 
 def test_an_extra_formula_is_evaluated_for_each_item(code):
     trace = code.run("c", DESIGN)
-    assert trace.evaluate("ratio + spare") == [({"leaves": 0}, 22), ({"leaves": 1}, 12)]
+    assert trace.evaluate("ratio + spare", "leaves") == [({"leaves": 0}, 22), ({"leaves": 1}, 12)]
     assert trace.evaluate("1 / (spare - 2)") is None
     assert "spare" not in trace.values
 

@@ -59,15 +59,6 @@ def is_sum(entries: list[Any]) -> bool:
     return any(isinstance(entry, dict) and "take" in entry for entry in entries)
 
 
-def with_item_value(items: list[Any], index: int, key: str, value: Any) -> Seq:
-    """A copy of a list, with one value of one item changed."""
-    copy = Seq(place_of(items))
-    for position, item in enumerate(items):
-        copy.put(merge_inputs({}, item) if position == index else item, place_of(items, position))
-    copy[index][key] = value
-    return copy
-
-
 def _merge_items(base: list[Any], changes: list[Any]) -> Seq:
     merged = Seq(place_of(changes))
     for index in range(max(len(base), len(changes))):

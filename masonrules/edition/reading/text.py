@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from masonrules.errors import InputError, Place, quoted
+from masonrules.errors import InputError, Place
 from masonrules.files import unreadable
 
 MAX_FILE_BYTES = 5_000_000
@@ -38,16 +38,6 @@ def marked_encoding(start: bytes) -> str | None:
     if len(start) > 1 and (start[0] == 0) != (start[1] == 0):
         return "utf-16-be" if start[0] == 0 else "utf-16-le"
     return None
-
-
-def known_encoding(name: str) -> str:
-    """Python's name for an encoding that a user names."""
-    try:
-        b"\0\0\0\0".decode(name)  # refuses the codecs that are not for text, such as base64
-        return codecs.lookup(name).name
-    except (LookupError, ValueError):
-        examples = "utf-8, cp1250 (Central European), cp1251 (Cyrillic), cp1252 (Western) or iso-8859-2"
-        raise InputError(f"{quoted(name)} is not a known encoding. Give one such as {examples}.") from None
 
 
 def decode(data: bytes, file: str) -> str:

@@ -11,7 +11,7 @@ from itertools import islice
 from typing import IO
 
 from masonrules.edition.reading.text import NOT_WESTERN, marked_encoding
-from masonrules.errors import InputError, Place
+from masonrules.errors import InputError, Place, quoted
 from masonrules.jobs.schedule import table
 from masonrules.jobs.schedule.table import Chunk, Dialect, Table
 
@@ -113,3 +113,13 @@ class _Delimited:
                     return
                 yield Chunk(list(range(first, first + len(rows))), rows)
                 first += len(rows)
+
+
+def known_encoding(name: str) -> str:
+    """Python's name for an encoding that a user names."""
+    try:
+        b"\0\0\0\0".decode(name)  # refuses the codecs that are not for text, such as base64
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        examples = "utf-8, cp1250 (Central European), cp1251 (Cyrillic), cp1252 (Western) or iso-8859-2"
+        raise InputError(f"{quoted(name)} is not a known encoding. Give one such as {examples}.") from None

@@ -9,14 +9,13 @@ from typing import IO, Any
 import numpy as np
 
 from masonrules.edition.library import Library
-from masonrules.edition.reading.text import known_encoding
 from masonrules.engine import messages
 from masonrules.engine.arrays.results import VERDICTS
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
 from masonrules.jobs.code import Code, open_code
 from masonrules.jobs.schedule.body import Body
 from masonrules.jobs.schedule.checking import Checked, Checker
-from masonrules.jobs.schedule.delimited import delimited_tables
+from masonrules.jobs.schedule.delimited import delimited_tables, known_encoding
 from masonrules.jobs.schedule.grid import Grid
 from masonrules.jobs.schedule.header import Header, SharedHeader
 from masonrules.jobs.schedule.layout import all_headers, chosen_tables, find_header

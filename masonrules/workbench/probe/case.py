@@ -42,6 +42,17 @@ class Subject:
         self.replaceable = [node for node in self.fields if self.kinds[node] != "input"]
         self._over: dict[str, list[str]] = {}
 
+    @cached_property
+    def types(self) -> dict[str, Type]:
+        """For checking a further formula over its names."""
+        types = {}
+        for name, rule in self.program.rules.items():
+            sort, dimension = rule.node["sort"], parse_unit(rule.unit).dimension
+            types[name] = Type(sort, dimension, frozenset(rule.over), frozenset(rule.node["choices"]), rule.outputs)
+            if rule.field:
+                types[f"given({name})"] = Type("truth", over=frozenset(rule.field["lists"]))
+        return types
+
     def declared(self) -> Iterator[tuple[str, dict[str, Any]]]:
         for name, rule in self.program.rules.items():
             if rule.kind != "item":
@@ -62,11 +73,11 @@ class Subject:
         """Raises UnknownName, or ValueError for a formula that is wrong in itself."""
         tree = parse(formula)
         for name in (*names_in(tree), *(f"given({node.name})" for node in walk(tree) if isinstance(node, IsGiven))):
-            if name not in self.program.types:
+            if name not in self.types:
                 fix = f" In formulas it is '{self.nodes[name]}'." if name in self.nodes else suggest(name, self.kinds)
                 raise UnknownName(f"Unknown name '{name}'.{fix}")
         try:
-            found = type_of(tree, self.program.types)
+            found = type_of(tree, self.types)
         except ValueError as error:
             if " is never " in str(error):  # a later layer may have other choices
                 raise UnknownName(str(error)) from None
@@ -77,7 +88,7 @@ class Subject:
 
     def over(self, formula: str) -> list[str]:
         if formula not in self._over:
-            self._over[formula] = sorted(type_of(parse(formula), self.program.types).over)
+            self._over[formula] = sorted(type_of(parse(formula), self.types).over)
         return self._over[formula]
 
     def design_of(self, inputs: Mapping[str, Any]) -> Design:
@@ -180,7 +191,7 @@ class Case:
 
     def evaluate(self, formula: str) -> list[tuple[dict[str, int], Any]] | None:
         """Its value for each item that it varies over, or None where it has none."""
-        return self._trace.evaluate(formula)
+        return self._trace.evaluate(formula, *self.subject.over(formula))
 
     def holds(self, condition: str) -> bool:
         found = self.evaluate(condition) if condition else []

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from masonrules.engine.given import Slot
+from masonrules.engine.given import Given, Slot
 from masonrules.engine.program import name_of
 from masonrules.engine.trace import Trace
 
@@ -11,7 +11,9 @@ _DESIGN = re.compile(r"(?<![a-z])(design|factored)(?![a-z])", re.IGNORECASE)
 
 
 def doubts(trace: Trace) -> Iterator[str]:
-    for name, order in trace.given.out_of_order().items():
+    for name in failures_behind(trace.given):
+        yield f"This rests on values from {name}, which fails. They may change when it is put right."
+    for name, order in out_of_order(trace.given).items():
         yield (
             f"The {name} are taken as {' and then '.join(order)}, whatever their names, and the names say otherwise. "
             "List them in that order."
@@ -19,6 +21,24 @@ def doubts(trace: Trace) -> Iterator[str]:
     yield from dict.fromkeys(_about_links(trace))
     if trace.given.described and not trace.outside:
         yield from _about_masonry(trace)
+
+
+def failures_behind(given: Given) -> list[str]:
+    """The names of the failing elements that it takes values from, however far back."""
+    return list(dict.fromkeys(name for each in given.linked.values() for name in each.failing))
+
+
+def out_of_order(given: Given) -> dict[str, list[str]]:
+    """The lists in which an item has the name of another position, each with the names in their order."""
+    found = {}
+    for name, labels in given.labels.items():
+        order = given.program.rules[name].definition.get("item_order", [])
+        if len(labels or ()) == len(order) and any(
+            (words := set(label.lower().split()) & set(order)) and expected not in words
+            for label, expected in zip(labels or (), order, strict=True)
+        ):
+            found[name] = order
+    return found
 
 
 def _about_links(trace: Trace) -> Iterator[str]:
