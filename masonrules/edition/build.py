@@ -146,7 +146,7 @@ def _mistakes_in_unused(defined: Defined, checks: dict[str, Check], composition:
     for scope, ids in defined.by_scope.items():
         unused = [defined.definitions[name] for name in ids if name not in used]
         roots = [definition["name"] for definition in unused if definition["kind"] not in ("input", "item")]
-        attempts: list[list[Problem]] = []
+        attempts = []
         for check in [check for check in checks.values() if roots and scope in check["uses"]]:
             linker = Linker(defined, check["uses"], adapted(defined, composition.checks[check["name"]].data, []))
             linker.reach(roots)
@@ -154,5 +154,6 @@ def _mistakes_in_unused(defined: Defined, checks: dict[str, Check], composition:
             attempts.append(linker.problems)
             if not linker.problems:
                 break
-        problems.extend(min(attempts, key=len) if attempts else ())
+        fewest = min(attempts, key=len, default=[])
+        problems += fewest
     return problems

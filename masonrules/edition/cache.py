@@ -32,7 +32,6 @@ def _collector_paused() -> Iterator[None]:
 @_collector_paused()
 def load_edition(code_id: str, library: Library) -> tuple[Edition, str]:
     """The edition, and the digest of its sources."""
-    library.code_path(code_id)
     path = _entry_path(code_id, library)
     if path is not None and (found := _read_entry(path, code_id, library)):
         return found

@@ -41,8 +41,8 @@ def meaning(definition: Definition) -> dict[str, Any]:
         }
     if "cases" in kept:
         kept["cases"] = [
-            {key: key in ("outside_scope", "ask", "warning") or value for key, value in branch.items()}
-            for branch in ({key: case[key] for key in case.keys() - _BRANCH_WORDING} for case in kept["cases"])
+            {key: key in ("outside_scope", "ask", "warning") or case[key] for key in case.keys() - _BRANCH_WORDING}
+            for case in kept["cases"]
         ]
     return kept
 

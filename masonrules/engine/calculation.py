@@ -11,7 +11,6 @@ from masonrules.engine.sourced import Term, origin_of
 from masonrules.engine.step import Step
 from masonrules.engine.trace import Trace
 from masonrules.engine.verdicts import fails
-from masonrules.errors import suggest
 from masonrules.language.quantities import as_shown, format_value
 
 
@@ -51,7 +50,6 @@ class Calculation:
 
     `utilisation` is the greatest of any verification, and is over 1 exactly when the verdict is fail: infinite where a
     failure has no ratio. It is None outside scope. `governing` is the id of the step that decides the verdict.
-    `result["z[outer]"]` gives a step.
     """
 
     def __init__(self, trace: Trace, name: str = "", code_title: str = "") -> None:
@@ -74,15 +72,6 @@ class Calculation:
                 # Ties go by name, so that the order of the rules never matters.
                 self.governing = min([trace.id_of(key) for key in rated if rated[key] == greatest])
             self.verdict = "fail" if fails(self.utilisation or 0) else "pass"
-
-    def __repr__(self) -> str:
-        return f"<Result {self.code} {self.check}: {self.verdict}, utilisation {self.utilisation}>"
-
-    def __getitem__(self, step_id: str) -> Step:
-        for step in self.steps:
-            if step.id == step_id:
-                return step
-        raise KeyError(f"No step '{step_id}'.{suggest(step_id, (step.id for step in self.steps))}")
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -183,10 +172,6 @@ class Calculation:
     def confirmed(self) -> list[str]:
         """Who compared which of its rules with which printing."""
         return messages.confirmed((signature, step.title) for step in self.steps for signature in step.confirmed)
-
-    def shapes(self) -> list[dict[str, Any]]:
-        """The sketch and the plots, in N and mm. A shape that needs a value which this design lacks is left out."""
-        return self.trace.shapes
 
     def to_dict(self) -> dict[str, Any]:
         """An element of `check --format json`."""

@@ -43,12 +43,9 @@ class StepNames(dict[Key, tuple[str, Rule, bool | None]]):
 
 
 class Given:
-    """With `fixing`, any rule can be given a value by its formula name, as in the examples of rule files."""
-
-    def __init__(self, program: Program, inputs: Mapping[str, Any], fixing: bool = False) -> None:
+    def __init__(self, program: Program, inputs: Mapping[str, Any]) -> None:
         self.program = program
         self.inputs = inputs
-        self.fixing = fixing
         self.values: dict[Slot, Any] = {}
         self.names: set[str] = set()  # of the rules that have a value anywhere
         self.fixed: set[str] = set()  # those that an example fixes, free of their caps and their plausible range
@@ -109,14 +106,11 @@ class Given:
     def _read(
         self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None
     ) -> None:
-        field = fields.get(key) or (self._fixed(key) if self.fixing else None)
-        if field is None:
+        if (field := fields.get(key)) is None:
             self._unknown(source, key, fields, item)
             return
         slot: Slot = (field["node"], *item) if item else field["node"]
         self.names.add(field["node"])
-        if key not in fields:
-            self.fixed.add(field["node"])
         try:
             kind = type(value := source[key])
             if kind is Described:
@@ -137,13 +131,6 @@ class Given:
             return read_value(field, value)
         except ValueError as error:
             raise ValueError(f"{error} It is taken from {origin_of(value.terms)}.") from None
-
-    def _fixed(self, name: str) -> Field | None:
-        rule = self.program.rules.get(name)
-        if rule is None or rule.node["sort"] not in ("number", "text", "truth"):
-            return None
-        choices = dict.fromkeys(rule.node["choices"], "")
-        return rule.field or Field(node=name, sort=rule.node["sort"], unit=rule.unit, signed=True, choices=choices)
 
     def _unknown(
         self, source: Mapping[str, Any], key: str, fields: dict[str, Field], item: tuple[str, int] | None

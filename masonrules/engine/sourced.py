@@ -51,12 +51,6 @@ class Described(str):
     masonry = ""
     typical = False
 
-    @classmethod
-    def of(cls, value: str | bool, masonry: str, typical: bool) -> "Described":
-        found = cls(str(value).lower() if isinstance(value, bool) else value)
-        found.masonry, found.typical = str(masonry), typical
-        return found
-
     def shown(self) -> str:
         number, _, unit = self.partition(" ")
         return {"true": "yes", "false": "no"}.get(self) or f"{number} {pretty_unit(unit)}".strip()

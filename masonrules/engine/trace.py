@@ -1,7 +1,6 @@
 """What one design's evaluation found. It is all that the rest of the package sees of a run."""
 
 from collections.abc import Iterable, Mapping, Set
-from functools import lru_cache
 from itertools import product
 from types import MappingProxyType as ReadOnly
 from typing import Any
@@ -9,16 +8,14 @@ from typing import Any
 from masonrules.engine.given import Given, Slot
 from masonrules.engine.lazy import cached_property
 from masonrules.engine.lookup import Found
-from masonrules.engine.program import Key, Program, Rule, name_of
+from masonrules.engine.program import Key, Rule, name_of
 from masonrules.engine.refusal import refusal
-from masonrules.engine.single.compiler import Compiled, Compiler
 from masonrules.engine.single.routes import compiled
 from masonrules.engine.single.run import Run
 from masonrules.engine.single.state import FAULTS, Outcome
 from masonrules.errors import Problem
 from masonrules.language.bodies import Formula
 from masonrules.language.nodes import Expr
-from masonrules.language.parser import parse
 
 
 class Trace:
@@ -45,20 +42,9 @@ class Trace:
         self.pinned: Set[Key] = run.pinned
 
     @classmethod
-    def of(
-        cls,
-        program: Program,
-        inputs: Mapping[str, Any],
-        pinned: Mapping[Key, Any] | None = None,
-        goals: Iterable[Rule] | None = None,
-    ) -> "Trace":
+    def of(cls, given: Given, pinned: Mapping[Key, Any] | None = None, goals: Iterable[Rule] | None = None) -> "Trace":
         """Evaluate the check, or only `goals`, as far as the inputs allow. `pinned` holds steps at given values."""
-        return cls(Run(Given(program, inputs), pinned).settle(program.goals if goals is None else goals))
-
-    @classmethod
-    def of_example(cls, program: Program, inputs: Mapping[str, Any]) -> "Trace":
-        """With nothing evaluated yet. The inputs may fix any rule by its name in formulas."""
-        return cls(Run(Given(program, inputs, fixing=True)))
+        return cls(Run(given, pinned).settle(given.program.goals if goals is None else goals))
 
     @property
     def unused(self) -> list[Slot]:
@@ -80,13 +66,10 @@ class Trace:
         run.patiently(run.attempt, key)
         return Trace(run)
 
-    def with_pinned(self, values: Mapping[Key, Any], goals: Iterable[Rule] | None = None) -> "Trace":
-        """The same design again, with some steps held at these values."""
-        return Trace(Run(self.given, values).settle(self.program.goals if goals is None else goals))
-
     def evaluate(self, text: str, *lists: str) -> list[tuple[dict[str, int], Any]] | None:
         """An extra formula's value at each position in `lists`, which it varies over. None where one has no value."""
-        run, formula = self._run.fork(), _extra(self.program, text, lists)
+        keeper = next(iter(self.rules.values()))  # any rule can keep the compiled formula
+        run, formula = self._run.fork(), compiled(keeper, Formula(text), lists)
         try:
             places = product(*(run.patiently(run.__getitem__, name) for name in lists))
             return [(dict(zip(lists, at, strict=True)), run.patiently(formula, run, ("", *at))) for at in places]
@@ -99,14 +82,8 @@ class Trace:
 
     @cached_property
     def shapes(self) -> list[dict[str, Any]]:
-        """The sketch, in mm. A shape that needs a value which this design lacks is left out."""
+        """The sketch and the plots, in N and mm. A shape that needs a value which this design lacks is left out."""
         run = Run(self.given, self.values)
         run.may_solve = False  # a picture is not worth a solve that the calculation did not need
         run.settle(self.rules[name] for name in self.program.check["shapes"])
         return [value for key, value in run.items() if self.rule_of(key).kind == "shape"]
-
-
-@lru_cache(maxsize=1024)
-def _extra(program: Program, text: str, lists: tuple[str, ...]) -> Compiled:
-    code = Compiler(program, lists)
-    return code.function(code.checked(parse(text)))

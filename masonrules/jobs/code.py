@@ -7,6 +7,7 @@ from masonrules.edition.cache import load_edition
 from masonrules.edition.library import Folders, Library
 from masonrules.edition.model import Edition
 from masonrules.edition.reading.located import merge_inputs, place_of
+from masonrules.engine.given import Given
 from masonrules.engine.program import Program
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, quoted, suggest
@@ -51,7 +52,7 @@ class Code:
         """Evaluate as far as the inputs allow. Their mistakes are in the trace's `problems`."""
         if not isinstance(inputs, Mapping):
             raise InputError("The inputs must be a mapping of name to value, such as {'length': '4 m'}.")
-        return Trace.of(self.program(name), inputs)
+        return Trace.of(Given(self.program(name), inputs))
 
     def check(self, name: str, inputs: Mapping[str, Any], *, strict: bool = False) -> Result:
         """Check one element. Inputs are as in a design file. Raises InputError with every mistake in them."""

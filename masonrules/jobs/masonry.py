@@ -70,11 +70,11 @@ class Catalogue:
             named.place = place if entry is None else place_of(entry, LIKE)
             return named, values
         for key, value in product["inputs"].items() if product else ():
-            values.put(key, Described.of(value, named, typical=True), place)
+            values.put(key, _described(value, named, typical=True), place)
         blocks = [entry, *(entry.get("by_code", {}).get(layer, {}) for layer in self._chain)] if entry else []
         for block in blocks:
             for key in (key for key in block if key not in _NOT_INPUTS):
-                values.put(key, Described.of(block[key], named, typical=False), place_of(block, key))
+                values.put(key, _described(block[key], named, typical=False), place_of(block, key))
         if product:
             named.product, named.confirm = product["title"], _to_confirm(named, like, product, values)
         return named, values
@@ -176,3 +176,9 @@ def _lift(inputs: Map, named: Named, values: Map, keys: Set[str]) -> None:
                 f"{values[key]}. Give it among the element's inputs."
             )
     _fill(inputs, values, keys)
+
+
+def _described(value: str | bool, masonry: str, typical: bool) -> Described:
+    found = Described(str(value).lower() if isinstance(value, bool) else value)
+    found.masonry, found.typical = str(masonry), typical
+    return found

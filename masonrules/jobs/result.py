@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Iterator
-from typing import Self
+from typing import Any, Self
 
 from masonrules.engine.calculation import Calculation
 from masonrules.engine.step import Step
@@ -12,11 +12,23 @@ from masonrules.jobs.doubts import doubts
 
 
 class Result(Calculation):
-    """A calculation that can show itself: as text when it is printed, and as its sheet in a notebook."""
+    """A calculation that can show itself: as text when it is printed, and as its sheet in a notebook.
+
+    `result["z[outer]"]` gives a step.
+    """
 
     def __init__(self, trace: Trace, name: str = "", code_title: str = "", pinned: str = "") -> None:
         super().__init__(trace, name, code_title)
         self._pinned = pinned
+
+    def __repr__(self) -> str:
+        return f"<Result {self.code} {self.check}: {self.verdict}, utilisation {self.utilisation}>"
+
+    def __getitem__(self, step_id: str) -> Step:
+        for step in self.steps:
+            if step.id == step_id:
+                return step
+        raise KeyError(f"No step '{step_id}'.{suggest(step_id, (step.id for step in self.steps))}")
 
     def _doubts(self) -> Iterator[str]:
         yield from doubts(self.trace)
@@ -42,6 +54,9 @@ class Result(Calculation):
         part.steps = [step for step in self.steps if step.key in behind]
         part.inputs = self._inputs_among(key for key in trace.values if key in behind)
         return part
+
+    def shapes(self) -> list[dict[str, Any]]:
+        return self.trace.shapes
 
     def __str__(self) -> str:
         from masonrules.sheet.text import render_text

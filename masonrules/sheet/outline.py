@@ -51,7 +51,7 @@ def contents(result: Calculation) -> Contents:
             for step in result.verifications
         ],
         reported=_reported(result, symbols),
-        pictures=pictures(result.shapes()),
+        pictures=pictures(result.trace.shapes),
         inputs=_inputs(result, symbols),
         entries=[writer.entry(number, step) for number, step in enumerate(result.steps, 1)],
         closing=_closing(result, symbols),

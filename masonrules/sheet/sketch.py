@@ -38,7 +38,7 @@ class _Extent(NamedTuple):
 
 
 def sketches(result: Calculation) -> list[Markup]:
-    return [Markup(printable(each.svg)) for each in pictures(result.shapes())]
+    return [Markup(printable(each.svg)) for each in pictures(result.trace.shapes)]
 
 
 def pictures(shapes: Iterable[Mapping[str, Any]], zoom: float = 1) -> list[Picture]:

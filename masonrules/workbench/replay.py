@@ -12,6 +12,7 @@ from masonrules.jobs.code import Code, open_code
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import format_utilisation
 from masonrules.workbench.baseline import Baseline, baselines
+from masonrules.workbench.fixing import Fixing
 from masonrules.workbench.rule_examples import Example, compare, examples_of, reaching
 from masonrules.workbench.stopped import no_longer_verified
 
@@ -88,7 +89,7 @@ class _Outcome:
         self.refusal = f"there is no check '{example.check}'"
         self.values: dict[str, str] = {}
         if example.check in code.checks:
-            self.trace = Trace.of_example(code.program(example.check), example.inputs)
+            self.trace = Trace.of(Fixing(code.program(example.check), example.inputs), goals=())
             self.refusal = " ".join(problem.message for problem in self.trace.problems[:1])
         for step, expected in () if self.refusal else example.expect.items():
             if step not in ("verdict", "utilisation", "governing"):

@@ -16,6 +16,7 @@ from masonrules.jobs.code import Code
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import TOLERANCE, format_value, read_quantity, split_quantity
 from masonrules.language.units import parse_unit
+from masonrules.workbench.fixing import Fixing
 
 _WHOLE = ("verdict", "utilisation", "governing")
 _STEP = re.compile(r"(?P<name>\w+)(?:\.(?P<output>\w+))?(?:\[(?P<item>.*)\])?", re.DOTALL)
@@ -104,7 +105,7 @@ def _without_nones(inputs: dict[str, Any], program: Program) -> Map:
 
 
 def try_example(example: Example, program: Program) -> Trial:
-    trace = Trace.of_example(program, example.inputs)
+    trace = Trace.of(Fixing(program, example.inputs), goals=())
     failures = [problem.message for problem in trace.problems]
     if any(step in example.expect for step in _WHOLE):
         trace = trace.extended(program.goals)

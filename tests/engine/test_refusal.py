@@ -7,6 +7,7 @@ import re
 import pytest
 
 from masonrules import InputError, list_codes, load_code
+from masonrules.engine.given import Given
 from masonrules.engine.trace import Trace
 
 ROUNDS = int(os.environ.get("MASONRULES_REFUSAL_ROUNDS", "0"))
@@ -113,9 +114,9 @@ def test_one_round_of_answers_is_enough_for_any_part_of_a_starter(code_id):
         starter = program.check["starter"]
         for share in (1, 0.3, *(chance.random() for _ in range(ROUNDS))):
             inputs = stripped(starter, share, chance)
-            if (trace := Trace.of(program, inputs)).problems:
+            if (trace := Trace.of(Given(program, inputs))).problems:
                 named = set(re.findall(r"'([\w.]+)'", " ".join(each.message for each in trace.refusal())))
-                again = {each.input for each in Trace.of(program, answered(inputs, starter, named)).problems}
+                again = {each.input for each in Trace.of(Given(program, answered(inputs, starter, named))).problems}
                 assert again <= named, (check, inputs)
                 refusals += 1
     assert refusals

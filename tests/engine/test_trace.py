@@ -55,8 +55,8 @@ def test_a_limit_can_be_made_to_run(code):
 
 def test_a_step_can_be_pinned(code):
     pinned = {("ratio", 1): 50.0}
-    for trace in (code.run("c", DESIGN).with_pinned(pinned), Trace.of(code.program("c"), DESIGN, pinned)):
-        assert [outcome.utilisation for outcome in trace.outcomes.values()] == [0.8, 2]
+    trace = Trace.of(code.run("c", DESIGN).given, pinned)
+    assert [outcome.utilisation for outcome in trace.outcomes.values()] == [0.8, 2]
 
 
 @pytest.mark.parametrize("written", ["h / t", "30", "ratio"])

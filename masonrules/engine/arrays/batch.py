@@ -14,6 +14,7 @@ from masonrules.engine.arrays.reader import ReadAgain
 from masonrules.engine.arrays.results import ERROR, VERDICTS, Coded, Results
 from masonrules.engine.arrays.run import ArrayRun
 from masonrules.engine.calculation import Calculation
+from masonrules.engine.given import Given
 from masonrules.engine.program import Key, Program, name_of
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError
@@ -39,7 +40,7 @@ class Batch:
         progress: Progress | None = None,
     ) -> None:
         self.columns = columns = Columns(program, named)
-        self._rehearse = lambda row: Trace.of(program, columns.inputs(row))
+        self._rehearse = lambda row: Trace.of(Given(program, columns.inputs(row)))
         self.kept = [Kept(step_id, program) for step_id in ([steps] if isinstance(steps, str) else steps)]
         self.strict, self.progress, self.done = strict, progress, 0
         self._reads: dict[Key, int] = {}
@@ -91,8 +92,8 @@ class Batch:
             with np.errstate(all="ignore"):
                 run.settle()
                 kept = {each.rule.name for each in self.kept}
-                for key, count in run.reads().items():
-                    self._reads[key] = 0 if name_of(key) in kept else max(count, self._reads.get(key, 0))
+                for key, readers in run.readers.items():
+                    self._reads[key] = 0 if name_of(key) in kept else max(len(readers), self._reads.get(key, 0))
                 missing = run.rows_with("missing")
                 in_error = either(invalid, missing is not False and run.rows_with("missing", strictly=True))
                 if self.strict:

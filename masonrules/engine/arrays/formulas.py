@@ -18,10 +18,6 @@ _ARITHMETIC = {sign: getattr(np, operator.array) for sign, operator in OPERATORS
 class ArrayFormulas(ArrayReader):
     _faulted = False
 
-    def watching(self) -> Any:
-        """The processor's own flags say when to look for an infinity, so sound arithmetic is never scanned."""
-        return np.errstate(all="call", under="ignore", call=lambda *_: setattr(self, "_faulted", True))
-
     def finite(self, result: Any) -> Any:
         if self._faulted:
             self._faulted = False

@@ -50,7 +50,7 @@ class ArrayReader:
         self.forgiving = False  # an input that is missed by way of this read is no error
         self.blocked: dict[Key, Mask] = {}
         self._events: dict[str, list[Event]] = defaultdict(list)
-        self._readers: dict[Key, list[tuple[Key, Mask, bool]]] = {}
+        self.readers: dict[Key, list[tuple[Key, Mask, bool]]] = {}
         self._needed: dict[tuple[Key, bool], Mask] = {(_TOP, False): True, (_TOP, True): True}
 
     @property
@@ -77,7 +77,7 @@ class ArrayReader:
     def needed(self, key: Key, strictly: bool = False) -> Mask:
         """The rows in which one case at a time would evaluate this step. `strictly` leaves out forgiving reads."""
         if (key, strictly) not in self._needed:
-            reads = ((reader, rows) for reader, rows, forgiving in self._readers[key] if not (strictly and forgiving))
+            reads = ((reader, rows) for reader, rows, forgiving in self.readers[key] if not (strictly and forgiving))
             self._needed[key, strictly] = union(both(self.needed(reader, strictly), rows) for reader, rows in reads)
         return self._needed[key, strictly]
 
@@ -94,7 +94,7 @@ class ArrayReader:
         if rows is False:
             return self.no_value(rule)
         key = rule.key(self.at) if rule.over else name
-        readers = self._readers.get(key)
+        readers = self.readers.get(key)
         if readers is None:
             outer = self.reading, self.where, self.stopped, self.forgiving
             self.reading, self.where, self.stopped, self.forgiving = key, True, False, False
@@ -102,16 +102,13 @@ class ArrayReader:
             if self.stopped is not False:
                 self.blocked[key] = self.stopped
             self.reading, self.where, self.stopped, self.forgiving = outer
-            readers = self._readers[key] = []
+            readers = self.readers[key] = []
         readers.append((self.reading, rows, self.forgiving))
         if key in self.blocked:
             self.stopped = either(self.stopped, both(rows, self.blocked[key]))
         if key not in self.values:
             raise ReadAgain
         return self.values.pop(key) if len(readers) == self._expected_reads.get(key) else self.values[key]
-
-    def reads(self) -> dict[Key, int]:
-        return {key: len(readers) for key, readers in self._readers.items()}
 
     def no_value(self, rule: Rule) -> Any:
         return _NO_VALUE.get(rule.node["sort"], False)

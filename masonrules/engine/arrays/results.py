@@ -10,6 +10,7 @@ import numpy as np
 from masonrules.engine.arrays.columns import Columns
 from masonrules.engine.arrays.masks import Array
 from masonrules.engine.calculation import Calculation
+from masonrules.engine.given import Given
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, Problem, suggest
 
@@ -133,7 +134,7 @@ class _Errors(Mapping[int, list[Problem]]):
         return self._problems.get(row, [_CHANGED])
 
     def result(self, row: int) -> Calculation:
-        trace = Trace.of(self.columns.program, self.columns.inputs(row))
+        trace = Trace.of(Given(self.columns.program, self.columns.inputs(row)))
         try:
             if trace.problems and len(self._problems) >= _TOLD_IN_FULL:
                 raise InputError(trace.problems)

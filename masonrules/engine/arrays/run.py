@@ -39,7 +39,8 @@ class ArrayRun(ArrayFormulas):
         self.sizes: dict[str, int] = {}  # of each list, in the rows where it is longest
 
     def settle(self) -> None:
-        with self.watching():
+        # The processor's own flags say when to look for an infinity, so sound arithmetic is never scanned.
+        with np.errstate(all="call", under="ignore", call=lambda *_: setattr(self, "_faulted", True)):
             for rule in self.given.program.goals:
                 self.forgiving = "if_missing" in rule.definition
                 self._for_each(rule, rule.when_over, rule.after_when, True)

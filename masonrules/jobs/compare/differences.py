@@ -10,6 +10,7 @@ from masonrules.edition.model import Definition, formulas_of
 from masonrules.engine.program import Key, Rule, name_of
 from masonrules.engine.sourced import origin_of
 from masonrules.engine.step import Step
+from masonrules.engine.trace import Trace
 from masonrules.jobs.compare.pairing import OUTSIDE, agree, counterparts, keys_by_rule, observed, same, same_item
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import as_shown
@@ -176,7 +177,7 @@ class _Calculations:
             return "inherited"
         # The rule has changed, but the change may lie in a case or a cell that this design does not reach.
         earlier = self._earlier_values(pair for pair in self.pairs if pair[_AFTER] != other)
-        trial = self.traces[_AFTER].with_pinned(earlier, goals=()).with_step(other)
+        trial = Trace.of(self.traces[_AFTER].given, earlier, goals=()).with_step(other)
         return "inherited" if same(observed(trial, other), observed(self.traces[_BEFORE], key)) else "rule"
 
     def _lone_limits(self) -> Iterator[tuple[Pair, str]]:
@@ -236,7 +237,7 @@ class _Calculations:
         else:
             if not (earlier := self._earlier_values(pairs)):
                 return None
-            trial = second.with_pinned(earlier)
+            trial = Trace.of(second.given, earlier)
             outcomes = list(trial.outcomes.values())
         greatest = max((outcome.utilisation for outcome in outcomes if outcome.utilisation is not None), default=None)
         return None if trial.outside or trial.problems or greatest == math.inf else greatest

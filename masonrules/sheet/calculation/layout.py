@@ -79,7 +79,7 @@ class _Layout:
             rating=rated,
             verdict_line=self._verdict_line(),
             reasons=[self.prose.message(reason, as_typed=True) for reason in result.outside_scope],
-            drawings=self._drawings(result.shapes()) if self.drawn else [],
+            drawings=self._drawings(result.trace.shapes) if self.drawn else [],
             verifications=[*map(self._summary_row, self.plan.worst)],
             opening=opening,
             key=[words(said)] if (said := f"{_SHORT * self.short} {self.references.key()}".strip()) else [],

@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
+from masonrules.engine.given import Given
 from masonrules.engine.trace import Trace
 from masonrules.workbench.definition_parts import MEANING
 from masonrules.workbench.dependencies import reach
@@ -44,10 +45,9 @@ def unverified(diff: Diff, designs: list[tuple[Family, int]], verdicts: list[tup
         family, number = designs[row]
         old, new = diff.before.program(family.check), diff.after.program(family.check)
         goals = [old.rules[name] for name in doubtful[family.check]]
-        before = Trace.of(old, family.inputs(BEFORE, number), goals=goals)
-        after = Trace.of(
-            new, family.inputs(AFTER, number), goals=[each for goal in goals for each in successors(goal, new)]
-        )
+        before = Trace.of(Given(old, family.inputs(BEFORE, number)), goals=goals)
+        goals = [each for goal in goals for each in successors(goal, new)]
+        after = Trace.of(Given(new, family.inputs(AFTER, number)), goals=goals)
         for definition in (rule.definition for rule in no_longer_verified(before, after)):
             lost = found.setdefault(definition["id"], Lost(definition["id"], definition["title"], family.title(number)))
             lost.designs += 1

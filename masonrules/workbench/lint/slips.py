@@ -7,6 +7,7 @@ from masonrules.edition.constants import Written, constants_of, out_of_range, re
 from masonrules.edition.fields import read_range
 from masonrules.edition.model import Definition, formulas_of
 from masonrules.edition.reading.located import Map, place_of
+from masonrules.engine.given import Given
 from masonrules.engine.program import name_of
 from masonrules.engine.trace import Trace
 from masonrules.errors import Place, quoted
@@ -152,7 +153,7 @@ def _at_a_starter(definition: Definition, data: Map, baseline: Baseline, code: C
 def _first_value(code: Code, check: str, name: str, starter: dict[str, object]) -> float | None:
     program = code.program(check)
     inputs = {key: value for key, value in (starter | program.check["starter"]).items() if key in program.accepted}
-    trace = Trace.of(program, inputs, goals=[program.rules[name]])
+    trace = Trace.of(Given(program, inputs), goals=[program.rules[name]])
     if program.rules[name].kind == "verify":
         return next((outcome.utilisation for key, outcome in trace.outcomes.items() if name_of(key) == name), None)
     found = (value for key, value in trace.values.items() if name_of(key) == name and key not in trace.supplied)

@@ -18,6 +18,7 @@ from masonrules.language.nodes import IsGiven, names_in, walk
 from masonrules.language.parser import parse
 from masonrules.language.quantities import in_unit
 from masonrules.language.units import parse_unit
+from masonrules.workbench.fixing import Fixing
 from masonrules.workbench.probe.design import Design, Value, node_of
 
 __all__ = ["Case", "Key", "Subject", "UnknownName", "name_of"]
@@ -93,7 +94,7 @@ class Subject:
 
     def design_of(self, inputs: Mapping[str, Any]) -> Design:
         """As much of the inputs as this check can read."""
-        given = Given(self.program, inputs, fixing=True)
+        given = Fixing(self.program, inputs)
         items = {name: len(given.labels[name] or [""] * least) for name, (least, _) in self.lists.items()}
         design = Design(self.check, {}, items)
         readable = {slot: value for slot, value in given.values.items() if value is not INVALID and design.holds(slot)}
@@ -138,7 +139,7 @@ class Case:
         self.subject, self.design = subject, design
         program = subject.program
         goals = (goal for goal in program.goals if goal.name not in ignored)
-        trace = self._trace = Trace.of(program, subject.inputs_of(design), pins, goals)
+        trace = self._trace = Trace.of(Given(program, subject.inputs_of(design)), pins, goals)
         self.values = trace.values
         self.outside = trace.outside
         self.notices = trace.notices
