@@ -17,7 +17,7 @@ from masonrules.files import cause_of
 
 BAD_INPUT = 2
 INTERRUPTED = 130
-_NOT_COMMANDS = {"__init__", "common"}
+_NOT_COMMANDS = {"__init__", "checkouts", "common"}
 
 
 class _Commands(click.Group):

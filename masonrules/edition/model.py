@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, Literal, NotRequired, TypedDict, assert_never
+from typing import Any, Literal, NotRequired, TypedDict, assert_never, get_args
 
 from masonrules.language import bodies
 from masonrules.language.bodies import Body, Formula
 
-Kind = Literal[
-    "input", "list", "item", "shape", "formula", "cases", "table", "solve", "call",
-    "verify", "valid_if", "warn_if", "confirm", "not_checked",
-]  # fmt: skip
-VALUE_KINDS = ("formula", "cases", "table", "solve", "call")
-LIMIT_KINDS = ("verify", "valid_if", "warn_if", "confirm", "not_checked")
+ValueKind = Literal["formula", "cases", "table", "solve", "call"]
+LimitKind = Literal["verify", "valid_if", "warn_if", "confirm", "not_checked"]
+Kind = Literal["input", "list", "item", "shape", ValueKind, LimitKind]
+VALUE_KINDS: tuple[str, ...] = get_args(ValueKind)
+LIMIT_KINDS: tuple[str, ...] = get_args(LimitKind)
 MAX_ITEMS = 200
 MAX_COMBINATIONS = 100_000  # of the items of the lists that one formula runs over
 # The lengths that each shape needs, and those that it may also have.

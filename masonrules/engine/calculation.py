@@ -180,11 +180,7 @@ class Calculation:
             **{name: getattr(self, name) for name in ("name", "code", "check", "fingerprint", "verdict")},
             "utilisation": self.utilisation if finite else None,
             "governing": self.governing,
-            **{
-                name: getattr(self, name)
-                for name in ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
-            },
-            "confirmed": self.confirmed,
+            **{name: getattr(self, name) for name in (*messages.NOTES, "confirmed")},
             "inputs": [entry.to_dict() for entry in self.inputs],
             "steps": [step.to_dict() for step in self.steps],
         }

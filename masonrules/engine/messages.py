@@ -8,7 +8,10 @@ from masonrules.language.quantities import as_shown, format_value
 
 TRACED = {*VALUE_KINDS, "verify", "valid_if"}  # the kinds of rule that are steps
 WARNING = (*TRACED, "warn_if")  # the kinds of rule whose notices are warnings
+NOTES = ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
 AS_TYPED = 7  # digits
+NO_CASE = "none of its cases applies"
+NEGATIVE_DEMAND = "the demand is negative"
 NOTHING_VERIFIED = "No verification applies to these inputs, so nothing was verified."
 
 

@@ -321,10 +321,6 @@ class Step:
         """The inputs and steps that it read."""
         return self._substitution.needs()
 
-    def take_second_opinion(self) -> None:
-        """Raises EngineError unless simpleeval agrees on each of its formulas, for a sheet that sets them out."""
-        _ = self.working, self.condition, self.passed_over, self.caps, self.arguments, self.cells
-
     def to_dict(self) -> dict[str, Any]:
         definition, branch, rule = self.rule.definition, self.branch, self.rule
         found: dict[str, Any] = {

@@ -9,12 +9,13 @@ import numpy as np
 from masonrules.engine.arrays.columns import Columns, Layout, Name
 from masonrules.engine.arrays.conclude import Kept, put_verdicts
 from masonrules.engine.arrays.masks import Array, Mask, either, rows_in, union, without
-from masonrules.engine.arrays.notes import KINDS, Notes
+from masonrules.engine.arrays.notes import Notes
 from masonrules.engine.arrays.reader import ReadAgain
 from masonrules.engine.arrays.results import ERROR, VERDICTS, Coded, Results
 from masonrules.engine.arrays.run import ArrayRun
 from masonrules.engine.calculation import Calculation
 from masonrules.engine.given import Given
+from masonrules.engine.messages import NOTES
 from masonrules.engine.program import Key, Program, name_of
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError
@@ -46,7 +47,7 @@ class Batch:
         self._reads: dict[Key, int] = {}
         self.results = results = Results(columns, lambda trace: conclude(trace, strict=strict))
         results.values = {kept.id: kept.blank(len(results)) for kept in self.kept}
-        results.notes = {kind: Coded(len(results), ()) for kind in KINDS if notes}
+        results.notes = {kind: Coded(len(results), ()) for kind in NOTES if notes}
 
     def run(self) -> Results:
         while (start := self.done) < self.columns.size:

@@ -12,7 +12,6 @@ from masonrules.engine.arrays.masks import Array, Mask, alike, both, either, row
 from masonrules.engine.arrays.run import ArrayRun, Words
 from masonrules.engine.program import Rule, indices_of, name_of
 
-KINDS = ("outside_scope", "warnings", "assumptions", "unconfirmed", "confirm", "not_checked")
 Said = tuple[Array, list[tuple[str, ...]]]  # each row's place in the list
 # A code for each row, which is 0 in a row without the fact, and otherwise counts from 1 along the list.
 _Fact = tuple[Any, list[Any]]

@@ -34,15 +34,16 @@ class ArrayReader:
     written to memory that the processor still has at hand.
     """
 
-    def __init__(self, layout: Layout, reads: dict[Key, int]) -> None:
+    def __init__(self, layout: Layout, with_basis: bool, reads: dict[Key, int]) -> None:
         self.vocabulary = vocabulary_of(layout.given.program)
         self.layout = layout
         self.given = layout.given
         self.rules = layout.given.program.rules
-        self._expected_reads = reads
+        self.with_basis, self._expected_reads = with_basis, reads
         self.cells = {column.slot: cells for column, cells in layout.cells.items() if cells.given is not False}
         self.values: dict[Key, Any] = {}
         self.matches: dict[tuple[int, str], tuple[Any, Mask]] = {}
+        self.sizes: dict[str, int] = {}  # of each list, in the rows where it is longest
         self.at: dict[str, int] = {}  # the current item of each list
         self.where: Mask = True  # the rows in which one case at a time would have come this way
         self.stopped: Mask = False  # the rows in which the step has no value, and which read nothing further

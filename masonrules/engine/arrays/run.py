@@ -9,13 +9,12 @@ import numpy as np
 
 from masonrules.edition.model import MAX_ITEMS, PLACEHOLDER
 from masonrules.engine import messages, verdicts
-from masonrules.engine.arrays.columns import Layout
 from masonrules.engine.arrays.formulas import ArrayFormulas
 from masonrules.engine.arrays.lookup import ArrayLookup
 from masonrules.engine.arrays.masks import Mask, both, either, settled, without
 from masonrules.engine.arrays.reader import Event
 from masonrules.engine.lookup import NotInTable
-from masonrules.engine.program import Key, Rule
+from masonrules.engine.program import Rule
 from masonrules.engine.verdicts import JUST_FAILING, UNRATED
 from masonrules.language import bodies
 from masonrules.language.functions import CAPS
@@ -32,11 +31,6 @@ class Words(NamedTuple):
 
 class ArrayRun(ArrayFormulas):
     """The kinds of event are single, missing, outside, outcome, notice, default, supplied, probed and unconfirmed."""
-
-    def __init__(self, layout: Layout, with_basis: bool, reads: dict[Key, int]) -> None:
-        super().__init__(layout, reads)
-        self.with_basis = with_basis
-        self.sizes: dict[str, int] = {}  # of each list, in the rows where it is longest
 
     def settle(self) -> None:
         # The processor's own flags say when to look for an infinity, so sound arithmetic is never scanned.
@@ -112,7 +106,7 @@ class ArrayRun(ArrayFormulas):
             case bodies.Table():
                 return self._table(rule, body)
             case bodies.Verification():
-                return self._verify(body)
+                return self._verify(rule, body)
             case bodies.Notice():
                 holds = self.evaluate(body.condition.tree)
                 self._tell(*(("outside", without(True, holds)) if body.scope else ("notice", holds)), body.message)
@@ -173,7 +167,7 @@ class ArrayRun(ArrayFormulas):
             if left is False:
                 break
         self.where = left
-        self.hand_over(True)
+        self.halt("outside", True, Words(partial(messages.cannot_be_found, rule.definition, messages.NO_CASE)))
         return self.no_value(rule) if value is None else value
 
     def _table(self, rule: Rule, body: bodies.Table) -> Any:
@@ -192,9 +186,9 @@ class ArrayRun(ArrayFormulas):
                 found = self.finite(found + weight * self.vocabulary.choose(rows, self.evaluate(formula.tree), 0.0))
         return found
 
-    def _verify(self, body: bodies.Verification) -> Mask:
+    def _verify(self, rule: Rule, body: bodies.Verification) -> Mask:
         if compared := sides(body.condition.tree):
-            passed, utilisation = self._rated(self.evaluate(compared[0]), compared[1], self.evaluate(compared[2]))
+            passed, utilisation = self._rated(rule, self.evaluate(compared[0]), compared[1], self.evaluate(compared[2]))
         else:
             passed, utilisation = self.evaluate(body.condition.tree), math.inf
         if not (compared and body.counted):
@@ -203,13 +197,14 @@ class ArrayRun(ArrayFormulas):
         self.record("outcome", self.active, utilisation)
         return passed
 
-    def _rated(self, demand: Any, sign: str, resistance: Any) -> tuple[Mask, Any]:
+    def _rated(self, rule: Rule, demand: Any, sign: str, resistance: Any) -> tuple[Mask, Any]:
         ratio, resists = np.divide(demand, resistance), settled(resistance > 0)
         if self._faulted:
             self._faulted = False
             self.hand_over(both(settled(np.isinf(ratio)), resists))
         if settled(demand < 0) is not False:
-            self.hand_over(settled(verdicts.is_meaningless(demand, resistance)))
+            words = Words(partial(messages.cannot_be_found, rule.definition, messages.NEGATIVE_DEMAND))
+            self.halt("outside", settled(verdicts.is_meaningless(demand, resistance)), words)
         # Only a ratio within rounding of 1, or a resistance of nothing, needs a closer look.
         passed = settled(ratio < 1 - 2 * TOLERANCE)
         clear = both(resists, either(passed, passed is not True and settled(ratio >= JUST_FAILING)))

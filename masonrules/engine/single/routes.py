@@ -88,7 +88,7 @@ def _cases(rule: Rule, body: bodies.Cases, code: Compiler) -> ast.expr:
             acts.append(code.call(_case_said, RUN, KEY, rule, case))
         taken = code.logic("or", *acts, code.tuple(case.formula and code.lower(rule.tree(case.formula))))
         options.append(code.logic("and", code.lower(case.condition.tree), taken) if case.condition else taken)
-    return code.part(code.logic("or", *options, code.call(no_answer, "none of its cases applies")), 0)
+    return code.part(code.logic("or", *options, code.call(no_answer, messages.NO_CASE)), 0)
 
 
 def _case_said(run: State, key: Key, rule: Rule, case: bodies.Case) -> None:
@@ -217,7 +217,7 @@ def _solution(run: State, key: Key, rule: Rule, body: bodies.SolverCall) -> Any:
 def _rated(run: State, key: Key, rule: Rule, body: bodies.Verification, demand: float, sign: str, limit: float) -> bool:
     finite(abs(demand) + abs(limit), rule.factor)
     if verdicts.is_meaningless(demand, limit):
-        raise NoAnswer("the demand is negative")
+        raise NoAnswer(messages.NEGATIVE_DEMAND)
     passed, utilisation = verdicts.rated(demand, sign, limit)
     if utilisation == math.inf and limit > 0:
         raise OverflowError

@@ -14,8 +14,8 @@ from masonrules.engine.arrays.batch import Batch
 from masonrules.engine.arrays.cells import distinct, with_unit
 from masonrules.engine.arrays.columns import Name
 from masonrules.engine.arrays.masks import Array, alike, split
-from masonrules.engine.arrays.notes import KINDS
 from masonrules.engine.arrays.results import ERROR, Coded, Results
+from masonrules.engine.messages import NOTES
 from masonrules.engine.program import Program
 from masonrules.errors import InputError, Place, Problem
 from masonrules.jobs.code import Code
@@ -38,7 +38,7 @@ class Checked:
         self.grid, self.file = grid, file
         self.states = np.full(grid.size, ERROR, np.int8)
         self.utilisation = np.full(grid.size, math.nan)
-        self.coded = {kind: Coded(grid.size, ()) for kind in (*KINDS, "doubts")}
+        self.coded = {kind: Coded(grid.size, ()) for kind in (*NOTES, "doubts")}
         self.coded |= {"deciding": Coded(grid.size, (None, None)), "checked_to": Coded(grid.size, (None, None, None))}
         self.problems: dict[int, list[Problem]] = {}
         self.parts: list[tuple[Array, Results]] = []

@@ -13,8 +13,8 @@ import numpy as np
 
 from masonrules.edition.schemas import FORMAT
 from masonrules.engine.arrays.masks import Array, alike
-from masonrules.engine.arrays.notes import KINDS
 from masonrules.engine.arrays.results import FAIL, VERDICTS
+from masonrules.engine.messages import NOTES
 from masonrules.jobs.schedule.checking import Checked
 from masonrules.jobs.schedule.header import RESULT_COLUMNS, Header
 from masonrules.jobs.schedule.numbers import Decimals
@@ -146,7 +146,7 @@ def write_json(out: IO[bytes], header: Header, chunks: Iterable[Checked], notes:
                 "governing": said["governing"],
                 "clause": said["clause"],
                 "errors": errors_of(checked, row),
-                **{kind: said[kind] for kind in KINDS},
+                **{kind: said[kind] for kind in NOTES},
                 "cells": {heading.text: cells[heading.index] for heading in kept},
             }
             out.write((separator + json.dumps(entry, ensure_ascii=False)).encode())

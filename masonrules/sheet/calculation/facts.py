@@ -158,7 +158,8 @@ class Facts:
         if rule.kind == "input" or (key in trace.supplied and key not in trace.caps):
             return fact
         step = Step(trace, key)
-        step.take_second_opinion()
+        # Reading these raises EngineError unless simpleeval agrees on each of the step's formulas.
+        _ = step.working, step.condition, step.passed_over, step.caps, step.arguments, step.cells
         fact.kind, fact.id = "solver" if rule.kind == "call" else step.kind, step.id
         fact.document, fact.clause, fact.basis = step.document, step.clause, step.basis
         fact.section, fact.helper = step.section, step.helper

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from masonrules import InputError
-from masonrules.engine.arrays.notes import KINDS
+from masonrules.engine.messages import NOTES
 
 
 def flat(inputs):
@@ -63,7 +63,7 @@ def assert_agree(code, check, designs, strict=False):
         assert found.keys() - supplied == values[row].keys(), where
         for step, value in values[row].items():
             assert found[step] == value or math.isclose(found[step], value, rel_tol=1e-9, abs_tol=1e-9), (step, where)
-        for kind in KINDS:
+        for kind in NOTES:
             said = getattr(single, kind)
             assert list(getattr(many, kind)[row]) == said or words(getattr(many, kind)[row]) == words(said), where
     return many, singles
