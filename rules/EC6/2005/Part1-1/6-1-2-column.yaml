@@ -97,10 +97,10 @@ rules:
     basis: derived
     unit: mm
     cases:
-      - {if: e_t == 0 or e_L == 0, formula: b_col}
-      - {if: is_across, label: eccentric both ways, formula: L - 2 * e_L}
+      - {if: e_L == 0, formula: b_col}
+      - {if: is_across, label: eccentric along the length, formula: L - 2 * e_L}
       - {label: eccentric both ways, formula: t - 2 * e_t}
-    note: A stress block centred under the load, so that the two eccentricities act together.
+    note: A stress block centred under the load, so that the two eccentricities act together. Across the thickness there is always the initial one.
   G_col: {title: Weight of the column, section: Actions, clause: "6.1", basis: derived, unit: kN, formula: rho_m * L * t * h}
   P_Ed:
     title: Design load at the top

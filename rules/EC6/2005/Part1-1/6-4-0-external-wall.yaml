@@ -86,9 +86,13 @@ checks:
           ties: has_wind
           least_ties: has_wind
           ties_left_out: has_wind
+          ties_by_guideline: has_wind
+          guideline_on_ties_left_out: has_wind
           size_limits: may_use_flexure
-          panel_height: may_use_flexure
-          height_by_curve: may_use_flexure
+          thin_leaf: may_use_flexure
+          large_panel: may_use_flexure
+          panel_height: may_use_flexure or has_wind and given(left_edge) and given(right_edge)
+          height_by_curve: has_wind
           curve_read: may_use_flexure
           # The piers are verified under vertical load in place of these.
           crushing: false

@@ -39,9 +39,9 @@ inputs:
     min: 0 kN/m
     default: 0 kN/m
     plausible: [0.01 kN/m, 5000 kN/m]
-    # Where an eccentricity is capped, at a hinge or by flexure, the worst load from above lies between none and all of it.
+    # In flexure the wind's eccentricity is capped, which 6.4 does not ask for, and that cap is worst under a part of this load.
     # A supplied factor can also leave 6.10b with less permanent load than the favourable combinations have.
-    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m], when: &uncapped "not (storey_flexes or any(floors, is_slab) or given(gamma_G))"}
+    probe: {load: true, weaker: higher, typical: [1 kN/m, 30 kN/m], when: not (storey_flexes or given(gamma_G))}
   floor_storey:
     field: storey
     title: Storey on whose head it bears
@@ -78,8 +78,10 @@ inputs:
     probe: {typical: [1 m, 4 m]}
   dead_area_load: {field: dead_area_load, title: Permanent load on plan, symbol: g_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
     plausible: [0.05 kN/m2, 100 kN/m2], probe: {load: true, typical: [0.4 kN/m2, 6 kN/m2]}}
+  # A slab is loaded wholly or not at all, and its moment can offset that of the next.
   imposed_area_load: {field: imposed_area_load, title: Imposed load on plan, symbol: q_k, group: Loads, per: floors, unit: kN/m2, min: 0 kN/m2,
-    plausible: [0.05 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher, typical: [0.6 kN/m2, 5 kN/m2], when: *uncapped}}
+    plausible: [0.05 kN/m2, 100 kN/m2], probe: {load: true, weaker: higher, typical: [0.6 kN/m2, 5 kN/m2],
+      when: "not (storey_flexes or any(floors, is_slab) or given(gamma_G))"}}
   roof_uplift:
     field: uplift
     title: Characteristic wind uplift

@@ -13,6 +13,8 @@ lists:
       - {name: outer face loaded, when: floors_on_both_faces}
       - {name: odd floors loaded, when: "any(floors, is_slab) and (count(storeys) > 1 or any(leaves, Q_k > 0))"}
       - {name: even floors loaded, when: "any(floors, is_slab) and count(storeys) > 1"}
+      - {name: odd floors and part above, when: "any(floors, is_slab) and (count(storeys) > 1 or any(leaves, Q_k > 0)) and has_imposed"}
+      - {name: even floors and part above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
 inputs:
   load_eccentricity:
     title: Eccentricity of the load at the top
@@ -61,17 +63,25 @@ rules:
     title: Every other floor is loaded, and steadied by no imposed load from above
     helper: true
     formula: arrangement in ("odd floors loaded", "even floors loaded")
+  part_above:
+    title: Every other floor is loaded, with as much imposed load from above as leaves the joint a hinge
+    helper: true
+    formula: arrangement in ("odd floors and part above", "even floors and part above")
+  none_above:
+    title: No imposed load comes from above
+    helper: true
+    formula: least_above and Q_floors > 0 or alternate_floors and gamma_Q_c > 0
   is_unloaded:
     title: The floor has no imposed load in this arrangement
     helper: true
     cases:
-      - {if: arrangement == "odd floors loaded", formula: 'floor(floor_level / 2) == floor_level / 2'}
-      - {if: arrangement == "even floors loaded", formula: 'floor(floor_level / 2) < floor_level / 2'}
+      - {if: 'arrangement in ("odd floors loaded", "odd floors and part above")', formula: 'floor(floor_level / 2) == floor_level / 2'}
+      - {if: 'arrangement in ("even floors loaded", "even floors and part above")', formula: 'floor(floor_level / 2) < floor_level / 2'}
       - formula: arrangement == "inner face loaded" and floor_face == "outer" or arrangement == "outer face loaded" and floor_face == "inner"
   is_lifted:
     title: The wind lifts the roof in this combination
     helper: true
-    formula: given(w_up) and combination == "favourable permanent without imposed"
+    formula: given(w_up) and (least_above or combination == "favourable permanent without imposed")
   U_f:
     title: Design uplift on the roof
     document: EN 1990
@@ -80,6 +90,7 @@ rules:
     unit: kN/m
     formula: gamma_W * w_up * b_f
     at_most: gamma_G_inf * G_f
+  U_c: {title: Uplift in this combination, helper: true, unit: kN/m, formula: "min(gamma_W_c * w_up * b_f, U_f)"}
   roof_is_held_down:
     title: The uplift exceeds the weight of the roof
     document: EN 1990
@@ -103,7 +114,7 @@ rules:
     basis: secondary
     unit: kN/m
     cases:
-      - {if: is_lifted, label: less the uplift, formula: gamma_G_c * G_f - U_f}
+      - {if: is_lifted and (is_unloaded or gamma_Q_c * Q_f == 0), label: less the uplift, formula: gamma_G_c * G_f - U_c}
       - {if: is_unloaded, label: without imposed load, formula: gamma_G_c * G_f}
       - {if: not least_above or Q_f == 0, formula: gamma_G_c * G_f + gamma_Q_c * Q_f}
       - if: two_expressions and combination == "favourable permanent and imposed leading"
@@ -120,8 +131,11 @@ rules:
     basis: secondary
     unit: kN/m
     cases:
-      - {if: least_above and Q_floors > 0 or alternate_floors and gamma_Q_c > 0, label: without imposed load, formula: gamma_G_c * G_above}
-      - formula: gamma_G_c * G_above + gamma_Q_c * Q_above - sum(floors, U_f, bears_above and is_lifted)
+      - if: part_above
+        label: with part of the imposed load
+        formula: min(max(n_hinge - sum(floors, n_fl, bears_here), gamma_G_c * G_above), gamma_G_c * G_above + gamma_Q_c * Q_above)
+      - {if: none_above, label: without imposed load, formula: "gamma_G_c * G_above - sum(floors, U_c, bears_above and is_lifted)"}
+      - formula: gamma_G_c * G_above + gamma_Q_c * Q_above - sum(floors, U_c, bears_above and is_lifted)
     at_least: 0
   n_top: {title: Design load on the storey, clause: 6.1.2, basis: derived, unit: kN/m, formula: "n_above + sum(floors, n_fl, bears_here)"}
   k_face:

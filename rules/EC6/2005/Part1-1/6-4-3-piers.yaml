@@ -5,6 +5,7 @@ version: 1.0.0
 scope: external_wall
 lists:
   wall_piers: {title: Piers, item: pier, count: "greatest(storeys, count(openings, in_storey)) + 1"}
+  jambs: {title: Jambs, item: jamb, items: [left, right]}
 inputs:
   opening_storey:
     field: storey
@@ -78,17 +79,87 @@ rules:
     basis: derived
     formula: 1 + sum(openings, b_o / (2 * b_pier), on_left or on_right)
     note: Each lintel puts half of its load on the pier at either end, and the wind on an opening goes the same way.
-  x_from: {title: Left end of the length carried, helper: true, unit: mm, formula: "x_start - sum(openings, b_o / 2, on_left)"}
-  x_to: {title: Right end of the length carried, helper: true, unit: mm, formula: "x_end + sum(openings, b_o / 2, on_right)"}
+  # The pier takes all of a load that stands on it, and a share of one on a lintel beside it that falls to nothing at the far end.
+  x_lintel_start: {title: Far end of the lintel on the left, helper: true, unit: mm, formula: "x_start - sum(openings, b_o, on_left)"}
+  x_lintel_end: {title: Far end of the lintel, helper: true, unit: mm, formula: "x_end + sum(openings, b_o, on_right)"}
+  x_jamb:
+    title: Side of the opening
+    helper: true
+    unit: mm
+    cases: [{if: jamb == "left", formula: x_o}, {formula: x_o + b_o}]
+  k_jamb:
+    title: Share of a load at the jamb that reaches the pier
+    helper: true
+    cases:
+      - {if: x_start <= x_jamb <= x_end, value: 1}
+      - {if: x_lintel_start < x_jamb < x_start, formula: (x_jamb - x_lintel_start) / (x_start - x_lintel_start)}
+      - {if: x_end < x_jamb < x_lintel_end, formula: (x_lintel_end - x_jamb) / (x_lintel_end - x_end)}
+      - value: 0
+  b_to_jamb:
+    title: Length left of the jamb that the pier carries
+    helper: true
+    unit: mm
+    cases:
+      - {if: x_jamb < x_start, formula: k_jamb * (x_jamb - x_lintel_start) / 2}
+      - {if: x_jamb <= x_end, formula: x_jamb - (x_start + x_lintel_start) / 2}
+      - formula: k_p * b_pier - k_jamb * (x_lintel_end - x_jamb) / 2
+  b_under:
+    title: Length carried under a higher opening
+    helper: true
+    unit: mm
+    formula: item(jambs, b_to_jamb, 2) - item(jambs, b_to_jamb, 1)
+  b_moved:
+    title: Length that a higher lintel brings to the pier
+    helper: true
+    unit: mm
+    formula: sum(jambs, k_jamb) * b_o / 2 - b_under
   b_up:
     title: Further length, from lintels above
     clause: 6.1.2
     basis: derived
     unit: mm
-    formula: >-
-      sum(openings, x_from - x_o - b_o / 2, in_higher_storey and x_o + b_o / 2 < x_from <= x_o + b_o)
-      + sum(openings, x_o + b_o / 2 - x_to, in_higher_storey and x_o <= x_to < x_o + b_o / 2)
-    note: A higher lintel that ends within the length carried brings its load from as far as its middle. No spread is counted.
+    formula: sum(openings, b_moved, in_higher_storey and b_moved > 0)
+    note: By statics, with each higher lintel's reactions on the pier or on a lintel beside it. No spread is counted.
+  b_down:
+    title: Length lost to lintels above
+    clause: 6.1.2
+    basis: derived
+    unit: mm
+    formula: sum(openings, 0 mm - b_moved, in_higher_storey and b_moved < 0)
+  A_less:
+    title: Higher openings over the pier, beyond their mean
+    clause: 6.1.2
+    basis: derived
+    unit: m2
+    formula: sum(openings, h_o * (b_under - k_p * b_pier * b_o / L), in_higher_storey)
+    at_least: 0
+  G_open:
+    title: Weight left out for higher openings
+    section: Loads carried down
+    clause: "6.1"
+    basis: derived
+    unit: kN/m
+    formula: rho_m * t * sum(openings, b_o * h_o, in_higher_storey) / L
+    note: It is put back where weight does harm, as the masonry between those openings weighs more than the mean.
+  F_up:
+    title: Load moved by higher openings
+    clause: 6.1.2
+    basis: derived
+    unit: kN
+    cases:
+      - if: least_above or combination == "favourable permanent without imposed"
+        label: least
+        formula: -min(b_down * n_above + gamma_G_c * rho_m * t * A_less, k_p * b_pier * n_above)
+      - {label: greatest, formula: b_up * n_above + gamma_G_c * G_open * k_p * b_pier}
+  uneven_under_opening:
+    title: A wide opening stands over the pier
+    clause: 6.1.2
+    basis: derived
+    when: pier_is_checked and any(openings, in_higher_storey)
+    warn_if: any(openings, in_higher_storey and b_under > h * tan(30 deg)) or storey_flexes and b_down > k_p * b_pier / 2
+    message: >-
+      The load from above is taken as even, but a higher opening leaves less under it to steady the wall, and more under its jambs.
+      Check the masonry under the opening for wind without that load, and under the jambs as a bearing.
   A_over:
     title: Masonry over the lintels
     clause: 6.1.2
@@ -101,13 +172,12 @@ rules:
     basis: derived
     unit: kN/m
     cases:
-      - {if: "count(openings, in_storey) == 0", formula: n_top}
-      - {if: b_up == 0, formula: k_p * n_top + gamma_G_c * rho_m * t * A_over / b_pier}
-      - formula: k_p * n_top + (b_up * n_above + gamma_G_c * rho_m * t * A_over) / b_pier
+      - {if: "any(openings, in_higher_storey)", formula: k_p * n_top + (F_up + gamma_G_c * rho_m * t * A_over) / b_pier}
+      - {if: "any(openings, in_storey)", formula: k_p * n_top + gamma_G_c * rho_m * t * A_over / b_pier}
+      - formula: n_top
   M_top: {title: Moment at the top of the pier, helper: true, unit: kNm/m, formula: k_p * m_top}
   M_md: {title: Moment at the middle of the pier, helper: true, unit: kNm/m, formula: k_p * m_mid}
   M_bottom: {title: Moment at the bottom of the pier, helper: true, unit: kNm/m, formula: k_p * m_base}
-  x_lintel_end: {title: Far end of the lintel, helper: true, unit: mm, formula: "x_end + sum(openings, b_o, on_right)"}
   b_jambs:
     title: Length brought by higher lintels
     helper: true
@@ -130,7 +200,7 @@ rules:
     basis: derived
     unit: kN
     report: true
-    formula: item(storeys, (G_head + rho_m * t * (h - y_o - h_o)) * b_o / 2 + G_above * b_lintel, opening_level)
+    formula: item(storeys, (G_head + G_open + rho_m * t * (h - y_o - h_o)) * b_o / 2 + G_above * b_lintel, opening_level)
     note: Characteristic, at each end, with no arching and without the lintel's own weight.
   R_Q:
     title: Imposed reaction

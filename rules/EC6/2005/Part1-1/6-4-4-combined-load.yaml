@@ -123,6 +123,12 @@ rules:
     when: n_stiff > 0 and given(left_edge) and given(right_edge)
     valid_if: n_stiff <= n_sides
     message: More edges are counted in stiffened_edges than left_edge and right_edge hold. Correct one or the other.
+  posts_in_every_storey:
+    title: Wind posts
+    clause: "6.4"
+    basis: derived
+    when: count(wind_posts) > 0 and count(storeys) > 1 and any(storeys, storey_flexes)
+    confirm: Each wind post stands in every storey that resists the wind in flexure.
   wind_left_out:
     title: Wind
     clause: "6.4"
@@ -140,5 +146,5 @@ rules:
     clause: "6.4"
     basis: derived
     not_checked: >-
-      Lintels and their bearings, beams that bear on the wall, load in its plane, chases, the fixings to floors and cross walls, the
-      foundation and fire. The weight of doors, windows and finishes counts only as far as masonry_density allows for it.
+      Lintels and their bearings, uneven load along a pier, beams that bear on the wall, load in its plane, chases, the fixings to floors
+      and cross walls, the foundation and fire. The weight of doors, windows and finishes counts only as far as masonry_density allows for it.

@@ -44,7 +44,9 @@ rules:
     clause: Annex C
     basis: unconfirmed
     unit: kNm/m
-    formula: 4 * E * t^3 / (12 * h)
+    cases:
+      - {if: slab_on_top, formula: 4 * E * t^3 / (12 * h)}
+      - {label: no slab fixes its top, formula: 3 * E * t^3 / (12 * h)}
     probe:
       steps:
         - inputs: [unit_strength, unit_height, unit_group, conditioning_factor, shape_factor, normalised_strength, mortar, mortar_strength,
@@ -79,6 +81,34 @@ rules:
     helper: true
     formula: end == "top" and top_may_hinge or end == "bottom" and slab_below
   e_hinge: {title: Eccentricity at a hinge, clause: Annex C, basis: secondary, unit: mm, formula: 0.45 * t}
+  n_hinge:
+    title: Greatest load on the storey that leaves a hinge
+    clause: Annex C
+    basis: derived
+    unit: kN/m
+    formula: max(abs(m_floors) / e_hinge, m_base / e_hinge - N_self)
+  N_hinge:
+    title: Greatest load on a hinge at the end
+    clause: Annex C
+    basis: derived
+    unit: kN/m
+    formula: M_id / (e_hinge - e_init)
+  N_imposed:
+    title: Imposed load from above on the pier
+    helper: true
+    unit: kN/m
+    formula: (k_p + b_up / b_pier) * gamma_Q_c * Q_above
+  hinge_under_part_load:
+    title: Vertical load at the end, with part of the imposed load from above
+    section: Vertical load at the end
+    clause: Annex C
+    basis: derived
+    when: >-
+      pier_is_checked and end_may_hinge and not part_above and e_init < e_hinge
+      and (none_above and N_id < N_hinge < N_id + N_imposed or not none_above and N_id - N_imposed < N_hinge < N_id)
+    verify: N_hinge <= (t - 2 * e_hinge) * k_A * f_d
+    note: The strip at the face is most stressed under the greatest load that still leaves the joint a hinge.
+    probe: {instead: [vertical_ends]}
   m_top_held:
     title: Moment that the top holds
     clause: Annex C

@@ -27,6 +27,10 @@ examples:
       vertical_middle[6.10 imposed leading, across the thickness]: 0.9097
       vertical_middle[6.10 imposed leading, along the length]: 0.8556
       verdict: pass
+  - source: Eccentric along the length alone, it still buckles across the thickness on a breadth of 440 - 2 x 50
+    origin: calculated
+    inputs: {<<: *column, load_eccentricity: 0 mm}
+    expect: {"N_top[6.10 imposed leading, across the thickness]": 494.1 kN/m, "N_top[6.10 imposed leading, along the length]": 509.1 kN/m}
   - source: An axial load, (168 + 1.35 x 3.63) / (0.8694 x 0.44 x 0.33 x 2000) at mid-height
     origin: calculated
     inputs: {<<: *column, load_eccentricity: 0 mm, load_eccentricity_along: 0 mm}

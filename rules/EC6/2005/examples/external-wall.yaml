@@ -31,13 +31,21 @@ examples:
       b_pier[low, 2]: 1500 mm
       k_p[low, 2]: 1.8333
       A_over[low, 2]: 0.550 m2
-      N_top[6.10 imposed leading, low, all floors loaded, 1]: 40.62 kN/m
-      N_top[6.10 imposed leading, low, all floors loaded, 3]: 47.43 kN/m
-      vertical_middle[6.10 imposed leading, low, all floors loaded, 2]: 0.1813
-      vertical_ends[6.10 imposed leading, low, all floors loaded, 2, top]: 0.1572
-      R_G[door]: 18.844 kN
+      N_top[6.10 imposed leading, low, all floors loaded, 1]: 47.21 kN/m
+      N_top[6.10 imposed leading, low, all floors loaded, 3]: 54.31 kN/m
+      vertical_middle[6.10 imposed leading, low, all floors loaded, 2]: 0.1918
+      vertical_ends[6.10 imposed leading, low, all floors loaded, 2, top]: 0.1664
+      G_open[low]: 1.440 kN/m
+      b_up[low, 1]: 180 mm
+      b_up[low, 3]: 170 mm
+      b_down[low, 2]: 350 mm
+      A_less[low, 2]: 1.240 m2
+      N_top[favourable permanent without imposed, low, all floors loaded, 2]: 20.11 kN/m
+      uneven_under_opening[low, 1]: false
+      uneven_under_opening[low, 2]: true
+      R_G[door]: 19.564 kN
       R_Q[door]: 4.860 kN
-      R_G[window]: 21.766 kN
+      R_G[window]: 22.846 kN
       R_G[upper]: 5.440 kN
       y_storey[high]: 2750 mm
       spans_are_simple: true
@@ -52,7 +60,32 @@ examples:
         - {storey: 1, left: 3.1 m, sill: 0 m, width: 0.9 m, height: 2 m}
         - {storey: 2, left: 0.5 m, sill: 0.9 m, width: 2 m, height: 1.2 m}
         - {storey: 2, left: 3.1 m, sill: 0.9 m, width: 2.4 m, height: 1.2 m}
-    expect: {"b_up[low, 2]": 1300 mm, "N_top[6.10 imposed leading, low, all floors loaded, 2]": 102.68 kN/m}
+    expect: {"b_up[low, 2]": 1300 mm, "N_top[6.10 imposed leading, low, all floors loaded, 2]": 113.37 kN/m}
+  - source: A pier under the middle of a higher lintel is steadied by its floor and its own lintels alone, (2.5 x 1 + 3.6 x 0.45 / 0.6)
+    origin: calculated
+    inputs:
+      <<: *house
+      wind_pressure: 1 kN/m2
+      wind_method: eccentricity
+      imposed_combination_factor: 0.7
+      openings:
+        - {storey: 1, left: 1.8 m, sill: 0 m, width: 0.9 m, height: 2 m}
+        - {storey: 1, left: 3.3 m, sill: 0 m, width: 0.9 m, height: 2 m}
+        - {storey: 2, left: 1.5 m, sill: 0.9 m, width: 3 m, height: 1.2 m}
+    expect: {"b_down[low, 2]": 1500 mm, "N_top[favourable permanent without imposed, low, all floors loaded, 2]": 5.20 kN/m, verdict: fail}
+  - source: The roof lifts by 1.5 x 0.4 x 4 while the floor is loaded, and by 0.6 of that where the wind accompanies
+    origin: calculated
+    inputs:
+      <<: *house
+      wind_pressure: 0.3 kN/m2
+      wind_method: eccentricity
+      imposed_combination_factor: 0.7
+      floors:
+        - {storey: 1, construction: timber, span: 4 m, bearing: 90 mm, dead_area_load: 0.5 kN/m2, imposed_area_load: 1.5 kN/m2}
+        - {storey: 2, construction: timber, span: 8 m, bearing: 150 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0.6 kN/m2, uplift: 0.4 kN/m2}
+    expect:
+      n_above[favourable permanent and wind leading, low, all floors loaded]: 10.06 kN/m
+      n_above[favourable permanent and imposed leading, low, all floors loaded]: 11.02 kN/m
   - source: Floors on both faces, each 66.7 mm off centre. The greatest moment has imposed load on one of them
     origin: calculated
     inputs: &inner
@@ -115,6 +148,22 @@ examples:
     origin: calculated
     inputs: {<<: *slabs, floors: [*slab, {<<: *roof, face: outer}]}
     expect: {"m_mid[6.10 imposed leading, high, all floors loaded]": 2.032 kNm/m}
+  - source: Under a timber roof the upper wall has 3 E I / h, so 5333 / 15661 x 0.8305 x 19.5 falls on the lower
+    origin: calculated
+    inputs:
+      <<: *slabs
+      floors: [*slab, {storey: 2, construction: timber, span: 6 m, bearing: 150 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0 kN/m2}]
+    expect: {"k_wall[high]": 4000 kNm/m, "m_top[6.10 imposed leading, low, all floors loaded]": 5.515 kNm/m}
+  - source: None or all of the load from above passes. Under part of it, 6.808 / (0.09 - 0.00556) stands on a strip that carries 40 kN/m
+    origin: calculated
+    inputs: {<<: *masonry, dead_load: 5 kN/m, imposed_load: 60 kN/m, floors: [{<<: *slab, span: 5 m, slab_thickness: 180 mm}]}
+    expect:
+      vertical_ends[6.10 imposed leading, odd floors loaded, 1, top]: 0.778
+      hinge_under_part_load[6.10 imposed leading, odd floors loaded, 1, top]: 2.016
+      hinge_under_part_load[6.10 imposed leading, all floors loaded, 1, top]: 2.016
+      n_top[6.10 imposed leading, odd floors and part above]: 75.64 kN/m
+      m_mid[6.10 imposed leading, odd floors and part above]: 3.404 kNm/m
+      verdict: fail
   - source: A slab 250 mm thick has k_m over 2
     origin: calculated
     inputs: {<<: *masonry, floors: [{<<: *slab, slab_thickness: 250 mm}]}
@@ -132,6 +181,11 @@ examples:
       method[6.10 without imposed]: eccentricity
       size_left_out: true
       verdict: pass
+  - source: With free sides the height is limited to 30 t by either method, and 3300 / 3000 fails
+    origin: calculated
+    inputs: {<<: *masonry, thickness: 100 mm, height: 3.3 m, restraint: enhanced, creep_coefficient: 1.5, dead_load: 20 kN/m,
+      load_eccentricity: 0 mm, wind_pressure: 0.1 kN/m2, wind_method: eccentricity, left_edge: free, right_edge: free}
+    expect: {utilisation: 1.100, verdict: fail}
   - source: Of two leaves, the one that carries a load takes all the wind as an eccentricity
     origin: calculated
     inputs:
@@ -176,6 +230,10 @@ examples:
     origin: calculated
     inputs: {<<: *light, floors: []}
     expect: {utilisation: 0.8669, "vertical_middle[6.10 without imposed, all floors loaded, 1]": skipped}
+  - source: A wind post is counted in the storey above too
+    origin: calculated
+    inputs: {<<: *light, floors: [], storeys: *storeys, wind_posts: [{position: 3 m}], storey_flexes: true}
+    expect: {posts_in_every_storey: true}
   - source: With no load and four edges held, h_ef = 2500 / (1 + (2.5 / 5)²)
     origin: calculated
     inputs: {<<: *light, floors: [], length: 5 m, left_edge: simple, right_edge: simple}
