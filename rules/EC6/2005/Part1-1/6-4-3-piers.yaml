@@ -64,7 +64,7 @@ rules:
   storey_is_checked:
     title: The storey is checked under vertical load
     helper: true
-    formula: storey_is_loaded or not may_use_flexure
+    formula: storey_is_loaded or any(leaves, slab_below) or not may_use_flexure
   pier_is_checked: {title: The pier is checked under vertical load, helper: true, formula: storey_is_checked and pier_exists}
   edges_beside_openings:
     title: Nothing is counted as stiffening the masonry between openings

@@ -230,6 +230,10 @@ examples:
     origin: calculated
     inputs: {<<: *light, floors: []}
     expect: {utilisation: 0.8669, "vertical_middle[6.10 without imposed, all floors loaded, 1]": skipped}
+  - source: An unloaded storey on a slab keeps the moment of its hinge under wind, 1.35 x 9 x 0.09 / 2
+    origin: calculated
+    inputs: {<<: *light, storeys: *storeys, floors: [*slab], imposed_combination_factor: 0.7}
+    expect: {"M_md[6.10 imposed leading, high, all floors loaded, 1]": 0.5468 kNm/m, "storey_is_checked[high]": true}
   - source: A wind post is counted in the storey above too
     origin: calculated
     inputs: {<<: *light, floors: [], storeys: *storeys, wind_posts: [{position: 3 m}], storey_flexes: true}
