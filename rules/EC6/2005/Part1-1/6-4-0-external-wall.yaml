@@ -64,6 +64,7 @@ checks:
           W_Ed: W_lat
           G_k: G_steady
           Q_k: 0 kN/m
+          sigma_p_top: sigma_p_head
           h_ef: h_ef_lat
           top_edge: '"simple"'
           bottom_edge: '"simple"'

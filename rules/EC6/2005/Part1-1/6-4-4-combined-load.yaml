@@ -88,6 +88,15 @@ rules:
     unit: kN/m
     formula: n_net / gamma_G_inf
     at_least: 0
+  sigma_p_head:
+    title: Stress at the face of the piers, from the load on the leaf
+    section: Wind in flexure
+    clause: 6.3.1
+    basis: derived
+    unit: N/mm2
+    cases:
+      - {if: k_face_lat >= 0, formula: k_face_lat * sigma_top}
+      - {label: tension under the greatest load, formula: "k_face_lat * greatest(combinations, greatest(arrangements, n_top)) / (t + t_rib)"}
   W_lat:
     title: Design wind in flexure
     section: Wind in flexure
