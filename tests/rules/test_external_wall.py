@@ -109,7 +109,9 @@ def test_a_heavy_wall_takes_wind_as_a_wall_does_and_a_light_one_passes_in_flexur
 def test_the_dutch_factor_on_ties_holds_with_the_wind_as_an_eccentricity():
     leaves = [{"thickness": "100 mm"}, {"thickness": "200 mm", "dead_load": "60 kN/m", "load_eccentricity": "0 mm"}]
     ties = {"ties_per_square_metre": 4, "tie_strength": "1 kN", "material_factor_ties": 2}
-    inputs = SUPPLIED | ties | {"length": "4 m", "leaves": leaves, "wind_pressure": "1 kN/m2", "wind_method": "eccentricity"}
+    inputs = (
+        SUPPLIED | ties | {"length": "4 m", "leaves": leaves, "wind_pressure": "1 kN/m2", "wind_method": "eccentricity"}
+    )
     code = load_code("ec6-nl-2018")
     result = code.check("external-wall", inputs | {"inner_leaf_support": "other"})
     assert (result.verdict, result.utilisation) == ("fail", pytest.approx(2 * 1.5 / (4 * 0.5)))
