@@ -37,7 +37,7 @@ elements:
         - {name: ground}
         - {name: first, floor_depth: 250 mm}
       floors: &floor_and_roof
-        - {name: first floor, storey: 1, construction: timber, span: 3.2 m, bearing: 90 mm, dead_area_load: 0.6 kN/m2, imposed_area_load: 1.5 kN/m2}
+        - {name: first floor, storey: 1, construction: timber, span: 3.2 m, bearing: 100 mm, dead_area_load: 0.6 kN/m2, imposed_area_load: 1.5 kN/m2}
         - {name: roof, storey: 2, construction: timber, span: 6.4 m, bearing: 100 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0.6 kN/m2}
       openings:
         - {name: door, storey: 1, left: 1200 mm, sill: 0 mm, width: 900 mm, height: 2100 mm, spans: horizontally}

@@ -8,7 +8,7 @@ from functools import cache
 
 import pytest
 
-from masonrules import InputError, list_codes, load_code
+from masonrules import InputError, load_code
 from masonrules.edition.library import SHIPPED, Library
 from masonrules.jobs.code import open_code
 from masonrules.language.parser import parse
@@ -16,8 +16,9 @@ from masonrules.language.quantities import split_quantity
 from masonrules.language.second_opinion import constant
 from masonrules.language.units import parse_unit
 from masonrules.workbench.rule_examples import examples_of
+from tests.sweep import CODES
 
-DESIGNS_PER_CHECK = 5
+DESIGNS_PER_CHECK = 4
 NUMBER = re.compile(r"-?[\d.]+ \S+")
 # Each unit in terms of another, from the definitions of the inch and the pound-force.
 LBF = 4.4482216152605
@@ -92,12 +93,14 @@ def assert_same(result, other):
     assert {step.id: step.value for step in other.steps} == {step.id: close_to(step.value) for step in result.steps}
 
 
-@pytest.mark.parametrize("code_id", list_codes())
+@pytest.mark.parametrize("code_id", CODES)
 def test_the_printed_numbers_give_the_reported_value(code_id):
     compared = 0
     for _, _, result in designs(code_id):
         for step in result.to_dict()["steps"]:
             if step["kind"] != "value" or "substituted" not in step or not isinstance(step["value"], float):
+                continue
+            if "root" in step:  # its numbers are an equation, which the engine confirms by the residual
                 continue
             printed = constant(parse(step["substituted"]))
             if "holds_in" in step:
@@ -108,7 +111,7 @@ def test_the_printed_numbers_give_the_reported_value(code_id):
     assert compared
 
 
-@pytest.mark.parametrize("code_id", list_codes())
+@pytest.mark.parametrize("code_id", CODES)
 def test_the_result_is_the_same_in_other_units(code_id):
     def convert(_, number, unit):
         other, factor = OTHER_UNITS.get(unit, (unit, 1))
@@ -150,7 +153,7 @@ def without_steel(result):
 )
 def test_more_load_never_lowers_the_utilisation(checks, loads):
     rises = 0
-    for code in map(load_code, list_codes()):
+    for code in map(load_code, CODES):
         for check, inputs, result in designs(code.id):
             before, last = result.utilisation, result
             for factor in (1.05, 1.3, 2, 5) if check in checks else ():

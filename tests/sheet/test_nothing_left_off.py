@@ -8,7 +8,7 @@ from masonrules import check_file
 from masonrules.sheet.calculation.layout import lay_out
 from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
-from tests.sheet.sweep import sampled
+from tests.sweep import sampled
 
 FAULTS = sorted((Path(__file__).parents[1] / "rules" / "faults").glob("*/*.yaml"))
 RULES = """

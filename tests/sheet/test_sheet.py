@@ -237,7 +237,7 @@ def test_a_pdf_has_its_paper_its_bookmarks_and_a_contents_page_that_is_right(cod
     assert re.search(rb"MediaBox ?\[0 0 595\.\d+ 841\.\d+\]", a4) and re.search(rb"MediaBox ?\[0 0 612 792\]", letter)
     assert all(re.search(rb"/Title ?\(%s\)" % result.name.encode(), a4) for result in results)
     text = read(a4, "pdf")
-    listed = re.findall(r"(North|East|West) Code base Check 0\.25 PASS (\d)", text)
+    listed = re.findall(r"(North|East|West) base c 0\.25 PASS (\d)", text)
     assert listed == [(name, page) for page, name in re.findall(r"Page (\d) of \d (North|East|West) Check", text)]
     assert len(listed) == 3 and re.search(r"masonrules \d+\.\d+", text) and results[0].fingerprint in text
 

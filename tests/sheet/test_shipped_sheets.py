@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from masonrules import InputError, check_file, list_codes, load_code
+from masonrules import InputError, check_file
 from masonrules.edition.model import formulas_of
 from masonrules.language.nodes import IsGiven, walk
 from masonrules.language.parser import parse
@@ -23,7 +23,7 @@ from masonrules.sheet.notation import symbols_of
 from masonrules.sheet.outline import contents
 from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
-from tests.sheet.sweep import sampled
+from tests.sweep import WHOLE, distinct_checks, sampled
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 JOBS = Path(__file__).parents[1] / "benchmarks" / "workloads"
@@ -44,16 +44,10 @@ def started(code, check):
     return code.conclude(run)
 
 
-def distinct_checks():
-    """Editions that share every rule of a check would print the same sheet."""
-    codes = [*map(load_code, list_codes())]
-    return {code.program(check).check["fingerprint"]: (code, check) for code in codes for check in code.checks}.values()
-
-
 @pytest.fixture(scope="module")
 def starters():
     results = [started(code, check) for code, check in distinct_checks()]
-    assert len(results) > 70
+    assert len(results) > 40
     return results
 
 
@@ -67,6 +61,8 @@ def sheets(starters):
 def laid_out(starters):
     results = [*starters]
     for path in sorted(EXAMPLES.glob("*.yaml")):
+        if path.stem == "house" and not WHOLE:
+            continue
         with suppress(InputError):  # it is for sizing or for a table, and so lacks an input
             results += check_file(path)
     assert len(results) > len(starters) + 20

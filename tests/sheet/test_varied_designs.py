@@ -11,8 +11,8 @@ from tests.engine.arrays.agreement import one
 from tests.engine.arrays.test_shipped_agreement import no_solving, seeds, varied  # noqa: F401
 from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
-from tests.sheet.sweep import WHOLE, sampled
 from tests.sheet.test_shipped_sheets import distinct_checks
+from tests.sweep import WHOLE, sampled
 
 ROWS = int(os.environ.get("MASONRULES_SHEET_ROWS", 2))
 

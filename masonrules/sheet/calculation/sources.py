@@ -39,4 +39,4 @@ def _source(term: Term) -> Line:
     if not term.element:
         return [words("Typed")]
     fails = " (which fails)" if term.verdict == "fail" else ""
-    return [Box("strong", term.element), words(f"{fails}: {in_sentence(term.title)}, "), Box("code", term.take)]
+    return [Box("strong", term.element), words(f"{fails}: {in_sentence(term.title)}")]

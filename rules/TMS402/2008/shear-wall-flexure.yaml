@@ -115,6 +115,7 @@ rules:
   cracks: {title: The section cracks at its allowable moment, helper: true, formula: P < F_b * t_e * L / 2}
   kd:
     title: Depth of the neutral axis, cracked
+    symbol: c_cr
     clause: 2.3, flexure
     basis: derived
     unit: in

@@ -34,6 +34,7 @@ rules:
     message: The slides give no rule for shear, so design_shear is not checked. TMS 402 checks it.
   depth_known:
     title: Depth of the beam, as far as it is given
+    symbol: h_known
     helper: true
     unit: in
     cases:

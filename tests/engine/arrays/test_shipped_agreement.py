@@ -8,12 +8,13 @@ from functools import cache
 
 import pytest
 
-from masonrules import Result, list_codes, load_code
+from masonrules import Result, load_code
 from masonrules.edition.library import Library
 from masonrules.engine.arrays import batch
 from masonrules.solvers import Solver, Unsolvable
 from masonrules.workbench.rule_examples import examples_of
 from tests.engine.arrays.agreement import assert_agree
+from tests.sweep import distinct_checks
 
 ROWS = int(os.environ.get("MASONRULES_AGREEMENT_ROWS", 20))
 QUANTITY = re.compile(r"(-?[\d.]+)( \S+)")
@@ -94,11 +95,9 @@ def no_solving(monkeypatch):
 
 
 def test_arrays_agree_with_one_case_at_a_time(no_solving):
-    # A check that several codes share unchanged has one fingerprint.
-    codes = [*map(load_code, list_codes())]
-    checks = {code.program(check).check["fingerprint"]: (code, check) for code in codes for check in code.checks}
+    checks = distinct_checks()
     verdicts, as_arrays, branches = Counter(), 0, {}
-    for code, check in checks.values():
+    for code, check in checks:
         program, rng = code.program(check), random.Random(f"{code.id} {check}")
         known_designs = seeds(code, check, rng)
         picked = [known_designs[0] if row % 5 == 0 else rng.choice(known_designs) for row in range(ROWS)]
@@ -111,6 +110,6 @@ def test_arrays_agree_with_one_case_at_a_time(no_solving):
             for key, branch in run.branches.items():
                 branches.setdefault((code.id, check, key), set()).add(branch)
     assert min(verdicts[verdict] for verdict in ("pass", "fail", "outside-scope", "error")) > len(checks) / 2
-    assert as_arrays > 0.9 * verdicts.total()
+    assert as_arrays > 0.8 * verdicts.total()  # a root is found for one row at a time
     assert sum(len(taken) > 1 for taken in branches.values()) > 2 * len(checks)
     print(len(checks), "checks:", dict(verdicts), as_arrays, "as arrays")
