@@ -1,6 +1,6 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.2.0
+version: 1.3.0
 scope: masonry
 section: Materials
 remove: [f_xk1_table, flexure_column, flexure_row, unit_density, flexure_from_unit_strength]
@@ -53,6 +53,8 @@ rules:
     helper: true
     cases:
       - {if: not given(f_xk1) and flexure_units == "blocks", formula: "min(f_xd1, f_xk1_pier / gamma_M_t)"}
+      # Piers span one way, so they gain nothing from the orthogonal ratio of the strongest blocks.
+      - {if: not given(f_xk1) and flexure_units == "blocks from 17.5", formula: "min(f_xd1, f_xk1_tab / gamma_M_t)"}
       - formula: f_xd1
   f_xk2_blocks:
     title: Strength of blockwork, perpendicular

@@ -320,3 +320,9 @@ examples:
         - [concrete-block, 440 mm, none, 0.05556 N/mm2]
         - [concrete-brick, 440 mm, none, 0.11111 N/mm2]
         - [concrete-block, 440 mm, 0.27 N/mm2, 0.10000 N/mm2]
+  - source: Piers of the strongest blocks span one way with 0.25 / 2.7, though the leaf spans two ways with 0.3 x 0.9 / 2.7
+    origin: calculated
+    check: panel
+    inputs: {mortar: M6, thickness: 100 mm, unit_type: concrete-block, unit_strength: 17.5 N/mm2, material_factor_flexure: 2.7, length: 6 m,
+      height: 3 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple}
+    expect: {f_xd1: 0.10000 N/mm2, f_xd1_p: 0.09259 N/mm2}

@@ -1,7 +1,7 @@
 # A barrier's line load, as the uniform pressure that gives no less moment and no less shear in a vertical span.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Actions
 inputs:
@@ -54,9 +54,9 @@ rules:
     clause: Annex A1
     basis: derived
     cases:
-      - if: not given(psi_0_Q) and given(imposed_category) and imposed_category in ("roof", "snow")
+      - if: given(imposed_category) and imposed_category in ("roof", "snow") or given(psi_0_Q) and psi_0_Q == 0
         label: people, whatever loads the roof
-        value: 0.7
+        formula: max(0.7, psi_0_Q)
         basis: unconfirmed
       - formula: psi_0_Q
   W_lateral:
@@ -69,6 +69,7 @@ rules:
     cases:
       - {if: W_Ed == 0, label: no wind, formula: W_Qd}
       - {if: given(W_Ed), label: the design pressure is not reduced, formula: W_Ed + W_Qd}
+      - {if: permanent_lateral_load, label: a permanent pressure is not reduced, formula: W_Ed + W_Qd}
       - {label: each leading in turn, formula: "max(W_Ed + psi_0_h * W_Qd, psi_0_W * W_Ed + W_Qd)"}
   W_carried:
     title: Design lateral load on the wall
@@ -87,6 +88,7 @@ rules:
     unit: kN/m2
     cases:
       - {if: q_carried < W_Qd, label: the line load takes it all, value: 0 kN/m2}
+      - {if: permanent_lateral_load, label: a permanent pressure is not reduced, formula: q_carried - W_Qd}
       - {if: psi_0_W == 0, formula: q_carried - psi_0_h * W_Qd}
       - formula: min(q_carried - psi_0_h * W_Qd, (q_carried - W_Qd) / psi_0_W)
   q_carried:

@@ -1,7 +1,7 @@
 # Piers that carry a vertical span, as in a free-standing wall. The leaf spans between them, and is no flange to them.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Piers
 rules:
@@ -32,12 +32,10 @@ rules:
       e_rib * (t + t_rib) * (t_p - t / 2 - e_rib)
       / (t^3 / 12 + t * e_rib^2 + t_rib * ((t_p - t)^2 / 12 + (t_p / 2 - e_rib)^2))
   k_face:
-    title: Stress at their face over the mean, at the design section
+    title: Stress at their face over the mean, with all the moment of that load
     clause: 6.3.1
     basis: derived
-    cases:
-      - {if: top_edge == "free" or has_line_load or count(bond_beams) > 0, label: with all the moment, formula: 1 - k_rib}
-      - {label: with half the moment, formula: 1 - k_rib / 2}
+    formula: 1 - k_rib
   sigma_p_top:
     title: Stress at their face from the load on the leaf
     clause: 6.3.1
@@ -56,6 +54,13 @@ rules:
       - {if: top_edge == "free", label: at the base, formula: sigma_p_top + sigma_self}
       - {if: has_line_load and h / 2 < h_L <= h, label: at the line load, formula: sigma_p_top + sigma_self * (h - h_L) / h}
       - {label: at mid-span, formula: sigma_p_top + sigma_self * h_bay / (2 * h)}
+  sigma_p_axial:
+    title: The same with none of the moment, as at the foot of a span
+    symbol: sigma_p_0
+    clause: 6.3.1
+    basis: derived
+    unit: N/mm2
+    formula: sigma_top + sigma_self / 2
   f_xd1_p:
     title: Design flexural strength of the piers
     helper: true
@@ -68,6 +73,12 @@ rules:
     basis: derived
     unit: N/mm2
     cases:
+      - if: G_k + Q_k > 0 and f_xd1_p + sigma_p > 0 and not (top_edge == "free" or has_line_load or count(bond_beams) > 0)
+        label: the moment of the load dies away down the span
+        formula: min(sqrt((f_xd1_p + sigma_p) * (f_xd1_p + sigma_p_axial)), f_xd1_p + sigma_d_max)
+        note: >-
+          A strength that runs straight from a to b carries a parabola of moment as a uniform (√a + √b)² / 4 would. The geometric
+          mean is never more, and falls to nothing as the load cracks the top of the piers.
       - {if: sigma_p <= 0, formula: f_xd1_p + sigma_p}
       - formula: f_xd1_p + min(sigma_p, sigma_d_max)
     at_least: 0 N/mm2

@@ -24,8 +24,8 @@ examples:
     expect: {q_span_v: 3.906 kN/m2, alpha_2: 0.016461}
   - source: >-
       A load on the leaf bends piers that stand out from one face. By the T section of one bay, 1.35 x 4 kN/m leaves -0.0172 N/mm2 at the
-      face of a cantilever, so (0.25 - 0.0172) x 3 kNm/m. On a simple span, 20 kN/m with half its moment leaves 0.0396, but the leaf
-      spans further up than across. Under 40 kN/m
+      face of a cantilever, so (0.25 - 0.0172) x 3 kNm/m. On a simple span, 20 kN/m leaves -0.0860 at the top and 0.1429 at the foot,
+      so 3 x sqrt(0.1640 x 0.3929), but the leaf spans further up than across. Under 40 kN/m
       the cantilever is stronger as the leaf alone, (0.25 + 40 / 140) x 1.6667
     origin: calculated
     inputs: &piers {<<: *wall, pier_width: 300 mm, pier_thickness: 300 mm, pier_spacing: 1.5 m, elastic_modulus: 20000 N/mm2,
@@ -36,8 +36,19 @@ examples:
       rows:
         - [free, fixed, 4 kN/m, none, -0.0172 N/mm2, 0.6984 kNm/m, true]
         - [free, fixed, 4 kN/m, 2 kN/m, -0.0268 N/mm2, 0.6697 kNm/m, true]
-        - [simple, simple, 20 kN/m, none, 0.0396 N/mm2, 0.8687 kNm/m, false]
+        - [simple, simple, 20 kN/m, none, -0.0860 N/mm2, 0.7615 kNm/m, false]
         - [free, fixed, 40 kN/m, none, -0.1720 N/mm2, 0.2339 kNm/m, false]
+  - source: Shallow piers stay pressed, by the permanent load alone. Bending takes 0.6676 of the mean 20 / 116.67
+    origin: calculated
+    inputs: {<<: *piers, pier_width: 500 mm, pier_thickness: 150 mm, dead_load: 20 kN/m, imposed_load: 10 kN/m}
+    expect: {sigma_p: 0.0570 N/mm2}
+  - source: >-
+      Deep piers, whose top cracks under 1.35 x 60 kN/m with -0.2832 N/mm2, though mid-height would not. The leaf spans alone,
+      with 0.25 + 60 / 300 against 2.7 x 3² / 8
+    origin: calculated
+    inputs: {<<: *piers, top_edge: simple, bottom_edge: simple, height: 3 m, pier_width: 600 mm, pier_thickness: 600 mm,
+      dead_load: 60 kN/m, wind_pressure: 1.8 kN/m2}
+    expect: {sigma_p: -0.2832 N/mm2, M_Rd_p: 0.0000 kNm/m, bending_parallel: 4.050, verdict: fail}
   - source: >-
       Piers under their own weight, 20 x 1.2 kN/m2 at the base. A cantilever takes 2 x 0.274 x 3 / 1.2², a simple span 8 x 0.262 x 3 / 1.2²
       or 8 x 0.254 x 3 / 1.2² with a rail 0.2 m below the top, and fixed ends 12 x 0.25 x 3 / 1.2²
@@ -88,6 +99,24 @@ examples:
         - [roof, 2.9871 kN/m2]
         - [snow, 2.9871 kN/m2]
         - [storage, 3.4958 kN/m2]
+  - source: Nor does a roof's factor take the rail away when it is supplied. A greater one counts, and so does a floor's, 1.8 + 0.4 x 1.6958
+    origin: calculated
+    inputs: {<<: *barrier, wind_pressure: 1.2 kN/m2, wind_combination_factor: 0}
+    grid:
+      inputs: [imposed_category, imposed_combination_factor]
+      expect: [W_lateral]
+      rows:
+        - [none, 0, 2.9871 kN/m2]
+        - [snow, 0.5, 2.9871 kN/m2]
+        - [roof, 1, 3.4958 kN/m2]
+        - [none, 0.4, 2.4783 kN/m2]
+  - source: >-
+      Earth presses in full while people lean on the rail, 0.9 + 1.6958. Under 60 kN/m the wall takes 2 x 0.3 x 6.6667 / 1.2² = 2.7778 kN/m2,
+      which leaves (2.7778 - 1.6958) / 1.5
+    origin: calculated
+    inputs: {<<: *barrier, permanent_lateral_load: true, dead_load: 60 kN/m, elastic_modulus: 20000 N/mm2, compressive_strength: 20 N/mm2,
+      creep_coefficient: 1.5}
+    expect: {W_lateral: 2.5958 kN/m2, W_k_max: 0.7213 kN/m2}
   - source: >-
       What is left for the wind. Where it does not accompany, (2.3148 - 0.7 x 1.6958) / 1.5. Ties of 0.8 kN at 2.5 / m2 carry 2 kN/m2,
       which leaves (2 - 1.6958) / 0.6 / 1.5. Under twice the line load, nothing
