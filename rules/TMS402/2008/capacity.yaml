@@ -107,7 +107,14 @@ rules:
       - {if: by_stress, formula: f_v <= k_w * F_v_max}
       - formula: V <= phi_v * V_n_max
   s_by_stress: {title: Spacing by allowable stress, helper: true, unit: in, formula: k_w * A_v_try * f_v_try * d / V}
-  s_allowed: {title: Greatest spacing allowed, helper: true, unit: in, formula: s_max}
+  s_either_way:
+    title: Greatest spacing, down or up
+    helper: true
+    unit: in
+    cases:
+      - {if: lifts and has_uplift_steel and d_up < d and uplift_needs_stirrups, formula: "min(s_max, d_up / 2)"}
+      - formula: s_max
+  s_allowed: {title: Greatest spacing allowed, helper: true, unit: in, formula: s_either_way}
   s_req:
     title: Stirrup spacing needed
     section: Shear

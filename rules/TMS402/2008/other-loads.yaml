@@ -244,12 +244,40 @@ rules:
     probe:
       instead: [uplift_needs_steel]
       steps: [{inputs: [uplift_steel_area, steel_strength], reason: "The steel is limited, so that it yields before the masonry crushes."}]
+  uplift_cover:
+    title: Cover to the centre of the steel for uplift
+    section: Uplift
+    document: TMS 402-08
+    clause: Ch. 1, cover
+    basis: unconfirmed
+    when: lifts and has_uplift_steel and steel_type == "bar"
+    verify: h - d_up >= c_least
+    utilisation: false
+    probe:
+      instead: [uplift_needs_steel]
+      steps: [{inputs: [uplift_effective_depth], reason: Steel that lies further from the face has more cover.}]
+  uplift_needs_stirrups:
+    title: The shear from uplift needs stirrups
+    helper: true
+    cases:
+      - {if: by_stress, formula: V_up > F_vm * A_nv}
+      - formula: V_up > phi_v * V_nm
+  uplift_stirrup_spacing:
+    title: Spacing of the stirrups under uplift
+    section: Uplift
+    document: TMS 402-08
+    clause: Ch. 2 and 3, stirrups
+    basis: secondary
+    when: lifts and has_uplift_steel and d_up < d and has_stirrups and uplift_needs_stirrups
+    verify: s <= d_up / 2
+    utilisation: false
+    probe: {instead: [uplift_needs_steel, shear, shear_stress]}
   held_down:
     title: The beam is held down
     clause: loads
     basis: derived
     when: lifts
-    not_checked: The anchorage of each support against an uplift of {R_up}; the cover and development of the steel for uplift, and the bracing of the other face.
+    not_checked: The anchorage of each support against an uplift of {R_up}; the clear cover and development of the steel for uplift, and the bracing of the other face.
 shapes:
   draw_uplift_steel:
     view: Section

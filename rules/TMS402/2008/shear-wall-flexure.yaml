@@ -44,8 +44,8 @@ rules:
     unit: kip
     cases:
       - {if: solid_section or a <= l_cell, formula: 0.80 * f_prime_m * t * a}
-      - {if: a <= x_g, label: face shells and end cell, basis: derived, formula: 0.80 * f_prime_m * (2 * t_f * a + t_c * l_cell)}
-      - {label: face shells and cells, basis: derived, formula: 0.80 * f_prime_m * (2 * t_f + grouted_share * t_c) * a}
+      - {if: a <= x_g, basis: derived, formula: 0.80 * f_prime_m * (2 * t_f * a + t_c * l_cell)}
+      - {basis: derived, formula: 0.80 * f_prime_m * (2 * t_f + grouted_share * t_c) * a}
   x_C:
     title: Depth of that compression
     clause: 3.3.2
@@ -72,7 +72,8 @@ rules:
     helper: true
     unit: kip
     cases:
-      - {if: given(A_end), formula: A_x * (f_far + f_near)}
+      - {if: given(A_end) and c < e_s, formula: A_x * (f_far + f_near)}
+      - {if: given(A_end), formula: A_x * f_far}
       - value: 0 kip
   T:
     title: Tension in the bars
@@ -90,6 +91,7 @@ rules:
     unit: ft-kip
     cases:
       - {if: n_e == 0, value: 0 ft-kip}
+      - {if: n_e == 1, formula: A_bar * f_e * (d_e - L / 2)}
       - formula: A_bar * n_e * (f_e * (d_e - L / 2) + E_s * epsilon_mu / c * s_v^2 * (n_e^2 - 1) / 12)
   M_T:
     title: Moment of all the bars
@@ -97,7 +99,8 @@ rules:
     basis: secondary
     unit: ft-kip
     cases:
-      - {if: given(A_end), formula: M_y + M_e + A_x * (f_far - f_near) * (d - L / 2)}
+      - {if: given(A_end) and c < e_s, formula: M_y + M_e + A_x * (f_far - f_near) * (d - L / 2)}
+      - {if: given(A_end), formula: M_y + M_e + T_end * (d - L / 2)}
       - formula: M_y + M_e
   M_n: {title: Nominal flexural strength, clause: 3.3.2, basis: secondary, unit: ft-kip, formula: C * (L / 2 - x_C) + M_T}
   phi: {title: "Strength reduction, flexure", clause: "3.1, strength reduction", basis: secondary, formula: phi_t}
@@ -174,10 +177,52 @@ rules:
       - {if: cracks, formula: f_b * (I_a + n * I_s) / kd + P * (L / 2 - kd)}
       - {label: uncracked, formula: (F_b * t_e * L - P) * L / 6}
   bending_stress: {title: Flexure with axial load, clause: "2.3, flexure", basis: secondary, when: by_stress and M > 0 and takes_axial, verify: M <= M_allow}
+
+  M_top: {title: Moment at the top, document: Statics, clause: loads, basis: derived, unit: ft-kip, formula: M_Wx + M_Ex}
+  M_w:
+    title: Most moment that the weight resists
+    document: Statics
+    clause: loads
+    basis: derived
+    unit: ft-kip
+    formula: factor_D * q_w * h * L^2 / 2
+  M_r_top:
+    title: Resistance at the top
+    clause: 3.3.2
+    basis: derived
+    unit: ft-kip
+    cases:
+      - {if: by_stress, clause: "2.3, flexure", formula: M_allow - M_w}
+      - formula: M_r - M_w
+    at_least: 0 ft-kip
+    note: A safe bound. The top lacks the weight of the storey, whose lever arm is at most half the length.
+  bending_at_top:
+    title: Flexure at the top
+    clause: 3.3.2
+    basis: derived
+    when: reinforced and not by_forces and M_top > 0 and V * h < M_w and takes_axial
+    verify: M_top <= M_r_top
+    probe: {instead: [bending, bending_stress, axial_load, axial_tension]}
+  T_top_cap:
+    title: Greatest tension without moment
+    section: Axial load
+    clause: 3.3.2
+    basis: derived
+    unit: kip
+    cases:
+      - {if: by_stress, clause: "2.3, flexure", formula: F_s * A_s}
+      - formula: phi_t * f_y * A_s
+  tension_at_top:
+    title: Axial tension at the top
+    section: Axial load
+    clause: 3.3.2
+    basis: derived
+    when: reinforced and not by_forces and P_top < 0
+    verify: -P_top <= T_top_cap
   bars_as_taken:
     title: Places of the bars
     document: Description of the wall
     clause: section
     basis: derived
     when: reinforced
-    confirm: There is steel at {n_bar} places, the outer two {e_s} from the ends and the rest evenly between, all developed into the support.
+    confirm: There is steel at {n_bar} places, the outer two {e_s} from the ends and the rest evenly between, all developed into the support. The end cells are grouted.

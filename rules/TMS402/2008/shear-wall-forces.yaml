@@ -8,6 +8,7 @@ rules:
   b: {title: Length of the section, helper: true, unit: in, formula: L}
   A_st: {title: Tied steel, helper: true, unit: in2, value: 0 in2}
   reinforced: {title: The wall has vertical bars, helper: true, formula: given(bar_size) or given(s) or given(A_end)}
+  ends_only: {title: The vertical steel is all at the ends, helper: true, formula: given(A_end) and not given(s)}
   has_horizontal: {title: The wall has horizontal steel, helper: true, formula: given(bar_h) or given(A_h) or given(s_h)}
   is_a_wall:
     title: Proportions of a wall
@@ -26,7 +27,9 @@ rules:
     title: Number of bar positions
     clause: section
     basis: derived
-    formula: ceil((L - 2 * e_s) / s - 0.001) + 1
+    cases:
+      - {if: ends_only, label: at the ends only, value: 2}
+      - formula: ceil((L - 2 * e_s) / s - 0.001) + 1
     at_least: 2
     note: The 0.001 keeps a rounded length from gaining a bar.
     report: true
@@ -41,7 +44,7 @@ rules:
     formula: A_bar
     replaceable: end_steel_area
     group: Steel
-    help: By default, one bar like the others.
+    help: By default, one bar like the others. Without steel_spacing, there is no other vertical steel.
     plausible: [0.05 in2, 12 in2]
     probe: {weaker: lower}
   A_x: {title: Further steel at each end, symbol: Delta_A, clause: section, basis: derived, unit: in2, formula: A_end - A_bar}
@@ -106,7 +109,8 @@ rules:
     cases:
       - {if: solid_section, formula: t * L}
       - {if: grouting == "none", label: face shells, formula: 2 * t_f * L}
-      - {label: face shells and grouted cells, formula: "2 * t_f * L + min(n_g * l_cell, L) * t_c"}
+      - {if: n_g * l_cell >= L, label: every cell grouted, formula: t * L}
+      - formula: 2 * t_f * L + n_g * l_cell * t_c
     report: true
 
   by_forces: {title: The design forces are given, helper: true, formula: given(P_des) or given(V_des) or given(M_des)}
@@ -162,6 +166,15 @@ rules:
     cases:
       - {if: by_forces, label: as given, formula: P_des}
       - formula: (factor_D * w_D_base + w_Lx + w_Lrx + w_Sx - w_Ux) * L
+  P_top:
+    title: Axial force at the top
+    document: Statics
+    clause: loads
+    basis: derived
+    unit: kip
+    cases:
+      - {if: by_forces, label: as given, formula: P}
+      - formula: (factor_D * w_D + w_Lx + w_Lrx + w_Sx - w_Ux) * L
   V:
     title: Shear
     section: Actions

@@ -13,7 +13,7 @@ rules:
       - {if: M >= V * L, label: at its cap, value: 1}
       - formula: M / (V * L)
   P_v:
-    title: Axial force at the section for shear
+    title: Axial force with the shear
     document: Statics
     clause: loads
     basis: derived
@@ -21,7 +21,8 @@ rules:
     cases:
       - {if: by_forces or M <= V * L, formula: P}
       - {if: M >= V * (L + h), label: at the top, formula: P - factor_D * q_w * h * L}
-      - {label: "as high as M / (V dv) is 1", formula: P - factor_D * q_w * (M / V - L) * L}
+      - {if: M > V * L, formula: P - factor_D * q_w * (M / V - L) * L}
+    note: That of the highest section at which M / (V dv) is 1, or else of the base.
   gamma_g:
     title: Grouting factor
     clause: 3.3, shear
@@ -113,18 +114,16 @@ rules:
     cases:
       - {if: by_stress, clause: "2.3, shear", formula: a_h_by_stress}
       - formula: max(V_u / (phi_v * gamma_g) - V_nm, 0) / (0.5 * f_y * L)
-  needs_shear_steel:
-    title: The masonry alone cannot take the shear
-    helper: true
-    formula: reinforced and any(load_combinations, V > 0 and a_h > 0)
+  lacks_shear_strength: {title: The masonry alone cannot take this shear, helper: true, formula: reinforced and V > 0 and a_h > 0}
+  needs_shear_steel: {title: Some combination needs shear steel, helper: true, formula: "any(load_combinations, lacks_shear_strength)"}
   a_h_req:
     title: Horizontal steel needed for shear
     clause: 3.3, shear
     basis: derived
     unit: in2/ft
-    formula: greatest(load_combinations, a_h, V > 0)
+    formula: a_h
     report: true
-    when: needs_shear_steel
+    when: lacks_shear_strength
   s_h_max:
     title: Greatest spacing of shear steel
     section: Limits on the steel
@@ -147,7 +146,7 @@ rules:
     section: Limits on the steel
     clause: Ch. 1, seismic walls
     basis: unconfirmed
-    when: needs_shear_steel and has_horizontal
+    when: lacks_shear_strength and has_horizontal
     verify: a_h_req / 3 <= A_s / L
     utilisation: false
   sliding_unknown:

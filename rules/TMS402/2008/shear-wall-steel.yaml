@@ -43,7 +43,8 @@ rules:
     when: detailed
     verify: min(A_bar, A_end) >= A_least
     utilisation: false
-  vertical_spacing: {<<: *limit, title: Spacing of the vertical bars, verify: "min(s, L - 2 * e_s) <= s_v_max"}
+  s_bars: {title: Spacing that is limited, helper: true, unit: in, cases: [{if: n_bar == 2, formula: s_v}, {formula: s}]}
+  vertical_spacing: {<<: *limit, title: Spacing of the vertical bars, verify: s_bars <= s_v_max}
   s_h_type:
     title: Greatest horizontal spacing
     clause: Ch. 1, seismic walls
@@ -65,7 +66,7 @@ rules:
     clause: Ch. 1, seismic walls
     basis: unconfirmed
     when: detailed
-    confirm: The building code allows this type of wall, and there is {A_least} of steel at corners, round openings, and at the top and each floor.
+    confirm: The building code allows this type of wall, and there is {A_least} of steel at ends, corners and openings, and at the top and each floor.
   special_details:
     title: Details of a special wall
     clause: Ch. 1, seismic walls
@@ -109,7 +110,8 @@ rules:
     unit: kip
     cases:
       - {if: solid_section or 0.80 * c_max <= l_cell, formula: 0.64 * f_prime_m * t * c_max}
-      - formula: 0.80 * f_prime_m * max(1.6 * t_f * c_max + t_c * l_cell, 0.80 * t_e * c_max)
+      - {if: 0.80 * c_max <= x_g, formula: 0.80 * f_prime_m * (1.6 * t_f * c_max + t_c * l_cell)}
+      - formula: 0.64 * f_prime_m * t_e * c_max
   x_y: {title: From that axis to yield, clause: 3.3.3.5, basis: derived, unit: in, formula: c_max * epsilon_y / epsilon_mu}
   n_yt: {title: Bars that yield in tension, clause: 3.3.3.5, basis: derived, formula: floor((d - c_max - x_y) / s_v) + 1, at_most: n_bar}
   n_yc: {title: Bars that yield in compression, clause: 3.3.3.5, basis: derived, formula: ceil((c_max - x_y - e_s) / s_v), at_least: 0}

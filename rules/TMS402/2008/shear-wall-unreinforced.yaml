@@ -5,15 +5,6 @@ version: 1.0.0
 scope: shear_wall
 section: Flexure with axial load
 rules:
-  P_top:
-    title: Axial force at the top
-    document: Statics
-    clause: loads
-    basis: derived
-    unit: kip
-    cases:
-      - {if: by_forces, label: as given, formula: P}
-      - formula: (factor_D * w_D + w_Lx + w_Lrx + w_Sx - w_Ux) * L
   no_axial_tension:
     title: No axial tension
     section: Axial load

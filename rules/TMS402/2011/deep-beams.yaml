@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-11
-version: 1.2.0
+version: 1.3.0
 scope: beam
 section: Shear
 rules:
@@ -81,8 +81,8 @@ rules:
     replaces: true
     helper: true
     cases:
-      - {if: deep, formula: "min(s_max, s_max_deep)"}
-      - formula: s_max
+      - {if: deep, formula: "min(s_either_way, s_max_deep)"}
+      - formula: s_either_way
   z_up_most:
     replaces: true
     helper: true

@@ -22,7 +22,8 @@ rules:
     unit: in2
     cases:
       - {if: solid_section or c <= l_cell, formula: "t * min(c, L)"}
-      - formula: max(2 * t_f * min(c, L) + t_c * l_cell, t_e * min(c, L))
+      - {if: "min(c, L) <= x_g", formula: "2 * t_f * min(c, L) + t_c * l_cell"}
+      - formula: t_e * min(c, L)
   V_nf_tall: {title: "Shear friction, tall wall", clause: 9.3.6.5, basis: secondary, unit: kip, formula: 0.42 * f_prime_m * A_nc}
   V_nf:
     title: Nominal shear friction

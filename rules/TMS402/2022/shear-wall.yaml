@@ -25,9 +25,16 @@ rules:
     helper: true
     formula: phi_c + (phi_t - phi_c) * min(max((epsilon_mu * (d - c_j) / c_j - epsilon_y) / epsilon_step, 0), 1)
   ductility_asked: {replaces: true, helper: true, formula: 'seismic_type in ("intermediate", "special")'}
+  V_nf_tall:
+    replaces: true
+    clause: Ch. 9, shear walls
+    basis: unconfirmed
+    formula: min(0.42 * f_prime_m * A_nc, 0.65 * (0.75 * A_s * f_y + P))
+    at_least: 0 kip
+    note: The second form is this edition's, recalled with doubt. It only ever lowers the first, which is that of 2016.
   friction_of_2016:
     title: Shear friction of a tall wall
     clause: Ch. 9, shear walls
     basis: derived
     when: reinforced and any(load_combinations, V > 0 and k_f > 0)
-    not_checked: This edition's shear friction for M / (V dv) over 0.5. That of 2016 is used instead.
+    not_checked: This edition's shear friction for M / (V dv) over 0.5. No more than that of 2016 is used.

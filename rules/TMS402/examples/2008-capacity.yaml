@@ -74,6 +74,26 @@ examples:
         - [0.2 in2, pass, 0.683, pass, pass]
         - [0.14 in2, fail, 0.969, fail, pass]
         - [1.6 in2, fail, 0.103, pass, fail]
+  - source: The steel for uplift needs cover, 1.5 in in a depth of 24
+    origin: calculated
+    from_starter: true
+    inputs: {uplift_load: 900 plf, uplift_steel_area: 0.2 in2}
+    grid:
+      inputs: [uplift_effective_depth]
+      expect: [verdict, uplift_cover]
+      rows: [[22.5 in, pass, pass], [23.5 in, fail, fail]]
+  - source: Stirrups that uplift needs lie within half the depth of its steel, 12 / 2
+    origin: calculated
+    from_starter: true
+    inputs: {clear_span: 4 ft, uplift_load: 3000 plf, uplift_steel_area: 0.44 in2, uplift_effective_depth: 12 in, link_area: 0.2 in2,
+      link_strength: 60 ksi}
+    grid:
+      inputs: [design_method, link_spacing]
+      expect: [verdict, uplift_stirrup_spacing]
+      rows:
+        - [strength, 6 in, pass, pass]
+        - [strength, 8 in, fail, fail]
+        - [allowable-stress, 8 in, fail, fail]
   - source: Other loads do not go with design forces
     origin: calculated
     from_starter: true

@@ -11,7 +11,8 @@ examples:
       length: 192 in, height: 168 in, radius_of_gyration: 2.1 in, bond: stack, grouting: partial, steel_strength: 40000 psi,
       bar_size: 7, steel_spacing: 16 in, seismic_type: special, horizontal_bar_size: 5, horizontal_steel_spacing: 16 in,
       wall_weight: 72 psf, dead_load: 1620 plf, seismic_force: 76800 lb, short_period_acceleration: 0.8}
-    expect: {A_nv: 1013.0 in2, C_max: 666.58 kip, P_cap: 768.43 kip, T_max: -21.298 kip, a_h_req: 0.22619 in2/ft, n_bar: 13,
+    expect: {A_nv: 1013.0 in2, C_max: 666.58 kip, P_cap: 768.43 kip, T_max: -21.298 kip,
+      "a_h_req[0.9 D - Ev + Eh]": 0.22619 in2/ft, n_bar: 13,
       "axial_load[1.4 D]": 0.076607, "bending[0.9 D - Ev + Eh]": 0.52592, "shear[0.9 D - Ev + Eh]": 0.98959,
       steel_across_shear_steel: pass, least_vertical_bar: pass, vertical_spacing: pass, horizontal_spacing: pass,
       least_each_way: pass, least_both_ways: pass, maximum_steel: pass, verdict: pass}
@@ -46,7 +47,8 @@ examples:
       steel_spacing: 16 in, end_steel_area: 1.2 in2, end_bar_distance: 8 in, seismic_type: special, horizontal_bar_size: 5,
       horizontal_steel_spacing: 48 in, wall_weight: 72 psf, dead_load: 504 plf, snow_load: 288 plf, uplift_load: 1764 plf,
       wind_force: 22400 lb, wind_moment: 4480000 lb-in, seismic_force: 22400 lb, short_period_acceleration: 0.3}
-    expect: {A_nv: 427.00 in2, C_max: 109.56 kip, P_cap: 101.69 kip, T_max: 29.458 kip, a_h_req: 0.11093 in2/ft, n_bar: 4,
+    expect: {A_nv: 427.00 in2, C_max: 109.56 kip, P_cap: 101.69 kip, T_max: 29.458 kip,
+      "a_h_req[0.9 D + 1.6 W with uplift]": 0.11093 in2/ft, n_bar: 4,
       "axial_load[1.2 D + 1.6 S]": 0.14142, "axial_tension[0.9 D + 1.6 W with uplift]": 0.036777,
       "bending[0.9 D + 1.6 W with uplift]": 7.2994, "shear[0.9 D + 1.6 W with uplift]": 1.0749,
       steel_across_shear_steel: pass, least_vertical_bar: pass, vertical_spacing: pass, horizontal_spacing: fail,

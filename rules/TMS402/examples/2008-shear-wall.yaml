@@ -116,3 +116,40 @@ examples:
     from_starter: true
     inputs: {grouting: full}
     expect: {b_w: 192.0 in, A_n: 1464 in2}
+  - source: A moment from above meets less weight at the top. The base resists 390.3 ft-kip, of which 0.9 x 80 x 14 x 16^2 / 2 is the weight's
+    origin: calculated
+    from_starter: true
+    inputs: &light_wall {grouting: full, seismic_type: none, bar_size: 4, steel_spacing: 96 in, block_density: none, wall_weight: 80 psf,
+      dead_load: 100 plf, roof_live_load: none, uplift_load: none, wind_force: 1 kip, wind_moment: 200 ft-kip}
+    expect: {"bending[0.9 D + 1.6 W]": 0.877, "M_r_top[0.9 D + 1.6 W]": 261.3 ft-kip, "bending_at_top[0.9 D + 1.6 W]": fail, verdict: fail}
+  - source: The same by allowable stress, less 0.6 x 80 x 14 x 16^2 / 2
+    origin: calculated
+    from_starter: true
+    inputs: {<<: *light_wall, design_method: allowable-stress, wind_moment: 120 ft-kip}
+    expect: {"bending_stress[0.6 D + W]": pass, "M_r_top[0.6 D + W]": 87.8 ft-kip, verdict: fail}
+  - source: Uplift meets no weight at the top. (1.6 x 1450 - 90) x 16, against 0.9 x 60,000 x 0.6
+    origin: calculated
+    from_starter: true
+    inputs: {<<: *light_wall, wind_moment: none, uplift_load: 1450 plf}
+    expect: {"axial_tension[0.9 D + 1.6 W with uplift]": pass, "tension_at_top[0.9 D + 1.6 W with uplift]": 1.101, verdict: fail}
+  - source: The same by allowable stress. (1000 - 60) x 16, against 24,000 x 0.6
+    origin: calculated
+    from_starter: true
+    inputs: {<<: *light_wall, design_method: allowable-stress, wind_moment: none, uplift_load: 1000 plf}
+    expect: {"tension_at_top[0.6 D + W with uplift]": 1.044, verdict: fail}
+  - source: Steel at the ends only. 72 x (284 - 5.902 / 2) / 12, and with both ends yielding 74.4 x (144 - 6.098 / 2) / 12
+    origin: calculated
+    from_starter: true
+    inputs: {length: 24 ft, grouting: full, seismic_type: none, steel_spacing: none, dead_load: none, roof_live_load: none,
+      uplift_load: none, wind_force: none, design_vertical_force: 0 kip, design_shear: 20 kip, design_moment: 500 ft-kip}
+    grid:
+      inputs: [end_steel_area, end_bar_distance]
+      expect: [n_bar, "M_n[factored forces given]"]
+      rows:
+        - [1.2 in2, 4 in, 2, 1686.3 ft-kip]
+        - [0.62 in2, 24 in, 2, 873.9 ft-kip]
+  - source: With every cell grouted the shear area is the whole section, 7.625 x 192
+    origin: calculated
+    from_starter: true
+    inputs: {steel_spacing: 8 in}
+    expect: {A_nv: 1464 in2}

@@ -13,7 +13,7 @@ examples:
       wall_weight: 72 psf, dead_load: 1872 plf, imposed_load: 564 plf, snow_load: 1296 plf, wind_force: 12480 lb}
     expect: {A_nv: 771.00 in2, P_cap: 632.30 kip, n_bar: 7, "axial_load[1.2 D + S + L]": 0.072865,
       "bending[0.9 D + W]": 0.30414, "shear[0.9 D + W]": 0.21829, least_vertical_bar: pass, vertical_spacing: pass,
-      horizontal_spacing: fail, "shear_friction[0.9 D + W]": 0.17407, verdict: fail}
+      horizontal_spacing: fail, "shear_friction[0.9 D + W]": 0.19981, verdict: fail}
   - check: shear-wall
     source: Worked bar by bar, with the neutral axis found by bisection
     origin: calculated
@@ -37,8 +37,8 @@ examples:
       horizontal_steel_area: 0.034 in2, horizontal_steel_spacing: 16 in, base_surface: rough,
       design_vertical_force: 168000 lb, design_shear: 22400 lb, design_moment: 7526400 lb-in}
     expect: {A_nv: 432.00 in2, "M_n[factored forces given]": 696.89 ft-kip, "M_r[factored forces given]": 465.46 ft-kip,
-      P_cap: 340.47 kip, "V_nf[factored forces given]": 223.22 kip, "V_nm[factored forces given]": 95.239 kip,
+      P_cap: 340.47 kip, "V_nf[factored forces given]": 214.50 kip, "V_nm[factored forces given]": 95.239 kip,
       "V_r[factored forces given]": 53.002 kip, "V_u[factored forces given]": 22.400 kip,
       "c[factored forces given]": 25.085 in, n_bar: 4, "axial_load[factored forces given]": 0.49344,
       "bending[factored forces given]": 1.3475, "shear[factored forces given]": 0.42263,
-      "shear_friction[factored forces given]": 0.12543, verdict: fail}
+      "shear_friction[factored forces given]": 0.13054, verdict: fail}

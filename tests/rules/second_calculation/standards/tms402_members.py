@@ -1,7 +1,8 @@
-"""TMS 402 bearings, anchors, shear walls and lifted beams in plain arithmetic, in lb and in.
+"""Shear walls, bearings, anchors and beams to TMS 402, written from the code's provisions and not from the rule files.
 
-Areas are integrated, bars are summed one by one, and the combinations are multiplied out. Each function gives
-the values of a design and the greatest utilisation of each verification, under the names of the rules.
+Each function takes the edition's year and a design in lb, in and psi, and gives the worst ratio of each verification.
+Sections are summed bar by bar, and cones and spans strip by strip, so that no closed form is shared with the rules.
+Where the code leaves a choice, as in the compression zone of a partly grouted wall, docs/sources/tms402.md makes it.
 """
 
 from itertools import product
@@ -9,386 +10,455 @@ from math import ceil, inf, pi, sqrt
 
 import numpy as np
 
-BARS = {3: 0.11, 4: 0.20, 5: 0.31, 6: 0.44, 7: 0.60, 8: 0.79}
-THREADS = {0.375: 16, 0.5: 13, 0.625: 11, 0.75: 10, 0.875: 9, 1: 8}
-STEEL_MODULUS = 29e6
+E_STEEL = 29e6
+BAR_AREA = {3: 0.11, 4: 0.20, 5: 0.31, 6: 0.44, 7: 0.60, 8: 0.79, 9: 1.00}
+BAR_DIAMETER = {3: 0.375, 4: 0.5, 5: 0.625, 6: 0.75, 7: 0.875, 8: 1.0, 9: 1.128}
+# Tension normal to the bed joints, by mortar: solid units, hollow ungrouted, hollow fully grouted.
+RUPTURE_TO_2011 = ((100, 75, 60, 38), (63, 48, 38, 23), (163, 158, 153, 145))
+RUPTURE = ((133, 100, 80, 51), (84, 64, 51, 31), (163, 158, 153, 145))
+TENSION_2008 = ((40, 30, 24, 15), (25, 19, 15, 9), (65, 63, 61, 58))
+TENSION = ((53, 40, 32, 20), (33, 25, 20, 12), (65, 63, 61, 58))
+TENSION_2011 = (*TENSION[:2], (86, 84, 81, 77))
 
 
-def combinations(year, by_stress, kinds, sds=0):
-    """The factors of each combination of the kinds of load that are present, with and without each companion."""
-    new = year == 2022
-    wind = 1.6 if year == 2008 else 1
-    ev = 0.2 * sds
-    if by_stress:
-        wind, snow = (1 if year == 2008 else 0.6), (0.7 if new else 1)
-        live, roof = [{"L": 0.75}], [{"Lr": 0.75}, {"S": 0.75 * snow}]
-        with_earthquake = [{"S": 0.1 if new else 0.75}, *([{"Lr": 0.75}] if year == 2008 else [])]
-        rows = [
-            ({"D": 1}, [{"L": 1}, {"Lr": 1}, {"S": snow}, {"W": wind}]),
-            ({"D": 1}, live, roof, [{"W": 0.75 * wind}]),
-            ({"D": 0.6, "W": wind},),
-            ({"D": 0.6, "W": wind, "U": wind},),
-            ({"D": 1 + 0.7 * ev, "E": 0.7},),
-            ({"D": 1 + 0.525 * ev, "E": 0.525}, live, with_earthquake),
-            ({"D": 0.6 - 0.7 * ev, "E": 0.7},),
+def combinations(year, design):
+    """The factors of ASCE 7, with each variable load on and off."""
+    vertical = 0.2 * design.get("short_period_acceleration", 0)
+    new_snow = year >= 2022
+    if design["design_method"] == "strength":
+        wind = 1.6 if year == 2008 else 1.0
+        minor = [{"Lr": 0.5}, {"S": 0.3 if new_snow else 0.5}]
+        major = [{"Lr": 1.6}, {"S": 1.0 if new_snow else 1.6}]
+        rows = [{"D": 1.4}, {"D": 0.9, "W": wind}]
+        rows += [{"D": 1.2, "L": 1.6, **roof} for roof in minor]
+        rows += [{"D": 1.2, **roof, **other} for roof in major for other in ({"L": 1}, {"W": wind / 2})]
+        rows += [{"D": 1.2, "W": wind, "L": 1, **roof} for roof in minor]
+        quake = [{"D": 1.2 + vertical, "E": 1, "L": 1, "S": 0.15 if new_snow else 0.2}, {"D": 0.9 - vertical, "E": 1}]
+    else:
+        wind = 1.0 if year == 2008 else 0.6
+        roofs = [("Lr", 1.0), ("S", 0.7 if new_snow else 1.0)]
+        rows = [{"D": 1, "L": 1}, {"D": 1, "W": wind}, {"D": 0.6, "W": wind}]
+        rows += [{"D": 1, kind: factor} for kind, factor in roofs]
+        rows += [{"D": 1, "L": 0.75, "W": 0.75 * wind, kind: 0.75 * factor} for kind, factor in roofs]
+        quake = [
+            {"D": 1 + 0.7 * vertical, "E": 0.7},
+            {"D": 1 + 0.525 * vertical, "E": 0.525, "L": 0.75, "S": 0.1 if new_snow else 0.75},
+            {"D": 0.6 - 0.7 * vertical, "E": 0.7},
         ]
-    else:
-        roof = [{"Lr": 0.5}, {"S": 0.3 if new else 0.5}]
-        rows = [
-            ({"D": 1.4},),
-            ({"D": 1.2, "L": 1.6}, roof),
-            *(({"D": 1.2, **led}, [{"L": 1}, {"W": wind / 2}]) for led in ({"Lr": 1.6}, {"S": 1 if new else 1.6})),
-            ({"D": 1.2, "W": wind}, [{"L": 1}], roof),
-            ({"D": 0.9, "W": wind},),
-            ({"D": 0.9, "W": wind, "U": wind},),
-            ({"D": 1.2 + ev, "E": 1}, [{"L": 1}], [{"S": 0.15 if new else 0.2}]),
-            ({"D": 0.9 - ev, "E": 1},),
-        ]
-    for lead, *companions in rows:
-        for chosen in product(*([{}, *each] for each in companions)):
-            factors = {kind: factor for part in (lead, *chosen) for kind, factor in part.items()}
-            if factors.keys() - {"D", *("W" if "U" in factors else "")} <= set(kinds):
-                yield factors
+        if year == 2008:
+            quake.append({"D": 1 + 0.525 * vertical, "E": 0.525, "L": 0.75, "Lr": 0.75})
+    if "short_period_acceleration" in design:
+        rows += quake
+    found = set()
+    for row in rows:
+        variable = [kind for kind in row if kind not in "DE"]
+        for kept in product((0, 1), repeat=len(variable)):
+            factors = {**row, **{kind: row[kind] * on for kind, on in zip(variable, kept, strict=True)}}
+            found.add(tuple(factors.get(kind, 0) for kind in ("D", "L", "Lr", "S", "W", "E")))
+    return sorted(found)
 
 
-def combined(factors, loads):
-    return sum(factor * loads.get(kind, 0) for kind, factor in factors.items())
+def gravity(factors, design, name):
+    kinds = ("dead", "imposed", "roof_live", "snow")
+    return sum(factor * design.get(f"{kind}_{name}", 0) for factor, kind in zip(factors, kinds, strict=False))
 
 
-def by_kind(x, pattern, **others):
-    names = {"D": "dead", "L": "imposed", "Lr": "roof_live", "S": "snow", "W": "wind", "U": "uplift", "E": "seismic"}
-    names = {kind: pattern.format(name) for kind, name in names.items()} | others
-    return {kind: x[name] for kind, name in names.items() if x.get(name)}
+def ratio(demand, resistance):
+    if demand <= 0:
+        return 0.0
+    return demand / resistance if resistance > 0 else inf
 
 
-def rows_of(year, x, *loads):
-    kinds = {kind for each in loads for kind in each}
-    return list(combinations(year, x["design_method"] != "strength", kinds, x.get("short_period_acceleration", 0)))
-
-
-def bearing(year, x):
-    t, along, across = x["block_size"] - 0.375, x["bearing_length"], x["bearing_width"]
-    near = x["end_distance"]
-    far = x["length"] - near - along if "length" in x else near
-    between = (x.get("bearing_spacing", inf) - along) / 2
-    joint = x.get("head_joint_distance", 0) if x.get("bond") == "stack" else inf
-    spread = min((t - across) / 2 - x["load_eccentricity"], near, far, between, joint)
-    plate, support = along * across, (along + 2 * spread) * (across + 2 * spread)
-    area = min(sqrt(plate * support), 2 * plate)
-    by_stress = x["design_method"] != "strength"
-    share = (0.25 if year == 2008 else 0.33) if by_stress else 0.6 * (0.6 if year == 2008 else 0.8)
-    capacity = share * x["compressive_strength"] * area
-    loads = by_kind(x, "{}_point_load")
-    rows = rows_of(year, x, loads)
-    load = x.get("design_point_load") or max(combined(row, loads | {"U": 0}) for row in rows)
-    values = {"A_2": support, "A_br": area, "P_cap": capacity}
-    if loads.keys() & {"U", "E"}:
-        upward = {"D": -loads["D"], "U": loads.get("U", 0), "E": loads.get("E", 0)}
-        values["T_net"] = max(0, *(combined(row, upward) for row in rows))
-    if "height" in x:
-        reach = 0 if x.get("bond") == "stack" else min(x["height"] / 4, between)
-        values["l_ef"] = along + min(reach, near) + min(reach, far)
-        values |= {f"w_{kind}": loads[kind] / values["l_ef"] for kind in loads.keys() & {"D", "L", "Lr", "S"}}
-    return values, {"bearing_stress" if by_stress else "bearing": load / capacity}
-
-
-def circle_within(radius, left, right, below, above):
-    start, stop = -min(left, radius), min(right, radius)
-    places = start + (np.arange(20000) + 0.5) * (stop - start) / 20000
-    half = np.sqrt(radius**2 - places**2)
-    return float((np.minimum(half, below) + np.minimum(half, above)).mean() * (stop - start))
-
-
-def anchor_areas(x):
-    t, top = x["block_size"] - 0.375, x["anchor_position"] == "top"
-    spacing, rows, count = x.get("anchor_spacing", inf), x.get("row_spacing"), x.get("anchor_count", inf)
-    other = t - x["edge_distance"] - (rows or 0) if top else x.get("far_edge_distance", inf)
-    edge, far_edge = sorted([x["edge_distance"], other])
-    end, far_end = sorted([x["end_distance"], x.get("far_end_distance", inf)])
-    behind, depth = rows / 2 if rows else far_edge, inf if top else t
-    left, right = end if count == 2 else min(end, spacing / 2), min(far_end, spacing / 2)
-    across = circle_within(edge, left, right, 0, depth) / (2 if rows else 1)
-    if spacing < inf and not top and behind < inf:
-        along = circle_within(end, edge, behind, 0, depth) / count
-    else:
-        along = circle_within(min(end, max(spacing, end / count)), edge, behind, 0, depth)
-    away = across if other < inf else inf
-    shear = {"any": min(across, along), "across": across, "along": along, "away": away}[x.get("shear_direction", "any")]
-    return circle_within(x["embedment"], left, right, behind, edge), shear
-
-
-def anchor(year, x):
-    fm, db, lb, fy = x["compressive_strength"], x["bolt_diameter"], x["embedment"], x["steel_strength"]
-    apt, apv = anchor_areas(x)
-    ab, root = pi / 4 * (db - 0.9743 / THREADS[db]) ** 2, sqrt(fm)
-    fu, hook = min(x["steel_tensile_strength"], 1.9 * fy, 125000), x.get("hook_length", inf)
-    crushing, shank = (fm * ab) ** 0.25, pi * (lb + hook + db) * db
-    new = year == 2022
-    if x["design_method"] != "strength":
-        pull = {"B_ab": 1.25 * apt * root, "B_ap": 0.6 * fm * hook * db + 120 * shank}
-        pull["B_as"] = ab * (0.5 * fu if new else 0.6 * fy)
-        push = {"B_vb": 1.25 * apv * root, "B_vc": (580 if year > 2013 else 350) * crushing}
-        push |= {"B_vpry": 2.5 * apt * root, "B_vs": ab * (0.25 * fu if new else 0.36 * fy)}
-        phi = {}
-    else:
-        pull = {"B_anb": 4 * apt * root, "B_anp": 1.5 * fm * hook * db + 300 * shank, "B_ans": ab * (fu if new else fy)}
-        push = {"B_vnb": 4 * apv * root, "B_vnc": (1750 if year > 2013 else 1050) * crushing}
-        push |= {"B_vnpry": 8 * apt * root, "B_vns": 0.6 * pull["B_ans"]}
-        phi = dict.fromkeys(pull | push, 0.5) | {"B_anp": 0.65, "B_ans": 0.75 if new else 0.9}
-        phi["B_vns"] = 0.65 if new else 0.9
-    tension, shear = (min(phi.get(mode, 1) * each[mode] for mode in each) for each in (pull, push))
-    pulls, pushes = by_kind(x, "{}_tension"), by_kind(x, "{}_shear")
-    forces = [(max(combined(row, pulls), 0), combined(row, pushes)) for row in rows_of(year, x, pulls, pushes)]
-    if "design_tension" in x:
-        forces = [(x["design_tension"], x["design_shear"])]
-    power, ratios = 5 / 3 if year > 2013 else 1, [(each / tension, other / shear) for each, other in forces]
-    found = {
-        "tension": max(each for each, _ in ratios),
-        "shear": max(each for _, each in ratios),
-        "interaction": max(each**power + other**power if each and other else 0 for each, other in ratios),
-        "least_embedment": max(4 * db, 2) / lb,
-    }
-    values = {"A_b": ab, "A_pt": apt, "A_pv": apv, **pull, **push, "T_cap": tension, "V_cap": shear}
-    return {name: value for name, value in values.items() if value < inf}, {k: v for k, v in found.items() if v}
-
-
-def root_of(function, low, high):
-    for _ in range(45):
+def root(rising, low, high):
+    for _ in range(50):
         middle = (low + high) / 2
-        low, high = (middle, high) if function(middle) < 0 else (low, middle)
-    return low
+        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
+    return (low + high) / 2
+
+
+def between(x, x0, y0, x1, y1):
+    return y0 + (y1 - y0) * min(max((x - x0) / (x1 - x0), 0), 1)
+
+
+class Worst(dict):
+    def note(self, name, demand, resistance):
+        self[name] = max(self.get(name, 0), ratio(demand, resistance))
+
+
+def bearing(year, design):
+    along, across = design["bearing_length"], design["bearing_width"]
+    thickness = design["block_size"] - 0.375
+    room = [(thickness - across) / 2 - abs(design["load_eccentricity"]), design["end_distance"]]
+    if "length" in design:
+        room.append(design["length"] - design["end_distance"] - along)
+    if design.get("bond") == "stack":
+        room.append(design.get("head_joint_distance", 0))
+    if "bearing_spacing" in design:
+        room.append((design["bearing_spacing"] - along) / 2)
+    spread = max(min(room), 0)
+    loaded = along * across
+    area = loaded * min(sqrt((along + 2 * spread) * (across + 2 * spread) / loaded), 2)
+    load = design.get("design_point_load") or max(
+        gravity(f, design, "point_load")
+        + f[4] * design.get("wind_point_load", 0)
+        + f[5] * design.get("seismic_point_load", 0)
+        for f in combinations(year, design)
+    )
+    strength = design["compressive_strength"]
+    if design["design_method"] == "strength":
+        return {"bearing": load / (0.6 * (0.6 if year == 2008 else 0.8) * strength * area)}
+    return {"bearing_stress": load / ((0.25 if year == 2008 else 0.33) * strength * area)}
+
+
+def cone_area(radius, left, right, below, above):
+    """The part of a circle that lies within these distances of its centre."""
+    edges = np.linspace(-min(left, radius), min(right, radius), 4001)
+    half_chord = np.sqrt(radius**2 - ((edges[1:] + edges[:-1]) / 2) ** 2)
+    return float((np.minimum(half_chord, below) + np.minimum(half_chord, above)).sum() * (edges[1] - edges[0]))
+
+
+def anchor(year, design):
+    strength, diameter, depth = design["compressive_strength"], design["bolt_diameter"], design["embedment"]
+    edge, end = design["edge_distance"], design["end_distance"]
+    far_end, half_gap = design.get("far_end_distance", inf), design.get("anchor_spacing", inf) / 2
+    on_top = design["anchor_position"] == "top"
+    far_edge = design["block_size"] - 0.375 - edge if on_top else design.get("far_edge_distance", inf)
+    # The first bolt of a row, the last, and one between two others.
+    places = [(end, far_end)]
+    if half_gap < inf:
+        places = [(end, half_gap), (half_gap, far_end)] + [(half_gap, half_gap)] * (design.get("anchor_count", 3) > 2)
+    pulled = min(cone_area(depth, *place, edge, far_edge) for place in places)
+    direction, pushed = design.get("shear_direction", "any"), [inf]
+    behind = inf if on_top else design["block_size"] - 0.375
+    if direction in ("any", "across") or (direction == "away" and far_edge < inf):
+        pushed += [cone_area(min(edge, far_edge), *place, 0, behind) for place in places]
+    if direction in ("any", "along"):
+        pushed.append(cone_area(min(end, far_end), edge, far_edge, 0, behind))
+    area = pi / 4 * (diameter - 0.9743 / design["threads_per_inch"]) ** 2
+    f_y = design["steel_strength"]
+    f_u = min(design["steel_tensile_strength"], 1.9 * f_y, 125_000)
+    hook = design.get("hook_length", inf)
+    hook_bearing, bond = strength * hook * diameter, pi * (depth + hook + diameter) * diameter
+    crushing = (strength * area) ** 0.25
+    if design["design_method"] == "strength":
+        cone, pullout = 0.5 * 4 * sqrt(strength), 0.65 * (1.5 * hook_bearing + 300 * bond)
+        crushing *= 0.5 * (1750 if year >= 2016 else 1050)
+        steel = (0.75 * f_u, 0.65 * 0.6 * f_u) if year >= 2022 else (0.9 * f_y, 0.9 * 0.6 * f_y)
+    else:
+        cone, pullout = 1.25 * sqrt(strength), 0.6 * hook_bearing + 120 * bond
+        crushing *= 580 if year >= 2016 else 350
+        steel = (0.5 * f_u, 0.25 * f_u) if year >= 2022 else (0.6 * f_y, 0.36 * f_y)
+    in_tension = min(cone * pulled, pullout, steel[0] * area)
+    in_shear = min(cone * min(pushed), crushing, 2 * cone * pulled, steel[1] * area)
+    power = 5 / 3 if year >= 2016 else 1
+    worst = Worst(least_embedment=max(4 * diameter, 2) / depth)
+    for f in combinations(year, design):
+        tension, shear = (
+            gravity(f, design, name) + f[4] * design.get(f"wind_{name}", 0) + f[5] * design.get(f"seismic_{name}", 0)
+            for name in ("tension", "shear")
+        )
+        worst.note("tension", tension, in_tension)
+        worst.note("shear", shear, in_shear)
+        if tension > 0 and shear > 0:
+            worst.note("interaction", (tension / in_tension) ** power + (shear / in_shear) ** power, 1)
+    return worst
 
 
 class ShearWall:
-    """An 8 in or thicker wall of concrete block, with Grade 40 or 60 steel."""
+    def __init__(self, year, design):
+        self.year, self.design, self.worst = year, design, Worst()
+        self.by_strength = design["design_method"] == "strength"
+        self.f_m, self.length, self.height = design["compressive_strength"], design["length"], design["height"]
+        clay = design["unit_type"].startswith("clay")
+        self.modulus, self.crushing_strain = (700 if clay else 900) * self.f_m, 0.0035 if clay else 0.0025
+        self.t = design["block_size"] - 0.375
+        self.shells = 2 * (1.0 if design["block_size"] == 6 else 1.25)
+        core = self.t - self.shells
+        self.full, self.kind = design["grouting"] == "full", design["seismic_type"]
+        self.spacing = design.get("steel_spacing") or design.get("grout_spacing", inf)
+        share = 1 if self.full else min(8.3 / self.spacing, 1)
+        self.core, self.cells = core, 1 if self.full else min(8 / self.spacing, 1)
+        self.area = (self.shells + share * core) * self.length
+        self.inertia = (self.t**3 - (1 - share) * core**3) / 12 * self.length
+        self.slenderness = self.height / design.get("radius_of_gyration", sqrt(self.inertia / self.area))
+        self.reduction = 1 - (self.slenderness / 140) ** 2 if self.slenderness <= 99 else (70 / self.slenderness) ** 2
+        self.shear_area = self.area
+        if design["grouting"] == "partial":
+            cells = ceil((self.length - 8) / self.spacing) + 1
+            self.shear_area = min(self.area, self.shells * self.length + cells * 8 * core)
+        if "bar_size" in design:
+            self.place_steel(core)
 
-    def __init__(self, year, x):
-        self.year, self.x = year, x
-        self.length, self.fm, self.fy = x["length"], x["compressive_strength"], x["steel_strength"]
-        self.t, self.full = x["block_size"] - 0.375, x["grouting"] == "full"
-        cover, spacing, core = x.get("end_bar_distance", 4), x["steel_spacing"], self.t - 2.5
-        count = ceil((self.length - 2 * cover) / spacing) + 1
-        self.depths, self.areas = np.linspace(cover, self.length - cover, count), np.full(count, BARS[x["bar_size"]])
-        self.areas[[0, -1]] = x.get("end_steel_area", self.areas[0])
-        self.d, self.steel, share = self.depths[-1], self.areas.sum(), 1 if self.full else 8 / spacing
-        self.strips = [(0, inf, self.t)] if self.full else [(0, inf, 2.5), (0, 8, core), (spacing, inf, share * core)]
-        self.mean = 2.5 + share * core
-        self.shear_area = 2.5 * self.length + core * (self.length if self.full else min(8 * count, self.length))
-        self.area = self.length * (2.5 + core * (1 if self.full else min(8.3 / spacing, 1)))
-        self.fs = 20000 if self.fy < 60000 else 24000 if year == 2008 else 32000
-        self.fb = self.fm * (1 / 3 if year == 2008 else 0.45)
-        self.yields = self.fy / STEEL_MODULUS
+    def place_steel(self, core):
+        design = self.design
+        end = design.get("end_bar_distance", 4)
+        gaps = ceil((self.length - 2 * end) / self.spacing - 1e-9)
+        self.bar, self.f_y = BAR_AREA[design["bar_size"]], design["steel_strength"]
+        self.bars = [
+            (
+                end + (self.length - 2 * end) * i / gaps,
+                self.bar if 0 < i < gaps else design.get("end_steel_area", self.bar),
+            )
+            for i in range(gaps + 1)
+        ]
+        self.steel = sum(area for _, area in self.bars)
+        self.f_s = 20_000 if self.f_y < 60_000 else 24_000 if self.year == 2008 else 32_000
+        self.shear_area = self.length * self.t
+        if not self.full:
+            self.shear_area = min(self.shear_area, self.shells * self.length + (gaps + 1) * 8 * core)
+        self.grouting_factor = 1 if self.full else {2016: 0.75, 2022: 0.70}.get(self.year, 1)
+        self.horizontal = 0
+        if "horizontal_bar_size" in design:
+            level = BAR_AREA[design["horizontal_bar_size"]] * design.get("horizontal_bar_count", 1)
+            self.horizontal = level / design["horizontal_steel_spacing"]
 
-    def masonry(self, depth, stress):
-        """Force and moment, by two Gauss points in each strip."""
-        force = moment = 0
-        for start, stop, width in self.strips:
-            size = max(min(stop, depth) - start, 0)
-            for at in (start + size * (0.5 - sqrt(3) / 6), start + size * (0.5 + sqrt(3) / 6)):
-                part = stress(at) * width * size / 2
-                force, moment = force + part, moment + part * (self.length / 2 - at)
-        return force, moment
+    def actions(self):
+        design, found = self.design, set()
+        for f, lifted in product(combinations(self.year, design), (0, 1)):
+            line = gravity(f, design, "load") - lifted * f[4] * design.get("uplift_load", 0)
+            axial = (line + f[0] * design["wall_weight"] * self.height) * self.length
+            shear = f[4] * design.get("wind_force", 0) + f[5] * design.get("seismic_force", 0)
+            above = f[4] * design.get("wind_moment", 0) + f[5] * design.get("seismic_moment", 0)
+            found.add((axial, shear, shear * self.height + above, f[5] > 0, line * self.length))
+        return found
 
-    def forces(self, masonry, stresses):
-        pulls = self.areas * stresses
-        return masonry[0] - pulls.sum(), masonry[1] + (pulls * (self.depths - self.length / 2)).sum()
+    def zone(self, depth):
+        """The compressed masonry as (start, end, width): face shells, the end cell, and a share of the later cells."""
+        if self.full:
+            return [(0, depth, self.t)]
+        later = (min(self.spacing, depth), depth, self.cells * self.core)
+        return [(0, depth, self.shells), (0, min(8, depth), self.core), later]
 
-    def nominal(self, c, least=0):
-        stresses = np.clip(STEEL_MODULUS * 0.0025 * (self.depths - c) / c, least, self.fy)
-        return self.forces(self.masonry(0.8 * c, lambda _: 0.8 * self.fm), stresses)
+    def zone_area(self, depth):
+        return sum((end - start) * width for start, end, width in self.zone(depth))
+
+    def axial_for_shear(self, axial, shear, moment, top):
+        """That at the highest section where M / (V dv) is 1, since the masonry takes least there."""
+        return between(moment / shear - self.length, 0, axial, self.height, top)
+
+    def at_failure(self, c):
+        """Axial force and moment with the masonry at its crushing strain. Untied bars take no compression."""
+        axial = moment = 0
+        for start, end, width in self.zone(min(0.8 * c, self.length)):
+            push = 0.8 * self.f_m * width * (end - start)
+            axial, moment = axial + push, moment + push * (self.length - start - end) / 2
+        for depth, area in self.bars:
+            pull = area * min(max(E_STEEL * self.crushing_strain * (depth - c) / c, 0), self.f_y)
+            axial, moment = axial - pull, moment + pull * (depth - self.length / 2)
+        return axial, moment
 
     def phi(self, c):
-        strain = 0.0025 * (self.d - c) / c
-        return float(np.interp(strain, [self.yields, self.yields + 0.003], [0.65, 0.9])) if self.year == 2022 else 0.9
+        if self.year < 2022:
+            return 0.9
+        strain = self.crushing_strain * (self.bars[-1][0] - c) / c
+        return between(strain - self.f_y / E_STEEL, 0, 0.65, 0.003, 0.9)
 
-    def allowable(self, c):
-        n = STEEL_MODULUS / (900 * self.fm)
-        slope = min(self.fb / c, self.fs / (n * (self.d - c)) if c < self.d else inf)
-        return self.forces(self.masonry(c, lambda at: slope * (c - at)), n * slope * np.maximum(self.depths - c, 0))
+    def at_allowable(self, c):
+        """Axial force and moment with the masonry or the end bar at its allowable stress."""
+        n, last = E_STEEL / self.modulus, self.bars[-1][0]
+        stress = self.f_m / 3 if self.year == 2008 else 0.45 * self.f_m
+        if c < last:
+            stress = min(stress, self.f_s / n * c / (last - c))
+        axial = moment = 0
+        for start, end, width in self.zone(min(c, self.length)):
+            for x, weight in ((start, 1 / 6), ((start + end) / 2, 4 / 6), (end, 1 / 6)):
+                push = stress * (c - x) / c * width * (end - start) * weight
+                axial, moment = axial + push, moment + push * (self.length / 2 - x)
+        for place, area in self.bars:
+            pull = area * n * stress * max(place - c, 0) / c
+            axial, moment = axial - pull, moment + pull * (place - self.length / 2)
+        return axial, moment
 
-    def by_strength(self, axial, least_axial, shear, moment, ductile):
-        x, length = self.x, self.length
-        c = root_of(lambda c: self.phi(c) * self.nominal(c)[0] - axial, 0, 1.25 * length)
-        nominal, m, unit = self.nominal(c)[1], min(moment / (shear * length), 1), self.shear_area * sqrt(self.fm)
-        masonry = max((4 - 1.75 * m) * unit + 0.25 * least_axial, 0)
-        steel = 0.5 * self.horizontal * self.fy * length
-        strength = 0.8 * self.grouting * min(masonry + steel, np.interp(m, [0.25, 1], [6, 4]) * unit)
-        demand = min(max(1.25 * nominal / moment, 1), 0.8 * 2.5) * shear if ductile else shear
-        values = {"c": c, "M_n": nominal, "M_r": self.phi(c) * nominal, "V_nm": masonry, "V_r": strength, "V_u": demand}
-        found = {"bending": moment / values["M_r"], "shear": demand / strength}
-        if self.year > 2013:
-            low = (1 if x.get("base_surface") == "rough" else 0.7) * (self.steel * self.fy + axial)
-            tall = self.masonry(min(c, length), lambda _: 0.42 * self.fm)[0]
-            values["V_nf"] = np.interp(m, [0.5, 1], [low, tall])
-            found["shear_friction"] = shear / (0.8 * values["V_nf"])
-        values["a_h"] = max(demand / 0.8 / self.grouting - masonry, 0) / (0.5 * self.fy * length)
-        return values, found
+    def moment_capacity(self, axial):
+        if not self.by_strength:
+            return self.at_allowable(root(lambda c: self.at_allowable(c)[0] - axial, 0, 50 * self.length))[1]
+        c = self.neutral_axis(axial)
+        return self.phi(c) * self.at_failure(c)[1]
 
-    def by_stress(self, axial, least_axial, shear, moment, ductile):
-        x, length, root = self.x, self.length, sqrt(self.fm)
-        if axial < self.fb * self.mean * length / 2:
-            allowed = self.allowable(root_of(lambda c: self.allowable(c)[0] - axial, 0, length))[1]
+    def neutral_axis(self, axial):
+        return root(lambda c: self.phi(c) * self.at_failure(c)[0] - axial, 0, 2 * self.length)
+
+    def reinforced_by_strength(self, axial, shear, moment, seismic, top):
+        note, root_f = self.worst.note, sqrt(self.f_m)
+        note("axial_load", axial, (0.65 if self.year >= 2022 else 0.9) * 0.64 * self.f_m * self.area * self.reduction)
+        note("bending", moment, self.moment_capacity(axial))
+        if not shear:
+            return
+        m = min(moment / (shear * self.length), 1)
+        c, above = self.neutral_axis(axial), self.axial_for_shear(axial, shear, moment, top)
+        masonry = max((4 - 1.75 * m) * self.shear_area * root_f + 0.25 * above, 0)
+        cap = between(m, 0.25, 6, 1, 4) * self.shear_area * root_f
+        nominal = self.grouting_factor * min(masonry + 0.5 * self.horizontal * self.f_y * self.length, cap)
+        demand = shear
+        if self.kind == "special" and seismic:
+            at_hinge = 1.25 * self.at_failure(c)[1] / moment * shear
+            demand = max(shear, min(at_hinge, 0.8 * 2.5 * shear))
+        note("shear", demand, 0.8 * nominal)
+        if self.year >= 2016:
+            sliding = self.friction() * (self.steel * self.f_y + axial)
+            crushing = 0.42 * self.f_m * self.zone_area(min(c, self.length))
+            if self.year >= 2022:
+                crushing = min(crushing, 0.65 * (0.75 * self.steel * self.f_y + axial))
+            note("shear_friction", shear, 0.8 * between(m, 0.5, sliding, 1, crushing))
+
+    def friction(self):
+        return 1.0 if self.design.get("base_surface") == "rough" else 0.7
+
+    def reinforced_by_stress(self, axial, shear, moment, seismic, top):
+        note, root_f = self.worst.note, sqrt(self.f_m)
+        note("axial_load", axial, (0.30 if self.year >= 2022 else 0.25) * self.f_m * self.area * self.reduction)
+        note("bending_stress", moment, self.moment_capacity(axial))
+        if not shear:
+            return
+        m, special = min(moment / (shear * self.length), 1), self.kind == "special"
+        if self.year > 2008:
+            masonry = (0.25 if special else 0.5) * (4 - 1.75 * m) * root_f
+            above = self.axial_for_shear(axial, shear, moment, top)
+            masonry = max(masonry + (0.20 if self.year >= 2022 else 0.25) * above / self.shear_area, 0)
+            steel = 0.5 * self.horizontal * self.f_s * self.length / self.shear_area
+            allowed = self.grouting_factor * min(masonry + steel, between(m, 0.25, 3, 1, 2) * root_f)
+            note("shear_stress", shear * (1.5 if special and seismic else 1) / self.shear_area, allowed)
+        if self.year >= 2016:
+            squat = self.friction() * (self.steel * self.f_s + axial)
+            tall = 0.65 * (0.6 * self.steel * self.f_s + axial)
+            note("shear_friction_stress", shear, between(m, 0.5, squat, 1, tall))
+
+    def unreinforced(self, axial, shear, moment, _seismic, top):
+        design, note = self.design, self.worst.note
+        f_a, f_b, root_f = max(axial, 0) / self.area, 6 * moment / (self.area * self.length), sqrt(self.f_m)
+        net = max(f_b - f_a, (6 * (moment - shear * self.height) / self.length - top) / self.area * (top >= 0))
+        friction = 0.45 * max(top, 0) / self.area
+        if self.by_strength:
+            table = RUPTURE if self.year >= 2016 else RUPTURE_TO_2011
         else:
-            allowed = (self.fb - axial / (self.mean * length)) * self.mean * length**2 / 6
-        m, demand = min(moment / (shear * length), 1), shear * (1.5 if ductile else 1)
-        fs = min(self.fs, 30000) if "horizontal_steel_area" in x else self.fs
-        steel = self.horizontal * fs * length / self.shear_area
-        if self.year == 2008:
-            stress, md = demand / (self.shear_area * self.d / length), min(moment / (shear * self.d), 1)
-            masonry = min((4 - md) * root / 3, 80 - 45 * md)
-            limit = max(masonry, min(steel, (4 - md) * root / 2, 120 - 45 * md))
-            needed = demand / (fs * self.d) if stress > masonry else 0
+            table = {2008: TENSION_2008, 2011: TENSION_2011}.get(self.year, TENSION)
+        column = (design["mortar"] == "N") + 2 * (design["mortar_cement"] in ("masonry-cement", "air-entrained"))
+        tension = between(1 if self.full else 8 / self.spacing, 0, table[1][column], 1, table[2][column])
+        stack = design.get("bond") == "stack"
+        if self.by_strength:
+            note("plain_axial", axial, 0.6 * 0.64 * self.f_m * self.area * self.reduction)
+            note("compression_strength", f_a + f_b, 0.6 * 0.8 * self.f_m)
+            note("tension_strength", net, 0.6 * tension)
+            sliding = 23 if stack else (90 if self.full else 56) + friction
+            note("plain_shear", shear, 0.8 * self.shear_area * min(3.8 * root_f, 300, sliding))
         else:
-            stress, share = demand / self.shear_area, 0.25 if x["seismic_type"] == "special" else 0.5
-            masonry = (
-                share * (4 - 1.75 * m) * root + (0.2 if self.year == 2022 else 0.25) * least_axial / self.shear_area
-            )
-            limit = self.grouting * min(masonry + steel / 2, np.interp(m, [0.25, 1], [3, 2]) * root)
-            needed = max(stress / self.grouting - masonry, 0) * self.shear_area / (0.5 * fs * length)
-        values = {"M_allow": allowed, "f_v": stress, "F_vm": masonry, "F_v": limit, "a_h": needed}
-        found = {"bending_stress": moment / allowed, "shear_stress": stress / limit}
-        if self.year > 2013:
-            low = (1 if x.get("base_surface") == "rough" else 0.7) * (self.steel * self.fs + axial)
-            tall = 0.65 * (0.6 * self.steel * self.fs + axial)
-            found["shear_friction_stress"] = shear / np.interp(m, [0.5, 1], [low, tall])
-        return values, found
+            note("combined_stress", f_a / (0.25 * self.f_m * self.reduction) + f_b / (self.f_m / 3), 1)
+            note("tension_stress", net, tension)
+            note("buckling", axial, pi**2 * self.modulus * self.inertia / self.height**2 / 4)
+            sliding = 15 if stack else (60 if self.full else 37) + friction
+            note("plain_shear_stress", 1.5 * shear / self.shear_area, min(1.5 * root_f, 120, sliding))
 
-    @property
-    def horizontal(self):
-        area = self.x.get("horizontal_steel_area") or BARS.get(self.x.get("horizontal_bar_size"), 0)
-        return area / self.x.get("horizontal_steel_spacing", 1)
+    def least_steel(self):
+        design, note = self.design, self.worst.note
+        widest = {"ordinary": 120, "intermediate": 48}.get(self.kind)
+        level = 120
+        if self.kind == "special":
+            widest = level = min(self.length / 3, self.height / 3, 24 if design.get("bond") == "stack" else 48)
+            upright = self.steel / self.length / self.t
+            note("least_each_way", 0.0007, min(upright, self.horizontal / self.t))
+            note("least_both_ways", 0.002, upright + self.horizontal / self.t)
+        note("least_vertical_bar", 0.2, self.bar)
+        note("vertical_spacing", min(self.spacing, self.bars[-1][0] - self.bars[0][0]), widest)
+        note("horizontal_spacing", design["horizontal_steel_spacing"], level)
 
-    @property
-    def grouting(self):
-        return 1 if self.full else {2016: 0.75, 2022: 0.7}.get(self.year, 1)
-
-
-def slenderness_factor(ratio):
-    return 1 - (ratio / 140) ** 2 if ratio <= 99 else (70 / ratio) ** 2
-
-
-def wall_forces(year, x):
-    """For each combination: the axial force at base and top, the shear, the moment, and if it has earthquake."""
-    if "design_shear" in x:
-        return [(x["design_vertical_force"],) * 2 + (x["design_shear"], x["design_moment"], True)]
-    line, force, moment = by_kind(x, "{}_load"), by_kind(x, "{}_force"), by_kind(x, "{}_moment")
-    line["U"], forces = -line.get("U", 0), []
-    for row in rows_of(year, x, {kind: 1 for kind in line if line[kind]}, force):
-        top, shear = combined(row, line) * x["length"], combined(row, force)
-        base = top + row["D"] * x["wall_weight"] * x["height"] * x["length"]
-        forces.append((base, top, shear, shear * x["height"] + combined(row, moment), "E" in row))
-    return forces
+    def greatest_steel(self):
+        design = self.design
+        if self.year >= 2022 and self.kind in ("none", "ordinary"):
+            return
+        if not any(shear and moment >= shear * self.length for _, shear, moment, _, _ in self.actions()):
+            return
+        strain = {"intermediate": 3, "special": 4}.get(self.kind, 1.5) * self.f_y / E_STEEL
+        c = self.bars[-1][0] * self.crushing_strain / (self.crushing_strain + strain)
+        line = design["dead_load"] + 0.75 * design.get("imposed_load", 0) + design["wall_weight"] * self.height
+        elastic = ((area, E_STEEL * self.crushing_strain * (depth - c) / c) for depth, area in self.bars)
+        pulled = sum(area * min(max(stress, -self.f_y), self.f_y) for area, stress in elastic)
+        self.worst.note("maximum_steel", line * self.length + pulled, 0.8 * self.f_m * self.zone_area(0.8 * c))
 
 
-def shear_wall(year, x):
-    if "bar_size" not in x:
-        return plain_shear_wall(year, x)
-    wall, length, height, kind = ShearWall(year, x), x["length"], x["height"], x["seismic_type"]
-    by_stress, forces = x["design_method"] != "strength", wall_forces(year, x)
-    share = (0.3 if year == 2022 else 0.25) if by_stress else 0.64 * (0.65 if year == 2022 else 0.9)
-    capacity = share * wall.fm * wall.area * slenderness_factor(height / x["radius_of_gyration"])
-    pull = wall.steel * (wall.fs * length / (2 * wall.d) if by_stress else 0.9 * wall.fy)
-    found = {"axial_load": max(each[0] for each in forces) / capacity}
-    found["axial_tension"] = -min(each[0] for each in forces) / pull
-    values = {"n_bar": len(wall.areas), "A_nv": wall.shear_area, "P_cap": capacity}
-    if max(found.values()) >= 1:
-        return values, {name: ratio for name, ratio in found.items() if ratio > 0}
-    needed = 0
-    for base, top, shear, moment, earthquake in forces:
-        if shear:
-            least = np.interp(moment / shear - length, [0, height], [base, top])
-            method = wall.by_stress if by_stress else wall.by_strength
-            each, ratios = method(base, least, shear, moment, earthquake and kind == "special")
-            found |= {name: max(ratio, found.get(name, 0)) for name, ratio in ratios.items()}
-            needed = max(needed, each.pop("a_h"))
-            values |= each if len(forces) == 1 else {}
-    if needed:
-        values["a_h_req"] = needed
-        if wall.horizontal:
-            found["steel_across_shear_steel"] = needed / 3 / (wall.steel / length)
-    tall = any(moment and moment >= shear * length for _, _, shear, moment, _ in forces)
-    limited = tall or (kind != "none" and any(each[4] for each in forces))
-    if not by_stress and limited and (year < 2022 or kind in ("intermediate", "special")):
-        alpha = {"intermediate": 3, "special": 4}.get(kind, 1.5) if tall else 1.5
-        c = wall.d * 0.0025 / (0.0025 + alpha * wall.yields)
-        line = x.get("dead_load", 0) + 0.75 * x.get("imposed_load", 0) + x.get("wall_weight", 0) * height
-        axial = max(x.get("design_vertical_force", line * length), 0)
-        values["C_max"] = wall.masonry(0.8 * c, lambda _: 0.8 * wall.fm)[0]
-        values["T_max"] = values["C_max"] - wall.nominal(c, -wall.fy)[0]
-        found["maximum_steel"] = (axial + values["T_max"]) / values["C_max"]
-    if kind != "none":
-        close = min(length / 3, height / 3, 24 if x.get("bond") == "stack" else 48)
-        widest = {"ordinary": 120, "intermediate": 48, "special": close}[kind]
-        found["vertical_spacing"] = min(x["steel_spacing"], wall.depths[-1] - wall.depths[0]) / widest
-        spacing = x["horizontal_steel_spacing"]
-        light = wall.horizontal * spacing < 0.1999
-        found["horizontal_spacing"] = spacing / min(close if kind == "special" else 120, 16 if light else inf)
-        found["least_vertical_bar"] = 0.2 / min(BARS[x["bar_size"]], wall.areas[0])
-    if kind == "special":
-        ratios = wall.steel / (wall.t * length), wall.horizontal / wall.t
-        found |= {"least_each_way": 0.0007 / min(ratios), "least_both_ways": 0.002 / sum(ratios)}
-    return values, {name: ratio for name, ratio in found.items() if ratio > 0}
+def shear_wall(year, design):
+    wall = ShearWall(year, design)
+    verify = wall.unreinforced
+    if "bar_size" in design:
+        verify = wall.reinforced_by_strength if wall.by_strength else wall.reinforced_by_stress
+        if wall.kind != "none":
+            wall.least_steel()
+        if wall.by_strength:
+            wall.greatest_steel()
+            wall.worst.note("largest_bar", BAR_DIAMETER[design["bar_size"]], min(1.128, design["block_size"] / 8))
+    for action in wall.actions():
+        verify(*action)
+        _, shear, moment, _, top = action
+        if "bar_size" in design and moment > shear * wall.height:
+            wall.worst.note("flexure at the top", moment - shear * wall.height, wall.moment_capacity(top))
+    return wall.worst
 
 
-def plain_shear_wall(year, x):
-    """Hollow or fully grouted, in Type S cement-lime mortar."""
-    length, fm, t, full = x["length"], x["compressive_strength"], x["block_size"] - 0.375, x["grouting"] == "full"
-    area, inertia = length * (t if full else 2.5), length * (t**3 - (0 if full else t - 2.5) ** 3) / 12
-    factor, found = slenderness_factor(x["height"] / x["radius_of_gyration"]), {}
-    for base, top, shear, moment, _ in wall_forces(year, x):
-        bending, held = moment / (area * length / 6), 0.45 * max(top, 0) / area
-        at_top = 0 if "design_shear" in x else (moment - shear * x["height"]) / (area * length / 6) - top / area
-        tension, axial = max(bending - max(base, 0) / area, at_top if moment > shear * x["height"] else 0), max(base, 0)
-        if x["design_method"] != "strength":
-            allowed = (86 if year == 2011 else 65) if full else 25 if year == 2008 else 33
-            limit = 15 if x.get("bond") == "stack" else min(1.5 * sqrt(fm), 120, (60 if full else 37) + held)
-            ratios = {
-                "combined_stress": axial / (area * 0.25 * fm * factor) + 3 * bending / fm,
-                "tension_stress": tension / allowed,
-                "buckling": 4 * axial / (pi**2 * 900 * fm * inertia / x["height"] ** 2),
-                "plain_shear_stress": 1.5 * shear / (area * limit),
-            }
+def beam_forces(year, design, span):
+    """The greatest moments, down and up, and the greatest shear, over every section and combination."""
+    x, found = np.linspace(0, span, 2001), np.zeros(3)
+    for f, way in product(combinations(year, design), (1, -1)):
+        line, point = (
+            gravity(f, design, name)
+            + f[4] * way * design.get(f"{'wind' if way > 0 else 'uplift'}_{name}", 0)
+            + f[5] * way * design.get(f"seismic_{name}", 0)
+            for name in ("load", "point_load")
+        )
+        line += f[0] * design["self_weight"]
+        if design["support"] == "cantilever":
+            moment, shear = line * x**2 / 2 + point * x, line * x + point
         else:
-            limit = 23 if x.get("bond") == "stack" else min(3.8 * sqrt(fm), 300, (90 if full else 56) + held)
-            ratios = {
-                "plain_axial": axial / (0.6 * 0.64 * fm * area * factor),
-                "compression_strength": (axial / area + bending) / (0.6 * 0.8 * fm),
-                "tension_strength": tension / (0.6 * (163 if full else 84 if year > 2013 else 63)),
-                "plain_shear": shear / (0.8 * limit * area),
-            }
-        found |= {name: max(ratio, found.get(name, 0)) for name, ratio in ratios.items()}
-    return {}, {name: ratio for name, ratio in found.items() if ratio > 0}
+            half = x / 2
+            moment, shear = line * half * (span - half) / 2 + point * half / 2, line * (span / 2 - half) + point / 2
+        found = np.maximum(found, (moment.max(), -moment.min(), abs(shear).max()))
+    return found
 
 
-def beam(year, x):
-    """An ordinary beam of concrete block with Grade 60 steel. Its moments are found at many places along it."""
-    span, b, fm = x["effective_span"], x["width"], x["compressive_strength"]
-    line, point = by_kind(x, "{}_load"), by_kind(x, "{}_point_load")
-    line["D"] = line.get("D", 0) + x["self_weight"]
-    places = np.linspace(0, span, 2001)
-    if x["support"] == "cantilever":
-        of_line, of_point, share = places**2 / 2, places, 1
+def beam(year, design):
+    b, h, d, f_m = design["width"], design["depth"], design["effective_depth"], design["compressive_strength"]
+    by_strength, worst, arm = design["design_method"] == "strength", Worst(), inf
+    span = design.get("effective_span")
+    if design["support"] == "simple":
+        clear, seat = design["clear_span"], design["bearing_length"]
+        span, deep_span = clear + (seat if year >= 2022 else min(seat, h)), min(clear + seat, 1.15 * clear)
+        if year >= 2011 and deep_span < 2 * h:
+            span, arm = deep_span, 0.6 * deep_span if deep_span < h else 0.2 * (deep_span + 2 * h)
+    down, up, shear = beam_forces(year, design, span)
+    n, f_s = E_STEEL / (900 * f_m), 24_000 if year == 2008 else 32_000
+
+    def cracked(steel, depth):
+        return root(lambda c: b * c**2 / 2 - n * steel * (depth - c), 0, depth)
+
+    def resistances(steel, depth):
+        if by_strength:
+            return [0.9 * steel * 60_000 * min(depth - steel * 60_000 / (1.6 * f_m * b), arm)]
+        c = cracked(steel, depth)
+        f_b = f_m / 3 if year == 2008 else 0.45 * f_m
+        return [steel * f_s * min(depth - c / 3, arm), f_b * b * c / 2 * (depth - c / 3)]
+
+    names = ["bending"] if by_strength else ["steel_stress", "masonry_stress"]
+    for name, resistance in zip(names, resistances(design["steel_area"], d), strict=True):
+        worst.note(name, down, resistance)
+    if up > 0:
+        worst.note("uplift_bending", up, min(resistances(design["uplift_steel_area"], d)))
+    m = 1 if up > 0 else min(down / (shear * d), 1)
+    masonry = (4 - 1.75 * m) * sqrt(f_m)
+    if by_strength:
+        worst.note("shear", shear, 0.8 * b * d * min(masonry, between(m, 0.25, 6, 1, 4) * sqrt(f_m)))
     else:
-        of_line, of_point, share = places * (span - places) / 2, np.minimum(places, span - places) / 2, 0.5
-    down, up = [], []
-    for row in rows_of(year, x, line, point):
-        for found, signs in ((down, {"U": 0}), (up, {"D": -1, "L": 0, "Lr": 0, "S": 0, "W": 0})):
-            w, p = (
-                sum(f * signs.get(kind, 1) * each.get(kind, 0) for kind, f in row.items()) for each in (line, point)
-            )
-            found.append(((w * of_line + p * of_point).max(), share * (w * span + p)))
-    values, found = {"M": max(each for each, _ in down), "R": max(each for _, each in down)}, {}
-    roof = max(line.get("Lr", 0), line.get("S", 0) * (0.7 if year == 2022 else 1))
-    values["w_a"] = line["D"] + line.get("L", 0) + roof
-    if (lifted := max(each for each, _ in up)) > 0:
-        values |= {"M_up": lifted, "R_up": max(0, *(each for _, each in up))}
-    if lifted > 0 and "uplift_steel_area" in x:
-        steel, d = x["uplift_steel_area"], x["uplift_effective_depth"]
-        if x["design_method"] == "strength":
-            values["M_r_up"] = 0.9 * steel * 60000 * (d - steel * 60000 / (0.8 * fm * b) / 2)
-        else:
-            c = root_of(lambda c: b * c**2 / 2 - STEEL_MODULUS / (900 * fm) * steel * (d - c), 0, d)
-            fs, fb = (24000, fm / 3) if year == 2008 else (32000, 0.45 * fm)
-            values["M_r_up"] = min(steel * fs, fb * b * c / 2) * (d - c / 3)
-        found["uplift_bending"] = lifted / values["M_r_up"]
-    return values, found
+        worst.note("shear_stress", shear, b * d * (min(sqrt(f_m), 50) if year == 2008 else masonry / 2))
+    if design["support"] == "cantilever" or span > 8 * d:
+        snow = 0.7 if year >= 2022 else 1
+        line, point = (
+            gravity((1, 1), design, name) + max(gravity(roof, design, name) for roof in ((0, 0, 1), (0, 0, 0, snow)))
+            for name in ("load", "point_load")
+        )
+        line += design["self_weight"]
+        shares = (1 / 2, 1, 1 / 8, 1 / 3) if design["support"] == "cantilever" else (1 / 8, 1 / 4, 5 / 384, 1 / 48)
+        service = shares[0] * line * span**2 + shares[1] * point * span
+        rupture = 200 if year == 2008 else 2.5 * 106 if not by_strength else 200 if year == 2011 else 267
+        whole, c = min(rupture * b * h**2 / 6 / service, 1) ** 3, cracked(design["steel_area"], d)
+        inertia = whole * b * h**3 / 12 + (1 - whole) * (b * c**3 / 3 + n * design["steel_area"] * (d - c) ** 2)
+        worst.note(
+            "deflection", (shares[2] * line * span + shares[3] * point) * span**3 / (900 * f_m * inertia), span / 600
+        )
+    return worst
