@@ -200,7 +200,10 @@ class Checker:
         for cut in [len(name), *reversed([match.start() for match in re.finditer("[,_]", name)])]:
             if values := self.known.get(name[:cut]):
                 named = {each.strip() for each in name[cut + 1 :].split(",")} - {""}
-                fitting = [at for at in values if named <= at <= items | named] or [at for at in values if named <= at]
+                fitting = [at for at in values if named <= at <= items | named]
+                # A row that names all its items was learnt with those of the heading above it too.
+                nearest = sorted((at for at in values if named and items | named <= at), key=len)[:1]
+                fitting = fitting or nearest or [at for at in values if named <= at]
                 if fitting:
                     return values[max(reversed(fitting), key=lambda at: len(at & self.own))]
         return None
