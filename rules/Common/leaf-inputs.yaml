@@ -50,7 +50,7 @@ inputs:
     plausible: [20 mm, 3 m]
     # A floor on a given bearing is further off the centre of a thicker leaf, and a thicker leaf of two draws more of the wind.
     probe:
-      - {checks: [panel], weaker: lower, when: not has_piers or G_k == 0}
+      - {checks: [panel], weaker: lower, when: not has_piers or G_k + Q_k == 0}
       - {checks: [wall], weaker: lower, when: count(leaves) == 1 and not given(b_floor)}
       - {checks: [column], weaker: lower}
   # In a panel, a load on top is shared with the piers, so more of either leaves less stress to help the other.
@@ -64,7 +64,7 @@ inputs:
     plausible: [200 mm, 50 m]
     probe:
       - {checks: [wall], weaker: higher, typical: [1.5 m, 6 m]}
-      - {checks: [panel], weaker: higher, typical: [1.5 m, 6 m], when: "all(leaves, G_k == 0)"}
+      - {checks: [panel], weaker: higher, typical: [1.5 m, 6 m], when: "all(leaves, G_k + Q_k == 0)"}
   pier_width:
     title: Width of a pier
     symbol: w_p
@@ -75,7 +75,7 @@ inputs:
     plausible: [50 mm, 10 m]
     probe:
       - {checks: [wall], weaker: lower, typical: [200 mm, 600 mm]}
-      - {checks: [panel], weaker: lower, typical: [200 mm, 600 mm], when: "all(leaves, G_k == 0)"}
+      - {checks: [panel], weaker: lower, typical: [200 mm, 600 mm], when: "all(leaves, G_k + Q_k == 0)"}
   pier_thickness:
     title: Thickness of a pier
     symbol: t_p
@@ -86,4 +86,4 @@ inputs:
     plausible: [50 mm, 5 m]
     probe:
       - {checks: [wall], weaker: lower, typical: [215 mm, 500 mm]}
-      - {checks: [panel], weaker: lower, typical: [215 mm, 500 mm], when: "all(leaves, G_k == 0)"}
+      - {checks: [panel], weaker: lower, typical: [215 mm, 500 mm], when: "all(leaves, G_k + Q_k == 0)"}

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: wall
 section: Resistance
 inputs:
@@ -221,7 +221,9 @@ rules:
     clause: "22"
     basis: derived
     when: given(n_above) and not given(rho_m) and given(h) and SR <= SR_max
-    warn_if: n_w <= n_R < n_w + gamma_f_G * rho_heavy * t * h
+    warn_if: >-
+      n_w <= n_R < n_w + gamma_f_G * rho_heavy * t * h
+      or least_load_matters and n_w_least <= n_R_least < n_w_least + gamma_f_G_min * rho_heavy * t * h
     message: The design_load is taken to include the weight of the leaf, which might not be carried on top of it. Give masonry_density to add it.
 
   cellular_blocks:
@@ -229,7 +231,7 @@ rules:
     clause: Table 2
     basis: derived
     when: blocks_presumed_solid and SR <= SR_max
-    warn_if: k_cellular * n_R < n_w <= n_R
+    warn_if: k_cellular * n_R < n_w <= n_R or least_load_matters and k_cellular * n_R_least < n_w_least <= n_R_least
     message: The blocks are taken to have no cavities, and cellular blocks might not do. Give formed_voids, 0 % if they are solid.
   n_least:
     title: Design load at the top
@@ -274,13 +276,18 @@ rules:
     title: The least load from above may be the worse case
     helper: true
     formula: has_floor and SR <= SR_max and b_floor < t and n_floor > 0 and e_least > t / 6
+  n_R_least:
+    title: Design resistance with the least load from above
+    helper: true
+    unit: kN/m
+    formula: beta_least * t * k_A * k_n * f_k / gamma_m
   least_load_above:
     title: Vertical resistance with the least load from above
     section: Least load from above
     clause: "32.2"
     basis: derived
     when: least_load_matters
-    verify: n_w_least <= beta_least * t * k_A * k_n * f_k / gamma_m
+    verify: n_w_least <= n_R_least
     note: Less axial load leaves the floor's load more eccentric. Up to a sixth of the thickness, that is never the worse case.
     probe: {instead: [vertical_load, slenderness]}
   piers_beyond_wall:

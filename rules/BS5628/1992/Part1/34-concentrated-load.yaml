@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: bearing
 section: Wall below the bearing
 inputs:
@@ -325,13 +325,22 @@ rules:
     cases:
       - {if: given(n_above) and not given(rho_m), label: no weight given, formula: n_least}
       - formula: n_least + gamma_f_G_min * rho_m * t * h_s
+  least_load_matters:
+    title: The least load along the wall may be the worse case
+    helper: true
+    formula: P > 0 and n_above > 0 and SR <= SR_max and e_least > t / 6
+  n_R_least:
+    title: Design resistance with the least load along the wall
+    helper: true
+    unit: kN/m
+    formula: beta_least * t * k_A * f_k / gamma_m
   least_load_along:
     title: Wall below the bearing, with the least load along it
     section: Least load along the wall
     clause: "34"
     basis: derived
-    when: P > 0 and n_above > 0 and SR <= SR_max and e_least > t / 6
-    verify: n_w_least <= beta_least * t * k_A * f_k / gamma_m
+    when: least_load_matters
+    verify: n_w_least <= n_R_least
     note: Less axial load leaves the bearing's load more eccentric. Up to a sixth of the thickness, that is never the worse case.
     probe: {instead: [wall_below, slenderness]}
   weight_left_out:
@@ -339,7 +348,9 @@ rules:
     clause: "22"
     basis: derived
     when: given(n_above) and not given(rho_m) and SR <= SR_max
-    warn_if: n_w <= n_R < n_w + gamma_f_G * rho_heavy * t * h_s
+    warn_if: >-
+      n_w <= n_R < n_w + gamma_f_G * rho_heavy * t * h_s
+      or least_load_matters and n_w_least <= n_R_least < n_w_least + gamma_f_G_min * rho_heavy * t * h_s
     message: The design_load is taken to include the weight of the wall, which might not be carried on top of it. Give masonry_density to add it.
 
   cellular_blocks:
@@ -347,7 +358,9 @@ rules:
     clause: Table 2
     basis: derived
     when: blocks_presumed_solid and SR <= SR_max
-    warn_if: k_cellular * n_R < n_w <= n_R or k_cellular * f_local_R < f_local <= f_local_R
+    warn_if: >-
+      k_cellular * n_R < n_w <= n_R or k_cellular * f_local_R < f_local <= f_local_R
+      or least_load_matters and k_cellular * n_R_least < n_w_least <= n_R_least
     message: The blocks are taken to have no cavities, and cellular blocks might not do. Give formed_voids, 0 % if they are solid.
   type_of_bearing:
     title: Bearing type
@@ -358,7 +371,7 @@ rules:
     title: Other actions
     clause: "34"
     basis: derived
-    not_checked: The padstone or spreader itself, overlap with the spread from other bearings, and lateral load.
+    not_checked: The padstone or spreader itself, overlap with the spread from other bearings, eccentricity of the load along the wall, and lateral load.
 checks:
   bearing:
     title: Concentrated load

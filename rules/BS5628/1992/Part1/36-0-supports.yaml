@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
 inputs:
@@ -128,6 +128,25 @@ rules:
     basis: unconfirmed
     when: count(leaves) == 2
     confirm: The wall ties can pass the load between the leaves, in tension and in compression.
+  collar_jointed:
+    title: The design gives blocks narrower than their leaf
+    helper: true
+    formula: given(w_unit) and given(unit_type) and is_block and blocks_side_by_side
+  collar_jointed_width:
+    title: Collar-jointed blockwork may be designed as one leaf
+    clause: "29"
+    basis: unconfirmed
+    when: collar_jointed
+    valid_if: w_unit >= 90 mm
+    message: Blocks side by side act as one leaf only if each is 90 mm wide or more. Check them as the two leaves of a cavity wall.
+  collar_joint_bends:
+    title: Blocks side by side bend as one leaf
+    clause: "29"
+    basis: unconfirmed
+    warn_if: collar_jointed
+    message: >-
+      The blocks are narrower than the leaf, and are taken to bend as one. That needs a filled collar joint, tied as the code
+      requires for a single leaf. Otherwise check them as the two leaves of a cavity wall.
   hanging_panel:
     title: Weight of a panel with a free bottom edge
     clause: "36"

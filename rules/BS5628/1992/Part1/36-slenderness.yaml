@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Vertical load
 inputs:
@@ -20,6 +20,10 @@ rules:
     clause: "28"
     basis: secondary
     value: 0.75
+  panel_is_column:
+    title: The panel is a column
+    helper: true
+    formula: n_sides == 0 and any(leaves, L <= 4 * t)
   h_ef_panel:
     title: Effective height
     symbol: h_ef
@@ -33,15 +37,19 @@ rules:
     help: For a leaf that carries vertical load. Give it where the floors restrain the wall more than its edges say.
     cases:
       - {if: n_ends < 2, label: not held at both ends, formula: 2 * h, basis: unconfirmed}
+      - {if: panel_is_column, label: "column, so simple restraint", formula: h_bay, basis: unconfirmed}
       - {if: n_ends_fixed == 2 and not jointed_at_beams, label: enhanced restraint, formula: "min(k_enhanced_panel * h, h_bay)"}
       - {label: simple restraint, formula: h_bay}
     at_least: k_enhanced_panel * h_bay
+    probe:
+      steps:
+        - {inputs: [thickness, length], reason: "A wall no longer than four times its thickness is a column, which gains nothing from enhanced restraint."}
   restraint_presumed:
     title: The effective height supplied is less than the edges give
     clause: "28"
     basis: derived
     when: given(h_ef_panel) and any(leaves, G_k + Q_k > 0)
-    warn_if: n_ends < 2 and h_ef_panel < 2 * h or n_ends_fixed < 2 and h_ef_panel < h_bay
+    warn_if: n_ends < 2 and h_ef_panel < 2 * h or (n_ends_fixed < 2 or panel_is_column) and h_ef_panel < h_bay
     message: The effective_height supplied presumes more restraint at the top and the bottom than the edges state. Confirm that it exists.
   SR_panel:
     title: Slenderness ratio

@@ -118,3 +118,44 @@ examples:
       inputs: [dead_load]
       expect: [gain_needs_leaf_weight]
       rows: [[302 kN/m, false], [304 kN/m, true]]
+  - source: >-
+      The floor alone acts at 70 - 50 / 3 = 53.3 mm, so the wall resists 1.1 x (1 - 106.7 / 140) x 140 x 8.2 / 3.5 = 85.9 kN/m,
+      or 57.6 with the 5.5 N/mm² of cellular blocks. Dense masonry adds 0.9 x 22 x 0.14 x 1.4 = 3.9 kN/m.
+    origin: calculated
+    check: wall
+    code: bs5628-1992
+    inputs: {length: 1.5 m, height: 1.4 m, thickness: 140 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 290 mm,
+      mortar: iii, design_load: 40 kN/m, floor_imposed_load: 0 kN/m, floor_bearing: 50 mm}
+    grid:
+      inputs: [floor_dead_load]
+      expect: [least_load_above, cellular_blocks, weight_left_out]
+      rows: [[40 kN/m, 0.652, false, false], [45 kN/m, 0.733, true, false], [60 kN/m, 0.978, true, true]]
+  - source: The same wall under a bearing whose load spreads over 1.5 m. Dense masonry adds 0.9 x 22 x 0.14 x 0.56 = 1.55 kN/m.
+    origin: calculated
+    check: bearing
+    code: bs5628-1992
+    inputs: {length: 1.5 m, height: 1.4 m, thickness: 140 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, unit_height: 290 mm,
+      mortar: iii, design_load: 40 kN/m, bearing_type: type-1, bearing_length: 1400 mm, bearing_width: 50 mm, end_distance: 50 mm}
+    grid:
+      inputs: [design_point_load]
+      expect: [least_load_along, cellular_blocks, weight_left_out]
+      rows: [[84 kN, 0.652, false, false], [94.5 kN, 0.733, true, false], [127.5 kN, 0.989, true, true]]
+  - source: Up to 4 x 102.5 = 410 mm long, the panel is a column, with a slenderness of 3400 / 102.5 and not 0.75 of that
+    origin: calculated
+    check: panel
+    inputs: {height: 3.4 m, thickness: 102.5 mm, unit_type: clay-brick, unit_strength: 20 N/mm2, water_absorption: 9 %, mortar: iii,
+      dead_load: 20 kN/m, wind_pressure: 0.3 kN/m2, top_edge: fixed, bottom_edge: fixed, left_edge: free, right_edge: free}
+    grid:
+      inputs: [length, effective_height]
+      expect: [SR_panel, restraint_presumed, verdict]
+      rows: [[410 mm, none, 33.17, skipped, fail], [415 mm, none, 24.88, skipped, pass],
+        [410 mm, 2.6 m, 25.37, true, pass], [415 mm, 2.6 m, 25.37, false, pass]]
+  - source: Blocks side by side bend as one leaf only if they are tied, and each is 90 mm wide
+    origin: calculated
+    check: panel
+    inputs: {length: 5 m, height: 3 m, thickness: 190 mm, unit_type: concrete-block, unit_strength: 10 N/mm2, mortar: iii,
+      wind_pressure: 0.15 kN/m2, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free}
+    grid:
+      inputs: [unit_width]
+      expect: [collar_jointed_width, collar_joint_bends]
+      rows: [[89 mm, false, true], [90 mm, true, true], [190 mm, skipped, false]]

@@ -274,7 +274,8 @@ def panel_slenderness(x, leaves):
     if not x.dead_load:
         return {}
     ends = (x.top_edge, x.bottom_edge)
-    length = x.height * (2 if "free" in ends else 0.75 if ends == ("fixed", "fixed") else 1)
+    column = x.left_edge == x.right_edge == "free" and any(x.length <= 4 * leaf.thickness for leaf in leaves)
+    length = x.height * (2 if "free" in ends else 0.75 if ends == ("fixed", "fixed") and not column else 1)
     if "free" not in (x.left_edge, x.right_edge):
         length = min(length, x.length)
     return {"loaded slenderness": length / effective_thickness(leaves) / 27}
