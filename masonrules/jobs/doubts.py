@@ -13,7 +13,7 @@ _DESIGN = re.compile(r"(?<![a-z])(design|factored)(?![a-z])", re.IGNORECASE)
 def doubts(trace: Trace) -> Iterator[str]:
     for name in failures_behind(trace.given):
         yield f"This rests on values from {name}, which fails. They may change when it is put right."
-    for name, order in out_of_order(trace.given).items():
+    for name, order in trace.given.out_of_order().items():
         yield (
             f"The {name} are taken as {' and then '.join(order)}, whatever their names, and the names say otherwise. "
             "List them in that order."
@@ -26,19 +26,6 @@ def doubts(trace: Trace) -> Iterator[str]:
 def failures_behind(given: Given) -> list[str]:
     """The names of the failing elements that it takes values from, however far back."""
     return list(dict.fromkeys(name for each in given.linked.values() for name in each.failing))
-
-
-def out_of_order(given: Given) -> dict[str, list[str]]:
-    """The lists in which an item has the name of another position, each with the names in their order."""
-    found = {}
-    for name, labels in given.labels.items():
-        order = given.program.rules[name].definition.get("item_order", [])
-        if len(labels or ()) == len(order) and any(
-            (words := set(label.lower().split()) & set(order)) and expected not in words
-            for label, expected in zip(labels or (), order, strict=True)
-        ):
-            found[name] = order
-    return found
 
 
 def _about_links(trace: Trace) -> Iterator[str]:

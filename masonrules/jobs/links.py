@@ -16,7 +16,7 @@ from masonrules.engine.calculation import Calculation
 from masonrules.engine.program import Program, indices_of
 from masonrules.engine.sourced import Linked, Term
 from masonrules.errors import quoted, suggest
-from masonrules.jobs.doubts import failures_behind, out_of_order
+from masonrules.jobs.doubts import failures_behind
 from masonrules.language.quantities import conversion, in_unit, is_for_each_length, read_quantity
 from masonrules.language.units import parse_unit
 
@@ -138,7 +138,7 @@ def _name(result: Calculation) -> str:
 def _term(result: Calculation, take: str, wanted: str) -> tuple[Term, float]:
     if result.verdict == "outside-scope":
         raise Withheld("is outside scope")
-    for name in out_of_order(result.trace.given):
+    for name in result.trace.given.out_of_order():
         raise Withheld(f"has its {name} out of order")
     offers = offered(result)
     found = offers.get(_tidy(take))

@@ -83,3 +83,16 @@ def test_a_saved_design_keeps_masonry_that_won_over_a_shared_input(workshop, run
     saved, library = workshop.folder.parent / "saved.yaml", workshop.folder
     run("design", workshop.write("d.yaml", HEAD + text), "--choose", "share=1", "--save", saved, "--library", library)
     assert check_file(saved, library=[library])[0].utilisation == pytest.approx(0.75)
+
+
+def test_many_cases_are_warned_of_items_in_the_wrong_order(workshop):
+    code = workshop.load("""
+        lists:
+          leaves: {title: Leaves, item: leaf, min_items: 1, item_order: [outer, inner]}
+        inputs:
+          t: {title: Thickness, unit: mm, per: leaves}
+        rules:
+          thin: {~cite, verify: t <= 200 mm}
+    """)
+    columns = {"leaves.1.name": "inner", "leaves.2.name": "outer", "t [mm]": [100, 110, 120, 130, 140]}
+    assert all("outer and then inner" in said[0] for said in code.check_many("c", columns, notes=True).warnings)

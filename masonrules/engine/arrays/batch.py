@@ -79,7 +79,7 @@ class Batch:
         if invalid is True:
             results.states[rows], results.utilisation[rows] = ERROR, math.nan
             return False
-        if layout.size < FEWEST_ROWS:
+        if layout.size < FEWEST_ROWS or layout.given.out_of_order():
             return True
         try:
             return self._run(layout, rows, invalid, self._reads)
