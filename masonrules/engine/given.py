@@ -35,16 +35,6 @@ class StepNames(dict[Key, tuple[str, Rule, bool | None]]):
         is_plain = rule.factor == 1 and rule.kind not in ("verify", "call") if rule.kind in TRACED else None
         return self.setdefault(key, (f"{rule.name}[{item}]" if item else rule.name, rule, is_plain))
 
-    def out_of_order(self) -> dict[str, list[str]]:
-        """The lists in which an item has the name of another position, each with the names in their order."""
-        found = {}
-        for name, labels in self.labels.items():
-            order = self.program.rules[name].definition.get("item_order", [])
-            said = [set(label.lower().split()) & set(order) for label in labels or ()]
-            if len(said) == len(order) and any(it and due not in it for it, due in zip(said, order, strict=True)):
-                found[name] = order
-        return found
-
     def label(self, list_name: str, index: int) -> str:
         if labels := self.labels.get(list_name):
             return labels[index]
@@ -74,6 +64,16 @@ class Given:
             self.labels[name] = self._read_list(name)
         self.steps = StepNames(program, *[tuple(labels or ()) for labels in self.labels.values()])
         self.label = self.steps.label
+
+    def out_of_order(self) -> dict[str, list[str]]:
+        """The lists in which an item has the name of another position, each with the names in their order."""
+        found = {}
+        for name, labels in self.labels.items():
+            order = self.program.rules[name].definition.get("item_order", [])
+            said = [set(label.lower().split()) & set(order) for label in labels or ()]
+            if len(said) == len(order) and any(it and due not in it for it, due in zip(said, order, strict=True)):
+                found[name] = order
+        return found
 
     def path(self, slot: Slot) -> str:
         """The name of a given value for users, such as `leaves.2.thickness`."""
