@@ -104,6 +104,12 @@ rules:
       - {if: support == "cantilever", label: cantilever, formula: w_x * L + P_x}
       - {if: arches, label: with the triangle of wall, formula: (w_x * L + P_x + factor_D * W) / 2}
       - {label: simple span, formula: (w_x * L + P_x) / 2}
+  other_loads_on_arch:
+    title: Other loads that the arch carries
+    clause: loads
+    basis: derived
+    when: has_more_load and arches
+    not_checked: The arch takes any roof_live_load, snow_load, wind_load and seismic_load too, and the lintel none of them.
   other_point_loads_at_midspan:
     title: Place of the other point loads
     clause: loads

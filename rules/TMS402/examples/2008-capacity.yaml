@@ -109,6 +109,14 @@ examples:
     from_starter: true
     inputs: {snow_point_load: 1 kip}
     expect: {other_point_loads_at_midspan: true}
+  - source: The result says that the arch takes the snow
+    origin: calculated
+    from_starter: true
+    inputs: {snow_load: 500 plf, wall_height: 8 ft, wall_weight: 60 psf, arching: true, joint_beside_lintel: false, thrust_resisted: true}
+    grid:
+      inputs: [load_height]
+      expect: [other_loads_on_arch]
+      rows: [[8 ft, true], [2 ft, skipped]]
   - source: Snow above an arch. 1.4 x (165.2 x 10.667^2 / 8 + 1706.7 x 10.667 / 6), and the whole wall holds the beam down
     origin: calculated
     from_starter: true
