@@ -218,7 +218,7 @@ class Lines:
             return forms
         numbers = Substitution(self.facts, self._shortened(tree, reader), holds_in).giving(value, held)
         if numbers.args:
-            forms.append(_typeset(numbers, {}))
+            forms.append(self._typeset(numbers, {}))
         if parse_unit(held).factor != parse_unit(unit).factor:
             forms.append([Box("value", quantity(value, held))])
         return forms
@@ -231,6 +231,9 @@ class Lines:
             if isinstance(tree, nodes.Operation)
             else tree
         )
+
+    def _typeset(self, tree: Expr, symbols: Symbols) -> Line:
+        return _with_slashes(typeset(tree, symbols, _WIDEST), self.facts.compact)
 
     def _set(self, tree: Expr, reader: Fact | None, marked: bool = True) -> Line:
         """A symbol bears the name of its item where that is not the line's own. Unless `marked`, only in its lists."""
@@ -262,7 +265,7 @@ class Lines:
                 return spelt(part.on(*(written(each, folded) for each in part.args)))
             return part
 
-        return _typeset(written(tree, frozenset()), symbols)
+        return self._typeset(written(tree, frozenset()), symbols)
 
     def _reasons(self, fact: Fact, content: Content, in_brief: bool = False) -> Iterator[Line]:
         source = content.source
@@ -370,7 +373,7 @@ class Lines:
     def _side(self, tree: Expr, reader: Fact, unit: str | None, digits: int) -> list[Line]:
         if unit is None:
             numbers = Substitution(self.facts, tree).with_units(digits)
-            return _equal([self._set(tree, reader), _typeset(numbers, {})])
+            return _equal([self._set(tree, reader), self._typeset(numbers, {})])
         value = self.facts.evaluate(tree)
         if isinstance(tree, nodes.Number) or (isinstance(tree, nodes.Name) and self.facts[tree].kind == "input"):
             digits = max(digits, input_digits(value, unit))
@@ -381,27 +384,44 @@ def _limit_last(tree: nodes.Comparison) -> nodes.Comparison:
     return mirrored(tree) if len(tree.args) == 2 and isinstance(tree.args[0], nodes.Number) else tree
 
 
-def _typeset(tree: Expr, symbols: Symbols) -> Line:
-    return _with_slashes(typeset(tree, symbols, _WIDEST))
-
-
-def _with_slashes(boxes: Iterable[Box]) -> Line:
-    """A product over one symbol or number is written on the line, as it would be by hand."""
+def _with_slashes(boxes: Iterable[Box], compact: bool) -> Line:
+    """A product over one symbol or number, or if `compact` over a product, is written on the line as by hand."""
     line: Line = []
     slashed = False
     for box in boxes:
-        box = box._replace(parts=tuple(_with_slashes(box.parts))) if box.kind != "script" and box.parts else box
+        if box.kind != "script" and box.parts:
+            box = box._replace(parts=tuple(_with_slashes(box.parts, compact)))
         if slashed and box.kind == "times":
             box = sign("*")
-        slashed = box.kind == "fraction" and box.parts[1].kind in ("letter", "number", "script")
+        slashed = box.kind == "fraction" and not (line and line[-1].text == "/")
         if slashed:
-            above = box.parts[0].parts if box.parts[0].kind == "row" else box.parts[:1]
-            slashed = not any(
-                part.kind in ("fraction", "unit", "row") or part.text in ("+", "/") or part == sign("-")
-                for part in above
-            )
-        line.append(row([*above, Box("mark", "/"), box.parts[1]]) if slashed else box)
+            above, below = (side.parts if side.kind == "row" else (side,) for side in box.parts)
+            single = box.parts[1].kind in ("letter", "number", "script")
+            if compact:  # 8 in over s, on the line, would read as inches a second
+                slashed = (
+                    _is_product(above)
+                    and _is_product(below)
+                    and not (_has_unit(above) and below[0].kind != "number" and single)
+                )
+            else:
+                slashed = single and _is_product(above) and not _has_unit(above)
+            divisor = box.parts[1] if single else Box("fence", "()", below)
+        line.append(row([*above, Box("mark", "/"), divisor]) if slashed else box)
     return line
+
+
+def _has_unit(parts: Iterable[Box]) -> bool:
+    return any(part.kind in ("unit", "row") for part in parts)
+
+
+def _is_product(parts: Iterable[Box]) -> bool:
+    return not any(
+        part.kind == "fraction"
+        or part.text in ("+", "/")
+        or part.text.startswith(sign("-").text)
+        or (part.kind == "row" and not _is_product(part.parts))
+        for part in parts
+    )
 
 
 def _digits_to_tell(values: list[float], relations: list[str], unit: str) -> int:

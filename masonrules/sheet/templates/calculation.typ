@@ -18,10 +18,10 @@
   context if measure(whole).width < room - 1.2em.to-absolute() { box(whole) } else { whole }
 }
 
-#let row-of(it) = par(hanging-indent: 1.2em, leading: 0.6em, {
+#let row-of(it, compact) = par(hanging-indent: 1.2em, leading: 0.6em, {
   if it.item != "" { emph(text(fill: quiet, words(it.item) + ":")) + h(0.4em) }
   it.parts.map(part-of).join("\u{200b}")
-  if it.reason != () { [ #h(0.4em)] + text(size: 9pt, fill: quiet, [(#sym.wj#line-of(it.reason)#sym.wj)]) }
+  if it.reason != () { [ #h(0.4em)] + text(size: if compact { 8pt } else { 9pt }, fill: quiet, [(#sym.wj#line-of(it.reason)#sym.wj)]) }
   if it.conclusion != "" { at-right(text(weight: "bold", fill: colours.at(it.verdict), it.conclusion)) }
 })
 
@@ -34,7 +34,7 @@
   let cells = it.rows.enumerate().map(((n, row)) => {
     let above = it.rows.at(n - 1)
     let again = n > 0 and (above.clause, above.unconfirmed) == (row.clause, row.unconfirmed)
-    (row-of(row), if not again { cited(row, compact: compact) })
+    (row-of(row, compact), if not again { cited(row, compact: compact) })
   })
   if it.beside { cells = ((grid(columns: (1fr, 1fr), column-gutter: 2mm, align: horizon, ..cells.map(array.first)), cells.first().last()),) }
   block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: if compact { 2.2pt } else { 3.6pt }), stroke: (bottom: hairline), grid(
@@ -94,7 +94,7 @@
   table(
     columns: columns,
     stroke: (_, _) => (bottom: hairline),
-    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide and not (compact or it.is_working) { 2.8pt } else { 2.2pt }),
+    inset: (x, _) => (left: if x == 0 { 0pt } else { 2.5pt }, right: if x + 1 == count { 0pt } else { 3.5pt }, y: if wide and not (compact or it.is_working) { 2.8pt } else if compact { 1.8pt } else { 2.2pt }),
     align: (x, _) => if x in it.right { end } else { start },
     ..starts.map(x => table.vline(x: x, stroke: hairline)),
     table.header(
@@ -149,7 +149,7 @@
     else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
     else if it.kind == "paragraph" and compact { block(spacing: 0pt, width: 100%, inset: (y: 3pt), stroke: (bottom: hairline), line-of(it.line)) }
     else if it.kind == "paragraph" { par(spacing: 0.75em, hanging-indent: 1.2em, text(size: 9pt, line-of(it.line))) }
-    else if it.kind == "bullets" { text(size: 9pt, list(..it.lines.map(line-of))) }
+    else if it.kind == "bullets" { text(size: if compact { 8pt } else { 9pt }, list(..it.lines.map(line-of))) }
     else if it.kind == "values" { values(it, compact) }
     else if it.kind == "table" { block(above: if compact { 2pt } else { 0.9em }, breakable: compact or it.is_working or it.rows.len() > 14, tabled(it, compact: compact)) }
     else if it.kind == "figure" { solved(it) }

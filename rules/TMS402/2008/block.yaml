@@ -72,7 +72,7 @@ rules:
   t_f:
     title: Thickness of a face shell
     document: ASTM C90
-    clause: least face shell
+    clause: face shell
     basis: secondary
     unit: in
     cases:

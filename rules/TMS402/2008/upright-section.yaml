@@ -52,7 +52,7 @@ rules:
   c_from: {title: Least depth of the neutral axis, helper: true, unit: in, value: 0 in}
   c_to: {title: Greatest depth of the neutral axis, helper: true, unit: in, formula: c_max}
   c:
-    title: Depth of the neutral axis
+    title: Neutral axis
     clause: 3.3.2
     basis: derived
     unit: in

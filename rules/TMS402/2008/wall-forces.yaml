@@ -45,8 +45,8 @@ rules:
     basis: derived
     unit: lb-in
     cases:
-      - {if: factor_E > 0 and given(p_Ep), label: less the parapet's, formula: "M_e - min(factor_E * p_Ep * b_l, w) * h_p^2 / 2"}
-      - {if: factor_W > 0 and given(p_Wp), label: less the parapet's, formula: "M_e - min(factor_W * p_Wp * b_l, w) * h_p^2 / 2"}
+      - {if: factor_E > 0 and given(p_Ep), label: relieved, formula: "M_e - min(factor_E * p_Ep * b_l, w) * h_p^2 / 2"}
+      - {if: factor_E == 0 and given(p_Wp), label: relieved, formula: "M_e - min(factor_W * p_Wp * b_l, w) * h_p^2 / 2"}
       - formula: M_e
     note: The parapet relieves the span with no more than the pressure on the wall.
   M_0:
@@ -100,10 +100,11 @@ rules:
   V_p: {title: Shear of the parapet, helper: true, unit: lb, cases: [{if: h_p > 0 and not by_forces, formula: w_p * h_p}, {formula: 0}]}
   P_v:
     title: Axial load with the shear
+    section: Actions
     clause: shear
     basis: derived
     unit: lb
     cases:
       - {if: by_forces, formula: P_mid}
-      - {if: h_p > 0, label: the lesser above and below the roof, formula: "min(P_top, g_w * h_p)"}
+      - {if: h_p > 0, formula: "min(P_top, g_w * h_p)"}
       - formula: P_top

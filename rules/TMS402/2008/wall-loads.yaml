@@ -121,7 +121,7 @@ rules:
     unit: plf
     cases:
       - {if: factor_E > 0 and given(p_Ep), formula: "max(factor_E * p_Ep * b_l, w)"}
-      - {if: factor_W > 0 and given(p_Wp), formula: "max(factor_W * p_Wp * b_l, w)"}
+      - {if: factor_E == 0 and given(p_Wp), formula: "max(factor_W * p_Wp * b_l, w)"}
       - {if: factor_W + factor_E == 0, formula: w}
       - formula: w
         warning: The parapet takes the pressure on the wall, and does not relieve the span. ASCE 7 often asks more of a parapet, so give parapet_wind_pressure or parapet_seismic_pressure.

@@ -52,8 +52,8 @@ rules:
     helper: true
     formula: section_tested and position(levels) == least(levels, position(levels), u_level == greatest(levels, u_level))
   l_plan: {title: Length drawn, helper: true, unit: in, cases: [{if: given(s), formula: s + 8.3 in}, {formula: b}]}
-  y_bar: {title: First bar drawn, helper: true, unit: in, cases: [{if: given(s) or grouting == "partial", value: 4.15 in}, {formula: s_bar / 2}]}
-  y_cell: {title: Solid length drawn, helper: true, unit: in, cases: [{if: grouting == "none", value: 1 in}, {value: 8.3 in}]}
+  x_bar: {title: First bar drawn, helper: true, unit: in, cases: [{if: given(s) or grouting == "partial", value: 4.15 in}, {formula: s_bar / 2}]}
+  x_cell: {title: Solid length drawn, helper: true, unit: in, cases: [{if: grouting == "none", value: 1 in}, {value: 8.3 in}]}
   l_cell: {title: Empty length drawn, helper: true, unit: in, cases: [{if: grouting == "none", value: 4.5 in}, {formula: s_g - 8.3 in}]}
 plots:
   interaction:
@@ -66,26 +66,26 @@ plots:
       plot_plain: {draw: curve, label: "Capacity, unreinforced", x: M_plain_j, y: P_plain_j, when: not reinforced}
       plot_loads: {draw: markers, label: "{load_combinations}", x: M, y: P, when: is_worst}
 shapes:
-  draw_plan: {view: Plan, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: t, height: l_plan}}
+  draw_plan: {view: Plan, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: l_plan, height: t}}
   draw_cells:
     view: Plan
     shape: rectangle
     style: opening
     when: not solid_section and (grouting == "none" or s_g > 8.3 in)
-    at: {x: t_f, y: y_cell, width: t_c, height: l_cell, every_y: l_cell + y_cell, until: l_plan - l_cell}
-  draw_thickness: {view: Plan, shape: line, style: dimension, label: "t = {t}", at: {x1: 0, y1: 0, x2: t, y2: 0}}
-  draw_spacing: {view: Plan, shape: line, style: dimension, label: "s = {s}", when: given(s), at: {x1: 0, y1: y_bar, x2: 0, y2: y_bar + s}}
-  draw_width: {view: Plan, shape: line, style: dimension, label: "b = {b}", when: not given(s), at: {x1: 0, y1: 0, x2: 0, y2: b}}
+    at: {x: x_cell, y: t_f, width: l_cell, height: t_c, every_x: l_cell + x_cell, until: l_plan - l_cell}
+  draw_thickness: {view: Plan, shape: line, style: dimension, label: "t = {t}", at: {x1: 0, y1: 0, x2: 0, y2: t}}
+  draw_spacing: {view: Plan, shape: line, style: dimension, label: "s = {s}", when: given(s), at: {x1: x_bar, y1: 0, x2: x_bar + s, y2: 0}}
+  draw_width: {view: Plan, shape: line, style: dimension, label: "b = {b}", when: not given(s), at: {x1: 0, y1: 0, x2: b, y2: 0}}
   draw_bars:
     view: Plan
     shape: circle
     style: steel
     label: "no. {bar_size}, d = {d}"
     when: given(bar_size)
-    at: {x: d, y: y_bar, diameter: d_b, every_y: s_bar, until: l_plan}
+    at: {x: x_bar, y: t - d, diameter: d_b, every_x: s_bar, until: l_plan}
   draw_other_bars:
     view: Plan
     shape: circle
     style: steel
     when: given(bar_size) and bars_each_face
-    at: {x: t - d, y: y_bar, diameter: d_b, every_y: s_bar, until: l_plan}
+    at: {x: x_bar, y: d, diameter: d_b, every_x: s_bar, until: l_plan}

@@ -6,7 +6,8 @@ scope: wall
 section: Analysis
 inputs:
   second_order:
-    title: Second-order moment in strength design
+    title: Second-order moment
+    help: Of a reinforced wall, in strength design.
     group: Method
     choices: {p-delta: P-delta from the deflection, magnifier: Moment magnifier}
     default: p-delta

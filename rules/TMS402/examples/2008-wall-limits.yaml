@@ -243,7 +243,7 @@ examples:
   - source: The plan of a partly grouted wall
     origin: calculated
     from_starter: true
-    expect: {l_plan: 40.3 in, y_bar: 4.15 in, y_cell: 8.3 in, l_cell: 23.7 in, "is_worst[0.9 D + 1.6 W, mid-height]": true,
+    expect: {l_plan: 40.3 in, x_bar: 4.15 in, x_cell: 8.3 in, l_cell: 23.7 in, "is_worst[0.9 D + 1.6 W, mid-height]": true,
       "is_worst[1.4 D, top]": true, "is_worst[1.4 D, mid-height]": false}
   - source: The worst section by allowable stress
     origin: calculated

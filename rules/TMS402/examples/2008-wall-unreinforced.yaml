@@ -92,11 +92,11 @@ examples:
     origin: calculated
     from_starter: true
     inputs: {height: 144 in, wind_pressure: 12 psf, bar_size: none, steel_spacing: none, steel_strength: none, grouting: full}
-    expect: {"M_plain_j[25]": 46274 lb-in, t_shell: 3.8125 in, y_bar: 6.0 in, l_plan: 12.0 in,
+    expect: {"M_plain_j[25]": 46274 lb-in, t_shell: 3.8125 in, x_bar: 6.0 in, l_plan: 12.0 in,
       "is_worst[0.9 D + 1.6 W, mid-height]": true}
   - source: "The middle of the diagram, by allowable stress"
     origin: calculated
     from_starter: true
     inputs: {height: 144 in, wind_pressure: 12 psf, bar_size: none, steel_spacing: none, steel_strength: none,
       design_method: allowable-stress, grouting: ungrouted}
-    expect: {"M_plain_j[25]": 19604 lb-in, y_cell: 1.0 in, l_cell: 4.5 in, "is_worst[0.6 D + W, mid-height]": true}
+    expect: {"M_plain_j[25]": 19604 lb-in, x_cell: 1.0 in, l_cell: 4.5 in, "is_worst[0.6 D + W, mid-height]": true}

@@ -163,5 +163,12 @@ def test_capacities_without_a_load_are_no_pass_and_are_met_exactly(method):
 def test_a_sheet_takes_four_pages_at_most(examples):
     code = edition(2022)
     starters = [code.check(check, code.program(check).check["starter"]) for check in ("wall", "column")]
+    loads = {
+        "parapet_height": "3 ft",
+        "parapet_wind_pressure": "60 psf",
+        "snow_load": "500 plf",
+        "uplift_load": "600 plf",
+    }
+    starters[0] = edition(2016).check("wall", code.program("wall").check["starter"] | loads)
     for result in (*check_file(examples / "tms402-wall.yaml"), *starters):
         assert len(re.findall(rb"/Type ?/Page\b", render_sheet([result], "pdf", paper="letter"))) <= 4
