@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.2.1
 scope: panel
 section: Analysis
 inputs:
@@ -93,6 +93,10 @@ rules:
     cases:
       - if: spanning == "two-way" and t > t_table_max
         outside_scope: Annex E covers leaves up to {t_table_max} thick. Set analysis to yield-line, choose a span_direction, or give moment_coefficient.
+      - if: spanning == "two-way" and mu < mu_min
+        outside_scope: >-
+          The leaf has too little strength across its bed joints for Annex E, whose orthogonal ratios start at {mu_min}. Give any
+          masonry_density and dead_load that press them shut, set analysis to yield-line, or set span_direction to horizontal.
       - if: spanning == "two-way" and (mu >= 1 or piers_bend) and q_span_v > M_Rd2 / (alpha_table * L^2)
         label: from the stronger vertical span
         formula: M_Rd2 / (q_span_v * L^2)

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Shear
 rules:
@@ -56,6 +56,10 @@ rules:
     unit: N/mm2
     cases:
       - {if: has_openings or divided, label: ignored with openings or inner supports, value: 0 N/mm2}
+      - if: top_edge == "free" and has_line_load and h_L <= h
+        label: at the line load
+        formula: sigma_top + sigma_self * (h - h_L) / h
+        note: The joint under the rail takes all of the line load, with only the wall above to press it shut.
       - {if: top_edge == "free", label: at the base, formula: sigma_top + sigma_self}
       - {label: at the top, formula: sigma_top}
   V_Rd_side:

@@ -152,6 +152,29 @@ examples:
       rows:
         - [2 m, 0.0120 N/mm2]
         - [1.1 m, 0.0260 N/mm2]
+  - source: >-
+      With no bond, only friction holds the courses under a rail of 1.5 x 0.3 kN/m. Under 0.6 m of wall they resist
+      0.4 x 20 x 0.6 x 0.44 / 2 = 1.056 kN/m, under 0.1 m a sixth of that, and at the top nothing
+    origin: calculated
+    inputs: {<<: *barrier, thickness: 440 mm, masonry_density: 20 kN/m3, initial_shear_strength: 0 N/mm2, wind_pressure: 0 kN/m2,
+      line_load: 0.3 kN/m, elastic_modulus: 5000 N/mm2, creep_coefficient: 1.5}
+    grid:
+      inputs: [line_load_height]
+      expect: [V_Rd_bed, verdict]
+      rows:
+        - [0.6 m, 1.056 kN/m, pass]
+        - [1.1 m, 0.176 kN/m, fail]
+        - [1.2 m, 0.000 kN/m, fail]
+  - source: Annex E starts at an orthogonal ratio of 0.05. Weight alone gives 20 x 0.6 kN/m2 over 0.5 N/mm2, which is 0.024
+    origin: calculated
+    inputs: {<<: *wall, length: 2 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
+      flexural_strength_parallel: 0 N/mm2, masonry_density: 20 kN/m3, elastic_modulus: 5000 N/mm2, creep_coefficient: 1.5}
+    grid:
+      inputs: [span_direction]
+      expect: [mu, alpha_2]
+      rows:
+        - [none, 0.024, outside-scope]
+        - [horizontal, 0.024, 0.125]
   - source: A line load needs a vertical span that reaches it
     origin: calculated
     inputs: {<<: *barrier, length: 2 m}
