@@ -234,15 +234,15 @@ examples:
     origin: calculated
     inputs: {<<: *light, storeys: *storeys, floors: [*slab], imposed_combination_factor: 0.7}
     expect: {"M_md[6.10 imposed leading, high, all floors loaded, 1]": 0.5468 kNm/m, "storey_is_checked[high]": true}
-  - source: Deep, wide piers are put in tension by the greatest load on the leaf, 62.7 kN/m. N / A - M y / I of the tee, with half the moment
+  - source: Deep, wide piers are put in tension by the greatest load on the leaf, 62.7 kN/m. N / A - M y / I of the tee, at the top
     origin: calculated
     inputs: &piered {<<: *light, floors: [], dead_load: 2 kN/m, imposed_load: 40 kN/m, load_eccentricity: 0 mm, imposed_combination_factor: 0.7,
       pier_spacing: 3 m, pier_width: 2400 mm, pier_thickness: 800 mm}
-    expect: {sigma_p_head: -0.00597 N/mm2}
-  - source: Shallow piers keep some of the least load, 2 kN/m. N / A - M y / I of the tee, with half the moment
+    expect: {sigma_p_head: -0.10415 N/mm2}
+  - source: Shallow piers keep some of the least load, 2 kN/m. N / A - M y / I of the tee, at the top
     origin: calculated
     inputs: {<<: *piered, pier_width: 500 mm, pier_thickness: 400 mm}
-    expect: {sigma_p_head: 0.00453 N/mm2}
+    expect: {sigma_p_head: 0.000496 N/mm2}
   - source: A wind post is counted in the storey above too
     origin: calculated
     inputs: {<<: *light, floors: [], storeys: *storeys, wind_posts: [{position: 3 m}], storey_flexes: true}
