@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Shear
 inputs:
@@ -61,6 +61,7 @@ rules:
     unit: N/mm2
     cases:
       - {if: has_openings or divided, label: ignored with openings or inner supports, value: 0 N/mm2}
+      - {if: top_edge == "free" and given(Q_h) and h_L <= h, label: at the line load, formula: g_top + g_self * (h - h_L) / h}
       - {if: top_edge == "free", label: at the base, formula: g_top + g_self}
       - {label: at the top, formula: g_top}
   f_v_side:

@@ -111,14 +111,14 @@ examples:
         - [none, 440 mm, none, missing]
         - [none, none, 215 mm, missing]
         - [none, none, none, skipped]
-  - source: Free-standing wall with a handrail
+  - source: Free-standing wall with a handrail. The 0.2 m above it gives a shear resistance of (0.15 + 0.6 x 0.00342) x 215 / 2.5
     origin: calculated
     check: panel
     inputs: {flexural_strength_parallel: 0.37 N/mm2, flexural_strength_perpendicular: 1.13 N/mm2,
       compressive_strength: 5.7 N/mm2, material_factor: 3.3, mortar: iii, length: 4.3 m, height: 1.3 m, thickness: 215 mm,
       wind_pressure: 0.63 kN/m2, top_edge: free, bottom_edge: fixed, left_edge: free, right_edge: free,
       masonry_density: 19 kN/m3, line_load: 0.36 kN/m, line_load_height: 1.1 m}
-    expect: {M: 1.3789 kNm/m, M_R: 1.0351 kNm/m, V_bed: 1.7226 kN/m, edge_shear_beds: 0.12263, W_k_max: skipped,
+    expect: {M: 1.3789 kNm/m, M_R: 1.0351 kNm/m, V_bed: 1.7226 kN/m, edge_shear_beds: 0.13173, W_k_max: skipped,
       line_load_applies: true, foundation: true, base_fixity: true, cavity_ties: skipped}
   - source: A line load needs a free-standing wall
     origin: calculated
