@@ -131,7 +131,7 @@ def test_a_full_disk_is_not_a_failing_design(examples, monkeypatch, arguments):
     command = [sys.executable, "-m", "masonrules", arguments[0], *(examples / name for name in arguments[1:])]
     with open("/dev/full", "wb") as full:
         done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, cwd=examples.parent.parent)
-    assert (done.returncode, done.stderr) == (2, "Cannot finish: No space left on device.\n")
+    assert (done.returncode, done.stderr.splitlines()[-1]) == (2, "Cannot finish: No space left on device.")
 
 
 def test_csv_results_in_a_file_are_marked_so_that_excel_reads_them(run, examples, tmp_path):

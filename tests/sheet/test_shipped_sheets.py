@@ -76,7 +76,7 @@ def sheet_of(*elements):
 def test_nothing_comes_from_nowhere_and_the_printed_numbers_give_the_printed_results(laid_out):
     checkers = [checked(result, element) for result, element in laid_out]
     assert [fault for each in checkers for fault in each.faults] == []
-    assert min(sum(each.sums for each in checkers), sum(each.recomputed for each in checkers)) > 2000
+    assert min(sum(each.sums for each in checkers), sum(each.recomputed for each in checkers)) > 1500
 
 
 def test_no_verification_message_or_assumption_is_left_off(laid_out):

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1990
-version: 1.2.0
+version: 1.3.0
 scope: actions
 section: Actions
 inputs:
@@ -104,6 +104,7 @@ rules:
     clause: (6.10b)
     basis: secondary
     formula: xi * gamma_G
+    at_least: gamma_G_inf
   gamma_G_inf:
     title: Partial factor for favourable permanent load
     clause: (6.10)

@@ -175,7 +175,10 @@ rules:
     when: links_needed
     verify: 0.05 % * b * s <= A_sw
     utilisation: false
-    probe: {instead: [links_unneeded]}
+    probe:
+      instead: [links_unneeded]
+      steps:
+        - {inputs: [width], reason: "The least area of links is a share of the section, so a narrower beam needs less."}
   spacing_of_links:
     title: Spacing of links
     section: Detailing

@@ -256,3 +256,8 @@ examples:
       rows:
         - [40 kN/m, 2 kN/m, 56.100 kN/m]
         - [10 kN/m, 8 kN/m, 23.475 kN/m]
+  - source: A load that harms is never factored below one that helps, though 0.7 x 1.35 is 0.945
+    origin: calculated
+    check: wall
+    inputs: {dead_load_reduction: 0.7}
+    expect: {gamma_G_b: 1.000}
