@@ -41,11 +41,19 @@ rules:
     title: One leaf carries floors from both faces
     helper: true
     formula: count(leaves) == 1 and any(floors, floor_face == "inner") and any(floors, floor_face == "outer")
+  bears_below: {title: The floor bears under this leaf of this storey, helper: true, formula: floor_level == position(storeys) - 1 and on_leaf}
+  short_below:
+    title: The floor below is to fix the leaf, from one face and on under two thirds of it
+    helper: true
+    formula: >-
+      restraint == "enhanced" and any(floors, bears_below and b_floor < 2 * t / 3)
+      and not (any(floors, bears_below and floor_face == "inner") and any(floors, bears_below and floor_face == "outer"))
   b_held:
-    title: Bearing that holds the top
+    title: Bearing that holds the storey
     helper: true
     unit: mm
     cases:
+      - {if: short_below, formula: "least(floors, b_floor, bears_below)"}
       - {if: 'any(floors, bears_here and floor_face == "inner") and any(floors, bears_here and floor_face == "outer")', formula: t}
       - formula: least(floors, b_floor, bears_here)
   restraint_suits_floors:

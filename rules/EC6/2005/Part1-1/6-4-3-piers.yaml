@@ -118,7 +118,11 @@ rules:
     clause: 6.1.2
     basis: derived
     unit: mm
-    formula: sum(openings, b_moved, in_higher_storey and b_moved > 0)
+    cases:
+      - if: any(openings, in_higher_storey and b_lintel > 0)
+        label: with lintels that stand on those
+        formula: sum(openings, max(b_moved, 0 mm) + greatest(jambs, k_jamb) * b_lintel, in_higher_storey)
+      - formula: sum(openings, b_moved, in_higher_storey and b_moved > 0)
     note: By statics, with each higher lintel's reactions on the pier or on a lintel beside it. No spread is counted.
   b_down:
     title: Length lost to lintels above
@@ -175,6 +179,21 @@ rules:
       - {if: "any(openings, in_higher_storey)", formula: k_p * n_top + (F_up + gamma_G_c * rho_m * t * A_over) / b_pier}
       - {if: "any(openings, in_storey)", formula: k_p * n_top + gamma_G_c * rho_m * t * A_over / b_pier}
       - formula: n_top
+  b_reach: {title: Length that a reaction reaches at mid-height, helper: true, unit: mm, formula: h / 2 * tan(30 deg)}
+  n_jamb:
+    title: Load at mid-height beside the widest opening
+    helper: true
+    unit: kN/m
+    formula: n_top * (1 + greatest(openings, b_o, on_left or on_right) / (2 * b_reach)) + N_self / 2
+  uneven_beside_opening:
+    title: A lintel's reaction could overload the end of the pier
+    clause: 6.1.3
+    basis: derived
+    when: pier_is_checked and any(openings, on_left or on_right) and b_pier > b_reach
+    warn_if: any(combinations, any(arrangements, N_md <= N_Rd_m < n_jamb))
+    message: >-
+      The pier passes with a lintel's reaction spread along its whole length. At 60° the reaction reaches only the part beside the
+      opening, which could not carry it at mid-height. Check the reactions R_G and R_Q as a bearing.
   M_top: {title: Moment at the top of the pier, helper: true, unit: kNm/m, formula: k_p * m_top}
   M_md: {title: Moment at the middle of the pier, helper: true, unit: kNm/m, formula: k_p * m_mid}
   M_bottom: {title: Moment at the bottom of the pier, helper: true, unit: kNm/m, formula: k_p * m_base}
@@ -185,13 +204,26 @@ rules:
     formula: >-
       sum(openings, (x_o + b_o - x_lintel_end) / 2, in_higher_storey and x_end < x_o < x_lintel_end < x_o + b_o)
       + sum(openings, (x_end - x_o) / 2, in_higher_storey and x_o < x_end < x_o + b_o < x_lintel_end)
+  b_direct:
+    title: Length brought to this lintel directly
+    helper: true
+    unit: mm
+    formula: item(storeys, sum(wall_piers, b_jambs, pier_exists and on_right), opening_level)
+  b_passed:
+    title: Length that higher lintels pass on from those above them
+    helper: true
+    unit: mm
+    formula: sum(openings, b_direct, in_higher_storey and any(jambs, x_end < x_jamb < x_lintel_end))
   b_lintel:
     title: Further length, from lintels above
     section: Lintel reactions
     clause: "6.1"
     basis: derived
     unit: mm
-    formula: item(storeys, sum(wall_piers, b_jambs, pier_exists and on_right), opening_level)
+    cases:
+      - if: count(storeys) > 2
+        formula: item(storeys, sum(wall_piers, b_jambs + b_passed, pier_exists and on_right), opening_level)
+      - formula: b_direct
     note: A higher lintel with one end over this one brings it at most half the load from beyond it.
   R_G:
     title: Permanent reaction

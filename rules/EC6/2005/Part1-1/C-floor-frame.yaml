@@ -23,7 +23,7 @@ rules:
   slab_below:
     title: The leaf stands on a slab
     helper: true
-    formula: any(floors, floor_level == position(storeys) - 1 and on_leaf and is_slab)
+    formula: any(floors, bears_below and is_slab)
   slab_covers_leaf:
     title: The slab bears on the whole leaf
     clause: Annex C
@@ -54,6 +54,13 @@ rules:
             elastic_modulus, modulus_ratio]
           reason: Weaker masonry is softer, and draws less moment from a slab.
   k_slabs: {title: Stiffness of the slabs at the joint, helper: true, unit: kNm/m, formula: "sum(floors, k_slab, bears_here and is_slab)"}
+  b_solid: {title: Length of masonry in the storey, helper: true, unit: mm, formula: "L - sum(openings, b_o, in_storey)"}
+  k_solid:
+    title: Length of masonry above the joint, over that below
+    clause: Annex C
+    basis: derived
+    formula: item(storeys, b_solid, position(storeys) + 1) / b_solid
+    note: Openings soften a storey, so the more solid one at a joint draws more of the slab's moment.
   k_walls:
     title: Stiffness of the walls at the joint
     clause: Annex C
@@ -61,6 +68,12 @@ rules:
     unit: kNm/m
     cases:
       - {if: position(storeys) == count(storeys), formula: k_wall}
+      - if: count(openings) > 0 and k_solid < 1
+        label: with a more open storey above
+        formula: k_wall + k_solid * item(storeys, k_wall, position(storeys) + 1)
+      - if: count(openings) > 0 and k_solid > 1
+        label: with a more solid storey above
+        formula: k_wall / k_solid + item(storeys, k_wall, position(storeys) + 1)
       - {label: with the storey above, formula: "k_wall + item(storeys, k_wall, position(storeys) + 1)"}
   k_m: {title: Ratio of the stiffnesses, clause: Annex C, basis: unconfirmed, formula: k_slabs / k_walls, at_most: 2}
   eta: {title: Reduction for the joint, clause: Annex C, basis: unconfirmed, formula: 1 - k_m / 4}

@@ -73,6 +73,47 @@ examples:
         - {storey: 1, left: 3.3 m, sill: 0 m, width: 0.9 m, height: 2 m}
         - {storey: 2, left: 1.5 m, sill: 0.9 m, width: 3 m, height: 1.2 m}
     expect: {"b_down[low, 2]": 1500 mm, "N_top[favourable permanent without imposed, low, all floors loaded, 2]": 5.20 kN/m, verdict: fail}
+  - source: Lintels on lintels. The second storey's moves 1300 - 550 mm onto the pier, and passes on at most half of the 2 m beyond it
+    origin: calculated
+    inputs: &staggered
+      <<: *masonry
+      length: 9 m
+      dead_load: 42 kN/m
+      load_eccentricity: 0 mm
+      storeys: [{name: low}, {name: middle, floor_depth: 150 mm}, {name: high, floor_depth: 150 mm}]
+      openings:
+        - &door {storey: 1, left: 1 m, sill: 0 m, width: 0.9 m, height: 2.2 m}
+        - {<<: *door, left: 2.5 m}
+        - {<<: *door, storey: 2, left: 2.4 m, width: 2.6 m}
+        - &highest {<<: *door, storey: 3, left: 3.5 m, width: 3.5 m}
+    expect: {"b_up[low, 2]": 1750 mm, verdict: fail}
+  - source: The lowest of three staggered lintels takes at most (5 - 3) / 2 from the next, and (7 - 5) / 2 through it
+    origin: calculated
+    inputs:
+      <<: *staggered
+      openings: [{<<: *door, name: a, width: 2 m}, {<<: *door, name: b, storey: 2, left: 2 m, width: 3 m}, *highest]
+    expect: {"b_lintel[a]": 2000 mm, "b_lintel[b]": 1000 mm}
+  - source: A long pier carries 263 kN/m of its 324, but 189 x (1 + 1.5 / 0.722) stands beside the opening. Under 30 kN/m it is 131
+    origin: calculated
+    inputs: {<<: *masonry, length: 12 m, load_eccentricity: 0 mm, openings: [{<<: *door, left: 4.5 m, width: 3 m}]}
+    grid:
+      inputs: [dead_load]
+      expect: ["uneven_beside_opening[1]", verdict]
+      rows: [[140 kN/m, true, pass], [30 kN/m, false, pass]]
+  - source: A floor on 75 mm of 200 fixes neither the storey under it nor the one above
+    origin: calculated
+    inputs: &fixed
+      <<: *masonry
+      restraint: enhanced
+      storeys: *storeys
+      floors:
+        - &plank {storey: 2, construction: precast, span: 4 m, bearing: 200 mm, dead_area_load: 4 kN/m2, imposed_area_load: 0 kN/m2}
+        - {<<: *plank, storey: 1, bearing: 75 mm}
+    expect: {"h_ef[6.10 without imposed, high, all floors loaded, 1]": 2500 mm}
+  - source: On 150 mm it fixes the storey above, 0.75 x 2500
+    origin: calculated
+    inputs: {<<: *fixed, floors: [*plank, {<<: *plank, storey: 1, bearing: 150 mm}]}
+    expect: {"h_ef[6.10 without imposed, high, all floors loaded, 1]": 1875 mm}
   - source: The roof lifts by 1.5 x 0.4 x 4 while the floor is loaded, and by 0.6 of that where the wind accompanies
     origin: calculated
     inputs:
@@ -154,6 +195,18 @@ examples:
       <<: *slabs
       floors: [*slab, {storey: 2, construction: timber, span: 6 m, bearing: 150 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0 kN/m2}]
     expect: {"k_wall[high]": 4000 kNm/m, "m_top[6.10 imposed leading, low, all floors loaded]": 5.515 kNm/m}
+  - source: The storey above is 0.4 solid, so 5333 / (6933 + 6027) x 0.7827 x 6.75 x 4.2² / 8 falls on the lower
+    origin: calculated
+    inputs: &glazed
+      <<: *slabs
+      dead_load: 40 kN/m
+      floors: [{<<: *slab, span: 4.2 m, imposed_area_load: 0 kN/m2}, {<<: *plank, span: 1.5 m}]
+      openings: [{<<: *door, storey: 2, left: 1.2 m, width: 3.6 m}]
+    expect: {"k_walls[low]": 6933 kNm/m, "m_top[6.10 without imposed, low, all floors loaded]": 4.794 kNm/m}
+  - source: With the opening in the storey below, 0.4 x 5333 + 4000
+    origin: calculated
+    inputs: {<<: *glazed, openings: [{<<: *door, left: 1.2 m, width: 3.6 m}]}
+    expect: {"k_walls[low]": 6133 kNm/m}
   - source: None or all of the load from above passes. Under part of it, 6.808 / (0.09 - 0.00556) stands on a strip that carries 40 kN/m
     origin: calculated
     inputs: {<<: *masonry, dead_load: 5 kN/m, imposed_load: 60 kN/m, floors: [{<<: *slab, span: 5 m, slab_thickness: 180 mm}]}
