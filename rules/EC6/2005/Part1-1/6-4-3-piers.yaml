@@ -190,7 +190,10 @@ rules:
     clause: 6.1.3
     basis: derived
     when: pier_is_checked and any(openings, on_left or on_right) and b_pier > b_reach
-    warn_if: any(combinations, any(arrangements, N_md <= N_Rd_m < n_jamb))
+    # The greatest resistance, as one that the wind reduces under the mean load says little of the greater load here.
+    warn_if: >-
+      all(combinations, all(arrangements, N_md <= N_Rd_m))
+      and greatest(combinations, greatest(arrangements, n_jamb)) > greatest(combinations, greatest(arrangements, N_Rd_m))
     message: >-
       The pier passes with a lintel's reaction spread along its whole length. At 60° the reaction reaches only the part beside the
       opening, which could not carry it at mid-height. Check the reactions R_G and R_Q as a bearing.
