@@ -1,6 +1,6 @@
 format: 1
 document: UK National Annex to EN 1996-1-1
-version: 1.2.0
+version: 1.3.0
 scope: buckling
 section: Detailing
 rules:
@@ -20,7 +20,7 @@ rules:
     clause: "8.1"
     basis: unconfirmed
     when: t < t_plainly_enough and is_loaded
-    verify: t >= 90 mm or t >= 75 mm and (count(leaves) > 1 or given(t_ef) and t_ef > t)
+    verify: t >= 90 mm or t >= 75 mm and (count(leaves) > 1 or given(t_ef) and t_ef > t and not has_piers)
     message: A loadbearing wall is at least 90 mm thick, and a leaf of a cavity wall at least 75 mm.
   bearing.national_least_thickness:
     title: Least thickness of a loadbearing leaf

@@ -266,6 +266,11 @@ examples:
         - [75 mm, 95 mm, pass]
         - [74 mm, 95 mm, fail]
         - [100 mm, none, skipped]
+  - source: Piers, and not a second leaf, explain this effective thickness
+    origin: calculated
+    check: wall
+    inputs: {design_load: 10 kN/m, thickness: 80 mm, effective_thickness: 95 mm, pier_spacing: 3 m, pier_width: 250 mm, pier_thickness: 440 mm}
+    expect: {national_least_thickness: fail}
   - source: A loaded panel of one leaf is at least 90 mm thick, as a wall is
     origin: calculated
     check: panel

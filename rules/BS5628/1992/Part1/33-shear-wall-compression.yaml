@@ -1,7 +1,7 @@
 # A shear wall under each load combination. It needs the scopes shear_wall and slenderness.
 format: 1
 document: BS 5628-1:1992
-version: 1.3.0
+version: 1.4.0
 scope: shear_wall_compression
 section: Compression with wind
 inputs:
@@ -138,13 +138,17 @@ rules:
     note: By statics, with no tension and a rectangular stress block.
     if_missing: outside-scope
     probe: {instead: [overturning]}
+  has_moment_from_above:
+    title: The moment supplied is more than the shear gives, beyond rounding
+    helper: true
+    formula: given(M) and M > 1.001 * V * h
   M_mid:
     title: Moment where the wall would buckle
     clause: "33"
     basis: derived
     unit: kNm
     cases:
-      - if: V_c <= H_min and M_c > V_c * h
+      - if: has_moment_from_above and V_c <= H_min and M_c > V_c * h
         label: "as at the base, since the shear is only notional"
         formula: M_c
       - {if: h_ef <= h, label: half the buckling length up, formula: M_c - V_c * SR * t_ef / 2}
@@ -180,7 +184,7 @@ rules:
     section: Overturning
     clause: "33"
     basis: derived
-    when: given(M) and M > V * h
+    when: has_moment_from_above
     verify: M_top <= N_top / 2 * (L - N_top / n_crush)
     if_missing: outside-scope
     probe: {instead: [overturning]}
