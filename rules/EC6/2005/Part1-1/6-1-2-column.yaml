@@ -163,6 +163,7 @@ checks:
           M_wi: 0
           M_wm: 0
           has_floor: false
+          has_piers: false
           short_floor_bearing: false
           given(b_floor): false
           stress_block_at_face: false
