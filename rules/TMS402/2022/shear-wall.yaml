@@ -25,13 +25,25 @@ rules:
     helper: true
     formula: phi_c + (phi_t - phi_c) * min(max((epsilon_mu * (d - c_j) / c_j - epsilon_y) / epsilon_step, 0), 1)
   ductility_asked: {replaces: true, helper: true, formula: 'seismic_type in ("intermediate", "special")'}
+  k_sf:
+    title: Factor on the steel, tall wall
+    section: Shear friction
+    document: TMS 402-16
+    clause: Ch. 8, shear
+    basis: unconfirmed
+    value: 0.6
+    replaceable: friction_steel_factor
+    group: Steel
+    help: The factor on As fy in the shear friction of a tall wall, by strength design. Take it from this edition.
+    plausible: [0.3, 0.8]
+    probe: {weaker: lower}
   V_nf_tall:
     replaces: true
     clause: Ch. 9, shear walls
     basis: unconfirmed
-    formula: min(0.42 * f_prime_m * A_nc, 0.65 * (0.75 * A_s * f_y + P))
+    formula: min(0.42 * f_prime_m * A_nc, 0.65 * (k_sf * A_s * f_y + P))
     at_least: 0 kip
-    note: The second form is this edition's, recalled with doubt. It only ever lowers the first, which is that of 2016.
+    note: The lesser of the two forms of 2016, with that for allowable stress taken at yield. This edition's factor may be given as friction_steel_factor.
   friction_of_2016:
     title: Shear friction of a tall wall
     clause: Ch. 9, shear walls

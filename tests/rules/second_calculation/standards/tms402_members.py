@@ -298,7 +298,7 @@ class ShearWall:
             sliding = self.friction() * (self.steel * self.f_y + axial)
             crushing = 0.42 * self.f_m * self.zone_area(min(c, self.length))
             if self.year >= 2022:
-                crushing = min(crushing, 0.65 * (0.75 * self.steel * self.f_y + axial))
+                crushing = min(crushing, 0.65 * (0.6 * self.steel * self.f_y + axial))
             note("shear_friction", shear, 0.8 * between(m, 0.5, sliding, 1, crushing))
 
     def friction(self):
