@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: BS 5628-1:1992
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Vertical load
 inputs:
@@ -59,7 +59,17 @@ rules:
     basis: secondary
     cases:
       - {if: n_sides == 2 and not has_openings, label: the sides hold it too, formula: "min(h_ef_panel, L_bay) / t_ef", basis: unconfirmed}
+      - {if: n_sides < 2 and L < t_ef, label: "shorter than it is thick, so along its length", formula: h_ef_panel / L, basis: derived}
       - formula: h_ef_panel / t_ef
+    probe:
+      steps:
+        - {inputs: [length], reason: "A pier that is shorter than it is thick buckles along its length, so a longer one is stronger."}
+  column_held:
+    title: Lateral support of a column
+    clause: "28"
+    basis: derived
+    when: panel_is_column and n_ends == 2 and any(leaves, G_k + Q_k > 0)
+    confirm: So short a wall is a column. Its top and its bottom are held along its length too. Otherwise give the effective_height.
   loaded_slenderness:
     title: Slenderness under vertical load
     clause: "28"

@@ -150,6 +150,15 @@ examples:
       expect: [SR_panel, restraint_presumed, verdict]
       rows: [[410 mm, none, 33.17, skipped, fail], [415 mm, none, 24.88, skipped, pass],
         [410 mm, 2.6 m, 25.37, true, pass], [415 mm, 2.6 m, 25.37, false, pass]]
+  - source: A pier 440 mm thick and 7 m high buckles across its lesser dimension, so 7000 / 215, 7000 / 327, then 7000 / 440
+    origin: calculated
+    check: panel
+    inputs: {height: 7 m, thickness: 440 mm, unit_type: clay-brick, unit_strength: 20 N/mm2, water_absorption: 9 %, mortar: iii,
+      dead_load: 60 kN/m, wind_pressure: 0.2 kN/m2, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free}
+    grid:
+      inputs: [length]
+      expect: [SR_panel, column_held, verdict]
+      rows: [[215 mm, 32.56, true, fail], [327 mm, 21.41, true, pass], [665 mm, 15.91, true, pass], [1800 mm, 15.91, skipped, pass]]
   - source: Blocks side by side bend as one leaf only if they are tied, and each is 90 mm wide
     origin: calculated
     check: panel
