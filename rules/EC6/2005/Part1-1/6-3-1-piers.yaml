@@ -1,7 +1,7 @@
 # Piers that carry a vertical span, as in a free-standing wall. The leaf spans between them, and is no flange to them.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Piers
 rules:
@@ -101,6 +101,26 @@ rules:
       - {if: top_edge == "free", label: cantilever, formula: 2 * i_base * M_Rd_p / h^2}
       - {if: ends_restrain, label: restrained at both ends, formula: 8 * (1 + i_span_v) * M_Rd_p / h^2}
       - {label: simply supported, formula: 8 * M_Rd_p / h_bay^2}
+  M_Rd_across:
+    title: Moment of resistance of the whole height between the piers
+    symbol: M_Rd2_h
+    helper: true
+    unit: kNm/m
+    cases:
+      - {if: has_steel and s_p > k_span_simple * t, formula: f_xd2 * Z}
+      - formula: M_Rd2
+  b_fan:
+    title: Height of leaf that yield lines engage on one side of a rail
+    helper: true
+    unit: mm
+    formula: s_p * sqrt(2 * f_xd1 * Z / M_Rd_across)
+  b_rail:
+    title: Height of leaf that carries the line load to the piers
+    clause: 5.5.5
+    basis: derived
+    unit: mm
+    formula: b_fan + min(b_fan, max(h - h_L, 0 mm))
+    note: Yield lines run from the rail at each pier to mid-span, and engage s_p √(2 μ) below it. No more than that counts above it.
   M_Rd_between:
     title: Moment of resistance of the leaf between the piers
     symbol: M_Rd2_p
@@ -108,7 +128,10 @@ rules:
     basis: derived
     unit: kNm/m
     cases:
-      - {if: has_steel and s_p > k_span_simple * t, label: too long a span for the steel to count, formula: f_xd2 * Z}
+      - if: has_line_load and M_Rd_across > 0 and W_Qd * b_rail < gamma_Q * Q_h
+        label: only the courses near the rail carry it
+        formula: M_Rd_across * b_rail * W_Qd / (gamma_Q * Q_h)
+      - {if: has_steel and s_p > k_span_simple * t, label: too long a span for the steel to count, formula: M_Rd_across}
       - formula: M_Rd2
   q_between_piers:
     title: Capacity of the leaf between the piers

@@ -175,6 +175,14 @@ examples:
       rows:
         - [none, 0.024, outside-scope]
         - [horizontal, 0.024, 0.125]
+  - source: >-
+      A rail on top of a leaf between close piers breaks out a triangle at 8 sqrt(2 x 0.06173 x 0.12346) / 0.675 = 1.463 kN/m, and
+      not the whole height. As a pressure that is 1.463 x 2 / 2.2
+    origin: calculated
+    inputs: {<<: *wall, flexural_strength_parallel: 0.1 N/mm2, flexural_strength_perpendicular: 0.2 N/mm2, material_factor: 2.7,
+      height: 2.2 m, wind_pressure: 0 kN/m2, line_load: 1.5 kN/m, line_load_height: 2.2 m, pier_width: 215 mm, pier_thickness: 1115 mm,
+      pier_spacing: 675 mm, masonry_density: 20 kN/m3, elastic_modulus: 5000 N/mm2, creep_coefficient: 1.5}
+    expect: {q_between_piers: 1.330 kN/m2, between_piers: 1.538, verdict: fail}
   - source: A line load needs a vertical span that reaches it
     origin: calculated
     inputs: {<<: *barrier, length: 2 m}
