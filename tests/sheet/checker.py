@@ -134,6 +134,8 @@ class Checker:
                 if block.kind == "table":
                     (self.read_columns if block.is_working else self.read_table)(block, section.title)
                 for at, box in enumerate(block.line if block.kind == "paragraph" else ()):
+                    if box.kind == "words" and box.text.endswith(": ") and "its name gives" in block.line[0].text:
+                        self.learn(block.line[at + 1 : at + 2], case, "0")  # a factor, whose values the names spell
                     if box.kind == "sign":  # a value that is worked as above
                         self.require(block.line[at - 1 : at], section.title, case)
                         self.learn(block.line[at - 1 : at], case, block.line[at + 1].text)

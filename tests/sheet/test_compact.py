@@ -49,3 +49,18 @@ def test_a_checker_can_follow_a_compact_sheet(examples):
     for result in (*check_file(examples / "tms402-wall.yaml"), code.check("wall", wall)):
         assert checked(result).faults == []
         assert list(left_off(result, lay_out(result, drawn=False))) == []
+
+
+@pytest.mark.parametrize(
+    ("loads", "key"),
+    [
+        ({"seismic_pressure": "15 psf", "short_period_acceleration": 0.8}, "Factor on earthquake: γ_E."),
+        ({"seismic_pressure": "60 psf", "short_period_acceleration": 0.8}, "Factor on wind: γ_W."),
+        ({"parapet_height": "3 ft", "snow_load": "500 plf"}, "its name gives."),
+    ],
+)
+def test_formulas_that_differ_read_only_symbols_that_stand_above_them(loads, key):
+    code = load_code("tms402-2016")
+    result = code.check("wall", code.program("wall").check["starter"] | loads | {"design_method": "allowable-stress"})
+    assert checked(result).faults == []
+    assert key in " ".join(str(result).split())

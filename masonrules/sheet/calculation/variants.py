@@ -1,6 +1,7 @@
 """What a checker needs to recompute the cases that are only tabulated: their factors, and formulas of their own."""
 
 from collections.abc import Hashable, Iterator
+from functools import cached_property
 
 from masonrules.sheet.calculation.facts import Fact
 from masonrules.sheet.calculation.lines import Lines
@@ -36,7 +37,7 @@ class Variants:
     def blocks(self) -> Iterator[Block]:
         """They stand above the table of results."""
         if self.facts.compact and self.factors and self._named_for_their_factors():
-            yield Paragraph([words("Each is worked as above, with the factors that its name gives.")])
+            yield Paragraph([words("Each is worked as above, with the factors that its name gives."), *self._key()])
         else:
             yield from self._table()
         if formulas := list(self.formulas()):
@@ -47,6 +48,20 @@ class Variants:
         if formulas := list(self._formulas()):
             yield Subheading("Formulas that differ from those worked above")
             yield from formulas
+
+    def _key(self) -> Line:
+        """What each factor is that a formula below reads and no worked case shows."""
+        read = {each.name for forms in self._differing.values() for each in self._read_by(forms)}
+        unseen = read - {fact.name for fact in self.plan.lines}
+        return [
+            box
+            for fact in self.factors
+            if fact.name in unseen
+            for box in (words(f" {fact.title}: "), self.lines.symbol(fact), words("."))
+        ]
+
+    def _read_by(self, forms: dict[Hashable, list[Fact]]) -> list[Fact]:
+        return [each for facts in forms.values() for each in self._needs(facts[0])]
 
     def _named_for_their_factors(self) -> bool:
         """Whether each name spells its factors other than 0 and 1, as "1.2 D + 1.6 L" does. Formulas aside."""
@@ -73,8 +88,9 @@ class Variants:
         fact = self.facts.at(column.name, {self.name: index})
         return self.lines.brief(fact, self.selection.content(self.same.one(fact))) if fact else [words("–")]
 
-    def _formulas(self) -> Iterator[Working]:
-        """Each that some case uses and the working does not show, with the cases that use it."""
+    @cached_property
+    def _differing(self) -> dict[str, dict[Hashable, list[Fact]]]:
+        """By rule, each formula that some case uses and the working does not show, with the facts that use it."""
         worked = {form for fact in self.plan.lines if self.same.by_case(fact) for form in self._forms(fact)}
         factors = {fact.name for fact in self.factors}
         printed = {fact.name for fact in self.plan.lines if self.facts.in_columns}
@@ -84,7 +100,22 @@ class Variants:
                 form = self._forms(fact)[0]
                 if form not in worked and (self.name in fact.at or fact.name not in printed):
                     found.setdefault(fact.name, {}).setdefault(form, []).append(fact)
-        names = [name for name in self.facts.symbols if name in found] if self.facts.in_columns else found
+        return found
+
+    def _in_order(self) -> list[str]:
+        """Each rule after those that any of its formulas reads, since the first may read fewer than the rest."""
+        first = {name: next(iter(forms.values()))[0] for name, forms in self._differing.items()}
+
+        def needs(fact: Fact) -> list[Fact]:
+            return [first[each.name] for each in self._read_by(self._differing[fact.name]) if each.name in first]
+
+        return [fact.name for fact in self.plan.behind(first.values(), needs)]
+
+    def _formulas(self) -> Iterator[Working]:
+        found = self._differing
+        names = [name for name in self.facts.symbols if name in found] if self.facts.in_columns else [*found]
+        if self.facts.compact and not self.facts.in_columns:
+            names = self._in_order()
         for forms in map(found.__getitem__, names):
             rows = [
                 self.lines.general(each[0], self.selection.content(each[0]), self._used(each))
