@@ -124,12 +124,22 @@ rules:
         formula: sum(openings, max(b_moved, 0 mm) + greatest(jambs, k_jamb) * b_lintel, in_higher_storey)
       - formula: sum(openings, b_moved, in_higher_storey and b_moved > 0)
     note: By statics, with each higher lintel's reactions on the pier or on a lintel beside it. No spread is counted.
+  hands_load_away:
+    title: The lintel carries a higher one, and can pass its load away from the pier
+    helper: true
+    formula: >-
+      in_higher_storey and b_lintel > 0
+      and (x_o < x_start < x_o + b_o or x_o < x_end < x_o + b_o or x_o < x_lintel_start < x_o + b_o or x_o < x_lintel_end < x_o + b_o)
   b_down:
     title: Length lost to lintels above
     clause: 6.1.2
     basis: derived
     unit: mm
-    formula: sum(openings, 0 mm - b_moved, in_higher_storey and b_moved < 0)
+    cases:
+      - if: any(openings, hands_load_away)
+        label: with lintels that stand on those
+        formula: sum(openings, 0 mm - b_moved, in_higher_storey and b_moved < 0) + sum(openings, b_lintel, hands_load_away)
+      - formula: sum(openings, 0 mm - b_moved, in_higher_storey and b_moved < 0)
   A_less:
     title: Higher openings over the pier, beyond their mean
     clause: 6.1.2

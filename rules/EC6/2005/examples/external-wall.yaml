@@ -93,6 +93,16 @@ examples:
       <<: *staggered
       openings: [{<<: *door, name: a, width: 2 m}, {<<: *door, name: b, storey: 2, left: 2 m, width: 3 m}, *highest]
     expect: {"b_lintel[a]": 2000 mm, "b_lintel[b]": 1000 mm}
+  - source: By statics the pier loses 1275 mm through two lintels. The bound is 1275 - 562.5 by the lower, and (8.7 - 5.7) / 2 that it carries
+    origin: calculated
+    inputs:
+      <<: *staggered
+      openings:
+        - {<<: *door, left: 4.2 m, width: 0.3 m}
+        - {<<: *door, left: 5.1 m, width: 2.4 m}
+        - {<<: *door, storey: 2, left: 4.2 m, width: 1.5 m}
+        - {<<: *highest, left: 4.8 m, width: 3.9 m}
+    expect: {"b_down[low, 2]": 2212.5 mm}
   - source: A long pier carries 263 kN/m of its 324, but 189 x (1 + 1.5 / 0.722) stands beside the opening. Under 30 kN/m it is 131
     origin: calculated
     inputs: {<<: *masonry, length: 12 m, load_eccentricity: 0 mm, openings: [{<<: *door, left: 4.5 m, width: 3 m}]}
@@ -203,6 +213,14 @@ examples:
       floors: [{<<: *slab, span: 4.2 m, imposed_area_load: 0 kN/m2}, {<<: *plank, span: 1.5 m}]
       openings: [{<<: *door, storey: 2, left: 1.2 m, width: 3.6 m}]
     expect: {"k_walls[low]": 6933 kNm/m, "m_top[6.10 without imposed, low, all floors loaded]": 4.794 kNm/m}
+  - source: The open storey may draw only 0.4 of 4000 / 21219 x 0.5 x 14.88 at its foot, which leaves (2.43 - 0.4 x 1.403) / 2
+    origin: calculated
+    inputs:
+      <<: *glazed
+      floors:
+        - {<<: *slab, span: 4.2 m, slab_thickness: 200 mm, slab_modulus: 30000 N/mm2, imposed_area_load: 0 kN/m2}
+        - {<<: *plank, bearing: 75 mm, dead_area_load: 12 kN/m2}
+    expect: {"m_mid[6.10 without imposed, high, all floors loaded]": 0.934 kNm/m}
   - source: With the opening in the storey below, 0.4 x 5333 + 4000
     origin: calculated
     inputs: {<<: *glazed, openings: [{<<: *door, left: 1.2 m, width: 3.6 m}]}
