@@ -15,7 +15,10 @@ inputs:
     min: 0
     max: 3
     help: Needed with earthquake, whose vertical effect is 0.2 SDS times the dead load.
-    probe: {weaker: higher, typical: [0.1, 1.5]}
+    probe:
+      - {typical: [0.1, 1.5]}
+      - {weaker: higher, checks: [beam, bearing, wall, column, shear-wall]}
+      - {weaker: higher, checks: [anchor], when: T_D >= 0}
 rules:
   k_Ev: {title: Vertical earthquake over dead load, clause: Ch. 12, basis: secondary, formula: 0.2 * S_DS}
   at_service_too: {title: The allowable stress combinations are needed, helper: true, formula: by_stress or needs_service_loads}

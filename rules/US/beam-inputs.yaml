@@ -86,7 +86,7 @@ inputs:
     unit: plf
     min: 0 plf
     help: "Uniform and unfactored, without the beam's own weight."
-    probe: {load: true, weaker: higher}
+    probe: [{load: true}, {weaker: higher, when: not (has_wind or has_uplift or has_seismic)}]
   imposed_load:
     title: Live load
     symbol: w_L
@@ -103,7 +103,7 @@ inputs:
     min: 0 kip
     default: 0 kip
     help: "At midspan, or at the tip of a cantilever."
-    probe: {load: true, weaker: higher}
+    probe: [{load: true}, {weaker: higher, when: not (has_wind or has_uplift or has_seismic)}]
   imposed_point_load:
     title: Live point load
     symbol: P_L

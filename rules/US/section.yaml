@@ -76,7 +76,7 @@ rules:
     min: 0 plf
     at_least: w_0_least
     plausible: [5 plf, 20000 plf]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not (has_wind or has_uplift or has_seismic)}
   by_forces:
     title: The design forces are given
     helper: true

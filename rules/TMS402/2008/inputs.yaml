@@ -121,14 +121,14 @@ inputs:
     min: 0 ft
     help: Leave it out if dead_load includes the wall.
     plausible: [4 in, 200 ft]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not (has_wind or has_uplift or has_seismic)}
   wall_weight:
     title: Weight of the wall per unit of face area
     symbol: q_w
     group: Wall above
     unit: psf
     plausible: [5 psf, 1000 psf]
-    probe: {weaker: higher}
+    probe: {weaker: higher, when: not (has_wind or has_uplift or has_seismic)}
   arching: {title: Allow for arching where its conditions hold, group: Wall above, boolean: true, default: false}
   load_height:
     title: Height above the beam of the lowest dead or live load

@@ -204,6 +204,9 @@ rules:
     title: The strength is that of solid blocks, and no voids are stated
     helper: true
     formula: not given(f_k) and given(unit_type) and unit_type == "concrete-block" and not given(n_voids) and solid_voids_max == 0
+    probe:
+      steps:
+        - {inputs: [compressive_strength], reason: "Table 2 gives cellular blocks less than solid ones. A tested strength is that of the blocks used."}
   k_cellular:
     title: Least share of that strength which cellular blocks would keep
     clause: Table 2
