@@ -21,7 +21,7 @@ inputs:
     help: Between the vertical edges.
     plausible: [100 mm, 200 m]
     probe:
-      - {checks: [panel], weaker: higher, when: not has_openings and not divided}
+      - {checks: [panel], weaker: higher, when: not (has_openings or divided or given(Q_h))}
       - {checks: [wall], weaker: lower, when: n_stiff == 0}
       - {checks: [column], weaker: lower}
   height:
@@ -34,7 +34,7 @@ inputs:
     help: Clear height between the top and the bottom edge.
     plausible: [100 mm, 50 m]
     probe:
-      - {checks: [panel], weaker: higher, when: not has_openings and not divided}
+      - {checks: [panel], weaker: higher, when: not (has_openings or divided or given(Q_h))}
       - {checks: [wall], weaker: higher}
       - {checks: [column], weaker: higher}
       - {checks: [external-wall], typical: [2.2 m, 3.2 m]}
