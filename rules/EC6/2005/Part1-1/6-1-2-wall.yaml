@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: wall
 section: Analysis
 inputs:
@@ -33,7 +33,11 @@ rules:
     title: The floor bears on under two thirds of the thickness
     clause: 5.5.1.2
     basis: secondary
-    formula: given(b_floor) and b_floor < 2 * t / 3
+    cases:
+      - if: not given(b_floor) and restraint == "enhanced" and any(leaves, given(b_floor) and b_floor < 2 * t / 3)
+        label: of the leaf to which this one is tied
+        formula: true
+      - formula: given(b_floor) and b_floor < 2 * t / 3
   e_from_floor:
     title: Eccentricity from the floor
     symbol: e_floor

@@ -24,7 +24,7 @@ checks:
           G_floor: k_p * G_floors
           Q_floor: k_p * Q_floors
           b_floor: b_held
-          given(b_floor): any(floors, bears_here) or short_below
+          given(b_floor): any(floors, bears_here) or short_below or tied_to_short_bearing
           e_load: e_load
           N_top: N_top
           M_top: M_top

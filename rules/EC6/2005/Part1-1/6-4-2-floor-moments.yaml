@@ -48,12 +48,23 @@ rules:
     formula: >-
       restraint == "enhanced" and any(floors, bears_below and b_floor < 2 * t / 3)
       and not (any(floors, bears_below and floor_face == "inner") and any(floors, bears_below and floor_face == "outer"))
+  short_above:
+    title: The floor above is to fix the leaf of a cavity wall, on under two thirds of it
+    helper: true
+    formula: restraint == "enhanced" and any(floors, bears_here and b_floor < 2 * t / 3)
+  tied_to_short_bearing:
+    title: At one end the leaf is held only by its ties to a leaf that the floor does not fix
+    helper: true
+    formula: >-
+      count(leaves) == 2
+      and (not any(floors, bears_here) and any(leaves, short_above) or not any(floors, bears_below) and any(leaves, short_below))
   b_held:
     title: Bearing that holds the storey
     helper: true
     unit: mm
     cases:
       - {if: short_below, formula: "least(floors, b_floor, bears_below)"}
+      - {if: tied_to_short_bearing, value: 0 mm}
       - {if: 'any(floors, bears_here and floor_face == "inner") and any(floors, bears_here and floor_face == "outer")', formula: t}
       - formula: least(floors, b_floor, bears_here)
   restraint_suits_floors:

@@ -124,6 +124,16 @@ examples:
     origin: calculated
     inputs: {<<: *fixed, floors: [*plank, {<<: *plank, storey: 1, bearing: 150 mm}]}
     expect: {"h_ef[6.10 without imposed, high, all floors loaded, 1]": 1875 mm}
+  - source: The outer leaf is only tied to the inner, which the floor on 75 mm fixes in neither storey
+    origin: calculated
+    inputs: {<<: *fixed, leaves: &two_leaves [{name: outer}, {name: inner}]}
+    expect:
+      h_ef[6.10 without imposed, low, all floors loaded, 1, outer]: 2500 mm
+      h_ef[6.10 without imposed, high, all floors loaded, 1, outer]: 2500 mm
+  - source: On 150 mm the outer leaf keeps 0.75 x 2500
+    origin: calculated
+    inputs: {<<: *fixed, leaves: *two_leaves, floors: [*plank, {<<: *plank, storey: 1, bearing: 150 mm}]}
+    expect: {"h_ef[6.10 without imposed, high, all floors loaded, 1, outer]": 1875 mm}
   - source: The roof lifts by 1.5 x 0.4 x 4 while the floor is loaded, and by 0.6 of that where the wind accompanies
     origin: calculated
     inputs:

@@ -307,3 +307,18 @@ examples:
       rows:
         - [200 mm, CC2, false, skipped]
         - [199 mm, none, true, true]
+  - source: An outer leaf with no floor has 0.75 x 3000 only where the floor bears on two thirds of the inner
+    origin: calculated
+    check: wall
+    inputs:
+      <<: &tied {compressive_strength: 5 N/mm2, material_factor: 2.5, creep_coefficient: 1.5, length: 6 m, height: 3 m, thickness: 100 mm,
+        masonry_density: 18 kN/m3, restraint: enhanced, dead_load: 80 kN/m, imposed_load: 0 kN/m}
+      leaves:
+        - &tied_outer {name: outer, load_eccentricity: 0 mm}
+        - &tied_inner {name: inner, dead_load: 20 kN/m, floor_dead_load: 4.5 kN/m, floor_imposed_load: 0 kN/m, floor_bearing: 60 mm}
+    expect: {"h_ef[6.10 without imposed, outer]": 3000 mm, verdict: fail}
+  - source: The same on a bearing of 70 mm
+    origin: calculated
+    check: wall
+    inputs: {<<: *tied, leaves: [*tied_outer, {<<: *tied_inner, floor_bearing: 70 mm}]}
+    expect: {"h_ef[6.10 without imposed, outer]": 2250 mm, verdict: pass}
