@@ -8,7 +8,7 @@ from typing import Any
 from masonrules.edition.model import Definition
 from masonrules.solvers.digest import solver_digest
 
-_WORDING = {
+WORDING = {
     "title",
     "symbol",
     "note",
@@ -28,7 +28,7 @@ _BRANCH_WORDING = {"label", "note", "line", "column"}
 
 
 def meaning(definition: Definition) -> dict[str, Any]:
-    kept: dict[str, Any] = {key: value for key, value in definition.items() if key not in _WORDING | _PLACE}
+    kept: dict[str, Any] = {key: value for key, value in definition.items() if key not in WORDING | _PLACE}
     if definition["kind"] in ("confirm", "not_checked"):
         kept["message"] = definition["message"]
     if definition["kind"] == "call":
@@ -37,7 +37,7 @@ def meaning(definition: Definition) -> dict[str, Any]:
         kept["asked"] = {
             key: sorted(value) if key == "choices" else value
             for key, value in kept["asked"].items()
-            if key not in _WORDING
+            if key not in WORDING
         }
     if "cases" in kept:
         kept["cases"] = [

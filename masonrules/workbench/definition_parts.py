@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
+from masonrules.edition import fingerprint
 from masonrules.edition.model import Axis, Branch, Definition, Table
 from masonrules.language.nodes import Expr, Number, Operation
 from masonrules.language.parser import parse
@@ -16,21 +17,7 @@ MEANING, CITATION, WORDING = "meaning", "citation", "wording"
 
 _FORMULAS = {"formula", "when", "at_most", "at_least", "if"}
 _CITATION = {"document", "clause", "basis"}
-_WORDING = {
-    "title",
-    "symbol",
-    "note",
-    "help",
-    "group",
-    "message",
-    "options",
-    "options_by",
-    "item",
-    "label",
-    "description",
-    "starter",
-}
-_WORDING |= {"section", "helper"}
+_WORDING = fingerprint.WORDING | {"label", "description", "starter"}
 _NOT_ASPECTS = {"id", "name", "kind", "file", "line", "column", "layer", "history", "cases", "table", "items", "asked"}
 _NOT_ASPECTS |= {"probe"}
 _AS_WHEN_ABSENT = {"utilisation": True, "report": False, "signed": False, "integer": False}

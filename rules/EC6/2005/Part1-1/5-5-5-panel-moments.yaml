@@ -96,7 +96,8 @@ rules:
       - if: spanning == "two-way" and mu < mu_min
         outside_scope: >-
           The leaf has too little strength across its bed joints for Annex E, whose orthogonal ratios start at {mu_min}. Give any
-          masonry_density and dead_load that press them shut, set analysis to yield-line, or set span_direction to horizontal.
+          masonry_density and dead_load that press them shut, set analysis to yield-line, set span_direction to horizontal, or give
+          moment_coefficient.
       - if: spanning == "two-way" and (mu >= 1 or piers_bend) and q_span_v > M_Rd2 / (alpha_table * L^2)
         label: from the stronger vertical span
         formula: M_Rd2 / (q_span_v * L^2)
