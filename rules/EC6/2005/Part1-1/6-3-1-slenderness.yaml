@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   rho_2:
@@ -79,6 +79,16 @@ rules:
     when: G_k + Q_k > 0 and k_A < 1
     valid_if: L * t >= 0.04 m2
     message: The standard does not cover a loadbearing wall or pier of so small a plan area. Increase the length or the thickness.
+  loaded_plan_shape:
+    title: A loaded leaf buckles across its thickness
+    clause: 5.5.1
+    basis: derived
+    when: G_k + Q_k > 0 and n_sides < 2 and L < max(t, t_ef)
+    valid_if: L >= max(t, t_ef)
+    if_missing: outside-scope
+    message: >-
+      A pier that is shorter than it is thick buckles along its length, which this check does not cover. Increase the length, or
+      use the column check for its vertical load.
   restraint_presumed:
     title: The effective height supplied is less than the edges give
     clause: 5.5.1.2

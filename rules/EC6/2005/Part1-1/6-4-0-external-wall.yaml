@@ -102,6 +102,7 @@ checks:
           axial_load: false
           load_beside_openings: false
           loaded_plan_area: false
+          loaded_plan_shape: false
           national_least_thickness: false
           stiffness_presumed: false
           load_given_once: false

@@ -176,6 +176,18 @@ examples:
       rows:
         - [400 mm, 1.065, true]
         - [200 mm, 1.187, false]
+  - source: A pier 440 mm thick and 7 m high has a slenderness of 15.9 across it, but of 7000 / 215 = 32.6 along a length of 215 mm
+    origin: calculated
+    check: panel
+    inputs: {thickness: 440 mm, height: 7 m, top_edge: simple, bottom_edge: simple, right_edge: free}
+    grid:
+      inputs: [length, left_edge, dead_load]
+      expect: [loaded_plan_shape]
+      rows:
+        - [215 mm, free, 300 kN/m, false]
+        - [215 mm, simple, 300 kN/m, false]
+        - [440 mm, free, 300 kN/m, skipped]
+        - [215 mm, free, none, skipped]
   - source: A single leaf held at its top and bottom has its own height and thickness as the effective ones
     origin: calculated
     check: panel
