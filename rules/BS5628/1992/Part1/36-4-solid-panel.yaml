@@ -21,7 +21,7 @@ rules:
   table_bounds_leaf:
     title: The table gives the resistance of a stronger panel
     helper: true
-    # Method 1 gains nothing from steel that lacks two sides to span between.
+    # Where method 1 lacks two sides to span between, its steel lifts the leaf no higher than the table.
     formula: (not has_steel or n_sides < 2 and reinforcement_method == "horizontal-span") and leaf_in_table
   q_table_max:
     title: Capacity of a stronger panel

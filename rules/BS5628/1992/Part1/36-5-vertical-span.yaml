@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.4.0
+version: 1.5.0
 scope: panel
 inputs:
   line_load:
@@ -177,6 +177,25 @@ rules:
     basis: derived
     when: given(Q_h) and by_tables and free_standing and spans_between_piers
     not_checked: How the line load reaches the piers. The leaf between them is checked for wind alone, so fix the rail to the piers.
+  b_fan:
+    title: Height of leaf that yield lines engage on one side of a rail
+    helper: true
+    unit: mm
+    formula: greatest(leaves, s_p, has_piers) * sqrt(2 * sum(leaves, f_kx_par * Z) / sum(leaves, f_kx_perp * Z))
+  b_rail:
+    title: Height of leaf that carries the line load to the piers
+    helper: true
+    unit: mm
+    formula: min(h, b_fan + min(b_fan, max(h - h_L, 0 mm)))
+  rail_needs_piers:
+    title: The result needs the line load to act on the piers alone
+    clause: "36.5"
+    basis: derived
+    when: given(Q_h) and by_tables and free_standing and spans_between_piers
+    warn_if: W_d <= q_between_piers and gamma_f_Q * Q_h > (q_between_piers - W_d) * b_rail
+    message: >-
+      The leaf between the piers might not carry the line load. The result holds only if a rail takes all of it to the piers, and
+      nobody can press on the leaf. Otherwise reduce pier_spacing or thicken the leaf.
   foundation:
     title: Foundation
     clause: "36.5"

@@ -123,6 +123,23 @@ examples:
     inputs: {line_load: 0.5 kN/m, top_edge: free, bottom_edge: fixed, left_edge: free, right_edge: free, spans_between_piers: true}
     expect: {line_load_between_piers: true}
   - source: >-
+      With M_perp = 0.9 / 3 x 1.751 = 0.5253 kNm/m, piers at 1 m engage 1000 x sqrt(2 / 3) = 816.5 mm under a rail at the top, which
+      carries (4.2025 - 0.14) x 0.8165 / 1.6 = 2.073 kN/m. At 2 m the whole height carries (1.0506 - 0.14) x 1.1 / 1.6 = 0.626 kN/m
+    origin: calculated
+    check: panel
+    inputs: {length: 12 m, height: 1.1 m, thickness: 102.5 mm, top_edge: free, bottom_edge: fixed, left_edge: free, right_edge: free,
+      flexural_strength_parallel: 0.3 N/mm2, flexural_strength_perpendicular: 0.9 N/mm2, gamma_m_flex: 3, W_d: 0.14 kN/m2,
+      pier_width: 440 mm, pier_thickness: 890 mm, spans_between_piers: true}
+    grid:
+      inputs: [pier_spacing, line_load, line_load_height]
+      expect: [b_rail, rail_needs_piers]
+      rows:
+        - [1 m, 2.05 kN/m, 1.1 m, 816.5 mm, false]
+        - [1 m, 2.1 kN/m, 1.1 m, 816.5 mm, true]
+        - [1 m, 2.1 kN/m, 1 m, 916.5 mm, false]
+        - [2 m, 0.62 kN/m, 1.1 m, 1100 mm, false]
+        - [2 m, 0.63 kN/m, 1.1 m, 1100 mm, true]
+  - source: >-
       By its weight of 0.9 x (20 + 4.5) = 22.05 kN/m the wall resists 11.025 x (150 - 22.05 x 3 / 9) = 1.573 kNm/m, and in flexure
       1.051. So 2 x 1.573 / 1.5^2
     origin: calculated
