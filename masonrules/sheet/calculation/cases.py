@@ -9,13 +9,19 @@ from masonrules.language.quantities import format_utilisation
 from masonrules.sheet.calculation.facts import Fact, Position
 from masonrules.sheet.calculation.figures import quantity, unit_text
 from masonrules.sheet.calculation.lines import Lines
-from masonrules.sheet.calculation.model import Block, Section, Table
+from masonrules.sheet.calculation.model import Block, Paragraph, Section, Table
 from masonrules.sheet.calculation.order import Plan
 from masonrules.sheet.calculation.variants import Variants
 from masonrules.sheet.notation import Box, Line, words
 
 _MOST_COLUMNS, _MOST_COMPACT_COLUMNS = 10, 12
+_MOST_COMPACT_CASES = 12  # of more than these, a compact sheet gives a row only to those that matter
+_NEAR_FAILING = 0.9
 _NONE = [words("–")]
+_ABRIDGED = (
+    "Listed are those worked above, failing, or at {near} or more. "
+    "The full record works all {count}, each by its own formulas."
+)
 
 
 @dataclass
@@ -53,13 +59,36 @@ class CaseTables:
             title = " and ".join(self.facts.lists[name].title.lower() for name in lists)
             blocks: list[Block] = []
             verifications = [group.verification for group in groups if group.verification]
-            if self.same.is_named_list(lists[0]) and not short:
+            folded: set[int] = set()
+            count, named = len(self.facts.lists[lists[0]].labels), self.same.is_named_list(lists[0])
+            if named and self.facts.compact and verifications and count > _MOST_COMPACT_CASES:
+                folded = self._minor_cases(lists[0])
+                groups[:] = [group for group in groups if not self._adds_nothing(group)]
+                blocks.append(Paragraph([words(_ABRIDGED.format(near=_NEAR_FAILING, count=count))]))
+            elif named and not short:
                 blocks += Variants(self.plan, self.lines, lists[0], verifications).blocks()
             for group in groups:
                 varying = self._case_lists(group.verification) if group.verification else ()
                 group.worst_of = [name for name in varying if name not in lists]
             most = _MOST_COMPACT_COLUMNS if self.facts.compact else _MOST_COLUMNS
-            yield Section(f"All {title}", [*blocks, *(self._table(lists, part) for part in _fitted(groups, most))])
+            blocks += (self._table(lists, part, folded) for part in _fitted(groups, most))
+            yield Section(f"All {title}", blocks)
+
+    def _adds_nothing(self, group: _Group) -> bool:
+        """Whether it arises in one case only, which is worked above and does not fail."""
+        facts = [group.verification] if group.verification else group.columns
+        found = [self.facts.by_name[fact.name] for fact in facts]
+        return all(
+            not rest and only in self.plan.lines and (only.is_number or bool(only.value)) for only, *rest in found
+        )
+
+    def _minor_cases(self, name: str) -> set[int]:
+        """Those that are not worked, and pass everything with room to spare."""
+        verified = (each for worst in self.plan.worst for each in self.facts.by_name[worst.name])
+        close = (fact for fact in verified if not fact.value or (fact.utilisation or 0) >= _NEAR_FAILING)
+        kept = {self.same.where(fact).get(name) for fact in (*self.plan.lines, *self.plan.verified, *close)}
+        minor = {index for index in self.facts.lists[name].labels if index not in kept}
+        return minor if len(minor) > 1 else set()
 
     def _case_lists(self, fact: Fact) -> tuple[str, ...]:
         varying = {name for each in self.same.distinct(fact.name) for name in self.same.case(each)}
@@ -108,7 +137,7 @@ class CaseTables:
         elif not groups:
             del self._groups[lists]
 
-    def _table(self, lists: tuple[str, ...], groups: list[_Group]) -> Table:
+    def _table(self, lists: tuple[str, ...], groups: list[_Group], folded: set[int]) -> Table:
         rank = {fact.name: index for index, fact in reversed([*enumerate(self.plan.lines)])}
         for group in groups:
             group.columns[:0] = sorted(group.added, key=lambda fact: rank[fact.name])
@@ -125,13 +154,27 @@ class CaseTables:
             if group.verification:
                 table.header.append([words("Limit" if group.verification.utilisation is None else "Ratio")])
             table.groups.append((self._title(group), group.width))
-        for place in sorted(places):
+        others = {place[across.index(lists[0])] for place in places} & folded
+        for place in sorted(place for place in places if place[across.index(lists[0])] not in others):
             at = {name: index for name, index in zip(across, place, strict=True) if index >= 0}
             labels = [[words(self.facts.lists[name].labels[at[name]])] if name in at else [] for name in across]
             table.rows.append([*labels, *(cell for group in groups for cell in self._cells(group, at))])
+        if others:
+            said = [words(f"Greatest of the other {len(others)}")]
+            labels = [said if name == lists[0] else [] for name in across]
+            table.rows.append([*labels, *(cell for each in groups for cell in self._greatest(each, lists[0], others))])
         table.right = list(range(len(across), len(table.header)))
         table.groups = table.groups if any(title for title, _ in table.groups) else []
         return table
+
+    def _greatest(self, group: _Group, name: str, cases: set[int]) -> list[Line]:
+        """The cells of the row that stands for these cases: only a ratio, since they share no values."""
+        cells: list[Line] = [[] for _ in range(group.width)]
+        if group.verification:
+            found = (each for each in self.facts.by_name[group.verification.name] if each.at.get(name) in cases)
+            worst = max(found, key=self.plan.severity, default=None)
+            cells[-1] = [Box("value", format_utilisation(worst.utilisation).strip("-") or "met")] if worst else _NONE
+        return cells
 
     def _noun(self, name: str) -> Line:
         return [words(self.facts.lists[name].noun.capitalize() or self.facts.lists[name].title)]

@@ -18,7 +18,7 @@
   context if measure(whole).width < room - 1.2em.to-absolute() { box(whole) } else { whole }
 }
 
-#let row-of(it, compact) = par(hanging-indent: 1.2em, leading: 0.6em, {
+#let row-of(it, compact) = par(hanging-indent: 1.2em, leading: if compact { 0.48em } else { 0.6em }, {
   if it.item != "" { emph(text(fill: quiet, words(it.item) + ":")) + h(0.4em) }
   it.parts.map(part-of).join("\u{200b}")
   if it.reason != () { [ #h(0.4em)] + text(size: if compact { 8pt } else { 9pt }, fill: quiet, [(#sym.wj#line-of(it.reason)#sym.wj)]) }
@@ -37,7 +37,7 @@
     (row-of(row, compact), if not again { cited(row, compact: compact) })
   })
   if it.beside { cells = ((grid(columns: (1fr, 1fr), column-gutter: 2mm, align: horizon, ..cells.map(array.first)), cells.first().last()),) }
-  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: if compact { 2.2pt } else { 3.6pt }), stroke: (bottom: hairline), grid(
+  block(spacing: 0pt, width: 100%, sticky: sticky, breakable: it.rows.len() > 6, inset: (y: if compact { 1.8pt } else { 3.6pt }), stroke: (bottom: hairline), grid(
     columns: if compact { (title-width - 2mm, 1fr, clause-width + 3mm) } else { (title-width, 1fr, clause-width) },
     column-gutter: if compact { 1.5mm } else { 3mm },
     row-gutter: 5.5pt,
@@ -69,7 +69,7 @@
   let columns = if it.values.len() == 1 { 1 } else { 2 }
   let pairs = range(half).map(n => range(columns).map(side => it.values.at(n + side * half, default: none)))
   block(spacing: 0.4em, breakable: half > 8, grid(
-    columns: (1fr,) * columns, column-gutter: 7mm, inset: (y: if compact { 2.2pt } else { 2.8pt }), stroke: (bottom: hairline), align: horizon,
+    columns: (1fr,) * columns, column-gutter: 7mm, inset: (y: if compact { 1.8pt } else { 2.8pt }), stroke: (bottom: hairline), align: horizon,
     ..pairs.flatten().map(each => if each == none { grid.cell(stroke: none)[] } else { cell(each) }),
   ))
 }
@@ -132,10 +132,10 @@
 #let close-set(body) = {
   set text(size: 9pt)
   show heading.where(level: 2): it => block(
-    width: 100%, sticky: true, above: 7pt, below: 2pt, inset: (bottom: 2.5pt), stroke: (bottom: 0.5pt + ink), text(size: 10pt, it.body),
+    width: 100%, sticky: true, above: 6pt, below: 1.5pt, inset: (bottom: 2.5pt), stroke: (bottom: 0.5pt + ink), text(size: 10pt, it.body),
   )
   show heading.where(level: 3): it => block(
-    width: 100%, sticky: true, above: 2.5pt, below: 1pt, inset: 2.5pt, fill: wash, text(size: 9pt, it.body),
+    width: 100%, sticky: true, above: 2pt, below: 1pt, inset: 2pt, fill: wash, text(size: 9pt, it.body),
   )
   body
 }
@@ -147,9 +147,12 @@
     if it.kind == "working" { working(it, section.blocks.at(n + 1, default: none), compact) }
     else if it.kind == "statement" { statement(it) }
     else if it.kind == "subheading" { heading(level: 3, words(it.text)) }
-    else if it.kind == "paragraph" and compact { block(spacing: 0pt, width: 100%, inset: (y: 3pt), stroke: (bottom: hairline), line-of(it.line)) }
+    else if it.kind == "paragraph" and compact { block(spacing: 0pt, width: 100%, inset: (y: 2.2pt), stroke: (bottom: hairline), line-of(it.line)) }
     else if it.kind == "paragraph" { par(spacing: 0.75em, hanging-indent: 1.2em, text(size: 9pt, line-of(it.line))) }
-    else if it.kind == "bullets" { text(size: if compact { 8pt } else { 9pt }, list(..it.lines.map(line-of))) }
+    else if it.kind == "bullets" {
+      set par(leading: 0.45em) if compact
+      text(size: if compact { 8pt } else { 9pt }, list(..it.lines.map(line-of)))
+    }
     else if it.kind == "values" { values(it, compact) }
     else if it.kind == "table" { block(above: if compact { 2pt } else { 0.9em }, breakable: compact or it.is_working or it.rows.len() > 14, tabled(it, compact: compact)) }
     else if it.kind == "figure" { solved(it) }
@@ -167,10 +170,10 @@
     let header = (..sheet.verification_header, "Utilisation", "", "Verdict")
     let long = it.verifications.any(row => row.cells.at(1).len() > 24)
     let columns = (1fr, if long { 1fr } else { auto }, ..(auto,) * 5)
-    ruled(kept(header), it.verifications.map(rated).map(kept), kept(columns), (2, 3, 4).map(n => n - int(not cases)))
+    ruled(kept(header), it.verifications.map(rated).map(kept), kept(columns), (2, 3, 4).map(n => n - int(not cases)), padding: if it.close_set { 2pt } else { 3pt })
   }
   sections(it.opening, compact: it.close_set)
-  if it.key != () { block(above: 1.3em, sticky: true, text(size: 9pt, style: "italic", line-of(it.key))) }
+  if it.key != () { block(above: if it.close_set { 8pt } else { 1.3em }, sticky: true, text(size: 9pt, style: "italic", line-of(it.key))) }
   sections(it.working, compact: it.close_set)
   // A few closing notes stay together, so that none stands alone on a last page.
   let notes = it.closing.map(section => section.blocks.first().lines.len()).sum(default: 0)

@@ -95,10 +95,10 @@
   }
 }
 
-#let ruled(header, rows, columns, right) = table(
+#let ruled(header, rows, columns, right, padding: 3pt) = table(
   columns: columns,
   stroke: (_, y) => (bottom: 0.4pt + rule),
-  inset: (left: 0pt, right: 7pt, y: 3pt),
+  inset: (left: 0pt, right: 7pt, y: padding),
   align: (x, _) => if x in right { end } else { start },
   table.header(..header.map(it => text(size: 8.5pt, weight: "bold", fill: quiet, words(it)))),
   ..rows.flatten().map(table.cell.with(breakable: false)),
