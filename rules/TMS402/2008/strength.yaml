@@ -46,7 +46,8 @@ rules:
     cases:
       - {if: clay, label: clay masonry, value: 0.0035}
       - {label: concrete masonry, value: 0.0025}
-  epsilon_y: &epsilon_y {title: Yield strain of the steel, section: Materials, clause: 3.3.2, basis: secondary, formula: f_y / E_s}
+  epsilon_y: &epsilon_y {title: Yield strain of the steel, section: Materials, clause: 3.3.2, basis: secondary, formula: f_y / E_s,
+    probe: {steps: [{inputs: [steel_strength], up_to: 5 %, reason: "Weaker steel is strained further past its yield, which the code rewards."}]}}
   rho_b:
     title: Balanced steel ratio
     clause: 3.3.2

@@ -96,6 +96,13 @@ rules:
     unit: lb
     formula: (factor_D * w_D + u_L + u_Lr + u_S - u_U) * b_l
   loaded_from_above: {title: A wall above loads this one, helper: true, formula: given(w_Dc) or given(w_Lc)}
+  live_loads_together:
+    title: Live load from above may steady the wall
+    clause: loads
+    basis: derived
+    when: not by_forces
+    warn_if: v_L > 0 and v_Lc > 0
+    message: The floor's live load is always taken with that from above, which may steady the wall. Check it without concentric_imposed_load too.
   P_top:
     title: Axial load at the top
     clause: loads

@@ -37,7 +37,7 @@ rules:
     cases:
       - {if: by_forces, formula: e}
       - {if: P_f <= 0, value: 0 in}
-      - {if: loaded_from_above, label: with the load from above, formula: M_e / (P_top - g_w * h_p)}
+      - {if: loaded_from_above, label: with the dead load from above, formula: M_e / (P_f + u_Dc * b_l)}
       - formula: e
   P_e:
     title: Buckling load

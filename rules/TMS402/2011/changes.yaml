@@ -6,7 +6,13 @@ scope: beam
 section: Materials
 remove: [older_deflection_cap, short_span]
 rules:
-  l_u_max: {replaces: true, clause: "1.13, bracing", basis: secondary, formula: "min(32 * b, 120 * b^2 / d)"}
+  l_u_max:
+    replaces: true
+    clause: "1.13, bracing"
+    basis: secondary
+    formula: min(32 * b, 120 * b^2 / d)
+    probe:
+      steps: [{inputs: [effective_depth, depth], reason: "A deeper beam buckles sideways sooner, so the code wants its braces closer."}]
   n_K_code: {replaces: true, clause: Development length, basis: unconfirmed, value: 9}
   F_t:
     title: Allowable flexural tension

@@ -26,7 +26,7 @@ examples:
       concentric_imposed_load: 200 plf, parapet_height: 36 in, parapet_wind_pressure: 60 psf}
     expect: {"shear[1.2 D + 1.6 W + L + 0.5 S]": 0.45827, "axial_strength[1.2 D + 1.6 S + L]": 0.10836,
       "bending[0.9 D + 1.6 W with uplift, mid-height]": 0.82904, "deflection[D + W]": 0.39426, base_imposed_load: 800.00 plf,
-      P_duct: 1978.4 lb, axial_tension: 0.042990}
+      P_duct: 1978.4 lb, axial_tension: 0.042990, live_loads_together: true}
     tolerance: 0.02 %
   - source: "Earthquake, with a parapet that does not relieve the span"
     origin: calculated
