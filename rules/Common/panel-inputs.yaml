@@ -10,22 +10,25 @@ inputs:
     group: Edges
     choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
-    probe: {order: [fixed, partly-fixed, simple, free]}
+    # A supplied coefficient suits one set of edges. Each code has its own name for it.
+    probe: &weaker_edge
+      - {order: [fixed, partly-fixed, simple, free], when: not given(alpha)}
+      - {order: [fixed, partly-fixed, simple, free], when: not given(alpha_2)}
   bottom_edge:
     title: Bottom edge
     group: Edges
     choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
-    probe: {order: [fixed, partly-fixed, simple, free]}
+    probe: *weaker_edge
   left_edge:
     title: Left edge
     group: Edges
     choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
-    probe: {order: [fixed, partly-fixed, simple, free]}
+    probe: *weaker_edge
   right_edge:
     title: Right edge
     group: Edges
     choices: {free: Not supported, simple: Simply supported, partly-fixed: Resists part of the moment, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
-    probe: {order: [fixed, partly-fixed, simple, free]}
+    probe: *weaker_edge

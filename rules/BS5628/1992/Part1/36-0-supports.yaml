@@ -97,11 +97,6 @@ rules:
         document: BS 5628-2:1985
         clause: A.3
       - formula: plain_span
-    probe:
-      when: given(alpha)
-      steps:
-        - inputs: [left_edge, right_edge, top_edge, bottom_edge]
-          reason: The code puts a coefficient on the length squared, or for a vertical span on the height squared. A supplied one suits one set of edges.
   free_standing:
     title: The wall stands as a cantilever
     clause: "36.5"
