@@ -1,7 +1,7 @@
 # What the solid panel resists by each method that needs no yield lines. They bound the yield lines and each other.
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
 rules:
@@ -22,7 +22,7 @@ rules:
     title: The table gives the resistance of a stronger panel
     helper: true
     # Where method 1 lacks two sides to span between, its steel lifts the leaf no higher than the table.
-    formula: (not has_steel or n_sides < 2 and reinforcement_method == "horizontal-span") and leaf_in_table
+    formula: (not has_steel or n_sides < 2 and reinforcement_method == "horizontal-span" or not has_least_steel) and leaf_in_table
   q_table_max:
     title: Capacity of a stronger panel
     symbol: q_tab_max

@@ -283,14 +283,15 @@ examples:
       rows:
         - [7 m, 2 m, 2 kN/m2, 0.7 kN/m2, false]
         - [7 m, 2 m, 2 kN/m2, 0.8 kN/m2, true]
-  - source: With one side free, steel for method 1 lifts a panel no higher than the table does
+  - source: A stronger tabulated panel bounds the yield lines where method 1 lacks a side, or the steel is a token
     origin: calculated
     check: panel
     inputs: {flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.1 N/mm2, steel_area: 14.3 mm2, top_edge: fixed,
-      bottom_edge: fixed, right_edge: fixed}
+      bottom_edge: fixed, right_edge: fixed, steel_spacing: 450 mm, thickness: 102.5 mm}
     grid:
-      inputs: [left_edge]
+      inputs: [left_edge, steel_area]
       expect: [table_bounds_leaf]
       rows:
-        - [free, true]
-        - [simple, false]
+        - [free, 14.3 mm2, true]
+        - [simple, 14.3 mm2, false]
+        - [simple, 0.1 mm2, true]
