@@ -156,6 +156,8 @@ def test_more_load_never_lowers_the_utilisation(checks, loads):
     for code in map(load_code, CODES):
         for check, inputs, result in designs(code.id):
             before, last = result.utilisation, result
+            if any(name.startswith(("uplift", "wind_load", "wind_point", "seismic")) for name in inputs):
+                continue  # dead load holds such a beam down
             for factor in (1.05, 1.3, 2, 5) if check in checks else ():
                 more = changed(inputs, lambda name, x, unit, by=factor: (x * by if name in loads else x, unit))
                 after = attempt(code, check, more)

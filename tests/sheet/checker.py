@@ -114,6 +114,7 @@ class Checker:
     def __init__(self, element, empirical=()):
         self.known = {}  # for each symbol, its latest value for each set of items
         self.own = set()  # the items that a row names, which come before those of its heading
+        self.in_columns, self.leading = False, None  # in columns, a line stands for its own storey until worked again
         self.faults, self.sums, self.recomputed = [], 0, 0
         self.empirical = empirical  # the ids of steps whose formulas hold only in certain units
         for section in element.opening:
@@ -125,6 +126,7 @@ class Checker:
                 if block.kind == "subheading":
                     case = set(block.text.rpartition(": ")[2].split(", "))
                     general = block.text.startswith("Formulas")
+                    self.leading = block.text.rpartition(": ")[2].partition(", ")[0] if self.in_columns else None
                 for row in block.rows if block.kind == "working" else ():
                     self.own = set(filter(None, row.item.split(", ")))
                     self.read_row(row, case | self.own, general)
@@ -142,6 +144,7 @@ class Checker:
 
     def read_columns(self, table, place):
         """Each value must follow from the formula of its row, with the values above it in its column."""
+        self.in_columns = True
         for _, formula, *cells, unit, _ in table.rows:
             said = [box.text for box in formula]
             line = formula[: said.index(" (")] if " (" in said else formula
@@ -207,7 +210,7 @@ class Checker:
                 nearest = sorted((at for at in values if named and items | named <= at), key=len)[:1]
                 fitting = fitting or nearest or [at for at in values if named <= at]
                 if fitting:
-                    return values[max(reversed(fitting), key=lambda at: len(at & self.own))]
+                    return values[max(reversed(fitting), key=lambda at: (len(at & self.own), self.leading in at))]
         return None
 
     def require(self, line, place, items=frozenset()):

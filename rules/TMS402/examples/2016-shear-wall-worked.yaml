@@ -82,3 +82,8 @@ examples:
       "c[factored forces given]": 38.003 in, n_bar: 26, "axial_load[factored forces given]": 0.0055722,
       "bending[factored forces given]": 0.018986, "shear[factored forces given]": 0.019096,
       "shear_friction[factored forces given]": 0.029274, verdict: pass}
+  - check: shear-wall
+    source: Face shells for 20 in, and the end cell, 2 x 1.25 x 20 + 5.125 x 8
+    origin: calculated
+    inputs: {design_method: strength, unit_type: concrete-block, block_size: 8, grouting: partial, length: 192 in, steel_spacing: 48 in, bar_size: 5, c: 20 in}
+    expect: {A_nc: 91.00 in2}
