@@ -54,7 +54,10 @@ def known(inputs, program):
 
     # Few ways of naming the items, so that rows share their arrays.
     return {
-        name: [item(name, cells) | {"name": f"{name[:-1]} {number}".replace("_", " ")} for number, cells in enumerate(value)]
+        name: [
+            item(name, cells) | {"name": f"{name[:-1]} {number}".replace("_", " ")}
+            for number, cells in enumerate(value)
+        ]
         if name in program.item_fields
         else value
         for name, value in inputs.items()
