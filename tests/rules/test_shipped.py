@@ -7,6 +7,7 @@ import pytest
 from masonrules import check_file, list_codes, load_code
 from masonrules.edition.library import SHIPPED
 from masonrules.language.units import parse_unit
+from tests.sweep import CODES
 
 
 def test_every_example_passes_and_every_rule_and_branch_is_reached(run):
@@ -15,7 +16,7 @@ def test_every_example_passes_and_every_rule_and_branch_is_reached(run):
     assert re.search(r"examples: [1-9]\d+ passed, 0 failed", done.output)
 
 
-@pytest.mark.parametrize("code_id", list_codes())
+@pytest.mark.parametrize("code_id", CODES)
 def test_the_design_that_new_prints_passes_or_asks_only_for_values_not_held(run, tmp_path, code_id):
     code = load_code(code_id)
     for check in code.checks:

@@ -1,7 +1,7 @@
 # Design loads and moments on each metre of a leaf. A moment is positive where it compresses the inner face.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 lists:
   arrangements:
@@ -210,8 +210,8 @@ rules:
     cases:
       - {if: not slab_below, formula: m_top_held / 2}
       - {if: floors_on_both_faces or by_eccentricity_given, label: the ends may bend it one way, formula: (m_top_held + m_base_held) / 2}
-      # An open storey's end moments are upper bounds, so only the solid share of the lesser may offset the greater.
+      # An open storey's end moments are upper bounds, so the lesser may not offset the greater.
       - if: any(openings, in_storey)
-        label: the ends bend it opposite ways, and openings soften it
-        formula: (max(m_top_held, m_base_held) - min(m_top_held, m_base_held) * b_solid / L) / 2
+        label: the greater end alone, as openings soften it
+        formula: max(m_top_held, m_base_held) / 2
       - {label: the ends bend it opposite ways, formula: abs(m_top_held - m_base_held) / 2}
