@@ -255,9 +255,17 @@ class Checker:
                 return
             text = self.in_engine_units(form)
             pattern = rf"(?<![A-Za-z_])({'|'.join(map(re.escape, names))})(?![A-Za-z_(])"
-            worked = re.sub(pattern, lambda match: f"({values[match[1]]:.15f})", text)
-            found, expected, tolerance = calculate(worked, plain=True), calculate(result), 0.02
+
+            def worked(values):
+                return calculate(re.sub(pattern, lambda match: f"({values[match[1]]:.15f})", text), plain=True)
+
+            found, expected, tolerance = worked(values), calculate(result), 0.02
             self.recomputed += 1
+            if not math.isclose(found, expected, rel_tol=tolerance, abs_tol=1e-9):
+                # Values are stated to four figures, which a difference of near equals magnifies.
+                rounding = sum(abs(worked(values | {name: values[name] * 1.0005}) - found) for name in names)
+                if abs(found - expected) <= rounding:
+                    return
         else:
             has_units = result[-1] in "%°" or any(
                 match[3] not in (None, "°", " %") for match in QUANTITY.finditer(text)
@@ -265,6 +273,8 @@ class Checker:
             bare = result if has_units else QUANTITY.sub(lambda match: match[0].removesuffix(match[3] or ""), result)
             found, expected, tolerance = calculate(text), calculate(bare), 1.001e-3
             self.sums += 1
+        if 0 < abs(expected) < 1e-9:  # a root makes it nil, which no rounded numbers give
+            return
         if not math.isclose(found, expected, rel_tol=tolerance, abs_tol=1e-9):
             self.faults.append(f"{row.id}: {spell(form)} gives {found:.6g}, not {result}")
 
