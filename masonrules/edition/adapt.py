@@ -76,8 +76,8 @@ class _Adaptation:
         found, name = copy.deepcopy(original), original["name"]
         if found["id"] in self.broken:
             return found
-        _rewrite_formulas(found, rewrite)
-        _rewrite_messages(found, lambda shown: rewrite(nodes.Name(shown)))
+        rewrite_formulas(found, rewrite)
+        rewrite_messages(found, lambda shown: rewrite(nodes.Name(shown)))
         if name in renamed:
             found["name"], found["symbol"] = renamed[name], f"{found['symbol']}_{self.suffix}"
         if self.section and found["kind"] not in ("input", "list", "item"):
@@ -118,8 +118,8 @@ def _same(first: Definition, second: Definition) -> bool:
     return first["id"] == second["id"] and list(formulas_of(first)) == list(formulas_of(second))
 
 
-def _rewrite_formulas(definition: Definition, rewrite: Rewriting) -> None:
-    for (*path, last), text in list(formulas_of(definition)):
+def rewrite_formulas(definition: Definition, rewrite: Rewriting, only: Callable[[str], bool] = bool) -> None:
+    for (*path, last), text in [each for each in formulas_of(definition) if only(each[1])]:
         holder: Any = definition
         for key in path:
             holder = holder[key]
@@ -144,7 +144,7 @@ def _possible(cases: Iterable[Branch]) -> list[Branch]:
     return kept
 
 
-def _rewrite_messages(definition: Definition, read: Callable[[str], Expr]) -> None:
+def rewrite_messages(definition: Definition, read: Callable[[str], Expr]) -> None:
     def shown(name: str) -> str:
         return f"{{{tree.name}}}" if isinstance(tree := read(name), nodes.Name) else show(tree)
 

@@ -12,6 +12,7 @@ from masonrules.edition.fingerprint import fingerprint
 from masonrules.edition.library import Library
 from masonrules.edition.link import Defined, Linker
 from masonrules.edition.model import Check, Definition, Edition, Product, is_given_list
+from masonrules.edition.older_layers import Accommodation
 from masonrules.edition.reading.located import place_of
 from masonrules.errors import InputError, MasonRulesError, Place, Problem, RuleError, quoted, suggest
 
@@ -37,6 +38,7 @@ def build_edition(code_id: str, library: Library) -> Edition:
         definitions=defined.definitions,
         checks=checks,
         products={name: _product(entry) for name, entry in composition.products.items()},
+        warnings=[(each.place, each.message) for each in composition.warnings],
     )
     # Through JSON, so that a built edition and a cached one are the same data.
     plain: Edition = json.loads(json.dumps(edition))
@@ -77,6 +79,7 @@ def _define_all(composition: Composition) -> Defined:
     for definition_id, entry in composition.entries.items():
         definer = Definer(entry, known)
         definition = Definition(id=definition_id, name=formula_name(entry)) if entry.broken else definer.define()
+        definition["id"] = definition_id
         composition.problems += definer.problems
         if entry.broken or definer.problems:
             defined.broken.add(definition_id)
@@ -99,12 +102,14 @@ def _define_all(composition: Composition) -> Defined:
 
 
 def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Check:
-    uses = entry.data["uses"]
-    for scopes in (uses, *(each["scopes"] for each in entry.data.get("adapts", []))):
+    for scopes in (entry.data["uses"], *(each["scopes"] for each in entry.data.get("adapts", []))):
         for index, scope in enumerate(scopes):
             if scope not in defined.by_scope:
                 message = f"No rule file defines anything in scope {quoted(scope)}.{suggest(scope, defined.by_scope)}"
                 composition.report(message, place_of(scopes, index))
+    seen = Accommodation(entry, defined, composition)
+    uses, defined = seen.uses, seen.defined
+    composition.warnings += seen.cautions
     copies = {each["name"]: each for each in adapted(defined, entry.data, composition.problems)}
     linker = Linker(defined, uses, copies.values())
     linker.reach(linker.goals)
@@ -113,6 +118,7 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
     nodes = linker.nodes()
     composition.problems += linker.problems
     calculated &= nodes.keys()
+    changed = {name: each for name, each in linker.names.items() if each["id"] in seen.changed}
     return Check(
         name=entry.key,
         title=entry.data["title"],
@@ -124,7 +130,7 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
         file=entry.file,
         line=entry.place.line,
         nodes=nodes,
-        adapted={name: each for name, each in copies.items() if name in nodes},
+        adapted={name: each for name, each in (changed | copies).items() if name in nodes},
         goals=linker.goals,
         shapes=linker.shapes,
         fields=linker.fields(nodes),
@@ -135,6 +141,7 @@ def _link_check(entry: Entry, defined: Defined, composition: Composition) -> Che
             if name not in nodes and name not in copies and linker.names[name]["kind"] != "list"
         ],
         nests=linker.nests(nodes),
+        cautions=list(dict.fromkeys(each.message for each in seen.cautions)),
         fingerprint=fingerprint(linker.names[name] for name in calculated),
     )
 
@@ -145,11 +152,13 @@ def _mistakes_in_unused(defined: Defined, checks: dict[str, Check], composition:
     problems: list[Problem] = []
     for scope, ids in defined.by_scope.items():
         unused = [defined.definitions[name] for name in ids if name not in used]
-        roots = [definition["name"] for definition in unused if definition["kind"] not in ("input", "item")]
+        roots = [definition["id"] for definition in unused if definition["kind"] not in ("input", "item")]
         attempts = []
         for check in [check for check in checks.values() if roots and scope in check["uses"]]:
-            linker = Linker(defined, check["uses"], adapted(defined, composition.checks[check["name"]].data, []))
-            linker.reach(roots)
+            entry = composition.checks[check["name"]]
+            seen = Accommodation(entry, defined, composition)
+            linker = Linker(seen.defined, seen.uses, adapted(seen.defined, entry.data, []))
+            linker.reach(seen.defined.definitions[root]["name"] for root in roots if seen.must_be_sound(root))
             linker.nodes()
             attempts.append(linker.problems)
             if not linker.problems:

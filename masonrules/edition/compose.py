@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from masonrules.edition.abbreviations import entries_of, shapes_of
+from masonrules.edition.first_release import FirstRelease, is_shipped
 from masonrules.edition.library import Library
 from masonrules.edition.model import LIMIT_KINDS, VALUE_KINDS, Layer, Replaced, RuleFile
 from masonrules.edition.reading.located import Map, changed, place_of
@@ -50,7 +51,9 @@ class Composition:
     checks: dict[str, Entry] = field(default_factory=dict)
     removed: dict[str, Place] = field(default_factory=dict)
     products: dict[str, Entry] = field(default_factory=dict)
+    shipped_uses: dict[str, list[str]] = field(default_factory=dict)  # by check, before any user's layer
     problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)  # for lint: the edition loads all the same
 
     def report(self, message: str, place: Place) -> None:
         self.problems.append(Problem(message, place))
@@ -76,6 +79,8 @@ def compose(code_id: str, library: Library) -> Composition:
         for move in code.get("renumber", []):
             _renumber(result, move)
         _settle(result, code)
+        if is_shipped(layer_id):
+            result.shipped_uses = {name: check.data.get("uses", []) for name, check in result.checks.items()}
     if any(layer["kind"] == "annex" for layer in result.layers):
         # A base may gain a national parameter after an annex was written, and the annex must still load.
         for name, entry in result.entries.items():
@@ -227,6 +232,8 @@ def _add(result: Composition, entry: Entry) -> None:
     entries = {"checks": result.checks, "products": result.products}.get(entry.section, result.entries)
     name = f"{entry.scope}.{entry.key}" if entries is result.entries else entry.key
     old, replaces = entries.get(name), entry.data.get("replaces") is True
+    if old is not None and entries is result.entries and not replaces and _is_newer(result, name, old, entry):
+        entries[f"{name} (shipped)"], old = entries.pop(name), None
     if old is None and replaces:
         result.report(f"There is no '{name}' in an earlier layer to replace.{suggest(name, entries)}", entry.place)
     elif old is None:
@@ -243,6 +250,13 @@ def _add(result: Composition, entry: Entry) -> None:
         entries[name] = replace(old, broken=True, national=old.national and "set")
     else:
         entries[name] = _replacement(result, old, entry)
+
+
+def _is_newer(result: Composition, name: str, old: Entry, new: Entry) -> bool:
+    """Whether the shipped entry may have come after the user's. Each check then sees both, under two names."""
+    if is_shipped(new.layer) or not is_shipped(old.layer):
+        return False
+    return name not in FirstRelease(layer["id"] for layer in result.layers).ids
 
 
 def _replacement(result: Composition, old: Entry, new: Entry) -> Entry:
@@ -306,6 +320,8 @@ def _renumber(result: Composition, move: Map) -> None:
         if data.get("document") != move["from"] or "clause" not in data:
             return data
         cited.setdefault(data["clause"], name)
+        if data["clause"] not in clauses and "others" not in move:
+            return data  # it is still rightly cited by its old number
         return changed(data, document=move["to"], clause=clauses.get(data["clause"], data["clause"]))
 
     for name, entry in result.entries.items():
@@ -317,7 +333,8 @@ def _renumber(result: Composition, move: Map) -> None:
     for clause, name in cited.items():
         if clause not in clauses and "others" not in move:
             message = f"Clause '{clause}', which '{name}' cites, has no new number. Add it, or `others: unchanged`."
-            result.report(message, move.place)
+            may_be_newer = is_shipped(result.entries[name].layer) and not is_shipped(result.layers[-1]["id"])
+            (result.warnings if may_be_newer else result.problems).append(Problem(message, move.place))
 
 
 def _settle(result: Composition, code: Map) -> None:

@@ -189,13 +189,14 @@ class Check(TypedDict):
     file: str
     line: int
     nodes: dict[str, Node]  # each after those that it needs
-    adapted: dict[str, Definition]  # by name: its own copies of rules from the scopes that it adapts
+    adapted: dict[str, Definition]  # by name: its own copies of rules, as from the scopes that it adapts
     goals: list[str]
     shapes: list[str]
     fields: dict[str, Field]  # by input name, in the order declared
     lists: list[str]  # those whose items the engineer gives
     idle: list[str]  # inputs of its scopes that none of its rules reach
     nests: list[list[str]]  # lists that one formula runs over together, and that could exceed MAX_COMBINATIONS
+    cautions: list[str]  # for every result: where a user's layer is at odds with newer shipped rules
     fingerprint: str
 
 
@@ -234,6 +235,7 @@ class Edition(TypedDict):
     definitions: dict[str, Definition]
     checks: dict[str, Check]
     products: dict[str, Product]
+    warnings: list[tuple[tuple[str, int, int], str]]  # for lint: each place and message
 
 
 def body_of(definition: Definition) -> Body:

@@ -121,6 +121,7 @@ class Program:
         self.accepted = {*self.top_fields, *check["lists"], *check["idle"]}
         # Warnings on every result: a rule differs from print, or its confirmation has lapsed.
         self.cautions = list({text: 0 for rule in self.rules.values() for text in rule.definition.get("cautions", ())})
+        self.cautions += check["cautions"]
 
     def named(self, name: str) -> Rule:
         """By its name in formulas, or else by its input name, which a shape may use."""

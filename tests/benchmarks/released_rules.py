@@ -86,8 +86,7 @@ def stored(folder, count):
                         moves[case.verdict, today.check(check, inputs).verdict] += 1
                 except InputError as error:
                     moves[case.verdict, "error"] += 1
-                    if case.is_rated:
-                        refusals.setdefault((check, error.problems[0].message), (code_id, inputs))
+                    refusals.setdefault((check, error.problems[0].message), (code_id, inputs))
     for (check, message), (code_id, inputs) in refusals.items():
         print(f"{code_id} {check}: {message}\n  {json.dumps(inputs)}")
     print(", ".join(f"{before} -> {after}: {number}" for (before, after), number in sorted(moves.items())))

@@ -41,6 +41,7 @@ def lint(editions: Iterable[tuple[str, Library]], versions: Versions) -> list[Fi
             findings += [*_unused(code, library), *_gaps_and_overlaps(code, searched), *_misspelt_lists(code)]
             findings += [*_starter_mistakes(code), *_unsettled(code, library)]
             findings += [*_product_mistakes(code, library), *_option_mistakes(code)]
+            findings += [Finding(Place(*at), "warning", "layer", text) for at, text in code.edition["warnings"]]
             findings += Proofreader(code, library, searched).findings()
             lapses = code.confirmations.lapses if code.confirmations else []
             findings += [Finding(each.place, "warning", "confirmation", each.message) for each in lapses]

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5977-1:1981
-version: 1.3.0
+version: 1.3.1
 scope: lintel_load
 section: Actions
 rules:
@@ -21,7 +21,9 @@ rules:
     clause: "4.2"
     basis: secondary
     unit: kN
-    formula: k_p * (P_G + P_Q)
+    cases:
+      - {if: k_p > 0, formula: k_p * (P_G + P_Q)}
+      - {label: misses the lintel, value: 0 kN}
   M_p:
     title: Moment from the point load
     section: Analysis
@@ -83,7 +85,7 @@ rules:
     title: Point loads that miss the lintel
     clause: "4.2"
     basis: secondary
-    when: any(point_loads, W_p == 0 and P_G + P_Q > 0)
+    when: any(point_loads, W_p == 0 and (given(P_G) and P_G > 0 or given(P_Q) and P_Q > 0))
     not_checked: The point_dead_load and point_imposed_load of a load too high or too far aside to reach the lintel, which the wall carries.
   dwelling:
     title: Use of the building
