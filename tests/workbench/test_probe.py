@@ -117,14 +117,15 @@ def test_a_finding_is_a_small_design_file_that_shows_the_fault(workshop, run, tm
 @pytest.mark.parametrize(
     ("rule", "step", "accounts"),
     [
-        ("k", "inputs: [depth], up_to: 30 %", True),
-        ("k", "inputs: [depth], up_to: 5 %", False),
-        ("k", "inputs: [span]", False),
-        ("alpha", "inputs: [depth]", False),
+        ("k", "steps: [{inputs: [depth], up_to: 30 %", True),
+        ("k", "when: L < 0 m, steps: [{inputs: [depth], up_to: 30 %", False),
+        ("k", "steps: [{inputs: [depth], up_to: 5 %", False),
+        ("k", "steps: [{inputs: [span]", False),
+        ("alpha", "steps: [{inputs: [depth]", False),
     ],
 )
 def test_a_declared_step_accounts_only_for_itself(workshop, run, rule, step, accounts):
-    declared = f"probe: {{steps: [{{{step}, reason: As printed.}}]}},"
+    declared = f"probe: {{{step}, reason: As printed.}}]}},"
     text = re.sub(rf"(\n  {rule}:\s+{{~cite,)", rf"\1 {declared}", SOUND.replace(*DEEP_GAINS))
     report, found = probed(workshop, run, text)
     assert (not found) == accounts

@@ -50,6 +50,7 @@ class PublishedStep:
     up_to: float | None
     reason: str
     place: Place
+    when: str
 
 
 @dataclass
@@ -200,4 +201,4 @@ class _Reader:
             self.subject.field_named(min(inputs))
         up_to = read_quantity(written["up_to"], "%") if "up_to" in written else None
         reason = " ".join(written["reason"].split())
-        self.found.steps.append(PublishedStep(self.node, inputs, up_to, reason, self.place))
+        self.found.steps.append(PublishedStep(self.node, inputs, up_to, reason, self.place, self.when))

@@ -81,6 +81,7 @@ class Judge:
         assert pair.fault is not None
         ran = {name_of(key) for key in (*pair.first.values, *pair.first.outside, *pair.second.values)}
         steps = [step for step in self.declared.steps if step.inputs & pair.change.inputs and step.rule in ran]
+        steps = [step for step in steps if pair.first.holds(step.when)]
         if pair.fault.kind == "dropped":
             return steps[:1]
         if pair.fault.at is not None:
