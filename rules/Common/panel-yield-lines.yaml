@@ -6,9 +6,11 @@
 #   n_sides, n_ends, reinforced, and the vertical loads G_k and Q_k.
 format: 1
 document: Yield-line analysis
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
+lists:
+  sills: {title: Levels of the sills, item: sill level, count: count(openings)}
 inputs:
   analysis:
     title: Method of analysis
@@ -397,14 +399,19 @@ rules:
     not_checked: >-
       Shear in narrow piers, and cracking and deflection round the openings. Any limits on size are those of a panel without
       openings.
+  y_cut:
+    title: Level of a sill
+    helper: true
+    unit: mm
+    formula: item(openings, y_o, position(sills))
   L_net:
     title: Net length beside the openings
     section: Geometry
     clause: Openings
     basis: derived
     unit: mm
-    formula: L - max(greatest(openings, b_o), sum(openings, b_o, y_o <= h / 2 < y_o + h_o))
-    note: At mid-height, or beside the widest opening if that leaves less.
+    formula: L - greatest(sills, sum(openings, b_o, y_o <= y_cut < y_o + h_o))
+    note: At the level where the openings leave least, which is that of a sill.
   load_on_piers:
     title: Vertical load beside openings
     clause: Openings

@@ -1,7 +1,7 @@
 # A shear wall under each load combination. It needs the scopes shear_wall and slenderness.
 format: 1
 document: BS 5628-1:1992
-version: 1.4.0
+version: 1.5.0
 scope: shear_wall_compression
 section: Compression with wind
 inputs:
@@ -155,13 +155,24 @@ rules:
       - label: "lower, as the top can sway"
         formula: M_c - V_c * min(max(h - h_ef / 2, 0), SR * t_ef / 2)
         note: The buckle peaks half the effective height below the top, so at the base of a wall with a free top.
+  N_mid:
+    title: Vertical load where the wall would buckle
+    clause: "33"
+    basis: derived
+    unit: kN
+    cases:
+      - if: wind_combination != "least dead and wind" or not given(rho_m)
+        label: as at the base
+        formula: N_c
+      - label: less the weight below that level
+        formula: N_c - gamma_f_G_min * rho_m * t * L * min(max(h - h_ef / 2, 0), SR * t_ef / 2)
   end_buckling:
     title: Buckling of the compressed end
     clause: "32.2"
     basis: derived
     when: M_c > 0 and SR <= SR_max
-    verify: M_mid <= N_c / 2 * (L - N_c / n_R)
-    note: The same stress block, reduced for slenderness, under the vertical load at the base.
+    verify: M_mid <= N_mid / 2 * (L - N_mid / n_R)
+    note: The same stress block, reduced for slenderness.
     if_missing: outside-scope
     probe: {instead: [slenderness]}
   N_top:
@@ -203,6 +214,6 @@ rules:
     when: blocks_presumed_solid and SR <= SR_max
     warn_if: >-
       n_w > k_cellular * n_R or any(wind_combinations,
-      M_c > N_c / 2 * (L - N_c / (k_cellular * n_crush)) or M_mid > N_c / 2 * (L - N_c / (k_cellular * n_R)))
+      M_c > N_c / 2 * (L - N_c / (k_cellular * n_crush)) or M_mid > N_mid / 2 * (L - N_mid / (k_cellular * n_R)))
     message: The blocks are taken to have no cavities, and cellular blocks might not do. Give formed_voids, 0 % if they are solid.
     if_missing: outside-scope

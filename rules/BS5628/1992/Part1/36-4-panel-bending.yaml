@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Analysis
 lists:
@@ -103,6 +103,12 @@ rules:
     when: by_tables and given(alpha) and spanning == "two-way" and flexure_known and all(leaves, leaf_in_table)
     warn_if: M_R / (alpha * L^2) > k_reading * sum(leaves, max(q_table_max, q_span_v))
     message: The moment_coefficient is less than the table gives for these edges. It presumes more restraint than is stated, so confirm its source.
+  coefficient_not_compared:
+    title: The coefficient supplied cannot be compared with the table
+    clause: "36.4"
+    basis: derived
+    when: by_tables and given(alpha) and spanning == "two-way" and not (flexure_known and all(leaves, leaf_in_table))
+    not_checked: Whether the moment_coefficient suits these edges. That needs both flexural strengths, in a ratio that the table covers.
   coefficient_on_length:
     title: The coefficient supplied is for a panel beyond the table
     clause: "36.4"
@@ -156,7 +162,7 @@ rules:
     unit: kN/m2
     cases:
       - {if: too_large_for_sides and not sides_ignored, label: too large to count on its sides, formula: "sum(leaves, q_span_v)"}
-      - {if: by_yield_lines, label: by yield lines, formula: "sum(leaves, q_y)"}
+      - {if: by_yield_lines, label: by yield lines, formula: q_wall}
       - {if: steel_ignored, label: without the reinforcement, formula: "sum(leaves, q_unreinforced)"}
       - {if: spanning == "vertical" and spans_between_piers, label: also between the piers, formula: "min(M_R / (alpha * h^2), q_between_piers)"}
       - {if: spanning == "vertical", formula: M_R / (alpha * h^2)}

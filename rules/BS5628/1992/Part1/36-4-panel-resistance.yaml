@@ -139,4 +139,4 @@ rules:
     clause: "32.2"
     basis: derived
     warn_if: G_k + Q_k > 0
-    message: The leaf carries vertical load, taken as axial. Check its eccentricity with the wall check as well.
+    message: The leaf carries vertical load, taken as axial, and its slenderness is checked apart from the wind. Check its eccentricity with the wall check as well.

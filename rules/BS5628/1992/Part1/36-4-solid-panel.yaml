@@ -1,7 +1,7 @@
 # What the solid panel resists by each method that needs no yield lines. They bound the yield lines and each other.
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Analysis
 rules:
@@ -52,6 +52,12 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
+      # Openings cap each leaf by its share. That of a vertical span would leave next to nothing to the leaf without the piers or the load.
+      - if: >-
+          has_openings and count(leaves) == 2 and by_plain_method and all(leaves, q_table > 0)
+          and sum(leaves, q_span_v) > sum(leaves, max(q_table, q_span_h))
+        label: its share of the vertical span
+        formula: max(q_table, q_span_h) * sum(leaves, q_span_v) / sum(leaves, max(q_table, q_span_h))
       - if: sum(leaves, q_span_v) > sum(leaves, max(q_table, q_span_h))
         label: spanning vertically
         formula: q_span_v

@@ -1,7 +1,7 @@
 # What Common/panel-yield-lines.yaml needs from this code, and the verifications.
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
 rules:
@@ -22,13 +22,13 @@ rules:
     basis: derived
     unit: kNm/m
     cases:
-      - if: has_steel and reinforcement_method == "extra-load"
+      - if: has_steel and has_least_steel and reinforcement_method == "extra-load"
         label: reinforced, within the cap of method 2
         formula: max(min(M_d, k_extra_load * M_perp), M_perp)
         document: BS 5628-2:1985
         clause: A.4
         basis: unconfirmed
-      - if: has_steel
+      - if: has_steel and has_least_steel
         label: reinforced, with a modified orthogonal ratio
         formula: max(M_horiz, M_perp)
         document: BS 5628-2:1985
@@ -71,13 +71,24 @@ rules:
     when: by_yield_lines and reinforced and given(reinforcement_method)
     warn_if: reinforcement_method != "two-way"
     message: Yield lines take the reinforcement by a modified orthogonal ratio, so reinforcement_method only limits their result.
+  q_wall:
+    title: Design pressure that the wall resists
+    helper: true
+    unit: kN/m2
+    cases:
+      # As by the table, both leaves of the solid panel span in the same way.
+      - if: >-
+          count(leaves) == 2 and analysis == "automatic" and not any(leaves, by_plain_method)
+          and sum(leaves, q_y) > max(sum(leaves, q_lines_limited), sum(leaves, q_plain))
+        formula: max(sum(leaves, q_lines_limited), sum(leaves, q_plain))
+      - formula: sum(leaves, q_y)
   yield_lines:
     title: Bending, by yield lines
     section: Bending
     clause: "36.4"
     basis: derived
     when: by_yield_lines
-    verify: W_d <= sum(leaves, q_y)
+    verify: W_d <= q_wall
     probe: {instead: [bending, unreinforced_bending, lateral_load]}
   support_shear_sides:
     title: Shear at the vertical supports
@@ -102,7 +113,7 @@ rules:
     clause: "36.4"
     basis: derived
     when: by_yield_lines and n_sides > 0 and n_ends == 2 and not divided and h / L < shape_min
-    warn_if: sum(leaves, q_span_v) < W_d <= sum(leaves, q_y) and not reinforced
+    warn_if: sum(leaves, q_span_v) < W_d <= q_wall and not reinforced
     message: >-
       The panel is longer than the table covers, and would fail as a vertical span. Yield lines count its distant sides, which
       presumes that the bed joints keep their moment once they crack at mid-length. Consider wind posts.

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.5.0
+version: 1.6.0
 scope: panel
 inputs:
   line_load:
@@ -58,6 +58,15 @@ rules:
     message: >-
       A section_modulus above that of the leaf needs pier_spacing, pier_width and pier_thickness, so that the leaf can be
       checked between the piers. It cannot exceed that of a wall as thick as the piers.
+  lesser_modulus_applies:
+    title: A section modulus below the leaf's belongs to a one-way span
+    clause: "36.5"
+    basis: derived
+    when: given(Z_v) and k_reading * Z_v < Z
+    valid_if: by_tables and spanning != "two-way" and not steel_ignored
+    message: >-
+      A section_modulus below that of the leaf counts only in a vertical span, and this panel is analysed with the whole thickness.
+      Leave it out, and give the thickness that can be relied on.
   n_min:
     title: Least vertical load at the base
     section: Actions
@@ -171,6 +180,15 @@ rules:
     verify: W_d * greatest(leaves, s_p, has_piers)^2 / 8 <= sum(leaves, M_perp)
     # A wall that does not rely on its piers spans as the leaf alone.
     probe: {instead: [bending, yield_lines, lateral_load]}
+  span_to_piers_unknown:
+    title: The wall needs its piers, and the design lacks the strength between them
+    clause: "36.3"
+    basis: derived
+    when: by_tables and any(leaves, has_piers) and spanning == "vertical"
+    warn_if: piers_needed and not spans_between_piers
+    message: >-
+      The wall needs its piers for the limit on height, and the leaf is presumed to span between them. Give
+      flexural_strength_perpendicular to check that.
   line_load_between_piers:
     title: Line load between the piers
     clause: "36.5"

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Shear
 inputs:
@@ -137,3 +137,12 @@ rules:
       instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
       steps:
         - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}
+  shear_needs_sides:
+    title: The result needs a vertical span for bending, and the sides for shear
+    clause: "33"
+    basis: derived
+    when: n_sides + count(wind_posts) > 0 and n_ends > 0 and shear_at_beds and not has_openings and flexure_known
+    warn_if: W_d * w_bed <= V_R_bed < W_d * h_bay / n_ends and sum(leaves, max(q_table, q_span_h)) < W_d <= sum(leaves, q_span_v)
+    message: >-
+      The panel draws its strength from a vertical span, but its bed joints could not take all of that span's shear. The result
+      presumes that the sides take their share. Set span_direction to vertical to check it without them.

@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: BS 5628-1:1992
-version: 1.4.0
+version: 1.5.0
 scope: panel
 section: Vertical load
 inputs:
@@ -89,6 +89,7 @@ rules:
     clause: "23"
     basis: secondary
     cases:
+      - {if: has_openings and L_net * t < 0.2 m2, label: under 0.2 m² beside the openings, formula: 0.7 + 1.5 * L_net * t / (1 m2)}
       - {if: L * t < 0.2 m2, label: under 0.2 m², formula: 0.7 + 1.5 * L * t / (1 m2)}
       - {label: 0.2 m² or more, value: 1}
     probe:

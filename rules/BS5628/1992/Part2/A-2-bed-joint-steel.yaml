@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-2:1985
-version: 1.2.0
+version: 1.3.0
 scope: panel
 inputs:
   steel_spacing:
@@ -122,7 +122,7 @@ rules:
     basis: unconfirmed
     when: has_steel
     warn_if: A_s < A_s_least
-    message: A joint has {A_s} of steel in tension, and the recalled minimum is {A_s_least}. Steel of at least half the minimum is still counted. With less, the limits on size are those of a plain wall, and methods 2 to 4 ignore the steel.
+    message: A joint has {A_s} of steel in tension, and the recalled minimum is {A_s_least}. Steel of at least half the minimum is still counted. With less, the limits on size are those of a plain wall, and methods 2 to 4 and yield lines ignore the steel.
     note: This warns and does not fail, as the Murfor manual's own example has one wire of 12.5 mm² in tension.
   k_reinforced:
     title: Factor for the limit on area
@@ -190,6 +190,15 @@ rules:
     verify: W_d <= sum(leaves, q_unreinforced)
     note: Method 1 ignores the top and the bottom, and does not suffice. The panel resists more as unreinforced masonry.
     probe: {instead: [bending, yield_lines]}
+  only_method_1_tried:
+    title: Method 1 fails, and the design lacks the strengths for any other
+    clause: A.3
+    basis: derived
+    when: by_moments and along_steel and n_ends > 0 and not given(reinforcement_method) and span_direction == "by-edges" and not flexure_known
+    warn_if: M > M_R
+    message: >-
+      Method 1 ignores the top and the bottom, and the panel may resist more by spanning both ways. To try that, give both flexural
+      strengths of each leaf, or its units and mortar.
   steel_too_light:
     title: The reinforced section is weaker than the masonry
     clause: A.3

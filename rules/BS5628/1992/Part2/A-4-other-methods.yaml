@@ -1,7 +1,7 @@
 # Methods 2 to 4 compare pressures. Each leaf is worked out alone, and the leaves are added.
 format: 1
 document: BS 5628-2:1985
-version: 1.2.0
+version: 1.3.0
 scope: panel
 rules:
   by_pressures:
@@ -91,13 +91,20 @@ rules:
     clause: "20"
     basis: secondary
     value: 1.5
+  W_ser:
+    title: Wind pressure in service
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: given(W_d) and W_d > gamma_f * W_k, formula: W_d / gamma_f}
+      - formula: W_k
   cracking:
     title: Cracking in service
     section: Cracking and deflection
     clause: A.6
     basis: unconfirmed
     when: by_pressures and reinforcement_method == "cracking-load"
-    verify: W_k <= sum(leaves, q_crack) / gamma_mm_ser
+    verify: W_ser <= sum(leaves, q_crack) / gamma_mm_ser
   E_m:
     title: Short-term elastic modulus
     section: Materials
@@ -121,7 +128,7 @@ rules:
     clause: A.6
     basis: derived
     unit: mm
-    formula: 5 * W_k * L_strip^4 / (384 * sum(leaves, E_m * t^3 / 12))
+    formula: 5 * W_ser * L_strip^4 / (384 * sum(leaves, E_m * t^3 / 12))
     note: An upper bound, from an uncracked strip that is simply supported and spans one way.
   deflection:
     title: Deflection

@@ -27,3 +27,30 @@ examples:
     inputs: {<<: *piers, height: 1.5 m, top_edge: free, bottom_edge: fixed, dead_load: 5 kN/m, masonry_density: 20 kN/m3, wind_pressure: 0.6 kN/m2}
     expect: {"f_wind[least load]": 0.12385 N/mm2, "f_wind[greatest load]": 0.11417 N/mm2, Z_span: 3834500 mm3/m, bending: 1.4576}
     tolerance: 0.02 %
+  - source: >-
+      The cantilever has 161.9 mm2/mm, 0.1143 N/mm2 in flexure, and 0.027 from its weight at the base. Under 1.4 x 22 kN/m its top has
+      a tension of 0.6272 x 0.1902 = 0.1193. A base of fixity i leaves 0.1413 + g - 1.6272 g / i. A line load goes with 1.6 on imposed load
+    origin: calculated
+    check: panel
+    inputs: {<<: *piers, height: 1.5 m, top_edge: free, masonry_density: 20 kN/m3}
+    grid:
+      inputs: [dead_load, imposed_load, bottom_edge, bottom_fixity, line_load]
+      expect: ["f_wind[greatest load]"]
+      rows:
+        - [20 kN/m, 0 kN/m, fixed, none, none, 0.0328 N/mm2]
+        - [22 kN/m, 0 kN/m, fixed, none, none, 0.0000 N/mm2]
+        - [5 kN/m, 0 kN/m, partly-fixed, 0.5, none, 0.0438 N/mm2]
+        - [5 kN/m, 0 kN/m, partly-fixed, 0.3, none, 0.0000 N/mm2]
+        - [0 kN/m, 5 kN/m, fixed, none, none, 0.1180 N/mm2]
+        - [0 kN/m, 5 kN/m, fixed, none, 0.5 kN/m, 0.1103 N/mm2]
+  - source: The T section has its centroid 308.03 mm from the face of the piers, and I = 2473800 mm4/mm
+    origin: calculated
+    check: panel
+    inputs: *piers
+    grid:
+      inputs: [section_modulus]
+      expect: [Z_rib, modulus_presumed]
+      rows:
+        - [8400000 mm3/m, 8031000 mm3/m, false]
+        - [8500000 mm3/m, 8031000 mm3/m, true]
+    tolerance: 0.02 %

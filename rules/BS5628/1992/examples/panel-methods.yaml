@@ -295,3 +295,105 @@ examples:
         - [free, 14.3 mm2, true]
         - [simple, 14.3 mm2, false]
         - [simple, 0.1 mm2, true]
+  - source: Three windows overlap in level, above mid-height, and leave 4 - 3 x 1 = 1 m. Its 0.15 m2 takes 0.7 + 1.5 x 0.15
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, length: 4 m, height: 3 m,
+      openings: [{width: 1 m, sill: 1.6 m, height: 0.6 m}, {width: 1 m, sill: 2 m, height: 0.6 m}, {width: 1 m, sill: 1.8 m, height: 0.6 m},
+      {width: 2 m, sill: 0.3 m, height: 0.6 m}]}
+    expect: {L_net: 1000 mm, k_A: 0.925}
+  - source: Yield lines take the 2.25 kNm/m of the steel only if its two wires make 14 mm2
+    origin: calculated
+    check: panel
+    inputs: *reinforced
+    grid:
+      inputs: [steel_area, reinforcement_method]
+      expect: [M_y_h]
+      rows:
+        - [7 mm2, two-way, 2.250 kNm/m]
+        - [6.9 mm2, two-way, 2.000 kNm/m]
+        - [6.9 mm2, extra-load, 2.000 kNm/m]
+  - source: Method 1 gives 2 kN/m2, against 1.4 x 1 and 1.4 x 2. With one flexural strength, no other method can be tried
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, flexural_strength_perpendicular: 1.6 N/mm2, material_factor: 3, top_edge: simple, bottom_edge: simple,
+      left_edge: simple, right_edge: simple, length: 3 m, height: 3 m, steel_area: 20 mm2, M_d: 2.25 kNm/m}
+    grid:
+      inputs: [wind_pressure, flexural_strength_parallel]
+      expect: [only_method_1_tried]
+      rows:
+        - [1 kN/m2, none, false]
+        - [2 kN/m2, none, true]
+        - [2 kN/m2, 0.4 N/mm2, skipped]
+  - source: Cracking takes the greater of 1 kN/m2 and the design pressure over 1.4, against 6 / 1.5
+    origin: calculated
+    check: panel
+    inputs: {<<: *reinforced, reinforcement_method: cracking-load, q_crack: 6 kN/m2}
+    grid:
+      inputs: [design_wind_pressure]
+      expect: [cracking]
+      rows:
+        - [1.4 kN/m2, 0.250]
+        - [2.8 kN/m2, 0.500]
+  - source: The table and yield lines take the whole leaf, with 3750 mm3/mm
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [length, section_modulus, span_direction, analysis]
+      expect: [lesser_modulus_applies]
+      rows:
+        - [3 m, 3700000 mm3/m, none, none, skipped]
+        - [3 m, 3000000 mm3/m, none, none, false]
+        - [3 m, 3000000 mm3/m, none, yield-line, false]
+        - [3 m, 3000000 mm3/m, vertical, none, true]
+  - source: The table is read with the ratio of the two strengths
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, flexural_strength_perpendicular: 1.6 N/mm2, material_factor: 3, top_edge: simple, bottom_edge: simple,
+      left_edge: simple, right_edge: simple, length: 3 m, height: 3 m, moment_coefficient: 0.01}
+    grid:
+      inputs: [flexural_strength_parallel]
+      expect: [coefficient_not_compared]
+      rows:
+        - [none, true]
+        - [0.4 N/mm2, skipped]
+  - source: A wall that stands by its weight needs its piers above 12 x 150 mm
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, top_edge: free, bottom_edge: simple, left_edge: free, right_edge: free, length: 20 m, pier_width: 600 mm,
+      pier_thickness: 600 mm, pier_spacing: 3 m, masonry_density: 20 kN/m3, compressive_strength: 9 N/mm2, piers_bend: false}
+    grid:
+      inputs: [height, flexural_strength_perpendicular]
+      expect: [span_to_piers_unknown]
+      rows:
+        - [1.7 m, none, false]
+        - [1.9 m, none, true]
+        - [1.9 m, 1.6 N/mm2, false]
+  - source: >-
+      The table gives 3.130 kN/m2, and the piers 8 x 0.1333 x 40000 / 9 = 4.741. The beds resist 0.075 x 150 / 2.5 = 4.5 kN/m, which is
+      6 kN/m2 with the sides and 3 without. With a strength of 0.15 N/mm2 they need no help
+    origin: calculated
+    check: panel
+    inputs: {<<: *leaf, length: 3 m, height: 3 m, pier_width: 600 mm, pier_thickness: 600 mm, pier_spacing: 900 mm}
+    grid:
+      inputs: [wind_pressure, shear_strength]
+      expect: [shear_needs_sides]
+      rows:
+        - [2.2 kN/m2, 0.075 N/mm2, false]
+        - [3 kN/m2, 0.075 N/mm2, true]
+        - [3 kN/m2, 0.15 N/mm2, false]
+  - source: >-
+      Of two leaves, one spans 0.444 kN/m2 vertically and the other, with piers, 8 x 0.1333 x 60000 / 9 = 7.111. Partial fixity
+      leaves their sum, and does not add the piers to the first leaf's 3 kN/m2 by yield lines. With an opening each has half of the sum
+      as its cap, so both keep their 3 kN/m2
+    origin: calculated
+    check: panel
+    inputs: {<<: *leaf, length: 3 m, height: 3 m, q_lines: 3 kN/m2, q_lines_solid: 3 kN/m2,
+      leaves: [{name: outer}, {name: inner, pier_width: 400 mm, pier_thickness: 900 mm, pier_spacing: 900 mm}]}
+    grid:
+      inputs: [right_edge, right_fixity, openings]
+      expect: [q_bending]
+      rows:
+        - [partly-fixed, 0.5, none, 7.556 kN/m2]
+        - [simple, none, [{name: hole}], 6.000 kN/m2]

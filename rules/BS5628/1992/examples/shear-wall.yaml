@@ -57,7 +57,8 @@ examples:
   - source: >-
       Crushing at 400 kN/m, with beta = 0.97 and 800 kN of dead load. (1.4 x 200 + 1.6 x 60) / 388 = 0.9691.
       N is 720, 1120 and 1248 kN, and M 280, 280 and 240 kNm, against N / 2 (4 - N / 400). Halfway up, half of M
-      against N / 2 (4 - N / 388). With no density the dead load that harms is 803.2 kN, and that which helps 768 kN
+      against N / 2 (4 - N / 388), where the least N is 705.6 kN. With no density the dead load that harms is 803.2 kN, and that
+      which helps 768 kN
     origin: calculated
     check: shear-wall
     code: [bs5628-1992, bs5628-2005]
@@ -68,7 +69,7 @@ examples:
       expect: [vertical_load, "toe_crushing[least dead and wind]", "end_buckling[least dead and wind]", "toe_crushing[dead and wind]",
         "end_buckling[dead and wind]", "toe_crushing[dead and imposed and wind]", "end_buckling[dead and imposed and wind]"]
       rows:
-        - [20 kN/m3, 0.9691, skipped, 0.1814, 0.4167, 0.2245, 0.4371, 0.2454]
+        - [20 kN/m3, 0.9691, skipped, 0.1819, 0.4167, 0.2245, 0.4371, 0.2454]
         - [none, 0.9720, skipped, 0.1826, 0.4189, 0.2260, 0.4405, 0.2478]
   - source: The same wall with no imposed load. 1.4 x 138 is under half of 388 kN/m, and 1.4 x 278 is over all of it
     origin: calculated
@@ -175,3 +176,12 @@ examples:
       rows:
         - [1.5 m, 294.0 kNm]
         - [2.5 m, 294.0 kNm]
+  - source: >-
+      Half way up, the wall has 0.9 x 4 x (18 + 2.2 x 1.325) = 75.29 kN on it. With beta = 0.425 that resists
+      37.65 (4 - 75.29 / 68) = 108.9 kNm, against 113 - 2 x 1.325
+    origin: calculated
+    check: shear-wall
+    code: [bs5628-1992, bs5628-2005]
+    inputs: {length: 4 m, height: 2.65 m, thickness: 100 mm, compressive_strength: 5.6 N/mm2, mortar: iii, masonry_density: 22 kN/m3,
+      dead_load: 18 kN/m, design_shear: 2 kN, design_moment: 113 kNm}
+    expect: {"N_mid[least dead and wind]": 75.29 kN, "end_buckling[least dead and wind]": 1.013, verdict: fail}
