@@ -92,6 +92,15 @@ def test_a_planted_fault_is_found_at_its_step(workshop, run, fault):
     assert (kind, step) in probed(workshop, run, SOUND.replace(old, new))[1]
 
 
+def test_what_an_added_item_makes_a_check_ask_is_true_of_both_designs(workshop, run):
+    gain = "(2 + min(grade, 1)) / (1 + count(holes) / 10)"
+    asks = f'cases: [{{if: given(grade) or count(holes) > 0, formula: "{gain}"}}, {{value: 1}}]'
+    rules = SOUND.replace("formula: 1 / (1 + count(holes))", asks).replace(
+        "inputs:", "inputs:\n  grade: {title: Grade}"
+    )
+    assert not probed(workshop, run, rules)[1]
+
+
 def test_a_guard_inside_a_replaceable_rule_is_found_without_any_declaration(workshop, run):
     rules = """
 inputs: {span: {title: Span, unit: mm}, ends: {title: Ends, choices: [simple, free]}}

@@ -48,6 +48,7 @@ class Change:
 class Weakening(Change):
     edit: Callable[[Design], Design | None]
     when: str
+    adds_item: bool = False
 
     def second(self, first: Case) -> Design | None:
         return self.edit(first.design) if first.is_rated and first.holds(self.when) else None
@@ -63,8 +64,16 @@ class Weakening(Change):
         if second.verdict != "pass":
             return None
         if first.utilisation > 1 + _ROUNDING:
+            if self.adds_item and _passes_when_told(first.design, second.design, run):
+                return None
             return Fault("weakening", "A weaker design passes, where the stronger one fails.")
         return _stopped(first, second, declared, ("verify",))
+
+
+def _passes_when_told(first: Design, second: Design, run: Run) -> bool:
+    """An added item can make a check ask more about the rest, and the answers are true of the first design too."""
+    answers = {slot: value for slot, value in second.values.items() if slot not in first.values and first.holds(slot)}
+    return bool(answers) and run(first.with_values(answers)).verdict == "pass"
 
 
 @dataclass(frozen=True)

@@ -106,7 +106,8 @@ class Proposer:
             title = f"has a {'weaker' if way == 'order' else way} {name}"
             if slots or any(name_of(key) == node for key in case.values if node not in self.subject.replaceable):
                 edit = self._moved(weakness, slots)
-        return Weakening(title, inputs, edit, weakness.when) if edit else None
+        adds_item = node in self.subject.lists and way == "added"
+        return Weakening(title, inputs, edit, weakness.when, adds_item) if edit else None
 
     def _is_absent_load(self, node: str, design: Design) -> bool:
         is_load = node in self.declared.loads and node not in self.subject.replaceable
