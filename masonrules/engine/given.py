@@ -9,7 +9,7 @@ from masonrules.edition.model import Field
 from masonrules.edition.reading.located import place_of
 from masonrules.engine.messages import TRACED
 from masonrules.engine.program import Key, Program, Rule, indices_of, name_of
-from masonrules.engine.sourced import MASONRY, Described, Linked, Named, origin_of
+from masonrules.engine.sourced import MASONRY, Described, Displacing, Linked, Named, origin_of
 from masonrules.errors import Place, Problem, nearest, quoted, suggest
 
 INVALID = object()  # stands for a value whose mistake is already reported
@@ -55,7 +55,7 @@ class Given:
         self.linked: dict[Slot, Linked] = {}
         self.described: dict[Slot, Described] = {}
         self.named: dict[tuple[str, int] | None, Named] = {}  # the masonry of each item, or of the whole element
-        self.withheld: dict[Key, str] = {}  # why a link has no value, which puts the design outside scope
+        self.withheld: dict[Key, str] = {}  # why a value cannot be used, which puts the design outside scope
         self.problems: list[Problem] = []
         for key in inputs:
             if key not in program.item_fields:
@@ -125,6 +125,8 @@ class Given:
             kind = type(value := source[key])
             if kind is Described:
                 self.described[slot] = value
+            elif kind is Displacing:
+                self.withheld[field["node"]] = value.withheld
             self.values[slot] = self._read_linked(field, slot, value) if kind is Linked else read_value(field, value)
         except ValueError as error:
             self.values[slot] = INVALID

@@ -26,14 +26,22 @@ class Term(NamedTuple):
 class Linked(str):
     """The sum of its `terms`. `failing` names the elements behind it that fail, however far back.
 
+    Its `doubts` are warnings that follow the input's name.
     It has no value where the link has a `mistake`, or where a source gives none, and `withheld` says why.
     """
 
     written: Any = None
     terms: tuple[Term, ...] = ()
     failing: tuple[str, ...] = ()
+    doubts: tuple[str, ...] = ()
     withheld = ""
     mistake = ""
+
+
+class Displacing(str):
+    """A shared value that would displace the masonry that an element names. `withheld` says so."""
+
+    withheld = ""
 
 
 class Named(str):
@@ -65,6 +73,7 @@ def origin_of(terms: Iterable[Term]) -> str:
 
 
 def is_withheld(inputs: Mapping[str, Any]) -> bool:
-    """Whether a link among these inputs has no value. Arrays would take it for a cell that cannot be read."""
+    """Whether one of these inputs puts the design outside scope by its origin, which arrays cannot tell."""
     items = (item for value in inputs.values() if isinstance(value, list) for item in value if isinstance(item, dict))
-    return any(isinstance(value, Linked) and value.withheld for each in (inputs, *items) for value in each.values())
+    values = (value for each in (inputs, *items) for value in each.values())
+    return any(isinstance(value, Linked | Displacing) and value.withheld for value in values)

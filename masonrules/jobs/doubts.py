@@ -1,13 +1,10 @@
 """Warnings of a link, a named masonry or a list that may not mean what the engineer intends."""
 
-import re
 from collections.abc import Iterator
 
 from masonrules.engine.given import Given, Slot
-from masonrules.engine.program import name_of
+from masonrules.engine.program import Program, name_of
 from masonrules.engine.trace import Trace
-
-_DESIGN = re.compile(r"(?<![a-z])(design|factored)(?![a-z])", re.IGNORECASE)
 
 
 def doubts(trace: Trace) -> Iterator[str]:
@@ -18,7 +15,8 @@ def doubts(trace: Trace) -> Iterator[str]:
             f"The {name} are taken as {' and then '.join(order)}, whatever their names, and the names say otherwise. "
             "List them in that order."
         )
-    yield from dict.fromkeys(_about_links(trace))
+    for slot, linked in trace.given.linked.items():
+        yield from (f"{trace.given.path(slot)} {doubt}" for doubt in dict.fromkeys(linked.doubts))
     if trace.given.described and not trace.outside:
         yield from _about_masonry(trace)
 
@@ -28,27 +26,13 @@ def failures_behind(given: Given) -> list[str]:
     return list(dict.fromkeys(name for each in given.linked.values() for name in each.failing))
 
 
-def _about_links(trace: Trace) -> Iterator[str]:
-    for slot, linked in trace.given.linked.items():
-        path = trace.given.path(slot)
-        wanted = bool(_DESIGN.search(f"{path} {trace.rules[name_of(slot)].definition['title']}"))
-        for term in (term for term in linked.terms if term.element):
-            taken = f"{path} takes {term.take} of {term.element}"
-            if bool(_DESIGN.search(term.title)) != wanted:
-                fault = "is not named as a design value, and no factor is added" if wanted else "is a design value"
-                fix = "an input for characteristic values" if wanted else "an input for design values"
-                yield f"{taken} ({term.title}), which {fault}. Take another value, or use {fix}."
-            if term.code != trace.program.code_id:
-                yield f"{taken}, worked out to {term.code}. Confirm that it suits the factors of this edition."
-
-
 def _about_masonry(trace: Trace) -> Iterator[str]:
     """Named masonry has values for many checks, so only one that something else displaces is worth a warning."""
     given, used = trace.given, set(trace.supplied.values())
     idle = {slot: value for slot, value in given.described.items() if slot not in used}
     for slot in sorted(used - given.described.keys(), key=str):
         rule = trace.rules[name_of(slot)]
-        behind = set() if rule.kind == "input" else _behind(trace, rule.name)
+        behind = set() if rule.kind == "input" else rules_behind(trace.program, rule.name)
         if hidden := [each for each in idle if name_of(each) in behind and _overlap(slot, each)]:
             values = dict.fromkeys(f"{given.path(each).rpartition('.')[2]} of {idle[each].masonry}" for each in hidden)
             yield f"{given.path(slot)} is supplied, so these values of the masonry are not used: {', '.join(values)}."
@@ -61,11 +45,11 @@ def _overlap(first: Slot, second: Slot) -> bool:
     return isinstance(first, str) or isinstance(second, str) or first[1:] == second[1:]
 
 
-def _behind(trace: Trace, name: str) -> set[str]:
+def rules_behind(program: Program, name: str) -> set[str]:
     """The rules that would have given this one its value."""
     found, waiting = set[str](), [name]
     while waiting:
-        fresh = set(trace.rules[waiting.pop()].node["needs"]) - found
+        fresh = set(program.rules[waiting.pop()].node["needs"]) - found
         found |= fresh
         waiting += fresh
     return found

@@ -17,6 +17,7 @@ from masonrules.engine.program import Program, indices_of
 from masonrules.engine.sourced import Linked, Term
 from masonrules.errors import quoted, suggest
 from masonrules.jobs.doubts import failures_behind
+from masonrules.jobs.link_meaning import objection, reservation
 from masonrules.language.quantities import conversion, in_unit, is_for_each_length, read_quantity
 from masonrules.language.units import parse_unit
 
@@ -35,6 +36,7 @@ class Link(NamedTuple):
     item: tuple[str, int] | None
     field: Field
     written: Any
+    code_id: str
 
     def parts(self) -> list[tuple[Any, str]]:
         """Each source with what to take, or None with a typed value. Raises ValueError with a sentence for the user."""
@@ -74,7 +76,7 @@ def links_in(inputs: Mapping[str, Any], program: Program) -> list[Link]:
         if isinstance(items := inputs.get(name), list):
             holders += [(item, fields, (name, n)) for n, item in enumerate(items) if isinstance(item, Mapping)]
     return [
-        Link(key, item, fields[key], value)
+        Link(key, item, fields[key], value, program.code_id)
         for holder, fields, item in holders
         for key, value in holder.items()
         if key in fields and _is_link(value)
@@ -105,6 +107,7 @@ def resolved(inputs: Mapping[str, Any], links: list[Link], find: Finder) -> Map:
 def _value(link: Link, find: Finder) -> Linked:
     unit, terms = link.field.get("unit", ""), []
     failing: dict[str, None] = {}
+    doubts: list[str] = []
     lacking = Linked("(no value)")
     try:
         for source, take in link.parts():
@@ -113,7 +116,9 @@ def _value(link: Link, find: Finder) -> Linked:
                 continue
             try:
                 result = find(source)
-                terms.append(_term(result, take, unit))
+                term, number = _term(result, take, unit)
+                doubts += _judged(link, result, term)
+                terms.append((term, number))
             except Withheld as reason:
                 name = getattr(source, "name", source) or "another element"
                 lacking.withheld = f"{link.field['title']} is taken from {name}, which {reason}."
@@ -128,7 +133,25 @@ def _value(link: Link, find: Finder) -> Linked:
     total = math.fsum(number for _, number in terms)
     value = Linked(f"{in_unit(total, unit, exact=True)!r} {unit}".rstrip())
     value.terms, value.failing = tuple(term for term, _ in terms), tuple(failing)
+    value.doubts = tuple(doubts)
     return value
+
+
+def _judged(link: Link, result: Calculation, term: Term) -> Iterator[str]:
+    """Doubts about what a term means, each to follow the input's name. Raises Withheld where it cannot be used."""
+    rule = result.trace.rules[offered(result)[term.take].rule]
+    taken = f"{rule.field['name'] if rule.field else ''} {term.title}"
+    wanted, what = f"{link.key} {link.field['title']}", f"{term.take} ({term.title})"
+    other_edition = "" if term.code == link.code_id else term.code
+    if reason := objection(taken, wanted, other_edition):
+        raise Withheld(f"gives {what}. That {reason}")
+    if reason := reservation(taken, wanted, term.unit):
+        yield f"takes {term.take} of {term.element} ({term.title}), which {reason}."
+    if other_edition:
+        yield (
+            f"takes {term.take} of {term.element}, worked out to {other_edition}. "
+            "Confirm that it suits the factors of this edition."
+        )
 
 
 def _name(result: Calculation) -> str:

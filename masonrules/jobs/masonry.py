@@ -12,8 +12,9 @@ from typing import Any
 from masonrules.edition.model import Edition, Product
 from masonrules.edition.reading.located import Map, Seq, merge_inputs, place_of
 from masonrules.engine.program import Program
-from masonrules.engine.sourced import MASONRY, Described, Named
+from masonrules.engine.sourced import MASONRY, Described, Displacing, Named
 from masonrules.errors import Place, Problem, quoted, suggest
+from masonrules.jobs.doubts import rules_behind
 
 LIKE = "like"
 _NOT_INPUTS = (LIKE, "by_code")
@@ -130,7 +131,38 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
             above, beside = (own, own_item) if MASONRY in own_item else (inputs, written)
             _fill(item, values, fields - (above.keys() & program.top_fields.keys()) - beside.keys())
             _lift(found, item[MASONRY], values, program.top_fields.keys() - fields - above.keys())
+    _mark_displacing(found, own, program)
     return found
+
+
+def _mark_displacing(found: Map, own: Mapping[str, Any], program: Program) -> None:
+    """Either a shared supplied value or the element's own masonry may be the weaker, so neither can simply win."""
+    views: list[tuple[Map, Mapping[str, Any], Mapping[str, Any]]] = []
+    for name, fields in program.item_fields.items():
+        if _is_items(found.get(name)):
+            own_items = own[name] if _is_items(own.get(name)) else []
+            written, found[name] = found[name], Seq(place_of(found[name]))
+            for index, item in enumerate(written):
+                found[name].put(merge_inputs({}, item), place_of(written, index))
+                views.append((found[name][index], own_items[index] if index < len(own_items) else {}, fields))
+    listed = {key for _, _, fields in views for key in fields}
+    views.append((found, own, {key: field for key, field in program.top_fields.items() if key not in listed}))
+    for holder, own_holder, fields in views:
+        if (masonry := own_holder.get(MASONRY, own.get(MASONRY))) is None:
+            continue
+        seen = {key: found[key] for key in found.keys() & program.top_fields.keys()} | holder
+        described = [fields.get(key) or program.top_fields[key] for key in seen if isinstance(seen[key], Described)]
+        for key in (seen.keys() & fields.keys()) - own_holder.keys():
+            field, value = fields[key], seen[key]
+            if isinstance(value, Described) or not isinstance(value, str) or (key not in holder and key in own):
+                continue
+            behind = rules_behind(program, field["node"])
+            if any(each["node"] in behind and each.get("group") == field.get("group") for each in described):
+                marked = (holder if key in holder else found)[key] = Displacing(value)
+                marked.withheld = (
+                    f"`{key}` is shared by the elements, and would displace the masonry {quoted(masonry)} that this "
+                    "one names. Give it in the masonry, or in the elements, that it holds for."
+                )
 
 
 def _without_shared_masonry(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> Map:

@@ -3,6 +3,7 @@
 import pytest
 
 from masonrules import InputError, check_file
+from masonrules.jobs.link_meaning import objection
 
 RULES = """
 lists:
@@ -11,10 +12,12 @@ lists:
 inputs:
   strength: {title: Strength, unit: kN, per: leaves}
   load: {title: Load, unit: kN, default: 1 kN}
+  dead_load: {title: Permanent load, unit: kN, min: 0 kN, default: 0 kN}
   share: {title: Share, per: storeys, default: 1, options: [1, 2]}
 rules:
   f: {~cite, unit: kN, formula: strength / 2, replaceable: resistance, per: leaves}
-  N: {title: Design load, clause: "1", basis: published, unit: kN, formula: 1.5 * load, replaceable: design_load}
+  N: {title: Design load, clause: "1", basis: published, unit: kN, formula: 1.5 * load + dead_load,
+    replaceable: design_load}
   v: {~cite, verify: N * share <= f}
 """
 HEAD = "format: 1\ncode: base\ncheck: c\nmasonry: {weak: {strength: 4 kN}, strong: {strength: 40 kN}}\n"
@@ -44,11 +47,11 @@ def test_masonry_on_a_list_that_cannot_hold_it_is_refused(check):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        ("inputs: {resistance: 9 kN}\nelements: [{inputs: {masonry: weak}}]", "not used: strength of weak"),
+        ("inputs: {resistance: 9 kN, masonry: weak}", "not used: strength of weak"),
         ("inputs: {masonry: weak, leaves: [{masonry: strong}]}", "Nothing is taken from the masonry weak"),
         ("inputs: {masonry: weak, leaves: [{name: Inner leaf}, {}]}", "outer and then inner"),
-        (linked("", "design_load: {from: A, take: load}"), "no factor is added"),
-        (linked("", "load: {from: A, take: N}"), "is a design value"),
+        (linked("", "design_load: {from: A, take: N}"), "those that govern here"),
+        (linked("", "dead_load: {from: A, take: load}"), "not named as permanent load alone"),
     ],
 )
 def test_it_is_warned_of(check, text, said):
@@ -56,7 +59,32 @@ def test_it_is_warned_of(check, text, said):
     assert said in warning
 
 
-@pytest.mark.parametrize("taker", ["design_load: {from: A, take: N}", "load: {from: A, take: load}"])
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (linked("", "design_load: {from: A, take: load}"), "No factor is added"),
+        (linked("", "design_load: [{from: A, take: N}, {from: A, take: load}]"), "No factor is added"),
+        (linked("", "load: {from: A, take: N}"), "is a design value"),
+        ("inputs: {resistance: 9 kN}\nelements: [{inputs: {masonry: weak}}]", "would displace"),
+        ("inputs: {resistance: 9 kN}\nelements: [{inputs: {leaves: [{masonry: weak}]}}]", "would displace"),
+        ("inputs: {leaves: [{resistance: 9 kN}]}\nelements: [{inputs: {masonry: weak}}]", "would displace"),
+    ],
+)
+def test_it_is_outside_scope(check, text, said):
+    [reason] = check(text).outside_scope
+    assert said in reason
+
+
+def test_an_element_may_supply_its_own_value_over_a_shared_one(check):
+    result = check("inputs: {resistance: 9 kN}\nelements: [{inputs: {leaves: [{masonry: weak, resistance: 3 kN}]}}]")
+    assert result.utilisation == pytest.approx(0.5)
+
+
+def test_a_design_value_from_another_edition_is_not_used():
+    assert "the factors of old" in objection("Design reaction", "design_load", "old")
+
+
+@pytest.mark.parametrize("taker", ["dead_load: {from: A, take: dead_load}", "load: {from: A, take: load}"])
 def test_like_to_like_is_no_warning(check, taker):
     result = check(linked("leaves: [{name: outer}, {name: inner}]", taker))
     assert (result.verdict, result.warnings) == ("pass", [])

@@ -110,8 +110,8 @@ export async function editLink(field) {
   const close = h("button.plain", { onclick: () => dialog.close(), "aria-label": "Close" }, "✕");
   const body = h("div", {}, h("p.help", {}, "Checking the other elements…"));
   const about =
-    "The input follows the value that you choose, and several add up. Only the units are checked: do not take a " +
-    "design value into an input that will be factored. An element needs a name to be listed.";
+    "The input follows the value that you choose, and several add up. Take characteristic values into " +
+    "characteristic inputs, and design values into design inputs. An element needs a name to be listed.";
   const heading = h("h2", { id: "link-title" }, `${field.title}, from other elements`);
   fill(dialog, h("div", {}, h("header", {}, heading, close), h("p.help", {}, about), body)).showModal();
   try {

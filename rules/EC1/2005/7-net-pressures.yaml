@@ -44,7 +44,7 @@ rules:
     valid_if: not given(H)
     message: A wall on a building is a parapet. Give that as the structure, or leave out building_height.
   w_A:
-    title: Net pressure, zone A
+    title: Net wind pressure, zone A
     clause: "5.2"
     basis: unconfirmed
     unit: kN/m2
@@ -53,7 +53,7 @@ rules:
       - {if: is_building, formula: q_p * (c_pi_max - c_pe_A)}
       - {formula: q_p * c_p_A, clause: 7.4.1, basis: secondary}
   w_B:
-    title: Net pressure, zone B
+    title: Net wind pressure, zone B
     clause: "5.2"
     basis: unconfirmed
     unit: kN/m2
@@ -62,7 +62,7 @@ rules:
       - {if: is_building, formula: q_p * (c_pi_max - c_pe_B)}
       - {formula: q_p * c_p_B, clause: 7.4.1, basis: secondary}
   w_C:
-    title: Net pressure, zone C
+    title: Net wind pressure, zone C
     clause: "5.2"
     basis: unconfirmed
     unit: kN/m2
@@ -71,7 +71,7 @@ rules:
       - {if: is_building, formula: q_p * (c_pi_max - c_pe_C)}
       - {formula: q_p * c_p_C, clause: 7.4.1, basis: secondary}
   w_D:
-    title: Net pressure, zone D
+    title: Net wind pressure, zone D
     clause: "5.2"
     basis: unconfirmed
     unit: kN/m2
@@ -80,7 +80,7 @@ rules:
       - {if: is_building, formula: q_p * (c_pe_D - c_pi_min)}
       - {formula: q_p * c_p_D, clause: 7.4.1, basis: secondary}
   w_E:
-    title: Net pressure, zone E
+    title: Net wind pressure, zone E
     clause: "5.2"
     basis: unconfirmed
     unit: kN/m2
@@ -88,7 +88,7 @@ rules:
     when: is_building
     formula: q_p * (c_pi_max - c_pe_E)
   w_mid:
-    title: Worst net pressure clear of zone A
+    title: Worst net wind pressure clear of zone A
     clause: "7"
     basis: derived
     unit: kN/m2
@@ -97,7 +97,7 @@ rules:
       - {if: is_building, formula: "max(w_B, w_C, w_D, w_E)"}
       - formula: max(w_B, w_C, w_D)
   w_net:
-    title: Worst net pressure
+    title: Worst net wind pressure
     clause: "7"
     basis: derived
     unit: kN/m2
