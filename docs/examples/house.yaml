@@ -1,5 +1,6 @@
 # A two-storey house, 7 m by 6.4 m, from the wind to the padstone. Only the site, the sizes and the loads on the floors are typed.
 # The floors span from the front and the rear wall onto a spine wall, and the trusses from front to rear.
+# Left out: the gables, the lintels in the outer walls and their bearings, the bearing on the pier, the straps and the foundations.
 format: 1
 project:
   name: Two-storey house
@@ -38,7 +39,9 @@ elements:
         - {name: first, floor_depth: 250 mm}
       floors: &floor_and_roof
         - {name: first floor, storey: 1, construction: timber, span: 3.2 m, bearing: 100 mm, dead_area_load: 0.6 kN/m2, imposed_area_load: 1.5 kN/m2}
-        - {name: roof, storey: 2, construction: timber, span: 6.4 m, bearing: 100 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0.6 kN/m2}
+        # `wind` covers no roof, so the suction in a wall's zone B stands for the roof's mean uplift.
+        - {name: roof, storey: 2, construction: timber, span: 6.4 m, bearing: 100 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0.6 kN/m2,
+           uplift: {from: Site wind, take: w_B}}
       openings:
         - {name: door, storey: 1, left: 1200 mm, sill: 0 mm, width: 900 mm, height: 2100 mm, spans: horizontally}
         - {name: W1, storey: 1, left: 4000 mm, sill: 900 mm, width: 1800 mm, height: 1200 mm, spans: both}
@@ -96,6 +99,7 @@ elements:
       masonry: block
       wall_height: 300 mm
       wall_arches: false
+      pier_length: 440 mm
       lintel_weight: 0.2 kN/m
       lintel_capacity: 30 kN
       floors:
@@ -123,7 +127,7 @@ elements:
   - name: Pier
     check: column
     inputs:
-      length: 440 mm
+      length: {from: Lintel, take: pier_length}
       height: 2.1 m
       masonry: solid brick
       load_eccentricity: 10 mm

@@ -4,7 +4,8 @@ import pytest
 
 from masonrules import check_file
 
-FEELS_WIND = {"Site wind", "Front wall", "Rear wall", "Wind post", "Garden wind", "Garden wall"}
+UNDER_THE_ROOF = {"Front wall", "Rear wall"}  # uplift also takes weight off these
+FEELS_WIND = {"Site wind", "Wind post", "Garden wind", "Garden wall"}
 
 
 def outcomes(path):
@@ -20,6 +21,9 @@ def test_it_passes_and_a_faster_wind_reaches_only_what_stands_in_it(examples, tm
         before, after = (
             each["w_net"].value if each.check == "wind" else each.utilisation for each in (result, windy[name])
         )
+        if name in UNDER_THE_ROOF:
+            assert after / before >= (26 / 21.5) ** 2 * (1 - 1e-6), name
+            continue
         # Pressure goes with the square of the speed, and wind governs each element that feels it.
         assert after / before == pytest.approx((26 / 21.5) ** 2 if name in FEELS_WIND else 1, rel=1e-6), name
     assert windy["Front wall"].verdict == windy["Wind post"].verdict == "fail"
@@ -27,3 +31,8 @@ def test_it_passes_and_a_faster_wind_reaches_only_what_stands_in_it(examples, tm
     # Over 3.3 m: 0.3 m of wall at 19 x 0.1, the lintel's 0.2 kN/m, and 3.2 m of floor. Half goes to each end.
     dead, imposed = (0.57 + 0.2 + 0.6 * 3.2) * 3.3 / 2, 1.5 * 3.2 * 3.3 / 2
     assert calm["Padstone"]["N_Edc[6.10 imposed leading]"].value == pytest.approx(1.35 * dead + 1.5 * imposed)
+
+    # The pier takes half the clear span and its own 0.44 m.
+    taken = {entry.name: entry.value for entry in calm["Pier"].inputs}
+    assert taken["dead_point_load"] == pytest.approx((0.57 + 0.6 * 3.2) * 1.94 + 0.2 * 3.3 / 2)
+    assert taken["imposed_point_load"] == pytest.approx(1.5 * 3.2 * 1.94)

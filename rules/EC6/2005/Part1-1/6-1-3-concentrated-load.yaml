@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: bearing
 section: Concentrated load
 inputs:
@@ -415,11 +415,18 @@ rules:
     when: by_design_loads and not given(rho_m) and greatest(combinations, SR) <= SR_loadbearing_max
     warn_if: any(combinations, 0 <= N_Rd_m - N_md < rho_heavy_factored * t * h_c / 2)
     message: The design_load is presumed to include the weight of the wall, which could make it fail. Give masonry_density to add it.
+  weightless_wall:
+    title: The wall is given no weight, which could decide the result
+    clause: 6.1.3
+    basis: derived
+    when: given(rho_m) and rho_m == 0 and greatest(combinations, SR) <= SR_loadbearing_max
+    warn_if: any(combinations, 0 <= N_Rd_m - N_md < rho_heavy_factored * t * h_c / 2)
+    message: With a masonry_density of zero, the load along the wall is presumed to include its weight, which could make it fail.
   other_actions:
     title: Other actions
     clause: 6.1.3
     basis: derived
-    not_checked: A spreader beam itself, overlap with the spread from other bearings, and lateral load.
+    not_checked: A spreader beam itself, overlap with the spread from other bearings, the wall at its top and its foot, and lateral load.
 checks:
   bearing:
     title: Concentrated load

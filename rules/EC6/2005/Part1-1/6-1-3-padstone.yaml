@@ -1,7 +1,7 @@
 # The spread of a concentrated load through a padstone or a spreader beam, which is as wide as the leaf.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.0.1
 scope: bearing
 section: Padstone
 inputs:
@@ -131,4 +131,4 @@ rules:
     clause: 6.1.3
     basis: derived
     when: has_padstone
-    confirm: The padstone is one solid piece, as wide as the leaf, centred under the bearing and fully bedded.
+    confirm: The padstone is one solid piece, as wide as the leaf, fully bedded, and centred under the bearing as far as the end of the wall allows.

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-3:2006
-version: 1.0.0
+version: 1.1.0
 scope: basement
 section: Actions
 inputs:
@@ -88,6 +88,13 @@ rules:
     when: given(design_situation) and not by_design_loads
     valid_if: not accidental
     message: An accidental situation needs greatest_design_load and least_design_load in place of the characteristic loads.
+  masonry_has_weight:
+    title: The masonry has weight
+    clause: "4.5"
+    basis: derived
+    when: not by_design_loads
+    valid_if: rho_m > 0
+    message: The weight of the wall adds to the greatest load, so give a masonry_density above zero.
   G_w:
     title: Weight of wall above half the fill
     clause: "4.5"

@@ -1,7 +1,7 @@
 # Eurocode 6 gives no load on a lintel, so what reaches it comes from BS5628/BS5977/arching.yaml.
 format: 1
 document: BS 5977-1:1981
-version: 1.0.0
+version: 1.1.0
 scope: lintel_load
 section: Actions
 lists:
@@ -51,6 +51,12 @@ rules:
     valid_if: within_method
     message: Arching is not covered at this span or number of storeys. Leave wall_arches out, and the lintel takes the whole load.
     probe: {instead: [whole_load]}
+  masonry_has_weight:
+    title: The masonry has weight
+    clause: "4.2"
+    basis: derived
+    valid_if: all(leaves, rho_m > 0)
+    message: The lintel carries the weight of the wall, so give a masonry_density above zero.
   b_f:
     title: Width of floor carried
     clause: "4.2"

@@ -1,10 +1,27 @@
 # Characteristic loads at the heavier end. A bearing takes R. A pier takes F, which adds what arches past the lintel.
 format: 1
 document: BS 5977-1:1981
-version: 1.0.0
+version: 1.1.0
 scope: lintel_load
 section: Reactions
+inputs:
+  pier_length:
+    title: Length of the pier
+    symbol: l_pier
+    group: Geometry
+    unit: mm
+    help: Along the wall. The wall and the floors over it then count in the load on a pier. Between two openings, give half of it.
+    plausible: [50 mm, 20 m]
+    probe: {typical: [200 mm, 900 mm]}
 rules:
+  l_F:
+    title: Length of wall that loads a pier
+    clause: "4.2"
+    basis: derived
+    unit: mm
+    cases:
+      - {if: given(l_pier), formula: "max(L_c / 2 + l_pier, L / 2)"}
+      - {label: without the pier's own length, formula: L / 2}
   R_G_leaf:
     title: Permanent reaction, by leaf
     clause: "4.2"
@@ -31,7 +48,7 @@ rules:
     basis: derived
     unit: kN
     report: true
-    formula: (rho_m * t * h_w * L + W_l) / 2 + sum(floors, G_f * L / 2, floor_on_leaf) + sum(point_loads, P_G, point_on_leaf)
+    formula: rho_m * t * h_w * l_F + W_l / 2 + sum(floors, G_f * l_F, floor_on_leaf) + sum(point_loads, P_G, point_on_leaf)
     note: Half of all that stands over the lintel, whether it arches or not, and the whole of each point load.
   F_Q_leaf:
     title: Imposed pier load, by leaf
@@ -39,7 +56,7 @@ rules:
     basis: derived
     unit: kN
     report: true
-    formula: sum(floors, Q_f * L / 2, floor_on_leaf) + sum(point_loads, P_Q, point_on_leaf)
+    formula: sum(floors, Q_f * l_F, floor_on_leaf) + sum(point_loads, P_Q, point_on_leaf)
   R_G: {title: Permanent reaction, clause: "4.2", basis: derived, unit: kN, report: true, formula: "sum(leaves, R_G_leaf)"}
   R_Q: {title: Imposed reaction, clause: "4.2", basis: derived, unit: kN, report: true, formula: "sum(leaves, R_Q_leaf)"}
   F_G: {title: Permanent load on a pier, clause: "4.2", basis: derived, unit: kN, report: true, formula: "sum(leaves, F_G_leaf)"}
@@ -51,7 +68,13 @@ rules:
     when: takes_arching
     confirm: >-
       A bearing takes the reaction. A pier also takes what arches past the lintel, and its load holds only if wall_height
-      is the full height of the wall and every load on it is listed. The pier's own length of wall is not included.
+      is the full height of the wall and every load on it is listed.
+  pier_left_out:
+    title: Load over a pier
+    clause: "4.2"
+    basis: derived
+    when: not given(l_pier)
+    not_checked: The wall and the floors over a pier itself, which the load on a pier leaves out. Give pier_length.
   floors_not_carried:
     title: Floors above the interaction zone
     clause: "4.2"

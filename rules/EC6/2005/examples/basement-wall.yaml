@@ -69,3 +69,9 @@ examples:
     from_starter: true
     inputs: {design_situation: accidental}
     expect: {accident_by_design_loads: false}
+  - source: A wall with no weight
+    origin: calculated
+    check: basement-wall
+    from_starter: true
+    inputs: {masonry_density: 0 kN/m3}
+    expect: {masonry_has_weight: false, verdict: outside-scope}

@@ -69,3 +69,20 @@ examples:
     check: lintel-load
     inputs: {load_combination: 6.10ab, imposed_combination_factor: 0.70000, R_G: 10 kN, R_Q: 8 kN, W_Q_all: 16 kN}
     expect: {V_Ed: 23.475 kN}
+  - source: The starter's 5.945 + 4.06 + 1.6 kN/m and 3 kN/m over 0.9 + 0.44 m, or over 0.99 m at least, with 0.1485 kN of lintel
+    origin: calculated
+    check: lintel-load
+    from_starter: true
+    grid:
+      inputs: [pier_length]
+      expect: [F_G, F_Q, R_G, pier_left_out]
+      rows:
+        - [440 mm, 15.699 kN, 4.0200 kN, 3.0446 kN, skipped]
+        - [60 mm, 11.637 kN, 2.9700 kN, 3.0446 kN, skipped]
+        - [none, 11.637 kN, 2.9700 kN, 3.0446 kN, true]
+  - source: One leaf has no weight
+    origin: calculated
+    check: lintel-load
+    from_starter: true
+    inputs: {leaves: [{thickness: 100 mm, masonry_density: 20 kN/m3}, {thickness: 100 mm, masonry_density: 0 kN/m3}]}
+    expect: {masonry_has_weight: false, verdict: outside-scope}

@@ -64,3 +64,13 @@ examples:
     inputs: {height: 2.6 m, thickness: 100 mm, bearing_width: 90 mm, dead_point_load: 40 kN, imposed_point_load: 2 kN, dead_load: 1 kN/m,
       imposed_load: 0 kN/m, load_combination: 6.10ab, imposed_combination_factor: 0.7}
     expect: {"N_Edc[favourable permanent and imposed leading]": 56.10 kN}
+  - source: Heavy masonry would add 32 x 0.1 x 1.2 = 3.84 kN/m to the 26.93 kN/m from the bearing, against a resistance fixed here
+    origin: calculated
+    inputs: {<<: *wall, masonry_density: 0 kN/m3}
+    grid:
+      inputs: [N_Rd_m]
+      expect: [weightless_wall]
+      rows:
+        - [30.7 kN/m, true]
+        - [30.8 kN/m, false]
+        - [26.9 kN/m, false]
