@@ -147,13 +147,13 @@ def _mark_displacing(found: Map, own: Mapping[str, Any], program: Program) -> No
                 views.append((found[name][index], own_items[index] if index < len(own_items) else {}, fields))
     listed = {key for _, _, fields in views for key in fields}
     views.append((found, own, {key: field for key, field in program.top_fields.items() if key not in listed}))
-    for holder, own_holder, fields in views:
+    for holder, own_holder, known in views:
         if (masonry := own_holder.get(MASONRY, own.get(MASONRY))) is None:
             continue
         seen = {key: found[key] for key in found.keys() & program.top_fields.keys()} | holder
-        described = [fields.get(key) or program.top_fields[key] for key in seen if isinstance(seen[key], Described)]
-        for key in (seen.keys() & fields.keys()) - own_holder.keys():
-            field, value = fields[key], seen[key]
+        described = [known.get(key) or program.top_fields[key] for key in seen if isinstance(seen[key], Described)]
+        for key in (seen.keys() & known.keys()) - own_holder.keys():
+            field, value = known[key], seen[key]
             if isinstance(value, Described) or not isinstance(value, str) or (key not in holder and key in own):
                 continue
             behind = rules_behind(program, field["node"])
