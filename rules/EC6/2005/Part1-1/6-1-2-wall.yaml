@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: wall
 section: Analysis
 inputs:
@@ -29,15 +29,23 @@ rules:
     when: given(b_floor)
     valid_if: b_floor <= t
     message: The floor bearing cannot exceed the thickness of the leaf.
+  bears_a_floor:
+    title: A floor is known to bear on this leaf
+    helper: true
+    formula: given(b_floor) and given(G_floor) and G_floor > 0
+  bearing_is_short:
+    title: The bearing given for this leaf is too short to fix it
+    helper: true
+    formula: given(b_floor) and b_floor < 2 * t / 3
   short_floor_bearing:
     title: The floor bears on under two thirds of the thickness
     clause: 5.5.1.2
     basis: secondary
     cases:
-      - if: not given(b_floor) and restraint == "enhanced" and any(leaves, given(b_floor) and b_floor < 2 * t / 3)
+      - if: restraint == "enhanced" and not (bears_a_floor or bearing_is_short) and any(leaves, bearing_is_short)
         label: of the leaf to which this one is tied
         formula: true
-      - formula: given(b_floor) and b_floor < 2 * t / 3
+      - formula: bearing_is_short
   e_from_floor:
     title: Eccentricity from the floor
     symbol: e_floor
@@ -199,12 +207,22 @@ rules:
       - {if: M_id == 0, label: no moment, value: 0 mm}
       - {if: N_id == 0, outside_scope: An end of the leaf has a moment and no vertical load. The external-wall check takes wind on an unloaded leaf.}
       - formula: M_id / N_id
+  e_head:
+    title: Eccentricity that the head of the leaf resists
+    helper: true
+    unit: mm
+    formula: item(ends, e_0, 1)
   e_top:
     title: Load eccentricity at the top
     clause: 5.5.1.2
     basis: secondary
     unit: mm
-    formula: item(ends, e_0, 1)
+    cases:
+      - if: count(leaves) > 1 and not bears_a_floor and e_head / t <= 0.25 < greatest(leaves, e_head / t)
+        label: in proportion to that of the leaf to which this one is tied
+        formula: t * greatest(leaves, e_head / t)
+        basis: derived
+      - formula: e_head
   e_i:
     title: Eccentricity at the end
     section: Vertical load at the end

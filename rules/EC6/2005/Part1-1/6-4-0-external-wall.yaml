@@ -1,7 +1,7 @@
 # The check is `wall` on every pier and `panel` on every storey, so whatever an annex makes of those holds here too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 checks:
   external-wall:
@@ -25,6 +25,8 @@ checks:
           Q_floor: k_p * Q_floors
           b_floor: b_held
           given(b_floor): any(floors, bears_here) or short_below or tied_to_short_bearing
+          bears_a_floor: any(floors, bears_here)
+          e_head: e_storey
           e_load: e_load
           N_top: N_top
           M_top: M_top

@@ -1,7 +1,7 @@
 # Characteristic loads on each metre of a leaf, carried down from storey to storey.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 section: Loads carried down
 lists:
@@ -164,7 +164,23 @@ rules:
       + sum(other_storeys, item(storeys, G_wall, position(other_storeys)), position(other_storeys) > position(storeys))
   Q_above: {title: Imposed load from above, clause: "6.1", basis: derived, unit: kN/m, formula: "Q_k + sum(floors, Q_f, bears_above)"}
   G_head: {title: Permanent load on the storey, clause: "6.1", basis: derived, unit: kN/m, formula: G_above + G_floors}
-  G_base: {title: Permanent load at its base, clause: "6.1", basis: derived, unit: kN/m, report: true, formula: G_head + G_wall}
+  G_ribs:
+    title: Weight of the piers that stand out from the leaf
+    clause: "6.1"
+    basis: derived
+    unit: kN/m
+    formula: >-
+      rho_m * t_rib
+      * sum(other_storeys, item(storeys, h_wall, position(other_storeys)), position(other_storeys) >= position(storeys))
+  G_base:
+    title: Permanent load at its base
+    clause: "6.1"
+    basis: derived
+    unit: kN/m
+    report: true
+    cases:
+      - {if: has_piers, formula: G_head + G_wall + G_ribs}
+      - formula: G_head + G_wall
   Q_base: {title: Imposed load at its base, clause: "6.1", basis: derived, unit: kN/m, report: true, formula: Q_above + Q_floors}
   G_foot:
     title: Permanent load at the foot

@@ -1,7 +1,7 @@
 # Design loads and moments on each metre of a leaf. A moment is positive where it compresses the inner face.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: external_wall
 lists:
   arrangements:
@@ -15,6 +15,8 @@ lists:
       - {name: even floors loaded, when: "any(floors, is_slab) and count(storeys) > 1"}
       - {name: odd floors and part above, when: "any(floors, is_slab) and (count(storeys) > 1 or any(leaves, Q_k > 0)) and has_imposed"}
       - {name: even floors and part above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
+      - {name: odd floors and all above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
+      - {name: even floors and all above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
 inputs:
   load_eccentricity:
     title: Eccentricity of the load at the top
@@ -94,13 +96,19 @@ rules:
     title: The floor has no imposed load in this arrangement
     helper: true
     cases:
-      - {if: 'arrangement in ("odd floors loaded", "odd floors and part above")', formula: 'floor(floor_level / 2) == floor_level / 2'}
-      - {if: 'arrangement in ("even floors loaded", "even floors and part above")', formula: 'floor(floor_level / 2) < floor_level / 2'}
+      - if: arrangement in ("odd floors loaded", "odd floors and part above", "odd floors and all above")
+        formula: floor(floor_level / 2) == floor_level / 2
+      - if: arrangement in ("even floors loaded", "even floors and part above", "even floors and all above")
+        formula: floor(floor_level / 2) < floor_level / 2
       - formula: arrangement == "inner face loaded" and floor_face == "outer" or arrangement == "outer face loaded" and floor_face == "inner"
+  weight_is_least:
+    title: The wall above is at its lightest
+    helper: true
+    formula: least_above or combination == "favourable permanent without imposed"
   is_lifted:
     title: The wind lifts the roof in this combination
     helper: true
-    formula: given(w_up) and (least_above or combination == "favourable permanent without imposed")
+    formula: given(w_up) and weight_is_least
   U_f:
     title: Design uplift on the roof
     document: EN 1990
@@ -184,7 +192,8 @@ rules:
     helper: true
     cases:
       - {if: position(storeys) < count(storeys), formula: false}
-      - {if: "any(floors, bears_here)", formula: given(e_load) and n_top * e_load > abs(m_floors)}
+      - if: any(floors, bears_here)
+        formula: given(e_load) and (n_top * e_load > abs(m_floors) or slab_on_top and e_load >= e_hinge)
       - formula: G_k + Q_k > 0
   m_top:
     title: Moment at the top
@@ -194,6 +203,21 @@ rules:
     cases:
       - {if: by_eccentricity_given, formula: n_top * e_load}
       - formula: abs(m_floors)
+  e_wall:
+    title: Eccentricity at the top, above any lintels
+    helper: true
+    unit: mm
+    cases: [{if: m_top == 0, value: 0 mm}, {formula: m_top / n_top}]
+  # Part of the imposed load from above can leave a slab's moment over the limit for restraint, where all of it does not.
+  e_storey:
+    title: Eccentricity that decides the restraint
+    helper: true
+    unit: mm
+    cases:
+      - if: slab_on_top and n_above > gamma_G_c * G_above and m_floors != 0
+        formula: max(item(ends, e_0, 1), e_wall, abs(m_floors) / (n_top - n_above + gamma_G_c * G_above))
+      - {if: count(openings) > 0, formula: "max(item(ends, e_0, 1), e_wall)"}
+      - formula: item(ends, e_0, 1)
   m_base:
     title: Moment at the bottom
     clause: 6.1.2
@@ -202,6 +226,7 @@ rules:
     cases:
       - {if: slab_below, formula: "k_wall * abs(previous(storeys, theta_joint, 0))", clause: Annex C, basis: unconfirmed}
       - {label: it stands centrally, value: 0 kNm/m}
+  # Where an end moment is only an upper bound, it may not offset the other.
   m_mid:
     title: Moment at mid-height
     clause: 6.1.2
@@ -209,9 +234,14 @@ rules:
     unit: kNm/m
     cases:
       - {if: not slab_below, formula: m_top_held / 2}
-      - {if: floors_on_both_faces or by_eccentricity_given, label: the ends may bend it one way, formula: (m_top_held + m_base_held) / 2}
-      # An open storey's end moments are upper bounds, so the lesser may not offset the greater.
-      - if: any(openings, in_storey)
-        label: the greater end alone, as openings soften it
+      - if: floors_on_both_faces
+        label: the floor below may be loaded on either face
+        formula: (m_top_held + min(greatest(arrangements, m_base), (n_top + N_self) * e_hinge)) / 2
+      - {if: by_eccentricity_given, label: the ends may bend it one way, formula: (m_top_held + m_base_held) / 2}
+      - if: any(openings, abs(opening_level - position(storeys)) <= 1)
+        label: the greater end alone, as openings soften a joint
+        formula: max(m_top_held, m_base_held) / 2
+      - if: any(floors, (bears_here or bears_below) and is_slab and (not given(slab_far_end) or b_f < l_f / 2))
+        label: the greater end alone, as a slab has no far_end given or spans two ways
         formula: max(m_top_held, m_base_held) / 2
       - {label: the ends bend it opposite ways, formula: abs(m_top_held - m_base_held) / 2}

@@ -1,7 +1,7 @@
 # The masonry between the openings of a storey, from the left. A storey with no opening is one pier.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 lists:
   wall_piers: {title: Piers, item: pier, count: "greatest(storeys, count(openings, in_storey)) + 1"}
@@ -66,6 +66,13 @@ rules:
     helper: true
     formula: storey_is_loaded or any(leaves, slab_below) or not may_use_flexure
   pier_is_checked: {title: The pier is checked under vertical load, helper: true, formula: storey_is_checked and pier_exists}
+  pier_buckles_across:
+    title: The pier buckles across the wall
+    clause: 5.5.1
+    basis: derived
+    when: pier_is_checked and t <= b_pier < t_ef
+    valid_if: b_pier >= t_ef
+    message: A pier that is shorter than its effective thickness buckles along the wall. Lengthen it, or use the column check.
   edges_beside_openings:
     title: Nothing is counted as stiffening the masonry between openings
     clause: 5.5.1.2
@@ -161,7 +168,7 @@ rules:
     basis: derived
     unit: kN
     cases:
-      - if: least_above or combination == "favourable permanent without imposed"
+      - if: weight_is_least
         label: least
         formula: -min(b_down * n_above + gamma_G_c * rho_m * t * A_less, k_p * b_pier * n_above)
       - {label: greatest, formula: b_up * n_above + gamma_G_c * G_open * k_p * b_pier}
@@ -180,15 +187,46 @@ rules:
     basis: derived
     unit: m2
     formula: sum(openings, b_o / 2 * (h - y_o - h_o), on_left or on_right)
+  A_low:
+    title: Masonry over the lintels and below mid-height
+    clause: 6.1.2
+    basis: derived
+    unit: m2
+    formula: sum(openings, b_o / 2 * max(h / 2 - y_o - h_o, 0 mm), on_left or on_right)
   N_top:
     title: Design load at the top of the pier
     clause: 6.1.2
     basis: derived
     unit: kN/m
     cases:
+      - if: weight_is_least and any(openings, (on_left or on_right) and y_o + h_o < h / 2)
+        label: steadied only by what is above mid-height
+        formula: k_p * n_top + (F_up + gamma_G_c * rho_m * t * (A_over - A_low)) / b_pier
       - {if: "any(openings, in_higher_storey)", formula: k_p * n_top + (F_up + gamma_G_c * rho_m * t * A_over) / b_pier}
       - {if: "any(openings, in_storey)", formula: k_p * n_top + gamma_G_c * rho_m * t * A_over / b_pier}
       - formula: n_top
+  e_band:
+    title: Eccentricity above the lintels
+    section: Vertical load at the end
+    clause: 6.1.2, eq. 6.5
+    basis: secondary
+    unit: mm
+    cases:
+      - {if: top_may_hinge, formula: "min(e_wall + e_init, e_hinge)", clause: Annex C}
+      - formula: e_wall + e_init
+  band_may_govern:
+    title: The top of the wall is more stressed than that of the pier
+    helper: true
+    formula: n_top * (t - 2 * item(ends, e_i, 1)) > N_top * (t - 2 * e_band)
+  above_lintels:
+    title: Vertical load at the top, above the lintels
+    section: Vertical load at the end
+    clause: 6.1.2
+    basis: derived
+    when: pier_is_checked and count(openings) > 0 and n_top > 0 and band_may_govern
+    verify: n_top <= (t - 2 * e_band) * f_d
+    note: The masonry over the lintels steadies the pier, but not the joint under the floor.
+    probe: {instead: [vertical_ends]}
   b_reach: {title: Length that a reaction reaches at mid-height, helper: true, unit: mm, formula: h / 2 * tan(30 deg)}
   n_jamb:
     title: Load at mid-height beside the widest opening

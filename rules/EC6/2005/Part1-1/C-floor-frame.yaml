@@ -1,7 +1,7 @@
 # Each joint of a leaf with a concrete slab, as a frame of the members that meet there.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 section: Moments from slabs
 inputs:
@@ -17,6 +17,7 @@ inputs:
     choices: {simple: Simply supported, fixed: Fixed or continuous}
     aliases: {continuous: fixed, pinned: simple}
     default: simple
+    help: Until it is given, the slab's moment is an upper bound, and offsets no other at mid-height.
 rules:
   is_slab: {title: The floor is a slab, helper: true, formula: floor_construction == "slab"}
   slab_on_top: {title: A slab is cast on the leaf, helper: true, formula: "any(floors, bears_here and is_slab)"}
@@ -75,7 +76,16 @@ rules:
         label: with a more solid storey above
         formula: k_wall / k_solid + item(storeys, k_wall, position(storeys) + 1)
       - {label: with the storey above, formula: "k_wall + item(storeys, k_wall, position(storeys) + 1)"}
-  k_m: {title: Ratio of the stiffnesses, clause: Annex C, basis: unconfirmed, formula: k_slabs / k_walls, at_most: 2}
+  k_m:
+    title: Ratio of the stiffnesses
+    clause: Annex C
+    basis: unconfirmed
+    cases:
+      - if: count(openings) > 0 and position(storeys) < count(storeys)
+        label: of solid walls, so that no opening lessens a moment
+        formula: k_slabs / (k_wall + item(storeys, k_wall, position(storeys) + 1))
+      - formula: k_slabs / k_walls
+    at_most: 2
   eta: {title: Reduction for the joint, clause: Annex C, basis: unconfirmed, formula: 1 - k_m / 4}
   m_fixed:
     title: Fixed end moment out of balance
@@ -111,6 +121,13 @@ rules:
     helper: true
     unit: kN/m
     formula: (k_p + b_up / b_pier) * gamma_Q_c * Q_above
+  N_floors_off:
+    title: Imposed load of the storey's own floors, which adds no moment at the bottom
+    helper: true
+    unit: kN/m
+    cases:
+      - {if: end == "bottom", formula: "k_p * gamma_Q_c * sum(floors, Q_f, bears_here and not is_unloaded)"}
+      - value: 0 kN/m
   hinge_under_part_load:
     title: Vertical load at the end, with part of the imposed load from above
     section: Vertical load at the end
@@ -118,7 +135,8 @@ rules:
     basis: derived
     when: >-
       pier_is_checked and end_may_hinge and not part_above and e_init < e_hinge
-      and (none_above and N_id < N_hinge < N_id + N_imposed or not none_above and N_id - N_imposed < N_hinge < N_id)
+      and (none_above and N_id - N_floors_off < N_hinge < N_id + N_imposed
+      or not none_above and N_id - N_floors_off - N_imposed < N_hinge < N_id)
     verify: N_hinge <= (t - 2 * e_hinge) * k_A * f_d
     note: The strip at the face is most stressed under the greatest load that still leaves the joint a hinge.
     probe: {instead: [vertical_ends]}

@@ -134,6 +134,33 @@ examples:
     origin: calculated
     inputs: {<<: *fixed, leaves: *two_leaves, floors: [*plank, {<<: *plank, storey: 1, bearing: 150 mm}]}
     expect: {"h_ef[6.10 without imposed, high, all floors loaded, 1, outer]": 1875 mm}
+  - source: On 140 mm the roof is 100 - 140 / 3 off centre, over t/4. Neither the tied leaf nor a pier under heavy lintels is fixed
+    origin: calculated
+    inputs:
+      <<: *masonry
+      restraint: enhanced
+      leaves: *two_leaves
+      floors: [{<<: *plank, storey: 1, bearing: 140 mm}]
+      openings: [&low_window {left: 1.5 m, sill: 0.3 m, width: 3 m, height: 1 m}]
+    expect:
+      h_ef[6.10 without imposed, all floors loaded, 1, outer]: 2500 mm
+      h_ef[6.10 without imposed, all floors loaded, 1, inner]: 2500 mm
+  - source: The masonry over a lintel does not steady the joint above it, 13.5 / ((200 - 2 x (92 + 5.56)) x 2)
+    origin: calculated
+    inputs: {<<: *masonry, dead_load: 10 kN/m, load_eccentricity: 92 mm, openings: [*low_window]}
+    expect: {"above_lintels[6.10 without imposed, all floors loaded, 1]": 1.381, verdict: fail}
+  - source: Over a low opening only the 1.25 m above mid-height steadies the pier, 3.6 x 1.5 x 1.25 / 1.5
+    origin: calculated
+    inputs: {<<: *masonry, wind_pressure: 0.35 kN/m2, wind_method: eccentricity, openings: [{<<: *low_window, sill: 0 m, height: 0.2 m}]}
+    expect: {"N_top[favourable permanent without imposed, all floors loaded, 1]": 4.500 kN/m, verdict: fail}
+  - source: A pier 220 mm long is shorter than the 252 mm that two leaves give it across the wall
+    origin: calculated
+    inputs: {<<: *masonry, length: 220 mm, leaves: *two_leaves, dead_load: 10 kN/m, load_eccentricity: 0 mm}
+    expect: {"pier_buckles_across[1, inner]": false}
+  - source: Piers add 200 x 600 / 3000 to the thickness that bears on the foot, 18 x 0.24 x (2.5 + 2.75)
+    origin: calculated
+    inputs: {<<: *masonry, storeys: *storeys, pier_spacing: 3 m, pier_width: 600 mm, pier_thickness: 400 mm}
+    expect: {G_foot: 22.68 kN/m, "G_base[high]": 11.88 kN/m}
   - source: The roof lifts by 1.5 x 0.4 x 4 while the floor is loaded, and by 0.6 of that where the wind accompanies
     origin: calculated
     inputs:
@@ -182,7 +209,7 @@ examples:
       storeys: [{name: low}, {name: high, floor_depth: 150 mm}]
       floors:
         - &slab {name: floor, storey: 1, construction: slab, span: 4 m, bearing: 200 mm, slab_thickness: 150 mm, slab_modulus: 30000 N/mm2,
-                 dead_area_load: 5 kN/m2, imposed_area_load: 2 kN/m2}
+                 far_end: simple, dead_area_load: 5 kN/m2, imposed_area_load: 2 kN/m2}
         - &roof {<<: *slab, name: roof, storey: 2, imposed_area_load: 1 kN/m2}
     expect:
       k_wall[low]: 5333.3 kNm/m
@@ -199,6 +226,32 @@ examples:
       m_top_held[6.10 imposed leading, high, all floors loaded]: 1.485 kNm/m
       m_mid[6.10 imposed leading, high, all floors loaded]: 0.5468 kNm/m
       vertical_ends[6.10 imposed leading, high, all floors loaded, 1, top]: 0.4125
+  - source: The floor below is unloaded under all the load from above, (5.308 - 5.212 x 6.75 / 9.75) / 2
+    origin: calculated
+    inputs: {<<: *slabs, imposed_load: 40 kN/m}
+    expect:
+      n_top[6.10 imposed leading, high, even floors and all above]: 76.50 kN/m
+      m_mid[6.10 imposed leading, high, even floors and all above]: 0.850 kNm/m
+  - source: A slab that spans two ways has less moment than is worked out, so it offsets none of the roof's 5.308
+    origin: calculated
+    inputs: {<<: *slabs, dead_load: 60 kN/m, floors: [{<<: *slab, loaded_width: 1.5 m}, *roof]}
+    expect: {"m_mid[6.10 imposed leading, high, all floors loaded]": 2.654 kNm/m}
+  - source: The roof's 5.308 is within t/4 under 97.5 + 60 kN/m, but not under part of the imposed load
+    origin: calculated
+    inputs: {<<: *slabs, restraint: enhanced, dead_load: 60 kN/m, imposed_load: 40 kN/m}
+    expect: {"h_ef[6.10 imposed leading, high, all floors loaded, 1]": 2500 mm}
+  - source: The foot of the upper storey is a hinge under part of its roof's load, 5.515 x 0.75 / (0.09 - 0.00556) on a strip that carries 40 kN/m
+    origin: calculated
+    inputs: {<<: *slabs, floors: [*slab, {<<: *plank, dead_area_load: 1 kN/m2, imposed_area_load: 20 kN/m2}]}
+    expect: {"hinge_under_part_load[6.10 imposed leading, high, all floors loaded, 1, bottom]": 1.225}
+  - source: A hinge does not bring a load that is given 120 mm off centre back onto the wall
+    origin: calculated
+    inputs: {<<: *masonry, dead_load: 2 kN/m, load_eccentricity: 120 mm, floors: [*slab]}
+    expect: {verdict: fail}
+  - source: Above the lintels a hinge stands on its strip too, 0.45 x 200
+    origin: calculated
+    inputs: {<<: *masonry, floors: [*slab], openings: [*low_window]}
+    expect: {"e_band[6.10 imposed leading, all floors loaded, 1]": 90.0 mm}
   - source: The same with the far ends fixed, so w l² / 12
     origin: calculated
     inputs: {<<: *slabs, floors: [{<<: *slab, far_end: fixed}, {<<: *roof, far_end: fixed}]}
@@ -209,20 +262,28 @@ examples:
     origin: calculated
     inputs: {<<: *slabs, floors: [*slab, {<<: *roof, face: outer}]}
     expect: {"m_mid[6.10 imposed leading, high, all floors loaded]": 2.032 kNm/m}
+  - source: A floor on one face is loaded together with a roof on the other, (5.308 + 5.212) / 2
+    origin: calculated
+    inputs: {<<: *slabs, dead_load: 60 kN/m, floors: [*slab, {<<: *roof, face: outer}]}
+    expect: {"m_mid[6.10 imposed leading, high, outer face loaded]": 5.260 kNm/m}
+  - source: An eccentricity that is given may be to either face, (97.5 x 0.06 + 5.212) / 2
+    origin: calculated
+    inputs: {<<: *slabs, dead_load: 60 kN/m, load_eccentricity: 60 mm}
+    expect: {"m_mid[6.10 imposed leading, high, all floors loaded]": 5.531 kNm/m}
   - source: Under a timber roof the upper wall has 3 E I / h, so 5333 / 15661 x 0.8305 x 19.5 falls on the lower
     origin: calculated
     inputs:
       <<: *slabs
       floors: [*slab, {storey: 2, construction: timber, span: 6 m, bearing: 150 mm, dead_area_load: 1 kN/m2, imposed_area_load: 0 kN/m2}]
     expect: {"k_wall[high]": 4000 kNm/m, "m_top[6.10 imposed leading, low, all floors loaded]": 5.515 kNm/m}
-  - source: The storey above is 0.4 solid, so 5333 / (6933 + 6027) x 0.7827 x 6.75 x 4.2² / 8 falls on the lower
+  - source: The storey above is 0.4 solid, so 5333 / (6933 + 6027) x 0.8386 x 6.75 x 4.2² / 8 falls on the lower, with η of solid walls
     origin: calculated
     inputs: &glazed
       <<: *slabs
       dead_load: 40 kN/m
       floors: [{<<: *slab, span: 4.2 m, imposed_area_load: 0 kN/m2}, {<<: *plank, span: 1.5 m}]
       openings: [{<<: *door, storey: 2, left: 1.2 m, width: 3.6 m}]
-    expect: {"k_walls[low]": 6933 kNm/m, "m_top[6.10 without imposed, low, all floors loaded]": 4.794 kNm/m}
+    expect: {"k_walls[low]": 6933 kNm/m, "m_top[6.10 without imposed, low, all floors loaded]": 5.136 kNm/m}
   - source: An open storey may draw little moment at its foot, so half of the 2.43 at its head remains
     origin: calculated
     inputs:
@@ -235,6 +296,10 @@ examples:
     origin: calculated
     inputs: {<<: *glazed, openings: [{<<: *door, left: 1.2 m, width: 3.6 m}]}
     expect: {"k_walls[low]": 6133 kNm/m}
+  - source: The solid storey over an open one has no offset either, half of 0.8517 x 19.5 x 5333 / (7467 + 6328) at its foot
+    origin: calculated
+    inputs: {<<: *slabs, dead_load: 60 kN/m, openings: [{<<: *door, left: 1.2 m, width: 3.6 m}]}
+    expect: {"m_mid[6.10 imposed leading, high, all floors loaded]": 3.210 kNm/m}
   - source: None or all of the load from above passes. Under part of it, 6.808 / (0.09 - 0.00556) stands on a strip that carries 40 kN/m
     origin: calculated
     inputs: {<<: *masonry, dead_load: 5 kN/m, imposed_load: 60 kN/m, floors: [{<<: *slab, span: 5 m, slab_thickness: 180 mm}]}

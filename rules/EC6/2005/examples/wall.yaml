@@ -322,3 +322,13 @@ examples:
     check: wall
     inputs: {<<: *tied, leaves: [*tied_outer, {<<: *tied_inner, floor_bearing: 70 mm}]}
     expect: {"h_ef[6.10 without imposed, outer]": 2250 mm, verdict: pass}
+  - source: With no load above it, that floor is 50 - 70 / 3 off centre, over t/4, and fixes neither leaf
+    origin: calculated
+    check: wall
+    inputs: {<<: *tied, leaves: [*tied_outer, {<<: *tied_inner, dead_load: 0 kN/m, floor_bearing: 70 mm}]}
+    expect: {"e_top[6.10 without imposed, outer]": 26.67 mm, "h_ef[6.10 without imposed, outer]": 3000 mm, verdict: fail}
+  - source: A bearing of 90 mm, given for both leaves, is short on the 140 mm leaf that has the floor
+    origin: calculated
+    check: wall
+    inputs: {<<: *tied, floor_bearing: 90 mm, leaves: [*tied_outer, {<<: *tied_inner, thickness: 140 mm, floor_bearing: 90 mm}]}
+    expect: {"h_ef[6.10 without imposed, outer]": 3000 mm, verdict: fail}
