@@ -1,6 +1,6 @@
 format: 1
 document: Polish National Annex to EN 1996-1-1 (2014, with Ap2)
-version: 1.0.0
+version: 1.1.0
 scope: panel
 rules:
   buckling_known:
@@ -15,7 +15,7 @@ rules:
     basis: secondary
     table:
       axes:
-        - {by: L * t, match: interpolate, unit: m2, below: hold, above: hold}
+        - {by: L_plan * t, match: interpolate, unit: m2, below: hold, above: hold}
       rows:
         - [0.09, 2.00]
         - [0.12, 1.43]

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.1
+version: 1.3.0
 scope: panel
 section: Analysis
 inputs:
@@ -136,9 +136,11 @@ rules:
     title: The coefficient supplied is less than the edges give
     clause: 5.5.5
     basis: derived
-    when: by_tables and given(alpha_2) and spanning == "two-way" and mu >= mu_min
-    warn_if: M_Rd2 / (alpha_2 * L^2) > k_reading * max(q_table_max, q_span_v)
-    message: The moment_coefficient is less than the table gives for these edges. It presumes more restraint than is stated, so confirm its source.
+    when: by_tables and given(alpha_2) and spanning == "two-way"
+    warn_if: mu < mu_min or M_Rd2 / (alpha_2 * L^2) > k_reading * max(q_table_max, q_span_v)
+    message: >-
+      The moment_coefficient is less than the table gives for these edges, or the leaf is too weak across its bed joints for the table.
+      It presumes more restraint or strength than is stated, so confirm its source.
   M_Ed1:
     title: Design moment, parallel
     section: Bending

@@ -1,7 +1,7 @@
 # A barrier's line load, as the uniform pressure that gives no less moment and no less shear in a vertical span.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Actions
 inputs:
@@ -35,6 +35,11 @@ rules:
     message: >-
       A line load is covered on a solid, unreinforced wall that stands free or spans vertically, and no higher than its top. Where
       the sides are held, set span_direction to vertical.
+  k_L:
+    title: Share of the span on the longer side of the line load
+    clause: 5.5.5
+    basis: derived
+    formula: max(h_L, h - h_L) / h
   W_Qd:
     title: Design pressure equivalent to the line load
     clause: 5.5.5
@@ -42,12 +47,11 @@ rules:
     unit: kN/m2
     cases:
       - {if: top_edge == "free", label: cantilever, formula: "gamma_Q * Q_h * max(2 * h_L / h^2, 1 / h)"}
-      - if: top_edge == "simple" and bottom_edge == "simple"
-        label: simple span
-        formula: gamma_Q * Q_h * max(8 * h_L * (h - h_L) / h^3, 2 * max(h_L, h - h_L) / h^2)
-      - label: with all of it at either end
-        formula: gamma_Q * Q_h * max(h_L * (h - h_L) / (alpha_v * h^3), 2 / h)
-    note: The first term gives its moment, and the second its shear.
+      - label: held at the top
+        formula: gamma_Q * Q_h / h * max(8 * k_L * (1 - k_L), 12 * k_L^2 * (1 - k_L), 2 * k_L^2 * (3 - 2 * k_L))
+    note: >-
+      The last term gives its shear, and the others its moment. A span takes the worst of simple and fixed ends, so that fixing an
+      edge never raises the load.
   psi_0_h:
     title: Combination factor for the line load
     document: EN 1990

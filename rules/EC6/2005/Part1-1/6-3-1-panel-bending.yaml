@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.3.0
+version: 1.3.1
 scope: panel
 inputs:
   permanent_lateral_load:
@@ -159,6 +159,5 @@ rules:
     when: not arching and given(W_k)
     cases:
       - {if: has_line_load, label: with the line load, formula: q_wind / gamma_W}
-      - {if: has_ties, label: no more than the ties carry, formula: "min(q_wall, q_ties) / gamma_W"}
-      - formula: q_wall / gamma_W
+      - formula: q_carried / gamma_W
     probe: {capacity_for: wind_pressure}

@@ -1,7 +1,7 @@
 # Piers that carry a vertical span, as in a free-standing wall. The leaf spans between them, and is no flange to them.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Piers
 rules:
@@ -73,6 +73,10 @@ rules:
     basis: derived
     unit: N/mm2
     cases:
+      - {if: f_xd1_p + sigma_p_top < 0, label: the load on the leaf cracks their top, value: 0 N/mm2}
+      - if: G_k + Q_k > 0 and top_edge == "free" and i_base < 1
+        label: a partly fixed base may not hold the moment of the load on the leaf
+        value: 0 N/mm2
       - if: G_k + Q_k > 0 and f_xd1_p + sigma_p > 0 and not (top_edge == "free" or has_line_load or count(bond_beams) > 0)
         label: the moment of the load dies away down the span
         formula: min(sqrt((f_xd1_p + sigma_p) * (f_xd1_p + sigma_p_axial)), f_xd1_p + sigma_d_max)
@@ -148,15 +152,17 @@ rules:
     title: The design gives the strength that spans to the piers
     helper: true
     formula: >-
-      not (by_tables and spanning == "vertical")
-      or (given(f_xk2) or not given(f_xk1)) and (not has_steel or given(f_yk))
+      (not (by_tables and spanning == "vertical") or (given(f_xk2) or not given(f_xk1)) and (not has_steel or given(f_yk)))
+      and (shear_at_sides or given(f_vk0) or not given(f_vk))
   pier_strengths_given:
-    title: Both flexural strengths are known, for a wall with piers
+    title: The strengths that span to the piers are known
     clause: 6.3.1
     basis: derived
-    when: by_tables and spanning == "vertical" and piers_are_stronger
+    when: not arching and spanning == "vertical" and piers_are_stronger
     valid_if: span_to_piers_known
-    message: The leaf spans between its piers. Give flexural_strength_perpendicular, and the steel_strength of any reinforcement.
+    message: >-
+      The leaf spans between its piers. Give flexural_strength_perpendicular, the steel_strength of any reinforcement, and
+      initial_shear_strength with any shear_strength.
   piers_bend:
     title: The piers carry the vertical span
     helper: true
@@ -168,13 +174,29 @@ rules:
     cases:
       - {if: piers_bend, formula: q_with_piers}
       - formula: q_strip_v
+  h_pier_load:
+    title: Height of wall whose load reaches one end of a pier
+    helper: true
+    unit: mm
+    cases:
+      - {if: top_edge == "free", formula: h}
+      - formula: 5 / 8 * h_bay
+  q_pier_shear:
+    title: Capacity in shear of the piers, and of the leaf beside them
+    symbol: q_V_p
+    clause: "6.2"
+    basis: derived
+    unit: kN/m2
+    formula: min(f_vd * w_p * t_p / h_pier_load, 2 * V_Rd_side) / s_p
+    at_least: q_strip_v
+    note: What the leaf carries alone needs no shear in the piers.
   q_with_piers:
     title: Capacity with the piers
     symbol: q_v_piers
     clause: 6.3.1
     basis: derived
     unit: kN/m2
-    formula: min(q_piers, q_between_piers)
+    formula: min(q_piers, q_between_piers, q_pier_shear)
   between_piers:
     title: Bending between the piers
     section: Bending
@@ -184,7 +206,15 @@ rules:
     when: by_tables and spanning == "vertical" and piers_bend
     verify: W_leaf * s_p^2 / 8 <= M_Rd_between
     # A wall that does not rely on its piers spans as the leaf alone.
-    probe: {instead: [bending_parallel, bending_perpendicular, yield_lines]}
+    probe: &without_piers {instead: [bending_parallel, bending_perpendicular, yield_lines]}
+  pier_shear:
+    title: Shear in and beside the piers
+    section: Shear
+    clause: "6.2"
+    basis: derived
+    when: by_tables and spanning == "vertical" and piers_bend
+    verify: W_leaf <= q_pier_shear
+    probe: *without_piers
   piers_bonded:
     title: Piers
     clause: 6.3.1

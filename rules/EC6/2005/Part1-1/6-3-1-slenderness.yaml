@@ -1,7 +1,7 @@
 # A panel that carries vertical load is a loadbearing wall too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 rules:
   rho_2:
@@ -11,6 +11,7 @@ rules:
     basis: derived
     cases:
       - {if: top_edge == "free", label: cantilever, value: 2}
+      - {if: bottom_edge == "free", label: the bottom can sway, value: 2}
       - {label: no rotational restraint counted, value: 1}
   n_stiff:
     title: Stiffened vertical edges
@@ -18,7 +19,7 @@ rules:
     clause: 5.5.1.2
     basis: derived
     cases:
-      - {if: top_edge == "free", label: "none, as the top is free", value: 0}
+      - {if: n_ends < 2, label: "none, as the top or the bottom is free", value: 0}
       - {if: has_openings, label: "none, because of the openings", value: 0}
       - formula: n_sides
   e_m:
@@ -28,10 +29,10 @@ rules:
     unit: mm
     formula: e_init
   braced_by_sides:
-    title: The top is free, but the length between the sides is within the limit on slenderness
+    title: The top or the bottom is free, but the length between the sides is within the limit on slenderness
     clause: 5.5.1.4
     basis: derived
-    formula: top_edge == "free" and n_sides == 2 and not has_openings and L / t <= SR_loadbearing_max
+    formula: n_ends < 2 and n_sides == 2 and not has_openings and L / t <= SR_loadbearing_max
     note: The standard gives no effective height for these edges. The resistance is still that of a cantilever, unless effective_height is given.
   loaded_slenderness:
     title: Slenderness under vertical load
@@ -43,13 +44,20 @@ rules:
     utilisation: false
     if_missing: outside-scope
     probe: {instead: [axial_load]}
+  L_plan:
+    title: Length that carries the vertical load
+    helper: true
+    unit: mm
+    cases:
+      - {if: has_openings, formula: L_net}
+      - formula: L
   k_A:
     title: Factor for a small plan area
     section: Vertical load
     clause: 6.1.2.1(3)
     basis: secondary
     cases:
-      - {if: L * t < 0.1 m2, label: under 0.1 m², formula: 0.7 + 3 * L * t / (1 m2)}
+      - {if: L_plan * t < 0.1 m2, label: under 0.1 m², formula: 0.7 + 3 * L_plan * t / (1 m2)}
       - {label: 0.1 m² or more, value: 1}
     probe:
       steps: [{inputs: [length], up_to: 22 %, reason: "The code lowers the strength of a small plan area, so a longer pier is stronger."}]
@@ -72,19 +80,44 @@ rules:
     when: has_openings and G_k + Q_k > 0 and SR <= SR_loadbearing_max
     verify: N_Ed * L <= Phi_m * t * k_A * f_d * L_net
     if_missing: outside-scope
+  rho_left_out:
+    title: Weight of heavy masonry
+    symbol: rho_heavy
+    section: Vertical load
+    clause: plausible values
+    basis: derived
+    unit: kN/m3
+    value: 24 kN/m3
+    note: Not a value of the code. It serves only to tell whether a weight left out could matter.
+  own_weight_left_out:
+    title: The weight of the leaf could decide the result
+    clause: 6.1.2
+    basis: derived
+    when: G_k + Q_k > 0 and (not given(rho_m) or rho_m == 0) and (SR <= SR_loadbearing_max or braced_by_sides)
+    warn_if: any(combinations, 0 <= Phi_m * t * k_A * f_d * L_plan / L - N_Ed < gamma_G_c * rho_left_out * t * h)
+    message: The weight of the leaf is left out, and it might not be carried on top of the vertical load. Give masonry_density to add it.
+    if_missing: warn
+  sides_stiffen:
+    title: Sides that stiffen a loaded leaf
+    clause: 5.5.1.2
+    basis: unconfirmed
+    when: G_k + Q_k > 0 and (edges_held != "two" and not given(h_ef) or braced_by_sides)
+    confirm: >-
+      Each side that is held stiffens the leaf against buckling, as a cross wall does that is a fifth of the clear height long and 0.3 of
+      the effective thickness thick. Otherwise give effective_height.
   loaded_plan_area:
     title: The plan area is enough for a loadbearing wall
     clause: "8.1"
     basis: unconfirmed
     when: G_k + Q_k > 0 and k_A < 1
-    valid_if: L * t >= 0.04 m2
+    valid_if: L_plan * t >= 0.04 m2
     message: The standard does not cover a loadbearing wall or pier of so small a plan area. Increase the length or the thickness.
   loaded_plan_shape:
     title: A loaded leaf buckles across its thickness
     clause: 5.5.1
     basis: derived
-    when: G_k + Q_k > 0 and n_sides < 2 and L < max(t, t_ef)
-    valid_if: L >= max(t, t_ef)
+    when: G_k + Q_k > 0 and (n_sides < 2 or has_openings) and L_plan < max(t, t_ef)
+    valid_if: L_plan >= max(t, t_ef)
     if_missing: outside-scope
     message: >-
       A pier that is shorter than it is thick buckles along its length, which this check does not cover. Increase the length, or

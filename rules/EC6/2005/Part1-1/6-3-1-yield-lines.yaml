@@ -1,7 +1,7 @@
 # What Common/panel-yield-lines.yaml needs from this code, and the verifications.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Analysis
 rules:
@@ -86,7 +86,7 @@ rules:
     clause: 6.3.1
     basis: derived
     when: by_yield_lines and n_sides > 0 and n_ends == 2 and not divided and h / L < shape_min
-    warn_if: not reinforced and sum(leaves, q_strip_v) < W_Ed <= sum(leaves, q_y)
+    warn_if: not all(leaves, ductile) and sum(leaves, q_strip_v) < W_Ed <= sum(leaves, q_y)
     message: >-
       The panel is longer than the table covers, and would fail as a vertical span. Yield lines count its distant sides, which
       presumes that the bed joints keep their moment once they crack at mid-length. Consider wind posts.

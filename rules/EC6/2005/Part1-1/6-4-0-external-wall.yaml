@@ -105,6 +105,8 @@ checks:
           load_beside_openings: false
           loaded_plan_area: false
           loaded_plan_shape: false
+          own_weight_left_out: false
+          sides_stiffen: false
           national_least_thickness: false
           stiffness_presumed: false
           load_given_once: false

@@ -121,7 +121,7 @@ examples:
     origin: calculated
     check: panel
     code: ec6-nl-2018
-    inputs: {dead_load: 5 kN/m, length: 1 m, top_edge: simple, left_edge: free, right_edge: free}
+    inputs: {dead_load: 5 kN/m, length: 1 m, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free}
     grid:
       inputs: [height]
       expect: [e_m, load_may_help]
@@ -151,9 +151,52 @@ examples:
   - source: A window leaves 1 m of 4 m to carry 1.35 x 50 x 4, against 0.8 x 150 x 3 x 1
     origin: calculated
     check: panel
-    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, Phi_m: 0.8, f_d: 3 N/mm2, dead_load: 50 kN/m,
-      openings: [{width: 3 m, sill: 1.5 m, height: 0.6 m}]}
+    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, bottom_edge: simple, Phi_m: 0.8, f_d: 3 N/mm2,
+      dead_load: 50 kN/m, openings: [{width: 3 m, sill: 1.5 m, height: 0.6 m}]}
     expect: {load_beside_openings: 0.7500}
+  - source: >-
+      An opening of 3 m leaves 0.06 m2, which takes 0.7 + 3 x 0.06, so 1.35 x 30 x 3.4 stands against 0.8 x 150 x 0.88 x 3 x 0.4. Then
+      it leaves 0.03 m2, and then a length of 140 mm
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, height: 2.5 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, Phi_m: 0.8,
+      f_d: 3 N/mm2, dead_load: 30 kN/m, openings: [{width: 3 m, sill: 1 m, height: 1 m}]}
+    grid:
+      inputs: [length]
+      expect: [load_beside_openings, loaded_plan_area, loaded_plan_shape]
+      rows:
+        - [3.4 m, 1.087, true, skipped]
+        - [3.2 m, 2.278, false, skipped]
+        - [3.14 m, 3.307, false, false]
+  - source: >-
+      Held all round, a leaf buckles over 3 / (1 + (3 / 4)²). With either end free it buckles over twice its height, and its sides
+      brace it only up to a length of 27 x 150 mm
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, height: 3 m, left_edge: simple, right_edge: simple, dead_load: 50 kN/m}
+    grid:
+      inputs: [top_edge, bottom_edge, length]
+      expect: [h_ef, loaded_slenderness, sides_stiffen]
+      rows:
+        - [simple, simple, 4 m, 1920 mm, pass, true]
+        - [simple, simple, 4.5 m, 3000 mm, pass, skipped]
+        - [simple, free, 4 m, 6000 mm, skipped, true]
+        - [simple, free, 4.2 m, 6000 mm, fail, skipped]
+        - [free, simple, 4.2 m, 6000 mm, fail, skipped]
+  - source: The leaf resists 0.8 x 150 x 3 = 360 kN/m, or 266.7 before the factor of 1.35. It could weigh 24 x 0.15 x 2.5 = 9 kN/m
+    origin: calculated
+    check: panel
+    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free,
+      Phi_m: 0.8, f_d: 3 N/mm2}
+    grid:
+      inputs: [dead_load, masonry_density]
+      expect: [own_weight_left_out]
+      rows:
+        - [257 kN/m, none, false]
+        - [258 kN/m, none, true]
+        - [258 kN/m, 0 kN/m3, true]
+        - [258 kN/m, 20 kN/m3, skipped]
+        - [267 kN/m, none, false]
   - source: Cover of 15 mm, mortar of M2, and a cantilever of 2 m against 18 x 100 mm
     origin: calculated
     check: panel
@@ -168,8 +211,8 @@ examples:
   - source: A pier of 0.06 m2 takes 0.7 + 3 x 0.06 = 0.88, so 1.35 x 250 stands against 0.8 x 150 x 0.88 x 3. One of 0.03 m2 is too small
     origin: calculated
     check: panel
-    inputs: {thickness: 150 mm, height: 2.5 m, top_edge: simple, left_edge: free, right_edge: free, Phi_m: 0.8, f_d: 3 N/mm2,
-      dead_load: 250 kN/m}
+    inputs: {thickness: 150 mm, height: 2.5 m, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free, Phi_m: 0.8,
+      f_d: 3 N/mm2, dead_load: 250 kN/m}
     grid:
       inputs: [length]
       expect: [axial_load, loaded_plan_area]
@@ -191,25 +234,26 @@ examples:
   - source: A single leaf held at its top and bottom has its own height and thickness as the effective ones
     origin: calculated
     check: panel
-    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, left_edge: free, right_edge: free}
+    inputs: {thickness: 150 mm, length: 4 m, height: 2.5 m, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free}
     grid:
       inputs: [effective_height, effective_thickness]
       expect: [restraint_presumed, stiffness_presumed]
       rows:
         - [2.5 m, 150 mm, false, false]
         - [2 m, 200 mm, true, true]
-  - source: Case E gives 0.071 for a square panel at a ratio of 0.25
+  - source: Case E gives 0.071 for a square panel at a ratio of 0.25, and nothing at a ratio of 0.025
     origin: calculated
     check: panel
     inputs: &plain
       {thickness: 150 mm, length: 3 m, height: 3 m, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
       f_xd1: 0.1 N/mm2, f_xd2: 0.4 N/mm2}
     grid:
-      inputs: [moment_coefficient]
+      inputs: [moment_coefficient, f_xd1]
       expect: [coefficient_presumed]
       rows:
-        - [0.071, false]
-        - [0.06, true]
+        - [0.071, 0.1 N/mm2, false]
+        - [0.06, 0.1 N/mm2, true]
+        - [0.06, 0.01 N/mm2, true]
   - source: A vertical span of 2 m resists 8 x 0.375 / 4 = 0.75 kN/m2
     origin: calculated
     check: panel
@@ -220,6 +264,16 @@ examples:
       rows:
         - [9 m, 2 m, yield-line, 1 kN/m2, 0.7 kN/m2, false]
         - [9 m, 2 m, yield-line, 1 kN/m2, 0.8 kN/m2, true]
+  - source: Steel that is weaker than the uncracked leaf does not hold a long panel together
+    origin: calculated
+    check: panel
+    inputs: {<<: *plain, length: 9 m, height: 2 m, analysis: yield-line, q_y: 1 kN/m2, design_wind_pressure: 0.8 kN/m2, steel_area: 11 mm2}
+    grid:
+      inputs: [f_xd2_app]
+      expect: [long_panel]
+      rows:
+        - [0.39 N/mm2, true]
+        - [0.4 N/mm2, false]
   - source: A solid panel on four edges takes the mean shear, as it does with the table
     origin: calculated
     check: panel

@@ -62,6 +62,36 @@ examples:
         - [simple, simple, none, none, 4.3667 kN/m2]
         - [simple, simple, 0.5 kN/m, 1 m, 4.2333 kN/m2]
         - [fixed, fixed, none, none, 6.2500 kN/m2]
+  - source: >-
+      A load of 1.35 x 60 kN/m cracks the top of the piers with -0.2580 N/mm2, though 20 x 1.2 kN/m2 of weight would close their base.
+      A lighter one leaves (0.25 - 0.0172 + 0.024) x 3 kNm/m on a fixed base, and is not counted on a partly fixed one
+    origin: calculated
+    inputs: {<<: *piers, masonry_density: 20 kN/m3}
+    grid:
+      inputs: [dead_load, bottom_edge, bottom_fixity]
+      expect: [M_Rd_p]
+      rows:
+        - [60 kN/m, fixed, none, 0.0000 kNm/m]
+        - [4 kN/m, fixed, none, 0.7704 kNm/m]
+        - [4 kN/m, partly-fixed, 0.5, 0.0000 kNm/m]
+  - source: >-
+      Deep piers shear before they bend. With f_vd = 0.05 they take 0.05 x 200 x 900 / 1200 = 7.5 kN/m, over a height of 1.2 m or 5 / 8
+      of it. Beside them the leaf takes 2 x 0.05 x 100 / 1.2 = 8.333 kN/m2. With no bond, the leaf alone has 2 x 0.4167 / 1.2²
+    origin: calculated
+    inputs: {<<: *wall, flexural_strength_perpendicular: 2 N/mm2, pier_width: 200 mm, pier_thickness: 900 mm, pier_spacing: 1.2 m,
+      wind_pressure: 5.8 kN/m2}
+    grid:
+      inputs: [top_edge, pier_width, initial_shear_strength]
+      expect: [q_span_v, pier_shear]
+      rows:
+        - [free, 200 mm, 0.1 N/mm2, 6.250 kN/m2, 1.392]
+        - [simple, 200 mm, 0.1 N/mm2, 8.333 kN/m2, 1.044]
+        - [simple, 150 mm, 0.1 N/mm2, 7.500 kN/m2, 1.160]
+        - [free, 200 mm, 0 N/mm2, 0.5787 kN/m2, 15.03]
+  - source: A shear strength that may include friction does not serve beside the piers
+    origin: calculated
+    inputs: {<<: *piers, initial_shear_strength: none, shear_strength: 0.2 N/mm2}
+    expect: {pier_strengths_given: false, verdict: outside-scope}
   - source: Steel spans to the piers for 35 thicknesses, with 1.5 x 1.6667 kNm/m. Beyond that the masonry does, with 0.5 x 1.6667
     origin: calculated
     inputs: {<<: *piers, pier_width: 900 mm, pier_thickness: 600 mm, height: 2 m, steel_area: 20 mm2, steel_strength: 500 N/mm2,
@@ -130,8 +160,8 @@ examples:
         - [none, 2.5, 1.6 kN, 0.74 kN/m, 0.3380 kN/m2]
         - [none, none, none, 1.48 kN/m, 0.0000 kN/m2]
   - source: >-
-      The equivalent pressure, for 1.11 kN/m. Low on a cantilever, Q / h. On a simple span, 8 x 1.1 x 1.5 / 2.6³ for the moment, or
-      2 x 2.4 / 2.6² for the shear. With a fixed end, 2 / 2.6; with both, 12 x 1.1 x 1.5 / 2.6³
+      The equivalent pressure, for 1.11 kN/m. Low on a cantilever, Q / h. On any span, 8 x 1.1 x 1.5 / 2.6³ for the moment with simple
+      ends, 12 x 0.8 x 1.8² / 2.6⁴ for that at a fixed end, or 2 x 2.4² x (3 x 0.2 + 2.4) / 2.6⁴ for the shear there
     origin: calculated
     inputs: *barrier
     grid:
@@ -140,9 +170,10 @@ examples:
       rows:
         - [free, fixed, 1.2 m, 0.3 m, 0.9250 kN/m2]
         - [simple, simple, 2.6 m, 1.1 m, 0.8336 kN/m2]
-        - [simple, simple, 2.6 m, 2.4 m, 0.7882 kN/m2]
-        - [simple, fixed, 2.6 m, 1.1 m, 0.8538 kN/m2]
-        - [fixed, fixed, 2.6 m, 1.1 m, 1.2505 kN/m2]
+        - [simple, simple, 2.6 m, 2.4 m, 0.8395 kN/m2]
+        - [simple, simple, 2.6 m, 0.8 m, 0.7555 kN/m2]
+        - [simple, fixed, 2.6 m, 1.1 m, 0.8336 kN/m2]
+        - [fixed, fixed, 2.6 m, 1.1 m, 0.8336 kN/m2]
   - source: Above mid-height, only the 0.6 m of wall over the rail presses the joint shut, 20 x 0.6 kN/m2
     origin: calculated
     inputs: {<<: *barrier, top_edge: simple, bottom_edge: simple, height: 2.6 m, masonry_density: 20 kN/m3}

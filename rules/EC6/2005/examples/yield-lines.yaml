@@ -39,7 +39,7 @@ examples:
     origin: calculated
     check: panel
     code: ec6-2012
-    inputs: {top_edge: simple, left_edge: simple, right_edge: simple, openings: [{name: window}]}
+    inputs: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, openings: [{name: window}]}
     expect: {n_stiff: 0.0}
   - source: A reinforced bay of 3 m between posts, against 45 x 100 mm
     origin: calculated
