@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.3.1
+version: 1.4.0
 scope: panel
 inputs:
   permanent_lateral_load:
@@ -76,6 +76,13 @@ rules:
     basis: secondary
     unit: mm3/m
     formula: t^2 / 6
+  full_bed_presumed:
+    title: A shell bedded leaf is taken to bend on its whole thickness
+    clause: 6.3.1
+    basis: derived
+    when: given(g) and not arching
+    warn_if: not given(f_xk1)
+    message: The tabulated flexural strengths are taken on the whole thickness, which strips of mortar do not fill. Give strengths from tests on shell bedded masonry.
   M_Rd1:
     title: Moment of resistance, parallel
     clause: 6.3.1

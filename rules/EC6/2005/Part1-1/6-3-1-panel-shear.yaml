@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Shear
 rules:
@@ -95,6 +95,13 @@ rules:
         formula: min(V_Rd_side / w_side, V_Rd_bed / w_bed)
       - {if: shear_at_sides and w_side > 0, formula: V_Rd_side / w_side}
       - formula: V_Rd_bed / w_bed
+  filled_perpends_presumed:
+    title: Filled perpends could decide the result
+    clause: 3.6.2
+    basis: derived
+    when: not (arching or given(filled_perpends) or given(g))
+    warn_if: W_leaf <= q_shear and (2 * W_leaf > q_shear or piers_bend and W_leaf > max(q_strip_v, q_pier_shear / 2))
+    message: The perpends are presumed filled, and the leaf could fail in shear if they are not. Give filled_perpends.
   edge_shear_sides:
     title: Shear at the sides
     clause: "6.2"

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Arching
 inputs:
@@ -46,6 +46,13 @@ rules:
     when: arching
     valid_if: sigma_M >= 0.1 N/mm2
     message: Arching needs a design vertical stress of at least 0.1 N/mm².
+  arch_perpends:
+    title: The perpends pass on the thrust
+    clause: 6.3.2
+    basis: derived
+    when: arching and arch_direction == "horizontal"
+    valid_if: filled_perpends
+    message: A wall arches between its sides only if its perpends are filled.
   f_d_a:
     title: Design strength along the arch
     clause: 6.3.2

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Detailing
 inputs:
@@ -99,6 +99,13 @@ rules:
     when: has_steel and (given(mortar) or given(f_m))
     valid_if: f_m >= f_m_bed_joint_min
     message: Bed joint reinforcement needs mortar of class M2 or stronger.
+  joints_round_steel:
+    title: The joints of a reinforced leaf are full
+    clause: "8.1"
+    basis: unconfirmed
+    when: has_steel
+    valid_if: filled_perpends and not given(g)
+    message: Bed joint reinforcement needs filled perpends and full bed joints. Leave out steel that is there only to control cracking.
   side_cantilever:
     title: The panel cantilevers from one vertical support
     helper: true

@@ -254,6 +254,19 @@ examples:
         - [0.071, 0.1 N/mm2, false]
         - [0.06, 0.1 N/mm2, true]
         - [0.06, 0.01 N/mm2, true]
+  - source: Steel and a horizontal arch need filled perpends. Strips of mortar suit neither steel nor the tabulated strengths
+    origin: calculated
+    check: panel
+    inputs: *plain
+    grid:
+      inputs: [steel_area, arch_direction, filled_perpends, shell_bedding_width, flexural_strength_parallel]
+      expect: [joints_round_steel, arch_perpends, full_bed_presumed]
+      rows:
+        - [20 mm2, horizontal, none, none, none, true, true, skipped]
+        - [20 mm2, horizontal, false, none, none, false, false, skipped]
+        - [none, vertical, false, 60 mm, none, skipped, skipped, skipped]
+        - [20 mm2, none, none, 60 mm, none, false, skipped, true]
+        - [none, none, none, 60 mm, 0.2 N/mm2, skipped, skipped, false]
   - source: A vertical span of 2 m resists 8 x 0.375 / 4 = 0.75 kN/m2
     origin: calculated
     check: panel

@@ -88,6 +88,21 @@ examples:
         - [simple, 200 mm, 0.1 N/mm2, 8.333 kN/m2, 1.044]
         - [simple, 150 mm, 0.1 N/mm2, 7.500 kN/m2, 1.160]
         - [free, 200 mm, 0 N/mm2, 0.5787 kN/m2, 15.03]
+  - source: >-
+      Unfilled perpends would halve the 0.085 x 100 / 1.2 = 7.083 kN/m2 that the base takes in shear, and the
+      0.085 x 100 x 900 / 1200 / 1.2 = 5.313 kN/m2 of these piers
+    origin: calculated
+    inputs: {<<: *wall, wind_pressure: none, flexural_strength_perpendicular: 2 N/mm2}
+    grid:
+      inputs: [design_wind_pressure, filled_perpends, pier_width, pier_thickness, pier_spacing]
+      expect: [filled_perpends_presumed]
+      rows:
+        - [3.5 kN/m2, none, none, none, none, false]
+        - [3.6 kN/m2, none, none, none, none, true]
+        - [3.6 kN/m2, true, none, none, none, skipped]
+        - [7.1 kN/m2, none, none, none, none, false]
+        - [2.6 kN/m2, none, 100 mm, 900 mm, 1.2 m, false]
+        - [2.7 kN/m2, none, 100 mm, 900 mm, 1.2 m, true]
   - source: A shear strength that may include friction does not serve beside the piers
     origin: calculated
     inputs: {<<: *piers, initial_shear_strength: none, shear_strength: 0.2 N/mm2}
