@@ -1,5 +1,6 @@
 # One brick outer leaf: its movement joints, a lintel from the maker's table with its details, and what to order.
 format: 1
+project: {name: Brick outer leaf with Murfor}
 code: murfor-2005
 inputs:
   product: RND/S-50

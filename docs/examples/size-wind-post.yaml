@@ -1,5 +1,6 @@
 # The lightest of your own sections that passes. These are plain angles: put your maker's figures in their place.
 format: 1
+project: {name: Choosing a wind post}
 code: ec6-uk-2013
 elements:
   - name: Site wind
