@@ -197,7 +197,8 @@ def shear_wall(x, year):
     if found["slenderness"] <= 1:
         buckling = reduction(x, slender, 0) * squash
         found["vertical load"] = (1.4 * dead + 1.6 * imposed) / x.length / buckling
-        found["end buckling"] = worst(x.height / 2, buckling, combinations)
+        above = (dead + x.dead_load * x.length) / 2  # only the upper half of the wall's weight steadies its middle
+        found["end buckling"] = worst(x.height / 2, buckling, [(0.9 * above, force), *combinations[1:]])
     return found
 
 
