@@ -273,8 +273,13 @@ class Checker:
             bare = result if has_units else QUANTITY.sub(lambda match: match[0].removesuffix(match[3] or ""), result)
             found, expected, tolerance = calculate(text), calculate(bare), 1.001e-3
             self.sums += 1
-        if 0 < abs(expected) < 1e-9:  # a root makes it nil, which no rounded numbers give
-            return
+            if expected == 0:  # a root makes it nil, which rounded numbers give only to their last figure
+                nudged = (
+                    f"{text[: each.start()]}{float(each[0]) * 1.0005:f}{text[each.end() :]}"
+                    for each in re.finditer(r"\d+\.\d+", text)
+                )
+                if abs(found) <= sum(abs(calculate(each) - found) for each in nudged):
+                    return
         if not math.isclose(found, expected, rel_tol=tolerance, abs_tol=1e-9):
             self.faults.append(f"{row.id}: {spell(form)} gives {found:.6g}, not {result}")
 

@@ -124,3 +124,14 @@ def test_formulas_that_differ_read_only_symbols_that_stand_above_them(loads, key
     result = code.check("wall", code.program("wall").check["starter"] | loads | {"design_method": "allowable-stress"})
     assert checked(result).faults == []
     assert key in " ".join(str(result).split())
+
+
+def test_a_sheet_has_no_rounding_noise_nil_term_or_repeated_term():
+    code = load_code("tms402-2022")
+    wall = {name: value for name, value in code.program("wall").check["starter"].items() if "load" not in name}
+    del wall["wind_pressure"]
+    bent = code.check("wall", wall | {"design_method": "allowable-stress", "design_moment": "6000 lb-in"})
+    assert "10⁻" not in str(bent) and "= 0 lb, which equals" in " ".join(str(bent).split())
+    assert checked(bent).faults == []
+    said = str(code.check("shear-wall", code.program("shear-wall").check["starter"]))
+    assert "+ 0 kip" not in said and "A_bar = 0.31 in² ≥ 0.2 in²" in said

@@ -1,3 +1,4 @@
+from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
@@ -64,3 +65,15 @@ def test_a_layer_replaces_one_series(workshop):
 
 def test_a_formula_must_have_the_dimension_of_its_axis(workshop):
     assert "`x`" in str(workshop.mistakes(RULES.replace("x: M_i", "x: N_i")))
+
+
+def test_the_labels_of_crowded_points_stand_clear_of_each_other(workshop):
+    loads = [{"moment": f"{2 + n / 14} kNm", "force": "50 kN"} for n in range(24)]
+    tree = drawn(workshop.load(RULES).check("c", {"loads": loads}))[1]
+    labels = [each for each in tree.iter() if "–" in (each.text or "")]
+    ends = [int(number) for each in labels for number in each.text.split("–")]
+    assert ends[0] == 1 and ends[-1] == 24 and len(labels) > 2
+    for first, second in combinations(labels, 2):
+        across, up = (abs(float(first.get(axis)) - float(second.get(axis))) for axis in "xy")
+        size = float(first.get("font-size"))
+        assert up >= size or across >= 0.5 * size * min(len(first.text), len(second.text))

@@ -25,6 +25,7 @@ from masonrules.sheet.notation import Box, symbol, symbol_of
 from masonrules.solvers import SOLVERS
 
 Position = Mapping[str, int]  # an index in each list
+_ROUNDING = 1e-11  # of a term, in a sum
 _AXIS = re.compile(r"^\w+ = ")  # its name may be that of a copy, which has no line
 
 
@@ -113,6 +114,9 @@ class Facts:
                 self._add_items(rule.name, value)
             elif rule.kind == "input" or rule.kind in TRACED:
                 self._add(self._fact(key))
+        for fact in self.by_uid.values() if self.equations else ():
+            if fact.is_number and fact.formula and not (fact.cap or fact.holds_in) and self.cancels(fact.formula):
+                fact.value = 0.0
         for equation in self.equations.values():
             self._add(equation)
         self.entered = list(self._entered())
@@ -131,6 +135,15 @@ class Facts:
     def evaluate(self, tree: Expr) -> Any:
         """None where it needs something that was never evaluated."""
         return constant(self._valued(tree))
+
+    def cancels(self, tree: Expr) -> bool:
+        """Whether its terms leave nothing but rounding, as they do at a root."""
+        if not isinstance(tree, nodes.Arithmetic):
+            return False
+        if tree.op not in ("+", "-"):
+            return any(map(self.cancels, tree.args if tree.op == "*" else tree.args[:1] if tree.op == "/" else ()))
+        total, term = self.evaluate(tree), self.evaluate(tree.args[1])
+        return bool(total and term) and abs(total) < _ROUNDING * abs(term)
 
     def _valued(self, tree: Expr) -> Expr:
         if isinstance(tree, nodes.Name) and tree.name in self.by_uid:

@@ -374,7 +374,7 @@ class Lines:
         if unit is None:
             numbers = Substitution(self.facts, tree).with_units(digits)
             return _equal([self._set(tree, reader), self._typeset(numbers, {})])
-        value = self.facts.evaluate(tree)
+        value = 0.0 if reader.kind == "equation" and self.facts.cancels(tree) else self.facts.evaluate(tree)
         if isinstance(tree, nodes.Number) or (isinstance(tree, nodes.Name) and self.facts[tree].kind == "input"):
             digits = max(digits, input_digits(value, unit))
         return _equal([*self._forms(tree, reader, value, unit), [Box("value", quantity(value, unit, digits))]])

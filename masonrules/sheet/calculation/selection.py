@@ -300,9 +300,13 @@ class Selection:
 
 
 def _tidied(tree: Expr) -> Expr:
-    """Without the noughts and ones that an empty list or a helper leaves in it."""
-    digits = [part.digits if isinstance(part, nodes.Number) and not part.unit else "" for part in tree.args]
-    match tree.op if isinstance(tree, nodes.Arithmetic | nodes.Call) else "", digits:
+    """Without the noughts, ones and repeats that an empty list, a helper or a copy leaves in it."""
+    op = tree.op if isinstance(tree, nodes.Arithmetic | nodes.Call) else ""
+    if op in ("min", "max") and len(set(tree.args)) == 1:
+        return tree.args[0]
+    adds = op in ("+", "-")  # in a product, a number's unit counts
+    digits = [part.digits if isinstance(part, nodes.Number) and (adds or not part.unit) else "" for part in tree.args]
+    match op, digits:
         case ("+" | "-", [_, "0"]) | ("*" | "/", [_, "1"] | ["0", _]) | ("abs", ["0"]):
             return tree.args[0]
         case ("+", ["0", _]) | ("*", ["1", _] | [_, "0"]):
