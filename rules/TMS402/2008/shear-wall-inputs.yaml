@@ -1,6 +1,6 @@
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 inputs:
   length: {title: Length of the wall, symbol: L, group: Geometry, unit: ft, help: Between movement joints or openings., plausible: [1 ft, 200 ft]}
@@ -60,12 +60,15 @@ inputs:
     unit: plf
     min: 0 plf
     help: Without the wall's own weight. It helps against overturning, so give what is sure to be there.
+    plausible: &line_load [5 plf, 200 klf]
     probe: {load: true}
-  imposed_load: &line {title: Live load on top of the wall, symbol: w_L, group: Loads, unit: plf, min: 0 plf, default: 0 plf, probe: {load: true, weaker: higher}}
+  imposed_load: &line {title: Live load on top of the wall, symbol: w_L, group: Loads, unit: plf, min: 0 plf, default: 0 plf, plausible: *line_load,
+    probe: {load: true, weaker: higher}}
   roof_live_load: {<<: *line, title: Roof live load, symbol: w_Lr}
   snow_load: {<<: *line, title: Snow load, symbol: w_S}
   uplift_load: {<<: *line, title: Wind uplift, symbol: w_U}
-  wind_force: &force {title: Wind force in the plane of the wall, symbol: V_W, group: Loads, unit: kip, min: 0 kip, default: 0 kip, probe: {load: true, weaker: higher}}
+  wind_force: &force {title: Wind force in the plane of the wall, symbol: V_W, group: Loads, unit: kip, min: 0 kip, default: 0 kip,
+    plausible: &shear [0.1 kip, 20000 kip], probe: {load: true, weaker: higher}}
   wind_moment: &moment
     title: Wind moment from the storeys above
     symbol: M_W
@@ -73,6 +76,7 @@ inputs:
     unit: ft-kip
     min: 0 ft-kip
     default: 0 ft-kip
+    plausible: &overturning [0.5 ft-kip, 1000000 ft-kip]
     probe: {load: true, weaker: higher}
   seismic_force: {<<: *force, title: Earthquake force in the plane of the wall, symbol: V_E, help: With the wall's own inertia and the redundancy factor.}
   seismic_moment: {<<: *moment, title: "Earthquake moment from above", symbol: M_E}
@@ -83,8 +87,9 @@ inputs:
     unit: kip
     signed: true
     help: With the wall's weight; negative for tension. Factored for strength design. Check the least and the greatest.
-  design_shear: {title: Design shear, symbol: V_des, group: *design, unit: kip, min: 0 kip, probe: {load: true, weaker: higher}}
-  design_moment: {title: Design moment at the base, symbol: M_des, group: *design, unit: ft-kip, min: 0 ft-kip, probe: {load: true, weaker: higher}}
+  design_shear: {title: Design shear, symbol: V_des, group: *design, unit: kip, min: 0 kip, plausible: *shear, probe: {load: true, weaker: higher}}
+  design_moment: {title: Design moment at the base, symbol: M_des, group: *design, unit: ft-kip, min: 0 ft-kip, plausible: *overturning,
+    probe: {load: true, weaker: higher}}
 checks:
   shear-wall:
     since: 0.2.0

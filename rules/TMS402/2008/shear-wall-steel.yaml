@@ -1,7 +1,7 @@
 # The least steel of each seismic type, and the greatest steel of strength design.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 section: Limits on the steel
 rules:
@@ -74,16 +74,34 @@ rules:
     when: special
     not_checked: A special wall's hooks, mortar, boundary elements and further rules for stack bond.
 
-  d_b_max: {title: Greatest diameter of a bar, helper: true, unit: in, formula: "min(t_nom / 8, 1.13 in)"}
+  size_limited: {title: The size of the bars is limited, helper: true, formula: reinforced and not by_stress}
+  # The cells of a block with the least face shells never govern.
+  d_b_max:
+    title: Greatest diameter of a bar
+    helper: true
+    unit: in
+    cases:
+      - {if: given(t_f) and not solid_units, formula: "min(t_nom / 8, t_c / 4, 1.13 in)"}
+      - formula: min(t_nom / 8, 1.13 in)
   largest_bar:
     title: Size of the bars
     clause: 3.3, limits
     basis: secondary
-    when: reinforced and not by_stress
+    when: size_limited
     verify: d_b <= d_b_max
     utilisation: false
     probe:
       steps: [{inputs: [bar_size], reason: "The size of a bar is limited, so that it can bond and does not split the masonry."}]
+  # A thicker wall has room to cover any bar.
+  masonry_cover:
+    title: Room to cover the bars
+    clause: Ch. 1, cover
+    basis: unconfirmed
+    when: reinforced and t < 4.5 in
+    verify: (t - d_b) / 2 >= 1.5 in
+    utilisation: false
+    probe:
+      steps: [{inputs: [bar_size], reason: "A thinner bar has more cover."}]
   bends_mostly: {title: "M / (V dv) reaches 1", helper: true, formula: "any(load_combinations, M > 0 and m >= 1)"}
   ductility_asked: {title: The edition limits the steel of this type, helper: true, formula: true}
   alpha:

@@ -1,7 +1,7 @@
 # The strength reduction factor follows the steel strain, and only intermediate and special walls keep a maximum steel.
 format: 1
 document: TMS 402-22
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 section: Flexure with axial load
 withdrawn: {shear_wall.ductility_asked: This edition limits the steel of intermediate and special walls only.}
@@ -25,6 +25,7 @@ rules:
     helper: true
     formula: phi_c + (phi_t - phi_c) * min(max((epsilon_mu * (d - c_j) / c_j - epsilon_y) / epsilon_step, 0), 1)
   ductility_asked: {replaces: true, helper: true, formula: 'seismic_type in ("intermediate", "special")'}
+  size_limited: {replaces: true, helper: true, formula: reinforced}
   k_sf:
     title: Factor on the steel, tall wall
     section: Shear friction

@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 examples:
   - source: Grouted cells and the shear area, 2.5 x 192 + cells x 8 x 5.125
@@ -153,3 +153,18 @@ examples:
     from_starter: true
     inputs: {steel_spacing: 8 in}
     expect: {A_nv: 1464 in2}
+  - source: A force typed in lb for kip is a slip of the unit
+    origin: calculated
+    from_starter: true
+    inputs: {wind_force: 22 lb}
+    expect: {verdict: outside-scope}
+  - source: A No. 6 bar in a 4 in block has (3.625 - 0.75) / 2 = 1.44 in of cover
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, block_size: "4", bar_size: "6"}
+    expect: {masonry_cover: fail}
+  - source: Face shells of 2.75 in leave room for a bar of (7.625 - 5.5) / 4 = 0.531 in
+    origin: calculated
+    from_starter: true
+    inputs: {face_shell_thickness: 2.75 in}
+    expect: {d_b_max: 0.531 in, largest_bar: fail}

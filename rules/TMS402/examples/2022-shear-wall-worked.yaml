@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-22
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 examples:
   - check: shear-wall
@@ -43,3 +43,8 @@ examples:
       "c[factored forces given]": 25.085 in, n_bar: 4, "axial_load[factored forces given]": 0.49344,
       "bending[factored forces given]": 1.3475, "shear[factored forces given]": 0.42263,
       "shear_friction[factored forces given]": 0.14475, verdict: fail}
+  - source: By allowable stress too, a No. 9 bar is over an eighth of an 8 in block
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, bar_size: "9"}
+    expect: {largest_bar: fail, verdict: fail}
