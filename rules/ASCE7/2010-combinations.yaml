@@ -1,7 +1,7 @@
 # Wind is a strength-level load from this edition on. ASCE 7-16 has the same combinations.
 format: 1
 document: ASCE 7-10
-version: 1.0.0
+version: 1.1.0
 scope: asce7
 section: Actions
 lists:
@@ -19,51 +19,97 @@ lists:
       factor_U: {title: Factor on wind uplift, symbol: gamma_U}
       factor_E: {title: Factor on earthquake, symbol: gamma_E}
       load_level: {title: Level of the loads}
+      live_part: {title: Live load that acts}
     items:
       # Strength design
-      - {name: 1.4 D,                                          values: [1.4, 0, 0, 0, 0, 0, 0, strength],                          when: not by_stress and not by_forces}
-      - {name: 1.2 D + 1.6 L,                                  values: [1.2, 1.6, 0, 0, 0, 0, 0, strength],                        when: not by_stress and has_live}
-      - {name: 1.2 D + 1.6 L + 0.5 Lr,                         values: [1.2, 1.6, 0.5, 0, 0, 0, 0, strength],                      when: not by_stress and has_live and has_roof_live}
-      - {name: 1.2 D + 1.6 L + 0.5 S,                          values: [1.2, 1.6, 0, 0.5, 0, 0, 0, strength],                      when: not by_stress and has_live and has_snow}
-      - {name: 1.2 D + 1.6 Lr,                                 values: [1.2, 0, 1.6, 0, 0, 0, 0, strength],                        when: not by_stress and has_roof_live}
-      - {name: 1.2 D + 1.6 Lr + L,                             values: [1.2, 1, 1.6, 0, 0, 0, 0, strength],                        when: not by_stress and has_roof_live and has_live}
-      - {name: 1.2 D + 1.6 Lr + 0.5 W,                         values: [1.2, 0, 1.6, 0, 0.5, 0, 0, strength],                      when: not by_stress and has_roof_live and has_wind}
-      - {name: 1.2 D + 1.6 S,                                  values: [1.2, 0, 0, 1.6, 0, 0, 0, strength],                        when: not by_stress and has_snow}
-      - {name: 1.2 D + 1.6 S + L,                              values: [1.2, 1, 0, 1.6, 0, 0, 0, strength],                        when: not by_stress and has_snow and has_live}
-      - {name: 1.2 D + 1.6 S + 0.5 W,                          values: [1.2, 0, 0, 1.6, 0.5, 0, 0, strength],                      when: not by_stress and has_snow and has_wind}
-      - {name: 1.2 D + W,                                      values: [1.2, 0, 0, 0, 1, 0, 0, strength],                          when: not by_stress and has_wind}
-      - {name: 1.2 D + W + L,                                  values: [1.2, 1, 0, 0, 1, 0, 0, strength],                          when: not by_stress and has_wind and has_live}
-      - {name: 1.2 D + W + 0.5 Lr,                             values: [1.2, 0, 0.5, 0, 1, 0, 0, strength],                        when: not by_stress and has_wind and has_roof_live}
-      - {name: 1.2 D + W + 0.5 S,                              values: [1.2, 0, 0, 0.5, 1, 0, 0, strength],                        when: not by_stress and has_wind and has_snow}
-      - {name: 1.2 D + W + L + 0.5 Lr,                         values: [1.2, 1, 0.5, 0, 1, 0, 0, strength],                        when: not by_stress and has_wind and has_live and has_roof_live}
-      - {name: 1.2 D + W + L + 0.5 S,                          values: [1.2, 1, 0, 0.5, 1, 0, 0, strength],                        when: not by_stress and has_wind and has_live and has_snow}
-      - {name: 0.9 D + W,                                      values: [0.9, 0, 0, 0, 1, 0, 0, strength],                          when: not by_stress and has_wind}
-      - {name: 0.9 D + W with uplift,                          values: [0.9, 0, 0, 0, 1, 1, 0, strength],                          when: not by_stress and has_uplift}
-      - {name: 1.2 D + Ev + Eh,                                values: [= 1.2 + k_Ev, 0, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic}
-      - {name: 1.2 D + Ev + Eh + L,                            values: [= 1.2 + k_Ev, 1, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic and has_live}
-      - {name: 1.2 D + Ev + Eh + 0.2 S,                        values: [= 1.2 + k_Ev, 0, 0, 0.2, 0, 0, 1, strength],               when: not by_stress and has_seismic and has_snow}
-      - {name: 1.2 D + Ev + Eh + L + 0.2 S,                    values: [= 1.2 + k_Ev, 1, 0, 0.2, 0, 0, 1, strength],               when: not by_stress and has_seismic and has_live and has_snow}
-      - {name: 0.9 D - Ev + Eh,                                values: [= 0.9 - k_Ev, 0, 0, 0, 0, 0, 1, strength],                 when: not by_stress and has_seismic}
+      - {name: 1.4 D,                                                 values: [1.4, 0, 0, 0, 0, 0, 0, strength, all],                            when: not by_stress and not by_forces}
+      - {name: 1.2 D + 1.6 L,                                         values: [1.2, 1.6, 0, 0, 0, 0, 0, strength, all],                          when: not by_stress and has_live}
+      - {name: 1.2 D + 1.6 L + 0.5 Lr,                                values: [1.2, 1.6, 0.5, 0, 0, 0, 0, strength, all],                        when: not by_stress and has_live and has_roof_live}
+      - {name: 1.2 D + 1.6 L + 0.5 S,                                 values: [1.2, 1.6, 0, 0.5, 0, 0, 0, strength, all],                        when: not by_stress and has_live and has_snow}
+      - {name: 1.2 D + 1.6 Lr,                                        values: [1.2, 0, 1.6, 0, 0, 0, 0, strength, all],                          when: not by_stress and has_roof_live}
+      - {name: 1.2 D + 1.6 Lr + L,                                    values: [1.2, 1, 1.6, 0, 0, 0, 0, strength, all],                          when: not by_stress and has_roof_live and has_live}
+      - {name: 1.2 D + 1.6 Lr + 0.5 W,                                values: [1.2, 0, 1.6, 0, 0.5, 0, 0, strength, all],                        when: not by_stress and has_roof_live and has_wind}
+      - {name: 1.2 D + 1.6 S,                                         values: [1.2, 0, 0, 1.6, 0, 0, 0, strength, all],                          when: not by_stress and has_snow}
+      - {name: 1.2 D + 1.6 S + L,                                     values: [1.2, 1, 0, 1.6, 0, 0, 0, strength, all],                          when: not by_stress and has_snow and has_live}
+      - {name: 1.2 D + 1.6 S + 0.5 W,                                 values: [1.2, 0, 0, 1.6, 0.5, 0, 0, strength, all],                        when: not by_stress and has_snow and has_wind}
+      - {name: 1.2 D + W,                                             values: [1.2, 0, 0, 0, 1, 0, 0, strength, all],                            when: not by_stress and has_wind}
+      - {name: 1.2 D + W + L,                                         values: [1.2, 1, 0, 0, 1, 0, 0, strength, all],                            when: not by_stress and has_wind and has_live}
+      - {name: 1.2 D + W + 0.5 Lr,                                    values: [1.2, 0, 0.5, 0, 1, 0, 0, strength, all],                          when: not by_stress and has_wind and has_roof_live}
+      - {name: 1.2 D + W + 0.5 S,                                     values: [1.2, 0, 0, 0.5, 1, 0, 0, strength, all],                          when: not by_stress and has_wind and has_snow}
+      - {name: 1.2 D + W + L + 0.5 Lr,                                values: [1.2, 1, 0.5, 0, 1, 0, 0, strength, all],                          when: not by_stress and has_wind and has_live and has_roof_live}
+      - {name: 1.2 D + W + L + 0.5 S,                                 values: [1.2, 1, 0, 0.5, 1, 0, 0, strength, all],                          when: not by_stress and has_wind and has_live and has_snow}
+      - {name: 0.9 D + W,                                             values: [0.9, 0, 0, 0, 1, 0, 0, strength, all],                            when: not by_stress and has_wind}
+      - {name: 0.9 D + W with uplift,                                 values: [0.9, 0, 0, 0, 1, 1, 0, strength, all],                            when: not by_stress and has_uplift}
+      - {name: 1.2 D + Ev + Eh,                                       values: [= 1.2 + k_Ev, 0, 0, 0, 0, 0, 1, strength, all],                   when: not by_stress and has_seismic}
+      - {name: 1.2 D + Ev + Eh + L,                                   values: [= 1.2 + k_Ev, 1, 0, 0, 0, 0, 1, strength, all],                   when: not by_stress and has_seismic and has_live}
+      - {name: 1.2 D + Ev + Eh + 0.2 S,                               values: [= 1.2 + k_Ev, 0, 0, 0.2, 0, 0, 1, strength, all],                 when: not by_stress and has_seismic and has_snow}
+      - {name: 1.2 D + Ev + Eh + L + 0.2 S,                           values: [= 1.2 + k_Ev, 1, 0, 0.2, 0, 0, 1, strength, all],                 when: not by_stress and has_seismic and has_live and has_snow}
+      - {name: 0.9 D - Ev + Eh,                                       values: [= 0.9 - k_Ev, 0, 0, 0, 0, 0, 1, strength, all],                   when: not by_stress and has_seismic}
       # Allowable stress design, and service loads
-      - {name: D,                                              values: [1, 0, 0, 0, 0, 0, 0, service],                             when: at_service_too and not by_forces}
-      - {name: D + L,                                          values: [1, 1, 0, 0, 0, 0, 0, service],                             when: at_service_too and has_live}
-      - {name: D + Lr,                                         values: [1, 0, 1, 0, 0, 0, 0, service],                             when: at_service_too and has_roof_live}
-      - {name: D + S,                                          values: [1, 0, 0, 1*, 0, 0, 0, service],                            when: at_service_too and has_snow}
-      - {name: D + 0.75 L + 0.75 Lr,                           values: [1, 0.75, 0.75, 0, 0, 0, 0, service],                       when: at_service_too and has_live and has_roof_live}
-      - {name: D + 0.75 L + 0.75 S,                            values: [1, 0.75, 0, 0.75*, 0, 0, 0, service],                      when: at_service_too and has_live and has_snow}
-      - {name: D + 0.6 W,                                      values: [1, 0, 0, 0, 0.6, 0, 0, service],                           when: at_service_too and has_wind}
-      - {name: D + 0.45 W + 0.75 L,                            values: [1, 0.75, 0, 0, 0.45, 0, 0, service],                       when: at_service_too and has_wind and has_live}
-      - {name: D + 0.45 W + 0.75 Lr,                           values: [1, 0, 0.75, 0, 0.45, 0, 0, service],                       when: at_service_too and has_wind and has_roof_live}
-      - {name: D + 0.45 W + 0.75 S,                            values: [1, 0, 0, 0.75*, 0.45, 0, 0, service],                      when: at_service_too and has_wind and has_snow}
-      - {name: D + 0.45 W + 0.75 L + 0.75 Lr,                  values: [1, 0.75, 0.75, 0, 0.45, 0, 0, service],                    when: at_service_too and has_wind and has_live and has_roof_live}
-      - {name: D + 0.45 W + 0.75 L + 0.75 S,                   values: [1, 0.75, 0, 0.75*, 0.45, 0, 0, service],                   when: at_service_too and has_wind and has_live and has_snow}
-      - {name: 0.6 D + 0.6 W,                                  values: [0.6, 0, 0, 0, 0.6, 0, 0, service],                         when: at_service_too and has_wind}
-      - {name: 0.6 D + 0.6 W with uplift,                      values: [0.6, 0, 0, 0, 0.6, 0.6, 0, service],                       when: at_service_too and has_uplift}
-      - {name: D + 0.7 Ev + 0.7 Eh,                            values: [= 1 + 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service],            when: at_service_too and has_seismic}
-      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L,               values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0, 0, 0, 0.525, service],     when: at_service_too and has_seismic and has_live}
-      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 S,               values: [= 1 + 0.525 * k_Ev, 0, 0, 0.75*, 0, 0, 0.525, service],    when: at_service_too and has_seismic and has_snow}
-      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L + 0.75 S,      values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0.75*, 0, 0, 0.525, service], when: at_service_too and has_seismic and has_live and has_snow}
-      - {name: 0.6 D - 0.7 Ev + 0.7 Eh,                        values: [= 0.6 - 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service],          when: at_service_too and has_seismic}
+      - {name: D,                                                     values: [1, 0, 0, 0, 0, 0, 0, service, all],                               when: at_service_too and not by_forces}
+      - {name: D + L,                                                 values: [1, 1, 0, 0, 0, 0, 0, service, all],                               when: at_service_too and has_live}
+      - {name: D + Lr,                                                values: [1, 0, 1, 0, 0, 0, 0, service, all],                               when: at_service_too and has_roof_live}
+      - {name: D + S,                                                 values: [1, 0, 0, 1*, 0, 0, 0, service, all],                              when: at_service_too and has_snow}
+      - {name: D + 0.75 L + 0.75 Lr,                                  values: [1, 0.75, 0.75, 0, 0, 0, 0, service, all],                         when: at_service_too and has_live and has_roof_live}
+      - {name: D + 0.75 L + 0.75 S,                                   values: [1, 0.75, 0, 0.75*, 0, 0, 0, service, all],                        when: at_service_too and has_live and has_snow}
+      - {name: D + 0.6 W,                                             values: [1, 0, 0, 0, 0.6, 0, 0, service, all],                             when: at_service_too and has_wind}
+      - {name: D + 0.45 W + 0.75 L,                                   values: [1, 0.75, 0, 0, 0.45, 0, 0, service, all],                         when: at_service_too and has_wind and has_live}
+      - {name: D + 0.45 W + 0.75 Lr,                                  values: [1, 0, 0.75, 0, 0.45, 0, 0, service, all],                         when: at_service_too and has_wind and has_roof_live}
+      - {name: D + 0.45 W + 0.75 S,                                   values: [1, 0, 0, 0.75*, 0.45, 0, 0, service, all],                        when: at_service_too and has_wind and has_snow}
+      - {name: D + 0.45 W + 0.75 L + 0.75 Lr,                         values: [1, 0.75, 0.75, 0, 0.45, 0, 0, service, all],                      when: at_service_too and has_wind and has_live and has_roof_live}
+      - {name: D + 0.45 W + 0.75 L + 0.75 S,                          values: [1, 0.75, 0, 0.75*, 0.45, 0, 0, service, all],                     when: at_service_too and has_wind and has_live and has_snow}
+      - {name: 0.6 D + 0.6 W,                                         values: [0.6, 0, 0, 0, 0.6, 0, 0, service, all],                           when: at_service_too and has_wind}
+      - {name: 0.6 D + 0.6 W with uplift,                             values: [0.6, 0, 0, 0, 0.6, 0.6, 0, service, all],                         when: at_service_too and has_uplift}
+      - {name: D + 0.7 Ev + 0.7 Eh,                                   values: [= 1 + 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service, all],              when: at_service_too and has_seismic}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L,                      values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0, 0, 0, 0.525, service, all],       when: at_service_too and has_seismic and has_live}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 S,                      values: [= 1 + 0.525 * k_Ev, 0, 0, 0.75*, 0, 0, 0.525, service, all],      when: at_service_too and has_seismic and has_snow}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L + 0.75 S,             values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0.75*, 0, 0, 0.525, service, all],   when: at_service_too and has_seismic and has_live and has_snow}
+      - {name: 0.6 D - 0.7 Ev + 0.7 Eh,                               values: [= 0.6 - 0.7 * k_Ev, 0, 0, 0, 0, 0, 0.7, service, all],            when: at_service_too and has_seismic}
+      # Uplift that bends the member, with the greater loads that press on it
+      - {name: 1.2 D + W with uplift,                                 values: [1.2, 0, 0, 0, 1, 1, 0, strength, all],                            when: not by_stress and uplift_bends}
+      - {name: 1.2 D + W + L with uplift,                             values: [1.2, 1, 0, 0, 1, 1, 0, strength, all],                            when: not by_stress and uplift_bends and has_live}
+      - {name: D + 0.6 W with uplift,                                 values: [1, 0, 0, 0, 0.6, 0.6, 0, service, all],                           when: at_service_too and uplift_bends}
+      - {name: D + 0.45 W + 0.75 L with uplift,                       values: [1, 0.75, 0, 0, 0.45, 0.45, 0, service, all],                      when: at_service_too and uplift_bends and has_live}
+      # Live load on the member's own floor, and none from above
+      - {name: 1.2 D + 1.6 L(floor),                                  values: [1.2, 1.6, 0, 0, 0, 0, 0, strength, floor],                        when: not by_stress and has_two_live_loads}
+      - {name: 1.2 D + 1.6 L(floor) + 0.5 Lr,                         values: [1.2, 1.6, 0.5, 0, 0, 0, 0, strength, floor],                      when: not by_stress and has_two_live_loads and has_roof_live}
+      - {name: 1.2 D + 1.6 L(floor) + 0.5 S,                          values: [1.2, 1.6, 0, 0.5, 0, 0, 0, strength, floor],                      when: not by_stress and has_two_live_loads and has_snow}
+      - {name: 1.2 D + 1.6 Lr + L(floor),                             values: [1.2, 1, 1.6, 0, 0, 0, 0, strength, floor],                        when: not by_stress and has_roof_live and has_two_live_loads}
+      - {name: 1.2 D + 1.6 S + L(floor),                              values: [1.2, 1, 0, 1.6, 0, 0, 0, strength, floor],                        when: not by_stress and has_snow and has_two_live_loads}
+      - {name: 1.2 D + W + L(floor),                                  values: [1.2, 1, 0, 0, 1, 0, 0, strength, floor],                          when: not by_stress and has_wind and has_two_live_loads}
+      - {name: 1.2 D + W + L(floor) + 0.5 Lr,                         values: [1.2, 1, 0.5, 0, 1, 0, 0, strength, floor],                        when: not by_stress and has_wind and has_two_live_loads and has_roof_live}
+      - {name: 1.2 D + W + L(floor) + 0.5 S,                          values: [1.2, 1, 0, 0.5, 1, 0, 0, strength, floor],                        when: not by_stress and has_wind and has_two_live_loads and has_snow}
+      - {name: 1.2 D + Ev + Eh + L(floor),                            values: [= 1.2 + k_Ev, 1, 0, 0, 0, 0, 1, strength, floor],                 when: not by_stress and has_seismic and has_two_live_loads}
+      - {name: 1.2 D + Ev + Eh + L(floor) + 0.2 S,                    values: [= 1.2 + k_Ev, 1, 0, 0.2, 0, 0, 1, strength, floor],               when: not by_stress and has_seismic and has_two_live_loads and has_snow}
+      - {name: D + L(floor),                                          values: [1, 1, 0, 0, 0, 0, 0, service, floor],                             when: at_service_too and has_two_live_loads}
+      - {name: D + 0.75 L(floor) + 0.75 Lr,                           values: [1, 0.75, 0.75, 0, 0, 0, 0, service, floor],                       when: at_service_too and has_two_live_loads and has_roof_live}
+      - {name: D + 0.75 L(floor) + 0.75 S,                            values: [1, 0.75, 0, 0.75*, 0, 0, 0, service, floor],                      when: at_service_too and has_two_live_loads and has_snow}
+      - {name: D + 0.45 W + 0.75 L(floor),                            values: [1, 0.75, 0, 0, 0.45, 0, 0, service, floor],                       when: at_service_too and has_wind and has_two_live_loads}
+      - {name: D + 0.45 W + 0.75 L(floor) + 0.75 Lr,                  values: [1, 0.75, 0.75, 0, 0.45, 0, 0, service, floor],                    when: at_service_too and has_wind and has_two_live_loads and has_roof_live}
+      - {name: D + 0.45 W + 0.75 L(floor) + 0.75 S,                   values: [1, 0.75, 0, 0.75*, 0.45, 0, 0, service, floor],                   when: at_service_too and has_wind and has_two_live_loads and has_snow}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L(floor),               values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0, 0, 0, 0.525, service, floor],     when: at_service_too and has_seismic and has_two_live_loads}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L(floor) + 0.75 S,      values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0.75*, 0, 0, 0.525, service, floor], when: at_service_too and has_seismic and has_two_live_loads and has_snow}
+      # Live load from above, and none on its own floor
+      - {name: 1.2 D + 1.6 L(above),                                  values: [1.2, 1.6, 0, 0, 0, 0, 0, strength, above],                        when: not by_stress and has_two_live_loads}
+      - {name: 1.2 D + 1.6 L(above) + 0.5 Lr,                         values: [1.2, 1.6, 0.5, 0, 0, 0, 0, strength, above],                      when: not by_stress and has_two_live_loads and has_roof_live}
+      - {name: 1.2 D + 1.6 L(above) + 0.5 S,                          values: [1.2, 1.6, 0, 0.5, 0, 0, 0, strength, above],                      when: not by_stress and has_two_live_loads and has_snow}
+      - {name: 1.2 D + 1.6 Lr + L(above),                             values: [1.2, 1, 1.6, 0, 0, 0, 0, strength, above],                        when: not by_stress and has_roof_live and has_two_live_loads}
+      - {name: 1.2 D + 1.6 S + L(above),                              values: [1.2, 1, 0, 1.6, 0, 0, 0, strength, above],                        when: not by_stress and has_snow and has_two_live_loads}
+      - {name: 1.2 D + W + L(above),                                  values: [1.2, 1, 0, 0, 1, 0, 0, strength, above],                          when: not by_stress and has_wind and has_two_live_loads}
+      - {name: 1.2 D + W + L(above) + 0.5 Lr,                         values: [1.2, 1, 0.5, 0, 1, 0, 0, strength, above],                        when: not by_stress and has_wind and has_two_live_loads and has_roof_live}
+      - {name: 1.2 D + W + L(above) + 0.5 S,                          values: [1.2, 1, 0, 0.5, 1, 0, 0, strength, above],                        when: not by_stress and has_wind and has_two_live_loads and has_snow}
+      - {name: 1.2 D + Ev + Eh + L(above),                            values: [= 1.2 + k_Ev, 1, 0, 0, 0, 0, 1, strength, above],                 when: not by_stress and has_seismic and has_two_live_loads}
+      - {name: 1.2 D + Ev + Eh + L(above) + 0.2 S,                    values: [= 1.2 + k_Ev, 1, 0, 0.2, 0, 0, 1, strength, above],               when: not by_stress and has_seismic and has_two_live_loads and has_snow}
+      - {name: D + L(above),                                          values: [1, 1, 0, 0, 0, 0, 0, service, above],                             when: at_service_too and has_two_live_loads}
+      - {name: D + 0.75 L(above) + 0.75 Lr,                           values: [1, 0.75, 0.75, 0, 0, 0, 0, service, above],                       when: at_service_too and has_two_live_loads and has_roof_live}
+      - {name: D + 0.75 L(above) + 0.75 S,                            values: [1, 0.75, 0, 0.75*, 0, 0, 0, service, above],                      when: at_service_too and has_two_live_loads and has_snow}
+      - {name: D + 0.45 W + 0.75 L(above),                            values: [1, 0.75, 0, 0, 0.45, 0, 0, service, above],                       when: at_service_too and has_wind and has_two_live_loads}
+      - {name: D + 0.45 W + 0.75 L(above) + 0.75 Lr,                  values: [1, 0.75, 0.75, 0, 0.45, 0, 0, service, above],                    when: at_service_too and has_wind and has_two_live_loads and has_roof_live}
+      - {name: D + 0.45 W + 0.75 L(above) + 0.75 S,                   values: [1, 0.75, 0, 0.75*, 0.45, 0, 0, service, above],                   when: at_service_too and has_wind and has_two_live_loads and has_snow}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L(above),               values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0, 0, 0, 0.525, service, above],     when: at_service_too and has_seismic and has_two_live_loads}
+      - {name: D + 0.525 Ev + 0.525 Eh + 0.75 L(above) + 0.75 S,      values: [= 1 + 0.525 * k_Ev, 0.75, 0, 0.75*, 0, 0, 0.525, service, above], when: at_service_too and has_seismic and has_two_live_loads and has_snow}
+      - {name: 1.2 D + W + L(above) with uplift,                      values: [1.2, 1, 0, 0, 1, 1, 0, strength, above],                          when: not by_stress and uplift_bends and has_two_live_loads}
+      - {name: D + 0.45 W + 0.75 L(above) with uplift,                values: [1, 0.75, 0, 0, 0.45, 0.45, 0, service, above],                    when: at_service_too and uplift_bends and has_two_live_loads}
       # Forces that the engineer has combined
-      - {name: factored forces given, values: [0, 0, 0, 0, 0, 0, 0, strength], when: by_forces and not by_stress}
-      - {name: service forces given,  values: [0, 0, 0, 0, 0, 0, 0, service],  when: by_forces and at_service_too}
+      - {name: factored forces given, values: [0, 0, 0, 0, 0, 0, 0, strength, all], when: by_forces and not by_stress}
+      - {name: service forces given,  values: [0, 0, 0, 0, 0, 0, 0, service, all],  when: by_forces and at_service_too}

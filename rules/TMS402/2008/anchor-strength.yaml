@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: anchor
 section: Tension
 rules:
@@ -12,6 +12,8 @@ rules:
       given(T_D) or given(T_L) or given(T_Lr) or given(T_S) or given(T_W) or given(T_E)
       or given(V_D) or given(V_L) or given(V_Lr) or given(V_S) or given(V_W) or given(V_E)
   needs_service_loads: {title: Service loads are needed too, helper: true, formula: false}
+  has_two_live_loads: {title: Two live loads act at different places, helper: true, formula: false}
+  uplift_bends: {title: Uplift bends a member in compression, helper: true, formula: false}
   has_live: {title: There is live load, helper: true, formula: not by_forces and T_L + V_L > 0}
   has_roof_live: {title: There is roof live load, helper: true, formula: not by_forces and T_Lr + V_Lr > 0}
   has_snow: {title: There is snow, helper: true, formula: not by_forces and T_S + V_S > 0}

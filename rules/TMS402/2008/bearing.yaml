@@ -1,7 +1,7 @@
 # The allowable stress, the nominal strength and its factor are the beam's, in member.yaml.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: bearing
 section: Bearing
 rules:
@@ -11,6 +11,8 @@ rules:
     helper: true
     formula: given(P_D) or given(P_L) or given(P_Lr) or given(P_S) or given(P_W) or given(P_E) or given(P_U)
   needs_service_loads: {title: Service loads are needed too, helper: true, formula: false}
+  has_two_live_loads: {title: Two live loads act at different places, helper: true, formula: false}
+  uplift_bends: {title: Uplift bends a member in compression, helper: true, formula: false}
   has_live: {title: There is live load, helper: true, formula: not by_forces and P_L > 0}
   has_roof_live: {title: There is roof live load, helper: true, formula: not by_forces and P_Lr > 0}
   has_snow: {title: There is snow, helper: true, formula: not by_forces and P_S > 0}

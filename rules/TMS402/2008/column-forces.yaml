@@ -1,7 +1,7 @@
 # The forces in a column that is pinned at its top and its foot. Lateral load acts in the direction that adds to the moment on top.
 format: 1
 document: Statics
-version: 1.0.0
+version: 1.1.0
 scope: column
 section: Actions
 inputs:
@@ -65,6 +65,8 @@ rules:
   has_uplift: {title: There is uplift, helper: true, formula: not by_forces and given(P_U) and P_U > 0}
   has_seismic: {title: There is earthquake, helper: true, formula: not by_forces and shaken}
   needs_service_loads: {title: Deflection is checked, helper: true, formula: false}
+  has_two_live_loads: {title: Two live loads act at different places, helper: true, formula: false}
+  uplift_bends: {title: Uplift bends a member in compression, helper: true, formula: false}
   section_tested: {title: The section is tested in this combination, helper: true, formula: for_strength}
   wall_not_shaken:
     title: The wall's earthquake force is not given

@@ -1,7 +1,7 @@
 # Roof live load, snow, wind and earthquake on a beam, in the combinations of ASCE 7, and the beam that they lift.
 format: 1
 document: Statics
-version: 1.0.0
+version: 1.1.0
 scope: beam
 section: Analysis
 inputs:
@@ -60,6 +60,8 @@ rules:
     valid_if: by_service_loads
     message: Design loads and forces must already include every load. Leave out the roof live, snow, wind and earthquake loads, or give all loads by kind.
   needs_service_loads: {title: Service combinations are needed too, helper: true, formula: false}
+  has_two_live_loads: {title: Two live loads act at different places, helper: true, formula: false}
+  uplift_bends: {title: Uplift bends a member in compression, helper: true, formula: false}
   has_live: {title: There is live load, helper: true, formula: by_all_kinds and (w_L > 0 or P_L > 0)}
   has_roof_live: {title: There is roof live load, helper: true, formula: by_all_kinds and (w_Lr > 0 or P_Lr > 0)}
   has_snow: {title: There is snow, helper: true, formula: by_all_kinds and (w_S > 0 or P_S > 0)}

@@ -1,7 +1,7 @@
 # The section of a shear wall, its bars, and the forces at its base.
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.1.0
 scope: shear_wall
 section: Geometry
 rules:
@@ -115,6 +115,8 @@ rules:
 
   by_forces: {title: The design forces are given, helper: true, formula: given(P_des) or given(V_des) or given(M_des)}
   needs_service_loads: {title: Service loads are needed too, helper: true, formula: false}
+  has_two_live_loads: {title: Two live loads act at different places, helper: true, formula: false}
+  uplift_bends: {title: Uplift bends a member in compression, helper: true, formula: false}
   has_live: {title: There is live load, helper: true, formula: not by_forces and w_L > 0}
   has_roof_live: {title: There is roof live load, helper: true, formula: not by_forces and w_Lr > 0}
   has_snow: {title: There is snow, helper: true, formula: not by_forces and w_S > 0}

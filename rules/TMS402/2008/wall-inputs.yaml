@@ -1,6 +1,6 @@
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.1.0
 scope: wall
 inputs:
   parapet_height:
@@ -76,7 +76,7 @@ inputs:
   concentric_dead_load: {<<: *variable_load, title: Dead load from the wall above, symbol: w_Dc, help: "Unfactored, on the centre of the wall.",
     probe: {load: true, typical: [200 plf, 3000 plf]}}
   concentric_imposed_load: {<<: *variable_load, title: Live load from the wall above, symbol: w_Lc,
-    probe: [{load: true}, {weaker: higher, when: not given(w_L)}],
+    probe: {load: true, weaker: higher},
     help: "Unfactored, on the centre of the wall. Add snow and roof live load from above to snow_load and roof_live_load."}
   parapet_wind_pressure:
     title: Wind pressure on the parapet

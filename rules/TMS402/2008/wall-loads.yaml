@@ -1,7 +1,7 @@
 # The loads on the width of wall that is checked, in each combination.
 format: 1
 document: Statics
-version: 1.0.0
+version: 1.1.0
 scope: wall
 section: Actions
 rules:
@@ -17,6 +17,9 @@ rules:
   has_roof_live: {title: There is roof live load, helper: true, formula: not by_forces and given(w_Lr) and w_Lr > 0}
   has_snow: {title: There is snow, helper: true, formula: not by_forces and given(w_S) and w_S > 0}
   has_uplift: {title: There is uplift, helper: true, formula: not by_forces and given(w_U) and w_U > 0}
+  has_two_live_loads: {title: Two live loads act at different places, helper: true, formula: not by_forces and v_L > 0 and v_Lc > 0}
+  # Up to 1.5 times the dead load, uplift leaves no more moment on top than the dead load has alone, in any edition.
+  uplift_bends: {title: Uplift bends a member in compression, helper: true, formula: has_uplift and w_U > 1.5 * w_D and e > 0}
   has_seismic: {title: There is earthquake, helper: true, formula: not by_forces and shaken}
   needs_service_loads: {title: Deflection is checked, helper: true, formula: reinforced and loaded}
   no_lateral_load:
@@ -80,12 +83,20 @@ rules:
     plausible: [1 psf, 500 psf]
     probe: {weaker: higher}
   # A load that is not given leaves no term on the sheet.
-  u_L: {title: Factored live load, helper: true, unit: plf, cases: [{if: given(w_L) and has_live, formula: factor_L * w_L}, {formula: 0}]}
+  u_L:
+    title: Factored live load
+    helper: true
+    unit: plf
+    cases: [{if: given(w_L) and has_live and live_part != "above", formula: factor_L * w_L}, {formula: 0}]
   u_Lr: {title: Factored roof live load, helper: true, unit: plf, cases: [{if: has_roof_live, formula: factor_Lr * w_Lr}, {formula: 0}]}
   u_S: {title: Factored snow, helper: true, unit: plf, cases: [{if: has_snow, formula: factor_S * w_S}, {formula: 0}]}
   u_U: {title: Factored uplift, helper: true, unit: plf, cases: [{if: has_uplift, formula: factor_U * w_U}, {formula: 0}]}
   u_Dc: {title: Factored dead load from above, helper: true, unit: plf, cases: [{if: given(w_Dc), formula: factor_D * w_Dc}, {formula: 0}]}
-  u_Lc: {title: Factored live load from above, helper: true, unit: plf, cases: [{if: given(w_Lc), formula: factor_L * w_Lc}, {formula: 0}]}
+  u_Lc:
+    title: Factored live load from above
+    helper: true
+    unit: plf
+    cases: [{if: given(w_Lc) and live_part != "floor", formula: factor_L * w_Lc}, {formula: 0}]
   v_L: {title: Live load, helper: true, unit: plf, cases: [{if: given(w_L), formula: w_L}, {formula: 0}]}
   v_Dc: {title: Dead load from above, helper: true, unit: plf, cases: [{if: given(w_Dc), formula: w_Dc}, {formula: 0}]}
   v_Lc: {title: Live load from above, helper: true, unit: plf, cases: [{if: given(w_Lc), formula: w_Lc}, {formula: 0}]}
@@ -96,13 +107,6 @@ rules:
     unit: lb
     formula: (factor_D * w_D + u_L + u_Lr + u_S - u_U) * b_l
   loaded_from_above: {title: A wall above loads this one, helper: true, formula: given(w_Dc) or given(w_Lc)}
-  live_loads_together:
-    title: Live load from above may steady the wall
-    clause: loads
-    basis: derived
-    when: not by_forces
-    warn_if: v_L > 0 and v_Lc > 0
-    message: The floor's live load is always taken with that from above, which may steady the wall. Check it without concentric_imposed_load too.
   P_top:
     title: Axial load at the top
     clause: loads

@@ -1,7 +1,7 @@
 # The interaction diagram restates the section's forces for a list of neutral axes. A test holds it to the verifications.
 format: 1
 document: Sketch
-version: 1.0.0
+version: 1.1.0
 scope: wall
 rules:
   t_shell: {title: Face shell, helper: true, unit: in, cases: [{if: solid_section, formula: t / 2}, {formula: t_f}]}
@@ -51,6 +51,11 @@ rules:
     title: The section is the worst of its combination
     helper: true
     formula: section_tested and position(levels) == least(levels, position(levels), u_level == greatest(levels, u_level))
+  is_plotted:
+    title: The combination has all its live load, or governs
+    helper: true
+    formula: is_worst and (live_part == "all" or u_level == u_greatest)
+  u_greatest: {title: How near the wall is to its limit, helper: true, formula: "greatest(load_combinations, greatest(levels, u_level))"}
   l_plan: {title: Length drawn, helper: true, unit: in, cases: [{if: given(s), formula: s + 8.3 in}, {formula: b}]}
   x_bar: {title: First bar drawn, helper: true, unit: in, cases: [{if: given(s) or grouting == "partial", value: 4.15 in}, {formula: s_bar / 2}]}
   x_cell: {title: Solid length drawn, helper: true, unit: in, cases: [{if: grouting == "none", value: 1 in}, {value: 8.3 in}]}
@@ -64,7 +69,7 @@ plots:
       plot_allowable: {draw: curve, label: Allowable, x: M_aj, y: "min(P_aj, P_a)", when: reinforced and by_stress}
       plot_strength: {draw: curve, label: Design strength, x: phi_j * M_nj, y: "min(P_rj, P_r)", when: slender}
       plot_plain: {draw: curve, label: "Capacity, unreinforced", x: M_plain_j, y: P_plain_j, when: not reinforced}
-      plot_loads: {draw: markers, label: "{load_combinations}", x: M, y: P, when: is_worst}
+      plot_loads: {draw: markers, label: "{load_combinations}", x: M, y: P, when: is_plotted}
 shapes:
   draw_plan: {view: Plan, shape: rectangle, style: masonry, at: {x: 0, y: 0, width: l_plan, height: t}}
   draw_cells:

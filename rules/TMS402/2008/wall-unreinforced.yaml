@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: wall
 section: Bending
 rules:
@@ -36,8 +36,9 @@ rules:
     unit: in
     cases:
       - {if: by_forces, formula: e}
-      - {if: P_f <= 0, value: 0 in}
-      - {if: loaded_from_above, label: with the dead load from above, formula: M_e / (P_f + u_Dc * b_l)}
+      - {if: P_f == 0, value: 0 in}
+      - {if: P_f < 0, label: bent by uplift, formula: M_e / P_mid}
+      - {if: loaded_from_above, label: with the load from above, formula: M_e / (P_f + (u_Dc + u_Lc) * b_l)}
       - formula: e
   P_e:
     title: Buckling load

@@ -1,7 +1,7 @@
 # Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: wall
 examples:
   - source: "Ungrouted, by strength"
@@ -100,3 +100,23 @@ examples:
     inputs: {height: 144 in, wind_pressure: 12 psf, bar_size: none, steel_spacing: none, steel_strength: none,
       design_method: allowable-stress, grouting: ungrouted}
     expect: {"M_plain_j[25]": 19604 lb-in, x_cell: 1.0 in, l_cell: 4.5 in, "is_worst[0.6 D + W, mid-height]": true}
+  - source: >-
+      Live load from above does not steady the floor's. Alone, P = 1.2 x 300 + 1.6 x 2400 = 4200 lb, and (4200 x 3.5 / 80.97 - 4200 / 30)
+      / (0.6 x 63) = 1.099
+    origin: calculated
+    from_starter: true
+    inputs: {height: 120 in, wind_pressure: 0 psf, bar_size: none, steel_spacing: none, steel_strength: none, grouting: ungrouted,
+      roof_live_load: none, dead_load: 300 plf, imposed_load: 2400 plf, concentric_imposed_load: 2500 plf, load_eccentricity: 3.5 in}
+    expect: {"tension_strength[1.2 D + 1.6 L(floor), top]": 1.099, "tension_strength[1.2 D + 1.6 L, top]": pass,
+      "P_top[1.2 D + 1.6 L(above)]": 4360 lb, "is_plotted[1.2 D + 1.6 L(floor), top]": true,
+      "is_plotted[1.2 D + 1.6 L(above), top]": false, verdict: fail}
+  - source: >-
+      The eccentricity for buckling is 1200 x 6 / 3700, 1200 x 6 / 2200 with the floor's live load alone, and with uplift
+      420 x 6 / (600 - 420 + 0.6 x 40 x 5)
+    origin: calculated
+    from_starter: true
+    inputs: {height: 120 in, wind_pressure: 0 psf, bar_size: none, steel_spacing: none, steel_strength: none, grouting: ungrouted,
+      design_method: allowable-stress, wall_weight: 40 psf, roof_live_load: none, dead_load: 300 plf, imposed_load: 900 plf,
+      uplift_load: 600 plf, concentric_dead_load: 1000 plf, concentric_imposed_load: 1500 plf, load_eccentricity: 6 in}
+    expect: {"e_P[D + L]": 1.946 in, "e_P[D + L(floor)]": 3.273 in, "e_P[0.6 D + W with uplift]": 8.400 in,
+      "buckling[0.6 D + W with uplift]": fail}

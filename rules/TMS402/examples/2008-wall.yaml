@@ -1,7 +1,7 @@
 # Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: wall
 examples:
   - source: "Masonry Structural Design (University of Texas), a loadbearing wall with a parapet"
@@ -26,7 +26,7 @@ examples:
       concentric_imposed_load: 200 plf, parapet_height: 36 in, parapet_wind_pressure: 60 psf}
     expect: {"shear[1.2 D + 1.6 W + L + 0.5 S]": 0.45827, "axial_strength[1.2 D + 1.6 S + L]": 0.10836,
       "bending[0.9 D + 1.6 W with uplift, mid-height]": 0.82904, "deflection[D + W]": 0.39426, base_imposed_load: 800.00 plf,
-      P_duct: 1978.4 lb, axial_tension: 0.042990, live_loads_together: true}
+      P_duct: 1978.4 lb, axial_tension: 0.042990}
     tolerance: 0.02 %
   - source: "Earthquake, with a parapet that does not relieve the span"
     origin: calculated
@@ -108,4 +108,11 @@ examples:
     inputs: {design_method: allowable-stress, grouting: full, block_size: 10, compressive_strength: 3000 psi}
     expect: {"shear_stress[D + W]": 0.079525, "axial_allowable[D + Lr]": 0.047253, "masonry_stress[0.6 D + W, mid-height]": 0.43649,
       "steel_stress[0.6 D + W, mid-height]": 0.68603}
+    tolerance: 0.02 %
+  - source: Uplift bends a wall that the greater dead load presses on
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full, steel_spacing: 48 in, wall_weight: 80 psf, dead_load: 50 plf, roof_live_load: none, uplift_load: 800 plf,
+      concentric_dead_load: 8000 plf, load_eccentricity: 8 in, wind_pressure: 25.3 psf}
+    expect: {"bending[1.2 D + 1.6 W with uplift, peak moment]": 1.0116, "bending[0.9 D + 1.6 W with uplift, peak moment]": pass, verdict: fail}
     tolerance: 0.02 %

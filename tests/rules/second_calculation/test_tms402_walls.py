@@ -74,6 +74,27 @@ def test_the_ratios_agree(check):
             assert found == pytest.approx(expected, rel=2e-3, abs=1e-4), (seed, given)
 
 
+@pytest.mark.parametrize("year", (2008, 2011, 2022))
+def test_a_wall_meets_every_set_of_loads_with_each_absent(year):
+    design = designs.a_wall(Random(0)) | {"year": year, "strength": True, "bar": 5, "grouting": "full", "s_ds": 1.0}
+    design |= {"D": 110, "L": 370, "Lr": 230, "S": 290, "U": 610, "L_above": 1700, "e": 2, "wind": 0.1, "parapet": 0}
+    result = edition(year).check("wall", designs.wall_inputs(design | {"parapet_wind": 0}))
+    values = {step.id: step.value for step in result.steps}
+    names = [name.removeprefix("P_f") for name in values if name.startswith("P_f[")]
+    tried = {tuple(round(values[rule + name]) for rule in ("P_f", "P_top")) for name in names}
+    required = {
+        (round(top), round(top + above))
+        for strength in (True, False)
+        for _, top, above, _, _ in plain.actions(design, strength, 0, 12)
+    }
+    assert tried <= required
+    for part in ("floor", "above"):
+        absent = design | {"parapet_wind": 0, "L_above" if part == "floor" else "L": 0}
+        for step in edition(year).check("wall", designs.wall_inputs(absent)).steps:
+            if step.rule.name in ("P_top", "w") and not (part == "floor" and "L with uplift" in step.id):
+                assert values[re.sub(r"\bL\b", f"L({part})", step.id)] == pytest.approx(step.value), step.id
+
+
 SLENDER = {
     "design_method": "strength",
     "block_size": 8,

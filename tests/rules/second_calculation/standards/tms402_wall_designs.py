@@ -41,6 +41,7 @@ def a_wall(rng):
     d["parapet_wind"] = rng.choice((0, 1, 2)) * d["wind"] if d["parapet"] else 0
     d["e"] = min(d["e"], 2.5) if plain else d["e"]
     d["depth"] = rng.choice((0, 0, 0.55, 0.7)) * (d["block"] - 0.375) if d["bar"] and d["block"] > 6 else 0
+    d["L_above"] = rng.choice((0, 500, 2500))
     return d
 
 
@@ -88,6 +89,8 @@ def wall_inputs(d):
         "parapet_height": f"{d['parapet']} in",
         "concentric_dead_load": f"{d['D_above']} plf",
     }
+    if d["L_above"]:
+        given["concentric_imposed_load"] = f"{d['L_above']} plf"
     if d["clay"]:
         given["face_shell_thickness"] = "1 in" if d["block"] == 6 else "1.25 in"
     if d["bar"]:

@@ -53,11 +53,11 @@ def actions(d, strength, weight, lateral):
     cases = set()
     quake = max(0.4 * d["s_ds"], 0.1) * weight
     for f_d, f_l, f_r, f_s, f_w, f_e in combinations(d["year"], strength, d["s_ds"]):
-        for uplift in (0, d["U"]):
-            top = f_d * d["D"] + f_l * d["L"] + f_r * d["Lr"] + f_s * d["S"] - f_w * uplift
+        for uplift, live, live_above in product({0, d["U"]}, {0, d["L"]}, {0, d.get("L_above", 0)}):
+            top = f_d * d["D"] + f_l * live + f_r * d["Lr"] + f_s * d["S"] - f_w * uplift
             span = f_w * d["wind"] * lateral + f_e * quake
             relief = f_w * d.get("parapet_wind", 0) * lateral
-            cases.add((f_d, top, f_d * d.get("D_above", 0), span, relief))
+            cases.add((f_d, top, f_d * d.get("D_above", 0) + f_l * live_above, span, relief))
     return cases
 
 
@@ -261,7 +261,9 @@ def plain_wall(d, k):
             out.note("combined_stress", max(p, 0) / k.area / (0.25 * fm * r) + m / k.modulus / (fm / 3), 1)
             out.note("tension_stress", m / k.modulus - p / k.area, k.tension)
         out.note("plain_axial", f.foot / k.area, 0.25 * fm * r)
-        e = f.top * d["e"] / (f.top + f.above) if f.top > 0 else 0  # Reading: the parapet does not centre the load
+        # Reading: the wall's weight does not centre the load, unless it is what holds uplift down.
+        centred = f.top + f.above if f.top > 0 else load
+        e = abs(f.top) * d["e"] / centred if centred > 0 else 0
         euler = pi**2 * modulus(d) * k.inertia * (1 - 0.577 * e / k.r) ** 3 / d["h"] ** 2
         out.note("buckling", load, euler / 4)
         stress = f.shear * k.first_moment / (k.inertia * 12 * (1 - k.void))
@@ -332,7 +334,8 @@ def wall(d):
             bent = slender({**d, "magnifier": False}, k, section, *f.middle)
             out.note("deflection", bent[1] if bent else inf, 0.007 * d["h"])
         if d["year"] < 2022:
-            p = d["D"] + d["D_above"] + 0.75 * d["L"] + d["weight"] * 12 * (d["parapet"] + d["h"] / 2)
+            live = d["L"] + d["L_above"]
+            p = d["D"] + d["D_above"] + 0.75 * live + d["weight"] * 12 * (d["parapet"] + d["h"] / 2)
             both = Section(d, t, strips, [(depth, steel), *[(t - depth, steel)] * bool(d["depth"])], tied=False)
             out.limit("maximum_steel", p <= both.plastic(both.at_strain(1.5))[0])
     return out
