@@ -28,6 +28,11 @@ def test_a_stored_design_keeps_its_verdict(run, design):
     assert done.exit_code == (design.stem in FAILING), done.output[:2000]
 
 
+def test_a_stored_design_never_becomes_an_input_error():
+    verdicts = [result.verdict for result in check_file(RELEASE.parent / "sparse-designs.yaml")]
+    assert len(verdicts) == 7 and "pass" not in verdicts
+
+
 def test_a_stored_schedule_keeps_its_verdicts(run):
     rows = json.loads(run("batch", DESIGNS / "schedule.csv", "--format", "json").stdout)["rows"]
     assert len(rows) == 23

@@ -22,6 +22,8 @@ rules:
     basis: secondary
     unit: kN
     cases:
+      - if: k_p > 0 and not takes_arching and not (given(P_G) and given(P_Q))
+        outside_scope: Without arching this load reaches the lintel. Give its dead_point_load and imposed_point_load.
       - {if: k_p > 0, formula: k_p * (P_G + P_Q)}
       - {label: misses the lintel, value: 0 kN}
   M_p:

@@ -38,6 +38,7 @@ rules:
     basis: derived
     valid_if: L >= t
     message: Give the greater plan dimension as the length and the lesser as the thickness.
+    if_missing: outside-scope
   is_column:
     title: The wall is a column
     helper: true

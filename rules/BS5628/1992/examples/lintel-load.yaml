@@ -47,12 +47,17 @@ examples:
       storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN, point_loads: [{level: 2.72 m, offset: 0 m,
       dead_point_load: 1 kN, imposed_point_load: 1 kN}]}
     expect: {loads_on_wall: false}
-  - source: A point load that misses the lintel needs no size
+  - source: A point load that misses the lintel needs no size, unless the wall cannot arch
     origin: calculated
     check: lintel-load
-    inputs: {clear_span: 1.8 m, thickness: 100 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m, end_distance: 0.9 m,
+    inputs: {clear_span: 1.8 m, thickness: 100 mm, masonry_density: 19 kN/m3, wall_height: 2.7 m,
       storeys: 2, lintel_weight: 0.17 kN/m, lintel_capacity: 43 kN, point_loads: [{level: 2.7 m, offset: 0 m}]}
-    expect: {"W_p[1]": 0.000 kN, verdict: pass}
+    grid:
+      inputs: [end_distance]
+      expect: [verdict]
+      rows:
+        - [900 mm, pass]
+        - [400 mm, outside-scope]
   - source: Spans and storeys
     origin: calculated
     check: lintel-load

@@ -66,7 +66,7 @@ rules:
   has_floor:
     title: A floor load is given apart
     helper: true
-    formula: given(G_floor) or given(Q_floor)
+    formula: (given(G_floor) or given(Q_floor)) and not by_design_loads
   has_imposed:
     title: There is imposed load
     helper: true
@@ -92,7 +92,7 @@ rules:
     clause: (6.10)
     basis: derived
     when: by_design_loads
-    valid_if: given(N_top) and not (given(G_k) or given(Q_k) or has_floor or given(W_k))
+    valid_if: given(N_top) and not (given(G_k) or given(Q_k) or given(G_floor) or given(Q_floor) or given(W_k))
     message: With design_load, give it for every leaf, give any wind as design_wind_pressure, and leave out the characteristic loads.
   characteristic_values_alone:
     title: Characteristic loads are not mixed with design ones

@@ -294,6 +294,7 @@ rules:
     basis: secondary
     when: has_spreader
     verify: sigma_sp <= 1.5 * k_A * f_d
+    if_missing: outside-scope
     probe: {instead: [concentrated_load]}
   N_Rd_sp:
     title: Resistance with the load at the end

@@ -68,6 +68,10 @@ rules:
     unit: N/mm2
     cases:
       - {if: G_k == 0 or bottom_edge == "free", label: no load on the leaf, value: 0 N/mm2}
+      - if: weight_is_optional and not stress_limit_known
+        label: not counted, its limit being unknown
+        value: 0 N/mm2
+        basis: derived
       - {if: has_piers, label: shared with the piers, formula: gamma_G_inf * G_k / (t + (t_p - t) * w_p / s_p)}
       - {label: from the permanent load, formula: gamma_G_inf * G_k / t}
   sigma_self:
@@ -76,7 +80,7 @@ rules:
     basis: secondary
     unit: N/mm2
     cases:
-      - if: given(rho_m) and G_k == 0 and weight_is_optional and not stress_limit_known
+      - if: given(rho_m) and weight_is_optional and not stress_limit_known
         label: self-weight ignored, its limit being unknown
         value: 0 N/mm2
         basis: derived

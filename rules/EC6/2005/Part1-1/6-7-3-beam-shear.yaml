@@ -156,6 +156,7 @@ rules:
     basis: derived
     when: given(a_v)
     verify: V_Ed_far <= f_vd_far * b * d + V_Rd2
+    if_missing: outside-scope
   shear_span_presumed:
     title: Shear span with a shear that is supplied
     clause: 6.7.3

@@ -238,3 +238,14 @@ examples:
         - [12125 mm, 3 m, false]
         - [12130 mm, 3 m, true]
         - [4 m, 12130 mm, true]
+  - source: A long panel can span between its sides, so a load whose limit is unknown is left out
+    origin: calculated
+    check: panel
+    inputs: {length: 10 m, height: 2.5 m, thickness: 140 mm, top_edge: free, bottom_edge: simple, left_edge: simple,
+      right_edge: simple, dead_load: 7 kN/m}
+    grid:
+      inputs: [compressive_strength]
+      expect: [sigma_top]
+      rows:
+        - [none, 0.000 N/mm2]
+        - [5 N/mm2, 0.050 N/mm2]
