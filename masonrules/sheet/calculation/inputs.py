@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from masonrules.sheet.calculation.facts import Entered
 from masonrules.sheet.calculation.figures import input_digits, quantity
-from masonrules.sheet.calculation.lines import Lines, joined
+from masonrules.sheet.calculation.formulas import joined
+from masonrules.sheet.calculation.lines import Lines
 from masonrules.sheet.calculation.model import Block, Section, Table, Value, Values
 from masonrules.sheet.calculation.prose import choice_words, in_sentence
 from masonrules.sheet.notation import Box, Line, words

@@ -13,8 +13,9 @@ from masonrules.sheet.calculation.columns import Columns
 from masonrules.sheet.calculation.conditions import compares_numbers
 from masonrules.sheet.calculation.facts import Fact, Facts, Position
 from masonrules.sheet.calculation.figures import quantity
+from masonrules.sheet.calculation.formulas import joined
 from masonrules.sheet.calculation.inputs import Inputs
-from masonrules.sheet.calculation.lines import Lines, joined
+from masonrules.sheet.calculation.lines import Lines
 from masonrules.sheet.calculation.model import Block, Element, Rating, Section
 from masonrules.sheet.calculation.notes import closing
 from masonrules.sheet.calculation.order import Plan, Run
