@@ -13,7 +13,8 @@ inputs:
     unit: ft
     help: Between the supports at the top and the foot. With design forces, the effective height.
     plausible: [1 ft, 150 ft]
-    probe: {weaker: higher, when: by_forces or has_wind and p_W > 15 psf, typical: [8 ft, 30 ft]}
+    # A taller member takes a moment on top with less shear.
+    probe: {weaker: higher, when: "by_forces or has_wind and p_W > 15 psf and all(load_combinations, M_e == 0)", typical: [8 ft, 30 ft]}
   load_eccentricity:
     title: Eccentricity of the load on top
     symbol: e
