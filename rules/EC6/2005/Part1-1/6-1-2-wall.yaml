@@ -211,7 +211,11 @@ rules:
     title: Eccentricity that the head of the leaf resists
     helper: true
     unit: mm
-    formula: item(ends, e_0, 1)
+    cases:
+      # Part of the floor's load can be enough to lose the restraint, with little more weight to steady the wall.
+      - if: bears_a_floor and not by_design_loads and greatest(combinations, M_top / N_top) > t / 4 >= item(ends, e_0, 1)
+        formula: greatest(combinations, M_top / N_top)
+      - formula: item(ends, e_0, 1)
   e_top:
     title: Load eccentricity at the top
     clause: 5.5.1.2

@@ -117,7 +117,12 @@ rules:
     unit: kN/m
     formula: gamma_W * w_up * b_f
     at_most: gamma_G_inf * G_f
-  U_c: {title: Uplift in this combination, helper: true, unit: kN/m, formula: "min(gamma_W_c * w_up * b_f, U_f)"}
+  # With no wind on the face, no combination has the wind leading an imposed load, so the whole uplift acts in each.
+  U_c:
+    title: Uplift in this combination
+    helper: true
+    unit: kN/m
+    cases: [{if: has_wind, formula: "min(gamma_W_c * w_up * b_f, U_f)"}, {formula: U_f}]
   roof_is_held_down:
     title: The uplift exceeds the weight of the roof
     document: EN 1990
@@ -208,7 +213,7 @@ rules:
     helper: true
     unit: mm
     cases: [{if: m_top == 0, value: 0 mm}, {formula: m_top / n_top}]
-  # Part of the imposed load from above can leave a slab's moment over the limit for restraint, where all of it does not.
+  # Part of an imposed load can put the eccentricity over the limit for restraint, and be worse than none or all of it.
   e_storey:
     title: Eccentricity that decides the restraint
     helper: true
@@ -216,6 +221,8 @@ rules:
     cases:
       - if: slab_on_top and n_above > gamma_G_c * G_above and m_floors != 0
         formula: max(item(ends, e_0, 1), e_wall, abs(m_floors) / (n_top - n_above + gamma_G_c * G_above))
+      - if: not slab_on_top and greatest(combinations, e_wall) > t / 4 >= item(ends, e_0, 1)
+        formula: greatest(combinations, e_wall)
       - {if: count(openings) > 0, formula: "max(item(ends, e_0, 1), e_wall)"}
       - formula: item(ends, e_0, 1)
   m_base:

@@ -174,6 +174,21 @@ examples:
     expect:
       n_above[favourable permanent and wind leading, low, all floors loaded]: 10.06 kN/m
       n_above[favourable permanent and imposed leading, low, all floors loaded]: 11.02 kN/m
+  - source: With no wind on the face, the whole uplift acts with the loaded floor, 4 + 3.6 x 2.75 - 1.5 x 0.4 x 4
+    origin: calculated
+    inputs:
+      <<: *masonry
+      storeys: *storeys
+      floors: [{<<: *plank, storey: 1, imposed_area_load: 2 kN/m2}, {<<: *plank, span: 8 m, dead_area_load: 1 kN/m2, uplift: 0.4 kN/m2}]
+    expect: {"n_above[favourable permanent and imposed leading, low, all floors loaded]": 11.50 kN/m}
+  - source: The floor alone is 53.3 x 8 / 9 off centre, within t/4, but part of its imposed load takes it beyond
+    origin: calculated
+    inputs: {<<: *masonry, restraint: enhanced, dead_load: 1 kN/m, floors: [{<<: *plank, storey: 1, bearing: 140 mm, imposed_area_load: 3 kN/m2}]}
+    expect: {"h_ef[favourable permanent without imposed, all floors loaded, 1]": 2500 mm}
+  - source: On the whole leaf it is t/6 off centre, and the piers beside an opening keep 0.75 x 2500
+    origin: calculated
+    inputs: {<<: *masonry, restraint: enhanced, floors: [{<<: *plank, storey: 1}], openings: [*low_window]}
+    expect: {"h_ef[6.10 without imposed, all floors loaded, 1]": 1875 mm}
   - source: Floors on both faces, each 66.7 mm off centre. The greatest moment has imposed load on one of them
     origin: calculated
     inputs: &inner

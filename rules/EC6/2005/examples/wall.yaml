@@ -327,6 +327,11 @@ examples:
     check: wall
     inputs: {<<: *tied, leaves: [*tied_outer, {<<: *tied_inner, dead_load: 0 kN/m, floor_bearing: 70 mm}]}
     expect: {"e_top[6.10 without imposed, outer]": 26.67 mm, "h_ef[6.10 without imposed, outer]": 3000 mm, verdict: fail}
+  - source: The floor alone is 26.67 x 10 / 11 off centre, within t/4, but part of its imposed load takes it beyond
+    origin: calculated
+    check: wall
+    inputs: {<<: *tied, dead_load: 1 kN/m, floor_dead_load: 10 kN/m, floor_imposed_load: 5 kN/m, floor_bearing: 70 mm}
+    expect: {"h_ef[favourable permanent without imposed]": 3000 mm}
   - source: A bearing of 90 mm, given for both leaves, is short on the 140 mm leaf that has the floor
     origin: calculated
     check: wall
