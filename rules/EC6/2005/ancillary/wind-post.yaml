@@ -1,6 +1,6 @@
 format: 1
 document: Wind post design
-version: 1.0.0
+version: 1.1.0
 scope: wind_post
 section: Analysis
 lists:
@@ -43,6 +43,7 @@ inputs:
     per: panels
     choices: {held: Held by a wall or another post, free: "Free, as at an untied joint"}
     aliases: {simple: held, fixed: held}
+    help: A held edge is taken as pinned or as fixed, whichever gives the post more load.
     probe: {order: [held, free], when: not runs_past}
   continuous:
     title: A leaf runs on past the post
@@ -117,6 +118,31 @@ rules:
         label: two continuous spans
         formula: sum(panels, L^3) / (8 * sum(panels, L))
       - {label: one panel overhangs, formula: "sum(panels, L^2 / 2, far_edge == \"free\")"}
+  draws_more_if_fixed:
+    title: The moment at the post would bend the far edge back
+    helper: true
+    formula: runs_past and far_edge == "held" and m_c > L^2 / 4
+  b_fixed:
+    title: Width added if the far edge is fixed
+    symbol: b_f
+    section: Actions
+    clause: statics
+    basis: derived
+    unit: mm
+    cases:
+      - if: all(panels, far_edge == "held")
+        label: two continuous spans
+        formula: (m_c - L^2 / 4) / (2 - L / (2 * L_both)) * (1 / L + 1 / (2 * (L_both - L)))
+      - {label: the other panel overhangs, formula: (m_c - L^2 / 4) / (2 * L)}
+    note: A bonded return, or masonry that runs on, may fix the far edge. That adds load only beside a much longer panel, or a long overhang.
+  L_both:
+    title: Length of both panels
+    symbol: L_sum
+    section: Actions
+    clause: statics
+    basis: derived
+    unit: mm
+    formula: sum(panels, L)
   b_panel:
     title: Width carried from the panel
     symbol: b_p
@@ -126,6 +152,7 @@ rules:
     unit: mm
     cases:
       - {if: far_edge == "free", label: its far edge is free, formula: L}
+      - {if: draws_more_if_fixed, label: "continuous, with its far edge fixed", formula: L / 2 + m_c / L + b_fixed}
       - {if: runs_past, label: continuous past the post, formula: L / 2 + m_c / L}
       - {label: simply supported, formula: L / 2}
     note: The panels are taken to span horizontally, with no help from their top and bottom edges.

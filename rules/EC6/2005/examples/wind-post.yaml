@@ -15,18 +15,30 @@ examples:
     origin: calculated
     check: wind-post
     expect: {class_assumed: true}
-  - source: Widths by statics. With spans of 4 m and 2 m the moment at the post is 72 / 48 = 1.5, and with an overhang of 1 m it is 0.5
+  - source: Widths by statics. With spans of 4 m and 3 m the moment at the post is 91 / 56 = 1.625, and with an overhang of 1 m it is 0.5
     origin: calculated
     check: wind-post
     grid:
       inputs: [panels, continuous]
       expect: [b]
       rows:
-        - [[{length: 4 m, far_edge: held}, {length: 2 m, far_edge: held}], true, 4.1250 m]
+        - [[{length: 4 m, far_edge: held}, {length: 3 m, far_edge: held}], true, 4.4479 m]
         - [[{length: 4 m, far_edge: held}, {length: 2 m, far_edge: held}], false, 3.0000 m]
         - [[{length: 4 m, far_edge: held}, {length: 1 m, far_edge: free}], true, 3.1250 m]
         - [[{length: 4 m, far_edge: held}, {length: 1 m, far_edge: free}], false, 3.0000 m]
         - [[{length: 4 m, far_edge: held}], true, 2.0000 m]
+  - source: >-
+      A short panel with its far edge fixed, by slope deflection, gives 3 L / 8 + 1.5 m / L. Beside 4 m, the moment m is 1.6974 for 1 m and
+      1.5455 for 2 m. Beside an overhang of 2 m it is 2
+    origin: calculated
+    check: wind-post
+    grid:
+      inputs: [panels]
+      expect: [b]
+      rows:
+        - [[{length: 4 m, far_edge: held}, {length: 1 m, far_edge: fixed}], 5.3454 m]
+        - [[{length: 2 m, far_edge: held}, {length: 4 m, far_edge: fixed}], 4.2955 m]
+        - [[{length: 2 m, far_edge: free}, {length: 2 m, far_edge: fixed}], 4.2500 m]
   - source: 2 kN/m on 2 m of carbon steel, propped and as a parapet post
     origin: calculated
     check: wind-post
