@@ -39,7 +39,7 @@ class Linked(str):
 
 
 class Displacing(str):
-    """A shared value that would displace the masonry that an element names. `withheld` says so."""
+    """A supplied value that would displace an element's own description of its masonry. `withheld` says so."""
 
     withheld = ""
 

@@ -9,7 +9,7 @@ inputs:
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
-from masonrules.edition.model import Edition, Product
+from masonrules.edition.model import Edition, Field, Product
 from masonrules.edition.reading.located import Map, Seq, merge_inputs, place_of
 from masonrules.engine.program import Program
 from masonrules.engine.sourced import MASONRY, Described, Displacing, Named
@@ -131,38 +131,62 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
             above, beside = (own, own_item) if MASONRY in own_item else (inputs, written)
             _fill(item, values, fields - (above.keys() & program.top_fields.keys()) - beside.keys())
             _lift(found, item[MASONRY], values, program.top_fields.keys() - fields - above.keys())
-    _mark_displacing(found, own, program)
+    _mark_displacing(found, own, program, catalogue)
     return found
 
 
-def _mark_displacing(found: Map, own: Mapping[str, Any], program: Program) -> None:
-    """Either a shared supplied value or the element's own masonry may be the weaker, so neither can simply win."""
-    views: list[tuple[Map, Mapping[str, Any], Mapping[str, Any]]] = []
+def _mark_displacing(found: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> None:
+    """Either a supplied value or the description behind it may be the weaker, so neither can simply win."""
+    for holder, own_holder, known in _holders(found, own, program):
+        seen = {key: found[key] for key in found.keys() & program.top_fields.keys()} | holder
+        fields = {**program.top_fields, **known}
+        described = [key for key in seen if isinstance(seen[key], Described)]
+        masonry = own_holder.get(MASONRY, own.get(MASONRY))
+        for key in (seen.keys() & known.keys()) - own_holder.keys():
+            value, reason = seen[key], ""
+            if isinstance(value, Described):
+                for changed in _changed(catalogue.look_up(value.masonry, place_of(found))[1], seen):
+                    if changed in fields and _stands_for(fields[key], fields[changed], program):
+                        reason = (
+                            f"The masonry {quoted(value.masonry)} supplies `{key}`, which would displace the different "
+                            f"`{changed}` given here. Give `{key}` here too, or name other masonry."
+                        )
+            elif masonry is None or not isinstance(value, str) or (key not in holder and key in own):
+                continue
+            elif any(_stands_for(fields[key], fields[each], program) for each in described):
+                reason = (
+                    f"`{key}` is shared by the elements, and would displace the masonry {quoted(masonry)} that this "
+                    "one names. Give it in the masonry, or in the elements, that it holds for."
+                )
+            if reason:
+                marked = (holder if key in holder else found)[key] = Displacing(value)
+                marked.withheld = reason
+
+
+def _holders(
+    found: Map, own: Mapping[str, Any], program: Program
+) -> list[tuple[Map, Mapping[str, Any], Mapping[str, Field]]]:
+    """Each item, copied so that it can be marked, and then the element: each with its own part and its fields."""
+    holders: list[tuple[Map, Mapping[str, Any], Mapping[str, Field]]] = []
     for name, fields in program.item_fields.items():
         if _is_items(found.get(name)):
             own_items = own[name] if _is_items(own.get(name)) else []
             written, found[name] = found[name], Seq(place_of(found[name]))
             for index, item in enumerate(written):
                 found[name].put(merge_inputs({}, item), place_of(written, index))
-                views.append((found[name][index], own_items[index] if index < len(own_items) else {}, fields))
-    listed = {key for _, _, fields in views for key in fields}
-    views.append((found, own, {key: field for key, field in program.top_fields.items() if key not in listed}))
-    for holder, own_holder, known in views:
-        if (masonry := own_holder.get(MASONRY, own.get(MASONRY))) is None:
-            continue
-        seen = {key: found[key] for key in found.keys() & program.top_fields.keys()} | holder
-        described = [known.get(key) or program.top_fields[key] for key in seen if isinstance(seen[key], Described)]
-        for key in (seen.keys() & known.keys()) - own_holder.keys():
-            field, value = known[key], seen[key]
-            if isinstance(value, Described) or not isinstance(value, str) or (key not in holder and key in own):
-                continue
-            behind = rules_behind(program, field["node"])
-            if any(each["node"] in behind and each.get("group") == field.get("group") for each in described):
-                marked = (holder if key in holder else found)[key] = Displacing(value)
-                marked.withheld = (
-                    f"`{key}` is shared by the elements, and would displace the masonry {quoted(masonry)} that this "
-                    "one names. Give it in the masonry, or in the elements, that it holds for."
-                )
+                holders.append((found[name][index], own_items[index] if index < len(own_items) else {}, fields))
+    listed = {key for _, _, fields in holders for key in fields}
+    return [*holders, (found, own, {key: field for key, field in program.top_fields.items() if key not in listed})]
+
+
+def _changed(masonry: Map, seen: Mapping[str, Any]) -> list[str]:
+    """The keys of a masonry that are typed with another value."""
+    typed = (key for key in masonry if key in seen and not isinstance(seen[key], Described))
+    return [key for key in typed if str(seen[key]).lower() != masonry[key].lower()]
+
+
+def _stands_for(supplied: Field, other: Field, program: Program) -> bool:
+    return supplied.get("group") == other.get("group") and other["node"] in rules_behind(program, supplied["node"])
 
 
 def _without_shared_masonry(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> Map:

@@ -20,7 +20,12 @@ rules:
     replaceable: design_load}
   v: {~cite, verify: N * share <= f}
 """
-HEAD = "format: 1\ncode: base\ncheck: c\nmasonry: {weak: {strength: 4 kN}, strong: {strength: 40 kN}}\n"
+HEAD = """
+format: 1
+code: base
+check: c
+masonry: {weak: {strength: 4 kN}, strong: {strength: 40 kN}, tested: {strength: 40 kN, resistance: 30 kN}}
+"""
 
 
 @pytest.fixture
@@ -68,6 +73,9 @@ def test_it_is_warned_of(check, text, said):
         ("inputs: {resistance: 9 kN}\nelements: [{inputs: {masonry: weak}}]", "would displace"),
         ("inputs: {resistance: 9 kN}\nelements: [{inputs: {leaves: [{masonry: weak}]}}]", "would displace"),
         ("inputs: {leaves: [{resistance: 9 kN}]}\nelements: [{inputs: {masonry: weak}}]", "would displace"),
+        ("inputs: {masonry: tested, strength: 2 kN}", "the different `strength`"),
+        ("inputs: {masonry: tested}\nelements: [{inputs: {leaves: [{strength: 2 kN}]}}]", "the different `strength`"),
+        ("inputs: {strength: 2 kN, leaves: [{masonry: tested}]}", "the different `strength`"),
     ],
 )
 def test_it_is_outside_scope(check, text, said):
@@ -78,6 +86,11 @@ def test_it_is_outside_scope(check, text, said):
 def test_an_element_may_supply_its_own_value_over_a_shared_one(check):
     result = check("inputs: {resistance: 9 kN}\nelements: [{inputs: {leaves: [{masonry: weak, resistance: 3 kN}]}}]")
     assert result.utilisation == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(("own", "used"), [("strength: 40 kN", 0.05), ("strength: 2 kN, resistance: 3 kN", 0.5)])
+def test_a_value_supplied_by_masonry_holds_until_the_element_changes_it(check, own, used):
+    assert check(f"inputs: {{masonry: tested, {own}}}").utilisation == pytest.approx(used)
 
 
 def test_a_design_value_from_another_edition_is_not_used():
