@@ -62,6 +62,10 @@ rules:
       rows:
         - [[i, ii, iii], 0.25, 0.15]
         - [iv,           0.2,  0.1]
+    probe:
+      - checks: [panel]
+        when: any(leaves, given(Z_v))
+        steps: [{inputs: [thickness], reason: "Table 3 gives thinner blockwork more flexural strength, and a supplied section_modulus stays as it is."}]
   f_kx_perp_block:
     title: Strength of blockwork, perpendicular
     clause: Table 3

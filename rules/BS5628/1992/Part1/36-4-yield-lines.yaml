@@ -1,7 +1,7 @@
 # What Common/panel-yield-lines.yaml needs from this code, and the verifications.
 format: 1
 document: BS 5628-1:1992
-version: 1.2.0
+version: 1.3.0
 scope: panel
 section: Analysis
 rules:
@@ -63,7 +63,8 @@ rules:
   ductile:
     title: The steel lets the leaf hinge in a horizontal span
     helper: true
-    formula: has_steel and has_least_steel and M_d >= M_perp
+    # Hinges would add to the gain on the moment, and take the pressure past the cap on that of the elastic, unreinforced span.
+    formula: "false"
   steel_method_unused:
     title: The method for reinforcement is not used
     clause: "36.4"

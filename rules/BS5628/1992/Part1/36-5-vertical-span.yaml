@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.6.0
+version: 1.7.0
 scope: panel
 inputs:
   line_load:
@@ -121,7 +121,7 @@ rules:
     clause: "36.5"
     basis: derived
     formula: >-
-      any(leaves, has_piers and Z_wind > Z) and sum(leaves, q_strip_v * Z_wind / Z) > sum(leaves, q_without_piers)
+      any(leaves, has_piers and Z_piers > Z) and sum(leaves, q_strip_v * Z_piers / Z) > sum(leaves, q_without_piers)
       and (piers_needed or q_between_piers > sum(leaves, q_without_piers) or given(Q_h) and W_d <= q_between_piers)
     note: Otherwise the wall is at least as strong without them, and they are left out.
   spans_between_piers:
@@ -135,7 +135,7 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
-      - {if: piers_bend, label: with its piers, formula: q_strip_v * Z_wind / Z}
+      - {if: piers_bend, label: with its piers, formula: q_strip_v * Z_piers / Z}
       - formula: q_without_piers
   q_span_v:
     title: Capacity as a vertical span
@@ -155,6 +155,7 @@ rules:
     basis: derived
     unit: mm3/m
     cases:
+      - {if: piers_bend and Z_piers < Z_wind, label: limited by shear in the piers, formula: Z_piers}
       - {if: piers_bend and Z_wind < Z_v, label: less what the load on the leaf takes, formula: Z_wind}
       - {if: piers_bend or Z_v <= Z, formula: Z_v}
       - {label: "the leaf alone, which is stronger", formula: Z}

@@ -187,9 +187,23 @@ examples:
       inputs: [openings, q_lines, wind_pressure, reinforcement_method]
       expect: [q_y, q_bending, M_y_h, ductile]
       rows:
-        - [[{name: hole}], 9 kN/m2, 1 kN/m2, none, 2.000 kN/m2, 2.000 kN/m2, 2.250 kNm/m, true]
-        - [[{name: hole}], 9 kN/m2, 2 kN/m2, none, 3.130 kN/m2, 3.130 kN/m2, 2.250 kNm/m, true]
-        - [[{name: hole}], 9 kN/m2, 1 kN/m2, extra-load, 4.069 kN/m2, 4.069 kN/m2, 2.250 kNm/m, true]
+        - [[{name: hole}], 9 kN/m2, 1 kN/m2, none, 2.000 kN/m2, 2.000 kN/m2, 2.250 kNm/m, false]
+        - [[{name: hole}], 9 kN/m2, 2 kN/m2, none, 3.130 kN/m2, 3.130 kN/m2, 2.250 kNm/m, false]
+        - [[{name: hole}], 9 kN/m2, 1 kN/m2, extra-load, 4.069 kN/m2, 4.069 kN/m2, 2.250 kNm/m, false]
+  - source: >-
+      Yield lines keep a reinforced horizontal span within the cap on its gain. Unreinforced, 1.5 kNm/m over 4 m resists
+      8 x 1.5 / 16 = 0.75 kN/m2, with one side fixed or over a post. The steel adds 50 %, or 30 % by method 2
+    origin: calculated
+    check: panel
+    inputs: {height: 2 m, thickness: 100 mm, top_edge: free, bottom_edge: free, right_edge: simple, L_bay: 4 m, q_lines: 1.6 kN/m2,
+      steel_area: 20 mm2, M_d: 3 kNm/m, M_perp: 1.5 kNm/m}
+    grid:
+      inputs: [length, left_edge, wind_posts, analysis, reinforcement_method]
+      expect: [q_lines_limited]
+      rows:
+        - [4 m, fixed, none, yield-line, none, 1.125 kN/m2]
+        - [4 m, fixed, none, yield-line, extra-load, 0.975 kN/m2]
+        - [8 m, simple, [{position: 4 m, fixity: 1}], automatic, none, 1.125 kN/m2]
   - source: Method 4 just past the end of the table takes the coefficient of the longer panel, 0.091 x (2 / 1.99)^2
     origin: calculated
     check: panel
