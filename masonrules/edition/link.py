@@ -56,7 +56,7 @@ class Linker:
         # A shape may call a value by its input name, which codes share, so that they can share a sketch.
         self._aliases = {asked: name for asked, name in self.asked.items() if asked not in self.names}
         self.graph: nx.DiGraph[str] = nx.DiGraph()  # from a name to those that it needs
-        self.probed: set[str] = set()  # the names that given() asks about
+        self.probes: dict[str, set[str]] = {}  # from a name to those that its given() asks about
         self.unusable = {name for name, found in self.names.items() if found["id"] in defined.broken}
 
     def _report(self, definition: Definition, message: str, formula: str = "") -> None:
@@ -90,7 +90,7 @@ class Linker:
                     if needs_value:
                         self.graph.add_edge(name, used)
                     else:
-                        self.probed.add(used)
+                        self.probes.setdefault(name, set()).add(used)
 
     def _uses(self, definition: Definition) -> list[tuple[str, bool]]:
         uses = [(name, True, "") for name in placeholders_of(definition)]
@@ -146,9 +146,10 @@ class Linker:
         asked = [name for name in order if "asked" in self.names[name]]
         # given(x) varies over the lists on whose items x can be given, and x itself may come later in the order.
         given = {name: frozenset({self.names[name]["asked"].get("per", "")} & given_lists) for name in asked}
+        probed = set[str]().union(*self.probes.values())
         while True:
             checks, types = self._check_units(order, given, early)
-            found = given | {name: types[name].over & given_lists for name in self.probed & given.keys() & types.keys()}
+            found = given | {name: types[name].over & given_lists for name in probed & given.keys() & types.keys()}
             settled = {name: types.get(name, seed) for name, seed in early.items()}
             if (found, settled) == (given, early):
                 break
@@ -169,6 +170,7 @@ class Linker:
                 over=sorted(check.type.over, key=rank.__getitem__),
                 when_over=sorted(check.when_over, key=rank.__getitem__),
                 needs=[needed for needed in self.graph[name] if needed != name],
+                probes=sorted(self.probes.get(name, ())),
                 inner=sorted(cycles.inner.get(name, ())),
                 residual_unit=self._residual_unit(self.names[name], types) if not check.mistakes else "",
                 frames=stack[name][0],

@@ -172,6 +172,7 @@ class Node(TypedDict):
     over: list[str]
     when_over: list[str]
     needs: list[str]
+    probes: list[str]  # the names that its given() asks about
     inner: list[str]  # for a `solve`: the rules between its unknown and its equation
     residual_unit: str  # for a `solve`
     frames: int  # about how much of Python's stack it takes to evaluate, without what it needs

@@ -1,6 +1,7 @@
 """Inputs that remember where they came from. Each is text, and goes wherever a typed value does."""
 
 from collections.abc import Iterable, Mapping
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from masonrules.engine.messages import AS_TYPED
@@ -54,10 +55,14 @@ class Named(str):
 
 
 class Described(str):
-    """A value of named masonry. A `typical` one comes from a product of the rules, and not from the engineer."""
+    """A value of named masonry. A `typical` one comes from a product of the rules, and not from the engineer.
+
+    A supplied one `holds_for` the masonry's own value of each input behind it, which is None where it has none.
+    """
 
     masonry = ""
     typical = False
+    holds_for: Mapping[str, str | None] = MappingProxyType({})
 
     def shown(self) -> str:
         number, _, unit = self.partition(" ")

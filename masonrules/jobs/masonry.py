@@ -143,24 +143,53 @@ def _mark_displacing(found: Map, own: Mapping[str, Any], program: Program, catal
         described = [key for key in seen if isinstance(seen[key], Described)]
         masonry = own_holder.get(MASONRY, own.get(MASONRY))
         for key in (seen.keys() & known.keys()) - own_holder.keys():
-            value, reason = seen[key], ""
+            value = seen[key]
             if isinstance(value, Described):
-                for changed in _changed(catalogue.look_up(value.masonry, place_of(found))[1], seen):
-                    if changed in fields and _stands_for(fields[key], fields[changed], program):
-                        reason = (
-                            f"The masonry {quoted(value.masonry)} supplies `{key}`, which would displace the different "
-                            f"`{changed}` given here. Give `{key}` here too, or name other masonry."
-                        )
+                stated = catalogue.look_up(value.masonry, place_of(found))[1]
+                value.holds_for = {each: stated.get(each) for each in _inputs_behind(key, fields, program)}
             elif masonry is None or not isinstance(value, str) or (key not in holder and key in own):
                 continue
-            elif any(_stands_for(fields[key], fields[each], program) for each in described):
-                reason = (
+            elif any(each in described for each in _inputs_behind(key, fields, program)):
+                (holder if key in holder else found)[key] = _displacing(
+                    value,
                     f"`{key}` is shared by the elements, and would displace the masonry {quoted(masonry)} that this "
-                    "one names. Give it in the masonry, or in the elements, that it holds for."
+                    "one names. Give it in the masonry, or in the elements, that it holds for.",
                 )
-            if reason:
-                marked = (holder if key in holder else found)[key] = Displacing(value)
-                marked.withheld = reason
+    mark_changed_masonry(found)
+
+
+def mark_changed_masonry(inputs: Map) -> None:
+    """Withhold each value that masonry supplies, where an input behind it is not the masonry's own."""
+    lists = [name for name in inputs if _is_items(inputs[name])]
+    for name in lists:
+        for index, item in enumerate(inputs[name]):
+            if marked := _outdated(item, {**inputs, **item}):
+                # The list may be that of another design too.
+                inputs[name] = merge_inputs({name: inputs[name]}, {name: [*[{}] * index, marked]})[name]
+    for item in (Map(), *(item for name in lists for item in inputs[name])):
+        inputs.update(_outdated({key: inputs[key] for key in inputs.keys() - item.keys()}, {**inputs, **item}))
+
+
+def _outdated(values: Mapping[str, Any], seen: Mapping[str, Any]) -> dict[str, Displacing]:
+    found = {}
+    for key, value in values.items():
+        for other, stated in value.holds_for.items() if isinstance(value, Described) else ():
+            typed = seen.get(other)
+            if typed is None or isinstance(typed, Described) or (stated and str(typed).lower() == stated.lower()):
+                continue
+            which, fix = ("different ", "name other masonry") if stated else ("", f"give `{other}` in the masonry")
+            found[key] = _displacing(
+                value,
+                f"The masonry {quoted(value.masonry)} supplies `{key}`, which would displace the {which}`{other}` "
+                f"given here. Give `{key}` here too, or {fix}.",
+            )
+    return found
+
+
+def _displacing(value: str, reason: str) -> Displacing:
+    marked = Displacing(value)
+    marked.withheld = reason
+    return marked
 
 
 def _holders(
@@ -179,14 +208,12 @@ def _holders(
     return [*holders, (found, own, {key: field for key, field in program.top_fields.items() if key not in listed})]
 
 
-def _changed(masonry: Map, seen: Mapping[str, Any]) -> list[str]:
-    """The keys of a masonry that are typed with another value."""
-    typed = (key for key in masonry if key in seen and not isinstance(seen[key], Described))
-    return [key for key in typed if str(seen[key]).lower() != masonry[key].lower()]
-
-
-def _stands_for(supplied: Field, other: Field, program: Program) -> bool:
-    return supplied.get("group") == other.get("group") and other["node"] in rules_behind(program, supplied["node"])
+def _inputs_behind(key: str, fields: Mapping[str, Field], program: Program) -> list[str]:
+    """Those of its own group that a supplied value stands for."""
+    node, group = fields[key]["node"], fields[key].get("group")
+    behind = rules_behind(program, node)
+    behind |= {probed for name in (node, *behind) for probed in program.rules[name].node["probes"]} - {node}
+    return [name for name, field in fields.items() if field["node"] in behind and field.get("group") == group]
 
 
 def _without_shared_masonry(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> Map:

@@ -3,7 +3,10 @@
 import pytest
 
 from masonrules import InputError, check_file
+from masonrules.edition.library import Library
+from masonrules.jobs.design_file import parse_design
 from masonrules.jobs.link_meaning import objection
+from masonrules.jobs.sizing.sized import size_design
 
 RULES = """
 lists:
@@ -24,7 +27,11 @@ HEAD = """
 format: 1
 code: base
 check: c
-masonry: {weak: {strength: 4 kN}, strong: {strength: 40 kN}, tested: {strength: 40 kN, resistance: 30 kN}}
+masonry:
+  weak: {strength: 4 kN}
+  strong: {strength: 40 kN}
+  tested: {strength: 40 kN, resistance: 30 kN}
+  bare: {resistance: 30 kN}
 """
 
 
@@ -76,6 +83,7 @@ def test_it_is_warned_of(check, text, said):
         ("inputs: {masonry: tested, strength: 2 kN}", "the different `strength`"),
         ("inputs: {masonry: tested}\nelements: [{inputs: {leaves: [{strength: 2 kN}]}}]", "the different `strength`"),
         ("inputs: {strength: 2 kN, leaves: [{masonry: tested}]}", "the different `strength`"),
+        ("inputs: {masonry: bare, strength: 2 kN}", "give `strength` in the masonry"),
     ],
 )
 def test_it_is_outside_scope(check, text, said):
@@ -91,6 +99,31 @@ def test_an_element_may_supply_its_own_value_over_a_shared_one(check):
 @pytest.mark.parametrize(("own", "used"), [("strength: 40 kN", 0.05), ("strength: 2 kN, resistance: 3 kN", 0.5)])
 def test_a_value_supplied_by_masonry_holds_until_the_element_changes_it(check, own, used):
     assert check(f"inputs: {{masonry: tested, {own}}}").utilisation == pytest.approx(used)
+
+
+@pytest.mark.parametrize(
+    "inputs", ["masonry: tested, leaves: [{}, {}]", "leaves: [{strength: 9 kN}, {masonry: tested}]"]
+)
+@pytest.mark.parametrize("path", ["strength", "leaves.2.strength"])
+@pytest.mark.parametrize("values", ["[2 kN, 40 kN]", "[40 kN, 2 kN]"])
+def test_sizing_keeps_no_value_supplied_by_masonry_that_it_changes(workshop, inputs, path, values):
+    workshop.add(RULES)
+    text = f"{HEAD}inputs: {{{inputs}}}\ndesign: {{choose: {{{path}: {values}}}}}"
+    [sizing] = size_design(parse_design(text, "d.yaml"), Library([workshop.folder]))
+    assert [option.labels for option in sizing.answer.options if option.trial.verdict == "pass"] == [("40 kN",)]
+
+
+def test_an_input_that_the_rules_only_ask_about_changes_the_masonry_too(workshop):
+    workshop.add("""
+        inputs:
+          strips: {title: Width of the strips, unit: mm}
+        rules:
+          f: {~cite, unit: kN, replaceable: resistance, cases: [{if: given(strips), value: 1 kN}, {value: 9 kN}]}
+          v: {~cite, verify: 2 kN <= f}
+    """)
+    text = "format: 1\ncode: base\ncheck: c\nmasonry: {m: {resistance: 8 kN}}\ninputs: {masonry: m, strips: 50 mm}"
+    [reason] = check_file(workshop.write("d.yaml", text), library=[workshop.folder])[0].outside_scope
+    assert "`strips`" in reason
 
 
 def test_a_design_value_from_another_edition_is_not_used():

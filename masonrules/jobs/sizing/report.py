@@ -86,7 +86,7 @@ def _options(goal: Choice, answer: Answer, program: Program) -> Iterator[Block]:
     remarks = [f"{titles[0]} matters most, then {', then '.join(titles[1:])}."] if titles[1:] else []
     if not answer.exhaustive:
         left = answer.offered - len(options)
-        remarks.append(f"Each check runs a solver, so the options after the answer ({left:,}) were not tried.")
+        remarks.append(f"The options were checked one by one, and those after the answer ({left:,}) were not tried.")
     if len(shown) < len(options):
         remarks.append(f"These are options {start + 1} to {start + len(shown)} of {len(options):,}; JSON has them all.")
     if remarks:

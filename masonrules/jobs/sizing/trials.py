@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from masonrules.engine.arrays.columns import flattened
-from masonrules.engine.sourced import is_withheld
+from masonrules.engine.sourced import Displacing, Linked
 from masonrules.errors import InputError, Problem
 from masonrules.jobs.code import Code
 from masonrules.jobs.result import Result
@@ -147,8 +147,9 @@ class Trials:
         return solving_ahead(lambda inputs: self.code.run(self.check, inputs), designs)
 
     def many(self, columns: Mapping[str, Any]) -> list[Trial] | None:
-        """None where any row needs a solver, or has a link without a value."""
-        if is_withheld({name: cells[0] if isinstance(cells, list) else cells for name, cells in columns.items()}):
+        """None where any row needs a solver, or has a value that is withheld."""
+        cells = (cell for column in columns.values() for cell in (column if isinstance(column, list) else [column]))
+        if any(isinstance(cell, Linked | Displacing) and cell.withheld for cell in cells):
             return None
         token = before_solving.set(_refuse_to_solve)
         try:
