@@ -20,3 +20,8 @@ examples:
         - [simple, simple, simple, free, 2 m, 60 kN/m, 0.21639 N/mm2, 0.39523]
         - [free, simple, simple, simple, 3 m, 60 kN/m, 0.024242 N/mm2, 0.62038]
         - [simple, simple, simple, simple, 4.3 m, 3 kN/m, 0.048979 N/mm2, 0.60762]
+  - source: A plan area of 0.063 m2 leaves 0.7 + 3 x 0.063 of the limit, 0.15 x 0.6 x 2
+    origin: calculated
+    check: panel
+    inputs: {length: 450 mm, thickness: 140 mm, Phi_m: 0.6, f_d: 2 N/mm2}
+    expect: {sigma_d_max: 0.16002 N/mm2}

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Shear
 rules:
@@ -83,6 +83,46 @@ rules:
     title: Load passes to a horizontal support
     helper: true
     formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
+  # The 45° areas presume that the panel can bend towards every support. One that is weak in one direction cannot.
+  q_on_sides:
+    title: Pressure that the vertical supports take in shear
+    helper: true
+    unit: kN/m2
+    formula: min(2, n_sides + count(wind_posts)) * V_Rd_side / L_bay
+  q_on_beds:
+    title: Pressure that the horizontal supports take in shear
+    helper: true
+    unit: kN/m2
+    formula: min(2, n_ends + count(bond_beams)) * V_Rd_bed / h_bay
+  q_to_beds:
+    title: Pressure that bending carries to the horizontal supports
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: count(bond_beams) > 0, formula: "max(q_span_v, 8 * M_y_mid / h_bay^2)"}
+      - formula: q_span_v
+  q_to_sides:
+    title: Pressure that bending carries to the vertical supports
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: n_sides == 2, formula: q_span_h}
+      - {if: count(wind_posts) > 0, formula: 8 * M_Rd2 / L_bay^2}
+      - formula: 2 * (i_left + i_right) * M_Rd2 / L^2
+  q_slide:
+    title: Capacity with shear one way and bending the other
+    symbol: q_VM
+    clause: "6.2"
+    basis: derived
+    unit: kN/m2
+    formula: min(q_on_sides + q_to_beds, q_on_beds + q_to_sides)
+    note: What a one-way span cannot carry to one pair of supports passes to the others in shear.
+  may_slide:
+    title: The areas at 45° overstate the capacity in shear
+    helper: true
+    formula: >-
+      shear_at_sides and shear_at_beds and min(q_on_sides, q_on_beds) < W_Rd
+      and q_slide * w_side < V_Rd_side and q_slide * w_bed < V_Rd_bed
   q_shear:
     title: Capacity of the leaf in shear
     symbol: q_V
@@ -91,6 +131,7 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
+      - {if: may_slide, formula: q_slide}
       - if: shear_at_sides and shear_at_beds and w_side > 0 and w_bed > 0
         formula: min(V_Rd_side / w_side, V_Rd_bed / w_bed)
       - {if: shear_at_sides and w_side > 0, formula: V_Rd_side / w_side}
@@ -100,7 +141,10 @@ rules:
     clause: 3.6.2
     basis: derived
     when: not (arching or given(filled_perpends) or given(g))
-    warn_if: W_leaf <= q_shear and (2 * W_leaf > q_shear or piers_bend and W_leaf > max(q_strip_v, q_pier_shear / 2))
+    warn_if: >-
+      W_leaf <= q_shear and (2 * W_leaf > q_shear or piers_bend and W_leaf > max(q_strip_v, q_pier_shear / 2)
+      or shear_at_sides and shear_at_beds and 2 * W_leaf > min(q_on_sides, q_on_beds)
+      and W_leaf > min(q_on_sides / 2 + q_to_beds, q_on_beds / 2 + q_to_sides))
     message: The perpends are presumed filled, and the leaf could fail in shear if they are not. Give filled_perpends.
   edge_shear_sides:
     title: Shear at the sides
@@ -122,3 +166,10 @@ rules:
       instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
       steps:
         - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}
+  shear_by_statics:
+    title: Shear from the load that cannot span the other way
+    clause: "6.2"
+    basis: derived
+    when: may_slide
+    verify: W_leaf <= q_slide
+    probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_sides, support_shear_beds]}

@@ -1,7 +1,7 @@
 # The check is `wall` on every pier and `panel` on every storey, so whatever an annex makes of those holds here too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: external_wall
 checks:
   external-wall:
@@ -68,6 +68,7 @@ checks:
           Q_k: 0 kN/m
           sigma_p_top: sigma_p_head
           h_ef: h_ef_lat
+          L_plan: L
           top_edge: '"simple"'
           bottom_edge: '"simple"'
           i_top: 0

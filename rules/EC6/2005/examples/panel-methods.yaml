@@ -292,3 +292,33 @@ examples:
     check: panel
     inputs: *plain
     expect: {k_reaction: 1.000}
+  - source: >-
+      Each edge takes 0.06 x 150 / 3 = 3 kN/m. With a free top, moments about the base allow 2 x 3 / 4. Then 2 x 3 / 4 + 8 x 0.5 / 4;
+      2 x 3 / 2 with no horizontal span; and 3 / 1 + 8 x 0.5 / 4 once the side is fixed
+    origin: calculated
+    check: panel
+    inputs: &weak_in_shear {<<: *leaf, initial_shear_strength: 0.06 N/mm2, shear_strength_limit: 1 N/mm2, wind_pressure: 0.8 kN/m2}
+    grid:
+      inputs: [length, height, top_edge, left_edge, right_edge]
+      expect: [shear_by_statics, W_k_max]
+      rows:
+        - [4 m, 1.5 m, free, fixed, fixed, 0.800, 1.000 kN/m2]
+        - [4 m, 2 m, simple, simple, simple, 0.480, 1.667 kN/m2]
+        - [1 m, 2 m, simple, simple, free, 0.400, 2.000 kN/m2]
+        - [1 m, 2 m, simple, fixed, free, 0.300, 2.667 kN/m2]
+  - source: Bays span 8 x 2 / 2^2 between a side and a post, and 8 x 0.5 / 1.6^2 between the base and a beam
+    origin: calculated
+    check: panel
+    inputs: {<<: *weak_in_shear, length: 3 m, height: 2 m, top_edge: free, right_edge: free, wind_posts: [{position: 2 m}],
+      bond_beams: [{level: 1.6 m}], L_bay: 2 m, h_bay: 1.6 m}
+    expect: {q_to_sides: 4.000 kN/m2, q_to_beds: 1.5625 kN/m2, q_slide: 4.5625 kN/m2}
+  - source: With a free top and open perpends, the sides would take 2 x 3.75 / 4 = 1.875 kN/m2
+    origin: calculated
+    check: panel
+    inputs: {<<: *weak_in_shear, length: 4 m, height: 1.5 m, top_edge: free, left_edge: fixed, right_edge: fixed, initial_shear_strength: 0.15 N/mm2}
+    grid:
+      inputs: [wind_pressure]
+      expect: [shear_by_statics, filled_perpends_presumed]
+      rows:
+        - [1.24 kN/m2, skipped, false]
+        - [1.26 kN/m2, skipped, true]

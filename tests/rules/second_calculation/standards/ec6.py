@@ -184,7 +184,7 @@ def leaf_resistance(x, edition, tef):
     t, h, direction = x.thickness, x.height, spanning(x)
     _, _, (light, _, _), *_ = load_factors(x, edition)
     stress = light * ((x.dead_load or 0) / t + panel_weight(x) / 2)
-    # A panel takes no factor for a small area, and needs no compressive strength if no load bears on it.
+    # Only the amended limit on stress takes the factor for a small area. With no load, no compressive strength is needed.
     fd = design_strength(Design(x, length=inf), edition) if x.dead_load or (stress and direction != "along") else 0
     if x.arch_direction:
         flat = x.arch_direction == "horizontal"
@@ -212,7 +212,7 @@ def leaf_resistance(x, edition, tef):
     if edition not in ("2005", "uk-2007"):
         hef = panel_effective_height(x)
         least = max(10, hef / 300) if edition == "nl-2018" else hef / 450
-        limit = 0.15 * fd * middle_factor(x, edition, hef, tef, least)
+        limit = 0.15 * (fd and design_strength(x, edition)) * middle_factor(x, edition, hef, tef, least)
 
     def upwards(share):
         return (weak + min(limit, light * ((x.dead_load or 0) / t + share * panel_weight(x)))) * t * t / 6
