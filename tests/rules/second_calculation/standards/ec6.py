@@ -184,7 +184,7 @@ def leaf_resistance(x, edition, tef):
     t, h, direction = x.thickness, x.height, spanning(x)
     _, _, (light, _, _), *_ = load_factors(x, edition)
     stress = light * ((x.dead_load or 0) / t + panel_weight(x) / 2)
-    # Only the amended limit on stress takes the factor for a small area. With no load, no compressive strength is needed.
+    # Only the amended limit on stress takes the factor for a small area. No load needs no compressive strength.
     fd = design_strength(Design(x, length=inf), edition) if x.dead_load or (stress and direction != "along") else 0
     if x.arch_direction:
         flat = x.arch_direction == "horizontal"
