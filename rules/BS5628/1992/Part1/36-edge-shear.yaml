@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.4.0
+version: 1.5.0
 scope: panel
 section: Shear
 inputs:
@@ -146,3 +146,16 @@ rules:
     message: >-
       The panel draws its strength from a vertical span, but its bed joints could not take all of that span's shear. The result
       presumes that the sides take their share. Set span_direction to vertical to check it without them.
+  shear_shared_presumed:
+    title: The result needs the load to divide at 45°
+    clause: "33"
+    basis: derived
+    when: shear_at_sides and shear_at_beds and n_sides > 0 and n_ends > 0 and not divided and flexure_known
+    # If one pair of edges slides, only a one-way span to the other pair adds to their shear.
+    warn_if: >-
+      min(n_sides * V_R_side / L + sum(leaves, q_span_v), n_ends * V_R_bed / h + sum(leaves, q_span_h)) < W_d <= q_shear
+    message: >-
+      Edge shear is taken from areas divided at 45°, but the panel may be too weak in bending to share its load so. The shear
+      resistance of the sides, or of the top and the bottom, with a one-way span to the other edges, is less than the load. Check
+      it with a span_direction, or strengthen the edges.
+    if_missing: warn

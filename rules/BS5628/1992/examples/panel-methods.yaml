@@ -411,3 +411,18 @@ examples:
       rows:
         - [partly-fixed, 0.5, none, 7.556 kN/m2]
         - [simple, none, [{name: hole}], 6.000 kN/m2]
+  - source: >-
+      Each side resists 0.05 / 2.5 x 102.5 = 2.05 kN/m, which is 2.90 kN/m2 on areas at 45 degrees. If the sides slide, they and a
+      vertical span carry 2 x 2.05 / 2 + 8 x 0.2918 / 3.4^2 = 2.25 kN/m2
+    origin: calculated
+    check: panel
+    inputs: {length: 2 m, height: 3.4 m, thickness: 102.5 mm, flexural_strength_parallel: 0.5 N/mm2, flexural_strength_perpendicular: 1.5 N/mm2,
+      material_factor: 3, mortar: iii, shear_strength_vertical: 0.05 N/mm2, top_edge: simple, bottom_edge: simple, left_edge: fixed, right_edge: fixed}
+    grid:
+      inputs: [design_wind_pressure]
+      expect: [shear_shared_presumed, verdict]
+      rows:
+        - [2.2 kN/m2, false, pass]
+        - [2.3 kN/m2, true, pass]
+        - [2.85 kN/m2, true, pass]
+        - [3 kN/m2, false, fail]
