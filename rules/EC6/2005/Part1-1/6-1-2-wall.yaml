@@ -207,11 +207,19 @@ rules:
       - {if: M_id == 0, label: no moment, value: 0 mm}
       - {if: N_id == 0, outside_scope: An end of the leaf has a moment and no vertical load. The external-wall check takes wind on an unloaded leaf.}
       - formula: M_id / N_id
+  e_part_load:
+    title: Greatest eccentricity at the top under this wind, with any part of the imposed load
+    helper: true
+    unit: mm
+    formula: greatest(combinations, M_top / N_top) + M_wi / (gamma_G_c * G_top)
   e_head:
     title: Eccentricity that the head of the leaf resists
     helper: true
     unit: mm
     cases:
+      # Under the wind's end moment, the restraint can be lost with nearly all of the imposed load on the wall.
+      - if: M_wi > 0 and not by_design_loads and min(G_top, gamma_Q_c * Q_top) > 0 and e_part_load > t / 4 >= item(ends, e_0, 1)
+        formula: e_part_load
       # Part of the floor's load can be enough to lose the restraint, with little more weight to steady the wall.
       - if: bears_a_floor and not by_design_loads and greatest(combinations, M_top / N_top) > t / 4 >= item(ends, e_0, 1)
         formula: greatest(combinations, M_top / N_top)

@@ -1,7 +1,7 @@
 # Wind with vertical load. Either method of 6.4 may be used, and each storey takes the better in each combination.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 inputs:
   wind_method:
@@ -138,6 +138,14 @@ rules:
     basis: derived
     when: count(wind_posts) > 0 and count(storeys) > 1 and any(storeys, storey_flexes)
     confirm: Each wind post stands in every storey that resists the wind in flexure.
+  aprons_left_out:
+    title: Wind on the masonry under and over openings
+    clause: "6.4"
+    basis: derived
+    when: has_wind and any(storeys, any(openings, in_storey and h_o < h) and not storey_flexes)
+    not_checked: >-
+      Wind on the masonry under and over the openings of a storey whose method is eccentricity. No floor steadies it, and it must
+      span to the piers. Check it as a panel with a free edge at the opening.
   wind_left_out:
     title: Wind
     clause: "6.4"

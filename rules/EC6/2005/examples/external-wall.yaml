@@ -451,3 +451,11 @@ examples:
     origin: calculated
     inputs: {<<: *masonry, dead_load: 5 kN/m, load_eccentricity: 0 mm, leaves: [{name: outer}, {name: inner}]}
     expect: {same_load_on_both_leaves: true, G_foot: 28.00 kN/m, "x_leaf[inner]": 275 mm}
+  - source: Piers that take the wind as an eccentricity say nothing of the masonry under a wide window
+    origin: calculated
+    inputs: &windowed {<<: *light, wind_method: eccentricity, openings: [{left: 1 m, sill: 1.5 m, width: 3 m, height: 0.6 m}]}
+    expect: {aprons_left_out: true}
+  - source: An opening from floor to floor has no masonry under or over it
+    origin: calculated
+    inputs: {<<: *windowed, openings: [{left: 1 m, sill: 0 m, width: 3 m, height: 2.5 m}]}
+    expect: {aprons_left_out: skipped}

@@ -337,3 +337,11 @@ examples:
     check: wall
     inputs: {<<: *tied, floor_bearing: 90 mm, leaves: [*tied_outer, {<<: *tied_inner, thickness: 140 mm, floor_bearing: 90 mm}]}
     expect: {"h_ef[6.10 without imposed, outer]": 3000 mm, verdict: fail}
+  - source: >-
+      The wind's end moment is 0.0625 x 1.5 x 0.6 x 3² = 0.506 kNm/m. With 20 mm of eccentricity, the load is 20 + 506 / (1.35 x 60) off
+      centre before any imposed load, over t/4, and is so up to 101 kN/m. With half the wind it never is
+    origin: calculated
+    check: wall
+    inputs: {<<: *tied, dead_load: 60 kN/m, imposed_load: 25 kN/m, imposed_combination_factor: 0.7, load_eccentricity: 20 mm,
+      wind_pressure: 0.6 kN/m2, wind_end_coefficient: 0.0625, wind_combination_factor: 0.5}
+    expect: {"e_top[6.10 wind leading]": 26.25 mm, "h_ef[6.10 wind leading]": 3000 mm, "h_ef[6.10 imposed leading]": 2250 mm}

@@ -63,6 +63,10 @@ def wall(x, edition):
     steadied = x.wind_pressure or x.floor_bearing or x.imposed_load > x.dead_load or edition == "de-2019"
     every = load_factors(x, edition)
     (heavy, leading, _), _, (light, _, _), *_ = every
+    resting = x.load_eccentricity or 0
+    if x.floor_bearing:  # at its most eccentric, the floor is fully loaded under the lightest wall
+        floor = max(g * x.floor_dead_load + q * x.floor_imposed_load for g, q, _ in every)
+        resting = floor * (t / 2 - x.floor_bearing / 3) / (floor + light * x.dead_load)
     for dead, imposed, wind in (load_factors if steadied else gravity_factors)(x, edition):
         # With the wall above at its lightest, the floor is at its heaviest.
         alone = x.floor_bearing and dead == light and imposed
@@ -79,6 +83,8 @@ def wall(x, edition):
             and (x.floor_bearing or t) >= 2 * t / 3
             and (moment + ends * free_moment) / top <= t / 4
         )
+        if imposed and ends * free_moment:  # any part of the imposed load may be absent
+            held = held and resting + ends * free_moment / dead / (x.dead_load + (x.floor_dead_load or 0)) <= t / 4
         hef = effective_height(x, 0.75 if held else 1)
         now = {"slenderness": hef / tef / 27}
         for load, bending in ((top, moment), (top + weight, 0)):
