@@ -28,6 +28,7 @@ renumber:
       "Ch. 1, placing of bars": "Ch. 6, placing of bars"
       "1.13.2": "5.2.2"
       "Ch. 1, columns": "Ch. 5, columns"
+      "Ch. 1, stack bond": "Ch. 4, stack bond"
       "Ch. 2, columns": "Ch. 8, columns"
       "Ch. 1, width in compression": "Ch. 5, width in compression"
       "2.2, axial tension": "8.2, axial tension"

@@ -1,7 +1,7 @@
 # The section and weight of a length b of wall, which each check defines. It goes with the scope `block`.
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.1.0
 scope: block_wall
 section: Geometry
 inputs:
@@ -136,3 +136,10 @@ rules:
     when: given(q_w)
     warn_if: not (75 pcf * A_n / b <= q_w <= 150 pcf * t)
     message: A wall_weight of {q_w} is far from what this section weighs. Weight can help or harm, so check it.
+  stack_bond_steel:
+    title: Horizontal steel in stack bond
+    document: TMS 402-08
+    clause: Ch. 1, stack bond
+    basis: unconfirmed
+    when: bond == "stack"
+    confirm: The wall, being in stack bond, has horizontal steel of at least 0.00028 of its gross vertical section, no more than 48 in apart.

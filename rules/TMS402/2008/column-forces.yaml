@@ -1,7 +1,7 @@
 # The forces in a column that is pinned at its top and its foot. Lateral load acts in the direction that adds to the moment on top.
 format: 1
 document: Statics
-version: 1.1.0
+version: 1.1.1
 scope: column
 section: Actions
 inputs:
@@ -161,4 +161,4 @@ rules:
     title: Other actions
     clause: loads
     basis: derived
-    not_checked: Bending about both axes, bearing under the load, splices and seismic detailing. Ties are not counted in shear.
+    not_checked: Bending about both axes, bearing under the load, cover against weather or earth, splices and seismic detailing. Ties are not counted in shear.

@@ -1,7 +1,7 @@
 # The section of a column, for the scope `upright`. Tied bars count in compression, less the masonry that they displace.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: column
 section: Bending
 lists:
@@ -10,7 +10,9 @@ lists:
     item: row
     items:
       - near bars
-      - {name: middle bars, when: n_side > 0}
+      - {name: near side bars, when: sides_spread}
+      - {name: middle bars, when: n_side > 0 and not (sides_spread and n_side == 4)}
+      - {name: far side bars, when: sides_spread}
       - far bars
   # The slenderness factor shrinks the diagram's axial loads. That would raise the strength of a lightly loaded column.
   readings:
@@ -20,12 +22,35 @@ lists:
       - short
       - {name: slender, when: loaded}
 rules:
+  # Taking the side bars at mid-depth is safe while they are elastic. By strength it would let all of them yield.
+  sides_spread: {title: The side bars are taken row by row, helper: true, formula: not by_stress and n_side > 2}
+  few_side_bars:
+    title: Bars between the two faces
+    document: Description of the member
+    clause: section
+    basis: derived
+    when: sides_spread and any(load_combinations, M_0 > 0)
+    valid_if: n_side <= 6
+    message: Strength design in bending covers up to six bars between the two faces. Use fewer, a greater bars_per_face, or allowable stress design.
   y_i:
     title: Depth of the row
     helper: true
     unit: in
-    cases: [{if: row == "near bars", formula: y_1}, {if: row == "far bars", formula: d}, {formula: t / 2}]
-  A_i: {title: Area of the row, helper: true, unit: in2, cases: [{if: row == "middle bars", formula: A_sm}, {formula: A_s}]}
+    cases:
+      - {if: row == "near bars", formula: y_1}
+      - {if: row == "near side bars", formula: y_1 + s_side}
+      - {if: row == "far side bars", formula: d - s_side}
+      - {if: row == "far bars", formula: d}
+      - formula: t / 2
+  A_i:
+    title: Area of the row
+    helper: true
+    unit: in2
+    cases:
+      - {if: 'row in ("near bars", "far bars")', formula: A_s}
+      - {if: not sides_spread, formula: A_sm}
+      - {if: row == "middle bars", formula: A_sm - 4 * A_st / n_bar}
+      - formula: 2 * A_st / n_bar
   e_min: {title: Least eccentricity over the side, symbol: k_e, clause: "Ch. 2, columns", basis: unconfirmed, value: 0.1}
   M:
     title: Design moment

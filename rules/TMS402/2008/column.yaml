@@ -1,7 +1,7 @@
 # A rectangular, fully grouted, tied column: its description and its limits. It bends in the direction of its depth.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: column
 section: Geometry
 inputs:
@@ -123,7 +123,7 @@ rules:
     group: Steel
     integer: true
     min: 2
-    help: With the corners, in the face in tension. The rest are taken at mid-depth. By default the bars are spread round the sides.
+    help: With the corners, in the face in tension. The rest lie evenly along the other two sides. By default the bars are spread round the sides.
   layout_presumed:
     title: Arrangement of the bars
     document: *own
@@ -141,12 +141,15 @@ rules:
     message: A column needs an even number of bars, at least four, and no fewer than two faces of bars_per_face.
   A_s: {title: Steel at each face, document: *own, clause: section, basis: derived, unit: in2, formula: A_st * n_face / n_bar}
   A_sm:
-    title: Steel at mid-depth
+    title: Steel between the two faces
     document: *own
     clause: section
     basis: derived
     unit: in2
     formula: A_st - 2 * A_s
+  s_face: {title: Spacing of the bars in a face, helper: true, unit: in, formula: (b - 2 * y_1) / (n_face - 1)}
+  s_side: {title: Spacing of the bars in a side, helper: true, unit: in, formula: "(d - y_1) / (max(n_side, 0) / 2 + 1)"}
+  bar_known: {title: The size of the bars is known, helper: true, formula: true}
   d_bar:
     title: Diameter of the bars
     section: Detailing
@@ -190,6 +193,16 @@ rules:
     utilisation: false
     probe:
       steps: [{inputs: [bar_size], reason: "The steel is limited, so that it can be placed and grouted."}]
+  bars_apart:
+    title: Clear spacing of the bars
+    section: Detailing
+    clause: Ch. 1, columns
+    basis: unconfirmed
+    verify: min(s_face, s_side) - d_bar >= 1.5 * max(d_bar, 1 in)
+    utilisation: false
+    note: A column's bars lie further apart than a beam's. Bundles are not covered.
+    probe:
+      steps: [{inputs: [bar_size, steel_area], reason: "Thinner bars may lie closer."}]
   s_tie_max:
     title: Greatest spacing of the ties
     section: Detailing

@@ -1,7 +1,7 @@
 # The least steel of each seismic type, and the greatest steel of strength design.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall
 section: Limits on the steel
 rules:
@@ -92,6 +92,12 @@ rules:
     utilisation: false
     probe:
       steps: [{inputs: [bar_size], reason: "The size of a bar is limited, so that it can bond and does not split the masonry."}]
+  cell_unknown:
+    title: Grout space
+    clause: 3.3, limits
+    basis: secondary
+    when: size_limited and (solid_units or clay and not given(t_f))
+    confirm: No bar is thicker than a quarter of the least clear dimension of the grout space.
   # A thicker wall has room to cover any bar.
   masonry_cover:
     title: Room to cover the bars
@@ -103,6 +109,12 @@ rules:
     probe:
       steps: [{inputs: [bar_size], reason: "A thinner bar has more cover."}]
   bends_mostly: {title: "M / (V dv) reaches 1", helper: true, formula: "any(load_combinations, M > 0 and m >= 1)"}
+  maximum_steel_by_stress:
+    title: Maximum steel of a special wall
+    clause: Ch. 1, seismic walls
+    basis: unconfirmed
+    when: reinforced and special and by_stress and any(load_combinations, M > 0 and m >= 1 and P > 0.05 * f_prime_m * A_n)
+    not_checked: The maximum steel of a special wall by allowable stress, which applies as M / (V dv) reaches 1 and the axial stress is over 0.05 f'm.
   ductility_asked: {title: The edition limits the steel of this type, helper: true, formula: true}
   alpha:
     title: Least strain over yield strain

@@ -2,7 +2,7 @@
 # Each check defines the forces P, M, P_s, V and P_v; and its section: t, d, A_nv, gamma_g and the rest that is named here.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: upright
 section: Bending
 rules:
@@ -164,7 +164,13 @@ rules:
     verify: c_b >= 1.5 in
     utilisation: false
     probe:
-      steps: [{inputs: [bar_size, effective_depth], reason: "A bar that is thinner, or lies further from the face, has more cover."}]
+      steps: [{inputs: [bar_size, steel_area, effective_depth], reason: "A bar that is thinner, or lies further from the face, has more cover."}]
+  cover_unknown:
+    title: Cover to the bars
+    clause: Ch. 1, cover
+    basis: unconfirmed
+    when: reinforced and not bar_known
+    confirm: The bars, whose centres lie {c_b} from the face, have 1.5 in of cover.
   c_b:
     title: Cover provided
     section: Detailing
@@ -173,5 +179,5 @@ rules:
     basis: derived
     unit: in
     cases:
-      - {if: given(bar_size), formula: "min(d, t - d) - d_b / 2"}
+      - {if: bar_known, formula: "min(d, t - d) - d_bar / 2"}
       - {label: to the centre of the bars, formula: "min(d, t - d)"}

@@ -1,7 +1,7 @@
 # The loads on the width of wall that is checked, in each combination.
 format: 1
 document: Statics
-version: 1.1.0
+version: 1.1.1
 scope: wall
 section: Actions
 rules:
@@ -166,4 +166,4 @@ rules:
     title: Other actions
     clause: loads
     basis: derived
-    not_checked: Loads in the plane of the wall, earth, rain and point loads, horizontal spanning, pilasters, splices and seismic detailing.
+    not_checked: Loads in the plane of the wall, earth, rain and point loads, horizontal spanning, pilasters, cover against weather, splices and seismic detailing.

@@ -1,7 +1,7 @@
 # The bars of a wall, and the masonry that works with them.
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.1.0
 scope: wall
 section: Geometry
 rules:
@@ -146,6 +146,32 @@ rules:
     helper: true
     unit: in2
     formula: A_n * b_e / b
+  bar_known: {title: The size of the bars is known, helper: true, formula: given(bar_size) or given(n_bar)}
+  d_bar:
+    title: Diameter of the bars
+    helper: true
+    unit: in
+    cases: [{if: given(bar_size), formula: d_b}, {formula: sqrt(4 * A_1 / (pi * n_bar))}]
+  b_bars: {title: Width of wall for the bars counted, helper: true, unit: in, cases: [{if: given(s), formula: s}, {formula: b}]}
+  b_grout:
+    title: Width of grout for the bars counted
+    helper: true
+    unit: in
+    cases:
+      - {if: grouting == "partial", formula: "min(b_bars, 8 in * ceil(b_bars / s_g - 0.001))"}
+      - formula: b_bars
+  bars_apart:
+    title: Clear spacing of the bars
+    section: Detailing
+    document: TMS 402-08
+    clause: Ch. 1, placing of bars
+    basis: unconfirmed
+    when: reinforced and n_bar > 1
+    verify: b_grout / n_bar - d_bar >= max(d_bar, 1 in)
+    utilisation: false
+    note: The bars are spread evenly over the grouted width. Bundles are not covered.
+    probe:
+      steps: [{inputs: [bar_size, steel_area, steel_spacing], reason: "Bars that are thinner, or have more width, leave more room for grout."}]
   bar_in_cell:
     title: Bars in the cells
     section: Detailing

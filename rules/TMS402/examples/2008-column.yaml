@@ -1,7 +1,7 @@
 # Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: column
 examples:
   - source: "Taly, Design of Reinforced Masonry Structures, figure E5.6"
@@ -159,3 +159,36 @@ examples:
     from_starter: true
     expect: {"P_rj[30]": 224101 lb, "M_rj[30]": 845351 lb-in, "P_aj[30]": 60829 lb, "M_aj[30]": 263248 lb-in}
     tolerance: 0.02 %
+  - source: Twelve bars, each at its own strain. With those of the sides at mid-depth the strength would be 4129746 lb-in
+    origin: calculated
+    from_starter: true
+    inputs: &twelve_bars {dead_point_load: none, imposed_point_load: none, width: 23.625 in, depth: 23.625 in, effective_depth: 19.825 in,
+      bar_size: 9, bar_count: 12, design_axial_load: -160 kip, design_moment: 4050000 lb-in}
+    expect: {"M_r_least[factored forces given]": 3982987 lb-in, bars_apart: pass, few_side_bars: true, verdict: fail}
+    tolerance: 0.02 %
+  - source: The same with three bars in each face, and three rows between
+    origin: calculated
+    from_starter: true
+    inputs: {<<: *twelve_bars, bars_per_face: 3}
+    expect: {"M_r_least[factored forces given]": 3817790 lb-in, few_side_bars: true}
+    tolerance: 0.02 %
+  - source: The same with four rows between
+    origin: calculated
+    from_starter: true
+    inputs: {<<: *twelve_bars, bars_per_face: 2}
+    expect: {few_side_bars: false, verdict: outside-scope}
+  - source: Forty bars leave 7.975 / 10 - 0.5 = 0.30 in between them
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, bar_size: 4, bar_count: 40}
+    expect: {s_face: 0.7975 in, bars_apart: fail, verdict: fail}
+  - source: Bars that crowd the sides alone, with 7.975 / 4 - 0.625 = 1.37 in between them
+    origin: calculated
+    from_starter: true
+    inputs: {bar_size: 5, bar_count: 10, bars_per_face: 2}
+    expect: {s_side: 1.994 in, bars_apart: fail}
+  - source: Bars given by their area have a cover of 1.525 - 1.003 / 2
+    origin: calculated
+    from_starter: true
+    inputs: {bar_size: none, steel_area: 3.16 in2, effective_depth: 14.1 in}
+    expect: {c_b: 1.024 in, masonry_cover: fail, cover_unknown: skipped}

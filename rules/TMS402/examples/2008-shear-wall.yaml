@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall
 examples:
   - source: Grouted cells and the shear area, 2.5 x 192 + cells x 8 x 5.125
@@ -168,3 +168,13 @@ examples:
     from_starter: true
     inputs: {face_shell_thickness: 2.75 in}
     expect: {d_b_max: 0.531 in, largest_bar: fail}
+  - source: Brick in stack bond
+    origin: calculated
+    from_starter: true
+    inputs: {unit_type: clay-brick, block_size: none, thickness: 9 in, grouting: full, wall_weight: 90 psf, bond: stack}
+    expect: {cell_unknown: true, stack_bond_steel: true}
+  - source: A tall special wall by allowable stress, with over 12000 / 91.5 = 131 psi of axial stress
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, seismic_type: special, grouting: full, length: 8 ft, dead_load: 12 klf}
+    expect: {maximum_steel_by_stress: true}

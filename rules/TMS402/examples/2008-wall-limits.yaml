@@ -1,7 +1,7 @@
 # Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
-version: 1.0.0
+version: 1.1.0
 scope: wall
 examples:
   - source: "No load, by strength"
@@ -255,3 +255,23 @@ examples:
     from_starter: true
     inputs: {grouting: full}
     expect: {b_w: 12.000 in, b_v: 0.000 in}
+  - source: Ten bars in a 16 in jamb leave 1.6 - 0.625 = 0.975 in between them
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, grouting: full, steel_spacing: none, width: 16 in, bar_count: 10}
+    expect: {bars_apart: fail, verdict: fail}
+  - source: Two bars in a cell leave 8 / 2 - 0.625 = 3.375 in between them
+    origin: calculated
+    from_starter: true
+    inputs: {bar_count: 2}
+    expect: {b_grout: 8.0 in, bars_apart: pass}
+  - source: Five bars of 0.31 in2 in a cell leave 8 / 5 - 0.628 = 0.972 in between them
+    origin: calculated
+    from_starter: true
+    inputs: {bar_size: none, bar_count: 5, steel_area: 1.55 in2}
+    expect: {d_bar: 0.628 in, bars_apart: fail}
+  - source: Bars of unknown size, in stack bond
+    origin: calculated
+    from_starter: true
+    inputs: {bar_size: none, steel_area: 0.31 in2, bond: stack}
+    expect: {cover_unknown: true, stack_bond_steel: true}
