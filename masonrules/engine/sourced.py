@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from masonrules.edition.model import Field
 from masonrules.engine.messages import AS_TYPED
 from masonrules.errors import NOWHERE
 from masonrules.language.quantities import format_value
@@ -57,12 +58,12 @@ class Named(str):
 class Described(str):
     """A value of named masonry. A `typical` one comes from a product of the rules, and not from the engineer.
 
-    A supplied one `holds_for` the masonry's own value of each input behind it, which is None where it has none.
+    A supplied one `holds_for` one value of each input behind it, which is None where the masonry has none.
     """
 
     masonry = ""
     typical = False
-    holds_for: Mapping[str, str | None] = MappingProxyType({})
+    holds_for: Mapping[str, tuple[Field, Any]] = MappingProxyType({})
 
     def shown(self) -> str:
         number, _, unit = self.partition(" ")

@@ -42,7 +42,7 @@ def _about_masonry(trace: Trace) -> Iterator[str]:
 
 
 def _overlap(first: Slot, second: Slot) -> bool:
-    return isinstance(first, str) or isinstance(second, str) or first[1:] == second[1:]
+    return isinstance(first, str) or isinstance(second, str) or first[1] != second[1] or first[2] == second[2]
 
 
 def rules_behind(program: Program, name: str) -> set[str]:

@@ -9,12 +9,12 @@ inputs:
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
-from masonrules.edition.model import Edition, Field, Product
+from masonrules.edition.model import Edition, Product
 from masonrules.edition.reading.located import Map, Seq, merge_inputs, place_of
 from masonrules.engine.program import Program
-from masonrules.engine.sourced import MASONRY, Described, Displacing, Named
+from masonrules.engine.sourced import MASONRY, Described, Named
 from masonrules.errors import Place, Problem, quoted, suggest
-from masonrules.jobs.doubts import rules_behind
+from masonrules.jobs.supplied import bind, items_of, withhold_changed, withhold_shared
 
 LIKE = "like"
 _NOT_INPUTS = (LIKE, "by_code")
@@ -105,7 +105,7 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
     """
     if MASONRY in own and MASONRY not in program.accepted:
         inputs = _without_shared_masonry(inputs, own, program, catalogue)
-    lists = {name: inputs[name] for name in program.item_fields if _is_items(inputs.get(name))}
+    lists = {name: items_of(inputs, name) for name in program.item_fields}
     naming = {name for name, items in lists.items() if any(MASONRY in item for item in items)}
     if MASONRY in program.accepted or not (naming or MASONRY in inputs):
         return inputs
@@ -113,13 +113,14 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
     whole = Map()
     if MASONRY in inputs:
         found[MASONRY], whole = catalogue.look_up(inputs[MASONRY], place_of(inputs, MASONRY))
+        bind(whole, program.top_fields, program)
     typed = (own if MASONRY in own else inputs).keys()
     # Masonry for the whole element must not fill the gaps of an item that has another.
     on_items = {key for name in naming for key in program.item_fields[name]}
     _fill(found, whole, program.top_fields.keys() - on_items - typed)
     for name in sorted(naming):
         found[name], fields = Seq(place_of(lists[name])), program.item_fields[name].keys()
-        own_items = own[name] if _is_items(own.get(name)) else []
+        own_items = items_of(own, name)
         for index, written in enumerate(lists[name]):
             item, own_item = merge_inputs({}, written), own_items[index] if index < len(own_items) else {}
             found[name].put(item, place_of(lists[name], index))
@@ -127,101 +128,22 @@ def expanded(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: C
                 _fill(item, whole, fields - typed - written.keys())
                 continue
             item[MASONRY], values = catalogue.look_up(item[MASONRY], place_of(item, MASONRY))
+            bind(values, {**program.top_fields, **program.item_fields[name]}, program)
             _refuse_misplaced(item[MASONRY], values, name, program)
             above, beside = (own, own_item) if MASONRY in own_item else (inputs, written)
             _fill(item, values, fields - (above.keys() & program.top_fields.keys()) - beside.keys())
             _lift(found, item[MASONRY], values, program.top_fields.keys() - fields - above.keys())
-    _mark_displacing(found, own, program, catalogue)
+    withhold_shared(found, own, program)
+    withhold_changed(found)
     return found
-
-
-def _mark_displacing(found: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> None:
-    """Either a supplied value or the description behind it may be the weaker, so neither can simply win."""
-    for holder, own_holder, known in _holders(found, own, program):
-        seen = {key: found[key] for key in found.keys() & program.top_fields.keys()} | holder
-        fields = {**program.top_fields, **known}
-        described = [key for key in seen if isinstance(seen[key], Described)]
-        masonry = own_holder.get(MASONRY, own.get(MASONRY))
-        for key in (seen.keys() & known.keys()) - own_holder.keys():
-            value = seen[key]
-            if isinstance(value, Described):
-                stated = catalogue.look_up(value.masonry, place_of(found))[1]
-                value.holds_for = {each: stated.get(each) for each in _inputs_behind(key, fields, program)}
-            elif masonry is None or not isinstance(value, str) or (key not in holder and key in own):
-                continue
-            elif any(each in described for each in _inputs_behind(key, fields, program)):
-                (holder if key in holder else found)[key] = _displacing(
-                    value,
-                    f"`{key}` is shared by the elements, and would displace the masonry {quoted(masonry)} that this "
-                    "one names. Give it in the masonry, or in the elements, that it holds for.",
-                )
-    mark_changed_masonry(found)
-
-
-def mark_changed_masonry(inputs: Map) -> None:
-    """Withhold each value that masonry supplies, where an input behind it is not the masonry's own."""
-    lists = [name for name in inputs if _is_items(inputs[name])]
-    for name in lists:
-        for index, item in enumerate(inputs[name]):
-            if marked := _outdated(item, {**inputs, **item}):
-                # The list may be that of another design too.
-                inputs[name] = merge_inputs({name: inputs[name]}, {name: [*[{}] * index, marked]})[name]
-    for item in (Map(), *(item for name in lists for item in inputs[name])):
-        inputs.update(_outdated({key: inputs[key] for key in inputs.keys() - item.keys()}, {**inputs, **item}))
-
-
-def _outdated(values: Mapping[str, Any], seen: Mapping[str, Any]) -> dict[str, Displacing]:
-    found = {}
-    for key, value in values.items():
-        for other, stated in value.holds_for.items() if isinstance(value, Described) else ():
-            typed = seen.get(other)
-            if typed is None or isinstance(typed, Described) or (stated and str(typed).lower() == stated.lower()):
-                continue
-            which, fix = ("different ", "name other masonry") if stated else ("", f"give `{other}` in the masonry")
-            found[key] = _displacing(
-                value,
-                f"The masonry {quoted(value.masonry)} supplies `{key}`, which would displace the {which}`{other}` "
-                f"given here. Give `{key}` here too, or {fix}.",
-            )
-    return found
-
-
-def _displacing(value: str, reason: str) -> Displacing:
-    marked = Displacing(value)
-    marked.withheld = reason
-    return marked
-
-
-def _holders(
-    found: Map, own: Mapping[str, Any], program: Program
-) -> list[tuple[Map, Mapping[str, Any], Mapping[str, Field]]]:
-    """Each item, copied so that it can be marked, and then the element: each with its own part and its fields."""
-    holders: list[tuple[Map, Mapping[str, Any], Mapping[str, Field]]] = []
-    for name, fields in program.item_fields.items():
-        if _is_items(found.get(name)):
-            own_items = own[name] if _is_items(own.get(name)) else []
-            written, found[name] = found[name], Seq(place_of(found[name]))
-            for index, item in enumerate(written):
-                found[name].put(merge_inputs({}, item), place_of(written, index))
-                holders.append((found[name][index], own_items[index] if index < len(own_items) else {}, fields))
-    listed = {key for _, _, fields in holders for key in fields}
-    return [*holders, (found, own, {key: field for key, field in program.top_fields.items() if key not in listed})]
-
-
-def _inputs_behind(key: str, fields: Mapping[str, Field], program: Program) -> list[str]:
-    """Those of its own group that a supplied value stands for."""
-    node, group = fields[key]["node"], fields[key].get("group")
-    behind = rules_behind(program, node)
-    behind |= {probed for name in (node, *behind) for probed in program.rules[name].node["probes"]} - {node}
-    return [name for name, field in fields.items() if field["node"] in behind and field.get("group") == group]
 
 
 def _without_shared_masonry(inputs: Map, own: Mapping[str, Any], program: Program, catalogue: Catalogue) -> Map:
     """An item's value wins over one outside its list, so shared items would hide the masonry that an element names."""
     _, values = catalogue.look_up(own[MASONRY], place_of(own, MASONRY))
     found = merge_inputs({}, inputs)
-    for name in (name for name in program.item_fields if _is_items(inputs.get(name))):
-        found[name], own_items = Seq(place_of(inputs[name])), own[name] if _is_items(own.get(name)) else []
+    for name in (name for name in program.item_fields if items_of(inputs, name)):
+        found[name], own_items = Seq(place_of(inputs[name])), items_of(own, name)
         for index, written in enumerate(inputs[name]):
             item, own_item = merge_inputs({}, written), own_items[index] if index < len(own_items) else {}
             for key in (item.keys() & {MASONRY, *values}) - own_item.keys():
@@ -238,10 +160,6 @@ def _refuse_misplaced(named: Named, values: Map, list_name: str, program: Progra
                 f"`{keys[0]}`, of the masonry {quoted(named)}, cannot differ between {list_name}. "
                 f"Name the masonry under `{other}`, or outside the lists."
             )
-
-
-def _is_items(value: Any) -> bool:
-    return isinstance(value, list) and all(isinstance(item, dict) for item in value)
 
 
 def _fill(holder: Map, values: Map, keys: Set[str]) -> None:

@@ -22,7 +22,7 @@ from masonrules.edition.schemas import unknown_keys
 from masonrules.engine.given import Given
 from masonrules.engine.program import Program
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
-from masonrules.jobs.masonry import mark_changed_masonry
+from masonrules.jobs.supplied import withhold_changed
 from masonrules.language.quantities import conversion, read_quantity, split_quantity
 from masonrules.language.units import parse_unit
 
@@ -239,7 +239,7 @@ def inputs_at(base: Mapping[str, Any], point: Iterable[Setting]) -> Map:
             if path != "name" and _is_items(items) and any(path in item for item in items):
                 inputs[list_name] = _copied(items, without=path)
         inputs.put(path, source[path], place_of(source, path))
-    mark_changed_masonry(inputs)
+    withhold_changed(inputs)
     return inputs
 
 

@@ -113,6 +113,41 @@ def test_sizing_keeps_no_value_supplied_by_masonry_that_it_changes(workshop, inp
     assert [option.labels for option in sizing.answer.options if option.trial.verdict == "pass"] == [("40 kN",)]
 
 
+@pytest.mark.parametrize(
+    ("masonry", "own", "verdict"),
+    [
+        ("resistance: 8 kN, t: 100 mm", "t: 215 mm", "outside-scope"),
+        ("resistance: 8 kN, t: 100 mm", "leaves: [{}, {t: 215 mm}]", "outside-scope"),
+        ("resistance: 8 kN, t: 100 mm", "t: 215 mm, leaves: [{resistance: 3 kN}]", "pass"),
+        ("resistance: 8 kN, t: 100 mm", "t: 0.1 m", "pass"),
+        ("resistance: 8 kN", "t: 215 mm", "pass"),
+        ("unit_width: 100 mm, t: 100 mm", "t: 215 mm", "pass"),
+    ],
+)
+def test_a_strength_supplied_by_masonry_holds_for_its_thickness(workshop, masonry, own, verdict):
+    workshop.add("""
+        lists:
+          leaves: {title: Leaves, item: leaf, min_items: 1}
+        inputs:
+          t: {title: Thickness, unit: mm, group: Geometry, per: leaves}
+        rules:
+          b: {~cite, unit: mm, group: Masonry, per: leaves, replaceable: unit_width, formula: t}
+          f: {~cite, unit: kN, group: Masonry, per: leaves, replaceable: resistance, formula: 9 kN * b / t}
+          v: {~cite, verify: 2 kN <= f}
+    """)
+    text = f"format: 1\ncode: base\ncheck: c\nmasonry: {{m: {{{masonry}}}}}\ninputs: {{masonry: m, {own}}}"
+    assert check_file(workshop.write("d.yaml", text), library=[workshop.folder])[0].verdict == verdict
+
+
+def test_a_value_supplied_on_one_list_displaces_the_masonry_on_another(workshop):
+    workshop.add(RULES.replace("strength / 2", "strength / 2 / share"))
+    storeys, leaves = "storeys: [{resistance: 9 kN}]", "leaves: [{masonry: weak}]"
+    text = f"{HEAD}inputs: {{{storeys}}}\nelements: [{{inputs: {{{leaves}}}}}, {{inputs: {{{leaves}, {storeys}}}}}]"
+    shared, own = check_file(workshop.write("d.yaml", text), library=[workshop.folder])
+    assert "would displace" in shared.outside_scope[0]
+    assert "not used: strength of weak" in own.warnings[0]
+
+
 def test_an_input_that_the_rules_only_ask_about_changes_the_masonry_too(workshop):
     workshop.add("""
         inputs:
