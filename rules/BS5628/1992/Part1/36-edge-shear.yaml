@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.5.0
+version: 1.6.0
 scope: panel
 section: Shear
 inputs:
@@ -105,6 +105,64 @@ rules:
     title: Load passes to a horizontal support
     helper: true
     formula: by_tables and (spanning != "horizontal" or steel_ignored and n_ends > 0) or by_yield_lines and n_ends + count(bond_beams) > 0
+  # The 45° areas presume that the panel can bend towards every support. One that is weak in one direction cannot.
+  q_on_sides:
+    title: Pressure that the vertical supports take in shear
+    helper: true
+    unit: kN/m2
+    formula: min(2, n_sides + count(wind_posts)) * V_R_side / L_bay
+  q_on_beds:
+    title: Pressure that the horizontal supports take in shear
+    helper: true
+    unit: kN/m2
+    formula: min(2, n_ends + count(bond_beams)) * V_R_bed / h_bay
+  vertical_flexure_known:
+    title: The design gives the flexural strength for a vertical span
+    helper: true
+    formula: flexure_known or all(leaves, given(f_kx_par))
+  q_to_beds:
+    title: Pressure that bending carries to the horizontal supports
+    symbol: q_M_v
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: not vertical_flexure_known, label: "no flexural_strength_parallel, so none", value: 0 kN/m2}
+      - {if: count(bond_beams) > 0, formula: "max(sum(leaves, q_span_v), 8 * sum(leaves, M_y_mid) / h_bay^2)"}
+      - formula: sum(leaves, q_span_v)
+  M_to_sides:
+    title: Moment of resistance of the leaf, towards the vertical supports
+    helper: true
+    unit: kNm/m
+    cases:
+      # The caps on the gain from steel belong to the check of bending. Statics needs only what the section resists.
+      - {if: has_steel and has_least_steel, formula: "max(M_d, M_perp)"}
+      - formula: M_perp
+  q_to_sides:
+    title: Pressure that bending carries to the vertical supports
+    symbol: q_M_h
+    clause: "36.4"
+    basis: derived
+    unit: kN/m2
+    cases:
+      - {if: n_sides == 2, formula: "8 * sum(leaves, M_to_sides) / L_simple^2"}
+      - {if: count(wind_posts) > 0, formula: "8 * sum(leaves, M_to_sides) / L_bay^2"}
+      - {label: cantilever, formula: "2 * (i_left + i_right) * sum(leaves, M_to_sides) / L^2"}
+  q_slide:
+    title: Capacity with shear one way and bending the other
+    symbol: q_VM
+    clause: "33"
+    basis: derived
+    unit: kN/m2
+    formula: min(q_on_sides + q_to_beds, q_on_beds + q_to_sides)
+    note: What a one-way span cannot carry to one pair of supports passes to the others in shear.
+  may_slide:
+    title: The areas at 45° overstate the capacity in shear
+    helper: true
+    formula: >-
+      shear_at_sides and shear_at_beds
+      and (by_pressures and min(q_on_sides, q_on_beds) < sum(leaves, q_R) or not by_pressures and min(q_on_sides, q_on_beds) < q_bending)
+      and q_slide * w_side < V_R_side and q_slide * w_bed < V_R_bed
   q_shear:
     title: Capacity of the panel in shear
     symbol: q_V
@@ -113,6 +171,7 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
+      - {if: may_slide, formula: q_slide}
       - if: shear_at_sides and shear_at_beds and w_side > 0 and w_bed > 0
         formula: min(V_R_side / w_side, V_R_bed / w_bed)
       - {if: shear_at_sides and w_side > 0, formula: V_R_side / w_side}
@@ -137,6 +196,22 @@ rules:
       instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
       steps:
         - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}
+  shear_by_statics:
+    title: Shear from the load that cannot span the other way
+    clause: "33"
+    basis: derived
+    when: may_slide
+    verify: W_d <= q_slide
+    if_missing: outside-scope
+    probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_sides, support_shear_beds]}
+  vertical_span_unknown:
+    title: Shear fails, and the design lacks the strength for a vertical span
+    clause: "33"
+    basis: derived
+    when: not vertical_flexure_known and may_slide
+    warn_if: W_d > q_on_sides
+    message: All the load is taken to pass to the sides in shear. Give flexural_strength_parallel to count a vertical span too.
+    if_missing: warn
   shear_needs_sides:
     title: The result needs a vertical span for bending, and the sides for shear
     clause: "33"
@@ -146,16 +221,3 @@ rules:
     message: >-
       The panel draws its strength from a vertical span, but its bed joints could not take all of that span's shear. The result
       presumes that the sides take their share. Set span_direction to vertical to check it without them.
-  shear_shared_presumed:
-    title: The result needs the load to divide at 45°
-    clause: "33"
-    basis: derived
-    when: shear_at_sides and shear_at_beds and n_sides > 0 and n_ends > 0 and not divided and flexure_known
-    # If one pair of edges slides, only a one-way span to the other pair adds to their shear.
-    warn_if: >-
-      min(n_sides * V_R_side / L + sum(leaves, q_span_v), n_ends * V_R_bed / h + sum(leaves, q_span_h)) < W_d <= q_shear
-    message: >-
-      Edge shear is taken from areas divided at 45°, but the panel may be too weak in bending to share its load so. The shear
-      resistance of the sides, or of the top and the bottom, with a one-way span to the other edges, is less than the load. Check
-      it with a span_direction, or strengthen the edges.
-    if_missing: warn

@@ -420,9 +420,34 @@ examples:
       material_factor: 3, mortar: iii, shear_strength_vertical: 0.05 N/mm2, top_edge: simple, bottom_edge: simple, left_edge: fixed, right_edge: fixed}
     grid:
       inputs: [design_wind_pressure]
-      expect: [shear_shared_presumed, verdict]
+      expect: [q_shear, shear_by_statics, verdict]
       rows:
-        - [2.2 kN/m2, false, pass]
-        - [2.3 kN/m2, true, pass]
-        - [2.85 kN/m2, true, pass]
-        - [3 kN/m2, false, fail]
+        - [2.2 kN/m2, 2.252 kN/m2, 0.977, pass]
+        - [2.3 kN/m2, 2.252 kN/m2, 1.021, fail]
+        - [2.85 kN/m2, 2.252 kN/m2, 1.266, fail]
+  - source: With no strength for a vertical span, the sides take all the load, 2 x 2.05 / 2
+    origin: calculated
+    check: panel
+    inputs: {length: 2 m, height: 3.4 m, thickness: 102.5 mm, flexural_strength_perpendicular: 1.5 N/mm2, moment_coefficient: 0.06,
+      material_factor: 3, mortar: iii, shear_strength_vertical: 0.05 N/mm2, top_edge: simple, bottom_edge: simple, left_edge: fixed, right_edge: fixed,
+      design_wind_pressure: 2.2 kN/m2}
+    expect: {q_shear: 2.050 kN/m2, shear_by_statics: 1.073, vertical_span_unknown: true, verdict: fail}
+  - source: >-
+      One-way spans with 0.8755 kNm/m horizontally, or 3 kNm/m with steel. Between fixed sides 12 x 3 / 2^2, from one side
+      2 x 0.8755 / 2^2, and to a post 8 x 0.8755 / 1^2
+    origin: calculated
+    check: panel
+    inputs: {length: 2 m, thickness: 102.5 mm, flexural_strength_perpendicular: 1.5 N/mm2, material_factor: 3, left_edge: fixed, M_d: 3 kNm/m}
+    grid:
+      inputs: [right_edge, steel_area, wind_posts, L_bay]
+      expect: [q_to_sides]
+      rows:
+        - [fixed, 20 mm2, none, 2 m, 9.000 kN/m2]
+        - [free, none, none, 2 m, 0.438 kN/m2]
+        - [free, none, [{position: 1 m}], 1 m, 7.004 kN/m2]
+  - source: A vertical span to a bond beam carries 8 x 0.2918 / 1.7^2
+    origin: calculated
+    check: panel
+    inputs: {length: 2 m, height: 3.4 m, thickness: 102.5 mm, flexural_strength_parallel: 0.5 N/mm2, flexural_strength_perpendicular: 1.5 N/mm2,
+      material_factor: 3, top_edge: free, bottom_edge: simple, bond_beams: [{level: 1.7 m}], h_bay: 1.7 m}
+    expect: {q_to_beds: 0.808 kN/m2}
