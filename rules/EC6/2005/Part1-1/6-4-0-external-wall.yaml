@@ -1,7 +1,7 @@
 # The check is `wall` on every pier and `panel` on every storey, so whatever an annex makes of those holds here too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: external_wall
 checks:
   external-wall:
@@ -98,6 +98,7 @@ checks:
           panel_height: may_use_flexure or has_wind and given(left_edge) and given(right_edge)
           height_by_curve: has_wind
           curve_read: may_use_flexure
+          full_bed_presumed: storey_flexes or has_wind and any(openings, in_storey)
           # The piers are verified under vertical load in place of these.
           crushing: false
           loadbearing: false

@@ -1,7 +1,7 @@
 # Wind with vertical load. Either method of 6.4 may be used, and each storey takes the better in each combination.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: external_wall
 inputs:
   wind_method:
@@ -9,9 +9,9 @@ inputs:
     group: Method
     choices:
       automatic: By the better method in each combination
-      eccentricity: As an eccentricity, with no flexural strength
+      eccentricity: As an eccentricity, with no flexural strength in the piers
     default: automatic
-    help: As an eccentricity, the wall spans from floor to floor, and needs no flexural strengths or side edges.
+    help: As an eccentricity, the wall spans from floor to floor, and needs no side edges. Only the masonry under and over openings needs flexural strengths.
     probe: {order: [automatic, eccentricity], when: storey_is_steadied}
 rules:
   has_wind: {title: There is wind on the face, helper: true, formula: given(W_k) and W_k > 0}
@@ -36,7 +36,9 @@ rules:
   storey_flexes:
     title: Flexure is the better method for the whole wind
     helper: true
-    formula: may_use_flexure and (not storey_is_steadied or any(combinations, W_Ed > 0 and q_wall / W_lat > reserve_by_eccentricity))
+    formula: >-
+      may_use_flexure
+      and (not storey_is_steadied or any(combinations, W_Ed > 0 and q_wall / W_lat > reserve_by_eccentricity) or panel_helps_aprons)
   by_flexure:
     title: The wind is resisted in flexure
     helper: true
@@ -138,14 +140,6 @@ rules:
     basis: derived
     when: count(wind_posts) > 0 and count(storeys) > 1 and any(storeys, storey_flexes)
     confirm: Each wind post stands in every storey that resists the wind in flexure.
-  aprons_left_out:
-    title: Wind on the masonry under and over openings
-    clause: "6.4"
-    basis: derived
-    when: has_wind and any(storeys, any(openings, in_storey and h_o < h) and not storey_flexes)
-    not_checked: >-
-      Wind on the masonry under and over the openings of a storey whose method is eccentricity. No floor steadies it, and it must
-      span to the piers. Check it as a panel with a free edge at the opening.
   wind_left_out:
     title: Wind
     clause: "6.4"

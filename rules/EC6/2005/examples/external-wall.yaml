@@ -67,6 +67,8 @@ examples:
       <<: *house
       wind_pressure: 1 kN/m2
       wind_method: eccentricity
+      flexural_strength_parallel: 0.4 N/mm2
+      flexural_strength_perpendicular: 1.1 N/mm2
       imposed_combination_factor: 0.7
       openings:
         - {storey: 1, left: 1.8 m, sill: 0 m, width: 0.9 m, height: 2 m}
@@ -151,7 +153,8 @@ examples:
     expect: {"above_lintels[6.10 without imposed, all floors loaded, 1]": 1.381, verdict: fail}
   - source: Over a low opening only the 1.25 m above mid-height steadies the pier, 3.6 x 1.5 x 1.25 / 1.5
     origin: calculated
-    inputs: {<<: *masonry, wind_pressure: 0.35 kN/m2, wind_method: eccentricity, openings: [{<<: *low_window, sill: 0 m, height: 0.2 m}]}
+    inputs: {<<: *masonry, wind_pressure: 0.35 kN/m2, wind_method: eccentricity, openings: [{<<: *low_window, sill: 0 m, height: 0.2 m}],
+      flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.1 N/mm2}
     expect: {"N_top[favourable permanent without imposed, all floors loaded, 1]": 4.500 kN/m, verdict: fail}
   - source: A pier 220 mm long is shorter than the 252 mm that two leaves give it across the wall
     origin: calculated
@@ -451,11 +454,51 @@ examples:
     origin: calculated
     inputs: {<<: *masonry, dead_load: 5 kN/m, load_eccentricity: 0 mm, leaves: [{name: outer}, {name: inner}]}
     expect: {same_load_on_both_leaves: true, G_foot: 28.00 kN/m, "x_leaf[inner]": 275 mm}
-  - source: Piers that take the wind as an eccentricity say nothing of the masonry under a wide window
+  - source: >-
+      The piers pass, but the masonry under a wide window carries 4 x 6.667 x (0.44 x 1.7 / 5.5 + 0.2198) / (5.5 x 1.15) = 1.50 kN/m².
+      Yield lines from its corners give 1.63
     origin: calculated
-    inputs: &windowed {<<: *light, wind_method: eccentricity, openings: [{left: 1 m, sill: 1.5 m, width: 3 m, height: 0.6 m}]}
-    expect: {aprons_left_out: true}
+    inputs: &windowed
+      <<: *light
+      length: 9 m
+      floors: []
+      dead_load: 50 kN/m
+      load_eccentricity: 0 mm
+      wind_pressure: 1.2 kN/m2
+      wind_method: eccentricity
+      openings: [&strip_window {left: 1.75 m, sill: 1.7 m, width: 5.5 m, height: 0.6 m}]
+    expect: {"apron_bending[under]": 1.200, "apron_bending[over]": 0.5316, frames_reach_piers: true, utilisation: 1.200, verdict: fail}
+  - source: Ordinary openings pass. Their frames pass on 600 x (1 - 4 / 27), 600 / 3 and nothing, and the narrow one's counts 1800 / 600 times
+    origin: calculated
+    inputs:
+      <<: *windowed
+      openings:
+        - {name: wide, left: 1 m, sill: 0.9 m, width: 1.8 m, height: 1.2 m, spans: both}
+        - {name: narrow, left: 4 m, sill: 0.9 m, width: 0.6 m, height: 1.2 m, spans: both}
+        - {name: door, left: 6 m, sill: 0 m, width: 0.9 m, height: 2.1 m, spans: horizontally}
+    expect:
+      h_frame[wide, under]: 511.1 mm
+      h_edge[narrow, under]: 1050 mm
+      h_edge[door, over]: 200 mm
+      apron_bending[door, under]: skipped
+      verdict: pass
+  - source: A leaf half as thick adds a quarter to the 1.50 kN/m², or an eighth where the leaves share by stiffness
+    origin: calculated
+    inputs: {<<: *windowed, leaves: [{name: outer, thickness: 100 mm}, {name: inner}]}
+    grid:
+      inputs: [load_sharing]
+      expect: ["apron_bending[under]"]
+      rows: [[resistance, 0.960], [stiffness, 1.067]]
+  - source: Where the whole storey as a panel is stronger than that masonry alone, the panel is verified in its place
+    origin: calculated
+    inputs: {<<: *windowed, wind_method: automatic, length: 13 m, wind_pressure: 1.05 kN/m2,
+      openings: [{<<: *strip_window, left: 3.75 m, spans: vertically}]}
+    expect: {panel_helps_aprons: true, storey_flexes: true, "apron_bending[under]": skipped, verdict: pass}
+  - source: With no tension across the bed joints, the masonry over a lintel spans between the piers, 1.8 x 5.5² / 8 against 0.44 x 6.667
+    origin: calculated
+    inputs: {<<: *windowed, flexure_allowed: false}
+    expect: {"apron_bending[over]": 2.320, lintels_take_wind: true}
   - source: An opening from floor to floor has no masonry under or over it
     origin: calculated
     inputs: {<<: *windowed, openings: [{left: 1 m, sill: 0 m, width: 3 m, height: 2.5 m}]}
-    expect: {aprons_left_out: skipped}
+    expect: {"apron_bending[under]": skipped, "apron_bending[over]": skipped}
