@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.4.0
+version: 1.5.0
 scope: panel
 inputs:
   permanent_lateral_load:
@@ -155,7 +155,9 @@ rules:
     clause: 6.3.1
     basis: derived
     unit: kN/m2
-    formula: least(leaves, min(W_Rd, q_shear) / k_share, k_share > 0)
+    cases:
+      - {if: has_strips, formula: "least(leaves, min(W_Rd, q_shear, q_opening_strips) / k_share, k_share > 0)"}
+      - formula: least(leaves, min(W_Rd, q_shear) / k_share, k_share > 0)
   W_k_max:
     title: Characteristic wind pressure that the panel resists
     section: Wind capacity

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.4.0
+version: 1.5.0
 scope: panel
 section: Shear
 rules:
@@ -83,22 +83,44 @@ rules:
     title: Load passes to a horizontal support
     helper: true
     formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
+  L_overhang:
+    title: Greatest length between a free side and a vertical support
+    helper: true
+    unit: mm
+    cases:
+      - {if: n_sides == 2, value: 0 mm}
+      - {if: count(wind_posts) == 0, formula: L}
+      - {if: right_edge != "free", formula: "least(wind_posts, x_wp)"}
+      - {if: left_edge != "free", formula: "L - greatest(wind_posts, x_wp)"}
+      - formula: max(least(wind_posts, x_wp), L - greatest(wind_posts, x_wp))
+  h_overhang:
+    title: Greatest height between a free top or bottom and a horizontal support
+    helper: true
+    unit: mm
+    cases:
+      - {if: n_ends == 2, value: 0 mm}
+      - {if: count(bond_beams) == 0, formula: h}
+      - {if: top_edge != "free", formula: "least(bond_beams, y_bb)"}
+      - {if: bottom_edge != "free", formula: "h - greatest(bond_beams, y_bb)"}
+      - formula: max(least(bond_beams, y_bb), h - greatest(bond_beams, y_bb))
   # The 45° areas presume that the panel can bend towards every support. One that is weak in one direction cannot.
   q_on_sides:
     title: Pressure that the vertical supports take in shear
     helper: true
     unit: kN/m2
-    formula: min(2, n_sides + count(wind_posts)) * V_Rd_side / L_bay
+    formula: V_Rd_side / max(L_bay / 2, L_overhang)
   q_on_beds:
     title: Pressure that the horizontal supports take in shear
     helper: true
     unit: kN/m2
-    formula: min(2, n_ends + count(bond_beams)) * V_Rd_bed / h_bay
+    formula: V_Rd_bed / max(h_bay / 2, h_overhang)
   q_to_beds:
     title: Pressure that bending carries to the horizontal supports
     helper: true
     unit: kN/m2
     cases:
+      - if: count(bond_beams) > 0 and n_ends < 2
+        formula: min(8 * M_y_mid / h_bay^2, 2 * least(bond_beams, i_bb) * (M_y_v + M_y_top) / h_overhang^2)
       - {if: count(bond_beams) > 0, formula: "max(q_span_v, 8 * M_y_mid / h_bay^2)"}
       - formula: q_span_v
   q_to_sides:
@@ -107,7 +129,7 @@ rules:
     unit: kN/m2
     cases:
       - {if: n_sides == 2, formula: q_span_h}
-      - {if: count(wind_posts) > 0, formula: 8 * M_Rd2 / L_bay^2}
+      - {if: count(wind_posts) > 0, formula: "min(8 * M_Rd2 / L_bay^2, 2 * least(wind_posts, i_wp) * M_Rd2 / L_overhang^2)"}
       - formula: 2 * (i_left + i_right) * M_Rd2 / L^2
   q_slide:
     title: Capacity with shear one way and bending the other
@@ -143,6 +165,7 @@ rules:
     when: not (arching or given(filled_perpends) or given(g))
     warn_if: >-
       W_leaf <= q_shear and (2 * W_leaf > q_shear or piers_bend and W_leaf > max(q_strip_v, q_pier_shear / 2)
+      or has_strips and W_leaf <= q_opening_strips < 2 * W_leaf
       or shear_at_sides and shear_at_beds and 2 * W_leaf > min(q_on_sides, q_on_beds)
       and W_leaf > min(q_on_sides / 2 + q_to_beds, q_on_beds / 2 + q_to_sides))
     message: The perpends are presumed filled, and the leaf could fail in shear if they are not. Give filled_perpends.

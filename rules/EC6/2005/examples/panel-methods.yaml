@@ -306,12 +306,31 @@ examples:
         - [4 m, 2 m, simple, simple, simple, 0.480, 1.667 kN/m2]
         - [1 m, 2 m, simple, simple, free, 0.400, 2.000 kN/m2]
         - [1 m, 2 m, simple, fixed, free, 0.300, 2.667 kN/m2]
-  - source: Bays span 8 x 2 / 2^2 between a side and a post, and 8 x 0.5 / 1.6^2 between the base and a beam
+  - source: >-
+      Bays span 8 x 2 / 2^2 between a side and a post, and 8 x 0.5 / 1.6^2 between the base and a beam. The parts beyond them
+      cantilever 2 x 2 / 1^2 and 2 x 0.5 / 0.4^2, times the fixity
     origin: calculated
     check: panel
-    inputs: {<<: *weak_in_shear, length: 3 m, height: 2 m, top_edge: free, right_edge: free, wind_posts: [{position: 2 m}],
-      bond_beams: [{level: 1.6 m}], L_bay: 2 m, h_bay: 1.6 m}
-    expect: {q_to_sides: 4.000 kN/m2, q_to_beds: 1.5625 kN/m2, q_slide: 4.5625 kN/m2}
+    inputs: {<<: *weak_in_shear, length: 3 m, height: 2 m, top_edge: free, right_edge: free, L_bay: 2 m, h_bay: 1.6 m}
+    grid:
+      inputs: [wind_posts, bond_beams]
+      expect: [q_to_sides, q_to_beds, q_slide]
+      rows:
+        - [[{position: 2 m, fixity: 1}], [{level: 1.6 m, fixity: 1}], 4.000 kN/m2, 1.5625 kN/m2, 4.5625 kN/m2]
+        - [[{position: 2 m, fixity: 0.5}], [{level: 1.6 m, fixity: 0.1}], 2.000 kN/m2, 0.625 kN/m2, 3.625 kN/m2]
+        - [[{position: 2 m}], [{level: 1.6 m}], 0.000 kN/m2, 0.000 kN/m2, 3.000 kN/m2]
+  - source: A part beyond the last post or beam has one support, of 3 kN/m, and any other bay has two. A held top lets 8 x 0.5 / 1.2^2 span
+    origin: calculated
+    check: panel
+    inputs: {<<: *weak_in_shear, length: 3 m, height: 2 m, wind_posts: [{position: 1.2 m}], bond_beams: [{level: 0.8 m}], L_bay: 1.8 m, h_bay: 1.2 m}
+    grid:
+      inputs: [left_edge, right_edge, bottom_edge, top_edge]
+      expect: [q_on_sides, q_on_beds, q_to_beds]
+      rows:
+        - [simple, simple, simple, simple, 3.333 kN/m2, 5.000 kN/m2, 2.778 kN/m2]
+        - [free, simple, free, simple, 2.500 kN/m2, 3.750 kN/m2, 0.000 kN/m2]
+        - [simple, free, simple, free, 1.667 kN/m2, 2.500 kN/m2, 0.000 kN/m2]
+        - [free, free, free, free, 1.667 kN/m2, 2.500 kN/m2, 0.000 kN/m2]
   - source: With a free top and open perpends, the sides would take 2 x 3.75 / 4 = 1.875 kN/m2
     origin: calculated
     check: panel
