@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Analysis
 lists:
@@ -175,7 +175,7 @@ rules:
     unit: kN/m2
     report: true
     when: (by_moments or by_yield_lines) and not given(Q_h)
-    formula: min(q_bending, q_shear) / gamma_f
+    formula: min(q_bending, q_shear_least) / gamma_f
     # A panel that passes by method 1 reports that method's pressure, though it may resist more without its steel.
     probe:
       capacity_for: wind_pressure

@@ -105,17 +105,37 @@ rules:
     title: Load passes to a horizontal support
     helper: true
     formula: by_tables and (spanning != "horizontal" or steel_ignored and n_ends > 0) or by_yield_lines and n_ends + count(bond_beams) > 0
+  L_overhang:
+    title: Greatest length between a free side and a vertical support
+    helper: true
+    unit: mm
+    cases:
+      - {if: n_sides == 2, value: 0 mm}
+      - {if: count(wind_posts) == 0, formula: L}
+      - {if: right_edge != "free", formula: "least(wind_posts, x_wp)"}
+      - {if: left_edge != "free", formula: "L - greatest(wind_posts, x_wp)"}
+      - formula: max(least(wind_posts, x_wp), L - greatest(wind_posts, x_wp))
+  h_overhang:
+    title: Greatest height between a free top or bottom and a horizontal support
+    helper: true
+    unit: mm
+    cases:
+      - {if: n_ends == 2, value: 0 mm}
+      - {if: count(bond_beams) == 0, formula: h}
+      - {if: top_edge != "free", formula: "least(bond_beams, y_bb)"}
+      - {if: bottom_edge != "free", formula: "h - greatest(bond_beams, y_bb)"}
+      - formula: max(least(bond_beams, y_bb), h - greatest(bond_beams, y_bb))
   # The 45° areas presume that the panel can bend towards every support. One that is weak in one direction cannot.
   q_on_sides:
     title: Pressure that the vertical supports take in shear
     helper: true
     unit: kN/m2
-    formula: min(2, n_sides + count(wind_posts)) * V_R_side / L_bay
+    formula: V_R_side / max(L_bay / 2, L_overhang)
   q_on_beds:
     title: Pressure that the horizontal supports take in shear
     helper: true
     unit: kN/m2
-    formula: min(2, n_ends + count(bond_beams)) * V_R_bed / h_bay
+    formula: V_R_bed / max(h_bay / 2, h_overhang)
   vertical_flexure_known:
     title: The design gives the flexural strength for a vertical span
     helper: true
@@ -128,6 +148,8 @@ rules:
     unit: kN/m2
     cases:
       - {if: not vertical_flexure_known, label: "no flexural_strength_parallel, so none", value: 0 kN/m2}
+      - if: count(bond_beams) > 0 and n_ends < 2
+        formula: min(8 * sum(leaves, M_y_mid) / h_bay^2, 2 * least(bond_beams, i_bb) * sum(leaves, M_y_v + M_y_top) / h_overhang^2)
       - {if: count(bond_beams) > 0, formula: "max(sum(leaves, q_span_v), 8 * sum(leaves, M_y_mid) / h_bay^2)"}
       - formula: sum(leaves, q_span_v)
   M_to_sides:
@@ -146,7 +168,7 @@ rules:
     unit: kN/m2
     cases:
       - {if: n_sides == 2, formula: "8 * sum(leaves, M_to_sides) / L_simple^2"}
-      - {if: count(wind_posts) > 0, formula: "8 * sum(leaves, M_to_sides) / L_bay^2"}
+      - {if: count(wind_posts) > 0, formula: "sum(leaves, M_to_sides) * min(8 / L_bay^2, 2 * least(wind_posts, i_wp) / L_overhang^2)"}
       - {label: cantilever, formula: "2 * (i_left + i_right) * sum(leaves, M_to_sides) / L^2"}
   q_slide:
     title: Capacity with shear one way and bending the other
@@ -176,6 +198,13 @@ rules:
         formula: min(V_R_side / w_side, V_R_bed / w_bed)
       - {if: shear_at_sides and w_side > 0, formula: V_R_side / w_side}
       - formula: V_R_bed / w_bed
+  q_shear_least:
+    title: Capacity in shear, at the edges and the openings
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: has_strips, formula: "min(q_shear, q_opening_strips)"}
+      - formula: q_shear
   edge_shear_sides:
     title: Shear at the sides
     clause: "33"

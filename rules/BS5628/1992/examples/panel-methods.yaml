@@ -434,7 +434,7 @@ examples:
     expect: {q_shear: 2.050 kN/m2, shear_by_statics: 1.073, vertical_span_unknown: true, verdict: fail}
   - source: >-
       One-way spans with 0.8755 kNm/m horizontally, or 3 kNm/m with steel. Between fixed sides 12 x 3 / 2^2, from one side
-      2 x 0.8755 / 2^2, and to a post 8 x 0.8755 / 1^2
+      2 x 0.8755 / 2^2, and beyond a post 2 x 0.8755 / 1^2
     origin: calculated
     check: panel
     inputs: {length: 2 m, thickness: 102.5 mm, flexural_strength_perpendicular: 1.5 N/mm2, material_factor: 3, left_edge: fixed, M_d: 3 kNm/m}
@@ -444,10 +444,23 @@ examples:
       rows:
         - [fixed, 20 mm2, none, 2 m, 9.000 kN/m2]
         - [free, none, none, 2 m, 0.438 kN/m2]
-        - [free, none, [{position: 1 m}], 1 m, 7.004 kN/m2]
+        - [free, none, [{position: 1 m, fixity: 1}], 1 m, 1.751 kN/m2]
   - source: A vertical span to a bond beam carries 8 x 0.2918 / 1.7^2
     origin: calculated
     check: panel
     inputs: {length: 2 m, height: 3.4 m, thickness: 102.5 mm, flexural_strength_parallel: 0.5 N/mm2, flexural_strength_perpendicular: 1.5 N/mm2,
-      material_factor: 3, top_edge: free, bottom_edge: simple, bond_beams: [{level: 1.7 m}], h_bay: 1.7 m}
+      material_factor: 3, top_edge: simple, bottom_edge: simple, bond_beams: [{level: 1.7 m}], h_bay: 1.7 m}
     expect: {q_to_beds: 0.808 kN/m2}
+  - source: A part beyond the last post or beam has one support, of 3 kN/m, and any other bay has two. A held top lets 8 x 0.5 / 1.2^2 span
+    origin: calculated
+    check: panel
+    inputs: {length: 3 m, height: 2 m, thickness: 150 mm, flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.2 N/mm2,
+      material_factor: 3, initial_shear_strength: 0.05 N/mm2, wind_posts: [{position: 1.2 m}], bond_beams: [{level: 0.8 m}], L_bay: 1.8 m, h_bay: 1.2 m}
+    grid:
+      inputs: [left_edge, right_edge, bottom_edge, top_edge]
+      expect: [q_on_sides, q_on_beds, q_to_beds]
+      rows:
+        - [simple, simple, simple, simple, 3.333 kN/m2, 5.000 kN/m2, 2.778 kN/m2]
+        - [free, simple, free, simple, 2.500 kN/m2, 3.750 kN/m2, 0.000 kN/m2]
+        - [simple, free, simple, free, 1.667 kN/m2, 2.500 kN/m2, 0.000 kN/m2]
+        - [free, free, free, free, 1.667 kN/m2, 2.500 kN/m2, 0.000 kN/m2]
