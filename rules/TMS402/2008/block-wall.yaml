@@ -1,7 +1,7 @@
-# The section and weight of a length b of wall, which each check defines. It goes with the scope `block`.
+# The section and weight of a length b of wall. Each check defines b, a_cell and cell_may_fill. It goes with the scope `block`.
 format: 1
 document: Description of the wall
-version: 1.1.0
+version: 1.2.0
 scope: block_wall
 section: Geometry
 inputs:
@@ -143,3 +143,20 @@ rules:
     basis: unconfirmed
     when: bond == "stack"
     confirm: The wall, being in stack bond, has horizontal steel of at least 0.00028 of its gross vertical section, no more than 48 in apart.
+  rho_cell_max:
+    title: Greatest share of a cell in steel
+    helper: true
+    cases: [{if: size_limited, value: 0.04}, {value: 0.06}]
+  steel_in_cells:
+    title: Share of a cell in steel
+    section: Detailing
+    document: TMS 402-08
+    clause: Ch. 1, placing of bars
+    basis: unconfirmed
+    when: reinforced and cell_may_fill and not solid_units and (unit_type == "concrete-block" or given(t_f))
+    verify: a_cell / ((1 - web_share) * t_c) <= rho_cell_max
+    utilisation: false
+    probe:
+      steps:
+        - inputs: [bar_size, steel_area, end_steel_area, steel_spacing]
+          reason: The steel in a cell is limited, so that grout can surround it.

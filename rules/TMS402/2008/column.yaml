@@ -1,7 +1,7 @@
 # A rectangular, fully grouted, tied column: its description and its limits. It bends in the direction of its depth.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.1.1
 scope: column
 section: Geometry
 inputs:
@@ -223,7 +223,7 @@ rules:
     title: Grout and ties
     clause: Ch. 1, columns
     basis: secondary
-    confirm: The column is fully grouted, the ties enclose and hold the bars, and the end ties lie within half a spacing of the ends.
+    confirm: The column is fully grouted, the ties enclose and hold the bars and have their own cover, and the end ties lie within half a spacing of the ends.
 checks:
   column:
     since: 0.2.0

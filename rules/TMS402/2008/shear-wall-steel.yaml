@@ -1,7 +1,7 @@
 # The least steel of each seismic type, and the greatest steel of strength design.
 format: 1
 document: TMS 402-08
-version: 1.2.0
+version: 1.3.0
 scope: shear_wall
 section: Limits on the steel
 rules:
@@ -97,7 +97,17 @@ rules:
     clause: 3.3, limits
     basis: secondary
     when: size_limited and (solid_units or clay and not given(t_f))
-    confirm: No bar is thicker than a quarter of the least clear dimension of the grout space.
+    confirm: No bar is thicker than a quarter of the least clear dimension of the grout space, and the bars fill no more than 4 % of it.
+  # One bar of an allowed size never crowds a cell of an 8 in block or over.
+  cell_may_fill: {title: The steel may crowd a cell, helper: true, formula: given(A_end) or given(t_f) or s_v < l_cell or t_nom < 7.75 in}
+  # The end steel has most room when it is spread evenly from the end, over twice the distance to its centroid.
+  a_cell:
+    title: Steel in each length of grouted wall
+    helper: true
+    unit: in2/ft
+    cases:
+      - {if: given(A_end), formula: "max(A_end / max(2 * e_s, l_cell), A_bar / min(s_v, l_cell))"}
+      - formula: A_bar / min(s_v, l_cell)
   # A thicker wall has room to cover any bar.
   masonry_cover:
     title: Room to cover the bars

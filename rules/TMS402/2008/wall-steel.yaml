@@ -1,7 +1,7 @@
 # The bars of a wall, and the masonry that works with them.
 format: 1
 document: Description of the wall
-version: 1.1.0
+version: 1.2.0
 scope: wall
 section: Geometry
 rules:
@@ -160,6 +160,12 @@ rules:
     cases:
       - {if: grouting == "partial", formula: "min(b_bars, 8 in * ceil(b_bars / s_g - 0.001))"}
       - formula: b_bars
+  cell_may_fill: {title: The steel may crowd a cell, helper: true, formula: true}
+  a_cell:
+    title: Steel in each length of grouted wall
+    helper: true
+    unit: in2/ft
+    cases: [{if: bars_each_face, formula: 2 * A_1 / b_grout}, {formula: A_1 / b_grout}]
   bars_apart:
     title: Clear spacing of the bars
     section: Detailing
@@ -191,4 +197,4 @@ rules:
     clause: 3.3, limits
     basis: secondary
     when: size_limited and not cell_known
-    confirm: No bar is thicker than a quarter of the least clear dimension of the grout space.
+    confirm: No bar is thicker than a quarter of the least clear dimension of the grout space, and the bars fill no more than 4 % of it.

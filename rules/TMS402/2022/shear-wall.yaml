@@ -1,7 +1,7 @@
 # The strength reduction factor follows the steel strain, and only intermediate and special walls keep a maximum steel.
 format: 1
 document: TMS 402-22
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall
 section: Flexure with axial load
 withdrawn: {shear_wall.ductility_asked: This edition limits the steel of intermediate and special walls only.}
@@ -26,6 +26,34 @@ rules:
     formula: phi_c + (phi_t - phi_c) * min(max((epsilon_mu * (d - c_j) / c_j - epsilon_y) / epsilon_step, 0), 1)
   ductility_asked: {replaces: true, helper: true, formula: 'seismic_type in ("intermediate", "special")'}
   size_limited: {replaces: true, helper: true, formula: reinforced}
+  # This edition is recalled to double a special wall's shear, and not to halve the masonry's share. The form of 2016 is kept too.
+  shear_doubled: {title: The shear is doubled, helper: true, formula: reinforced and has_horizontal and by_stress and must_be_ductile and V > 0}
+  F_vm_whole:
+    title: "Allowable shear stress, masonry, not halved"
+    helper: true
+    unit: psi
+    formula: max(0.5 * (4.0 - 1.75 * m) * v_0 + c_P * P_v / A_nv, 0)
+  F_v_whole:
+    title: Allowable stress for twice the shear
+    symbol: F_v2
+    section: Shear
+    clause: Ch. 7, seismic walls
+    basis: unconfirmed
+    unit: psi
+    formula: gamma_g * min(F_vm_whole + F_vs, F_v_max)
+  doubled_shear_stress:
+    title: Twice the shear, in a special wall
+    section: Shear
+    clause: Ch. 7, seismic walls
+    basis: unconfirmed
+    when: shear_doubled
+    verify: 2.0 * V / A_nv <= F_v_whole
+  a_h_by_stress:
+    replaces: true
+    helper: true
+    cases:
+      - {if: shear_doubled, formula: "max(f_v / gamma_g - F_vm, 2.0 * V / (gamma_g * A_nv) - F_vm_whole, 0) * A_nv / (0.5 * F_s_h * L)"}
+      - formula: max(f_v / gamma_g - F_vm, 0) * A_nv / (0.5 * F_s_h * L)
   k_sf:
     title: Factor on the steel, tall wall
     section: Shear friction

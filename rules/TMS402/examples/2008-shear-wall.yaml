@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-08
-version: 1.2.0
+version: 1.3.0
 scope: shear_wall
 examples:
   - source: Grouted cells and the shear area, 2.5 x 192 + cells x 8 x 5.125
@@ -178,3 +178,20 @@ examples:
     from_starter: true
     inputs: {design_method: allowable-stress, seismic_type: special, grouting: full, length: 8 ft, dead_load: 12 klf}
     expect: {maximum_steel_by_stress: true}
+  - source: A cell of 6.5 x 5.125 in takes 1.33 in2 of steel, so more needs a second cell
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full}
+    grid:
+      inputs: [end_steel_area, end_bar_distance]
+      expect: [steel_in_cells]
+      rows:
+        - [1.32 in2, 3 in, pass]
+        - [1.35 in2, 4 in, fail]
+        - [2.64 in2, 8 in, pass]
+        - [2.70 in2, 8 in, fail]
+  - source: A No. 11 bar is 1.56 / (6.5 x 3.625) = 6.6 % of a cell of a 6 in block
+    origin: calculated
+    from_starter: true
+    inputs: {design_method: allowable-stress, block_size: 6, bar_size: 11}
+    expect: {steel_in_cells: fail}

@@ -1,7 +1,7 @@
 # Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
-version: 1.1.0
+version: 1.2.0
 scope: wall
 examples:
   - source: "No load, by strength"
@@ -275,3 +275,20 @@ examples:
     from_starter: true
     inputs: {bar_size: none, steel_area: 0.31 in2, bond: stack}
     expect: {cover_unknown: true, stack_bond_steel: true}
+  - source: A cell of 6.5 x 5.125 in takes 1.33 in2 of steel by strength, and 2.00 in2 by allowable stress
+    origin: calculated
+    from_starter: true
+    grid:
+      inputs: [design_method, bar_size, bar_count]
+      expect: [steel_in_cells]
+      rows:
+        - [strength, 7, 2, pass]
+        - [strength, 6, 3, pass]
+        - [strength, 8, 2, fail]
+        - [allowable-stress, 7, 3, pass]
+        - [allowable-stress, 8, 4, fail]
+  - source: Both layers lie in the one cell
+    origin: calculated
+    from_starter: true
+    inputs: {bar_size: 8, bars_each_face: true, effective_depth: 5.5 in}
+    expect: {steel_in_cells: fail}
