@@ -11,7 +11,7 @@ inputs:
       automatic: By the better method in each combination
       eccentricity: As an eccentricity, with no flexural strength in the piers
     default: automatic
-    help: As an eccentricity, the wall spans from floor to floor, and needs no side edges. Only the masonry under and over openings needs flexural strengths.
+    help: As an eccentricity, the wall spans from floor to floor, and needs no side edges. Only the masonry under and over openings needs flexural and shear strengths.
     probe: {order: [automatic, eccentricity], when: storey_is_steadied}
 rules:
   has_wind: {title: There is wind on the face, helper: true, formula: given(W_k) and W_k > 0}

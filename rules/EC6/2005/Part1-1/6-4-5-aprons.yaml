@@ -55,9 +55,9 @@ rules:
     cases:
       - {if: lintel_takes_frame, label: no tension across the bed joints, value: 0 N/mm2}
       - formula: sqrt(f_xk1 / gamma_M_t * f_xd2 + f_strip^2) - f_strip
-  q_apron_leaf:
-    title: Capacity of the leaf
-    symbol: q_leaf
+  q_apron_bent:
+    title: Capacity of the leaf in bending
+    symbol: q_M
     clause: 6.3.1
     basis: derived
     unit: kN/m2
@@ -65,6 +65,22 @@ rules:
     note: >-
       By statics, for a plate that is pinned at the floor and at both piers, and free at the opening. It bends between the piers, and
       twists. No weight, fixity or wind post is counted.
+  q_apron_slid:
+    title: Capacity of the leaf in shear at the piers
+    symbol: q_Vo
+    clause: "6.2"
+    basis: derived
+    unit: kN/m2
+    formula: V_Rd_side * d_apron / (b_o * (d_apron / 2 + h_frame))
+  apron_may_slide:
+    title: The masonry is too deep for its load to pass straight to the floor
+    helper: true
+    formula: d_apron > least(leaves, t)
+  q_apron_leaf:
+    title: Capacity of the leaf
+    helper: true
+    unit: kN/m2
+    cases: [{if: apron_may_slide, formula: "min(q_apron_bent, q_apron_slid)"}, {formula: q_apron_bent}]
   q_apron:
     title: Capacity of the masonry
     helper: true
@@ -84,6 +100,14 @@ rules:
     verify: gamma_W * W_k <= q_apron
     if_missing: outside-scope
     probe: {instead: [yield_lines]}
+  apron_perpends_presumed:
+    title: Filled perpends could decide the result
+    clause: 3.6.2
+    basis: derived
+    when: has_wind and has_apron and not storey_flexes and apron_may_slide and not (given(filled_perpends) or given(g))
+    warn_if: q_apron_slid * q_apron / (2 * q_apron_leaf) < gamma_W * W_k <= q_apron
+    message: The perpends are presumed filled, and the masonry under or over the opening could fail in shear if they are not. Give filled_perpends.
+    if_missing: warn
   frames_reach_piers:
     title: Frames and lintels
     clause: "6.4"

@@ -69,6 +69,8 @@ examples:
       wind_method: eccentricity
       flexural_strength_parallel: 0.4 N/mm2
       flexural_strength_perpendicular: 1.1 N/mm2
+      initial_shear_strength: 0.2 N/mm2
+      shear_strength_limit: 1 N/mm2
       imposed_combination_factor: 0.7
       openings:
         - {storey: 1, left: 1.8 m, sill: 0 m, width: 0.9 m, height: 2 m}
@@ -154,7 +156,7 @@ examples:
   - source: Over a low opening only the 1.25 m above mid-height steadies the pier, 3.6 x 1.5 x 1.25 / 1.5
     origin: calculated
     inputs: {<<: *masonry, wind_pressure: 0.35 kN/m2, wind_method: eccentricity, openings: [{<<: *low_window, sill: 0 m, height: 0.2 m}],
-      flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.1 N/mm2}
+      flexural_strength_parallel: 0.4 N/mm2, flexural_strength_perpendicular: 1.1 N/mm2, initial_shear_strength: 0.2 N/mm2, shear_strength_limit: 1 N/mm2}
     expect: {"N_top[favourable permanent without imposed, all floors loaded, 1]": 4.500 kN/m, verdict: fail}
   - source: A pier 220 mm long is shorter than the 252 mm that two leaves give it across the wall
     origin: calculated
@@ -468,6 +470,10 @@ examples:
       wind_method: eccentricity
       openings: [&strip_window {left: 1.75 m, sill: 1.7 m, width: 5.5 m, height: 0.6 m}]
     expect: {"apron_bending[under]": 1.200, "apron_bending[over]": 0.5316, frames_reach_piers: true, utilisation: 1.200, verdict: fail}
+  - source: With weak joints it slides at the piers, under 0.05 / 2.5 x 200 x 1.7 / (5.5 x 1.15) = 1.075 kN/m²
+    origin: calculated
+    inputs: {<<: *windowed, initial_shear_strength: 0.05 N/mm2, wind_pressure: 0.6 kN/m2}
+    expect: {"apron_bending[under]": 0.8371, "apron_perpends_presumed[under]": true}
   - source: Ordinary openings pass. Their frames pass on 600 x (1 - 4 / 27), 600 / 3 and nothing, and the narrow one's counts 1800 / 600 times
     origin: calculated
     inputs:
