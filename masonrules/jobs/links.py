@@ -13,11 +13,12 @@ from typing import Any, NamedTuple
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import Map, Seq, merge_inputs, place_of
 from masonrules.engine.calculation import Calculation
-from masonrules.engine.program import Program, indices_of
+from masonrules.engine.program import Program
 from masonrules.engine.sourced import Linked, Term
 from masonrules.errors import quoted, suggest
 from masonrules.jobs.doubts import failures_behind
 from masonrules.jobs.link_meaning import objection, reservation
+from masonrules.jobs.offers import Offer, agree, meanings, offered
 from masonrules.language.quantities import conversion, in_unit, is_for_each_length, read_quantity
 from masonrules.language.units import parse_unit
 
@@ -163,10 +164,13 @@ def _term(result: Calculation, take: str, wanted: str) -> tuple[Term, float]:
         raise Withheld("is outside scope")
     for name in result.trace.given.out_of_order():
         raise Withheld(f"has its {name} out of order")
-    offers = offered(result)
-    found = offers.get(_tidy(take))
-    if found is None:
-        raise ValueError(_not_offered(result, take, offers))
+    meant = meanings(result).get(_tidy(take))
+    if meant is None:
+        raise ValueError(_not_offered(result, take, offered(result)))
+    if not agree(meant):
+        paths = "; ".join(sorted(each.path for each in meant)[:25])
+        raise Withheld(f"has more than one {quoted(take)}. Take one of: {paths}")
+    found = meant[0]
     if not fits(found.unit, wanted):
         has, needs = (f"in {unit}" if unit else "a plain number" for unit in (found.unit, wanted))
         raise ValueError(
@@ -187,42 +191,6 @@ def fits(unit: str, wanted: str) -> bool:
     except ValueError:
         return False
     return is_for_each_length(unit) == is_for_each_length(wanted) or not any(parse_unit(unit).dimension)
-
-
-class Offer(NamedTuple):
-    """A number that a result has. `id` is the chief of its names, and `value` is in the engine's units."""
-
-    id: str
-    title: str
-    value: float
-    unit: str
-    rule: str
-
-
-def offered(result: Calculation) -> dict[str, Offer]:
-    """By every name that `take` may use. Where a step and an input share one, it is the step's."""
-    trace, given = result.trace, result.trace.given
-    by_input: dict[str, Offer] = {}
-    by_step: dict[str, Offer] = {}
-    by_rule: dict[str, list[Offer]] = {}
-    for slot, value in given.values.items():
-        if isinstance(value, float):
-            rule, path = trace.rules[slot if isinstance(slot, str) else slot[0]], given.path(slot)
-            by_input[path] = Offer(path, rule.definition["title"], value, rule.unit, rule.name)
-    for key, value in trace.values.items():
-        if not isinstance(value, float):
-            continue
-        rule, step_id, item = trace.rule_of(key), trace.id_of(key), trace.item_of(key)
-        name = rule.field.get("field", rule.field["name"]) if rule.field else rule.name
-        own = f"{name}[{item}]" if item else name
-        offer = Offer(own if rule.kind == "input" else step_id, rule.definition["title"], value, rule.unit, rule.name)
-        by_step[step_id] = by_input[own] = offer
-        if len(rule.over) == 1 and rule.field:
-            [index] = indices_of(key)
-            by_input[f"{rule.over[0]}.{index + 1}.{name}"] = by_input[f"{rule.over[0]}.{item}.{name}"] = offer
-        by_rule.setdefault(rule.name, []).append(offer)
-    lone = {offers[0].id.partition("[")[0]: offers[0] for offers in by_rule.values() if len(offers) == 1}
-    return lone | by_input | by_step
 
 
 def _not_offered(result: Calculation, take: str, offers: Mapping[str, Offer]) -> str:

@@ -32,12 +32,15 @@ MAX_VALUES = 2_000
 _RANGE = ("from", "to", "step")
 _FORMS = "Give a list such as [2 m, 3 m], a range such as {from: 2 m, to: 6 m, step: 0.5 m}, or the word `options`."
 
+Namesakes = frozenset[tuple[str, str]]  # each a list and an input of its items
+
 
 class Setting(NamedTuple):
     """One step along an axis. `changes` holds each input's path, and its value as in a design file."""
 
     label: str
     changes: Map
+    spared: Namesakes = frozenset()
 
 
 class Axis(NamedTuple):
@@ -92,9 +95,10 @@ def read_axis(name: str, written: Any, place: Place, program: Program) -> Axis:
     if len(values) > MAX_VALUES:
         raise InputError(f"{quoted(name)} has more than the limit of {MAX_VALUES:,} values. Take fewer.", place)
     settings: dict[str, Setting] = {}
+    spared = namesakes(program)
     for index, value in enumerate(values):
         where = place_of(values, index) if isinstance(values, Seq) else place
-        setting = _setting(name, value, index, where)
+        setting = _setting(name, value, index, where)._replace(spared=spared)
         if settings.setdefault(setting.label, setting) is not setting:
             raise InputError(f"{quoted(name)} lists {quoted(setting.label)} twice. Keep one.", where)
     depends = written == "options" and "options_by" in (field_at(name, program) or {})
@@ -157,6 +161,16 @@ def field_at(path: str, program: Program) -> Field | None:
     """The input that `length` or `leaves.2.thickness` names."""
     list_name, dot, rest = path.partition(".")
     return program.item_fields.get(list_name, {}).get(rest.rpartition(".")[2]) if dot else program.top_fields.get(path)
+
+
+def namesakes(program: Program) -> Namesakes:
+    """Inputs of items that have only their name in common with one outside the list, as an opening's height."""
+    return frozenset(
+        (name, key)
+        for name, fields in program.item_fields.items()
+        for key, field in fields.items()
+        if program.top_fields.get(key, field)["node"] != field["node"]
+    )
 
 
 def size(axes: Iterable[Axis]) -> int:
@@ -228,15 +242,16 @@ def inputs_at(base: Mapping[str, Any], point: Iterable[Setting]) -> Map:
     A value set outside the lists takes the place of those on their items, which would otherwise hide it.
     """
     inputs = merge_inputs({}, base)
-    changes = [(path, setting.changes) for setting in point for path in setting.changes]
+    changes = [(path, setting.changes, setting.spared) for setting in point for path in setting.changes]
     # Whole lists first and single items last, so that the order of the axes never matters.
     changes.sort(key=lambda change: 2 if "." in change[0] else not isinstance(change[1][change[0]], list))
-    for path, source in changes:
+    for path, source, spared in changes:
         if "." in path:
             _set_on_item(inputs, path, source[path], place_of(source, path))
             continue
         for list_name, items in inputs.items():
-            if path != "name" and _is_items(items) and any(path in item for item in items):
+            is_hidden = path != "name" and _is_items(items) and any(path in item for item in items)
+            if is_hidden and (list_name, path) not in spared:
                 inputs[list_name] = _copied(items, without=path)
         inputs.put(path, source[path], place_of(source, path))
     withhold_changed(inputs)

@@ -5,7 +5,8 @@ from typing import Any
 
 from masonrules.engine.sourced import Linked
 from masonrules.jobs.job import Job, folded
-from masonrules.jobs.links import fits, offered
+from masonrules.jobs.links import fits
+from masonrules.jobs.offers import offered
 from masonrules.jobs.result import Result
 from masonrules.language.quantities import format_value, in_unit, split_quantity
 
@@ -47,7 +48,7 @@ def _values(result: Result, unit: str) -> Iterator[dict[str, str]]:
         offers[trace.id_of(key)] for key, value in trace.values.items() if isinstance(value, float)
     ):
         rule, name = trace.rules[offer.rule], offer.id
-        if offers[name] == offer and fits(offer.unit, unit) and not rule.definition.get("helper"):
+        if offers.get(name) == offer and fits(offer.unit, unit) and not rule.definition.get("helper"):
             item = name.partition("[")[2].removesuffix("]")
             yield {
                 "take": name,

@@ -69,7 +69,7 @@ class LoadTable:
     @cached_property
     def notes(self) -> list[Note]:
         paths = paths_of([*self.axes, *self.goal.axes])
-        return gather([cell.answer for cell in self.cells], list(displaced(paths, self.subject.inputs)))
+        return gather([cell.answer for cell in self.cells], list(displaced(paths, self.subject)))
 
     @cached_property
     def fixed_inputs(self) -> list[Input]:

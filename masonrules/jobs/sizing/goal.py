@@ -11,7 +11,7 @@ from masonrules.engine.program import Program, name_of
 from masonrules.engine.trace import Trace
 from masonrules.errors import InputError, Place, Problem, quoted, suggest
 from masonrules.jobs.sizing.scale import Scale, read_scale
-from masonrules.jobs.sweep import Axis, Setting, field_at, read_axes
+from masonrules.jobs.sweep import Axis, Namesakes, Setting, field_at, namesakes, read_axes
 
 GOALS = ("choose", "greatest", "least")
 RANGE = ("from", "to", "step")
@@ -33,11 +33,12 @@ class Limit(NamedTuple):
     field: Field
     scale: Scale
     place: Place
+    spared: Namesakes
 
     def setting(self, value: Decimal) -> Setting:
         changes = Map(self.place)
         changes.put(self.path, self.scale.text(value), self.place)
-        return Setting(changes[self.path], changes)
+        return Setting(changes[self.path], changes, self.spared)
 
     @property
     def axes(self) -> list[Axis]:
@@ -115,7 +116,7 @@ def _limit(block: Map, sense: str, program: Program, base: Mapping[str, Any]) ->
         raise InputError(f"{quoted(path)} is not a number. Use `choose`, and list its values.", place)
     at_hand = [value for source in (base, program.check["starter"]) for value in _values_of(path, source)]
     reach = _REACH_WITH_SOLVER if feeds_a_solver([path], program) else _REACH
-    return Limit(sense, path, field, read_scale(block, field, at_hand, reach), place)
+    return Limit(sense, path, field, read_scale(block, field, at_hand, reach), place, namesakes(program))
 
 
 def _values_of(path: str, inputs: Mapping[str, Any]) -> Iterator[Any]:

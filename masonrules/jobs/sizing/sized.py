@@ -14,7 +14,7 @@ from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Choice, Goal, Limit, paths_of, read_goal, requested, title_of
 from masonrules.jobs.sizing.search import Planner, Subject, least_checks, search
 from masonrules.jobs.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
-from masonrules.jobs.sweep import field_at, mistakes, read_axes
+from masonrules.jobs.sweep import field_at, mistakes, namesakes, read_axes
 
 
 @dataclass
@@ -48,7 +48,7 @@ class Sizing:
     @property
     def warnings(self) -> list[str]:
         """About the search. Those about the design are in `result`."""
-        return [*self.answer.warnings, *displaced(paths_of(self.goal.axes), self.subject.inputs)]
+        return [*self.answer.warnings, *displaced(paths_of(self.goal.axes), self.subject)]
 
     @property
     def summary(self) -> str:
@@ -87,9 +87,12 @@ class Sizing:
         }
 
 
-def displaced(paths: list[str], inputs: Mapping[str, Any]) -> Iterator[str]:
+def displaced(paths: list[str], subject: Subject) -> Iterator[str]:
+    spared = namesakes(subject.trials.program)
     for path in paths:
-        for name, items in inputs.items():
+        for name, items in subject.inputs.items():
+            if (name, path) in spared:
+                continue
             if isinstance(items, list) and items[1:] and any(isinstance(each, dict) and path in each for each in items):
                 yield f"All the {name} take the same `{path}`, not their own. To vary one, write {name}.1.{path}."
 
