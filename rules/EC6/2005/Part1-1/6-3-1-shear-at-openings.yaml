@@ -1,7 +1,7 @@
 # The strips under and over an opening may span further than they hold in shear, above all in a reinforced or thick leaf.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: panel
 section: Shear
 rules:
@@ -46,25 +46,47 @@ rules:
     cases:
       - {if: left_edge == "free" and x_o == 0 or right_edge == "free" and x_o + b_o >= L, formula: "min(b_o, L_bay)"}
       - formula: min(b_o, L_bay) / 2
+  q_under_alone:
+    title: Capacity in shear of the strip under the opening, between its own jambs
+    helper: true
+    unit: kN/m2
+    formula: (V_Rd_side * h_under^2 / b_to_jamb + 2 * i_under * M_y_v) / (h_under * (h_under + 2 * h_frame))
+  q_over_alone:
+    title: Capacity in shear of the strip over the opening, between its own jambs
+    helper: true
+    unit: kN/m2
+    formula: (V_Rd_side * h_over^2 / b_to_jamb + 2 * i_over * M_y_v) / (h_over * (h_over + 2 * h_frame))
   q_under:
     title: Capacity in shear of the strip under the opening
     helper: true
     unit: kN/m2
-    formula: (V_Rd_side * h_under^2 / b_to_jamb + 2 * i_under * M_y_v) / (h_under * (h_under + 2 * h_frame))
+    cases:
+      - {if: in_row, formula: "min(q_under_alone, q_under_row)"}
+      - formula: q_under_alone
   q_over:
     title: Capacity in shear of the strip over the opening
     helper: true
     unit: kN/m2
-    formula: (V_Rd_side * h_over^2 / b_to_jamb + 2 * i_over * M_y_v) / (h_over * (h_over + 2 * h_frame))
+    cases:
+      - {if: in_row, formula: "min(q_over_alone, q_over_row)"}
+      - formula: q_over_alone
   h_sliver:
     title: Depth of a strip so shallow that its load passes straight to the support
     helper: true
     unit: mm
     formula: least(leaves, t)
+  strip_under:
+    title: The masonry under the opening spans to its jambs
+    helper: true
+    formula: h_under > h_sliver or h_under > 1 mm and bottom_edge == "free" and not any(bond_beams, y_bb <= y_o)
+  strip_over:
+    title: The masonry over the opening spans to its jambs
+    helper: true
+    formula: h_over > h_sliver or h_over > 1 mm and top_edge == "free" and not any(bond_beams, y_bb >= y_o + h_o)
   any_strip:
     title: There is masonry under or over an opening
     helper: true
-    formula: any(openings, max(h_under, h_over) > h_sliver)
+    formula: any(openings, strip_under or strip_over)
   jamb_strength_known:
     title: The design gives the shear strength at the jambs
     helper: true
@@ -87,9 +109,9 @@ rules:
     basis: derived
     unit: kN/m2
     cases:
-      - {if: "all(openings, h_over <= h_sliver)", formula: "least(openings, q_under, h_under > h_sliver)"}
-      - {if: "all(openings, h_under <= h_sliver)", formula: "least(openings, q_over, h_over > h_sliver)"}
-      - formula: min(least(openings, q_under, h_under > h_sliver), least(openings, q_over, h_over > h_sliver))
+      - {if: "not any(openings, strip_over)", formula: "least(openings, q_under, strip_under)"}
+      - {if: "not any(openings, strip_under)", formula: "least(openings, q_over, strip_over)"}
+      - formula: min(least(openings, q_under, strip_under), least(openings, q_over, strip_over))
     note: Each strip turns about its far edge and slides at the jambs, under its own load and that of the frame.
   shear_at_jambs:
     title: Shear under and over the openings
@@ -106,3 +128,9 @@ rules:
     not_checked: >-
       Shear between openings that lie one above another, and shear under or over an opening from load that the steel brings
       from beyond its jambs.
+  stacked_openings:
+    title: Shear between openings
+    clause: "6.2"
+    basis: derived
+    when: not reinforced and count(openings) > 1 and any(openings, any(sills, b_between < -1 mm and y_cut > y_o + h_o))
+    not_checked: Shear in the masonry between openings that lie one above another.

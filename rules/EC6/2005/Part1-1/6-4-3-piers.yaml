@@ -1,7 +1,7 @@
 # The masonry between the openings of a storey, from the left. A storey with no opening is one pier.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: external_wall
 lists:
   wall_piers: {title: Piers, item: pier, count: "greatest(storeys, count(openings, in_storey)) + 1"}
@@ -52,6 +52,12 @@ rules:
       - {if: "any(openings, on_right)", formula: "greatest(openings, x_o + b_o, on_right)"}
       - formula: x_start
   b_pier: {title: Length of the pier, clause: 6.1.2, basis: derived, unit: mm, formula: x_end - x_start}
+  joins_row:
+    title: The pier lies between two openings, and is narrower than one of them
+    helper: true
+    formula: >-
+      any(openings, on_left) and any(openings, on_right) and any(openings, (on_left or on_right) and b_o > b_pier)
+      and not any(wind_posts, x_start <= x_wp <= x_end)
   piers_stand:
     title: A pier stands on each side of every opening
     clause: 6.1.2
