@@ -2,7 +2,7 @@
 # so they are taken in the direction that adds to the moment of the load on top.
 format: 1
 document: Statics
-version: 1.0.0
+version: 1.1.0
 scope: wall
 section: Analysis
 lists:
@@ -61,7 +61,13 @@ rules:
   peaks_elsewhere:
     title: The moment peaks away from mid-height
     helper: true
-    formula: abs(M_t) < w * h^2 / 2 and M_t^2 / (2 * w * h^2) > 0.005 * M_0
+    cases:
+      - {if: peaks_at_top, formula: stands and w * h^2 / 2 + M_mid - M_0 > M_t}
+      - formula: abs(M_t) < w * h^2 / 2 and M_t^2 / (2 * w * h^2) > 0.005 * M_0
+  peaks_at_top:
+    title: The first-order moment is greatest at the top
+    helper: true
+    formula: w > 0 and M_t >= w * h^2 / 2
   section_tested:
     title: The section is tested in this combination
     helper: true
@@ -72,7 +78,7 @@ rules:
     basis: derived
     unit: lb
     cases:
-      - {if: level == "top", formula: P_top}
+      - {if: level == "top" or level == "peak moment" and peaks_at_top, formula: P_top}
       - {if: level == "parapet", formula: g_w * h_p}
       - {if: level == "peak moment", formula: P_mid - g_w * M_t / (w * h)}
       - formula: P_mid
@@ -85,6 +91,10 @@ rules:
       - {if: level == "top" and h_p > 0, formula: M_e + M_p}
       - {if: level == "top", formula: M_e}
       - {if: level == "parapet", formula: M_p}
+      - if: level == "peak moment" and peaks_at_top
+        label: just under the top
+        formula: w * h^2 / 2 + M_mid - M_0
+        note: The moment as the peak reaches the top, with the whole second-order part. More eccentricity never lowers it.
       - {if: level == "peak moment", formula: M_mid + M_t^2 / (2 * w * h^2)}
       - formula: M_mid
   V:

@@ -116,3 +116,8 @@ examples:
       concentric_dead_load: 8000 plf, load_eccentricity: 8 in, wind_pressure: 25.3 psf}
     expect: {"bending[1.2 D + 1.6 W with uplift, peak moment]": 1.0116, "bending[0.9 D + 1.6 W with uplift, peak moment]": pass, verdict: fail}
     tolerance: 0.02 %
+  - source: "The peak has just reached the top: 1.6 x 7270 x 3.4 = 39549 lb-in, over 20 x 18² / 2 x 12 = 38880 lb-in"
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, block_density: none, roof_live_load: 7270 plf, load_eccentricity: 3.4 in, wind_pressure: 25 psf}
+    expect: {"bending[1.2 D + 1.6 Lr + 0.8 W, peak moment]": fail, verdict: fail}

@@ -77,3 +77,8 @@ examples:
     origin: calculated
     from_starter: true
     expect: {"P_rj[13]": 12176 lb, "phi_j[13]": 0.83537}
+  - source: "The peak has just reached the top: 1.6 x 7270 x 2.17 = 25241 lb-in, over 12.5 x 18² / 2 x 12 = 24300 lb-in"
+    origin: calculated
+    from_starter: true
+    inputs: {dead_load: none, block_density: none, roof_live_load: 7270 plf, load_eccentricity: 2.17 in, wind_pressure: 25 psf}
+    expect: {"bending[1.2 D + 1.6 Lr + 0.5 W, peak moment]": fail, verdict: fail}

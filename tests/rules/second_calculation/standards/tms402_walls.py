@@ -233,6 +233,8 @@ def wall_forces(d, strength):
         peaks = [(middle[0], 0)]
         if abs(held) < w * h**2 / 2 and (gain := held**2 / (2 * w * h**2)) > 0.005 * middle[1]:
             peaks.append((middle[0] - weight * held / (w * h), gain))
+        elif held >= w * h**2 / 2 > 0:  # Reading: the peak keeps the moment with which it reached the top
+            peaks.append((head, w * h**2 / 2 - middle[1]))
         ends = [(head, end + cantilever), *[(weight * p, cantilever)] * (p > 0)]
         shear = max(w * h / 2 + (end + cantilever) / h, max(w, on_parapet) * p)
         yield Forces(top, above, ends, middle, peaks, head + weight * h, shear, min(load for load, _ in ends))
