@@ -1,7 +1,7 @@
 # The masonry under and over an opening, which no floor steadies. A storey that resists the wind in flexure has it in its panel.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.0.0
+version: 1.1.0
 scope: external_wall
 section: Wind under and over openings
 lists:
@@ -31,13 +31,18 @@ rules:
       - {if: given(spans) and spans == "both" and h_o < b_o, label: divided at 45°, formula: h_o / 2 * (1 - (h_o / b_o)^2 / 3)}
       - {if: given(spans) and spans == "both", label: divided at 45°, formula: b_o / 3}
       - {label: the frame spans vertically, formula: h_o / 2}
-  # A load on the free edge reaches no further into the masonry than half its span.
+  # Bending across the bed joints spreads the load, so weak joints shorten its reach.
+  d_reach:
+    title: Depth of masonry that a load on the free edge reaches
+    helper: true
+    unit: mm
+    formula: b_o * min(0.5, sqrt(f_xk1 / f_xk2))
   h_edge:
     title: Height whose wind reaches the free edge
     helper: true
     unit: mm
     cases:
-      - {if: h_frame > 0 and 2 * d_apron > b_o, formula: d_apron / 2 + h_frame * 2 * d_apron / b_o}
+      - {if: h_frame > 0 and d_apron > d_reach, formula: d_apron / 2 + h_frame * d_apron / d_reach}
       - formula: d_apron / 2 + h_frame
   f_strip:
     title: Strength given up to spanning from the floor to the free edge
@@ -61,7 +66,9 @@ rules:
     clause: 6.3.1
     basis: derived
     unit: kN/m2
-    formula: 4 * Z * (f_xd2 * d_apron / b_o + f_twist) / (b_o * h_edge)
+    cases:
+      - {if: h_frame > 0 and f_xk1 == 0, label: no strength across the bed joints to hold the frame, value: 0 kN/m2}
+      - formula: 4 * Z * (f_xd2 * d_apron / b_o + f_twist) / (b_o * h_edge)
     note: >-
       By statics, for a plate that is pinned at the floor and at both piers, and free at the opening. It bends between the piers, and
       twists. No weight, fixity or wind post is counted.
@@ -105,7 +112,7 @@ rules:
     clause: 3.6.2
     basis: derived
     when: has_wind and has_apron and not storey_flexes and apron_may_slide and not (given(filled_perpends) or given(g))
-    warn_if: q_apron_slid * q_apron / (2 * q_apron_leaf) < gamma_W * W_k <= q_apron
+    warn_if: q_apron_leaf > 0 and q_apron_slid * q_apron / (2 * q_apron_leaf) < gamma_W * W_k <= q_apron
     message: The perpends are presumed filled, and the masonry under or over the opening could fail in shear if they are not. Give filled_perpends.
     if_missing: warn
   frames_reach_piers:

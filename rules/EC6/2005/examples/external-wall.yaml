@@ -474,6 +474,23 @@ examples:
     origin: calculated
     inputs: {<<: *windowed, initial_shear_strength: 0.05 N/mm2, wind_pressure: 0.6 kN/m2}
     expect: {"apron_bending[under]": 0.8371, "apron_perpends_presumed[under]": true}
+  - source: Joints with no shear strength fail
+    origin: calculated
+    inputs: {<<: *windowed, initial_shear_strength: 0 N/mm2, wind_pressure: 0.6 kN/m2}
+    expect: {"apron_perpends_presumed[under]": false, verdict: fail}
+  - source: Weak bed joints spread the frame's load over 1800 x √0.05, which leaves 4 x 6.667 x (0.08 + 0.0286) / (1.8 x 2.239) = 0.719 kN/m²
+    origin: calculated
+    inputs: &weak_beds
+      <<: *windowed
+      wind_pressure: 0.55 kN/m2
+      flexural_strength_parallel: 0.02 N/mm2
+      flexural_strength_perpendicular: 0.4 N/mm2
+      openings: [{left: 2 m, sill: 0.9 m, width: 1.8 m, height: 1.6 m, spans: vertically}]
+    expect: {d_reach: 402.5 mm, "apron_bending[under]": 1.148}
+  - source: With no strength across the bed joints the top course breaks away. Even with its weight, yield lines give 0.55 kN/m² for 75 mm
+    origin: calculated
+    inputs: {<<: *weak_beds, flexural_strength_parallel: 0 N/mm2}
+    expect: {"q_apron_bent[under]": 0.000 kN/m2, verdict: fail}
   - source: Ordinary openings pass. Their frames pass on 600 x (1 - 4 / 27), 600 / 3 and nothing, and the narrow one's counts 1800 / 600 times
     origin: calculated
     inputs:
