@@ -80,11 +80,11 @@ def links_in(inputs: Mapping[str, Any], program: Program) -> list[Link]:
         Link(key, item, fields[key], value, program.code_id)
         for holder, fields, item in holders
         for key, value in holder.items()
-        if key in fields and _is_link(value)
+        if key in fields and is_link(value)
     ]
 
 
-def _is_link(value: Any) -> bool:
+def is_link(value: Any) -> bool:
     return isinstance(value, dict) or (isinstance(value, list) and any(isinstance(each, dict) for each in value))
 
 
@@ -140,7 +140,8 @@ def _value(link: Link, find: Finder) -> Linked:
 
 def _judged(link: Link, result: Calculation, term: Term) -> Iterator[str]:
     """Doubts about what a term means, each to follow the input's name. Raises Withheld where it cannot be used."""
-    rule = result.trace.rules[offered(result)[term.take].rule]
+    offer = offered(result)[term.take]
+    rule = result.trace.rules[offer.rule]
     taken = f"{rule.field['name'] if rule.field else ''} {term.title}"
     wanted, what = f"{link.key} {link.field['title']}", f"{term.take} ({term.title})"
     other_edition = "" if term.code == link.code_id else term.code
@@ -148,6 +149,11 @@ def _judged(link: Link, result: Calculation, term: Term) -> Iterator[str]:
         raise Withheld(f"gives {what}. That {reason}")
     if reason := reservation(taken, wanted, term.unit):
         yield f"takes {term.take} of {term.element} ({term.title}), which {reason}."
+    if offer.part_of:
+        yield (
+            f"takes {term.take} of {term.element} ({term.title}), which is that of an item of `{offer.part_of}`, "
+            f"and not of the whole element. If that is meant, take `{offer.path}`."
+        )
     if other_edition:
         yield (
             f"takes {term.take} of {term.element}, worked out to {other_edition}. "
@@ -168,7 +174,7 @@ def _term(result: Calculation, take: str, wanted: str) -> tuple[Term, float]:
     if meant is None:
         raise ValueError(_not_offered(result, take, offered(result)))
     if not agree(meant):
-        paths = "; ".join(sorted(each.path for each in meant)[:25])
+        paths = "; ".join(f"`{path}`" for path in sorted({each.path for each in meant} - {take})[:25])
         raise Withheld(f"has more than one {quoted(take)}. Take one of: {paths}")
     found = meant[0]
     if not fits(found.unit, wanted):

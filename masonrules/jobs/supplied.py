@@ -12,9 +12,10 @@ from masonrules.edition.fields import read_value
 from masonrules.edition.model import Field
 from masonrules.edition.reading.located import Map, merge_inputs
 from masonrules.engine.program import Program
-from masonrules.engine.sourced import MASONRY, Described, Displacing
+from masonrules.engine.sourced import MASONRY, Described, Displacing, Linked
 from masonrules.errors import quoted
 from masonrules.jobs.doubts import rules_behind
+from masonrules.jobs.links import is_link
 
 _Place = tuple[str, int]  # a list and a position in it
 _ELEMENT = ("", 0)  # outside the lists
@@ -45,7 +46,7 @@ def withhold_shared(inputs: Map, own: Mapping[str, Any], program: Program) -> No
         seen, fields = {**inputs, **item}, {**program.top_fields, **program.item_fields.get(name, {})}
         for key in (holder.keys() & program.item_fields.get(name, fields).keys()) - _at(own, place).keys():
             is_hidden = not name and (_is_hidden(inputs, key) or (item is not holder and key in item))
-            if is_hidden or isinstance(holder[key], Described | dict | list | None):
+            if is_hidden or (isinstance(holder[key], Described | list | None) and not is_link(holder[key])):
                 continue
             behind = (each for each in _behind(key, fields, program) if _alike(key, each, fields))
             if any(isinstance(seen.get(each), Described) for each in behind):
@@ -92,7 +93,10 @@ def _is_hidden(inputs: Map, key: str) -> bool:
 
 
 def _withhold(inputs: Map, place: _Place, key: str, reason: str) -> None:
-    (name, index), marked = place, Displacing(_at(inputs, place)[key])
+    (name, index), value = place, _at(inputs, place)[key]
+    marked = Linked("(no value)") if is_link(value) or isinstance(value, Linked) else Displacing(value)
+    if isinstance(marked, Linked):
+        marked.written = getattr(value, "written", value)
     marked.withheld = reason
     if name:
         # The list may be that of another design too.

@@ -48,7 +48,8 @@ def _values(result: Result, unit: str) -> Iterator[dict[str, str]]:
         offers[trace.id_of(key)] for key, value in trace.values.items() if isinstance(value, float)
     ):
         rule, name = trace.rules[offer.rule], offer.id
-        if offers.get(name) == offer and fits(offer.unit, unit) and not rule.definition.get("helper"):
+        is_same = name in offers and offers[name].path == offer.path
+        if is_same and fits(offer.unit, unit) and not rule.definition.get("helper"):
             item = name.partition("[")[2].removesuffix("]")
             yield {
                 "take": name,

@@ -91,6 +91,14 @@ def test_it_is_outside_scope(check, text, said):
     assert said in reason
 
 
+@pytest.mark.parametrize("shared", ["resistance: ~", "resistance: [~, 1 kN]", "leaves: [{resistance: ~}]"])
+def test_a_shared_link_does_not_displace_masonry(check, shared):
+    source = "{name: A, inputs: {strength: 40 kN, resistance: 9 kN, leaves: [{resistance: 9 kN}]}}"
+    shared = shared.replace("~", "{from: A, take: f}")
+    [reason] = check(f"inputs: {{{shared}}}\nelements: [{source}, {{inputs: {{masonry: weak}}}}]").outside_scope
+    assert "would displace" in reason
+
+
 def test_an_element_may_supply_its_own_value_over_a_shared_one(check):
     result = check("inputs: {resistance: 9 kN}\nelements: [{inputs: {leaves: [{masonry: weak, resistance: 3 kN}]}}]")
     assert result.utilisation == pytest.approx(0.5)

@@ -7,6 +7,9 @@ from masonrules.edition.library import Library
 from masonrules.jobs.design_file import parse_design
 from masonrules.jobs.offers import offered
 from masonrules.jobs.sizing.sized import size_design
+from masonrules.sheet.calculation.facts import Facts
+from masonrules.sheet.calculation.prose import Prose
+from masonrules.sheet.notation import Box
 
 RULES = """
 lists:
@@ -15,7 +18,12 @@ lists:
 inputs:
   height: {symbol: h, title: Height, unit: m, per: storeys}
   opening_height: {symbol: h_o, field: height, title: Height of the opening, unit: m, per: openings}
+  opening_width: {symbol: b_o, field: width, title: Width of the opening, unit: m, per: openings, default: 1 m}
+  reach: {symbol: r, title: Reach, unit: m, per: storeys, default: 1 m}
 rules:
+  twice: {~cite, unit: m, formula: 2 * r}
+  near: {~cite, when: h > 5 m, verify: twice <= 100 m}
+  narrow: {~cite, verify: b_o <= 100 m}
   low: {~cite, verify: h <= 10 m}
   small: {~cite, verify: h_o <= 10 m}
 """
@@ -62,6 +70,35 @@ def test_an_input_is_taken_as_the_source_used_it(check, source, take, metres):
 def test_a_name_with_several_values_gives_none(check, source, take):
     [reason] = check(source, take)[1].outside_scope
     assert "more than one" in reason and "storeys.1.height" in reason
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "storeys: [{height: 6 m, reach: 1 m}, {height: 3 m, reach: 9 m}]",
+        "reach: 9 m, storeys: [{height: 6 m, reach: 1 m}, {height: 3 m}]",
+        "storeys: [{height: 3 m, reach: 1 m}, {height: 3 m}], reach: 9 m",
+    ],
+)
+def test_a_value_that_the_source_had_no_use_for_is_still_meant(check, source):
+    [reason] = check(source, "reach")[1].outside_scope
+    assert "more than one" in reason and "`storeys.1.reach`" in reason
+
+
+@pytest.mark.parametrize(
+    ("source", "take", "path"),
+    [
+        ("height: 4 m, openings: [{height: 1 m, width: 2 m}]", "width", "openings.1.width"),
+        ("storeys: [{name: top floor, height: 6 m, reach: 1 m}, {height: 3 m}]", "reach", "storeys.top floor.reach"),
+        ("reach: 1 m, storeys: [{name: top floor, height: 6 m}, {height: 3 m}]", "twice", "twice[top floor]"),
+    ],
+)
+def test_a_bare_name_for_one_items_value_is_warned_of_with_a_path_to_type(check, source, take, path):
+    vague, exact = check(source, take)[1], check(source, path)[1]
+    [warning] = vague.warnings
+    assert f"take `{path}`" in warning
+    assert Box("code", path) in Prose(Facts(vague)).message(warning)
+    assert (exact.utilisation, exact.warnings) == (vague.utilisation, [])
 
 
 def test_the_page_can_name_both_heights(check):

@@ -11,7 +11,8 @@ from masonrules.sheet.notation import Box, Line, symbol, words
 
 _SHORT_TITLE = 10  # characters in the name of a document that fits beside its clause
 _NO_BREAK = "\xa0"
-_NAME = re.compile(r"(`[^`\s]+`|\b[a-z_]+\.\d+\.\w+|(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
+_PATH = r"`\w+[.\[][^`]+`"  # of an item's value, which is of use only as it is typed
+_NAME = re.compile(rf"({_PATH}|`[^`\s]+`|\b[a-z_]+\.\d+\.\w+|(?<![\w.])[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)+)")
 _OF_ITEM = re.compile(r"([a-z_]+)\.(\d+)\.(\w+)")
 _MOST_NAMED = 12  # of the items that a message concerns
 _ENDING = re.compile(r"(?s)(.*?[.!?:])(?: \[(.*)\])?(?: \(((?:[^()]|\([^()]*\))*)\))?")
@@ -61,7 +62,7 @@ class Prose:
 
     def _name(self, written: str, as_typed: bool) -> Box:
         name = written.strip("`")
-        if as_typed and (name != written or name in self.facts.input_names):
+        if re.fullmatch(_PATH, written) or (as_typed and (name != written or name in self.facts.input_names)):
             return Box("code", name)
         if (match := _OF_ITEM.fullmatch(name)) and match[1] in self.facts.lists:
             label = self.facts.lists[match[1]].labels.get(int(match[2]) - 1) or match[2]
