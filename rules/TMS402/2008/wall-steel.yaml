@@ -1,7 +1,7 @@
 # The bars of a wall, and the masonry that works with them.
 format: 1
 document: Description of the wall
-version: 1.2.0
+version: 1.3.0
 scope: wall
 section: Geometry
 rules:
@@ -161,11 +161,16 @@ rules:
       - {if: grouting == "partial", formula: "min(b_bars, 8 in * ceil(b_bars / s_g - 0.001))"}
       - formula: b_bars
   cell_may_fill: {title: The steel may crowd a cell, helper: true, formula: true}
+  b_cells:
+    title: Width of the cells that hold the bars counted
+    helper: true
+    unit: in
+    cases: [{if: given(n_bar) or given(bar_size) and (given(s) or not given(A_1)), formula: "min(b_grout, n_bar * 8 in)"}, {formula: b_grout}]
   a_cell:
     title: Steel in each length of grouted wall
     helper: true
     unit: in2/ft
-    cases: [{if: bars_each_face, formula: 2 * A_1 / b_grout}, {formula: A_1 / b_grout}]
+    cases: [{if: bars_each_face, formula: 2 * A_1 / b_cells}, {formula: A_1 / b_cells}]
   bars_apart:
     title: Clear spacing of the bars
     section: Detailing

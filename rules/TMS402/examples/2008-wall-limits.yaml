@@ -1,7 +1,7 @@
 # Calculated values come from hand arithmetic, or from plain Python written apart from the engine.
 format: 1
 document: TMS 402-08
-version: 1.2.0
+version: 1.3.0
 scope: wall
 examples:
   - source: "No load, by strength"
@@ -292,3 +292,16 @@ examples:
     from_starter: true
     inputs: {bar_size: 8, bars_each_face: true, effective_depth: 5.5 in}
     expect: {steel_in_cells: fail}
+  - source: Grout in the other cells makes no more room, and 2 x 0.79 in2 is 4.7 % of a cell, where 2 x 0.60 in2 is 3.6 %
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full, bars_each_face: true, effective_depth: 5.5 in}
+    grid:
+      inputs: [bar_size]
+      expect: [steel_in_cells]
+      rows: [[7, pass], [8, fail]]
+  - source: An area without a bar number may lie in several cells, which is left to confirm
+    origin: calculated
+    from_starter: true
+    inputs: {grouting: full, bar_size: none, steel_area: 1.5 in2}
+    expect: {steel_in_cells: pass, cell_unknown: true}
