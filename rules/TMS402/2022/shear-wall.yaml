@@ -1,7 +1,7 @@
 # The strength reduction factor follows the steel strain, and only intermediate and special walls keep a maximum steel.
 format: 1
 document: TMS 402-22
-version: 1.2.0
+version: 1.3.0
 scope: shear_wall
 section: Flexure with axial load
 withdrawn: {shear_wall.ductility_asked: This edition limits the steel of intermediate and special walls only.}
@@ -24,6 +24,34 @@ rules:
     replaces: true
     helper: true
     formula: phi_c + (phi_t - phi_c) * min(max((epsilon_mu * (d - c_j) / c_j - epsilon_y) / epsilon_step, 0), 1)
+  # While the stress block grows in the face shells alone, phi can fall faster than C rises, so a deeper axis fits the same load.
+  # There phi is phi_far + c_phi / c. With T kept as it is at c, which is safe, the design axial force is least at c_fold.
+  phi_far: {title: Constant part of the factor, helper: true, formula: phi_c - (phi_t - phi_c) * (epsilon_mu + epsilon_y) / epsilon_step}
+  c_phi: {title: Part of the factor that falls with depth, helper: true, unit: in, formula: (phi_t - phi_c) * epsilon_mu * d / epsilon_step}
+  C_shells: {title: Compression in the face shells for each depth, helper: true, unit: klf, formula: 0.64 * f_prime_m * 2 * t_f}
+  N_cell: {title: Compression in the end cell less the tension, helper: true, unit: kip, formula: "max(0.80 * f_prime_m * t_c * l_cell - T, 0)"}
+  c_fold_from: {title: Least depth of a fold, helper: true, unit: in, formula: "max(c, l_cell / 0.80, c_phi / (phi_t - phi_far))"}
+  c_fold_to: {title: Greatest depth of a fold, helper: true, unit: in, formula: "min(x_g / 0.80, c_phi / (phi_c - phi_far))"}
+  c_fold:
+    title: Depth at the tip of the fold
+    helper: true
+    unit: in
+    formula: min(max(sqrt(c_phi * N_cell / (max(phi_far, 0.01) * C_shells)), c_fold_from), c_fold_to)
+  may_fold:
+    title: A deeper neutral axis may fit the load
+    helper: true
+    formula: >-
+      not solid_section and c_fold_to > c_fold_from and c_fold > c and
+      (phi_far + c_phi / c_fold) * (C_shells * c_fold + 0.80 * f_prime_m * t_c * l_cell - T) < P
+  clear_of_fold:
+    title: The load is clear of a fold in the diagram
+    clause: Table 9.1.4
+    basis: derived
+    when: not by_stress and M > 0 and takes_axial and may_fold and M <= M_r
+    valid_if: M <= phi_c * M_n
+    message: >-
+      At an axial force of {P} the interaction diagram of this partly grouted wall may fold back, so its strength in flexure
+      is uncertain. Grout more cells, or use a longer wall.
   ductility_asked: {replaces: true, helper: true, formula: 'seismic_type in ("intermediate", "special")'}
   size_limited: {replaces: true, helper: true, formula: reinforced}
   # This edition is recalled to double a special wall's shear, and not to halve the masonry's share. The form of 2016 is kept too.

@@ -1,6 +1,6 @@
 format: 1
 document: TMS 402-22
-version: 1.1.0
+version: 1.2.0
 scope: shear_wall
 examples:
   - source: The strength reduction factor of a section whose end steel has not yielded
@@ -31,3 +31,16 @@ examples:
       horizontal_bar_size: 5, horizontal_steel_spacing: 16 in, dead_load: none, roof_live_load: none, uplift_load: none, wind_force: none,
       design_vertical_force: 8 kip, design_shear: 100 kip, design_moment: 1000 ft-kip}
     expect: {"F_v_whole[service forces given]": 106.73 psi, "a_h[service forces given]": 0.403 in2/ft}
+  - source: Bar by bar, 89.31 kip meets the diagram at 235.6, 211.2 and 199.2 ft-kip, so 205.2 ft-kip lies outside it
+    origin: calculated
+    from_starter: true
+    inputs: {seismic_type: none, length: 56 in, height: 8 ft, dead_load: none, roof_live_load: none, uplift_load: none, wind_force: none,
+      design_shear: 2 kip}
+    grid:
+      inputs: [design_vertical_force, design_moment]
+      expect: [verdict]
+      rows:
+        - [89.31 kip, 205.2 ft-kip, outside-scope]
+        - [89.31 kip, 165 ft-kip, pass]
+        - [89.31 kip, 240 ft-kip, fail]
+        - [75 kip, 205.2 ft-kip, pass]
