@@ -38,6 +38,7 @@ class Link(NamedTuple):
     field: Field
     written: Any
     code_id: str
+    withheld: str = ""  # why it cannot be used, whatever its sources give
 
     def parts(self) -> list[tuple[Any, str]]:
         """Each source with what to take, or None with a typed value. Raises ValueError with a sentence for the user."""
@@ -77,7 +78,9 @@ def links_in(inputs: Mapping[str, Any], program: Program) -> list[Link]:
         if isinstance(items := inputs.get(name), list):
             holders += [(item, fields, (name, n)) for n, item in enumerate(items) if isinstance(item, Mapping)]
     return [
-        Link(key, item, fields[key], value, program.code_id)
+        Link(key, item, fields[key], value.written, program.code_id, value.withheld)
+        if isinstance(value, Linked)
+        else Link(key, item, fields[key], value, program.code_id)
         for holder, fields, item in holders
         for key, value in holder.items()
         if key in fields and is_link(value)
@@ -85,6 +88,8 @@ def links_in(inputs: Mapping[str, Any], program: Program) -> list[Link]:
 
 
 def is_link(value: Any) -> bool:
+    if isinstance(value, Linked):
+        return bool(value.withheld)
     return isinstance(value, dict) or (isinstance(value, list) and any(isinstance(each, dict) for each in value))
 
 
@@ -110,6 +115,7 @@ def _value(link: Link, find: Finder) -> Linked:
     failing: dict[str, None] = {}
     doubts: list[str] = []
     lacking = Linked("(no value)")
+    lacking.withheld = link.withheld
     try:
         for source, take in link.parts():
             if source is None:

@@ -95,8 +95,11 @@ def test_it_is_outside_scope(check, text, said):
 def test_a_shared_link_does_not_displace_masonry(check, shared):
     source = "{name: A, inputs: {strength: 40 kN, resistance: 9 kN, leaves: [{resistance: 9 kN}]}}"
     shared = shared.replace("~", "{from: A, take: f}")
-    [reason] = check(f"inputs: {{{shared}}}\nelements: [{source}, {{inputs: {{masonry: weak}}}}]").outside_scope
+    text = f"inputs: {{{shared}}}\nelements: [{source}, {{inputs: {{masonry: weak}}}}]"
+    [reason] = check(text).outside_scope
     assert "would displace" in reason
+    with pytest.raises(InputError, match="No element is named 'Z'"):
+        check(text.replace("from: A", "from: Z"))
 
 
 def test_an_element_may_supply_its_own_value_over_a_shared_one(check):
