@@ -178,6 +178,25 @@ def test_nothing_is_sized_on_a_source_that_has_no_size(command, goal):
     assert "taken from A, which has no size that passes" in taker["explanation"]
 
 
+@pytest.mark.parametrize(
+    ("inputs", "varied", "is_cut"),
+    [
+        (f"force: {FROM_A}", "force: [1 kN]", True),
+        (f"force: {FROM_A}", "depth: [100 mm]", False),
+        (f"parts: [{{force: {FROM_A}}}]", "force: [1 kN]", True),
+        (f"parts: [{{force: {FROM_A}}}]", "parts: [[{force: 1 kN}]]", True),
+        (f"force: {FROM_A}, parts: [{{name: x}}]", "parts.x.force: [1 kN]", True),
+        (f"parts: [{{force: {FROM_A}}}, {{force: 1 kN}}]", "parts.2.force: [1 kN]", False),
+    ],
+)
+def test_varying_a_linked_input_is_warned_of(command, inputs, varied, is_cut):
+    blocks = f"design: {{choose: {{{varied}}}}}, table: {{choose: {{load: [1 kN/m]}}, rows: {{{varied}}}}}"
+    for name in ("design", "table"):
+        done = command(name, job("A", f"B, inputs: {{{inputs}}}, {blocks}"))
+        assert done.exit_code == 0, done.output
+        assert ("in place of its link to A" in " ".join(done.output.split())) == is_cut
+
+
 def test_a_table_takes_from_a_source_that_has_no_table(command):
     block = ", table: {greatest: load, step: 1 kN/m, rows: {span: [1 m]}}"
     done = command("table", job("A", taking("B", f"[{FROM_A}, 4 kN]", block)))

@@ -6,6 +6,7 @@ from typing import Any
 
 from masonrules.edition.library import Library
 from masonrules.edition.reading.located import Map, place_of
+from masonrules.engine.sourced import Linked
 from masonrules.errors import InputError
 from masonrules.jobs.code import Code
 from masonrules.jobs.design_file import Design, open_job
@@ -14,7 +15,8 @@ from masonrules.jobs.sizing.answer import Answer
 from masonrules.jobs.sizing.goal import Choice, Goal, Limit, paths_of, read_goal, requested, title_of
 from masonrules.jobs.sizing.search import Planner, Subject, least_checks, search
 from masonrules.jobs.sizing.trials import MAX_CHECKS, MAX_SOLVES, Budget, Progress
-from masonrules.jobs.sweep import field_at, mistakes, namesakes, read_axes
+from masonrules.jobs.supplied import items_of
+from masonrules.jobs.sweep import Namesakes, field_at, mistakes, namesakes, read_axes
 
 
 @dataclass
@@ -90,11 +92,29 @@ class Sizing:
 def displaced(paths: list[str], subject: Subject) -> Iterator[str]:
     spared = namesakes(subject.trials.program)
     for path in paths:
+        if links := [each for each in _replaced(path, subject.inputs, spared) if isinstance(each, Linked)]:
+            sources = dict.fromkeys(term.element for link in links for term in link.terms if term.element)
+            yield (
+                f"`{path}` is varied in place of its link to {' and '.join(sources) or 'another element'}, which does "
+                "not follow it. Nor does any other value taken from there. Make the two agree, and check again."
+            )
         for name, items in subject.inputs.items():
             if (name, path) in spared:
                 continue
             if isinstance(items, list) and items[1:] and any(isinstance(each, dict) and path in each for each in items):
                 yield f"All the {name} take the same `{path}`, not their own. To vary one, write {name}.1.{path}."
+
+
+def _replaced(path: str, inputs: Mapping[str, Any], spared: Namesakes) -> list[Any]:
+    """The values that stop being used, by one item at least, when this input is set."""
+    name, _, rest = path.partition(".")
+    items = items_of(inputs, name)
+    if rest:
+        label, _, key = rest.rpartition(".")
+        outer = None if (name, key) in spared else inputs.get(key)
+        return [item.get(key, outer) for n, item in enumerate(items, 1) if label in (str(n), str(item.get("name")))]
+    hidden = (item.get(path) for each in inputs if (each, path) not in spared for item in items_of(inputs, each))
+    return [inputs.get(path), *hidden, *(value for item in items for value in item.values())]
 
 
 def size_design(
