@@ -180,5 +180,5 @@ rules:
     probe:
       capacity_for: wind_pressure
       when: >-
-        not along_steel or given(reinforcement_method) or steel_ignored or not flexure_known
-        or sum(leaves, q_along_steel) >= sum(leaves, q_unreinforced)
+        not along_steel or given(reinforcement_method) or steel_ignored or not flexure_known or too_long_for_method_1
+        or sum(leaves, q_along_steel) >= sum(leaves, q_unreinforced) and h / L >= shape_min

@@ -86,5 +86,5 @@ rules:
     title: The solid panel takes its resistance from the table or a one-way span alone
     helper: true
     formula: >-
-      sides_ignored or analysis == "automatic" and not divided and (one_way or along_steel
+      sides_ignored or analysis == "automatic" and not divided and (one_way or along_steel and not too_long_for_method_1
       or not solid_by_yield_lines and leaf_in_table and (not reinforced or steel_method_fits))

@@ -13,7 +13,7 @@ rules:
     title: Neither the table nor a one-way span covers the panel
     helper: true
     formula: >-
-      not along_steel and not one_way and not other_method and (edge_case == "untabulated"
+      (not along_steel or too_long_for_method_1) and not one_way and not other_method and (edge_case == "untabulated"
       or not within_proportions and flexure_known and not given(Q_h) and not (reinforced and reinforcement_method == "cracking-load"))
       and not sides_ignored
   M_y_h:

@@ -180,6 +180,12 @@ rules:
       along_steel and not given(reinforcement_method) and span_direction == "by-edges" and not sides_ignored and flexure_known
       and (given(W_k) or given(W_d)) and (not given(alpha) or alpha <= alpha_least)
       and sum(leaves, q_along_steel) < min(W_d, sum(leaves, q_unreinforced))
+  too_long_for_method_1:
+    title: No method is chosen, method 1 fails, and the panel is longer than any in the table
+    helper: true
+    formula: >-
+      along_steel and not given(reinforcement_method) and n_ends > 0 and h / L < shape_min and not other_method and flexure_known
+      and (given(W_k) or given(W_d)) and sum(leaves, q_along_steel) < W_d
   unreinforced_bending:
     title: Bending, with the reinforcement left out
     section: Bending

@@ -464,3 +464,16 @@ examples:
         - [free, simple, free, simple, 2.500 kN/m2, 3.750 kN/m2, 0.000 kN/m2]
         - [simple, free, simple, free, 1.667 kN/m2, 2.500 kN/m2, 0.000 kN/m2]
         - [free, free, free, free, 1.667 kN/m2, 2.500 kN/m2, 0.000 kN/m2]
+  - source: "A panel longer than the table's takes yield lines once method 1 fails, at 8 x 1.5 x 0.9643 / 4² / 1.4 = 0.517 kN/m²"
+    origin: calculated
+    check: panel
+    inputs: {length: 4 m, height: 717 mm, thickness: 150 mm, top_edge: fixed, bottom_edge: fixed, left_edge: simple, right_edge: simple,
+      unit_type: concrete-brick, unit_strength: 7 N/mm2, unit_height: 215 mm, mortar: ii, steel_area: 14 mm2, steel_spacing: 225 mm,
+      effective_depth: 73 mm, steel_strength: 500 N/mm2, flexural_strength_parallel: 0.3 N/mm2, flexural_strength_perpendicular: 0.9 N/mm2,
+      compressive_strength_parallel: 3.2 N/mm2}
+    grid:
+      inputs: [wind_pressure]
+      expect: [by_yield_lines]
+      rows:
+        - [0.51 kN/m2, false]
+        - [0.53 kN/m2, true]
