@@ -197,6 +197,23 @@ def test_varying_a_linked_input_is_warned_of(command, inputs, varied, is_cut):
         assert ("in place of its link to A" in " ".join(done.output.split())) == is_cut
 
 
+@pytest.mark.parametrize(
+    ("inputs", "is_warned"),
+    [
+        (f"force: {FROM_A}", True),
+        (f"force: {FROM_A}, span: 1 m", True),
+        (f"parts: [{{force: [{FROM_A}, 1 kN]}}]", True),
+        ("force: 1 kN", False),
+    ],
+)
+def test_a_source_is_said_not_to_follow_a_typed_or_shared_input(command, inputs, is_warned):
+    blocks = "design: {choose: {span: [2 m]}}, table: {choose: {load: [1 kN/m]}, rows: {span: [2 m]}}"
+    for name in ("design", "table"):
+        done = command(name, job(f"B, inputs: {{{inputs}}}, {blocks}", *["A"] * is_warned))
+        assert done.exit_code == 0, done.output
+        assert ("The values from A do not follow `span`" in " ".join(done.output.split())) == is_warned
+
+
 def test_a_table_takes_from_a_source_that_has_no_table(command):
     block = ", table: {greatest: load, step: 1 kN/m, rows: {span: [1 m]}}"
     done = command("table", job("A", taking("B", f"[{FROM_A}, 4 kN]", block)))

@@ -1,6 +1,6 @@
 """Sizing each element of a design file."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -90,19 +90,33 @@ class Sizing:
 
 
 def displaced(paths: list[str], subject: Subject) -> Iterator[str]:
-    spared = namesakes(subject.trials.program)
+    spared, inputs = namesakes(subject.trials.program), subject.inputs
+    held = (value for name in inputs for item in items_of(inputs, name) for value in item.values())
+    unmentioned = _sources([*inputs.values(), *held])
     for path in paths:
-        if links := [each for each in _replaced(path, subject.inputs, spared) if isinstance(each, Linked)]:
-            sources = dict.fromkeys(term.element for link in links for term in link.terms if term.element)
+        if links := [each for each in _replaced(path, inputs, spared) if isinstance(each, Linked)]:
+            sources = _sources(links)
+            unmentioned = [name for name in unmentioned if name not in sources]
             yield (
                 f"`{path}` is varied in place of its link to {' and '.join(sources) or 'another element'}, which does "
                 "not follow it. Nor does any other value taken from there. Make the two agree, and check again."
             )
-        for name, items in subject.inputs.items():
+        for name, items in inputs.items():
             if (name, path) in spared:
                 continue
             if isinstance(items, list) and items[1:] and any(isinstance(each, dict) and path in each for each in items):
                 yield f"All the {name} take the same `{path}`, not their own. To vary one, write {name}.1.{path}."
+    # Names cannot tell what a source has in common with its taker: a pier's `length` is its lintel's `pier_length`.
+    if paths and unmentioned:
+        yield (
+            f"The values from {' and '.join(unmentioned)} do not follow {' or '.join(f'`{path}`' for path in paths)}. "
+            "If they depend on what is varied, make the elements agree, and check again."
+        )
+
+
+def _sources(values: Iterable[Any]) -> list[str]:
+    terms = (term for value in values if isinstance(value, Linked) for term in value.terms)
+    return list(dict.fromkeys(term.element for term in terms if term.element))
 
 
 def _replaced(path: str, inputs: Mapping[str, Any], spared: Namesakes) -> list[Any]:
