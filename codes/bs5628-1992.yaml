@@ -16,7 +16,11 @@ include:
   - Common/examples/plausible-values.yaml
   - Common/examples/panel-methods.yaml
   - Common/examples/yield-lines.yaml
+  - Common/examples/rows-of-openings.yaml
   - BS5628/1992/Part1/*.yaml
+  - Common/panel-shear.yaml
+  - Common/panel-shear-at-openings.yaml
+  - Common/panel-rows-of-openings.yaml
   - BS5628/1992/Part2/*.yaml
   - BS5628/1992/Part3/*.yaml
   - BS5628/BS5977/*.yaml
@@ -27,3 +31,6 @@ renumber:
   - from: Panel coefficient table
     to: BS 5628-1:1992
     clauses: {coefficients: Table 9}
+  - from: Panel shear by statics
+    to: BS 5628-1:1992
+    clauses: {shear: "33"}

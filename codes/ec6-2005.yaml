@@ -17,8 +17,12 @@ include:
   - Common/examples/plausible-values.yaml
   - Common/examples/panel-methods.yaml
   - Common/examples/yield-lines.yaml
+  - Common/examples/rows-of-openings.yaml
   - EC6/2005/EN1990/*.yaml
   - EC6/2005/Part1-1/*.yaml
+  - Common/panel-shear.yaml
+  - Common/panel-shear-at-openings.yaml
+  - Common/panel-rows-of-openings.yaml
   - EC6/2005/Part2/*.yaml
   - EC6/2005/examples/*.yaml
   - EC1/2005/*.yaml
@@ -33,3 +37,6 @@ renumber:
   - from: Panel coefficient table
     to: EN 1996-1-1:2005
     clauses: {coefficients: Annex E}
+  - from: Panel shear by statics
+    to: EN 1996-1-1:2005
+    clauses: {shear: "6.2"}

@@ -1,6 +1,6 @@
 format: 1
 document: BS 5628-1:1992
-version: 1.6.0
+version: 1.7.0
 scope: panel
 section: Shear
 inputs:
@@ -105,86 +105,6 @@ rules:
     title: Load passes to a horizontal support
     helper: true
     formula: by_tables and (spanning != "horizontal" or steel_ignored and n_ends > 0) or by_yield_lines and n_ends + count(bond_beams) > 0
-  L_overhang:
-    title: Greatest length between a free side and a vertical support
-    helper: true
-    unit: mm
-    cases:
-      - {if: n_sides == 2, value: 0 mm}
-      - {if: count(wind_posts) == 0, formula: L}
-      - {if: right_edge != "free", formula: "least(wind_posts, x_wp)"}
-      - {if: left_edge != "free", formula: "L - greatest(wind_posts, x_wp)"}
-      - formula: max(least(wind_posts, x_wp), L - greatest(wind_posts, x_wp))
-  h_overhang:
-    title: Greatest height between a free top or bottom and a horizontal support
-    helper: true
-    unit: mm
-    cases:
-      - {if: n_ends == 2, value: 0 mm}
-      - {if: count(bond_beams) == 0, formula: h}
-      - {if: top_edge != "free", formula: "least(bond_beams, y_bb)"}
-      - {if: bottom_edge != "free", formula: "h - greatest(bond_beams, y_bb)"}
-      - formula: max(least(bond_beams, y_bb), h - greatest(bond_beams, y_bb))
-  # The 45° areas presume that the panel can bend towards every support. One that is weak in one direction cannot.
-  q_on_sides:
-    title: Pressure that the vertical supports take in shear
-    helper: true
-    unit: kN/m2
-    formula: V_R_side / max(L_bay / 2, L_overhang)
-  q_on_beds:
-    title: Pressure that the horizontal supports take in shear
-    helper: true
-    unit: kN/m2
-    formula: V_R_bed / max(h_bay / 2, h_overhang)
-  vertical_flexure_known:
-    title: The design gives the flexural strength for a vertical span
-    helper: true
-    formula: flexure_known or all(leaves, given(f_kx_par))
-  q_to_beds:
-    title: Pressure that bending carries to the horizontal supports
-    symbol: q_M_v
-    clause: "36.4"
-    basis: derived
-    unit: kN/m2
-    cases:
-      - {if: not vertical_flexure_known, label: "no flexural_strength_parallel, so none", value: 0 kN/m2}
-      - if: count(bond_beams) > 0 and n_ends < 2
-        formula: min(8 * sum(leaves, M_y_mid) / h_bay^2, 2 * least(bond_beams, i_bb) * sum(leaves, M_y_v + M_y_top) / h_overhang^2)
-      - {if: count(bond_beams) > 0, formula: "max(sum(leaves, q_span_v), 8 * sum(leaves, M_y_mid) / h_bay^2)"}
-      - formula: sum(leaves, q_span_v)
-  M_to_sides:
-    title: Moment of resistance of the leaf, towards the vertical supports
-    helper: true
-    unit: kNm/m
-    cases:
-      # The caps on the gain from steel belong to the check of bending. Statics needs only what the section resists.
-      - {if: has_steel and has_least_steel, formula: "max(M_d, M_perp)"}
-      - formula: M_perp
-  q_to_sides:
-    title: Pressure that bending carries to the vertical supports
-    symbol: q_M_h
-    clause: "36.4"
-    basis: derived
-    unit: kN/m2
-    cases:
-      - {if: n_sides == 2, formula: "8 * sum(leaves, M_to_sides) / L_simple^2"}
-      - {if: count(wind_posts) > 0, formula: "sum(leaves, M_to_sides) * min(8 / L_bay^2, 2 * least(wind_posts, i_wp) / L_overhang^2)"}
-      - {label: cantilever, formula: "2 * (i_left + i_right) * sum(leaves, M_to_sides) / L^2"}
-  q_slide:
-    title: Capacity with shear one way and bending the other
-    symbol: q_VM
-    clause: "33"
-    basis: derived
-    unit: kN/m2
-    formula: min(q_on_sides + q_to_beds, q_on_beds + q_to_sides)
-    note: What a one-way span cannot carry to one pair of supports passes to the others in shear.
-  may_slide:
-    title: The areas at 45° overstate the capacity in shear
-    helper: true
-    formula: >-
-      shear_at_sides and shear_at_beds
-      and (by_pressures and min(q_on_sides, q_on_beds) < sum(leaves, q_R) or not by_pressures and min(q_on_sides, q_on_beds) < q_bending)
-      and q_slide * w_side < V_R_side and q_slide * w_bed < V_R_bed
   q_shear:
     title: Capacity of the panel in shear
     symbol: q_V
@@ -225,14 +145,6 @@ rules:
       instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
       steps:
         - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}
-  shear_by_statics:
-    title: Shear from the load that cannot span the other way
-    clause: "33"
-    basis: derived
-    when: may_slide
-    verify: W_d <= q_slide
-    if_missing: outside-scope
-    probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_sides, support_shear_beds]}
   vertical_span_unknown:
     title: Shear fails, and the design lacks the strength for a vertical span
     clause: "33"

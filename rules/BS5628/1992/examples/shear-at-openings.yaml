@@ -1,7 +1,7 @@
 # The leaf takes 3 kN/m in shear, and 0.5 kNm/m across its bed joints. The design pressure is 1.2 kN/m2.
 format: 1
 document: BS 5628-1:1992
-version: 1.0.0
+version: 1.1.0
 scope: panel
 examples:
   - source: >-
@@ -53,3 +53,30 @@ examples:
     inputs: {thickness: 150 mm, shear_strength: 0.2 N/mm2, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free,
       length: 4 m, height: 2.6 m, openings: [{left: 1 m, width: 1 m, sill: 0.9 m, height: 1.2 m, spans: both}]}
     expect: {jamb_strength_given: false, shear_at_jambs: skipped}
+  - source: >-
+      Windows that touch take what one of 3 m does, 2 x 0.6 / 1.8. A pier of 1 m between windows of 1.2 m hinges at mid-height, and
+      gives (3 x 0.7^2 + 0.5) / (2.4 x 0.665 + 0.845). Two such leaves take twice as much
+    origin: calculated
+    check: panel
+    inputs: {<<: *leaf, M_y_top: 0 kNm/m}
+    grid:
+      inputs: [openings, leaves]
+      expect: [q_opening_strips, shear_at_jambs]
+      rows:
+        - [[&window {left: 0.5 m, width: 1.5 m, sill: 0.6 m, height: 1.2 m, spans: vertically}, {<<: *window, left: 2 m}],
+          [{name: outer}], 0.6667 kN/m2, 1.800]
+        - [&pair [&square {left: 0.3 m, width: 1.2 m, sill: 0.7 m, height: 1.2 m, spans: vertically}, {<<: *square, left: 2.5 m}],
+          [{name: outer}], 0.8070 kN/m2, 1.487]
+        - [*pair, [{name: outer}, {name: inner}], 1.614 kN/m2, 0.743]
+  - source: >-
+      The sides take 3 / 2 = 1.5 kN/m2 in shear. Two leaves that bend at 1 kN/m2 each could pass that, and at 0.7 kN/m2 each could not
+    origin: calculated
+    check: panel
+    inputs: {<<: *leaf, leaves: [{name: outer}, {name: inner}], by_pressures: true, V_R_side: 3 kN/m, V_R_bed: 3 kN/m, q_slide: 1.6 kN/m2,
+      shear_at_sides: true, shear_at_beds: true, w_side: 0.65 m, w_bed: 0.88 m}
+    grid:
+      inputs: [q_R]
+      expect: [may_slide]
+      rows:
+        - [1 kN/m2, true]
+        - [0.7 kN/m2, false]

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.5.0
+version: 1.6.0
 scope: panel
 section: Shear
 rules:
@@ -83,68 +83,6 @@ rules:
     title: Load passes to a horizontal support
     helper: true
     formula: by_tables and spanning != "horizontal" or by_yield_lines and n_ends + count(bond_beams) > 0
-  L_overhang:
-    title: Greatest length between a free side and a vertical support
-    helper: true
-    unit: mm
-    cases:
-      - {if: n_sides == 2, value: 0 mm}
-      - {if: count(wind_posts) == 0, formula: L}
-      - {if: right_edge != "free", formula: "least(wind_posts, x_wp)"}
-      - {if: left_edge != "free", formula: "L - greatest(wind_posts, x_wp)"}
-      - formula: max(least(wind_posts, x_wp), L - greatest(wind_posts, x_wp))
-  h_overhang:
-    title: Greatest height between a free top or bottom and a horizontal support
-    helper: true
-    unit: mm
-    cases:
-      - {if: n_ends == 2, value: 0 mm}
-      - {if: count(bond_beams) == 0, formula: h}
-      - {if: top_edge != "free", formula: "least(bond_beams, y_bb)"}
-      - {if: bottom_edge != "free", formula: "h - greatest(bond_beams, y_bb)"}
-      - formula: max(least(bond_beams, y_bb), h - greatest(bond_beams, y_bb))
-  # The 45° areas presume that the panel can bend towards every support. One that is weak in one direction cannot.
-  q_on_sides:
-    title: Pressure that the vertical supports take in shear
-    helper: true
-    unit: kN/m2
-    formula: V_Rd_side / max(L_bay / 2, L_overhang)
-  q_on_beds:
-    title: Pressure that the horizontal supports take in shear
-    helper: true
-    unit: kN/m2
-    formula: V_Rd_bed / max(h_bay / 2, h_overhang)
-  q_to_beds:
-    title: Pressure that bending carries to the horizontal supports
-    helper: true
-    unit: kN/m2
-    cases:
-      - if: count(bond_beams) > 0 and n_ends < 2
-        formula: min(8 * M_y_mid / h_bay^2, 2 * least(bond_beams, i_bb) * (M_y_v + M_y_top) / h_overhang^2)
-      - {if: count(bond_beams) > 0, formula: "max(q_span_v, 8 * M_y_mid / h_bay^2)"}
-      - formula: q_span_v
-  q_to_sides:
-    title: Pressure that bending carries to the vertical supports
-    helper: true
-    unit: kN/m2
-    cases:
-      - {if: n_sides == 2, formula: q_span_h}
-      - {if: count(wind_posts) > 0, formula: "min(8 * M_Rd2 / L_bay^2, 2 * least(wind_posts, i_wp) * M_Rd2 / L_overhang^2)"}
-      - formula: 2 * (i_left + i_right) * M_Rd2 / L^2
-  q_slide:
-    title: Capacity with shear one way and bending the other
-    symbol: q_VM
-    clause: "6.2"
-    basis: derived
-    unit: kN/m2
-    formula: min(q_on_sides + q_to_beds, q_on_beds + q_to_sides)
-    note: What a one-way span cannot carry to one pair of supports passes to the others in shear.
-  may_slide:
-    title: The areas at 45° overstate the capacity in shear
-    helper: true
-    formula: >-
-      shear_at_sides and shear_at_beds and min(q_on_sides, q_on_beds) < W_Rd
-      and q_slide * w_side < V_Rd_side and q_slide * w_bed < V_Rd_bed
   q_shear:
     title: Capacity of the leaf in shear
     symbol: q_V
@@ -189,10 +127,3 @@ rules:
       instead: [support_shear_beds, edge_shear_sides, support_shear_sides]
       steps:
         - {inputs: [top_edge, bottom_edge], reason: "An edge that is held draws load, which it must carry in shear. A free edge draws none."}
-  shear_by_statics:
-    title: Shear from the load that cannot span the other way
-    clause: "6.2"
-    basis: derived
-    when: may_slide
-    verify: W_leaf <= q_slide
-    probe: {instead: [edge_shear_sides, edge_shear_beds, support_shear_sides, support_shear_beds]}

@@ -1,7 +1,7 @@
 # The check is `wall` on every pier and `panel` on every storey, so whatever an annex makes of those holds here too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.4.0
+version: 1.5.0
 scope: external_wall
 checks:
   external-wall:
@@ -69,7 +69,8 @@ checks:
           sigma_p_top: sigma_p_head
           h_ef: h_ef_lat
           L_plan: L
-          in_row: any(wall_piers, joins_row and (on_left or on_right))
+          pier_precedes: any(wall_piers, joins_row and on_right)
+          pier_follows: any(wall_piers, joins_row and on_left)
           b_next_pier: sum(wall_piers, b_pier, joins_row and on_left)
           top_edge: '"simple"'
           bottom_edge: '"simple"'

@@ -1,7 +1,7 @@
 # The leaf takes 3 kN/m in shear, and 0.5 kNm/m across its bed joints. The design pressure is 1.2 kN/m2.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.2.0
 scope: panel
 examples:
   - source: >-
@@ -58,44 +58,9 @@ examples:
     inputs: {thickness: 150 mm, shear_strength: 0.2 N/mm2, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free,
       length: 4 m, height: 2.6 m, openings: [{left: 1 m, width: 1 m, sill: 0.9 m, height: 1.2 m, spans: both}]}
     expect: {jamb_strength_given: false, shear_at_jambs: skipped}
-  - source: >-
-      Windows that touch take what one of 3 m does, 2 x 0.6 / 1.8, or half at a free side. By work, a pier of 0.3 m between windows of
-      1.35 m gives (3 x 0.6 + 0.5 x 0.3 x (1 / 0.6 + 2 / 1.2)) / (3 x 0.9). A post, or a pier wider than the windows, is a jamb
+  - source: Windows that touch take what one of 3 m does, 2 x 0.6 / 1.8
     origin: calculated
     check: panel
-    inputs: {<<: *leaf, M_y_top: 0 kNm/m, L_bay: 4 m}
-    grid:
-      inputs: [openings, wind_posts, left_edge]
-      expect: [q_opening_strips]
-      rows:
-        - [[&window {left: 0.5 m, width: 1.5 m, sill: 0.6 m, height: 1.2 m, spans: vertically}, {<<: *window, left: 2 m}], [], simple, 0.6667 kN/m2]
-        - [[{<<: *window, left: 0 m}, {<<: *window, left: 1.5 m}], [], free, 0.3333 kN/m2]
-        - [[{<<: *window, left: 2.15 m, width: 1.35 m}, {<<: *window, width: 1.35 m}], [], simple, 0.8519 kN/m2]
-        - [[*window, {<<: *window, left: 2 m}], [{position: 2 m}], simple, 1.333 kN/m2]
-        - [[{<<: *window, width: 0.75 m}, {<<: *window, left: 2.5 m, width: 0.75 m}], [], simple, 2.667 kN/m2]
-  - source: >-
-      A strip that ends at a deeper opening has one jamb. Under a window 2 m wide it takes 3 / 2 x 0.6 / 1.8, and over one 3 / 2 x 0.8 / 2.5
-    origin: calculated
-    check: panel
-    inputs: {<<: *leaf, M_y_top: 0 kNm/m}
-    grid:
-      inputs: [openings]
-      expect: [q_opening_strips]
-      rows:
-        - [[{<<: *window, width: 2 m}, {<<: *window, left: 2.5 m, width: 0.8 m, sill: 0 m, height: 1.8 m}], 0.5000 kN/m2]
-        - [[{<<: *window, width: 2 m, sill: 0.1 m, height: 1.7 m}, {<<: *window, left: 2.5 m, width: 0.8 m, sill: 0.1 m, height: 2.4 m}], 0.4800 kN/m2]
-  - source: A strip 150 mm deep at a free edge has no support to pass its load to, and takes 2 x 3 / 1.5 x 0.15 / 1.35
-    origin: calculated
-    check: panel
-    inputs: *leaf
-    grid:
-      inputs: [openings, top_edge, bottom_edge]
-      expect: [q_opening_strips]
-      rows:
-        - [[{<<: *window, sill: 1.25 m}], free, simple, 0.4444 kN/m2]
-        - [[{<<: *window, sill: 0.15 m}], simple, free, 0.4444 kN/m2]
-  - source: The masonry between a window and one above it is not checked in shear
-    origin: calculated
-    check: panel
-    inputs: {<<: *leaf, openings: [*window, {<<: *window, sill: 2 m, height: 0.4 m}]}
-    expect: {stacked_openings: true}
+    inputs: {<<: *leaf, M_y_top: 0 kNm/m,
+      openings: [&window {left: 0.5 m, width: 1.5 m, sill: 0.6 m, height: 1.2 m, spans: vertically}, {<<: *window, left: 2 m}]}
+    expect: {shear_at_jambs: 1.800}

@@ -1,7 +1,8 @@
 # The strips under and over an opening may span further than they hold in shear, above all in a reinforced or thick leaf.
+# Each code supplies what panel-shear.yaml lists, and jamb_strength_known.
 format: 1
-document: EN 1996-1-1:2005
-version: 1.1.0
+document: Panel shear by statics
+version: 1.0.0
 scope: panel
 section: Shear
 rules:
@@ -31,6 +32,14 @@ rules:
     cases:
       - {if: "any(bond_beams, y_bb >= y_o + h_o)", formula: "least(bond_beams, i_bb)"}
       - formula: i_top
+  free_under:
+    title: The strip under the opening ends at a free edge
+    helper: true
+    formula: bottom_edge == "free" and not any(bond_beams, y_bb <= y_o)
+  free_over:
+    title: The strip over the opening ends at a free edge
+    helper: true
+    formula: top_edge == "free" and not any(bond_beams, y_bb >= y_o + h_o)
   h_frame:
     title: Mean height of the opening whose load reaches its sill, or its head
     helper: true
@@ -39,28 +48,38 @@ rules:
       - {if: spans == "horizontally", value: 0 mm}
       - {if: spans == "vertically", formula: h_o / 2}
       - formula: min(b_o, h_o) / 2 * (1 - min(b_o, h_o) / (2 * b_o))
+  at_free_side:
+    title: The opening reaches a free side
+    helper: true
+    formula: left_edge == "free" and x_o == 0 or right_edge == "free" and x_o + b_o >= L
   b_to_jamb:
     title: Length of a strip that one jamb holds
     helper: true
     unit: mm
     cases:
-      - {if: left_edge == "free" and x_o == 0 or right_edge == "free" and x_o + b_o >= L, formula: "min(b_o, L_bay)"}
+      - {if: at_free_side, formula: "min(b_o, L_bay)"}
       - formula: min(b_o, L_bay) / 2
+  # With no support along its far edge, a strip turns about a line within its own depth.
   q_under_alone:
     title: Capacity in shear of the strip under the opening, between its own jambs
     helper: true
     unit: kN/m2
-    formula: (V_Rd_side * h_under^2 / b_to_jamb + 2 * i_under * M_y_v) / (h_under * (h_under + 2 * h_frame))
+    cases:
+      - {if: "free_under", formula: "V_slide_side * h_under / b_to_jamb / (h_frame + sqrt(h_frame^2 + (h_frame + h_under)^2))"}
+      - formula: (V_slide_side * h_under^2 / b_to_jamb + 2 * i_under * M_slide_v) / (h_under * (h_under + 2 * h_frame))
   q_over_alone:
     title: Capacity in shear of the strip over the opening, between its own jambs
     helper: true
     unit: kN/m2
-    formula: (V_Rd_side * h_over^2 / b_to_jamb + 2 * i_over * M_y_v) / (h_over * (h_over + 2 * h_frame))
+    cases:
+      - {if: "free_over", formula: "V_slide_side * h_over / b_to_jamb / (h_frame + sqrt(h_frame^2 + (h_frame + h_over)^2))"}
+      - formula: (V_slide_side * h_over^2 / b_to_jamb + 2 * i_over * M_slide_v) / (h_over * (h_over + 2 * h_frame))
   q_under:
     title: Capacity in shear of the strip under the opening
     helper: true
     unit: kN/m2
     cases:
+      - {if: in_row and row_has_piers, formula: "min(q_under_alone, q_under_row, q_whole_row)"}
       - {if: in_row, formula: "min(q_under_alone, q_under_row)"}
       - formula: q_under_alone
   q_over:
@@ -68,6 +87,7 @@ rules:
     helper: true
     unit: kN/m2
     cases:
+      - {if: in_row and row_has_piers, formula: "min(q_over_alone, q_over_row, q_whole_row)"}
       - {if: in_row, formula: "min(q_over_alone, q_over_row)"}
       - formula: q_over_alone
   h_sliver:
@@ -78,26 +98,15 @@ rules:
   strip_under:
     title: The masonry under the opening spans to its jambs
     helper: true
-    formula: h_under > h_sliver or h_under > 1 mm and bottom_edge == "free" and not any(bond_beams, y_bb <= y_o)
+    formula: h_under > h_sliver or h_under > 1 mm and free_under
   strip_over:
     title: The masonry over the opening spans to its jambs
     helper: true
-    formula: h_over > h_sliver or h_over > 1 mm and top_edge == "free" and not any(bond_beams, y_bb >= y_o + h_o)
+    formula: h_over > h_sliver or h_over > 1 mm and free_over
   any_strip:
     title: There is masonry under or over an opening
     helper: true
     formula: any(openings, strip_under or strip_over)
-  jamb_strength_known:
-    title: The design gives the shear strength at the jambs
-    helper: true
-    formula: shear_at_sides or all(leaves, given(f_vk0) or not given(f_vk))
-  jamb_strength_given:
-    title: The shear strength at the jambs is known
-    clause: "6.2"
-    basis: derived
-    when: any_strip and not jamb_strength_known
-    valid_if: jamb_strength_known
-    message: The masonry under and over an opening spans to its jambs. Give initial_shear_strength with any shear_strength.
   has_strips:
     title: The strips at the openings are checked in shear
     helper: true
@@ -105,7 +114,7 @@ rules:
   q_opening_strips:
     title: Capacity in shear under and over the openings
     symbol: q_V_o
-    clause: "6.2"
+    clause: shear
     basis: derived
     unit: kN/m2
     cases:
@@ -115,14 +124,14 @@ rules:
     note: Each strip turns about its far edge and slides at the jambs, under its own load and that of the frame.
   shear_at_jambs:
     title: Shear under and over the openings
-    clause: "6.2"
+    clause: shear
     basis: derived
     when: has_strips
-    verify: W_leaf <= q_opening_strips
+    verify: W_slide <= q_opening_strips
     probe: {instead: [support_shear_sides, support_shear_beds]}
   openings_together:
     title: Shear round the openings of a reinforced panel
-    clause: "6.2"
+    clause: shear
     basis: derived
     when: has_openings and reinforced
     not_checked: >-
@@ -130,7 +139,7 @@ rules:
       from beyond its jambs.
   stacked_openings:
     title: Shear between openings
-    clause: "6.2"
+    clause: shear
     basis: derived
     when: not reinforced and count(openings) > 1 and any(openings, any(sills, b_between < -1 mm and y_cut > y_o + h_o))
     not_checked: Shear in the masonry between openings that lie one above another.
