@@ -74,21 +74,41 @@ rules:
     cases:
       - {if: "free_over", formula: "V_slide_side * h_over / b_to_jamb / (h_frame + sqrt(h_frame^2 + (h_frame + h_over)^2))"}
       - formula: (V_slide_side * h_over^2 / b_to_jamb + 2 * i_over * M_slide_v) / (h_over * (h_over + 2 * h_frame))
+  q_under_in_row:
+    title: Capacity in shear of the row, for the strip under the opening
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: "row_has_piers", formula: "min(q_under_row, q_whole_row)"}
+      - formula: q_under_row
+  row_slides_under:
+    title: The row slides under the opening before the panel fails in bending
+    helper: true
+    formula: in_row and q_under_in_row < q_slide_bending
   q_under:
     title: Capacity in shear of the strip under the opening
     helper: true
     unit: kN/m2
     cases:
-      - {if: in_row and row_has_piers, formula: "min(q_under_alone, q_under_row, q_whole_row)"}
-      - {if: in_row, formula: "min(q_under_alone, q_under_row)"}
+      - {if: "row_slides_under", formula: "min(q_under_alone, q_under_in_row)"}
       - formula: q_under_alone
+  q_over_in_row:
+    title: Capacity in shear of the row, for the strip over the opening
+    helper: true
+    unit: kN/m2
+    cases:
+      - {if: "row_has_piers", formula: "min(q_over_row, q_whole_row)"}
+      - formula: q_over_row
+  row_slides_over:
+    title: The row slides over the opening before the panel fails in bending
+    helper: true
+    formula: in_row and q_over_in_row < q_slide_bending
   q_over:
     title: Capacity in shear of the strip over the opening
     helper: true
     unit: kN/m2
     cases:
-      - {if: in_row and row_has_piers, formula: "min(q_over_alone, q_over_row, q_whole_row)"}
-      - {if: in_row, formula: "min(q_over_alone, q_over_row)"}
+      - {if: "row_slides_over", formula: "min(q_over_alone, q_over_in_row)"}
       - formula: q_over_alone
   h_sliver:
     title: Depth of a strip so shallow that its load passes straight to the support

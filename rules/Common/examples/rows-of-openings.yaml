@@ -12,7 +12,7 @@ examples:
     check: panel
     inputs: &leaf
       {thickness: 150 mm, V_slide_side: 3 kN/m, M_slide_v: 0.5 kNm/m, M_slide_top: 0 kNm/m, length: 4 m, height: 2.6 m, L_bay: 4 m,
-      top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple}
+      q_slide_bending: 5 kN/m2, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple}
     grid:
       inputs: [openings, wind_posts, left_edge]
       expect: [q_opening_strips]

@@ -58,7 +58,7 @@ examples:
       gives (3 x 0.7^2 + 0.5) / (2.4 x 0.665 + 0.845). Two such leaves take twice as much
     origin: calculated
     check: panel
-    inputs: {<<: *leaf, M_y_top: 0 kNm/m}
+    inputs: {<<: *leaf, M_y_top: 0 kNm/m, q_slide_bending: 5 kN/m2}
     grid:
       inputs: [openings, leaves]
       expect: [q_opening_strips, shear_at_jambs]

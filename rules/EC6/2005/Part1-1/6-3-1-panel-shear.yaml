@@ -103,7 +103,8 @@ rules:
     when: not (arching or given(filled_perpends) or given(g))
     warn_if: >-
       W_leaf <= q_shear and (2 * W_leaf > q_shear or piers_bend and W_leaf > max(q_strip_v, q_pier_shear / 2)
-      or has_strips and W_leaf <= q_opening_strips < 2 * W_leaf
+      or has_strips and W_leaf <= q_opening_strips and (q_opening_strips < 2 * W_leaf
+      or any(openings, in_row and (strip_under and q_under_in_row < 2 * W_leaf or strip_over and q_over_in_row < 2 * W_leaf)))
       or shear_at_sides and shear_at_beds and 2 * W_leaf > min(q_on_sides, q_on_beds)
       and W_leaf > min(q_on_sides / 2 + q_to_beds, q_on_beds / 2 + q_to_sides))
     message: The perpends are presumed filled, and the leaf could fail in shear if they are not. Give filled_perpends.

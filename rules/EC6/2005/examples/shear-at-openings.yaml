@@ -61,6 +61,6 @@ examples:
   - source: Windows that touch take what one of 3 m does, 2 x 0.6 / 1.8
     origin: calculated
     check: panel
-    inputs: {<<: *leaf, M_y_top: 0 kNm/m,
+    inputs: {<<: *leaf, M_y_top: 0 kNm/m, q_slide_bending: 5 kN/m2,
       openings: [&window {left: 0.5 m, width: 1.5 m, sill: 0.6 m, height: 1.2 m, spans: vertically}, {<<: *window, left: 2 m}]}
     expect: {shear_at_jambs: 1.800}
