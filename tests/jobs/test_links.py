@@ -214,6 +214,15 @@ def test_a_source_is_said_not_to_follow_a_typed_or_shared_input(command, inputs,
         assert ("The values from A do not follow `span`" in " ".join(done.output.split())) == is_warned
 
 
+@pytest.mark.parametrize("form", ["text", "md", "html", "csv", "json"])
+def test_every_format_of_a_table_warns_that_a_source_does_not_follow(command, form):
+    block = ", table: {choose: {load: [1 kN/m]}, rows: {span: [1 m, 2 m]}}"
+    done = command("table", job("A", taking("B", FROM_A, block)), "--format", form)
+    assert done.exit_code == 0, done.output
+    times = 2 if form in ("csv", "json") else 1  # each cell carries its own notes
+    assert " ".join(done.output.split()).count("The values from A do not follow") == times
+
+
 def test_a_table_takes_from_a_source_that_has_no_table(command):
     block = ", table: {greatest: load, step: 1 kN/m, rows: {span: [1 m]}}"
     done = command("table", job("A", taking("B", f"[{FROM_A}, 4 kN]", block)))

@@ -26,13 +26,14 @@ def _rows(table: LoadTable) -> Iterator[tuple[dict[str, Any], ...]]:
             found: dict[str, Any] = {_headed(f"{goal.sense} {goal.path}", table.unit): table.number(cell)}
         else:
             found = {"least option": cell.answer.label}
+        remarks = remarks_of(cell.answer, table.cautions)
         yield (
             {"table": table.subject.name, "code": trials.code.id, "check": trials.check},
             {axis.name: setting.label for axis, setting in zip(table.axes, cell.point, strict=True)},
             found,
             {"cell status": cell.status, "governed by": cell.answer.cause},
             {_headed(f"step {name}", step.unit): step.value for name, step in cell.shown.items()},
-            {kind.replace("_", " "): " | ".join(texts) for kind, texts in remarks_of(cell.answer).items()},
+            {kind.replace("_", " "): " | ".join(texts) for kind, texts in remarks.items()},
         )
 
 

@@ -28,10 +28,10 @@ class Note(NamedTuple):
     cells: tuple[int, ...]
 
 
-def remarks_of(answer: Answer) -> dict[str, list[str]]:
+def remarks_of(answer: Answer, cautions: Sequence[str] = ()) -> dict[str, list[str]]:
     found: dict[str, list[str]]
     found = {kind: getattr(answer.result, kind) if answer.result else [] for kind in _OF_THE_RESULT}
-    return {"search_warnings": answer.warnings, "outside_scope": answer.outside_scope, **found}
+    return {"search_warnings": [*answer.warnings, *cautions], "outside_scope": answer.outside_scope, **found}
 
 
 def gather(answers: Sequence[Answer], cautions: Sequence[str] = ()) -> list[Note]:

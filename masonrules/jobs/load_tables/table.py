@@ -67,9 +67,13 @@ class LoadTable:
         return split_quantity(cell.answer.label)[0] if isinstance(self.goal, Limit) and cell.answer.result else None
 
     @cached_property
+    def cautions(self) -> list[str]:
+        """About what the table varies, and so about every cell."""
+        return list(displaced(paths_of([*self.axes, *self.goal.axes]), self.subject))
+
+    @cached_property
     def notes(self) -> list[Note]:
-        paths = paths_of([*self.axes, *self.goal.axes])
-        return gather([cell.answer for cell in self.cells], list(displaced(paths, self.subject)))
+        return gather([cell.answer for cell in self.cells], self.cautions)
 
     @cached_property
     def fixed_inputs(self) -> list[Input]:
@@ -116,7 +120,7 @@ class LoadTable:
             "explanation": answer.explanation,
             "exhaustive": answer.exhaustive,
             "shown": {name: {"value": step.value, "unit": step.unit} for name, step in cell.shown.items()},
-            **remarks_of(answer),
+            **remarks_of(answer, self.cautions),
         }
 
 
