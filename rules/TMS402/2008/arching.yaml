@@ -49,6 +49,9 @@ rules:
         formula: false
         warning: A load acts below the apex of the triangle (see load_height), which rules arching out. The lintel takes the whole load.
       - {label: every condition holds, formula: true}
+    probe:
+      steps:
+        - {inputs: [wall_height], reason: A wall arches only once it is 8 in higher than the triangle.}
   bond_presumed:
     title: Bond of the wall that arches
     clause: arching
