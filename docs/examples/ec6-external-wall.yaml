@@ -10,6 +10,7 @@ inputs:
   wind_pressure: 0.55 kN/m2
   mortar: M4
   unit_group: 1
+  filled_perpends: true
   imposed_category: domestic
   leaves:
     - {name: outer, thickness: 102.5 mm, unit_type: clay-brick, unit_strength: 20 N/mm2, unit_height: 65 mm, masonry_density: 20 kN/m3, water_absorption: 9 %}

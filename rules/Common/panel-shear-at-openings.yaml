@@ -41,7 +41,7 @@ rules:
     helper: true
     formula: top_edge == "free" and not any(bond_beams, y_bb >= y_o + h_o)
   h_frame:
-    title: Mean height of the opening whose load reaches its sill, or its head
+    title: Height loading the sill or the head
     helper: true
     unit: mm
     cases:
@@ -61,14 +61,14 @@ rules:
       - formula: min(b_o, L_bay) / 2
   # With no support along its far edge, a strip turns about a line within its own depth.
   q_under_alone:
-    title: Capacity in shear of the strip under the opening, between its own jambs
+    title: Shear capacity under the opening alone
     helper: true
     unit: kN/m2
     cases:
       - {if: "free_under", formula: "V_slide_side * h_under / b_to_jamb / (h_frame + sqrt(h_frame^2 + (h_frame + h_under)^2))"}
       - formula: (V_slide_side * h_under^2 / b_to_jamb + 2 * i_under * M_slide_v) / (h_under * (h_under + 2 * h_frame))
   q_over_alone:
-    title: Capacity in shear of the strip over the opening, between its own jambs
+    title: Shear capacity over the opening alone
     helper: true
     unit: kN/m2
     cases:
@@ -132,7 +132,7 @@ rules:
     helper: true
     formula: any_strip and jamb_strength_known
   q_opening_strips:
-    title: Capacity in shear under and over the openings
+    title: Shear capacity at the openings
     symbol: q_V_o
     clause: shear
     basis: derived

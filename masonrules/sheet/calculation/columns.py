@@ -64,8 +64,13 @@ class Columns:
             yield Table(header, rows, list(range(2, len(header) - 2)), is_working=True)
 
     def _places(self, stretch: list[Fact], across: list[str]) -> list[Position]:
-        places = (dict(zip(across, at, strict=True)) for at in product(*(self.facts.lists[n].labels for n in across)))
-        return [place for place in places if any(self._is_at(fact, place) for fact in stretch)]
+        """Only as many as give every fact a column: an item of one list may belong to one item of another."""
+        places = [dict(zip(across, at, strict=True)) for at in product(*(self.facts.lists[n].labels for n in across))]
+        kept: list[Position] = []
+        for fact in sorted(stretch, key=lambda fact: -len(self.same.where(fact))):
+            if not any(self._is_at(fact, place) for place in kept):
+                kept += [place for place in places if self._is_at(fact, place)]
+        return [place for place in places if place in kept]
 
     def _is_at(self, fact: Fact, place: Position) -> bool:
         return self.same.where(fact).items() <= place.items()

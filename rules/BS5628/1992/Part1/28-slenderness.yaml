@@ -1,7 +1,7 @@
 # Shared by walls, bearings and shear walls. Each defines L, h, t, t_ef and e_x.
 format: 1
 document: BS 5628-1:1992
-version: 1.1.0
+version: 1.1.1
 scope: slenderness
 inputs:
   restraint:

@@ -1,6 +1,6 @@
 format: 1
 document: EN 1996-1-1:2005
-version: 1.1.0
+version: 1.1.1
 scope: beams
 section: Shear
 inputs:
