@@ -14,11 +14,12 @@ rules:
     helper: true
     unit: mm
     formula: max(x_o, x_other) - min(x_o + b_o, x_other + b_other)
+  overlap_in_plan: {title: One opening lies above or below the other, helper: true, formula: b_between < -1 mm}
   side_by_side:
     title: Two openings touch, or have only a pier narrower than one of them between
     helper: true
     formula: >-
-      -1 mm <= b_between < max(b_o, b_other) and y_o < y_cut + h_other and y_cut < y_o + h_o
+      not overlap_in_plan and b_between < max(b_o, b_other) and y_o < y_cut + h_other and y_cut < y_o + h_o
       and not any(wind_posts, min(x_o + b_o, x_other + b_other) - 1 mm <= x_wp <= max(x_o, x_other) + 1 mm)
   pier_precedes:
     title: The opening has another close to its left

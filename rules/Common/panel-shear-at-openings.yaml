@@ -161,5 +161,5 @@ rules:
     title: Shear between openings
     clause: shear
     basis: derived
-    when: not reinforced and count(openings) > 1 and any(openings, any(sills, b_between < -1 mm and y_cut > y_o + h_o))
+    when: not reinforced and count(openings) > 1 and any(openings, any(sills, overlap_in_plan and y_cut > y_o + h_o))
     not_checked: Shear in the masonry between openings that lie one above another.

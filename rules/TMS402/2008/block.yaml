@@ -1,7 +1,7 @@
 # The size of the units and their grout. A check that uses this scope also defines unit_type and clay.
 format: 1
 document: Description of the wall
-version: 1.0.0
+version: 1.0.1
 scope: block
 section: Geometry
 inputs:
@@ -69,6 +69,7 @@ rules:
     when: given(t) and not solid_units
     warn_if: abs(t / 2 in - round(t / 2 in)) < 0.01
     message: The thickness of {t} is taken as actual. If it is nominal, give block_size instead.
+  narrow_block: {title: The block is narrower than 8 in, helper: true, formula: t_nom < 7.75 in}
   t_f:
     title: Thickness of a face shell
     document: ASTM C90
@@ -78,7 +79,7 @@ rules:
     cases:
       - {if: clay, ask: Face shells are held for concrete block only.}
       - {if: t_nom < 5.75 in, label: 4 in block, value: 0.75 in}
-      - {if: t_nom < 7.75 in, label: 6 in block, value: 1.0 in}
+      - {if: narrow_block, label: 6 in block, value: 1.0 in}
       - {label: 8 in block and over, value: 1.25 in}
     replaceable: face_shell_thickness
     group: Geometry

@@ -99,7 +99,7 @@ rules:
     when: size_limited and (solid_units or clay and not given(t_f))
     confirm: No bar is thicker than a quarter of the least clear dimension of the grout space, and the bars fill no more than 4 % of it.
   # One bar of an allowed size never crowds a cell of an 8 in block or over.
-  cell_may_fill: {title: The steel may crowd a cell, helper: true, formula: given(A_end) or given(t_f) or s_v < l_cell or t_nom < 7.75 in}
+  cell_may_fill: {title: The steel may crowd a cell, helper: true, formula: given(A_end) or given(t_f) or s_v < l_cell or narrow_block}
   # The end steel has most room when it is spread evenly from the end, over twice the distance to its centroid.
   a_cell:
     title: Steel in each length of grouted wall
