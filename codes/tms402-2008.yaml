@@ -27,6 +27,7 @@ include:
   - TMS402/2008/upright-*.yaml
   - TMS402/2008/wall-*.yaml
   - TMS402/2008/column*.yaml
+  - TMS402/2008/uplift-in-part.yaml
   - TMS402/2008/bearing-inputs.yaml
   - TMS402/2008/bearing.yaml
   - TMS402/2008/bearing-sketch.yaml

@@ -34,7 +34,8 @@ inputs:
     probe: {load: true, weaker: higher, typical: [5 kip, 100 kip]}
   roof_live_point_load: {<<: *variable_load, title: Roof live load, symbol: P_Lr}
   snow_point_load: {<<: *variable_load, title: Snow load, symbol: P_S, help: "At the eccentricity, as the edition's ASCE 7 gives it. That is at strength level in 2022."}
-  uplift_point_load: {<<: *variable_load, title: Wind uplift, symbol: P_U, help: "Upwards, at the eccentricity, at the same level as wind_pressure."}
+  uplift_point_load: {<<: *variable_load, title: Wind uplift, symbol: P_U, help: "Upwards, at the eccentricity, at the same level as wind_pressure.",
+    probe: {load: true, weaker: higher, when: not (by_stress and has_wind), typical: [5 kip, 100 kip]}}
   loaded_width:
     title: Width of wall that loads the column
     symbol: b_trib

@@ -66,7 +66,7 @@ inputs:
     probe: {load: true, weaker: higher}}
   roof_live_load: {<<: *line, title: Roof live load, symbol: w_Lr}
   snow_load: {<<: *line, title: Snow load, symbol: w_S}
-  uplift_load: {<<: *line, title: Wind uplift, symbol: w_U}
+  uplift_load: {<<: *line, title: Wind uplift, symbol: w_U, probe: {load: true, weaker: higher, when: not (by_stress and has_wind)}}
   wind_force: &force {title: Wind force in the plane of the wall, symbol: V_W, group: Loads, unit: kip, min: 0 kip, default: 0 kip,
     plausible: &shear [0.1 kip, 20000 kip], probe: {load: true, weaker: higher}}
   wind_moment: &moment

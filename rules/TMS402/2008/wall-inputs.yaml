@@ -72,7 +72,8 @@ inputs:
     probe: {load: true, weaker: higher, typical: [200 plf, 2000 plf]}
   roof_live_load: {<<: *variable_load, title: Roof live load, symbol: w_Lr}
   snow_load: {<<: *variable_load, title: Snow load, symbol: w_S, help: "At the eccentricity, as the edition's ASCE 7 gives it. That is at strength level in 2022."}
-  uplift_load: {<<: *variable_load, title: Wind uplift, symbol: w_U, help: "Upwards, at the eccentricity, at the same level as wind_pressure."}
+  uplift_load: {<<: *variable_load, title: Wind uplift, symbol: w_U, help: "Upwards, at the eccentricity, at the same level as wind_pressure.",
+    probe: {load: true, weaker: higher, when: not (by_stress and has_wind), typical: [200 plf, 2000 plf]}}
   concentric_dead_load: {<<: *variable_load, title: Dead load from the wall above, symbol: w_Dc, help: "Unfactored, on the centre of the wall.",
     probe: {load: true, typical: [200 plf, 3000 plf]}}
   concentric_imposed_load: {<<: *variable_load, title: Live load from the wall above, symbol: w_Lc,

@@ -54,6 +54,10 @@ rules:
     clause: "36.4"
     basis: derived
     cases:
+      - if: n_sides < 2 and reinforced and not (within_proportions or flexure_known or given(reinforcement_method))
+        outside_scope: >-
+          A horizontal span needs both sides held, and the table has no panel of this shape. For yield lines, give
+          flexural_strength_parallel and flexural_strength_perpendicular.
       - if: n_sides < 2 and reinforced
         outside_scope: >-
           A horizontal span needs both sides held. With three edges held, set reinforcement_method to two-way. Otherwise leave the

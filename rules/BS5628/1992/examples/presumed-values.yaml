@@ -79,6 +79,12 @@ examples:
     from_starter: true
     inputs: {right_edge: free, steel_area: 14 mm2, steel_spacing: 450 mm, effective_depth: 72 mm, steel_strength: 500 N/mm2}
     expect: {alpha_h: outside-scope}
+  - source: The same, where the panel is longer than any in the table and has no flexural strength
+    origin: calculated
+    check: panel
+    inputs: {length: 4 m, height: 600 mm, top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: simple, thickness: 140 mm,
+      steel_area: 14 mm2, steel_spacing: 450 mm, effective_depth: 72 mm, steel_strength: 500 N/mm2}
+    expect: {alpha_h: outside-scope}
   - source: >-
       Under 200 kN/m the greatest stress is 1.4 x (200 / 215 + 0.018 x 2.4) = 1.3628 N/mm². Cellular blocks have 5.9 / 3.5 - 1.3628
       = 0.3229 left over, and solid ones take the whole 0.9 x 200 / 215 = 0.8372. Under 100 kN/m both take the whole 0.4186.
