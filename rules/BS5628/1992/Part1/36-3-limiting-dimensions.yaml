@@ -88,6 +88,11 @@ rules:
       not has_openings and n_sides + count(wind_posts) > 0 and (h_bay * L_bay > A_max or max(h_bay, L_bay) > L_max)
       and h_bay <= h_max and bottom_edge != "free" and span_direction == "by-edges"
       and not (reinforced and given(reinforcement_method)) and (flexure_known or all(leaves, given(f_kx_par))) and sum(leaves, q_span_v) > 0
+    probe:
+      when: given(alpha)
+      steps:
+        - inputs: [length, height, thickness, top_edge, bottom_edge, left_edge, right_edge]
+          reason: Beyond the code's limits the wall spans vertically, and a supplied coefficient for its sides no longer holds it back.
   sides_ignored:
     title: The wall is designed to span vertically, with a limit on height alone
     clause: "36.3"
