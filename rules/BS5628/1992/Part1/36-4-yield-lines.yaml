@@ -1,7 +1,7 @@
 # What Common/panel-yield-lines.yaml needs from this code, and the verifications.
 format: 1
 document: BS 5628-1:1992
-version: 1.3.0
+version: 1.4.0
 scope: panel
 section: Analysis
 rules:
@@ -114,7 +114,8 @@ rules:
     clause: "36.4"
     basis: derived
     when: by_yield_lines and n_sides > 0 and n_ends == 2 and not divided and h / L < shape_min
-    warn_if: sum(leaves, q_span_v) < W_d <= q_wall and not reinforced
+    # Steel that adds nothing to a leaf's moment leaves it as brittle as a plain one.
+    warn_if: sum(leaves, q_span_v) < W_d <= q_wall and any(leaves, M_y_h <= M_perp)
     message: >-
       The panel is longer than the table covers, and would fail as a vertical span. Yield lines count its distant sides, which
       presumes that the bed joints keep their moment once they crack at mid-length. Consider wind posts.

@@ -477,3 +477,19 @@ examples:
       rows:
         - [0.51 kN/m2, false]
         - [0.53 kN/m2, true]
+  - source: >-
+      A long panel is warned of unless its steel counts. A vertical span resists 8 x 0.3 x 7.704 / 3 / 2.6² = 0.912 kN/m², against
+      1.4 x 0.8. The leaf resists 0.9 x 7.704 / 3 = 2.31 kNm/m, and steel of 14 mm² at 450 mm under 14 x 500 x 170 / 1.15 / 450 = 2.30
+    origin: calculated
+    check: panel
+    inputs: {length: 10 m, height: 2.6 m, thickness: 215 mm, top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple,
+      unit_type: concrete-brick, mortar: ii, steel_spacing: 450 mm, effective_depth: 170 mm, steel_strength: 500 N/mm2,
+      flexural_strength_parallel: 0.3 N/mm2, flexural_strength_perpendicular: 0.9 N/mm2, material_factor_flexure: 3,
+      compressive_strength_parallel: 3.2 N/mm2, wind_pressure: 0.8 kN/m2}
+    grid:
+      inputs: [steel_area]
+      expect: [long_panel]
+      rows:
+        - [3 mm2, true]
+        - [14 mm2, true]
+        - [25 mm2, false]
