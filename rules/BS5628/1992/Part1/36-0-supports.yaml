@@ -24,6 +24,13 @@ rules:
       - {if: left_edge != "free" and right_edge != "free", value: 2}
       - {if: left_edge != "free" or right_edge != "free", value: 1}
       - value: 0
+    probe:
+      when: steel_ignored and n_ends == 2
+      steps:
+        - inputs: [left_edge, right_edge]
+          reason: >-
+            Between two sides the steel counts by method 1, which ignores the top and the bottom, unless another is named. With one
+            side, method 1 does not apply, and yield lines count the steel both ways.
   n_ends:
     title: Horizontal edges held
     helper: true

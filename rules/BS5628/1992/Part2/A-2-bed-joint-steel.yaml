@@ -196,6 +196,13 @@ rules:
     verify: W_d <= sum(leaves, q_unreinforced)
     note: Method 1 ignores the top and the bottom, and does not suffice. The panel resists more as unreinforced masonry.
     probe: {instead: [bending, yield_lines]}
+  other_methods_untried:
+    title: Neither method 1 nor the unreinforced panel suffices
+    clause: A.3
+    basis: derived
+    when: by_moments and steel_ignored
+    warn_if: W_d > sum(leaves, q_unreinforced)
+    message: The steel may count for more where the panel spans both ways. To try that, name a reinforcement_method, or set analysis to yield-line.
   only_method_1_tried:
     title: Method 1 fails, and the design lacks the strengths for any other
     clause: A.3

@@ -493,3 +493,15 @@ examples:
         - [3 mm2, true]
         - [14 mm2, true]
         - [25 mm2, false]
+  - source: "Unreinforced, 0.9 x 102.5² / 6 / 3.5 / (0.036 x 3²) / 1.4 = 0.99 kN/m², which is more than by method 1"
+    origin: calculated
+    check: panel
+    inputs: {length: 3 m, height: 1.5 m, thickness: 102.5 mm, top_edge: fixed, bottom_edge: fixed, left_edge: simple, right_edge: simple,
+      unit_type: calcium-silicate-brick, unit_strength: 7 N/mm2, mortar: ii, steel_area: 14 mm2, steel_spacing: 450 mm,
+      effective_depth: 72 mm, steel_strength: 500 N/mm2}
+    grid:
+      inputs: [wind_pressure]
+      expect: [other_methods_untried]
+      rows:
+        - [0.95 kN/m2, false]
+        - [1.05 kN/m2, true]

@@ -1,7 +1,7 @@
 # Design loads and moments on each metre of a leaf. A moment is positive where it compresses the inner face.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: external_wall
 lists:
   arrangements:
@@ -138,6 +138,10 @@ rules:
     basis: derived
     when: has_wind and count(floors) > 0 and not any(floors, given(w_up))
     confirm: The wind lifts none of the permanent load of the roof, which steadies the wall. Otherwise give the roof's uplift.
+  beside_loaded_floor:
+    title: A floor with imposed load bears on the same face, and the two bend the leaf together
+    helper: true
+    formula: Q_floors > 0 and (not floors_on_both_faces or arrangement in ("inner face loaded", "outer face loaded"))
   n_fl:
     title: Design load from the floor
     symbol: n_floor
@@ -148,7 +152,7 @@ rules:
     cases:
       - {if: is_lifted and (is_unloaded or gamma_Q_c * Q_f == 0), label: less the uplift, formula: gamma_G_c * G_f - U_c}
       - {if: is_unloaded, label: without imposed load, formula: gamma_G_c * G_f}
-      - {if: not least_above or Q_f == 0, formula: gamma_G_c * G_f + gamma_Q_c * Q_f}
+      - {if: not least_above or Q_f == 0 and not beside_loaded_floor, formula: gamma_G_c * G_f + gamma_Q_c * Q_f}
       - if: two_expressions and combination == "favourable permanent and imposed leading"
           and (gamma_G - gamma_G_b) * G_f > (1 - psi_0_Q) * gamma_Q * Q_f
         label: unfavourable

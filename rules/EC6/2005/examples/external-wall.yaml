@@ -525,3 +525,13 @@ examples:
     origin: calculated
     inputs: {<<: *windowed, openings: [{left: 1 m, sill: 0 m, width: 3 m, height: 2.5 m}]}
     expect: {"apron_bending[under]": skipped, "apron_bending[over]": skipped}
+  - source: >-
+      Two floors on one face, one with no imposed load. With none from above, N = 1.35 x (33.6 + 16.8) + 1.5 x 8.6 = 80.94 kN/m acts
+      76.8 mm off centre, against 46.3 x 5 / 3 = 77.2 kN/m. Imposed load from above must not steady it.
+    origin: calculated
+    check: external-wall
+    inputs: {length: 6 m, height: 2.5 m, thickness: 200 mm, compressive_strength: 5 N/mm2, masonry_density: 18 kN/m3,
+      imposed_load: 1.4 kN/m, load_eccentricity: 4 mm, floors: [
+      {construction: precast, span: 4 m, bearing: 80.8 mm, dead_area_load: 16.8 kN/m2, imposed_area_load: 4.3 kN/m2},
+      {construction: precast, span: 8 m, bearing: 100 mm, dead_area_load: 4.2 kN/m2, imposed_area_load: 0 kN/m2}]}
+    expect: {verdict: fail}
