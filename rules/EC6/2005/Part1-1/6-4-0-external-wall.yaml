@@ -1,7 +1,7 @@
 # The check is `wall` on every pier and `panel` on every storey, so whatever an annex makes of those holds here too.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.5.0
+version: 1.6.0
 scope: external_wall
 checks:
   external-wall:
@@ -61,7 +61,7 @@ checks:
         suffix: lat
         section: Wind in flexure
         withholds: [alpha_2]
-        only: {openings: in_storey, bond_beams: false}
+        only: {openings: in_storey, sills: sill_in_storey, bond_beams: false}
         reads:
           W_Ed: W_lat
           G_k: G_steady
@@ -69,9 +69,7 @@ checks:
           sigma_p_top: sigma_p_head
           h_ef: h_ef_lat
           L_plan: L
-          pier_precedes: any(wall_piers, joins_row and on_right)
-          pier_follows: any(wall_piers, joins_row and on_left)
-          b_next_pier: sum(wall_piers, b_pier, joins_row and on_left)
+          sills: sills  # of every storey, as a list cannot vary from one to another
           top_edge: '"simple"'
           bottom_edge: '"simple"'
           i_top: 0
@@ -117,7 +115,6 @@ checks:
           load_given_once: false
           load_on_piers: false
           other_actions: false
-          stacked_openings: false
           steel_unused: false
           strong_steel: false
           q_y: false

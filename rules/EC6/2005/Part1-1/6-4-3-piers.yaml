@@ -1,11 +1,12 @@
 # The masonry between the openings of a storey, from the left. A storey with no opening is one pier.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.2.0
+version: 1.3.0
 scope: external_wall
 lists:
   wall_piers: {title: Piers, item: pier, count: "greatest(storeys, count(openings, in_storey)) + 1"}
   jambs: {title: Jambs, item: jamb, items: [left, right]}
+  sills: {title: Levels of the sills, item: sill level, count: count(openings)}
 inputs:
   opening_storey:
     field: storey
@@ -24,6 +25,7 @@ rules:
       - {if: count(storeys) == 1 and not given(n_o), value: 1}
       - formula: n_o
   in_storey: {title: The opening is in this storey, helper: true, formula: opening_level == position(storeys)}
+  sill_in_storey: {title: The sill is in this storey, helper: true, formula: "item(openings, in_storey, position(sills))"}
   in_higher_storey: {title: The opening is in a higher storey, helper: true, formula: opening_level > position(storeys)}
   opening_fits:
     title: The opening lies within a storey
@@ -52,12 +54,6 @@ rules:
       - {if: "any(openings, on_right)", formula: "greatest(openings, x_o + b_o, on_right)"}
       - formula: x_start
   b_pier: {title: Length of the pier, clause: 6.1.2, basis: derived, unit: mm, formula: x_end - x_start}
-  joins_row:
-    title: The pier lies between two openings, and is narrower than one of them
-    helper: true
-    formula: >-
-      any(openings, on_left) and any(openings, on_right) and any(openings, (on_left or on_right) and b_o > b_pier)
-      and not any(wind_posts, x_start <= x_wp <= x_end)
   piers_stand:
     title: A pier stands on each side of every opening
     clause: 6.1.2
@@ -67,6 +63,17 @@ rules:
     message: >-
       Each lintel needs a pier at both ends. Give openings that touch, or lie one over another in a storey, as one opening, and
       include in the length any return that carries a lintel.
+  lintels_lack_piers:
+    title: Openings touch, or lie one over another
+    clause: "6.1"
+    basis: derived
+    when: not storey_is_checked and count(openings, in_storey) > 1
+    warn_if: >-
+      any(wall_piers, x_end == x_start and any(openings, on_left) and any(openings, on_right))
+      or sum(wall_piers, b_pier, pier_exists) + sum(openings, b_o, in_storey) > L
+    message: >-
+      Each lintel is taken to stand on a pier at both ends, so R_G and the loads on any piers below can be too low. Give openings
+      that share a lintel as one, and add the reaction of a lintel to any that it stands on.
   storey_is_checked:
     title: The storey is checked under vertical load
     helper: true

@@ -535,3 +535,27 @@ examples:
       {construction: precast, span: 4 m, bearing: 80.8 mm, dead_area_load: 16.8 kN/m2, imposed_area_load: 4.3 kN/m2},
       {construction: precast, span: 8 m, bearing: 100 mm, dead_area_load: 4.2 kN/m2, imposed_area_load: 0 kN/m2}]}
     expect: {verdict: fail}
+  - source: >-
+      A vent over one of two windows leaves them a row, whose strips slide at four ends under 4 x 4 x 0.7² / 2 / (3.8 x 0.7 x 2.3)
+      = 0.6407 kN/m²
+    origin: calculated
+    inputs:
+      <<: &unloaded {<<: *light, floors: [], length: 5 m, height: 3 m, initial_shear_strength: 0.05 N/mm2, wind_pressure: 0.6 kN/m2,
+        flexural_strength_perpendicular: 0.9 N/mm2, left_edge: fixed, right_edge: fixed}
+      openings:
+        - &first_window {left: 0.5 m, sill: 0.7 m, width: 1.9 m, height: 1.6 m, spans: vertically}
+        - &second_window {<<: *first_window, left: 2.4 m}
+        - {left: 0.3 m, sill: 2.6 m, width: 0.45 m, height: 0.15 m, spans: vertically}
+    expect: {shear_at_jambs: 1.405, stacked_openings: true, lintels_lack_piers: true, verdict: fail}
+  - source: Openings that touch share a lintel
+    origin: calculated
+    inputs: {<<: *unloaded, openings: [*first_window, *second_window]}
+    expect: {shear_at_jambs: 1.405, lintels_lack_piers: true}
+  - source: An opening at the end of an unloaded wall leaves the other lintels their piers
+    origin: calculated
+    inputs: {<<: *unloaded, openings: [{<<: *first_window, left: 0 m}, *second_window]}
+    expect: {lintels_lack_piers: false}
+  - source: Openings in different storeys make no row, so the strips of one window slide under 4 x 0.7² / (0.95 x 0.7 x 2.3) = 1.2815 kN/m²
+    origin: calculated
+    inputs: {<<: *unloaded, storeys: *storeys, openings: [{<<: *first_window, storey: 1}, {<<: *second_window, storey: 2}]}
+    expect: {"shear_at_jambs[high]": 0.7023}
