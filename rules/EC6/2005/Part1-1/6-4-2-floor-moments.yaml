@@ -1,7 +1,7 @@
 # Design loads and moments on each metre of a leaf. A moment is positive where it compresses the inner face.
 format: 1
 document: EN 1996-1-1:2005
-version: 1.3.0
+version: 1.4.0
 scope: external_wall
 lists:
   arrangements:
@@ -17,6 +17,8 @@ lists:
       - {name: even floors and part above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
       - {name: odd floors and all above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
       - {name: even floors and all above, when: "any(floors, is_slab) and count(storeys) > 1 and has_imposed"}
+      - {name: short inner bearings loaded, when: "any(storeys, inner_bearings_differ)"}
+      - {name: short outer bearings loaded, when: "any(storeys, outer_bearings_differ)"}
 inputs:
   load_eccentricity:
     title: Eccentricity of the load at the top
@@ -92,6 +94,17 @@ rules:
     title: No imposed load comes from above
     helper: true
     formula: least_above and Q_floors > 0 or alternate_floors and gamma_Q_c > 0
+  rests_inside: {title: The floor rests on this storey from the inner face, helper: true,
+    formula: floor_level == position(storeys) and floor_face == "inner" and not is_slab}
+  rests_outside: {title: The floor rests on this storey from the outer face, helper: true,
+    formula: floor_level == position(storeys) and floor_face == "outer" and not is_slab}
+  b_inner: {title: Shortest bearing from the inner face, helper: true, unit: mm,
+    cases: [{if: "any(floors, rests_inside)", formula: "least(floors, b_floor, rests_inside)"}, {value: 0 mm}]}
+  b_outer: {title: Shortest bearing from the outer face, helper: true, unit: mm,
+    cases: [{if: "any(floors, rests_outside)", formula: "least(floors, b_floor, rests_outside)"}, {value: 0 mm}]}
+  # A floor on a longer bearing draws the load towards the centre, so its least load can be the worst.
+  inner_bearings_differ: {title: Floors from the inner face differ in bearing, helper: true, formula: "any(floors, rests_inside and b_floor > b_inner)"}
+  outer_bearings_differ: {title: Floors from the outer face differ in bearing, helper: true, formula: "any(floors, rests_outside and b_floor > b_outer)"}
   is_unloaded:
     title: The floor has no imposed load in this arrangement
     helper: true
@@ -100,6 +113,8 @@ rules:
         formula: floor(floor_level / 2) == floor_level / 2
       - if: arrangement in ("even floors loaded", "even floors and part above", "even floors and all above")
         formula: floor(floor_level / 2) < floor_level / 2
+      - {if: arrangement == "short inner bearings loaded", formula: floor_face == "outer" or rests_inside and b_floor > b_inner}
+      - {if: arrangement == "short outer bearings loaded", formula: floor_face == "inner" or rests_outside and b_floor > b_outer}
       - formula: arrangement == "inner face loaded" and floor_face == "outer" or arrangement == "outer face loaded" and floor_face == "inner"
   weight_is_least:
     title: The wall above is at its lightest

@@ -559,3 +559,22 @@ examples:
     origin: calculated
     inputs: {<<: *unloaded, storeys: *storeys, openings: [{<<: *first_window, storey: 1}, {<<: *second_window, storey: 2}]}
     expect: {"shear_at_jambs[high]": 0.7023}
+      A floor on a long bearing steadies one on a short bearing. With 1.0 G and the first alone loaded, N = 28.5 + 4.5 = 33.0 kN/m acts
+      76.5 + 6 mm off centre, against 34.97 x 2.5 / 2.7 = 32.4 kN/m. Imposed load on the second floor must not rescue it.
+    origin: calculated
+    check: external-wall
+    inputs: {length: 6 m, height: 2.7 m, thickness: 200 mm, compressive_strength: 2.5 N/mm2, material_factor: 2.7, masonry_density: 8 kN/m3,
+      unit_type: aac-block, floors: [
+      {construction: precast, span: 6 m, bearing: 50 mm, dead_area_load: 2 kN/m2, imposed_area_load: 5 kN/m2},
+      {construction: precast, span: 3 m, bearing: 200 mm, dead_area_load: 3 kN/m2, imposed_area_load: 5 kN/m2}]}
+    expect: {verdict: fail}
+  - source: >-
+      The same from the outer face, where the second floor has no imposed load. With 1.0 G, N = 24 + 3 = 27.0 kN/m acts 80.7 + 6 mm
+      off centre, against 26.5 x 2.6 / 2.7 = 25.5 kN/m.
+    origin: calculated
+    check: external-wall
+    inputs: {length: 6 m, height: 2.7 m, thickness: 200 mm, compressive_strength: 2.6 N/mm2, material_factor: 2.7, masonry_density: 8 kN/m3,
+      unit_type: aac-block, floors: [
+      {face: outer, construction: timber, span: 6 m, bearing: 40 mm, dead_area_load: 0.5 kN/m2, imposed_area_load: 5 kN/m2},
+      {face: outer, construction: precast, span: 3 m, bearing: 200 mm, dead_area_load: 2 kN/m2, imposed_area_load: 0 kN/m2}]}
+    expect: {verdict: fail}
