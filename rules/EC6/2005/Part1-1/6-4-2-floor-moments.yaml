@@ -105,6 +105,15 @@ rules:
   # A floor on a longer bearing draws the load towards the centre, so its least load can be the worst.
   inner_bearings_differ: {title: Floors from the inner face differ in bearing, helper: true, formula: "any(floors, rests_inside and b_floor > b_inner)"}
   outer_bearings_differ: {title: Floors from the outer face differ in bearing, helper: true, formula: "any(floors, rests_outside and b_floor > b_outer)"}
+  two_bearings_at_most:
+    title: The floors on one face have at most two lengths of bearing
+    clause: 6.1.2
+    basis: derived
+    when: inner_bearings_differ or outer_bearings_differ
+    valid_if: >-
+      not (inner_bearings_differ and least(floors, b_floor, rests_inside and b_floor > b_inner) < greatest(floors, b_floor, rests_inside)
+      or outer_bearings_differ and least(floors, b_floor, rests_outside and b_floor > b_outer) < greatest(floors, b_floor, rests_outside))
+    message: Not every pattern of load is tried for three or more bearings on one face. Give some floors a shorter one, so that there are two.
   is_unloaded:
     title: The floor has no imposed load in this arrangement
     helper: true

@@ -559,6 +559,7 @@ examples:
     origin: calculated
     inputs: {<<: *unloaded, storeys: *storeys, openings: [{<<: *first_window, storey: 1}, {<<: *second_window, storey: 2}]}
     expect: {"shear_at_jambs[high]": 0.7023}
+  - source: >-
       A floor on a long bearing steadies one on a short bearing. With 1.0 G and the first alone loaded, N = 28.5 + 4.5 = 33.0 kN/m acts
       76.5 + 6 mm off centre, against 34.97 x 2.5 / 2.7 = 32.4 kN/m. Imposed load on the second floor must not rescue it.
     origin: calculated
@@ -578,3 +579,19 @@ examples:
       {face: outer, construction: timber, span: 6 m, bearing: 40 mm, dead_area_load: 0.5 kN/m2, imposed_area_load: 5 kN/m2},
       {face: outer, construction: precast, span: 3 m, bearing: 200 mm, dead_area_load: 2 kN/m2, imposed_area_load: 0 kN/m2}]}
     expect: {verdict: fail}
+  - source: Two lengths of bearing on one face
+    origin: calculated
+    check: external-wall
+    inputs: {length: 6 m, height: 2.5 m, thickness: 200 mm, compressive_strength: 5 N/mm2, masonry_density: 18 kN/m3, floors: [
+      {construction: precast, span: 4 m, bearing: 100 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2},
+      {construction: precast, span: 4 m, bearing: 150 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2},
+      {construction: precast, span: 4 m, bearing: 150 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2}]}
+    expect: {two_bearings_at_most: true}
+  - source: Three lengths of bearing on one face
+    origin: calculated
+    check: external-wall
+    inputs: {length: 6 m, height: 2.5 m, thickness: 200 mm, compressive_strength: 5 N/mm2, masonry_density: 18 kN/m3, floors: [
+      {construction: precast, face: outer, span: 4 m, bearing: 100 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2},
+      {construction: precast, face: outer, span: 4 m, bearing: 150 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2},
+      {construction: precast, face: outer, span: 4 m, bearing: 200 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2}]}
+    expect: {two_bearings_at_most: false}
