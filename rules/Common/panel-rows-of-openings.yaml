@@ -2,7 +2,7 @@
 # All such openings count as one row, with the piers of its weakest part. The list of sills pairs each opening with the others.
 format: 1
 document: Panel shear by statics
-version: 1.0.0
+version: 1.1.0
 scope: panel
 section: Shear
 rules:
@@ -15,11 +15,17 @@ rules:
     unit: mm
     formula: max(x_o, x_other) - min(x_o + b_o, x_other + b_other)
   overlap_in_plan: {title: One opening lies above or below the other, helper: true, formula: b_between < -1 mm}
+  corner_to_corner:
+    title: One opening stands close beside the strip under or over the other
+    helper: true
+    formula: >-
+      b_between < max(min(b_o, b_other), min(h_o, h_other))
+      and not any(bond_beams, min(y_o + h_o, y_cut + h_other) <= y_bb <= max(y_o, y_cut))
   side_by_side:
     title: Two openings touch, or have only a pier narrower than one of them between
     helper: true
     formula: >-
-      not overlap_in_plan and b_between < max(b_o, b_other) and y_o < y_cut + h_other and y_cut < y_o + h_o
+      not overlap_in_plan and b_between < max(b_o, b_other) and (y_o < y_cut + h_other and y_cut < y_o + h_o or corner_to_corner)
       and not any(wind_posts, min(x_o + b_o, x_other + b_other) - 1 mm <= x_wp <= max(x_o, x_other) + 1 mm)
   pier_precedes:
     title: The opening has another close to its left

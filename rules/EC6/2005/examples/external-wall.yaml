@@ -595,3 +595,14 @@ examples:
       {construction: precast, face: outer, span: 4 m, bearing: 150 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2},
       {construction: precast, face: outer, span: 4 m, bearing: 200 mm, dead_area_load: 2 kN/m2, imposed_area_load: 2 kN/m2}]}
     expect: {two_bearings_at_most: false}
+  - source: >-
+      A door and a high window, corner to corner, are a row. Two jambs slide and the pier hinges, by virtual work under
+      (2 x 4 x 0.75 + 0.15) / (4 x 1.9 x 0.75 + 0.15) = 1.05 kN/m², against a design wind of 1.8
+    origin: calculated
+    inputs:
+      <<: *unloaded
+      wind_pressure: 1.2 kN/m2
+      openings:
+        - {left: 0.5 m, sill: 0 m, width: 1.9 m, height: 1.5 m, spans: vertically}
+        - {left: 2.5 m, sill: 1.5 m, width: 1.9 m, height: 1.5 m, spans: vertically}
+    expect: {verdict: fail}
