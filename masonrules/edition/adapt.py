@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from masonrules.edition.link import Defined
@@ -94,8 +95,13 @@ class _Adaptation:
         if is_goal(found):
             self._restrict(found, self.limits.get(name, self.when))
         # What `probe` is told under a condition, or as a route, is said of the scope as it was written.
+        # A step is the method's own, and goes with the copy.
         unsaid = {"when", "routes", "capacity_for"} | (set() if asked else {"weaker", "order", "load", "typical"})
-        declared = [each for each in found.pop("probe", []) if not each.keys() & unsaid]
+        written = found.pop("probe", [])
+        declared = [each for each in written if not each.keys() & unsaid]
+        for each in (each for each in written if each.keys() == {"when", "steps", "place"}):
+            with suppress(FormulaError):  # lint reports it in the original
+                declared.append(each | {"when": show(rewrite(parse(each["when"])))})
         if self.instead and found["kind"] in LIMIT_KINDS and name not in self.limits:
             declared.append({"instead": list(self.instead), "place": place_of(self.instead)})
         if declared:

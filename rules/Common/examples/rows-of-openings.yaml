@@ -22,6 +22,16 @@ examples:
         - [[{<<: *window, left: 2.15 m, width: 1.35 m}, {<<: *window, width: 1.35 m}], [], simple, 0.7875 kN/m2]
         - [[*window, {<<: *window, left: 2 m}], [{position: 2 m}], simple, 1.333 kN/m2]
         - [[{<<: *window, width: 0.75 m}, {<<: *window, left: 2.5 m, width: 0.75 m}], [], simple, 2.667 kN/m2]
+  - source: Openings at different heights are a row where they stand corner to corner, and not where a small vent lies well away
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [openings]
+      expect: ["in_row[1]"]
+      rows:
+        - [[{<<: *window, sill: 0 m}, {<<: *window, left: 2.1 m, sill: 1.3 m}], true]
+        - [[{<<: *window, sill: 0 m}, {<<: *window, left: 3 m, sill: 2 m, width: 0.2 m, height: 0.2 m}], false]
   - source: >-
       A strip that ends at a deeper opening has one jamb. Under a window 2 m wide it takes 3 / 2 x 0.6 / 1.8, and over one 3 / 2 x 0.8 / 2.5
     origin: calculated

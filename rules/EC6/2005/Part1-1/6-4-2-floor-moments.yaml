@@ -99,9 +99,9 @@ rules:
   rests_outside: {title: The floor rests on this storey from the outer face, helper: true,
     formula: floor_level == position(storeys) and floor_face == "outer" and not is_slab}
   b_inner: {title: Shortest bearing from the inner face, helper: true, unit: mm,
-    cases: [{if: "any(floors, rests_inside)", formula: "least(floors, b_floor, rests_inside)"}, {value: 0 mm}]}
+    formula: "least(floors, b_floor, rests_inside)"}
   b_outer: {title: Shortest bearing from the outer face, helper: true, unit: mm,
-    cases: [{if: "any(floors, rests_outside)", formula: "least(floors, b_floor, rests_outside)"}, {value: 0 mm}]}
+    formula: "least(floors, b_floor, rests_outside)"}
   # A floor on a longer bearing draws the load towards the centre, so its least load can be the worst.
   inner_bearings_differ: {title: Floors from the inner face differ in bearing, helper: true, formula: "any(floors, rests_inside and b_floor > b_inner)"}
   outer_bearings_differ: {title: Floors from the outer face differ in bearing, helper: true, formula: "any(floors, rests_outside and b_floor > b_outer)"}
@@ -113,7 +113,14 @@ rules:
     valid_if: >-
       not (inner_bearings_differ and least(floors, b_floor, rests_inside and b_floor > b_inner) < greatest(floors, b_floor, rests_inside)
       or outer_bearings_differ and least(floors, b_floor, rests_outside and b_floor > b_outer) < greatest(floors, b_floor, rests_outside))
-    message: Not every pattern of load is tried for three or more bearings on one face. Give some floors a shorter one, so that there are two.
+    message: Not every pattern of load is tried for three or more bearings on one face. Check each pattern as a `wall`.
+  bearings_differ_on_one_face:
+    title: Floors that differ in bearing on one face have none opposite
+    clause: 6.1.2
+    basis: derived
+    when: inner_bearings_differ or outer_bearings_differ
+    valid_if: not floors_on_both_faces
+    message: Not every pattern of load is tried for floors on both faces, where those on one face differ in bearing. Check each pattern as a `wall`.
   is_unloaded:
     title: The floor has no imposed load in this arrangement
     helper: true

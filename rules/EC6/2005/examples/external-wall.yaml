@@ -606,3 +606,11 @@ examples:
         - {left: 0.5 m, sill: 0 m, width: 1.9 m, height: 1.5 m, spans: vertically}
         - {left: 2.5 m, sill: 1.5 m, width: 1.9 m, height: 1.5 m, spans: vertically}
     expect: {verdict: fail}
+  - source: Floors on both faces, with two bearings on one. At 1.35 G on the first alone, 34.4 kN/m acts against 30.9
+    origin: calculated
+    check: external-wall
+    inputs: {length: 6 m, height: 2.5 m, thickness: 200 mm, compressive_strength: 2.8 N/mm2, material_factor: 2.5, masonry_density: 18 kN/m3,
+      floors: [{construction: precast, span: 4 m, bearing: 40 mm, dead_area_load: 12 kN/m2, imposed_area_load: 0 kN/m2},
+      {construction: precast, span: 4 m, bearing: 150 mm, dead_area_load: 0.5 kN/m2, imposed_area_load: 3 kN/m2},
+      {construction: precast, face: outer, span: 4 m, bearing: 50 mm, dead_area_load: 0.5 kN/m2, imposed_area_load: 1.5 kN/m2}]}
+    expect: {bearings_differ_on_one_face: false}
