@@ -2,7 +2,7 @@
 # All such openings count as one row, with the piers of its weakest part. The list of sills pairs each opening with the others.
 format: 1
 document: Panel shear by statics
-version: 1.1.0
+version: 1.2.0
 scope: panel
 section: Shear
 rules:
@@ -35,16 +35,19 @@ rules:
     title: The opening has another close to its right
     helper: true
     formula: count(openings) > 1 and any(sills, side_by_side and x_other > x_o)
+  # A small opening in a slim pier does not make that pier a jamb.
   slim_on_left:
-    title: Only a pier narrower than the opening lies between it and a free left side
-    helper: true
-    formula: left_edge == "free" and 0 < x_o < b_o and not pier_precedes and not any(wind_posts, x_wp <= x_o + 1 mm)
-  slim_on_right:
-    title: Only a pier narrower than the opening lies between it and a free right side
+    title: Only a pier narrower than the opening or its neighbour lies between it and a free left side
     helper: true
     formula: >-
-      right_edge == "free" and x_o + b_o < L < x_o + 2 * b_o and not pier_follows
-      and not any(wind_posts, x_wp >= x_o + b_o - 1 mm)
+      left_edge == "free" and x_o > 0 and (x_o < b_o or pier_follows and any(sills, x_other < b_other))
+      and not pier_precedes and not any(wind_posts, x_wp <= x_o + 1 mm)
+  slim_on_right:
+    title: Only a pier narrower than the opening or its neighbour lies between it and a free right side
+    helper: true
+    formula: >-
+      right_edge == "free" and x_o + b_o < L and (L < x_o + 2 * b_o or pier_precedes and any(sills, L < x_other + 2 * b_other))
+      and not pier_follows and not any(wind_posts, x_wp >= x_o + b_o - 1 mm)
   b_end_pier:
     title: Width of the slim pier at a free side
     helper: true

@@ -22,6 +22,17 @@ examples:
         - [[{<<: *window, left: 2.15 m, width: 1.35 m}, {<<: *window, width: 1.35 m}], [], simple, 0.7875 kN/m2]
         - [[*window, {<<: *window, left: 2 m}], [{position: 2 m}], simple, 1.333 kN/m2]
         - [[{<<: *window, width: 0.75 m}, {<<: *window, left: 2.5 m, width: 0.75 m}], [], simple, 2.667 kN/m2]
+  - source: A vent in the slim pier at a free side leaves the row with one jamb
+    origin: calculated
+    check: panel
+    inputs: *leaf
+    grid:
+      inputs: [openings, left_edge, right_edge]
+      expect: [row_ends_held]
+      rows:
+        - [[*window, &vent {<<: *window, left: 0.2 m, sill: 1.5 m, width: 0.15 m, height: 0.15 m}], free, simple, 1]
+        - [[{<<: *window, left: 2 m}, {<<: *vent, left: 3.65 m}], simple, free, 1]
+        - [[*window, *vent], simple, free, 2]
   - source: Openings at different heights are a row where they stand corner to corner, and not where a small vent lies well away
     origin: calculated
     check: panel
