@@ -2,6 +2,8 @@
 
 import os
 
+import pytest
+
 from masonrules import list_codes, load_code
 
 WHOLE = bool(os.environ.get("MASONRULES_SWEEP"))
@@ -30,3 +32,6 @@ def distinct_checks():
     codes = [*map(load_code, CODES)]
     found = {code.program(check).check["fingerprint"]: (code, check) for code in codes for check in code.checks}
     return list(found.values())
+
+
+only_when_whole = pytest.mark.skipif(not WHOLE, reason="MASONRULES_SWEEP=1 runs it")

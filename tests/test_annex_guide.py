@@ -4,6 +4,8 @@ import re
 import shlex
 from pathlib import Path
 
+from tests.sweep import only_when_whole
+
 GUIDE = Path(__file__).parent.parent / "docs" / "add-a-national-annex.md"
 BLOCK = re.compile(r"(?:Save this as `(?P<path>[^`]+)`:\n\n)?```(?P<kind>\w+)\n(?P<text>.*?)```", re.DOTALL)
 
@@ -13,6 +15,7 @@ def shows(output, line):
     return re.search(".*".join(re.escape(part.strip()) for part in line.split("...")), output)
 
 
+@only_when_whole
 def test_the_steps_of_the_guide_give_what_it_shows(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     statuses = []

@@ -16,10 +16,10 @@ rules:
     formula: max(x_o, x_other) - min(x_o + b_o, x_other + b_other)
   overlap_in_plan: {title: One opening lies above or below the other, helper: true, formula: b_between < -1 mm}
   corner_to_corner:
-    title: One opening stands close beside the strip under or over the other
+    title: One opening stands close beside the strip under or over the other, and neither is a mere vent
     helper: true
     formula: >-
-      b_between < max(min(b_o, b_other), min(h_o, h_other))
+      min(b_o, b_other) > 3 * h_sliver and b_between < max(min(b_o, b_other), min(h_o, h_other))
       and not any(bond_beams, min(y_o + h_o, y_cut + h_other) <= y_bb <= max(y_o, y_cut))
   side_by_side:
     title: Two openings touch, or have only a pier narrower than one of them between
@@ -103,6 +103,7 @@ rules:
     formula: (M_slide_v + M_slide_top) * min(b_row_piers / b_row, least(openings, min(k_next_pier, k_end_pier), in_row))
   row_ends_held:
     title: Ends of the row that have a jamb
+    symbol: n_jambs
     helper: true
     cases:
       - {if: "any(openings, in_row and (b_end_pier > 0 or at_free_side))", value: 1}

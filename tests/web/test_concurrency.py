@@ -6,6 +6,7 @@ from http.client import HTTPConnection
 
 from masonrules import InputError, load_code
 from masonrules.language.quantities import split_quantity
+from tests.sweep import only_when_whole
 
 CLIENTS, REQUESTS = 20, 2000
 # The edition, the check, and how many different designs of it.
@@ -38,6 +39,7 @@ def alone(code, check, inputs):
         return 422, sorted(problem.message for problem in error.problems)
 
 
+@only_when_whole
 def test_2000_mixed_requests_from_20_clients_each_equal_their_single_result(url, library):
     dice, cases = random.Random(7), []
     for code_id, check, count in MIX:

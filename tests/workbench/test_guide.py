@@ -5,6 +5,8 @@ import shlex
 import shutil
 from pathlib import Path
 
+from tests.sweep import only_when_whole
+
 ROOT = Path(__file__).parents[2]
 BLOCK = re.compile(r"^(?:Save this as `([^`]+)`:\n\n)?```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
@@ -35,6 +37,7 @@ def answer(command, run):
     return ""
 
 
+@only_when_whole
 def test_the_steps_give_what_the_guide_shows(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     guide = (ROOT / "docs/maintaining-rules.md").read_text(encoding="utf-8")

@@ -12,7 +12,7 @@ from masonrules.sheet.notation import NOTHING, TEXT_KINDS, Box, Line
 WIDTH = 120
 _TITLE, _CLAUSE = 36, 19  # the widths of those columns
 _GAP = 3  # before a clause
-_NARROWEST = (22, 14)  # to which a column of a table is wrapped, and again if that is not enough
+_NARROWEST = (22, 14, 7)  # to which a column of a table is wrapped, and again if that is not enough
 _RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GLUE = "\0"  # a space at which no line ends
 
