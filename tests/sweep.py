@@ -1,4 +1,4 @@
-"""The suite takes a sample of the slowest sweeps. With MASONRULES_SWEEP=1, as in .ci/run, it takes them whole."""
+"""The suite samples or skips the slowest sweeps. With MASONRULES_SWEEP=1, as in .ci/run, it takes them whole."""
 
 import os
 

@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.sweep import only_when_whole
+
 ROOT = Path(__file__).parent.parent
 
 
@@ -14,6 +16,7 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
 
 
+@only_when_whole
 def test_the_tutorial_runs_and_prints_what_it_shows(run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copy(ROOT / "docs/examples/house.yaml", ".")

@@ -8,6 +8,7 @@ import pytest
 
 from masonrules import check_file
 from tests.release.public_names import public_names, read_names
+from tests.sweep import only_when_whole
 
 RELEASE = Path(__file__).parent / "format-1"
 DESIGNS, LIBRARY = RELEASE / "designs", RELEASE / "library"
@@ -47,6 +48,10 @@ def test_a_stored_annex_still_replaces_rules_by_name(run):
     assert result["f_k"].value == pytest.approx(0.5 * 20**0.7 * 10**0.3)
     assert result["gamma_M"].value == 2.0
     assert result["national_slenderness[design loads]"].value is True
+
+
+@only_when_whole
+def test_the_examples_of_a_stored_annex_still_pass(run):
     assert run("test", "ec6-xx-2025", "--library", LIBRARY).exit_code == 0
 
 

@@ -16,7 +16,9 @@ from masonrules.language.quantities import split_quantity
 from masonrules.language.second_opinion import constant
 from masonrules.language.units import parse_unit
 from masonrules.workbench.rule_examples import examples_of
-from tests.sweep import CODES
+from tests.sweep import CODES, only_when_whole
+
+pytestmark = only_when_whole
 
 DESIGNS_PER_CHECK = 4
 NUMBER = re.compile(r"-?[\d.]+ \S+")

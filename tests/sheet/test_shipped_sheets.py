@@ -25,6 +25,8 @@ from tests.sheet.checker import checked
 from tests.sheet.omissions import left_off
 from tests.sweep import WHOLE, distinct_checks, only_when_whole, sampled
 
+pytestmark = only_when_whole
+
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 JOBS = Path(__file__).parents[1] / "benchmarks" / "workloads"
 NOTHING_TO_DRAW = {"mortar", "detailing", "quantities"}
@@ -134,7 +136,6 @@ def test_a_reinforced_cavity_wall_takes_160_lines_at_most():
     assert len(str(check_file(EXAMPLES / "murfor-panel.yaml")[0]).splitlines()) <= 160
 
 
-@only_when_whole
 def test_pdf_sets_a_calculation_of_every_check(laid_out, read):
     elements = {result.check: element for result, element in laid_out}
     said = read(pdf.write(sheet_of(*elements.values())), "pdf")

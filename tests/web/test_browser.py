@@ -6,8 +6,6 @@ import zipfile
 
 import pytest
 
-from tests.sweep import only_when_whole
-
 expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=30_000)
 
@@ -303,7 +301,6 @@ def test_an_example_on_a_phone(page):
     assert page.locator("html").evaluate("html => html.scrollWidth") == 360
 
 
-@only_when_whole
 def test_the_documentation_of_the_api(page):
     page.get_by_role("link", name="API").click()
     expect(page.get_by_role("heading", name="POST /api/check")).to_be_visible()

@@ -14,7 +14,7 @@ from masonrules.engine.arrays import batch
 from masonrules.solvers import Solver, Unsolvable
 from masonrules.workbench.rule_examples import examples_of
 from tests.engine.arrays.agreement import assert_agree
-from tests.sweep import distinct_checks
+from tests.sweep import distinct_checks, only_when_whole
 
 ROWS = int(os.environ.get("MASONRULES_AGREEMENT_ROWS", 20))
 QUANTITY = re.compile(r"(-?[\d.]+)( \S+)")
@@ -97,6 +97,7 @@ def no_solving(monkeypatch):
     monkeypatch.setattr(batch, "FEWEST_ROWS", 1)
 
 
+@only_when_whole
 def test_arrays_agree_with_one_case_at_a_time(no_solving):
     checks = distinct_checks()
     verdicts, as_arrays, branches = Counter(), 0, {}
