@@ -94,7 +94,8 @@ inputs:
     plausible: [0.01 kN/m2, 20 kN/m2]
     probe: {weaker: higher, typical: [0.1 kN/m2, 1 kN/m2]}
   floor_bearing: {field: bearing, title: Bearing on the leaf, symbol: b_floor, group: Loads, per: floors, unit: mm, plausible: [20 mm, 3 m],
-    probe: {weaker: lower, typical: [50 mm, 140 mm], when: not floors_on_both_faces}}
+    # More eccentricity can offset the moment of a floor opposite, or of a slab below.
+    probe: {weaker: lower, typical: [50 mm, 140 mm], when: "not (floors_on_both_faces or any(floors, is_slab))"}}
 rules:
   floor_level:
     title: Storey of the floor
