@@ -207,7 +207,8 @@ class Checker:
                 named = {each.strip() for each in name[cut + 1 :].split(",")} - {""}
                 fitting = [at for at in values if named <= at <= items | named]
                 # A row that names all its items was learnt with those of the heading above it too.
-                nearest = sorted((at for at in values if named and items | named <= at), key=len)[:1]
+                wanted = (items & set().union(*values)) | named  # a column may name an item of a further list
+                nearest = sorted((at for at in values if named and wanted <= at), key=len)[:1]
                 fitting = fitting or nearest or [at for at in values if named <= at]
                 if fitting:
                     return values[max(reversed(fitting), key=lambda at: (len(at & self.own), self.leading in at))]
